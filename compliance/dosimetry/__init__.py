@@ -1,0 +1,1 @@
+"""The mathematics: shell geometry, probe equations, field reconstruction and cube averaging."""

@@ -1,0 +1,69 @@
+"""An area scan as a continuous map, and the peaks on it that call for a zoom scan."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import ndimage
+from scipy.spatial import KDTree
+
+from compliance.dosimetry.arrays import Floats, GridSpline, Mask, floats, lattice, spaced
+from compliance.dosimetry.cube import EDGE_10G_MM
+from compliance.dosimetry.reconstruction import Footprint, fit_layer
+from compliance.facts.base import Pair
+
+_PIXEL_MM = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class AreaMap:
+    """SAR at one depth. `lateral_mm` are the readings' feet on the shell."""
+
+    lateral_mm: Floats
+    readings_w_per_kg: Floats
+
+    @cached_property
+    def footprint(self) -> Footprint:
+        return Footprint.round(self.lateral_mm)
+
+    @cached_property
+    def log_sar(self) -> GridSpline:
+        return fit_layer(self.lateral_mm, self.readings_w_per_kg)
+
+    @cached_property
+    def step_mm(self) -> float:
+        return float(np.median(KDTree(self.lateral_mm).query(self.lateral_mm, k=4)[0][:, 3]))
+
+    @cached_property
+    def pixels_mm(self) -> Floats:
+        low_mm, high_mm = self.lateral_mm.min(axis=0), self.lateral_mm.max(axis=0)
+        return lattice(*(spaced(low_mm[i], high_mm[i], _PIXEL_MM) for i in range(2)))
+
+    @cached_property
+    def image(self) -> Floats:
+        """The map at `pixels_mm`; NaN where nothing was scanned."""
+        return np.where(self.covers(self.pixels_mm), self(self.pixels_mm), np.nan)
+
+    def __call__(self, lateral_mm: Floats) -> Floats:
+        return np.exp(self.log_sar(lateral_mm))
+
+    def covers(self, lateral_mm: Floats) -> Mask:
+        gaps_mm = KDTree(self.lateral_mm).query(lateral_mm)[0]
+        return np.asarray((self.footprint.room_mm(lateral_mm) > -0.05) & (gaps_mm <= self.step_mm))
+
+    def peaks_mm(self, window_db: float) -> list[Pair]:
+        """Local peaks within the window of the highest, highest first; then those of the map averaged over a cube's face.
+
+        The second kind finds a broad, low hot spot that holds more power than a sharp one beside it.
+        """
+        scanned = np.isfinite(self.image)
+        local = np.where(scanned, self.image, 0)
+        face = round(EDGE_10G_MM / _PIXEL_MM) | 1
+        # Averaging over the scanned part alone keeps a hot spot that runs off the edge at its full height.
+        coverage = np.maximum(ndimage.uniform_filter(scanned * 1.0, face, mode="constant"), 1e-6)
+        averaged = np.where(scanned, ndimage.uniform_filter(local, face, mode="constant") / coverage, 0)
+        peaks_mm = []
+        for image in (local, averaged):
+            high = (image == ndimage.maximum_filter(image, size=5)) & (image >= image.max() * 10 ** (-window_db / 10))
+            peaks_mm.extend(floats(self.pixels_mm[high][np.argsort(-image[high], kind="stable")]).tolist())
+        return [(round(x_mm, 2), round(y_mm, 2)) for x_mm, y_mm in peaks_mm]

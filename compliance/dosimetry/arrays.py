@@ -1,0 +1,64 @@
+"""Array types and small helpers shared by the dosimetry."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from scipy.interpolate import NdBSpline, make_interp_spline
+
+Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+Indices = NDArray[np.intp]
+# Local SAR in W/kg at points of shape (..., 3).
+SarField = Callable[[Floats], Floats]
+
+UP = np.array([0.0, 0.0, 1.0])
+
+
+def floats(values: ArrayLike) -> Floats:
+    return np.asarray(values, dtype=np.float64)
+
+
+def length(vectors: Floats) -> Floats:
+    return floats(np.sqrt(np.einsum("...i,...i->...", vectors, vectors)))
+
+
+def unit(vectors: Floats) -> Floats:
+    return vectors / length(vectors)[..., None]
+
+
+def angle_deg(first: Floats, second: Floats) -> Floats:
+    """The angle between unit vectors."""
+    return floats(np.degrees(np.arccos(np.clip(np.sum(first * second, axis=-1), -1, 1))))
+
+
+def lattice(*axes: ArrayLike) -> Floats:
+    """Every combination of the axes' values, of shape (len(a), len(b), ..., number of axes)."""
+    return np.stack(np.meshgrid(*(floats(axis) for axis in axes), indexing="ij"), axis=-1)
+
+
+def spaced(low: float, high: float, step: float, at_least: int = 2) -> Floats:
+    """Even values from `low` to `high`, no further apart than `step`."""
+    return np.linspace(low, high, max(at_least, int(np.ceil((high - low) / step - 1e-9)) + 1))
+
+
+def triple(vector: Floats) -> tuple[float, float, float]:
+    return float(vector[0]), float(vector[1]), float(vector[2])
+
+
+class GridSpline:
+    """A cubic spline through values on a rectilinear grid. Outside the grid it holds the edge's value."""
+
+    def __init__(self, axes: Sequence[Floats], values: Floats) -> None:
+        knots, degrees = [], []
+        for dimension, axis in enumerate(axes):
+            spline = make_interp_spline(axis, values, k=min(3, len(axis) - 1), axis=dimension, check_finite=False)
+            values = np.moveaxis(spline.c, 0, dimension)
+            knots.append(spline.t)
+            degrees.append(spline.k)
+        self._spline = NdBSpline(tuple(knots), np.ascontiguousarray(values), tuple(degrees))
+        self.low = floats([axis[0] for axis in axes])
+        self.high = floats([axis[-1] for axis in axes])
+
+    def __call__(self, points: Floats) -> Floats:
+        return floats(self._spline(np.minimum(np.maximum(points, self.low), self.high)))

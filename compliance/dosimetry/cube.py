@@ -1,0 +1,118 @@
+"""The averaging cube (practice): its front face follows the shell, and its sides the normal at that face's centre."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from scipy.ndimage import maximum_filter
+
+from compliance.dosimetry.arrays import Floats, SarField, floats, lattice, spaced, unit
+from compliance.dosimetry.chart import quadric_terms
+from compliance.dosimetry.reconstruction import Footprint
+from compliance.dosimetry.surface import Patch
+from compliance.errors import InputError
+from resources.text import tr
+
+# At 1000 kg/m³.
+EDGE_10G_MM = float(np.cbrt(10_000))
+EDGE_1G_MM = 10.0
+
+_COARSE_RULE = (3, 4)
+_FINE_RULE = (6, 7)
+_COARSE_STEP_MM = 2.5
+# The coarse rule can misjudge a sharp peak by this much, so every maximum this close to the best is refined.
+_RIVAL_SHARE = 0.9
+_MOST_RIVALS = 6
+_TOUCHING_MM = 0.1
+_STENCIL = lattice([-1, 0, 1], [-1, 0, 1]).reshape(-1, 2)
+_STENCIL_TO_QUADRIC = np.linalg.pinv(quadric_terms(_STENCIL))
+_TRIALS = lattice(np.linspace(-1.25, 1.25, 31), np.linspace(-1.25, 1.25, 31)).reshape(-1, 2)
+_TRIAL_WEIGHTS = quadric_terms(_TRIALS) @ _STENCIL_TO_QUADRIC
+
+
+@dataclass(frozen=True, eq=False)
+class Cube:
+    sar_w_per_kg: float
+    edge_mm: float
+    # The centre of the front face, and the cube's two sides and normal as rows, in the scan's coordinates.
+    face_mm: Floats
+    axes: Floats
+    # The face's centre along and across the patch.
+    lateral_mm: Floats
+    at_edge: bool
+
+    @property
+    def centre_mm(self) -> Floats:
+        return floats(self.face_mm + self.axes[2] * self.edge_mm / 2)
+
+
+def peak_cube(field: SarField, patch: Patch, footprints: Sequence[Footprint], edge_mm: float) -> Cube:
+    """The cube with the highest average among those that lie within every footprint."""
+
+    def room_mm(centres_mm: Floats) -> Floats:
+        return floats(np.min([footprint.room_mm(centres_mm, edge_mm) for footprint in footprints], axis=0))
+
+    low_mm = np.max([footprint.corners_mm.min(axis=0) for footprint in footprints], axis=0) + edge_mm / 2
+    high_mm = np.min([footprint.corners_mm.max(axis=0) for footprint in footprints], axis=0) - edge_mm / 2
+    centres_mm = lattice(*(spaced(low_mm[i], high_mm[i], _COARSE_STEP_MM, at_least=3) for i in range(2)))
+    inside = room_mm(centres_mm) > -1e-6
+    if not inside.any():
+        width_mm, length_mm = np.maximum(high_mm - low_mm + edge_mm, 0)
+        raise InputError(
+            tr(
+                "The scan is too narrow: a {edge:.1f} mm cube does not fit in its {width:.1f} × {length:.1f} mm.",
+                edge=edge_mm,
+                width=width_mm,
+                length=length_mm,
+            )
+        )
+    coarse = np.full(inside.shape, -np.inf)
+    coarse[inside] = cube_averages(field, patch, centres_mm[inside], edge_mm, _COARSE_RULE)
+    rivals = (coarse == maximum_filter(coarse, size=3)) & (coarse >= _RIVAL_SHARE * coarse.max())
+    best_mm = centres_mm[rivals][np.argsort(-coarse[rivals], kind="stable")[:_MOST_RIVALS]]
+    for radius_mm in (_COARSE_STEP_MM, 0.8):
+        stencils_mm = best_mm[:, None] + radius_mm * _STENCIL
+        averages = cube_averages(field, patch, stencils_mm.reshape(-1, 2), edge_mm).reshape(len(best_mm), -1)
+        trials_mm = best_mm[:, None] + radius_mm * _TRIALS
+        predicted = np.where(room_mm(trials_mm) > -1e-6, averages @ _TRIAL_WEIGHTS.T, -np.inf)
+        best_mm = trials_mm[np.arange(len(best_mm)), predicted.argmax(axis=1)]
+    averages = cube_averages(field, patch, best_mm, edge_mm)
+    lateral_mm = best_mm[averages.argmax()]
+    face_mm, axes = _faces(patch, lateral_mm)
+    return Cube(
+        sar_w_per_kg=float(averages.max()),
+        edge_mm=edge_mm,
+        face_mm=patch.frame.to_outer(face_mm),
+        axes=axes @ patch.frame.axes,
+        lateral_mm=lateral_mm,
+        at_edge=bool(room_mm(lateral_mm) < _TOUCHING_MM),
+    )
+
+
+def cube_averages(
+    field: SarField, patch: Patch, centres_mm: Floats, edge_mm: float, rule: tuple[int, int] = _FINE_RULE
+) -> Floats:
+    """The average over the cube at each (along, across) centre, by Gauss-Legendre quadrature."""
+    across_face, in_depth, weights = _quadrature(*rule)
+    faces_mm, axes = _faces(patch, centres_mm)
+    normals = axes[:, None, 2]
+    front_mm = patch.surface.meet(faces_mm[:, None] + edge_mm * across_face @ axes[:, :2], normals, iterations=2)
+    points_mm = front_mm[:, :, None] + edge_mm * in_depth[:, None] * normals[:, None]
+    return floats(field(patch.frame.to_outer(points_mm.reshape(-1, 3))).reshape(len(centres_mm), -1) @ weights)
+
+
+def _faces(patch: Patch, centres_mm: Floats) -> tuple[Floats, Floats]:
+    faces_mm, normals = patch.surface.locate(centres_mm)
+    along = unit(np.eye(3)[0] - normals[..., :1] * normals)
+    across = np.cross(normals, along)
+    return faces_mm, np.stack([along, across, normals], axis=-2)
+
+
+@cache
+def _quadrature(lateral_nodes: int, depth_nodes: int) -> tuple[Floats, Floats, Floats]:
+    """Nodes and weights for a cube of edge 1."""
+    lateral, lateral_weights = np.polynomial.legendre.leggauss(lateral_nodes)
+    depth, depth_weights = np.polynomial.legendre.leggauss(depth_nodes)
+    weights = np.einsum("i,j,k->ijk", lateral_weights, lateral_weights, depth_weights).ravel() / 8
+    return lattice(lateral / 2, lateral / 2).reshape(-1, 2), floats((depth + 1) / 2), weights

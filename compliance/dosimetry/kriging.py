@@ -1,0 +1,112 @@
+"""A Gaussian-process fit of log SAR over (along, across, depth).
+
+Log SAR falls almost linearly with depth, so the covariance is a smooth function of lateral distance times a
+straight line plus a gentle curve in depth. Its lateral lengths and the noise come from the readings themselves.
+"""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from scipy.linalg import cho_factor, cho_solve
+
+from compliance.dosimetry.arrays import Floats, floats
+
+_LENGTHS_MM = (7.0, 10.0, 14.0, 20.0, 28.0, 40.0, 56.0)
+_SCATTERS = tuple(2e-4 * 3.0**power for power in range(9))
+_FLOOR_SHARES = (0.01, 0.04, 0.15, 0.6, 2.4)
+_LADDERS = (_LENGTHS_MM, _LENGTHS_MM, _SCATTERS, _FLOOR_SHARES)
+_FIRST_GUESS = (3, 3, 1, 0)
+_MOVES = ((0, 0, 1, 0), (1, 1, 0, 0), (0, 0, 0, 1), (1, 0, 0, 0), (0, 1, 0, 0))
+# Near fields bend the decay most next to the shell, so the curve in depth runs over log(1 + depth / this).
+_DEPTH_SCALE_MM = 25.0
+# A reading at or below zero says only "small": its logarithm is doubtful by more than a factor of e.
+_UNREADABLE_VARIANCE = 2.0
+
+
+@dataclass(frozen=True)
+class Smoothness:
+    along_mm: float
+    across_mm: float
+    # Noise that is proportional to the reading, against the field's own variation.
+    scatter: float
+    # The share of the highest reading below which constant noise outweighs it.
+    floor_share: float
+
+
+def lateral_covariance(first_mm: Floats, second_mm: Floats, smoothness: Smoothness) -> Floats:
+    squared = ((first_mm[:, 0, None] - second_mm[:, 0]) / smoothness.along_mm) ** 2
+    squared += ((first_mm[:, 1, None] - second_mm[:, 1]) / smoothness.across_mm) ** 2
+    squared += 1
+    return floats(1 / np.sqrt(squared, out=squared))
+
+
+def depth_covariances(first_mm: Floats, second_mm: Floats) -> tuple[Floats, Floats]:
+    """The part that varies from place to place, and the part that the whole scan shares."""
+    first, second = (np.log1p(np.maximum(depth_mm, -1) / _DEPTH_SCALE_MM) for depth_mm in (first_mm, second_mm))
+    curve = 1 / np.sqrt(1 + np.subtract.outer(first, second) ** 2)
+    line = np.multiply.outer(first_mm / 30, second_mm / 30)
+    return 1 + line / 2 + 3 * curve, 30 * (1 + line) + 10 * curve
+
+
+class Readings:
+    """Readings prepared for fitting. At least one must be above zero."""
+
+    def __init__(self, coordinates_mm: Floats, sar: Floats) -> None:
+        self.coordinates_mm = coordinates_mm
+        self.highest = float(sar.max())
+        self._unreadable = sar <= 0
+        floor = self.highest * 1e-7
+        if self._unreadable.any():
+            floor = max(floor, float(np.sqrt(np.mean(sar[self._unreadable] ** 2))), float(sar[sar > 0].min()))
+        self._shares = np.maximum(sar, min(floor, self.highest)) / self.highest
+        self.logs = np.log(self._shares)
+        self._local, self._shared = depth_covariances(coordinates_mm[:, 2], coordinates_mm[:, 2])
+
+    def factorise(self, smoothness: Smoothness) -> Floats:
+        """The lower Cholesky factor of the readings' covariance."""
+        covariance = lateral_covariance(self.coordinates_mm, self.coordinates_mm, smoothness)
+        covariance *= self._local
+        covariance += self._shared
+        noise = smoothness.scatter**2 * (1 + (smoothness.floor_share / self._shares) ** 2)
+        noise[self._unreadable] += _UNREADABLE_VARIANCE
+        covariance[np.diag_indices_from(covariance)] += noise
+        return floats(cho_factor(covariance.T, lower=True, overwrite_a=True, check_finite=False)[0])
+
+    def likeliest_smoothness(self) -> Smoothness:
+        """Maximum likelihood, by walking the ladders of candidate values."""
+
+        def smoothness_at(rungs: tuple[int, ...]) -> Smoothness:
+            return Smoothness(*(ladder[rung] for ladder, rung in zip(_LADDERS, rungs, strict=True)))
+
+        @cache
+        def cost(rungs: tuple[int, ...]) -> float:
+            if not all(0 <= rung < len(ladder) for ladder, rung in zip(_LADDERS, rungs, strict=True)):
+                return np.inf
+            factor = self.factorise(smoothness_at(rungs))
+            energy = self.logs @ cho_solve((factor, True), self.logs, check_finite=False)
+            return float(len(self.logs) / 2 * np.log(max(energy, 1e-30)) + np.log(np.diag(factor)).sum())
+
+        best: tuple[int, ...] = _FIRST_GUESS
+        previous = None
+        while best != previous:
+            previous = best
+            for move in _MOVES:
+                for sign in (1, -1):
+                    while cost(trial := tuple(r + sign * m for r, m in zip(best, move, strict=True))) < cost(best):
+                        best = trial
+        return smoothness_at(best)
+
+
+class LogFit:
+    def __init__(self, readings: Readings, smoothness: Smoothness) -> None:
+        self._readings = readings
+        self._smoothness = smoothness
+        self._weights = floats(cho_solve((readings.factorise(smoothness), True), readings.logs, check_finite=False))
+
+    def log_sar(self, lateral_mm: Floats, depths_mm: Floats) -> Floats:
+        """Log SAR for every pair of a lateral position (rows) and a depth (columns)."""
+        known_mm = self._readings.coordinates_mm
+        local, shared = depth_covariances(known_mm[:, 2], depths_mm)
+        varying = lateral_covariance(lateral_mm, known_mm, self._smoothness) @ (self._weights[:, None] * local)
+        return floats(varying + self._weights @ shared + np.log(self._readings.highest))

@@ -1,0 +1,111 @@
+"""From readings at any points to a continuous SAR field, at a cost in step with their number."""
+
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+from scipy.spatial import ConvexHull, KDTree, QhullError
+
+from compliance.dosimetry.arrays import Floats, GridSpline, Indices, floats, lattice, spaced
+from compliance.dosimetry.chart import Chart
+from compliance.dosimetry.kriging import LogFit, Readings
+from compliance.errors import InputError
+from resources.text import tr
+
+_MOST_IN_ONE_FIT = 1300
+_MOST_FOR_SMOOTHNESS = 260
+_PITCH_MM = 2.0
+_MARGIN_MM = 6.0
+_DEPTH_NODES_MM = floats([0, 1.2, 2.8, 5, 8, 12, 17, 23, 30, 38])
+
+
+@dataclass(frozen=True, eq=False)
+class Footprint:
+    """The convex outline of what was scanned, along and across the shell."""
+
+    corners_mm: Floats
+    # One row per side: the outward normal, then the offset.
+    sides: Floats
+
+    @classmethod
+    def round(cls, lateral_mm: Floats) -> "Footprint":
+        try:
+            hull = ConvexHull(lateral_mm)
+        except (QhullError, ValueError):
+            raise InputError(tr("The scan is too narrow: its points lie along one line of the shell.")) from None
+        return cls(lateral_mm[hull.vertices], hull.equations)
+
+    def room_mm(self, centres_mm: Floats, edge_mm: float = 0.0) -> Floats:
+        """How far inside the outline a square of this edge lies at each centre; negative if it sticks out."""
+        reach_mm = np.abs(self.sides[:, :2]).sum(axis=1) * edge_mm / 2
+        return floats(-(centres_mm @ self.sides[:, :2].T + self.sides[:, 2] + reach_mm).max(axis=-1))
+
+
+@dataclass(frozen=True, eq=False)
+class SarVolume:
+    chart: Chart
+    log_sar: GridSpline
+
+    def __call__(self, points_mm: Floats) -> Floats:
+        return self.at(self.chart.coordinates(points_mm))
+
+    def at(self, coordinates_mm: Floats) -> Floats:
+        """Local SAR at (along, across, depth)."""
+        return np.exp(self.log_sar(coordinates_mm))
+
+
+def fit_volume(coordinates_mm: Floats, sar: Floats) -> GridSpline:
+    """Log SAR over (along, across, depth), extrapolated to the shell."""
+    axes = _lateral_axes(coordinates_mm)
+    return GridSpline((*axes, _DEPTH_NODES_MM), _fit_grid(coordinates_mm, sar, axes, _DEPTH_NODES_MM))
+
+
+def fit_layer(lateral_mm: Floats, sar: Floats) -> GridSpline:
+    """Log SAR over (along, across), for readings at one depth."""
+    axes = _lateral_axes(lateral_mm)
+    coordinates_mm = np.column_stack([lateral_mm, np.zeros(len(sar))])
+    return GridSpline(axes, _fit_grid(coordinates_mm, sar, axes, np.zeros(1))[..., 0])
+
+
+def _lateral_axes(coordinates_mm: Floats) -> tuple[Floats, Floats]:
+    low_mm, high_mm = coordinates_mm.min(axis=0) - _MARGIN_MM, coordinates_mm.max(axis=0) + _MARGIN_MM
+    return spaced(low_mm[0], high_mm[0], _PITCH_MM), spaced(low_mm[1], high_mm[1], _PITCH_MM)
+
+
+def _fit_grid(coordinates_mm: Floats, sar: Floats, axes: tuple[Floats, Floats], depths_mm: Floats) -> Floats:
+    # One fixed order makes the result independent of the order of a file's rows.
+    kept = np.lexsort((sar, *coordinates_mm.T))
+    if len(kept) > _MOST_IN_ONE_FIT:
+        kept = kept[_one_per_cell(coordinates_mm[kept])]
+    coordinates_mm, sar = coordinates_mm[kept], sar[kept]
+    tree = KDTree(coordinates_mm[:, :2])
+
+    def nearest(centre_mm: Floats, count: int) -> Indices:
+        return np.atleast_1d(tree.query(centre_mm, min(count, len(sar)), p=np.inf)[1])
+
+    hottest_mm = coordinates_mm[sar.argmax(), :2]
+    near = nearest(hottest_mm, _MOST_FOR_SMOOTHNESS)
+    smoothness = Readings(coordinates_mm[near], sar[near]).likeliest_smoothness()
+    nodes_mm = lattice(*axes)
+    tile = max(nodes_mm.shape)
+    if len(sar) > _MOST_IN_ONE_FIT:
+        # Tiles half as wide as the readings fitted for them leave those readings a margin all round.
+        reach_mm = np.ptp(coordinates_mm[nearest(hottest_mm, _MOST_IN_ONE_FIT), :2], axis=0).max()
+        tile = max(4, int(reach_mm / 2 / _PITCH_MM))
+    logs = np.full((*nodes_mm.shape[:2], len(depths_mm)), np.log(sar.max() * 1e-7))
+    for row, column in product(range(0, nodes_mm.shape[0], tile), range(0, nodes_mm.shape[1], tile)):
+        block = np.s_[row : row + tile, column : column + tile]
+        block_mm = nodes_mm[block].reshape(-1, 2)
+        near = nearest(block_mm.mean(axis=0), _MOST_IN_ONE_FIT)
+        if sar[near].max() > 0:
+            fit = LogFit(Readings(coordinates_mm[near], sar[near]), smoothness)
+            logs[block] = fit.log_sar(block_mm, depths_mm).reshape(logs[block].shape)
+    return logs
+
+
+def _one_per_cell(coordinates_mm: Floats) -> Indices:
+    """Readings closer than any field varies add cost and no knowledge."""
+    depth_cells = np.log1p(np.maximum(coordinates_mm[:, 2], 0) / 5) / 0.19
+    cells = np.floor(np.column_stack([coordinates_mm[:, :2] / 2.9, depth_cells])).astype(np.int64)
+    cells -= cells.min(axis=0)
+    return np.unique(np.ravel_multi_index(tuple(cells.T), tuple(cells.max(axis=0) + 1)), return_index=True)[1]

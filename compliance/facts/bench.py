@@ -1,0 +1,186 @@
+"""A bench: its instruments, probe, shell and the lab's own figures. None stands for a fact not entered yet."""
+
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from compliance.facts.base import Facts, Name, NotNegative, Positive, SectionName, Triple
+from compliance.facts.practice import Practice
+from compliance.facts.probe import Probe
+from resources.text import tr
+
+Distribution = Literal["normal", "rectangular", "triangular", "u-shaped"]
+
+
+class PositionerSettings(Facts):
+    driver: Literal["simulated", "grbl"] = "simulated"
+    # A serial port, or any address that pyserial knows, such as socket://host:23.
+    address: str = ""
+    baud: int = Field(default=115200, gt=0)
+    dtr: bool = True
+    rts: bool = True
+    axes: Literal[3, 5] = 3
+    # Machine coordinates that no move may leave.
+    travel_low_mm: Triple = (-1400, -700, -330)
+    travel_high_mm: Triple = (-1, -1, -1)
+    speed_mm_per_s: float = Field(default=50, gt=0, le=500)
+    acceleration_mm_per_s2: Positive = 200
+    # With five axes: from the point where A and B cross to the probe's tip.
+    pivot_mm: Positive = 240
+    steepest_tilt_deg: float = Field(default=35, ge=0, le=45)
+    accuracy_mm: Positive | None = None
+
+    @model_validator(mode="after")
+    def _travel_in_order(self) -> Self:
+        if any(low >= high for low, high in zip(self.travel_low_mm, self.travel_high_mm, strict=True)):
+            raise ValueError(tr("travel_low_mm must be below travel_high_mm on every axis"))
+        return self
+
+
+class ReadoutSettings(Facts):
+    driver: Literal["simulated", "34970a"] = "simulated"
+    # A VISA resource name.
+    address: str = ""
+    baud: int = Field(default=57600, gt=0)
+    diode_channels: tuple[int, int, int] = (101, 102, 103)
+    temperature_channel: int = 104
+    temperature_sensor: Literal["FRTD,85", "RTD,85", "TC,K", "TC,T", "TC,J", "THER,5000", "THER,10000"] = "FRTD,85"
+    range_v: Positive = 1
+    # Over 10 GΩ rather than 10 MΩ. It must be what the probe was calibrated with.
+    high_impedance: bool = True
+    settle_s: float = Field(default=0.02, ge=0, le=5)
+    mains_hz: Literal[50, 60] = 50
+
+    @model_validator(mode="after")
+    def _channels_differ(self) -> Self:
+        if len({*self.diode_channels, self.temperature_channel}) < 4:
+            raise ValueError(tr("the three diodes and the thermometer need a channel each"))
+        return self
+
+
+class DeviceControlSettings(Facts):
+    driver: Literal["manual", "simulated", "cmw500"] = "manual"
+    address: str = ""
+    downlink_dbm: float = Field(default=-60, le=0)
+
+
+class GeneratorSettings(Facts):
+    driver: Literal["manual", "simulated", "keysight", "rohde-schwarz"] = "manual"
+    address: str = ""
+    level_dbm: float = 20
+    highest_dbm: float = 24
+
+    @model_validator(mode="after")
+    def _level_under_cap(self) -> Self:
+        if self.level_dbm > self.highest_dbm:
+            raise ValueError(tr("level_dbm is above highest_dbm"))
+        return self
+
+
+class PowerMeterSettings(Facts):
+    driver: Literal["manual", "simulated", "keysight", "nrp"] = "manual"
+    address: str = ""
+    # The dipole's forward power is the sensor's reading plus this.
+    coupling_db: float = 0
+
+
+class AnalyserSettings(Facts):
+    driver: Literal["manual", "simulated", "ena", "pna", "fieldfox", "rohde-schwarz", "copper-mountain", "nanovna"] = (
+        "manual"
+    )
+    address: str = ""
+    # Of the open-ended coaxial probe: its inner conductor, and the inside of its outer one.
+    radii_mm: tuple[Positive, Positive] = (0.3, 0.8)
+
+
+class Material(Facts):
+    permittivity: Positive | None = None
+    loss_tangent: NotNegative | None = None
+
+
+class Holder(Material):
+    model: str = ""
+    tilt_error_deg: NotNegative | None = None
+
+
+class HeadMesh(Facts):
+    # STL or OBJ of the shell's inner surface, in mm; a relative path starts at the bench file.
+    file: Name
+    left_ear_mm: Triple
+    right_ear_mm: Triple
+    mouth_mm: Triple
+
+
+class AlignmentPoint(Facts):
+    section: SectionName
+    # In the mesh's coordinates for a half head cut from a mesh; otherwise in the section's.
+    shell_mm: Triple
+    # With the upright probe's tip on that point.
+    machine_mm: Triple
+
+
+class Shell(Material):
+    model: str = ""
+    declared_sam: bool = False
+    # Without a mesh, the built-in head.
+    mesh: HeadMesh | None = None
+    # The highest thing that the probe must clear, above the ear point.
+    rim_mm: float = Field(default=170, gt=0, le=500)
+    flat_size_mm: tuple[Positive, Positive] = (300, 400)
+    alignment: tuple[AlignmentPoint, ...] = ()
+
+
+class BudgetRow(Facts):
+    component: Name
+    tolerance_percent: NotNegative
+    distribution: Distribution = "rectangular"
+    divisor: Positive | None = None
+    sensitivity: float = 1
+    # None is infinite.
+    degrees_of_freedom: Positive | None = None
+
+
+class Dipole(Facts):
+    frequency_mhz: Positive
+    sar_10g_per_w: Positive
+    serial: str = ""
+
+
+class Simulation(Facts):
+    seed: int = Field(default=1, ge=0)
+    noise_percent: NotNegative = 0.3
+    noise_uv: NotNegative = 0.3
+    drift_percent_per_hour: float = -6
+    liquid_temperature_c: float = 22
+
+
+class Bench(Facts):
+    format: Literal[1] = 1
+    laboratory: str = ""
+    positioner: PositionerSettings = Field(default_factory=PositionerSettings)
+    readout: ReadoutSettings = Field(default_factory=ReadoutSettings)
+    device_control: DeviceControlSettings = Field(default_factory=DeviceControlSettings)
+    generator: GeneratorSettings = Field(default_factory=GeneratorSettings)
+    power_meter: PowerMeterSettings = Field(default_factory=PowerMeterSettings)
+    analyser: AnalyserSettings = Field(default_factory=AnalyserSettings)
+    probe: Probe | None = None
+    shell: Shell = Field(default_factory=Shell)
+    holder: Holder = Field(default_factory=Holder)
+    # What reflections add to a 10 g average, by the lab's survey.
+    reflections_w_per_kg: NotNegative | None = None
+    budget: tuple[BudgetRow, ...] = ()
+    dipoles: tuple[Dipole, ...] = ()
+    practice: Practice = Field(default_factory=Practice.usual)
+    simulation: Simulation = Field(default_factory=Simulation)
+
+    @property
+    def drivers(self) -> dict[str, str]:
+        return {role: getattr(self, role).driver for role in ROLES}
+
+    @property
+    def simulated(self) -> bool:
+        """One simulated role is enough to make every result a simulated one."""
+        return "simulated" in self.drivers.values()
+
+
+ROLES = ("positioner", "readout", "device_control", "generator", "power_meter", "analyser")

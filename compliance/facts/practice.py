@@ -1,0 +1,50 @@
+"""The figures of laboratory practice, which a lab may override."""
+
+from typing import Any
+
+from pydantic import Field, model_validator
+
+from compliance.errors import InputError
+from compliance.facts.base import Facts, Positive
+from resources import read_resource
+from resources.text import tr
+
+
+class GridRule(Facts):
+    up_to_mhz: Positive
+    area_step_mm: float = Field(ge=2, le=30)
+    zoom_step_mm: float = Field(ge=1, le=15)
+    depth_step_mm: Positive
+    first_graded_step_mm: float = Field(ge=0.5)
+    zoom_edge_mm: float = Field(ge=22, le=100)
+    first_layer_mm: Positive | None = None
+    probe_angle_deg: Positive
+
+
+class Practice(Facts):
+    limit_w_per_kg: Positive
+    drift_percent: Positive
+    peak_window_db: Positive
+    second_layer_ratio: Positive
+    system_check_percent: Positive
+    system_check_hours: Positive
+    dipole_offset_percent: Positive
+    room_reading_hours: Positive
+    grids: tuple[GridRule, ...]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _over_the_usual_figures(cls, given: Any) -> Any:
+        if isinstance(given, dict) and not given.keys() >= cls.model_fields.keys():
+            return read_resource("rules/practice.toml") | given
+        return given
+
+    @classmethod
+    def usual(cls) -> "Practice":
+        return cls.model_validate({})
+
+    def grid_rule(self, frequency_mhz: float) -> GridRule:
+        for rule in sorted(self.grids, key=lambda rule: rule.up_to_mhz):
+            if frequency_mhz <= rule.up_to_mhz:
+                return rule
+        raise InputError(tr("The practice table has no scan grid for {frequency:g} MHz.", frequency=frequency_mhz))

@@ -1,0 +1,41 @@
+"""What a measurement found, as it was issued."""
+
+from compliance.facts.base import Facts, Pair, Triple
+
+
+class ZoomResult(Facts):
+    sar_10g: float
+    sar_1g: float
+    peak_sar: float
+    # The 10 g cube's front face and its axes, in the section's coordinates.
+    face_mm: Triple
+    axes: tuple[Triple, Triple, Triple]
+    at_edge: bool
+    unreachable_points: int
+    step_mm: float
+    edge_mm: float
+    depths_mm: tuple[float, ...]
+    second_layer_ratio: float
+    half_power_mm: float
+    misfit: float
+    probe_angle_deg: float
+
+
+class ScanResult(Facts):
+    """SAR is in W/kg, before any liquid correction."""
+
+    sar_10g: float
+    sar_1g: float
+    peak_sar: float
+    zooms: tuple[ZoomResult, ...] = ()
+    # Places that call for a zoom scan but where none could be made.
+    unscanned_peaks_mm: tuple[Pair, ...] = ()
+    hot_spot_mm: Pair
+    # False when no reading reached the probe's detection limit; then drift cannot be told either.
+    field_found: bool
+    drift_percent: float | None
+    temperatures_c: Pair
+    points: int
+    bench_seconds: float
+    # When the last unbroken stretch of readings began: the moment at which the liquid's age counts.
+    continued_s: float

@@ -1,0 +1,72 @@
+"""What makes a scan from a file doubtful without making it useless."""
+
+from itertools import pairwise
+
+from compliance.dosimetry.evaluation import Evaluation
+from compliance.dosimetry.grids import GRADING, first_layer_limit_mm
+from compliance.facts.practice import Practice
+from compliance.liquid_targets import target
+from resources.text import tr
+
+# Readings of a steady source lie within a few per cent of the fit.
+WORST_MISFIT = 0.15
+# A file's steps are estimated from its points, to about this.
+_ESTIMATE_ALLOWANCE = 1.08
+
+
+def doubts_about(evaluation: Evaluation, practice: Practice, frequency_mhz: float | None = None) -> list[str]:
+    """Without a frequency, the scan is held to the grid rules of the lowest bands."""
+    if evaluation.only_noise:
+        return [tr("Nothing stands out of the noise, so the values are the highest reading: an upper bound.")]
+    frequency_mhz = frequency_mhz or min(rule.up_to_mhz for rule in practice.grids)
+    rule, found = practice.grid_rule(frequency_mhz), evaluation.resolution
+    first_limit_mm = first_layer_limit_mm(rule, target(frequency_mhz), frequency_mhz)
+    doubts = []
+    if evaluation.cube_10g.at_edge or evaluation.cube_1g.at_edge:
+        doubts.append(tr("The best cube is at the scan's edge, so the true peak may be higher. Extend the scan."))
+    if found.lateral_step_mm > rule.zoom_step_mm * _ESTIMATE_ALLOWANCE:
+        doubts.append(
+            tr(
+                "The grid is too coarse: points lie {step:.1f} mm apart along the shell, and {most:g} mm is allowed.",
+                step=found.lateral_step_mm,
+                most=rule.zoom_step_mm,
+            )
+        )
+    elif found.half_power_mm * _ESTIMATE_ALLOWANCE < found.lateral_step_mm:
+        doubts.append(
+            tr(
+                "The grid is too coarse: SAR halves within {distance:.1f} mm, under one step.",
+                distance=found.half_power_mm,
+            )
+        )
+    longest_mm = rule.depth_step_mm * _ESTIMATE_ALLOWANCE
+    graded = all(
+        step <= max(longest_mm, last * GRADING * _ESTIMATE_ALLOWANCE) for last, step in pairwise(found.depth_steps_mm)
+    )
+    if found.depth_steps_mm[0] > longest_mm or not graded:
+        steps = ", ".join(f"{step_mm:.1f}" for step_mm in found.depth_steps_mm[:8])
+        doubts.append(tr("The grid is too coarse in depth: its steps are {steps} mm.", steps=steps))
+    elif found.second_layer_ratio < practice.second_layer_ratio:
+        doubts.append(
+            tr(
+                "The grid is too coarse in depth: the second layer reads {ratio:.0%} of the first, under {least:.0%}.",
+                ratio=found.second_layer_ratio,
+                least=practice.second_layer_ratio,
+            )
+        )
+    if found.first_layer_mm > first_limit_mm * _ESTIMATE_ALLOWANCE:
+        doubts.append(
+            tr(
+                "The first layer lies {depth:.1f} mm from the shell, and {most:.1f} mm is allowed.",
+                depth=found.first_layer_mm,
+                most=first_limit_mm,
+            )
+        )
+    if evaluation.misfit > WORST_MISFIT:
+        doubts.append(
+            tr(
+                "A reading differs from its neighbours by {share:.0%} of the peak. Look for a stray value.",
+                share=evaluation.misfit,
+            )
+        )
+    return doubts

@@ -1,0 +1,82 @@
+"""A complete scan's result."""
+
+import numpy as np
+
+from compliance.dosimetry import grids
+from compliance.dosimetry.arrays import angle_deg, floats, triple
+from compliance.dosimetry.evaluation import Evaluation
+from compliance.errors import InputError
+from compliance.facts.base import Pair
+from compliance.facts.job import Grid
+from compliance.facts.results import ScanResult, ZoomResult
+from compliance.measurement.drift import change_percent
+from compliance.measurement.next_pass import peaks_without_zoom
+from compliance.measurement.scan import Scan
+from resources.text import tr
+
+# A longer wait between two readings is a break in the measurement, not part of it.
+_BREAK_S = 600.0
+
+
+def result_of(scan: Scan) -> ScanResult:
+    zooms = [
+        _zoom_result(scan, group, grid, evaluation)
+        for group in scan.zoom_groups
+        if (evaluation := scan.evaluation(group)) and (grid := scan.grid_of("zoom", group))
+    ]
+    if not zooms:
+        raise InputError(
+            tr("No zoom scan holds a 10 g cube: the probe cannot reach enough of the shell round the peak.")
+        )
+    best = max(zooms, key=lambda zoom: zoom.sar_10g)
+    readings = [entry for scan_pass in scan.passes for entry in scan_pass.readings]
+    times_s = floats([entry.time_s for entry in readings])
+    waits_s = np.diff(times_s, prepend=times_s[0])
+    temperatures_c = [entry.record.temperature_c for p in scan.field_passes() for entry in p.readings]
+    return ScanResult(
+        sar_10g=best.sar_10g,
+        sar_1g=max(zoom.sar_1g for zoom in zooms),
+        peak_sar=max(zoom.peak_sar for zoom in zooms),
+        zooms=tuple(zooms),
+        unscanned_peaks_mm=_unscanned_peaks_mm(scan),
+        hot_spot_mm=best.face_mm[:2],
+        field_found=scan.field_found,
+        drift_percent=change_percent(scan, "drift") if scan.field_found else None,
+        temperatures_c=(min(temperatures_c), max(temperatures_c)),
+        points=scan.points,
+        bench_seconds=float(waits_s[waits_s <= _BREAK_S].sum()),
+        continued_s=float(times_s[np.flatnonzero(waits_s > _BREAK_S).max(initial=0)]),
+    )
+
+
+def _unscanned_peaks_mm(scan: Scan) -> tuple[Pair, ...]:
+    if not scan.passes_of("area"):
+        return ()
+    zoomed_mm = {
+        grid.centre_mm for group in scan.zoom_groups if scan.evaluation(group) and (grid := scan.grid_of("zoom", group))
+    }
+    return tuple(peak_mm for peak_mm in peaks_without_zoom(scan) if peak_mm not in zoomed_mm)
+
+
+def _zoom_result(scan: Scan, group: int, grid: Grid, evaluation: Evaluation) -> ZoomResult:
+    section, cube = scan.setting.section, evaluation.cube_10g
+    samples = scan.samples("zoom", group)
+    axis = section.surface.tangent_frame(floats(grid.centre_mm or (0, 0))).axes[2]
+    normals = section.surface.locate(section.surface.meet(samples.sensors_mm, axis)[:, :2])[1]
+    step_mm, edge_mm = grids.step_and_edge_mm(grid, section)
+    return ZoomResult(
+        sar_10g=cube.sar_w_per_kg,
+        sar_1g=evaluation.cube_1g.sar_w_per_kg,
+        peak_sar=evaluation.peak_sar_w_per_kg,
+        face_mm=triple(cube.face_mm),
+        axes=(triple(cube.axes[0]), triple(cube.axes[1]), triple(cube.axes[2])),
+        at_edge=cube.at_edge,
+        unreachable_points=scan.passes_of("zoom", group)[-1].started.unreachable,
+        step_mm=step_mm,
+        edge_mm=edge_mm,
+        depths_mm=grid.depths_mm,
+        second_layer_ratio=evaluation.resolution.second_layer_ratio,
+        half_power_mm=evaluation.resolution.half_power_mm,
+        misfit=evaluation.misfit,
+        probe_angle_deg=float(angle_deg(samples.directions, normals).max()),
+    )

@@ -1,0 +1,154 @@
+"""A measurement's readings, gathered by pass and turned into SAR."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from compliance.dosimetry.area_map import AreaMap
+from compliance.dosimetry.arrays import Floats, floats
+from compliance.dosimetry.evaluation import Evaluation, evaluate
+from compliance.dosimetry.grids import first_layer_limit_mm, first_layer_mm
+from compliance.dosimetry.probe_model import local_sar
+from compliance.dosimetry.section import Section
+from compliance.dosimetry.surface import Patch
+from compliance.errors import InputError
+from compliance.facts.job import Grid, Job
+from compliance.facts.practice import GridRule, Practice
+from compliance.facts.probe import Probe
+from compliance.facts.records import Entry, PassRole, PassStarted, Reading, Record
+
+# Under this many times the detection limit, noise would pass for drift.
+_STRONG_FACTOR = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Setting:
+    """Everything besides the readings that a measurement's numbers depend on."""
+
+    job: Job
+    section: Section
+    probe: Probe
+    practice: Practice
+
+    @property
+    def rule(self) -> GridRule:
+        return self.practice.grid_rule(self.job.signal.frequency_mhz)
+
+    @property
+    def first_layer_mm(self) -> float:
+        limit_mm = first_layer_limit_mm(self.rule, self.job.dielectric, self.job.signal.frequency_mhz)
+        return first_layer_mm(limit_mm, self.probe)
+
+    @property
+    def strong_w_per_kg(self) -> float:
+        return _STRONG_FACTOR * self.probe.lowest_w_per_kg
+
+
+@dataclass(frozen=True, eq=False)
+class Samples:
+    sensors_mm: Floats
+    directions: Floats
+    # The x and y of each sensor's foot on the shell.
+    feet_mm: Floats
+    sar: Floats
+
+    def __len__(self) -> int:
+        return len(self.sar)
+
+
+@dataclass(eq=False)
+class Pass:
+    started: PassStarted
+    offsets_v: Floats
+    readings: list[Entry[Reading]] = field(default_factory=list)
+
+    @property
+    def complete(self) -> bool:
+        return len(self.readings) >= self.started.planned
+
+
+class Scan:
+    """Fed the journal's entries in order, whether they come from the bench, a resumed session or a replay."""
+
+    def __init__(self, setting: Setting, entries: Iterable[Entry[Record]] = ()) -> None:
+        self.setting = setting
+        self.passes: list[Pass] = []
+        self._offsets_v = np.zeros(3)
+        self._evaluations: dict[int, tuple[int, Evaluation | None]] = {}
+        self._area_map: AreaMap | None = None
+        for entry in entries:
+            self.add(entry)
+
+    def add(self, entry: Entry[Record]) -> None:
+        record = entry.record
+        if isinstance(record, PassStarted):
+            self.passes.append(Pass(record, self._offsets_v))
+        elif isinstance(record, Reading) and self.passes:
+            self.passes[-1].readings.append(Entry(entry.number, entry.time_s, record, entry.scope))
+            if self.passes[-1].started.role == "zero":
+                self._offsets_v = floats(record.volts)
+
+    def passes_of(self, role: PassRole, group: int | None = None) -> list[Pass]:
+        return [p for p in self.passes if p.started.role == role and group in (None, p.started.group)]
+
+    def field_passes(self) -> list[Pass]:
+        return [p for p in self.passes if p.started.role != "zero"]
+
+    def grid_of(self, role: PassRole, group: int = 0) -> Grid | None:
+        """The latest grid, which holds the earlier ones' extensions."""
+        passes = self.passes_of(role, group)
+        return passes[-1].started.grid if passes else None
+
+    @property
+    def zoom_groups(self) -> list[int]:
+        return sorted({p.started.group for p in self.passes_of("zoom")})
+
+    @property
+    def points(self) -> int:
+        return sum(len(p.readings) for p in self.field_passes())
+
+    def samples(self, role: PassRole, group: int | None = None) -> Samples:
+        return self.samples_in(self.passes_of(role, group))
+
+    def samples_in(self, passes: list[Pass]) -> Samples:
+        rows = [
+            (*e.record.sensor_mm, *e.record.direction, *e.record.volts, *p.offsets_v)
+            for p in passes
+            for e in p.readings
+        ]
+        sensors_mm, directions, volts, offsets_v = np.split(floats(rows).reshape(-1, 12), 4, axis=1)
+        setting = self.setting
+        feet_mm, depths_mm = setting.section.surface.foot(sensors_mm)
+        leaning = np.sum(directions * setting.section.surface.locate(feet_mm)[1], axis=1)
+        gaps_mm = depths_mm - setting.probe.sensor_offset_mm * leaning
+        sar = local_sar(volts - offsets_v, gaps_mm, setting.probe, setting.job.signal, setting.job.dielectric)
+        return Samples(sensors_mm, directions, feet_mm, sar)
+
+    @property
+    def field_found(self) -> bool:
+        sar = self.samples_in(self.field_passes()).sar
+        return bool(len(sar) and sar.max() >= self.setting.probe.lowest_w_per_kg)
+
+    def area_map(self) -> AreaMap:
+        area = self.samples("area")
+        if self._area_map is None or len(self._area_map.readings_w_per_kg) != len(area):
+            self._area_map = AreaMap(area.feet_mm, area.sar)
+        return self._area_map
+
+    def evaluation(self, group: int) -> Evaluation | None:
+        """None where too little of the zoom scan could be reached to hold a cube."""
+        count = sum(len(p.readings) for p in self.passes_of("zoom", group))
+        if self._evaluations.get(group, (-1, None))[0] != count:
+            self._evaluations[group] = count, self._evaluate(group)
+        return self._evaluations[group][1]
+
+    def _evaluate(self, group: int) -> Evaluation | None:
+        zoom, grid = self.samples("zoom", group), self.grid_of("zoom", group)
+        if not len(zoom) or grid is None or grid.centre_mm is None:
+            return None
+        patch = Patch.under(self.setting.section.surface, zoom.sensors_mm, floats(grid.centre_mm))
+        try:
+            return evaluate(zoom.sensors_mm, zoom.sar, patch)
+        except InputError:
+            return None

@@ -1,0 +1,1 @@
+"""Reusable Qt views that take values and emit signals. Internal to sarbench."""
