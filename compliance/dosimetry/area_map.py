@@ -52,7 +52,7 @@ class AreaMap:
         return np.asarray((self.footprint.room_mm(lateral_mm) > -0.05) & (gaps_mm <= self.step_mm))
 
     def peaks_mm(self, window_db: float) -> list[Pair]:
-        """Local peaks within the window of the highest, highest first; then those of the map averaged over a cube's face.
+        """Peaks within the window of the highest, highest first; then those of the map averaged over a cube's face.
 
         The second kind finds a broad, low hot spot that holds more power than a sharp one beside it.
         """

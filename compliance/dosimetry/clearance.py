@@ -6,7 +6,7 @@ from typing import Self
 import numpy as np
 from scipy import ndimage
 
-from compliance.dosimetry.arrays import Floats, floats, unit
+from compliance.dosimetry.arrays import Floats, Indices, Mask, floats, unit
 from compliance.dosimetry.mesh import PITCH_MM
 from compliance.dosimetry.section import Section
 from compliance.facts.probe import Probe
@@ -25,8 +25,8 @@ class Pose:
     tip_mm: Floats
     direction: Floats
 
-    def __getitem__(self, which: object) -> Self:
-        return type(self)(self.tip_mm[which], self.direction[which])  # type: ignore[index]
+    def __getitem__(self, which: int | Indices | Mask) -> Self:
+        return type(self)(self.tip_mm[which], self.direction[which])
 
     def __len__(self) -> int:
         return len(self.tip_mm)

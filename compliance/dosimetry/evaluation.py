@@ -24,6 +24,12 @@ _DEEPEST_USED_MM = 60.0
 _NOISE_REACH_W_PER_KG = 0.05
 
 
+class ReadingError(InputError):
+    def __init__(self, message: str, index: int) -> None:
+        super().__init__(message)
+        self.index = index
+
+
 @dataclass(frozen=True, eq=False)
 class Evaluation:
     cube_10g: Cube
@@ -92,9 +98,8 @@ def check_readings(points_mm: Floats, sar: Floats) -> None:
         if faulty.any():
             at = int(faulty.argmax())
             place = ", ".join(f"{value:g}" for value in points_mm[at])
-            raise InputError(
-                tr("The reading {value:g} at ({place}) mm {cause}.", value=sar[at], place=place, cause=cause)
-            )
+            message = tr("The reading {value:g} at ({place}) mm {cause}.", value=sar[at], place=place, cause=cause)
+            raise ReadingError(message, at)
     span_mm = np.ptp(points_mm, axis=0).max()
     if span_mm > _LARGEST_SCAN_MM:
         raise InputError(tr("The scan spans {span:g} mm, more than any phantom. Check its units.", span=span_mm))

@@ -84,7 +84,7 @@ class Readings:
             if not all(0 <= rung < len(ladder) for ladder, rung in zip(_LADDERS, rungs, strict=True)):
                 return np.inf
             factor = self.factorise(smoothness_at(rungs))
-            energy = self.logs @ cho_solve((factor, True), self.logs, check_finite=False)
+            energy = float(self.logs @ cho_solve((factor, True), self.logs, check_finite=False))
             return float(len(self.logs) / 2 * np.log(max(energy, 1e-30)) + np.log(np.diag(factor)).sum())
 
         best: tuple[int, ...] = _FIRST_GUESS

@@ -84,8 +84,9 @@ def lifted(pose: Pose, height_mm: float) -> Pose:
 def _detour(origin: Pose, end: Pose, obstacles: Obstacles, long_move: bool) -> list[Pose]:
     """Up, across and down again, no higher than needed. The upright legs are safe by the nature of a height field."""
     top_mm = max(origin.tip_mm[2], end.tip_mm[2])
+    floor_mm = float(obstacles.section.surface.height_mm(origin.tip_mm[:2]))
     heights_mm = [
-        max(top_mm, end.tip_mm[2] + lift_mm, obstacles.section.surface.height_mm(origin.tip_mm[:2]) + lift_mm)
+        max(top_mm, end.tip_mm[2] + lift_mm, floor_mm + lift_mm)
         for lift_mm in _LIFTS_MM
         if lift_mm >= _LONG_MOVE_LIFT_MM or not long_move
     ]

@@ -89,4 +89,4 @@ class Section:
 
     def scannable(self, xy_mm: Floats) -> Mask:
         level_enough = self.surface.locate(xy_mm)[1][..., 2] >= np.cos(np.radians(STEEPEST_SCANNED_DEG))
-        return level_enough & (self.sample(self._from_wall_mm, xy_mm, 0) >= _WALL_MARGIN_MM)
+        return np.asarray(level_enough & (self.sample(self._from_wall_mm, xy_mm, 0) >= _WALL_MARGIN_MM))

@@ -34,6 +34,8 @@ class ScanResult(Facts):
     # False when no reading reached the probe's detection limit; then drift cannot be told either.
     field_found: bool
     drift_percent: float | None
+    # Well below zero, it shows that the probe was zeroed in a field.
+    lowest_reading: float
     temperatures_c: Pair
     points: int
     bench_seconds: float

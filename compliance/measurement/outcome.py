@@ -42,6 +42,7 @@ def result_of(scan: Scan) -> ScanResult:
         hot_spot_mm=best.face_mm[:2],
         field_found=scan.field_found,
         drift_percent=change_percent(scan, "drift") if scan.field_found else None,
+        lowest_reading=float(scan.samples_in(scan.field_passes()).sar.min()),
         temperatures_c=(min(temperatures_c), max(temperatures_c)),
         points=scan.points,
         bench_seconds=float(waits_s[waits_s <= _BREAK_S].sum()),

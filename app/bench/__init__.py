@@ -1,0 +1,1 @@
+"""From a bench file to a station that is ready to connect."""

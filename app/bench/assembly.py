@@ -1,0 +1,73 @@
+"""Putting each role's driver on its link: a real port, or a wire to the simulated instrument."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from app.bench.sections import Sections
+from app.procedure.rig import Rig
+from compliance.facts.bench import Bench
+from instruments.clock import FLAT_OUT, Clock, SystemClock, VirtualClock
+from instruments.errors import StopSignal
+from instruments.grbl import GrblPositioner
+from instruments.links import Link, SerialLink, VisaLink
+from instruments.operator import Operator
+from instruments.readout import ScannerReadout
+from instruments.simulated.bench import SimulatedBench
+from instruments.simulated.device import DirectLink
+from instruments.simulated.operator import SimulatedHands
+from instruments.station import Station
+from instruments.wire import Wire
+
+
+@dataclass(frozen=True, eq=False)
+class Assembly:
+    rig: Rig
+    # None when no role is simulated.
+    simulation: SimulatedBench | None
+    # None when any role is real, since real instruments take real time.
+    virtual_clock: VirtualClock | None
+
+
+def fully_simulated(bench: Bench) -> bool:
+    """Nothing real is attached, so the simulated operator may do the work by hand."""
+    return set(bench.drivers.values()) <= {"simulated", "manual"}
+
+
+def assemble(
+    bench: Bench,
+    operator: Operator,
+    speed: float = FLAT_OUT,
+    tap: Callable[[str, Link], Link] = lambda role, link: link,
+) -> Assembly:
+    """Nothing is opened yet. `tap` may put something between each driver and its link."""
+    sections = Sections(bench.shell)
+    virtual_clock = VirtualClock(speed) if fully_simulated(bench) else None
+    clock: Clock = virtual_clock or SystemClock()
+    simulation = SimulatedBench(bench, sections, virtual_clock or VirtualClock(1)) if bench.simulated else None
+    stop = StopSignal()
+    links = _real_links(bench)
+
+    def wire(role: str) -> Wire:
+        simulated = simulation is not None and bench.drivers[role] == "simulated"
+        link = DirectLink(simulation.devices[role]) if simulation and simulated else links[role]
+        return Wire(role, tap(role, link), clock, stop)
+
+    station = Station(
+        clock,
+        stop,
+        positioner=GrblPositioner(wire("positioner"), bench.positioner),
+        readout=ScannerReadout(wire("readout"), bench.readout),
+    )
+    if simulation is not None:
+        operator = SimulatedHands(simulation.world, operator)
+        if bench.positioner.driver != "simulated":
+            simulation.world.locate_probe = lambda: station.positioner.pose
+    return Assembly(Rig(bench, sections, station, operator), simulation, virtual_clock)
+
+
+def _real_links(bench: Bench) -> Mapping[str, Link]:
+    positioner = bench.positioner
+    return {
+        "positioner": SerialLink(positioner.address, positioner.baud, positioner.dtr, positioner.rts),
+        "readout": VisaLink(bench.readout.address, bench.readout.baud),
+    }

@@ -1,0 +1,81 @@
+"""The table of commands, and the exit status of each kind of failure."""
+
+import io
+import signal
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from app import __version__
+from app.commands import evaluate, scan, window
+from app.commands.output import Status, say
+from compliance.errors import InputError
+from resources.text import tr
+
+_COMMANDS = {
+    "window": window.window,
+    "evaluate": evaluate.evaluate,
+    "scan": scan.scan,
+}
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"sarbench {__version__}")
+        raise typer.Exit
+
+
+def _overview(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
+) -> None:
+    """Measure head SAR by Japan's MIC Notice No. 324. Without a command, `sarbench [SESSION]` opens the window."""
+
+
+def _application() -> typer.Typer:
+    application = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+    application.callback()(_overview)
+    for name, command in _COMMANDS.items():
+        application.command(name)(command)
+    return application
+
+
+def _with_default_command(arguments: list[str]) -> list[str]:
+    """A first word that could not be a file is left alone, so that a mistyped command is named as such."""
+    if arguments and (arguments[0] in (*_COMMANDS, "bench", "--help", "--version")):
+        return arguments
+    mistyped = arguments and arguments[0].isalpha() and not Path(arguments[0]).exists()
+    return arguments if mistyped else ["window", *arguments]
+
+
+def _interrupt(*_: object) -> None:
+    raise KeyboardInterrupt
+
+
+def run(arguments: list[str]) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    # So that every way of being told to end passes through the code that makes the bench safe.
+    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), _interrupt)
+    try:
+        _application()(_with_default_command(arguments), prog_name="sarbench")
+    except SystemExit as ending:
+        return int(ending.code or 0)
+    except InputError as error:
+        say(f"sarbench: {error}")
+        return Status.BAD_INPUT
+    except Exception as error:
+        from instruments.errors import InstrumentError, Stopped
+
+        if isinstance(error, Stopped):
+            say(tr("Stopped. All that was measured is in the session."))
+            return Status.INTERRUPTED
+        if not isinstance(error, InstrumentError):
+            raise
+        say(f"sarbench: {error}")
+        return Status.INSTRUMENT_FAULT
+    return Status.DONE

@@ -1,0 +1,51 @@
+"""`sarbench evaluate`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from app.commands.output import AsJson, aligned, finish
+from resources.text import tr
+
+Shell = Annotated[
+    Path | None, typer.Option(metavar="MESH", help="The shell's inner surface (STL or OBJ, in mm). Without it, flat.")
+]
+
+
+def evaluate(
+    scan: Annotated[Path, typer.Argument(help="A table of x, y, z and local SAR.")],
+    shell: Shell = None,
+    frequency_mhz: Annotated[float | None, typer.Option(help="Judge the grid by this frequency's rules.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Find the peak 1 g and 10 g SAR of a zoom scan."""
+    from app.files.scans import evaluate_scan, read_scan
+    from compliance.facts.practice import Practice
+    from compliance.measurement.doubts import doubts_about
+
+    scan_file = read_scan(scan)
+    evaluation = evaluate_scan(scan_file, shell)
+    warnings = [*scan_file.warnings, *doubts_about(evaluation, Practice.usual(), frequency_mhz)]
+    cube = evaluation.cube_10g
+    result = {
+        "sar_10g": cube.sar_w_per_kg,
+        "sar_1g": evaluation.cube_1g.sar_w_per_kg,
+        "peak_sar": evaluation.peak_sar_w_per_kg,
+        "centre_mm": cube.centre_mm.round(3).tolist(),
+        "points": len(scan_file.sar),
+        "warnings": warnings,
+    }
+    rows = [
+        *sar_rows(cube.sar_w_per_kg, evaluation.cube_1g.sar_w_per_kg, evaluation.peak_sar_w_per_kg),
+        (tr("Centre of the 10 g cube"), ", ".join(f"{value:.1f}" for value in cube.centre_mm) + " mm"),
+    ]
+    finish(as_json, result, aligned(rows), warnings=warnings)
+
+
+def sar_rows(sar_10g: float, sar_1g: float, peak_sar: float) -> list[tuple[str, str]]:
+    return [
+        (tr("10 g SAR"), f"{sar_10g:.4f} W/kg"),
+        (tr("1 g SAR"), f"{sar_1g:.4f} W/kg"),
+        (tr("Peak at the shell"), f"{peak_sar:.4f} W/kg"),
+    ]

@@ -1,0 +1,50 @@
+"""What every command prints, and its exit status."""
+
+import json
+import sys
+from collections.abc import Mapping, Sequence
+from enum import IntEnum
+from typing import Annotated
+
+import typer
+
+from resources.text import tr
+
+AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object on standard output.")]
+
+
+class Status(IntEnum):
+    DONE = 0
+    CHECK_FAILED = 1
+    BAD_INPUT = 2
+    INSTRUMENT_FAULT = 3
+    INTERRUPTED = 130
+
+
+def printable(text: str) -> str:
+    """Text from files and instruments must not steer the terminal."""
+    return "".join(c if c.isprintable() or c.isspace() else "?" for c in text)
+
+
+def say(message: str) -> None:
+    """On standard error, which keeps standard output for the result."""
+    print(printable(message), file=sys.stderr, flush=True)
+
+
+def finish(
+    as_json: bool, result: Mapping[str, object], lines: Sequence[str], passed: bool = True, warnings: Sequence[str] = ()
+) -> None:
+    for warning in warnings:
+        say(tr("Warning: {warning}", warning=warning))
+    print(json.dumps(result, indent=2, allow_nan=False) if as_json else printable("\n".join(lines)))
+    raise typer.Exit(Status.DONE if passed else Status.CHECK_FAILED)
+
+
+def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+    from rich.cells import cell_len
+
+    widths = [max(cell_len(row[place]) for row in rows) for place in range(len(rows[0]))] if rows else []
+    return [
+        "  ".join(cell + " " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)).rstrip()
+        for row in rows
+    ]

@@ -1,0 +1,106 @@
+"""A file split into rows of cells, in each way that it might be meant."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+from app.files.text import LARGEST_FILE_BYTES, decode
+from compliance.errors import InputError
+from resources.text import tr
+
+MOST_ROWS = 1_000_000
+# Titles, comments and blank lines do not count against the limit.
+_SPARE_ROWS = 10_000
+# Each row with its number in the file.
+Rows = Iterator[tuple[int, list[str]]]
+COMMENT_MARKS = ("#", "!", "//", "%")
+_SPACED_CELL = re.compile(r'"([^"]*)"|([^\s(\[（]*(?:\s*[(\[（][^)\]）]*[)\]）])|\S+)')
+
+
+def too_many_rows() -> InputError:
+    return InputError(tr("The table has more rows than the limit of {most:,}.", most=MOST_ROWS))
+
+
+def splittings(data: bytes) -> list[Callable[[], Rows]]:
+    """One for each sheet of a workbook, or each delimiter of a text file."""
+    if data.startswith(b"PK\x03\x04"):
+        return [partial(_sheet_rows, sheet) for sheet in _sheets(data)]
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(tr("This is an old or encrypted Excel file. Save it as .xlsx or CSV."))
+    text = decode(data)
+    if text.count("\n") > 2 * MOST_ROWS + _SPARE_ROWS:
+        raise too_many_rows()
+    lines = text.split("\n")
+    if len(lines) - lines.count("") > MOST_ROWS + _SPARE_ROWS:
+        raise too_many_rows()
+    head = "".join(lines[:_SPARE_ROWS])
+    delimited = [partial(_delimited_rows, lines, delimiter) for delimiter in "\t;,|，、；" if delimiter in head]
+    return [*delimited, partial(_spaced_rows, lines, re.compile(r"\s{2,}")), partial(_spaced_rows, lines, None)]
+
+
+def _delimited_rows(lines: list[str], delimiter: str) -> Rows:
+    # A stray quotation mark in a comment must not swallow the rows after it.
+    plain = (
+        line.replace('"', "") if line.count('"') % 2 and line.startswith(COMMENT_MARKS) else line for line in lines
+    )
+    reader = csv.reader((line + "\n" for line in plain), delimiter=delimiter, skipinitialspace=delimiter != "\t")
+    try:
+        for cells in reader:
+            yield reader.line_num, cells
+    except csv.Error as error:
+        raise InputError(
+            tr("Row {row}: it cannot be split into cells ({error}).", row=reader.line_num, error=error)
+        ) from None
+
+
+def _spaced_rows(lines: list[str], gap: re.Pattern[str] | None) -> Rows:
+    """Split at any space, keeping a unit with its name; or at wide gaps only, for cells that hold spaces."""
+    for number, line in enumerate(lines, 1):
+        if gap is not None and re.search(r"[^\W\deE]", line):
+            yield number, gap.split(line.strip())
+        elif re.search(r'["(\[（]', line) and len(line) < 2000:
+            yield number, [quoted or bare for quoted, bare in _SPACED_CELL.findall(line)]
+        else:
+            yield number, line.split()
+
+
+def _sheets(data: bytes) -> list[Any]:
+    import openpyxl
+
+    try:
+        if sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist()) > LARGEST_FILE_BYTES:
+            raise too_many_rows()
+        with warnings.catch_warnings(action="ignore"):
+            return list(openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets)
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise.
+        raise _damaged_workbook(error) from error
+
+
+def _sheet_rows(sheet: Any) -> Rows:
+    # Some programs write a wrong size into the sheet, which would cut it short.
+    sheet.reset_dimensions()
+    try:
+        for number, row in enumerate(sheet.iter_rows(), 1):
+            yield number, [_cell_text(cell) for cell in row]
+    except Exception as error:
+        raise _damaged_workbook(error) from error
+
+
+def _damaged_workbook(error: Exception) -> InputError:
+    return InputError(tr("The file is not a workbook that can be read ({error}).", error=error))
+
+
+def _cell_text(cell: Any) -> str:
+    if cell.value is None:
+        return ""
+    if isinstance(cell.value, int | float) and not isinstance(cell.value, bool):
+        # With an exponent, no number can be mistaken for one with grouped thousands.
+        return f"{cell.value * 100:.14e}%" if "%" in cell.number_format else f"{cell.value:.16e}"
+    return str(cell.value)

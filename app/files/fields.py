@@ -1,0 +1,62 @@
+"""Field files, which put a computed SAR distribution under the simulated flat phantom."""
+
+import zipfile
+import zlib
+from pathlib import Path
+
+import numpy as np
+
+from app.files.text import LARGEST_FILE_BYTES, about_file
+from compliance.dosimetry.arrays import Floats, floats
+from compliance.dosimetry.cube import EDGE_10G_MM
+from compliance.errors import InputError
+from instruments.simulated.fields import TabulatedField
+from resources.text import tr
+
+_AXES = ("x_mm", "y_mm", "depth_mm")
+_LARGEST_SPAN_MM = 600
+
+
+def read_field(path: Path) -> tuple[TabulatedField, float | None]:
+    """The field, and the frequency in MHz that it was computed for."""
+    with about_file(path):
+        arrays = _arrays(path)
+        for name in (*_AXES, "sar_w_per_kg"):
+            if name not in arrays:
+                raise InputError(tr("It has no array “{name}”.", name=name))
+            if not np.isfinite(arrays[name]).all():
+                raise InputError(tr("“{name}” holds a value that is not a number.", name=name))
+        for name in _AXES:
+            _check_axis(name, arrays[name])
+        x_mm, y_mm, depth_mm = (arrays[name] for name in _AXES)
+        sar = arrays["sar_w_per_kg"]
+        if sar.shape != (len(x_mm), len(y_mm), len(depth_mm)):
+            raise InputError(tr("“sar_w_per_kg” has the shape {shape}, not that of x, y and depth.", shape=sar.shape))
+        if sar.min() < 0 or sar.max() <= 0 or depth_mm[0] != 0:
+            raise InputError(tr("SAR must be positive, and depth must start at 0."))
+    frequency_mhz = arrays.get("frequency_mhz", floats([]))
+    return TabulatedField(x_mm, y_mm, depth_mm, sar), frequency_mhz.item() if frequency_mhz.size == 1 else None
+
+
+def _arrays(path: Path) -> dict[str, Floats]:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if sum(member.file_size for member in archive.infolist()) > LARGEST_FILE_BYTES:
+                raise InputError(
+                    tr("The file is larger than the limit of {size:g} MB.", size=LARGEST_FILE_BYTES / 2**20)
+                )
+        with np.load(path, allow_pickle=False) as arrays:
+            return {name: floats(arrays[name]) for name in (*_AXES, "sar_w_per_kg", "frequency_mhz") if name in arrays}
+    except InputError:
+        raise
+    except (ValueError, TypeError, EOFError, MemoryError, zipfile.BadZipFile, zlib.error) as error:
+        raise InputError(tr("It is not an .npz file of numbers ({error}).", error=error)) from error
+
+
+def _check_axis(name: str, axis_mm: Floats) -> None:
+    if axis_mm.ndim != 1 or len(axis_mm) < 4 or (np.diff(axis_mm) <= 0).any():
+        raise InputError(tr("“{name}” must be four or more ascending values.", name=name))
+    if np.ptp(axis_mm) < EDGE_10G_MM or np.abs(axis_mm).max() > _LARGEST_SPAN_MM / 2:
+        raise InputError(
+            tr("“{name}” must span a 10 g cube, within ±{most:g} mm.", name=name, most=_LARGEST_SPAN_MM / 2)
+        )

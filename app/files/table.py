@@ -1,0 +1,179 @@
+"""The one reader behind every table: scans, budgets, liquids and S11."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import chain, islice
+from pathlib import Path
+
+import numpy as np
+
+from app.files import numbers
+from app.files.cells import COMMENT_MARKS, MOST_ROWS, Rows, splittings, too_many_rows
+from app.files.columns import FREQUENCY_UNITS, Column, Match, match_columns, settle, squeeze
+from app.files.text import read_bytes
+from compliance.dosimetry.arrays import Floats, floats
+from compliance.errors import InputError
+from resources.text import tr
+
+_LONGEST_PREAMBLE_ROWS = 300
+_WIDEST_ROW = 2000
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    header_row: int
+    # The number in the file of each row of data.
+    rows: list[int]
+    matches: dict[str, Match]
+    cells: dict[str, list[str]]
+
+    def has(self, column: Column) -> bool:
+        return column.name in self.matches
+
+    def unit_of(self, column: Column) -> str | None:
+        """From the header, or else from the first cell."""
+        in_cell = squeeze(numbers.split_unit(numbers.tidy(self.cells[column.name][0]))[1])
+        return self.matches[column.name].unit or (in_cell if in_cell in column.units else None)
+
+    def texts(self, column: Column) -> list[str]:
+        return [cell.strip() for cell in self.cells[column.name]] if self.has(column) else [""] * len(self.rows)
+
+    def numbers(self, column: Column) -> Floats:
+        """In the product's unit; a column that names no unit is left as it is."""
+        cells = self.cells[column.name]
+        joined = "".join(cells)
+        try:
+            plain = joined.isascii() and "_" not in joined and self._decimal_mark != ","
+            values = floats(list(map(float, cells)) if plain else [np.nan])
+        except ValueError:
+            values = floats([np.nan])
+        if not np.isfinite(values).all():
+            values = floats([self.number(column, index) for index in range(len(cells))])
+        return values * column.units.get(self.unit_of(column) or "", 1.0)
+
+    def number(self, column: Column, index: int) -> float:
+        """One cell, in the column's own unit."""
+        cell = self.cells[column.name][index]
+        if not cell.strip():
+            raise self.complaint(column, index, tr("the cell is empty"))
+        figure, unit = numbers.split_unit(numbers.tidy(cell))
+        # Only frequencies run into thousands; anywhere else "1,234" among decimal points is a slip.
+        grouping = column.units is FREQUENCY_UNITS and self._decimal_mark is not None
+        value = numbers.parse_figure(figure, self._decimal_mark or ".", grouping)
+        if value is None and numbers.parse_figure(figure, "," if self._decimal_mark != "," else ".", False) is not None:
+            raise self.complaint(column, index, tr("it is not clear which is the decimal mark in “{cell}”", cell=cell))
+        if value is None or (unit and not self._is_columns_unit(column, squeeze(unit))):
+            raise self.complaint(column, index, tr("“{cell}” is not a number", cell=cell.strip()[:40]))
+        return value
+
+    def complaint(self, column: Column, index: int, cause: str) -> InputError:
+        header = self.matches[column.name].header.strip() if self.has(column) else column.name
+        return InputError(
+            tr("Row {row}, column “{header}”: {cause}.", row=self.rows[index], header=header, cause=cause)
+        )
+
+    def _is_columns_unit(self, column: Column, unit: str) -> bool:
+        return column.units.get(unit) == column.units.get(self.unit_of(column) or "", 1.0)
+
+    @cached_property
+    def _decimal_mark(self) -> str | None:
+        parts = (
+            numbers.split_unit(numbers.tidy(cell)) for row in zip(*self.cells.values(), strict=True) for cell in row
+        )
+        return numbers.decimal_mark_of(figure for figure, _ in islice(parts, 20_000) if figure[-1:].isdigit())
+
+
+def read_table(path: Path, columns: Sequence[Column], headerless: bool = False) -> Table:
+    """With `headerless`, rows of bare numbers are also taken, as the columns in the order given."""
+    ways = splittings(read_bytes(path))
+    required = {column.name for column in columns if column.required}
+    closest: tuple[int, int, set[str]] = (0, 0, required)
+    for split in ways:
+        rows = split()
+        for number, cells in _preamble(rows):
+            found = match_columns(cells, columns)
+            if required <= found.keys():
+                return _body(rows, number, cells, settle(found, columns, number), columns)
+            closest = max(closest, (len(found), -number, required - found.keys()), key=lambda item: item[:2])
+    for split in ways if headerless else []:
+        rows = split()
+        for number, cells in _preamble(rows):
+            if len(cells) == len(columns) and all(numbers.typed_number(cell) is not None for cell in cells):
+                matches = {column.name: Match(place, column.name, None) for place, column in enumerate(columns)}
+                return _body(chain([(number, cells)], rows), number, [c.name for c in columns], matches, columns)
+    names = ", ".join(column.name for column in columns if column.name in closest[2])
+    if closest[0]:
+        raise InputError(tr("Row {row}: the header has no column for {names}.", row=-closest[1], names=names))
+    raise InputError(tr("No header row names the columns {names}.", names=names))
+
+
+def _preamble(rows: Rows) -> Rows:
+    """The rows that could be the header. A header may itself be written as a comment."""
+    for number, cells in islice(rows, _LONGEST_PREAMBLE_ROWS):
+        if len(cells) <= _WIDEST_ROW:
+            yield number, cells[1:] if cells and cells[0].strip() in COMMENT_MARKS else cells
+
+
+def _body(
+    rows: Rows, header_row: int, header: list[str], matches: dict[str, Match], columns: Sequence[Column]
+) -> Table:
+    width = max(place for place, cell in enumerate(header) if cell.strip()) + 1
+    kept: list[int] = []
+    cells_of: dict[str, list[str]] = {name: [] for name in matches}
+    places = [(cells_of[name].append, match.place) for name, match in matches.items()]
+    remark_row = None
+    for number, cells in rows:
+        if len(cells) != width or not cells[0][-1:].isdigit() or cells[0].startswith(COMMENT_MARKS) or remark_row:
+            filled = [cell.strip() for cell in cells if cell.strip()]
+            if (
+                not filled
+                or filled[0].startswith(COMMENT_MARKS)
+                or cells == header
+                or not "".join(filled).strip("-=+|: ")
+            ):
+                continue
+            if not kept and (with_units := _with_unit_row(cells, matches, columns, number)):
+                matches = with_units
+                continue
+            if len(filled) == 1 and numbers.typed_number(filled[0]) is None and not filled[0][0].isdigit():
+                # Words alone may close the table ("END"), but not interrupt it.
+                remark_row = remark_row or (number if kept else None)
+                continue
+            if remark_row:
+                raise InputError(
+                    tr("Row {row}: text interrupts the table. Remove it, or start it with #.", row=remark_row)
+                )
+            if any(cell.strip() for cell in cells[max(width, len(header)) :]):
+                message = tr("Row {row}: it has more cells than the header. Are there decimal commas?", row=number)
+                raise InputError(message)
+            if len(cells) < width and _cells_may_have_shifted(cells, matches, columns):
+                raise InputError(tr("Row {row}: a cell is missing.", row=number))
+            cells = cells + [""] * width
+        kept.append(number)
+        for append, place in places:
+            append(cells[place])
+        if len(kept) > MOST_ROWS:
+            raise too_many_rows()
+    if not kept:
+        raise InputError(tr("There are no rows under the header in row {row}.", row=header_row))
+    return Table(header_row, kept, matches, cells_of)
+
+
+def _cells_may_have_shifted(cells: list[str], matches: dict[str, Match], columns: Sequence[Column]) -> bool:
+    """A short row is safe only if every required column comes before any that may be left out."""
+    required = sorted(matches[column.name].place for column in columns if column.required)
+    return required != list(range(len(required))) or len(cells) < len(required)
+
+
+def _with_unit_row(
+    cells: list[str], matches: dict[str, Match], columns: Sequence[Column], number: int
+) -> dict[str, Match] | None:
+    """The columns with their units, if this row gives units instead of data."""
+    units = {name: squeeze(cells[match.place]) for name, match in matches.items() if match.place < len(cells)}
+    if any(character.isdigit() for character in "".join(units.values())):
+        return None
+    if not any(units.get(column.name) in column.units for column in columns):
+        return None
+    given = {column.name: units.get(column.name) for column in columns if column.units}
+    return settle({name: [replace(m, unit=given.get(name) or m.unit)] for name, m in matches.items()}, columns, number)

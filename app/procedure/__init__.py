@@ -1,0 +1,1 @@
+"""Carrying measurements out on a station. It knows no window and no simulator."""

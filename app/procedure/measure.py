@@ -1,0 +1,146 @@
+"""One measurement, from placing the source to the recorded result."""
+
+from app import __version__
+from app.procedure.passes import PassTaker
+from app.procedure.rig import Rig
+from app.session.journal import Journal
+from compliance.dosimetry.probe_model import conversion_for
+from compliance.errors import InputError
+from compliance.facts import records
+from compliance.facts.job import Job
+from compliance.history import Measurement
+from compliance.measurement.drift import anchor_of, change_percent
+from compliance.measurement.next_pass import Request, next_pass
+from compliance.measurement.outcome import result_of
+from compliance.measurement.scan import Scan
+from instruments.operator import Arrange, Transmit
+from instruments.roles import Source
+from resources.text import tr
+
+
+def check_measurable(rig: Rig, job: Job) -> None:
+    """Refuse, before anything moves or is written, a job that the probe or the alignment rules out."""
+    conversion_for(rig.probe, job.signal.frequency_mhz)
+    rig.mover.basin(job.section)
+
+
+def measure(rig: Rig, journal: Journal, job: Job) -> Measurement:
+    """If the journal ends in an interrupted measurement of this job, it is continued where that is safe."""
+    check_measurable(rig, job)
+
+    def attempt() -> None:
+        while not _Attempt(rig, journal, job).run():
+            pass
+
+    rig.recovering(journal, attempt)
+    measurement = next(reversed(journal.history.measurements.values()))
+    # Apart, so that a fault on the way out does not repeat a measurement that is already recorded.
+    rig.recovering(journal, lambda: _withdraw(rig))
+    return measurement
+
+
+def _ready(rig: Rig, *roles: str) -> None:
+    rig.station.connect("positioner", "readout", *roles)
+    if not rig.station.positioner.homed:
+        rig.station.positioner.home()
+
+
+def _withdraw(rig: Rig) -> None:
+    _ready(rig)
+    for role in tuple(rig.station.live_sources):
+        rig.station.switch_off(role)
+    rig.mover.park()
+
+
+class _Attempt:
+    def __init__(self, rig: Rig, journal: Journal, job: Job) -> None:
+        self._rig, self._journal, self._job = rig, journal, job
+        self._source_role = "generator" if job.purpose == "system_check" else "device_control"
+        source: Source | None = getattr(rig.station, self._source_role)
+        self._source = source if source and job.purpose != "ambient" and source.supports(job.signal) else None
+
+    def run(self) -> bool:
+        """False if the measurement had to be abandoned, and must begin again."""
+        rig, journal = self._rig, self._journal
+        self._prepare()
+        measurement = self._open()
+        scan = journal.scan(measurement)
+        taker = PassTaker(rig, journal, measurement.number, scan)
+        taker.zero()
+        if not scan.passes[-1].readings:
+            raise InputError(
+                tr("The probe cannot reach the middle of the phantom. Check the alignment and the travel.")
+            )
+        self._switch_on(measurement)
+        taker.source = self._source
+        if not self._still_agrees(scan, taker):
+            journal.append(records.MeasurementAbandoned(measurement=measurement.number, cause="reference_moved"))
+            self._switch_off()
+            return False
+        while request := next_pass(scan):
+            taker.take(request)
+        result = result_of(scan)
+        journal.append(
+            records.MeasurementFinished(measurement=measurement.number, result=result, software_version=__version__)
+        )
+        return True
+
+    def _prepare(self) -> None:
+        rig, job = self._rig, self._job
+        roles = [self._source_role] if self._source else []
+        # Connecting switches a source off, which the ambient scan and the zeroing rely on.
+        _ready(rig, *roles, *(["power_meter"] if job.purpose == "system_check" else []))
+        rig.station.readout.integrate_over(job.signal.frame_ms)
+        rig.mover.park()
+        before = rig.arranged
+        moved = before is None or _placement(before) != _placement(job)
+        change_liquid = before is None or before.liquid != job.liquid
+        if moved or change_liquid or self._source is None or rig.transmitting_by_hand:
+            rig.operator.carry_out(Arrange(job, change_liquid, self._source is None or rig.transmitting_by_hand))
+        rig.arranged, rig.transmitting_by_hand = job, False
+        rig.record_station(self._journal, job.section)
+
+    def _open(self) -> Measurement:
+        journal = self._journal
+        interrupted = journal.history.interrupted
+        if interrupted and journal.history.may_continue(interrupted, self._job):
+            return interrupted
+        if interrupted:
+            journal.append(records.MeasurementAbandoned(measurement=interrupted.number, cause="setup_changed"))
+        number = journal.append(records.MeasurementStarted(job=self._job)).number
+        return journal.history.measurements[number]
+
+    def _switch_on(self, measurement: Measurement) -> None:
+        rig, job = self._rig, self._job
+        meter = rig.station.power_meter
+        if job.purpose == "ambient":
+            return
+        if job.purpose == "system_check" and meter is not None:
+            meter.zero()
+        if self._source is None:
+            rig.transmitting_by_hand = True
+            rig.operator.carry_out(Transmit(job))
+        else:
+            rig.station.live_sources.add(self._source_role)
+            self._source.switch_on(job.signal)
+        if job.purpose == "system_check":
+            power_w = meter.forward_power_w(job.signal.frequency_mhz) if meter else rig.operator.forward_power_w(job)
+            self._journal.append(records.ForwardPowerRead(measurement=measurement.number, power_w=power_w))
+
+    def _switch_off(self) -> None:
+        if self._source is not None:
+            self._rig.station.switch_off(self._source_role)
+
+    def _still_agrees(self, scan: Scan, taker: PassTaker) -> bool:
+        """Readings from before a break count only if the reference point reads as it did then."""
+        anchor = anchor_of(scan)
+        if anchor is None:
+            return True
+        taker.take(Request("recheck", sensors_mm=anchor.sensor_mm[None]))
+        change = change_percent(scan, "recheck")
+        telling = anchor.sar >= scan.setting.probe.lowest_w_per_kg
+        return telling and change is not None and abs(change) <= scan.setting.practice.drift_percent
+
+
+def _placement(job: Job) -> object:
+    return job.condition or (job.purpose, job.section, job.signal.frequency_mhz)

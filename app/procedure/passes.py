@@ -1,0 +1,84 @@
+"""Taking the readings of one pass."""
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from app.procedure.rig import Rig
+from app.session.journal import Journal
+from compliance.dosimetry.arrays import UP, Floats, floats, triple
+from compliance.dosimetry.grids import columns_of, serpentine
+from compliance.facts import records
+from compliance.measurement.next_pass import Request
+from compliance.measurement.scan import Scan
+from instruments.roles import Source
+
+# One reading decides each of these, so it is worth more time than a grid point.
+AVERAGES: dict[records.PassRole, int] = {"zero": 8, "reference": 4, "recheck": 4, "drift": 4}
+_SAME_POINT_MM = 0.3
+# Deep in the liquid, the diodes are shielded from the room.
+_ZEROING_DEPTH_MM = 100.0
+
+
+class PassTaker:
+    def __init__(self, rig: Rig, journal: Journal, measurement: int, scan: Scan) -> None:
+        self._rig, self._journal, self._measurement, self._scan = rig, journal, measurement, scan
+        # Asked after every reading, so that none taken after a dropped call is kept.
+        self.source: Source | None = None
+
+    def zero(self) -> None:
+        setting = self._scan.setting
+        floor_mm = setting.section.surface.locate(floats([[0, 0]]))[0]
+        self.take(Request("zero", sensors_mm=floor_mm + _ZEROING_DEPTH_MM * UP))
+
+    def take(self, request: Request) -> None:
+        rig, setting = self._rig, self._scan.setting
+        section = setting.job.section
+        sensors_mm, normals = self._wanted(request)
+        poses, reachable = rig.mover.aim(section, sensors_mm, normals, setting.rule.probe_angle_deg)
+        routes = rig.mover.routes(section, poses[reachable])
+        self._record(
+            records.PassStarted(
+                role=request.role,
+                group=request.group,
+                grid=request.grid,
+                planned=len(routes),
+                unreachable=int((~reachable).sum()),
+            )
+        )
+        for route in routes:
+            if rig.control.checkpoint(lambda: self._journal.append(records.RunEvent(event="paused"))):
+                self._journal.append(records.RunEvent(event="resumed"))
+            pose = rig.mover.follow(section, route)
+            reading = rig.station.readout.read(AVERAGES.get(request.role, 1))
+            if self.source is not None:
+                self.source.check_on()
+            # Stop cuts the RF at once, perhaps in the middle of this reading.
+            rig.station.stop.check()
+            self._record(
+                records.Reading(
+                    sensor_mm=triple(np.round(pose.tip_mm + setting.probe.sensor_offset_mm * pose.direction, 4)),
+                    direction=triple(np.round(pose.direction, 6)),
+                    volts=reading.volts,
+                    temperature_c=reading.temperature_c,
+                )
+            )
+
+    def _wanted(self, request: Request) -> tuple[Floats, Floats]:
+        """The sensor positions still to be read, in the order of travel, and the shell's normal at each."""
+        section = self._scan.setting.section
+        if request.grid is None:
+            sensors_mm = floats(request.sensors_mm)
+            if request.role == "zero":
+                return sensors_mm, UP[None]
+            return sensors_mm, section.surface.locate(section.surface.foot(sensors_mm)[0])[1]
+        columns = columns_of(request.grid, section)
+        along, across, depth = serpentine(columns.points_mm.shape[:3])
+        sensors_mm = columns.points_mm[along, across, depth]
+        wanted = columns.scannable[along, across] | (request.role == "zoom")
+        read_mm = self._scan.samples(request.role, request.group).sensors_mm
+        if len(read_mm):
+            wanted &= KDTree(read_mm).query(sensors_mm)[0] > _SAME_POINT_MM
+        return sensors_mm[wanted], columns.normals[along, across][wanted]
+
+    def _record(self, record: records.Record) -> None:
+        self._scan.add(self._journal.append(record, self._measurement))

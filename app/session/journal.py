@@ -1,0 +1,145 @@
+"""Writing a session's journal: append-only, durable, and by one program at a time."""
+
+import sqlite3
+import time
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from app.files.text import FileError, about_file
+from app.session import database
+from app.session.reader import SessionReader
+from compliance.errors import InputError
+from compliance.facts.records import Entry, Record
+from instruments.clock import Clock
+from resources.text import tr
+
+_GROUPED_COMMIT_S = 0.25
+
+
+class SessionWriteError(FileError):
+    """Nothing more can be recorded, so nothing more may be measured."""
+
+
+class Journal(SessionReader):
+    def __init__(self, path: Path, clock: Clock, release: ExitStack) -> None:
+        super().__init__(path, database.connect_to_write(path))
+        self.clock = clock
+        self.listeners: list[Callable[[Entry[Record]], None]] = []
+        # Only for a simulator that runs flat out, whose readings cost nothing to take again.
+        self.group_commits = False
+        self._release = release
+        self._committed_s = time.monotonic()
+        self._together = False
+        self._load_head()
+
+    @classmethod
+    def create(cls, path: Path, clock: Clock) -> "Journal":
+        with about_file(path):
+            try:
+                path.touch(exist_ok=False)
+            except FileExistsError:
+                raise InputError(tr("The file exists already, and sessions are never overwritten.")) from None
+        return cls.reopen(path, clock)
+
+    @classmethod
+    def reopen(cls, path: Path, clock: Clock) -> "Journal":
+        with database.reading(path), ExitStack() as release:
+            # Beside the file, since a lock on it would clash with SQLite's own. It dies with the process.
+            lock_path = Path(f"{path.resolve(strict=True)}.lock")
+            lock = FileLock(lock_path, thread_local=False)
+            try:
+                lock.acquire(blocking=False)
+            except Timeout:
+                raise InputError(tr("Another program is writing to this session. It can still be reviewed.")) from None
+            release.callback(lock.release)
+            release.callback(_remove_if_possible, lock_path)
+            journal = cls(path, clock, release)
+            journal._release = release.pop_all()
+        return journal
+
+    @property
+    def last_time_s(self) -> float:
+        return self._last_time_s
+
+    def append(self, record: Record, scope: int | None = None) -> Entry[Record]:
+        """On disk when this returns."""
+        with self._lock, self._writing():
+            # A clock set back must not make an old liquid check look young again.
+            entry = Entry(self._number + 1, max(round(self.clock.now_s(), 3), self._last_time_s), record, scope)
+            row = (entry.number, entry.time_s, scope, record.kind, record.model_dump_json())
+            digest = database.chain_digest(self._digest, *row)
+            if not self._connection.in_transaction:
+                self._connection.execute("BEGIN IMMEDIATE")
+            self._connection.execute("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?)", (*row, digest))
+            self._number, self._last_time_s, self._digest = entry.number, entry.time_s, digest
+            may_wait = self.group_commits and scope and time.monotonic() - self._committed_s < _GROUPED_COMMIT_S
+            if not (may_wait or self._together):
+                self._commit()
+            if scope is None:
+                self._remember(entry)
+        for listener in self.listeners:
+            listener(entry)
+        return entry
+
+    @contextmanager
+    def together(self) -> Iterator[None]:
+        """Records that make sense only as a whole reach the disk in one step."""
+        with self._lock:
+            outer, self._together = self._together, True
+            try:
+                yield
+            except BaseException:
+                self._roll_back()
+                raise
+            finally:
+                self._together = outer
+            if not outer:
+                with self._writing():
+                    self._commit()
+
+    def close(self) -> None:
+        with self._lock:
+            with suppress(sqlite3.Error):
+                self._commit()
+                self._connection.execute("PRAGMA journal_mode = DELETE")
+            super().close()
+            self._release.close()
+
+    def _commit(self) -> None:
+        if self._connection.in_transaction:
+            self._connection.execute("UPDATE head SET number = ?, digest = ?", (self._number, self._digest))
+            self._connection.execute("COMMIT")
+        self._committed_s = time.monotonic()
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        try:
+            yield
+        except sqlite3.Error as error:
+            self._roll_back()
+            full = error.sqlite_errorname in ("SQLITE_FULL", "SQLITE_IOERR_WRITE")
+            cause = tr("The disk is full, or the file may not grow.") if full else f"{error}."
+            cure = tr("The run has stopped, and all that was recorded is safe. Clear the cause, then continue it.")
+            raise SessionWriteError(f"{self.path}: {cause} {cure}") from error
+
+    def _roll_back(self) -> None:
+        with suppress(sqlite3.Error):
+            self._connection.rollback()
+            self._load_head()
+            self._log = [entry for entry in self._log if entry.number <= self._number]
+            self._history = None
+
+    def _load_head(self) -> None:
+        last = self._connection.execute("SELECT number, digest, time_s FROM records ORDER BY number DESC LIMIT 1")
+        self._number, self._digest, self._last_time_s = last.fetchone() or (0, b"", 0.0)
+        self._last_time_s = float(self._last_time_s)
+        if self._connection.execute("SELECT number, digest FROM head").fetchall() != [(self._number, self._digest)]:
+            raise database.DamagedSessionError(tr("The session's last records are missing or changed."))
+
+
+def _remove_if_possible(path: Path) -> None:
+    with suppress(OSError):
+        path.unlink()

@@ -1,0 +1,92 @@
+"""Reading a session's journal."""
+
+import sqlite3
+import threading
+from functools import cache
+from pathlib import Path
+from typing import Self
+
+from pydantic import TypeAdapter, ValidationError
+
+from app.session import database
+from compliance.facts.records import Entry, Record
+from compliance.history import History, Measurement
+from compliance.measurement.scan import Scan
+from resources.text import tr
+
+
+@cache
+def _records() -> TypeAdapter[Record]:
+    return TypeAdapter(Record)
+
+
+def parse_entry(number: int, time_s: float, scope: int | None, body: str) -> Entry[Record]:
+    try:
+        return Entry(number, float(time_s), _records().validate_json(body), scope)
+    except (ValidationError, ValueError, TypeError) as error:
+        raise database.DamagedSessionError(tr("Record {number} cannot be read.", number=number)) from error
+
+
+class SessionReader:
+    """The log is read at once; a measurement's readings only when they are asked for. Any thread may use it."""
+
+    def __init__(self, path: Path, connection: sqlite3.Connection) -> None:
+        self.path = path
+        self._connection = connection
+        self._lock = threading.RLock()
+        self._log: list[Entry[Record]] = []
+        self._history: History | None = None
+        try:
+            self.refresh()
+        except BaseException:
+            connection.close()
+            raise
+
+    @classmethod
+    def open(cls, path: Path) -> "SessionReader":
+        with database.reading(path):
+            return SessionReader(path, database.connect_to_read(path))
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        with self._lock:
+            self._connection.close()
+
+    def refresh(self) -> bool:
+        """Take in what another program has added; True if there was anything."""
+        with self._lock:
+            added = self._entries("scope IS NULL AND number > ?", self._log[-1].number if self._log else 0)
+            for entry in added:
+                self._remember(entry)
+        return bool(added)
+
+    @property
+    def history(self) -> History:
+        with self._lock:
+            if self._history is None:
+                with database.reading(self.path):
+                    self._history = History(tuple(self._log))
+            return self._history
+
+    def details(self, measurement: int) -> list[Entry[Record]]:
+        """A measurement's passes and readings, in order."""
+        return self._entries("scope = ?", measurement)
+
+    def scan(self, measurement: Measurement) -> Scan:
+        return Scan(self.history.setting_of(measurement), self.details(measurement.number))
+
+    def _remember(self, entry: Entry[Record]) -> None:
+        self._log.append(entry)
+        self._history = None
+
+    def _entries(self, where: str, value: int) -> list[Entry[Record]]:
+        query = f"SELECT number, time_s, scope, body FROM records WHERE {where} ORDER BY number"
+        with database.reading(self.path):
+            with self._lock:
+                rows = self._connection.execute(query, (value,)).fetchall()
+            return [parse_entry(*row) for row in rows]

@@ -1,0 +1,97 @@
+"""A journal's log, indexed: each measurement with the facts that were in force when it began."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import TypeVar
+
+from compliance.dosimetry.section import Section
+from compliance.errors import InputError
+from compliance.facts import records
+from compliance.facts.bench import Bench
+from compliance.facts.job import Job
+from compliance.facts.records import Entry, Record
+from compliance.facts.results import ScanResult
+from compliance.measurement.scan import Setting
+from resources.text import tr
+
+Kind = TypeVar("Kind")
+_section_of = lru_cache(maxsize=8)(Section)
+
+
+@dataclass(frozen=True, eq=False)
+class Measurement:
+    number: int
+    started_s: float
+    job: Job
+    bench: Bench
+    forward_power_w: float | None = None
+    finished: Entry[records.MeasurementFinished] | None = None
+    abandoned: bool = False
+
+    @property
+    def result(self) -> ScanResult | None:
+        return self.finished.record.result if self.finished else None
+
+
+class History:
+    def __init__(self, log: Sequence[Entry[Record]]) -> None:
+        self.log = log
+        self.measurements: dict[int, Measurement] = {}
+        self.bench: Bench | None = None
+        self.simulated = False
+        for entry in log:
+            self._take(entry)
+
+    def all(self, kind: type[Kind]) -> Iterator[Entry[Kind]]:
+        return (entry for entry in self.log if isinstance(entry.record, kind))  # type: ignore[misc]
+
+    def latest(self, kind: type[Kind]) -> Kind | None:
+        return next((entry.record for entry in reversed(self.log) if isinstance(entry.record, kind)), None)
+
+    @property
+    def interrupted(self) -> Measurement | None:
+        """The last measurement, if it was cut short and may yet be continued."""
+        last = next(reversed(self.measurements.values()), None)
+        return last if last and not (last.finished or last.abandoned) else None
+
+    def may_continue(self, measurement: Measurement, job: Job) -> bool:
+        """Only the same job, with nothing recorded since that a measurement relies on."""
+        relied_on = (records.BenchRecorded, records.ShellRecorded)
+        since = (entry.record for entry in self.log if entry.number > measurement.number)
+        return measurement.job == job and not any(isinstance(record, relied_on) for record in since)
+
+    def setting_of(self, measurement: Measurement) -> Setting:
+        shells = [
+            entry.record.relief
+            for entry in self.all(records.ShellRecorded)
+            if entry.number < measurement.number and entry.record.section == measurement.job.section
+        ]
+        if not shells or measurement.bench.probe is None:
+            raise _orphan(measurement.number)
+        return Setting(measurement.job, _section_of(shells[-1]), measurement.bench.probe, measurement.bench.practice)
+
+    def _take(self, entry: Entry[Record]) -> None:
+        record = entry.record
+        if isinstance(record, records.BenchRecorded):
+            self.bench = record.bench
+            self.simulated |= record.bench.simulated
+        elif isinstance(record, records.MeasurementStarted):
+            if self.bench is None:
+                raise _orphan(entry.number)
+            self.measurements[entry.number] = Measurement(entry.number, entry.time_s, record.job, self.bench)
+        elif isinstance(record, records.ForwardPowerRead):
+            self._amend(entry, record.measurement, forward_power_w=record.power_w)
+        elif isinstance(record, records.MeasurementFinished):
+            self._amend(entry, record.measurement, finished=entry)
+        elif isinstance(record, records.MeasurementAbandoned):
+            self._amend(entry, record.measurement, abandoned=True)
+
+    def _amend(self, entry: Entry[Record], measurement: int, **changes: object) -> None:
+        if measurement not in self.measurements:
+            raise _orphan(entry.number)
+        self.measurements[measurement] = replace(self.measurements[measurement], **changes)  # type: ignore[arg-type]
+
+
+def _orphan(number: int) -> InputError:
+    return InputError(tr("The session is damaged: record {number} relies on one that is missing.", number=number))

@@ -1,0 +1,81 @@
+"""What users call things."""
+
+from compliance.facts.job import Condition, Job, Signal
+from resources.text import later, tr
+
+_SECTIONS = {"left": later("Left head"), "right": later("Right head"), "flat": later("Flat phantom")}
+_PLACES = {
+    ("left", "cheek"): later("Left cheek"),
+    ("left", "tilt"): later("Left tilt"),
+    ("right", "cheek"): later("Right cheek"),
+    ("right", "tilt"): later("Right tilt"),
+}
+_ANTENNAS = {"extended": later("antenna extended"), "retracted": later("antenna retracted")}
+_PURPOSES = {
+    "ambient": later("Ambient noise"),
+    "system_check": later("System check"),
+    "volume": later("Volume scan"),
+}
+_PASSES = {
+    "zero": later("Zeroing"),
+    "reference": later("Reference point"),
+    "search": later("Looking for a reference point"),
+    "area": later("Area scan"),
+    "screen": later("Screening"),
+    "recheck": later("Reference point after the break"),
+    "drift": later("Reference point again"),
+}
+_ROLES = {
+    "positioner": later("Positioner"),
+    "readout": later("Readout"),
+    "device_control": later("Device control"),
+    "generator": later("Generator"),
+    "power_meter": later("Power meter"),
+    "analyser": later("Network analyser"),
+}
+
+
+def section_name(section: str) -> str:
+    return tr(_SECTIONS[section])
+
+
+def role_name(role: str) -> str:
+    return tr(_ROLES[role])
+
+
+def place_name(side: str, position: str) -> str:
+    return tr(_PLACES[side, position])
+
+
+def use_name(state: str, antenna: str) -> str:
+    """The state of use and of the antenna; empty where the handset has only one of each."""
+    parts = [state if state != "normal" else "", tr(_ANTENNAS[antenna]) if antenna in _ANTENNAS else ""]
+    return ", ".join(filter(None, parts))
+
+
+def condition_name(condition: Condition) -> str:
+    parts = [place_name(condition.side, condition.position), use_name(condition.state, condition.antenna)]
+    return ", ".join(filter(None, parts))
+
+
+def signal_name(signal: Signal) -> str:
+    return " ".join(filter(None, [signal.band, signal.mode, f"{signal.frequency_mhz:g} MHz"]))
+
+
+def job_name(job: Job) -> str:
+    if job.purpose == "ambient":
+        return tr(_PURPOSES["ambient"])
+    place = condition_name(job.condition) if job.condition else section_name(job.section)
+    parts = [tr(_PURPOSES[job.purpose])] if job.purpose in _PURPOSES else []
+    return " · ".join([*parts, signal_name(job.signal), *([] if job.purpose == "system_check" else [place])])
+
+
+def pass_name(role: str, group: int = 0) -> str:
+    return tr("Zoom scan {number}", number=group + 1) if role == "zoom" else tr(_PASSES[role])
+
+
+def duration_text(seconds: float) -> str:
+    hours, minutes = divmod(round(seconds / 60), 60)
+    if hours:
+        return tr("{hours} h {minutes} min", hours=hours, minutes=minutes)
+    return tr("{minutes} min", minutes=minutes) if seconds >= 60 else tr("{seconds:.0f} s", seconds=seconds)

@@ -1,0 +1,57 @@
+"""The bench's time: the real one, or a virtual one that can run ahead of it."""
+
+import math
+import time
+from typing import Protocol
+
+FLAT_OUT = math.inf
+_SHORTEST_REAL_SLEEP_S = 0.002
+
+
+class Clock(Protocol):
+    def now_s(self) -> float:
+        """Seconds since 1970, for records."""
+
+    def ticks_s(self) -> float:
+        """Seconds that never jump back, for time-outs."""
+
+    def sleep(self, duration_s: float) -> None: ...
+
+
+class SystemClock:
+    def now_s(self) -> float:
+        return time.time()
+
+    def ticks_s(self) -> float:
+        return time.monotonic()
+
+    def sleep(self, duration_s: float) -> None:
+        time.sleep(duration_s)
+
+
+class VirtualClock:
+    """Real time plus all the waiting that has been skipped. `speed` may be changed at any moment."""
+
+    def __init__(self, speed: float = FLAT_OUT) -> None:
+        self.speed = speed
+        self._skipped_s = 0.0
+        self._unslept_s = 0.0
+
+    def now_s(self) -> float:
+        return time.time() + self._skipped_s
+
+    def ticks_s(self) -> float:
+        return time.monotonic() + self._skipped_s
+
+    def sleep(self, duration_s: float) -> None:
+        self._skipped_s += duration_s
+        # Waits too short for the system's timer are saved up.
+        self._unslept_s += duration_s / self.speed
+        if self._unslept_s >= _SHORTEST_REAL_SLEEP_S:
+            time.sleep(self._unslept_s)
+            self._skipped_s -= self._unslept_s
+            self._unslept_s = 0.0
+
+    def skip_to(self, moment_s: float) -> None:
+        """Never backwards: a continued session goes on from its last record."""
+        self._skipped_s += max(moment_s - self.now_s(), 0.0)

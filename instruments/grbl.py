@@ -1,0 +1,193 @@
+"""The positioner role on Grbl 1.1, grblHAL or FluidNC, with three axes or five."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+import numpy as np
+
+from compliance.dosimetry.arrays import UP, Floats, Mask, angle_deg, floats, length
+from compliance.dosimetry.clearance import Pose
+from compliance.errors import InputError
+from compliance.facts.bench import PositionerSettings
+from instruments import grbl_protocol as protocol
+from instruments.errors import InstrumentError
+from instruments.grbl_session import GrblSession
+from instruments.kinematics import joints_of, pose_of, straight_path
+from instruments.wire import Wire
+from resources.text import tr
+
+_MODES = "G21 G90 G94"
+_HOMING_TIMEOUT_S = 180.0
+# Positions are step counts, so they never match a target exactly.
+_ARRIVAL_MM = 0.1
+_ARRIVAL_DEG = 0.3
+# The axis runs on past a contact, by 0.3 mm at ten times this speed.
+_TOUCH_FEED_MM_PER_MIN = 30
+_MOST_POLLS = 40
+_AT_REST = ("Idle", "Hold:0", "Alarm", "Door:0", "Door:1", "Sleep", "Check")
+
+
+class GrblPositioner:
+    def __init__(self, wire: Wire, settings: PositionerSettings) -> None:
+        self._wire = wire
+        self._grbl = GrblSession(wire)
+        self._settings = settings
+        self._travel_low_mm = floats(settings.travel_low_mm)
+        self._homing = False
+        self.homed = False
+        self.pose = Pose(floats(settings.travel_high_mm), UP)
+
+    @property
+    def connected(self) -> bool:
+        return self._wire.is_open
+
+    def close(self) -> None:
+        self.homed = False
+        self._wire.close()
+
+    def connect(self) -> str:
+        self.homed = False
+        self._wire.open()
+        try:
+            if not self._grbl.await_greeting():
+                # It did not restart, so it may be moving yet, or deaf after a hard alarm.
+                self._stop_and_reset()
+            self._grbl.command("")
+            version = next((line[5:-1] for line in self._grbl.command("$I") if line.startswith("[VER:")), "")
+            self._adopt(dict(line.partition("=")[::2] for line in self._grbl.command("$$")))
+            self._read_pose()
+        except BaseException:
+            self.close()
+            raise
+        return f"{self._grbl.greeting} {version.rstrip(':')}".strip()
+
+    def home(self) -> None:
+        self.homed, self._homing = False, True
+        self._grbl.command("$H", _HOMING_TIMEOUT_S)
+        self._homing = False
+        self._grbl.command(_MODES)
+        self._await_idle()
+        self.homed = True
+
+    def reaches(self, poses: Pose) -> Mask:
+        steepest_deg = self._settings.steepest_tilt_deg if self._settings.axes == 5 else 0
+        within = self._within_travel(joints_of(poses, self._settings.pivot_mm))
+        return within & (angle_deg(poses.direction, UP) <= steepest_deg + 0.01)
+
+    def move_through(self, poses: Sequence[Pose], from_contact: bool = False) -> Pose:
+        path = straight_path([self.pose, *poses], self._settings.pivot_mm)
+        if not self._within_travel(path).all():
+            place = ", ".join(f"{value:.1f}" for value in poses[-1].tip_mm)
+            raise InputError(tr("The way to ({place}) mm leaves the positioner's travel.", place=place))
+        feed = f"F{self._settings.speed_mm_per_s * 60:.0f}"
+        with self._trusted_position():
+            for joints in path:
+                self._grbl.command_while_moving(f"G53 G1 {self._words(joints)} {feed}")
+            # "ok" meant queued. A dwell on a line of its own is answered on arrival.
+            self._grbl.command_while_moving("G4 P0")
+            touching = "P" in self._await_idle().inputs
+            miss_mm = float(length(self.pose.tip_mm - poses[-1].tip_mm))
+            if miss_mm > _ARRIVAL_MM or angle_deg(self.pose.direction, poses[-1].direction) > _ARRIVAL_DEG:
+                cause = tr("It stopped {miss:.2f} mm from its target.", miss=miss_mm)
+                raise InstrumentError("positioner", cause, tr("Check its steps per mm, then reconnect and home."))
+            if touching and not from_contact:
+                cause = tr("The contact sensor is closed: the probe is touching something.")
+                raise InstrumentError("positioner", cause, tr("Inspect the probe, and check the shell's alignment."))
+        return self.pose
+
+    def touch(self, distance_mm: float) -> Pose | None:
+        # A probing move cannot take machine coordinates, so it is relative; G38.3 raises no alarm on a miss.
+        step = self._words(-distance_mm * self.pose.direction)
+        with self._trusted_position():
+            replies = self._grbl.command_while_moving(f"G91 G38.3 {step} F{_TOUCH_FEED_MM_PER_MIN}")
+            self._grbl.command("G90")
+            self._await_idle()
+        contact = protocol.parse_contact(replies)
+        return None if contact is None else self._pose_at(contact)
+
+    def hold(self) -> None:
+        # Homing ignores a feed hold.
+        self._wire.write(protocol.RESET if self._homing else protocol.HOLD)
+
+    def halt(self) -> None:
+        was_homed, self.homed = self.homed, False
+        if self._stop_and_reset() and was_homed and self._read_pose().state == "Idle":
+            self._grbl.command(_MODES)
+            self.homed = True
+
+    def _stop_and_reset(self) -> bool:
+        """A reset empties the queue, and keeps the position only if the machine was at rest: then True."""
+        self.hold()
+        status = None
+        for _ in range(0 if self._homing else _MOST_POLLS):
+            status = self._grbl.status(1.0, lenient=True)
+            if status is None or status.state.startswith(_AT_REST):
+                break
+            self._wire.wait(0.1)
+        self._homing = False
+        self._grbl.discard_chatter()
+        self._wire.write(protocol.RESET)
+        if not self._grbl.await_greeting() and self._grbl.status(lenient=True) is None:
+            raise self._wire.silent(protocol.STATUS)
+        return status is not None and status.state in ("Idle", "Hold:0")
+
+    @contextmanager
+    def _trusted_position(self) -> Iterator[None]:
+        """No motion before homing, nor after any fault."""
+        if not self.homed:
+            raise InstrumentError("positioner", tr("It has not been homed."), tr("Home it first."))
+        try:
+            yield
+        except InstrumentError:
+            self.homed = False
+            raise
+
+    def _await_idle(self) -> protocol.Status:
+        # A report asked for during the move may still be ahead of the fresh one.
+        for attempt in range(_MOST_POLLS):
+            status = self._read_pose()
+            if status.state == "Idle":
+                return status
+            if status.state not in ("Run", "Home"):
+                break
+            self._wire.wait(0.2 if attempt else 0)
+        cause = tr("It is in the state {state}, not at rest.", state=status.state)
+        raise InstrumentError("positioner", cause, tr("Release any hold or door switch, then reconnect and home."))
+
+    def _read_pose(self) -> protocol.Status:
+        for _ in range(_MOST_POLLS):
+            status = self._grbl.status()
+            if status is None:
+                break
+            if status.joints is not None:
+                self.pose = self._pose_at(status.joints)
+                return status
+        raise self._wire.silent(protocol.STATUS)
+
+    def _pose_at(self, joints: tuple[float, ...]) -> Pose:
+        if len(joints) < self._settings.axes:
+            cause = tr("It has {count} axes, not five.", count=len(joints))
+            raise InstrumentError("positioner", cause, tr("Set axes = 3 in the bench file."))
+        return pose_of(floats(joints[: self._settings.axes]), self._settings.pivot_mm)
+
+    def _adopt(self, controller: dict[str, str]) -> None:
+        if controller.get("$13", "0").strip() != "0":
+            raise InstrumentError("positioner", tr("It reports in inches."), tr("Set $13=0 in the controller."))
+        self._travel_low_mm = floats(self._settings.travel_low_mm)
+        if controller.get("$20") == "1" and max(self._settings.travel_high_mm) <= 0:
+            try:
+                soft_limits_mm = [-abs(float(controller.get(f"$13{axis}", "inf"))) for axis in range(3)]
+            except ValueError as error:
+                raise self._wire.garbled(str(error)) from error
+            self._travel_low_mm = np.maximum(self._travel_low_mm, soft_limits_mm)
+
+    def _within_travel(self, joints: Floats) -> Mask:
+        linear_mm = joints[..., :3]
+        above = linear_mm >= self._travel_low_mm - 1e-3
+        return np.asarray((above & (linear_mm <= floats(self._settings.travel_high_mm) + 1e-3)).all(axis=-1))
+
+    def _words(self, joints: Floats) -> str:
+        # Fixed point: Grbl reads the "e" of an exponent as a command.
+        return " ".join(
+            f"{axis}{value:.3f}" for axis, value in zip("XYZAB"[: self._settings.axes], joints, strict=False)
+        )

@@ -1,0 +1,116 @@
+"""The readout role on a Keysight 34970A, 34972A or DAQ970A."""
+
+import math
+
+from compliance.facts.bench import ReadoutSettings
+from instruments.errors import InstrumentError
+from instruments.roles import ProbeReading
+from instruments.scpi import OVERLOAD, TIMEOUT_S, Scpi
+from instruments.wire import Wire
+from resources.text import tr
+
+# A reading that has lost a character would still be a number, so its whole form is checked.
+_READING = r"\s*[+-]\d\.\d{5,}E[+-]\d\d"
+_MAINS_CYCLES = (1, 2, 10, 20, 100, 200)
+_LONGEST_APERTURE_S = 1.0
+_WHOLE_FRAMES = 0.002
+# Relay switching and the thermometer's own reading.
+_SCAN_OVERHEAD_S = 0.08
+
+
+def integration_s(frame_ms: float | None, mains_hz: int) -> float:
+    """Whole frames; and whole mains cycles too, or as nearly as an aperture of up to a fifth of a second allows."""
+    if frame_ms is None:
+        return 1 / mains_hz
+    frame_s = frame_ms / 1000
+    counts = range(max(1, math.ceil(0.999 / mains_hz / frame_s)), max(2, int(0.2 / frame_s) + 1))
+    return frame_s * min(counts, key=lambda count: round(_part_left(count * frame_s, 1 / mains_hz), 3), default=1)
+
+
+def reading_seconds(settings: ReadoutSettings, frame_ms: float | None) -> float:
+    return 3 * (integration_s(frame_ms, settings.mains_hz) + settings.settle_s) + _SCAN_OVERHEAD_S
+
+
+def _part_left(duration_s: float, period_s: float) -> float:
+    """How far a duration is from whole periods, as a share of it."""
+    return abs(duration_s - round(duration_s / period_s) * period_s) / duration_s
+
+
+class ScannerReadout:
+    def __init__(self, wire: Wire, settings: ReadoutSettings) -> None:
+        self._scpi = Scpi(wire)
+        self._settings = settings
+        self._diodes = f"(@{','.join(map(str, settings.diode_channels))})"
+        # The instrument scans in ascending order, whatever order it is given.
+        self._scan_order = sorted([*settings.diode_channels, settings.temperature_channel])
+        self._integration_s = 1 / settings.mains_hz
+
+    @property
+    def connected(self) -> bool:
+        return self._scpi.wire.is_open
+
+    def close(self) -> None:
+        self._scpi.wire.close()
+
+    def connect(self) -> str:
+        settings, diodes = self._settings, self._diodes
+        identity = self._scpi.connect(r",\s*(3497[02]A|DAQ97[03]A)")
+        impedance = "VOLT:DC:IMP:AUTO" if "DAQ97" in identity else "INP:IMP:AUTO"
+        thermometer = f"(@{settings.temperature_channel})"
+        with self._scpi.closing_on_failure():
+            # Each CONF resets the input resistance and the scan list, so those come after the last one.
+            self._scpi.configure(
+                "*RST",
+                "*CLS",
+                f"CONF:VOLT:DC {settings.range_v:g},{diodes}",
+                f"CONF:TEMP {settings.temperature_sensor},{thermometer}",
+                f"UNIT:TEMP C,{thermometer}",
+                f"SENS:VOLT:DC:NPLC 1,{diodes}",
+                f"{impedance} {'ON' if settings.high_impedance else 'OFF'},{diodes}",
+                f"ROUT:CHAN:DEL {settings.settle_s:.3f},{diodes}",
+                f"ROUT:SCAN (@{','.join(map(str, self._scan_order))})",
+                *(f"FORM:READ:{field} OFF" for field in ("CHAN", "TIME", "UNIT", "ALAR")),
+                "TRIG:SOUR IMM",
+                "TRIG:COUN 1",
+            )
+            if self._scpi.numbers(f"{impedance}? {diodes}", 3) != [float(settings.high_impedance)] * 3:
+                cause = tr("Its input resistance is not the one that was set.")
+                raise InstrumentError("readout", cause, tr("Check its card and the diodes' channels."))
+        self._integration_s = 1 / settings.mains_hz
+        return identity
+
+    def integrate_over(self, frame_ms: float | None) -> None:
+        mains_hz = self._settings.mains_hz
+        wanted_s = integration_s(frame_ms, mains_hz)
+        if not any(math.isclose(cycles / mains_hz, wanted_s) for cycles in _MAINS_CYCLES):
+            self._scpi.write(f"SENS:VOLT:DC:APER {min(wanted_s, _LONGEST_APERTURE_S):.6f},{self._diodes}")
+            if not self._scpi.errors():
+                self._integration_s = wanted_s
+                return
+        # Without an aperture setting: the shortest count of mains cycles that leaves next to no part of a frame.
+        frame_s = frame_ms / 1000 if frame_ms else 1 / mains_hz
+        cycles = next((n for n in _MAINS_CYCLES if _part_left(n / mains_hz, frame_s) < _WHOLE_FRAMES), 200)
+        self._scpi.configure(f"SENS:VOLT:DC:NPLC {cycles},{self._diodes}")
+        self._integration_s = cycles / mains_hz
+
+    def read(self, averages: int = 1) -> ProbeReading:
+        scans = [self._scan() for _ in range(averages)]
+        x_v, y_v, z_v = (sum(scan[channel] for scan in scans) / averages for channel in self._settings.diode_channels)
+        return ProbeReading((x_v, y_v, z_v), scans[-1][self._settings.temperature_channel])
+
+    def _scan(self) -> dict[int, float]:
+        # Autozero doubles each integration.
+        timeout_s = TIMEOUT_S + 3 * (2 * self._integration_s + self._settings.settle_s)
+        reply = self._scpi.choice("READ?", ",".join([_READING] * 4), timeout_s)
+        values = dict(zip(self._scan_order, map(float, reply.split(",")), strict=True))
+        # An overload puts nothing into the error queue.
+        if not -30 < values[self._settings.temperature_channel] < 100:
+            cause = tr(
+                "The thermometer on channel {channel} gives no reading.", channel=self._settings.temperature_channel
+            )
+            raise InstrumentError("readout", cause, tr("Check the sensor's wiring and type."))
+        for channel, value in values.items():
+            if abs(value) >= OVERLOAD:
+                cause = tr("Channel {channel} is overloaded.", channel=channel)
+                raise InstrumentError("readout", cause, tr("Check the probe and its cable, or raise the range."))
+        return values

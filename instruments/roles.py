@@ -1,0 +1,82 @@
+"""What the procedure asks of instruments. Lengths are in the machine's coordinates."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from compliance.dosimetry.arrays import Mask
+from compliance.dosimetry.clearance import Pose
+from compliance.facts.base import Triple
+from compliance.facts.job import Signal
+
+
+class Instrument(Protocol):
+    @property
+    def connected(self) -> bool: ...
+
+    def connect(self) -> str:
+        """Open afresh, leave the instrument in a safe state, and return its identity."""
+
+    def close(self) -> None: ...
+
+
+class Positioner(Instrument, Protocol):
+    @property
+    def homed(self) -> bool: ...
+
+    @property
+    def pose(self) -> Pose:
+        """As last reported by the controller."""
+
+    def home(self) -> None: ...
+
+    def reaches(self, poses: Pose) -> Mask: ...
+
+    def move_through(self, poses: Sequence[Pose], from_contact: bool = False) -> Pose:
+        """The tip goes straight from each to the next. Returns the pose reported after it has come to rest."""
+
+    def touch(self, distance_mm: float) -> Pose | None:
+        """Creep along the probe's axis; the pose at contact, or None if there was none."""
+
+    def hold(self) -> None:
+        """Begin to stop at once, without waiting. Any thread may call this."""
+
+    def halt(self) -> None:
+        """Come to rest and forget all queued moves."""
+
+
+@dataclass(frozen=True)
+class ProbeReading:
+    volts: Triple
+    temperature_c: float
+
+
+class Readout(Instrument, Protocol):
+    def integrate_over(self, frame_ms: float | None) -> None:
+        """Whole frames of a pulsed signal; None for a steady one."""
+
+    def read(self, averages: int = 1) -> ProbeReading: ...
+
+
+class Source(Instrument, Protocol):
+    """Something that makes RF: the handset's base station, or the dipole's generator."""
+
+    def supports(self, signal: Signal) -> bool: ...
+
+    def switch_on(self, signal: Signal) -> None: ...
+
+    def check_on(self) -> None:
+        """Raise unless it is still transmitting."""
+
+    def cut(self) -> None:
+        """Send "off" at once, without waiting. Any thread may call this."""
+
+    def switch_off(self) -> None:
+        """Raise unless the instrument confirms that it is off."""
+
+
+class PowerMeter(Instrument, Protocol):
+    def zero(self) -> None:
+        """With RF off."""
+
+    def forward_power_w(self, frequency_mhz: float) -> float: ...

@@ -1,0 +1,24 @@
+"""The whole simulated bench: one world, and an instrument for each role."""
+
+from collections.abc import Mapping
+
+from compliance.dosimetry.section import Section
+from compliance.facts.base import SectionName
+from compliance.facts.bench import Bench
+from instruments.clock import VirtualClock
+from instruments.simulated.device import Device
+from instruments.simulated.equipment import simulated_probe, true_frames
+from instruments.simulated.grbl import SimulatedGrbl
+from instruments.simulated.phantom import Phantom
+from instruments.simulated.readout import SimulatedReadout
+from instruments.simulated.world import World
+
+
+class SimulatedBench:
+    def __init__(self, bench: Bench, sections: Mapping[SectionName, Section], clock: VirtualClock) -> None:
+        probe = bench.probe or simulated_probe()
+        self.world = World(bench, probe, Phantom(sections, true_frames(bench.shell), probe), clock)
+        self.devices: dict[str, Device] = {
+            "positioner": SimulatedGrbl(self.world, bench.positioner),
+            "readout": SimulatedReadout(self.world, bench.readout),
+        }

@@ -1,0 +1,30 @@
+"""The simulated operator, whose hands change the simulated world."""
+
+from compliance.facts.job import Job
+from instruments.operator import Arrange, Operator, Prompt, Transmit
+from instruments.simulated.world import World
+
+
+class SimulatedHands:
+    """Carries out in the simulated world each prompt that `operator` has confirmed."""
+
+    def __init__(self, world: World, operator: Operator) -> None:
+        self._world = world
+        self._operator = operator
+
+    def carry_out(self, prompt: Prompt) -> None:
+        self._operator.carry_out(prompt)
+        world = self._world
+        if isinstance(prompt, Arrange):
+            if prompt.switch_off:
+                world.fall_silent()
+            world.job = prompt.job
+        elif isinstance(prompt, Transmit):
+            world.job = prompt.job
+            world.transmit(prompt.job.signal)
+
+    def forward_power_w(self, job: Job) -> float:
+        return self._operator.forward_power_w(job)
+
+    def alert(self, message: str) -> None:
+        self._operator.alert(message)

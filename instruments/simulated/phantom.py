@@ -1,0 +1,47 @@
+"""The shell as it truly lies on the simulated machine, and what the probe does to it."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from compliance.dosimetry.arrays import Floats, floats
+from compliance.dosimetry.clearance import Pose
+from compliance.dosimetry.frame import Frame
+from compliance.dosimetry.section import Section
+from compliance.facts.base import SectionName
+from compliance.facts.probe import Probe
+
+_RIM = np.exp(2j * np.pi * (np.arange(6) + 0.3) / 6)
+_OFF_THE_TABLE_MM = -1000.0
+_REACH_MM = 310.0
+
+
+class Phantom:
+    """Tests the probe's outline against the raw heights, sharing no code with the path planner that it judges."""
+
+    def __init__(
+        self, sections: Mapping[SectionName, Section], frames: Mapping[SectionName, Frame], probe: Probe
+    ) -> None:
+        self.sections = sections
+        self.frames = frames
+        self._solid_mm: dict[SectionName, Floats] = {}
+        rings = [(0.0, probe.tip_diameter_mm / 2), (probe.tip_length_mm, probe.shaft_diameter_mm / 2)]
+        rings += [(height_mm, probe.shaft_diameter_mm / 2) for height_mm in (60.0, 100.0, 135.0, 165.0)]
+        self._outline_mm = floats([(0, 0, 0), *((r * p.real, r * p.imag, h) for h, r in rings for p in _RIM)])
+
+    def gap_mm(self, poses: Pose) -> Floats:
+        """Height of the probe's lowest point over whatever lies under it, for poses on the machine."""
+        direction = poses.direction
+        # The wrist's own side axes: exact for an upright probe, and close enough for a tilted one.
+        along = floats([1, 0, 0]) - direction[:, :1] * direction
+        across = floats([0, 1, 0]) - direction[:, 1:2] * direction
+        outline_mm = poses.tip_mm[:, None] + self._outline_mm @ np.stack([along, across, direction], axis=1)
+        gaps_mm = np.full(len(poses), -_OFF_THE_TABLE_MM)
+        for name, frame in self.frames.items():
+            if np.abs(poses.tip_mm[:, :2] - frame.origin_mm[:2]).max(axis=1).min() < _REACH_MM:
+                section, local_mm = self.sections[name], frame.to_inner(outline_mm)
+                if name not in self._solid_mm:
+                    self._solid_mm[name] = np.nan_to_num(section.heights_mm, nan=section.relief.rim_mm)
+                floor_mm = section.sample(self._solid_mm[name], local_mm[..., :2], _OFF_THE_TABLE_MM)
+                gaps_mm = np.minimum(gaps_mm, (local_mm[..., 2] - floor_mm).min(axis=1))
+        return gaps_mm

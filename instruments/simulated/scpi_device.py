@@ -1,0 +1,70 @@
+"""The SCPI parser that the simulated instruments share."""
+
+import re
+from collections.abc import Callable
+
+from instruments.clock import VirtualClock
+from instruments.simulated.device import Device
+
+Handler = Callable[[str], str | None]
+_ERROR_QUEUE_SIZE = 10
+
+
+class ScpiDevice(Device):
+    """As on the real ones, a bad command gets no reply, only an entry in the error queue."""
+
+    identity = ""
+    no_error = '+0,"No error"'
+
+    def __init__(self, clock: VirtualClock) -> None:
+        super().__init__(clock)
+        self._unfinished_line = ""
+        self._errors: list[str] = []
+        self._busy_until_s = 0.0
+        self._handlers: dict[str, Handler] = {
+            "*IDN?": lambda _: self.identity,
+            "*OPC?": lambda _: "1",
+            "*WAI": lambda _: None,
+            "*CLS": lambda _: self._errors.clear(),
+            "*RST": lambda _: self.reset(),
+            "SYST:ERR?": lambda _: self._errors.pop(0) if self._errors else self.no_error,
+        }
+
+    def reset(self) -> None:
+        """The state after *RST or a power cut."""
+        raise NotImplementedError
+
+    def _work(self, duration_s: float) -> None:
+        self._busy_until_s = max(self._busy_until_s, self.clock.ticks_s()) + duration_s
+
+    def _on_connect(self) -> None:
+        self._unfinished_line = ""
+
+    def _on_receive(self, text: str) -> None:
+        *lines, self._unfinished_line = (self._unfinished_line + text).split("\n")
+        for line in lines:
+            replies = [reply for command in line.split(";") if (reply := self._execute(command.strip())) is not None]
+            if replies:
+                self._send(";".join(replies) + "\n", max(self._busy_until_s - self.clock.ticks_s(), 0))
+
+    def _execute(self, command: str) -> str | None:
+        header, _, argument = command.lstrip(":").partition(" ")
+        handler = self._handlers.get(header.upper())
+        try:
+            if handler is not None:
+                return handler(argument.strip())
+            error = '-113,"Undefined header"'
+        except (ValueError, KeyError, IndexError):
+            error = '-222,"Data out of range"'
+        if command and len(self._errors) < _ERROR_QUEUE_SIZE:
+            self._errors.append(error)
+        return None
+
+
+def number_in(argument: str) -> float:
+    """The number that an argument starts with, without its unit."""
+    return float(re.split(r"[,\s]", argument)[0])
+
+
+def switch_in(argument: str) -> bool:
+    return {"ON": True, "1": True, "OFF": False, "0": False}[argument.partition(",")[0].upper()]

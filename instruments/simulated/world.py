@@ -1,0 +1,137 @@
+"""The physics behind the simulated instruments. Only they, and the simulated operator's hands, touch it."""
+
+import math
+import random
+from collections.abc import Callable
+from itertools import pairwise
+
+import numpy as np
+
+from compliance.dosimetry.arrays import UP, floats
+from compliance.dosimetry.clearance import Pose
+from compliance.dosimetry.medium import DENSITY_KG_PER_M3
+from compliance.facts.bench import Bench
+from compliance.facts.job import Job, Signal
+from compliance.facts.probe import Probe
+from instruments.clock import VirtualClock
+from instruments.kinematics import pose_of
+from instruments.simulated.fields import TrueField, handset_field
+from instruments.simulated.motion import Joints
+from instruments.simulated.phantom import Phantom
+
+_OFFSETS_V = (14e-6, -9e-6, 21e-6)
+# How the field's power falls on the three dipoles.
+_SHARES = (0.52, 0.37, 0.11)
+# The tip's casing gives this much before it cracks.
+_GIVE_MM = 0.2
+_PATH_STEP_MM = 1.5
+
+
+class World:
+    def __init__(self, bench: Bench, probe: Probe, phantom: Phantom, clock: VirtualClock) -> None:
+        self.clock = clock
+        self.phantom = phantom
+        self.settings = bench.simulation
+        self._probe = probe
+        self._pivot_mm = bench.positioner.pivot_mm
+        self._random = random.Random(bench.simulation.seed)
+        self._pose = Pose(floats(bench.positioner.travel_high_mm), UP)
+        # Replaced when the positioner is a real one.
+        self.locate_probe: Callable[[], Pose] = lambda: self._pose
+        self.touching = False
+        self.probe_broken = False
+        self.least_gap_mm = math.inf
+        # In place of the built-in handset's.
+        self.fixed_field: TrueField | None = None
+        self.ambient_w_per_kg = 0.0
+        self.job: Job | None = None
+        self._emission: tuple[Signal, TrueField, float] | None = None
+
+    @property
+    def transmitting(self) -> bool:
+        return self._emission is not None
+
+    def transmit(self, signal: Signal) -> None:
+        field = self.fixed_field or handset_field(signal, self.job.condition if self.job else None)
+        self._emission = signal, field, self.clock.ticks_s()
+
+    def fall_silent(self) -> None:
+        self._emission = None
+
+    def probe_moved(self, path: list[Joints]) -> None:
+        legs = [
+            np.linspace(start, end, int(math.dist(start, end) / self._path_step_mm(start, end)) + 2)[1:]
+            for start, end in pairwise(path)
+        ]
+        poses = pose_of(np.concatenate(legs), self._pivot_mm)
+        gaps_mm = self.phantom.gap_mm(poses)
+        self._pose = poses[-1]
+        self.touching = bool(gaps_mm[-1] <= 0)
+        self.least_gap_mm = min(self.least_gap_mm, float(gaps_mm.min()))
+        self.probe_broken |= self.least_gap_mm < -_GIVE_MM
+
+    def share_to_contact(self, start: Joints, end: Joints) -> float | None:
+        shares = np.linspace(0, 1, int(math.dist(start, end) / 0.005) + 2)
+        joints = floats(start) + shares[:, None] * (floats(end) - start)
+        touching = self.phantom.gap_mm(pose_of(joints, self._pivot_mm)) <= 0
+        return float(shares[touching.argmax()]) if touching.any() else None
+
+    def temperature_c(self) -> float:
+        swing_c = 0.15 * math.sin(self.clock.now_s() / 5000)
+        return round(self.settings.liquid_temperature_c + swing_c + self._random.gauss(0, 0.005), 3)
+
+    def diode_volts(self, integration_s: float) -> list[float]:
+        """The probe's equations run backwards, with offsets and noise."""
+        if self.probe_broken:
+            return [math.inf] * 3
+        noise_v = self.settings.noise_uv * 1e-6 * math.sqrt(0.02 / integration_s)
+        return [
+            volts + offset_v + self._random.gauss(0, noise_v)
+            for volts, offset_v in zip(self._signal_volts(integration_s), _OFFSETS_V, strict=True)
+        ]
+
+    def _signal_volts(self, integration_s: float) -> list[float]:
+        job, probe = self.job, self._probe
+        signal = self._emission[0] if self._emission else job.signal if job else None
+        conversion = probe.conversion_at(signal.frequency_mhz) if signal else None
+        if job is None or signal is None or conversion is None:
+            return [0.0] * 3
+        sar, gap_mm = self._sar_at_sensor(job)
+        sar *= 1 + conversion.boundary_alpha * math.exp(-max(gap_mm, 0) / conversion.boundary_depth_mm)
+        sar *= 1 + self._random.gauss(0, self.settings.noise_percent / 100)
+        field_squared = max(sar, 0) * DENSITY_KG_PER_M3 / job.dielectric.conductivity_s_per_m
+        volts = []
+        for share, norm_uv, conv_f, dcp_mv in zip(_SHARES, probe.norm_uv, conversion.conv_f, probe.dcp_mv, strict=True):
+            linear_v, knee_v = share * field_squared * norm_uv * 1e-6 * conv_f, dcp_mv * 1e-3 * signal.duty_factor
+            compressed_v = 2 * linear_v / (1 + math.sqrt(1 + 4 * linear_v / knee_v))
+            volts.append(compressed_v * self._share_of_bursts(signal, integration_s))
+        return volts
+
+    def _sar_at_sensor(self, job: Job) -> tuple[float, float]:
+        """True SAR, and the tip's distance from the shell."""
+        section, frame = self.phantom.sections[job.section], self.phantom.frames[job.section]
+        pose = self.locate_probe()
+        sensor_mm = frame.to_inner(pose.tip_mm + self._probe.sensor_offset_mm * pose.direction)
+        height_mm, slope_x, slope_y = section.surface.height_and_slopes(sensor_mm[:2]).tolist()
+        stretch = math.sqrt(1 + slope_x**2 + slope_y**2)
+        depth_mm = (sensor_mm[2] - height_mm) / stretch
+        sar = self.ambient_w_per_kg if depth_mm < 50 else 0.0
+        if self._emission is not None:
+            _, field, started_s = self._emission
+            x_mm, y_mm = sensor_mm[0] + depth_mm * slope_x / stretch, sensor_mm[1] + depth_mm * slope_y / stretch
+            drift = self.settings.drift_percent_per_hour / 100 * (self.clock.ticks_s() - started_s) / 3600
+            sar += float(field(x_mm, y_mm, depth_mm)) * max(1 + drift, 0)
+        return sar, depth_mm - self._probe.sensor_offset_mm
+
+    def _share_of_bursts(self, signal: Signal, integration_s: float) -> float:
+        """An integration that is not whole frames catches too many bursts or too few."""
+        if signal.frame_ms is None:
+            return 1.0
+        frames, duty = integration_s * 1000 / signal.frame_ms, signal.duty_factor
+        start = self._random.random()
+        caught = [math.floor(at) * duty + min(at % 1, duty) for at in (start, start + frames)]
+        return (caught[1] - caught[0]) / (frames * duty)
+
+    def _path_step_mm(self, start: Joints, end: Joints) -> float:
+        """Straight up and down, nothing can lie between the ends."""
+        return math.inf if start[:2] == end[:2] and start[3:] == end[3:] else _PATH_STEP_MM
