@@ -189,5 +189,5 @@ class GrblPositioner:
     def _words(self, joints: Floats) -> str:
         # Fixed point: Grbl reads the "e" of an exponent as a command.
         return " ".join(
-            f"{axis}{value:.3f}" for axis, value in zip("XYZAB"[: self._settings.axes], joints, strict=False)
+            f"{axis}{value:z.3f}" for axis, value in zip("XYZAB"[: self._settings.axes], joints, strict=False)
         )

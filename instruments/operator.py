@@ -14,12 +14,13 @@ class Arrange:
     """Before a measurement, with the probe lifted clear."""
 
     job: Job
+    moves_source: bool
     change_liquid: bool
     switch_off: bool
 
     @property
     def title(self) -> str:
-        if self.job.condition:
+        if self.job.condition and self.moves_source:
             return tr("Place the handset: {condition}", condition=condition_name(self.job.condition))
         return tr("Prepare: {measurement}", measurement=job_name(self.job))
 
@@ -29,7 +30,9 @@ class Arrange:
         steps = [tr("Switch the transmitter off, so that the probe can be zeroed.")] if self.switch_off else []
         if self.change_liquid and job.liquid:
             steps.append(tr("Fill the phantom with the liquid “{liquid}”, free of bubbles.", liquid=job.liquid))
-        if job.purpose == "ambient":
+        if not self.moves_source:
+            steps.append(tr("Leave the source where it is."))
+        elif job.purpose == "ambient":
             steps.append(tr("Switch the handset off, and leave everything else as it will be in the test."))
         elif job.purpose == "system_check":
             steps.append(

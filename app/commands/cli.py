@@ -3,6 +3,7 @@
 import io
 import signal
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
@@ -14,7 +15,7 @@ from app.commands.output import Status, say
 from compliance.errors import InputError
 from resources.text import tr
 
-_COMMANDS = {
+_COMMANDS: dict[str, Callable[..., None]] = {
     "window": window.window,
     "evaluate": evaluate.evaluate,
     "scan": scan.scan,

@@ -96,7 +96,7 @@ class _Attempt:
         moved = before is None or _placement(before) != _placement(job)
         change_liquid = before is None or before.liquid != job.liquid
         if moved or change_liquid or self._source is None or rig.transmitting_by_hand:
-            rig.operator.carry_out(Arrange(job, change_liquid, self._source is None or rig.transmitting_by_hand))
+            rig.operator.carry_out(Arrange(job, moved, change_liquid, self._source is None or rig.transmitting_by_hand))
         rig.arranged, rig.transmitting_by_hand = job, False
         rig.record_station(self._journal, job.section)
 

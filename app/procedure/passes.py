@@ -67,7 +67,8 @@ class PassTaker:
         """The sensor positions still to be read, in the order of travel, and the shell's normal at each."""
         section = self._scan.setting.section
         if request.grid is None:
-            sensors_mm = floats(request.sensors_mm)
+            assert request.sensors_mm is not None
+            sensors_mm = request.sensors_mm
             if request.role == "zero":
                 return sensors_mm, UP[None]
             return sensors_mm, section.surface.locate(section.surface.foot(sensors_mm)[0])[1]

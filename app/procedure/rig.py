@@ -43,11 +43,6 @@ class Rig:
     def mover(self) -> Mover:
         return Mover(self.station.positioner, self.bench, self.probe, self.sections)
 
-    def stop(self) -> None:
-        """From any thread. It writes to the instruments, so not from the window's."""
-        if self.control.do("stop") or self.control.allows("finish"):
-            self.station.emergency_stop()
-
     @contextmanager
     def running(self, journal: Journal | None = None) -> Iterator[None]:
         """However the work inside ends, motion halts and RF goes off before anything else is done."""

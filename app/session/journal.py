@@ -33,6 +33,7 @@ class Journal(SessionReader):
         self._release = release
         self._committed_s = time.monotonic()
         self._together = False
+        self._number, self._digest, self.last_time_s = 0, b"", 0.0
         self._load_head()
 
     @classmethod
@@ -60,26 +61,22 @@ class Journal(SessionReader):
             journal._release = release.pop_all()
         return journal
 
-    @property
-    def last_time_s(self) -> float:
-        return self._last_time_s
-
     def append(self, record: Record, scope: int | None = None) -> Entry[Record]:
         """On disk when this returns."""
         with self._lock, self._writing():
             # A clock set back must not make an old liquid check look young again.
-            entry = Entry(self._number + 1, max(round(self.clock.now_s(), 3), self._last_time_s), record, scope)
+            entry = Entry(self._number + 1, max(round(self.clock.now_s(), 3), self.last_time_s), record, scope)
             row = (entry.number, entry.time_s, scope, record.kind, record.model_dump_json())
             digest = database.chain_digest(self._digest, *row)
             if not self._connection.in_transaction:
                 self._connection.execute("BEGIN IMMEDIATE")
             self._connection.execute("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?)", (*row, digest))
-            self._number, self._last_time_s, self._digest = entry.number, entry.time_s, digest
+            self._number, self.last_time_s, self._digest = entry.number, entry.time_s, digest
             may_wait = self.group_commits and scope and time.monotonic() - self._committed_s < _GROUPED_COMMIT_S
             if not (may_wait or self._together):
                 self._commit()
             if scope is None:
-                self._remember(entry)
+                self._log.append(entry)
         for listener in self.listeners:
             listener(entry)
         return entry
@@ -130,12 +127,10 @@ class Journal(SessionReader):
             self._connection.rollback()
             self._load_head()
             self._log = [entry for entry in self._log if entry.number <= self._number]
-            self._history = None
 
     def _load_head(self) -> None:
         last = self._connection.execute("SELECT number, digest, time_s FROM records ORDER BY number DESC LIMIT 1")
-        self._number, self._digest, self._last_time_s = last.fetchone() or (0, b"", 0.0)
-        self._last_time_s = float(self._last_time_s)
+        self._number, self._digest, self.last_time_s = last.fetchone() or (0, b"", 0.0)
         if self._connection.execute("SELECT number, digest FROM head").fetchall() != [(self._number, self._digest)]:
             raise database.DamagedSessionError(tr("The session's last records are missing or changed."))
 

@@ -35,7 +35,7 @@ class SessionReader:
         self._connection = connection
         self._lock = threading.RLock()
         self._log: list[Entry[Record]] = []
-        self._history: History | None = None
+        self._history = History(())
         try:
             self.refresh()
         except BaseException:
@@ -61,17 +61,17 @@ class SessionReader:
         """Take in what another program has added; True if there was anything."""
         with self._lock:
             added = self._entries("scope IS NULL AND number > ?", self._log[-1].number if self._log else 0)
-            for entry in added:
-                self._remember(entry)
+            self._log.extend(added)
         return bool(added)
 
     @property
     def history(self) -> History:
-        with self._lock:
-            if self._history is None:
-                with database.reading(self.path):
-                    self._history = History(tuple(self._log))
-            return self._history
+        # No lock: the window asks for this while the procedure waits for the disk.
+        log, history = tuple(self._log), self._history
+        if len(history.log) != len(log) or (log and history.log[-1] is not log[-1]):
+            with database.reading(self.path):
+                history = self._history = History(log)
+        return history
 
     def details(self, measurement: int) -> list[Entry[Record]]:
         """A measurement's passes and readings, in order."""
@@ -79,10 +79,6 @@ class SessionReader:
 
     def scan(self, measurement: Measurement) -> Scan:
         return Scan(self.history.setting_of(measurement), self.details(measurement.number))
-
-    def _remember(self, entry: Entry[Record]) -> None:
-        self._log.append(entry)
-        self._history = None
 
     def _entries(self, where: str, value: int) -> list[Entry[Record]]:
         query = f"SELECT number, time_s, scope, body FROM records WHERE {where} ORDER BY number"

@@ -63,7 +63,7 @@ def evaluate(points_mm: Floats, sar: Floats, patch: Patch) -> Evaluation:
     volume = SarVolume(chart, _level(sar) if only_noise else fit_volume(coordinates_mm, sar))
     cube_10g = peak_cube(volume, patch, [footprint], EDGE_10G_MM)
     peak_sar, peak_mm = _surface_peak(volume, footprint)
-    resolution = resolution_of(volume, coordinates_mm, cube_10g, peak_mm)
+    resolution = resolution_of(volume, footprint, coordinates_mm, cube_10g, peak_mm)
     _check_coverage(resolution)
     fitted = coordinates_mm[:, 2] <= volume.log_sar.high[2]
     return Evaluation(

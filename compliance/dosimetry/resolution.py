@@ -7,7 +7,7 @@ from scipy.spatial import KDTree
 
 from compliance.dosimetry.arrays import Floats, lattice
 from compliance.dosimetry.cube import Cube
-from compliance.dosimetry.reconstruction import SarVolume
+from compliance.dosimetry.reconstruction import Footprint, SarVolume
 
 # Readings within this much of one another in depth count as one layer.
 LAYER_THICKNESS_MM = 0.45
@@ -27,7 +27,9 @@ class Resolution:
     half_power_mm: float
 
 
-def resolution_of(volume: SarVolume, coordinates_mm: Floats, cube: Cube, peak_mm: Floats) -> Resolution:
+def resolution_of(
+    volume: SarVolume, footprint: Footprint, coordinates_mm: Floats, cube: Cube, peak_mm: Floats
+) -> Resolution:
     """Judged in and round the cube, so that it holds for uniform, graded and scattered points alike."""
     offsets_mm = np.abs(coordinates_mm[:, :2] - cube.lateral_mm).max(axis=1)
     nearby_mm = max(cube.edge_mm * 0.75, float(offsets_mm.min()) + 1)
@@ -35,8 +37,9 @@ def resolution_of(volume: SarVolume, coordinates_mm: Floats, cube: Cube, peak_mm
     layers_mm = [float(np.median(layer)) for layer in _layers(depths_mm)]
     first_mm = layers_mm[0]
     shallow_mm = coordinates_mm[coordinates_mm[:, 2] <= first_mm + cube.edge_mm / 2, :2]
-    half_mm = np.linspace(-cube.edge_mm / 2, cube.edge_mm / 2, 31)
-    widest_gap_mm = KDTree(shallow_mm).query(cube.lateral_mm + lattice(half_mm, half_mm).reshape(-1, 2))[0].max()
+    offsets_mm = np.linspace(-0.7, 0.7, 41) * cube.edge_mm
+    trials_mm = cube.lateral_mm + lattice(offsets_mm, offsets_mm).reshape(-1, 2)
+    widest_gap_mm = KDTree(shallow_mm).query(trials_mm[footprint.room_mm(trials_mm) > 0])[0].max()
     first, second = volume.at(np.array([[*peak_mm, first_mm], [*peak_mm, layers_mm[min(1, len(layers_mm) - 1)]]]))
     rays = np.multiply.outer(_RADII_MM, _BEARINGS)
     rays_mm = np.stack([peak_mm[0] + rays.real, peak_mm[1] + rays.imag, np.full(rays.shape, first_mm)], axis=-1)

@@ -76,6 +76,7 @@ class Section:
         rays = np.multiply.outer(bearings, np.arange(0, np.hypot(*self.relief.shape), 0.5))
         inside = self.sample(np.isfinite(self.heights_mm) * 1.0, np.stack([rays.real, rays.imag], axis=-1), 0) > 0.5
         edge = rays[np.arange(len(rays)), rays.shape[1] - 1 - inside[:, ::-1].argmax(axis=1)]
+        edge = bearings * ndimage.uniform_filter1d(np.abs(edge), 3, mode="wrap")
         return np.column_stack([edge.real, edge.imag])
 
     @cached_property

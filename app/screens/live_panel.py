@@ -1,0 +1,106 @@
+"""The measurement in progress, or the prompt that is holding it up."""
+
+from PySide6.QtWidgets import QLineEdit, QProgressBar, QStackedWidget, QWidget
+
+from app.files.numbers import typed_number
+from app.procedure.control import RunState
+from app.screens.page import Action
+from app.screens.window_operator import ReadPower
+from app.screens.workbench import Workbench
+from compliance.errors import InputError
+from compliance.names import duration_text
+from instruments.operator import Recover
+from resources.text import tr
+from widgets.basics import column, framed, label, row, set_tone
+from widgets.position_drawing import PositionDrawing
+from widgets.scan_picture import ScanPicture
+from widgets.scan_view import ScanView
+
+
+class LivePanel(QWidget):
+    def __init__(self, workbench: Workbench) -> None:
+        super().__init__()
+        self._workbench = workbench
+        self.view = ScanView()
+        self.drawing = PositionDrawing()
+        self.prompt_title, self.prompt_steps = label(role="title", wrap=True), label(role="prompt", wrap=True)
+        self.power = QLineEdit(placeholderText=tr("Forward power at the dipole, in mW"))
+        words = column(None, self.prompt_title, self.prompt_steps, self.power, None, spacing=14)
+        self._prompt = framed(row((self.drawing, 2), (words, 3), margin=20, spacing=20))
+        self._stack = QStackedWidget()
+        self._stack.addWidget(self.view)
+        self._stack.addWidget(self._prompt)
+        self.progress, self.stage = QProgressBar(textVisible=False), label()
+        self.setLayout(column((self._stack, 1), row((self.progress, 1), (self.stage, 1))))
+        workbench.framed.connect(self._show_frame)
+        workbench.changed.connect(self._show_progress)
+        workbench.operator.asked.connect(self._show_prompt)
+        self._show_frame()
+        self._show_prompt()
+
+    def run_action(self) -> Action | None:
+        """While the bench is at work, the page's next action is this."""
+        workbench = self._workbench
+        question, state = workbench.operator.question, workbench.rig.control.state
+        if not workbench.busy:
+            return None
+        if state in (RunState.STOPPING, RunState.IDLE):
+            return Action(tr("Pause"), None, tr("Stopping: motion halts and RF goes off."))
+        if question is not None:
+            return Action(tr("Reconnect") if isinstance(question.prompt, Recover) else tr("Done"), self._answer)
+        if state is RunState.RUNNING:
+            return Action(tr("Pause"), workbench.pause_or_resume)
+        note = tr("Paused. RF stays on.") if state is RunState.PAUSED else tr("Pausing after this point.")
+        return Action(tr("Resume"), workbench.pause_or_resume, note, "warning")
+
+    def _answer(self) -> None:
+        question = self._workbench.operator.question
+        if question is None:
+            return
+        if isinstance(question.prompt, ReadPower):
+            power_mw = typed_number(self.power.text())
+            if power_mw is None or power_mw <= 0:
+                raise InputError(tr("Enter the forward power as a number of mW above zero."))
+            question.number = power_mw / 1000
+        question.answered.set()
+
+    def _show_prompt(self) -> None:
+        question = self._workbench.operator.question
+        self._stack.setCurrentWidget(self.view if question is None else self._prompt)
+        if question is not None:
+            prompt = question.prompt
+            self.prompt_title.setText(prompt.title)
+            set_tone(self.prompt_title, "bad" if isinstance(prompt, Recover) else None)
+            self.prompt_steps.setText("\n\n".join(prompt.steps))
+            self.drawing.setVisible(not isinstance(prompt, Recover))
+            self.drawing.show_job(None if isinstance(prompt, Recover) else prompt.job)
+            self.power.clear()
+            self.power.setVisible(isinstance(prompt, ReadPower))
+            if isinstance(prompt, ReadPower):
+                self.power.setFocus()
+        self._show_progress()
+
+    def _show_frame(self) -> None:
+        frame = self._workbench.frame
+        self.view.show_picture(frame.picture if frame else ScanPicture(), self._workbench.bench.practice.limit_w_per_kg)
+        self._show_progress()
+
+    def _show_progress(self) -> None:
+        frame, busy = self._workbench.frame, self._workbench.busy
+        self.progress.setRange(0, max(frame.points + frame.points_left, 1) if frame else 1)
+        self.progress.setValue(frame.points if frame else 0)
+        if self._workbench.operator.question is not None:
+            text = tr("Waiting for the operator")
+        elif frame is None:
+            text = tr("Connecting and homing…") if busy else ""
+        elif (result := frame.measurement.result) is not None:
+            text = tr(
+                "Finished: {points} points in {time}", points=frame.points, time=duration_text(result.bench_seconds)
+            )
+        elif not busy:
+            text = tr("Stopped after {points} points", points=frame.points)
+        else:
+            text = f"{frame.picture.stage} · {frame.points} / {frame.points + frame.points_left}"
+            if frame.seconds_left is not None:
+                text += " · " + tr("about {time} left", time=duration_text(frame.seconds_left))
+        self.stage.setText(text)

@@ -1,0 +1,78 @@
+"""What every page has: a title, its content, and one next action that says why when it cannot be taken."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QLayout, QWidget
+
+from app.screens.workbench import Workbench
+from compliance.errors import InputError
+from widgets.basics import button, column, label, row, set_tone
+from widgets.theme import MARKS, Tone
+
+
+@dataclass(frozen=True)
+class Action:
+    text: str
+    # None disables the button; the note must then say why.
+    take: Callable[[], object] | None
+    note: str = ""
+    tone: Tone = "quiet"
+
+
+class Page(QWidget):
+    def __init__(self, workbench: Workbench, title: str) -> None:
+        super().__init__()
+        self.workbench = workbench
+        self.title = label(title, "title")
+        self.note = label(wrap=True)
+        self.primary = button("", self._take_action, "primary")
+        self.header = row(self.title, None)
+        self.footer = row((self.note, 1), self.primary)
+        workbench.changed.connect(self.refresh_if_shown)
+
+    def lay_out(self, content: QWidget | QLayout) -> None:
+        self.setLayout(column(self.header, (content, 1), self.footer, margin=12))
+
+    def add_to_footer(self, *widgets: QWidget) -> None:
+        for widget in widgets:
+            self.footer.insertWidget(self.footer.count() - 1, widget)
+
+    def refresh(self) -> None:
+        """Show the workbench's state. Pages keep none of their own, except what is being typed."""
+
+    def next_action(self) -> Action | None:
+        return None
+
+    def refresh_if_shown(self) -> None:
+        if self.isVisible():
+            self.refresh()
+            self.refresh_action()
+
+    def refresh_action(self) -> None:
+        action = self.next_action()
+        self.primary.setVisible(action is not None)
+        if action is not None:
+            self.primary.setText(action.text.replace("&", "&&"))
+            self.primary.setEnabled(action.take is not None)
+        self.say(action.note if action else "", action.tone if action else "quiet")
+
+    def say(self, note: str, tone: Tone = "quiet") -> None:
+        self.note.setText(f"{MARKS[tone]} {note}" if note and tone != "quiet" else note)
+        set_tone(self.note, tone)
+
+    def attempt(self, work: Callable[[], object]) -> None:
+        """Bad input is explained in the footer, and all that was typed stays."""
+        try:
+            work()
+        except InputError as error:
+            self.say(str(error), "bad")
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh_if_shown()
+
+    def _take_action(self) -> None:
+        action = self.next_action()
+        if action is not None and action.take is not None:
+            self.attempt(action.take)

@@ -1,0 +1,63 @@
+"""One measurement on its own, with no verdict: for trying the bench out, and for engineering work."""
+
+from PySide6.QtWidgets import QComboBox, QLineEdit
+
+from app.files.numbers import typed_number
+from app.folders import sessions_folder
+from app.procedure.measure import measure
+from app.screens.live_panel import LivePanel
+from app.screens.page import Action, Page
+from app.screens.workbench import Workbench
+from compliance.errors import InputError
+from compliance.measurement.checks import failures_of
+from compliance.measurement.single import single_job
+from compliance.names import job_name, place_name, section_name
+from resources.text import tr
+from widgets.basics import label
+
+
+class SingleScanPage(Page):
+    def __init__(self, workbench: Workbench) -> None:
+        super().__init__(workbench, tr("Single scan"))
+        self.frequency = QLineEdit("1950")
+        self.frequency.setFixedWidth(80)
+        self.place = QComboBox()
+        for side in ("left", "right"):
+            for position in ("cheek", "tilt"):
+                self.place.addItem(place_name(side, position), f"{side} {position}")
+        self.place.addItem(section_name("flat"), "flat cheek")
+        self._shell = label(role="caption")
+        for widget in (self._shell, self.frequency, label("MHz"), self.place):
+            self.header.addWidget(widget)
+        self.live = LivePanel(workbench)
+        self.lay_out(self.live)
+        workbench.operator.asked.connect(self.refresh_if_shown)
+
+    def refresh(self) -> None:
+        self._shell.setText(self.workbench.bench.shell.model)
+        for control in (self.frequency, self.place):
+            control.setEnabled(not self.workbench.busy)
+
+    def next_action(self) -> Action:
+        if running := self.live.run_action():
+            return running
+        last = next(reversed(self.workbench.history.measurements.values()), None)
+        if last is not None and (failures := failures_of(last)):
+            return Action(tr("Start"), self.start, "; ".join(failures), "bad")
+        if last is not None and last.result is not None and not last.result.field_found:
+            note = tr("No reading reached the probe's detection limit. Was the source transmitting?")
+            return Action(tr("Start"), self.start, note, "warning")
+        if last is not None and self.workbench.journal is not None:
+            return Action(tr("Start"), self.start, tr("Saved as {path}", path=self.workbench.journal.path))
+        return Action(
+            tr("Start"), self.start, tr("One measurement in liquid taken to be on target. It gives no verdict.")
+        )
+
+    def start(self) -> None:
+        workbench, frequency_mhz = self.workbench, typed_number(self.frequency.text())
+        if frequency_mhz is None or frequency_mhz <= 0:
+            raise InputError(tr("The frequency must be a number of MHz."))
+        job = single_job(frequency_mhz, *self.place.currentData().split())
+        rig, journal = workbench.rig, workbench.create_session(sessions_folder(), job_name(job).replace(" ·", ""))
+        rig.record_bench(journal)
+        workbench.run(lambda: measure(rig, journal, job))

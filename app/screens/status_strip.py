@@ -1,0 +1,87 @@
+"""The strip that is always there: instruments, liquid, the highest SAR so far, and Stop."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QComboBox, QFrame
+
+from app.screens.workbench import Workbench
+from compliance.facts import records
+from compliance.names import role_name
+from instruments.clock import FLAT_OUT
+from resources.text import later, tr
+from widgets.basics import button, column, label, row, set_tone, tooltip
+from widgets.limit_gauge import LimitGauge, sar_text
+
+_SPEEDS = {
+    1.0: later("Real time"),
+    20.0: later("20 × faster"),
+    100.0: later("100 × faster"),
+    FLAT_OUT: later("Flat out"),
+}
+
+
+class StatusStrip(QFrame):
+    def __init__(self, workbench: Workbench) -> None:
+        super().__init__()
+        self._workbench = workbench
+        self.setProperty("role", "strip")
+        self.badge = label(tr("SIMULATED BENCH"), "badge", "warning")
+        self.speed = QComboBox()
+        self.speed.setToolTip(tr("How fast the simulated bench's clock runs"))
+        for speed, name in _SPEEDS.items():
+            self.speed.addItem(tr(name), speed)
+        self.speed.activated.connect(lambda: workbench.set_speed(self.speed.currentData()))
+        self.instruments, self.liquid, self.highest = label(), label(), label(role="heading")
+        self._gauge = LimitGauge()
+        self.stop = button(tr("Stop (Esc)"), workbench.stop, "stop", tr("Halts motion and switches RF off."))
+        groups = (
+            column(label(tr("Instruments"), "caption"), self.instruments, spacing=0),
+            column(label(tr("Liquid"), "caption"), self.liquid, spacing=0),
+            column(row(label(tr("Highest 10 g SAR"), "caption"), (self._gauge, 1)), self.highest, spacing=0),
+        )
+        layout = row(self.badge, self.speed, *(part for group in groups for part in (None, group)), None, self.stop)
+        layout.setContentsMargins(12, 5, 12, 5)
+        self.setLayout(layout)
+        workbench.changed.connect(self.refresh)
+        workbench.framed.connect(self.refresh)
+        timer = QTimer(self, interval=1000)
+        timer.timeout.connect(self.refresh)
+        timer.start()
+        self.refresh()
+
+    def refresh(self) -> None:
+        workbench = self._workbench
+        self.badge.setVisible(workbench.bench.simulated or workbench.history.simulated)
+        self.speed.setVisible(workbench.has_virtual_clock)
+        self.speed.setCurrentIndex(list(_SPEEDS).index(workbench.speed))
+        self.stop.setEnabled(workbench.busy)
+        self._show_instruments()
+        self._show_liquid()
+        self._show_highest()
+
+    def _show_instruments(self) -> None:
+        station = self._workbench.rig.station
+        shown = {role: station.instruments[role].connected for role in ("positioner", "readout")}
+        parts = [f"{'●' if connected else '○'} {role_name(role)}" for role, connected in shown.items()]
+        transmitting = bool(station.live_sources) or self._workbench.rig.transmitting_by_hand
+        self.instruments.setText("   ".join([*parts, tr("▲ RF on") if transmitting else tr("○ RF off")]))
+        lines = [
+            f"{role_name(role)}: {station.identities.get(role, '') if instrument.connected else tr('not connected')}"
+            for role, instrument in station.instruments.items()
+        ]
+        self.instruments.setToolTip(tooltip("\n".join(lines)))
+
+    def _show_liquid(self) -> None:
+        frame = self._workbench.frame
+        temperature_c = frame.picture.temperature_c if frame else None
+        parts = ["– °C" if temperature_c is None else f"{temperature_c:.1f} °C", tr("not checked")]
+        self.liquid.setText(" · ".join(parts))
+
+    def _show_highest(self) -> None:
+        workbench = self._workbench
+        limit = workbench.bench.practice.limit_w_per_kg
+        sar = max((e.record.result.sar_10g for e in workbench.history.all(records.MeasurementFinished)), default=None)
+        over = sar is not None and sar > limit
+        value = "–" if sar is None else sar_text(sar, limit)
+        self.highest.setText("✕ " * over + tr("{sar} of {limit:g} W/kg", sar=value, limit=limit))
+        set_tone(self.highest, "bad" if over else None)
+        self._gauge.show_value(sar, limit)

@@ -1,0 +1,34 @@
+import gc
+
+import pytest
+
+from app.bench.files import bench_from
+from app.screens.window import MainWindow
+from app.screens.workbench import Workbench
+from instruments.clock import FLAT_OUT
+from widgets.theme import LIGHT, apply_theme
+
+
+@pytest.fixture
+def open_window(qtbot, qapp):
+    apply_theme(qapp, LIGHT)
+    opened = []
+
+    def open_one(settings=None, speed=FLAT_OUT):
+        workbench = Workbench(bench_from(settings or {}))
+        workbench.set_speed(speed)
+        window = MainWindow(workbench)
+        opened.append(window)
+        window.show()
+        window.activateWindow()
+        qtbot.waitExposed(window)
+        return window
+
+    yield open_one
+    for window in opened:
+        window.workbench.shut_down()
+        window.hide()
+        window.deleteLater()
+    qtbot.wait(1)
+    opened.clear()
+    gc.collect()

@@ -1,0 +1,41 @@
+"""SAR against depth at the hot spot, with the extrapolated part marked."""
+
+import pyqtgraph as pg
+
+from resources.text import tr
+from widgets.plot import DASHED, Plot, pen
+from widgets.scan_picture import DepthPicture
+from widgets.theme import current_theme
+
+
+class DepthPlot(Plot):
+    def __init__(self) -> None:
+        super().__init__(tr("Decay with depth"), tr("Depth (mm)"), "W/kg")
+        theme = current_theme()
+        self.add_legend()
+        self._unmeasured = pg.LinearRegionItem(movable=False, brush=theme.tint("warning", 0.2), pen=pg.mkPen(None))
+        self._unmeasured.setZValue(-10)
+        self.item.addItem(self._unmeasured, ignoreBounds=True)
+        self._readings = self.item.plot(
+            pen=None, symbol="o", symbolSize=7, symbolPen=None, symbolBrush=theme.accent, name=tr("measured")
+        )
+        self._fitted = self.item.plot(pen=pen(theme.accent, 2))
+        self.extrapolated = self.item.plot(pen=pen(theme.warning, 2, DASHED), name=tr("extrapolated"))
+        self.show_picture(None)
+
+    def show_picture(self, picture: DepthPicture | None) -> None:
+        for curve in (self._readings, self._fitted, self.extrapolated):
+            curve.setData([], [])
+        self._unmeasured.setVisible(picture is not None)
+        if picture is None or not len(picture.sar):
+            self.item.setRange(xRange=(0, 35), yRange=(0, 1))
+            return
+        first_mm, highest = float(picture.depths_mm.min()), float(picture.sar.max())
+        self._readings.setData(picture.depths_mm, picture.sar)
+        self._unmeasured.setRegion((0, first_mm))
+        if picture.fitted_depths_mm is not None and picture.fitted_sar is not None:
+            split = int((picture.fitted_depths_mm <= first_mm).sum())
+            self._fitted.setData(picture.fitted_depths_mm[max(split - 1, 0) :], picture.fitted_sar[max(split - 1, 0) :])
+            self.extrapolated.setData(picture.fitted_depths_mm[:split], picture.fitted_sar[:split])
+            highest = max(highest, float(picture.fitted_sar.max()))
+        self.item.setRange(xRange=(0, max(float(picture.depths_mm.max()), 24)), yRange=(0, max(highest, 1e-3)))

@@ -1,0 +1,73 @@
+"""What every plot has: a title, themed axes, a read-out line, and a way to save it as an image."""
+
+from typing import Any
+
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QColor
+from PySide6.QtWidgets import QFileDialog, QFrame, QMessageBox, QSizePolicy, QToolButton
+
+from resources.text import tr
+from widgets.basics import column, label, row
+from widgets.theme import current_theme
+
+pg.setConfigOption("antialias", True)
+DASHED = Qt.PenStyle.DashLine
+
+
+def pen(colour: str | QColor, width: float = 1.0, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> Any:
+    return pg.mkPen(colour, width=width, style=style)
+
+
+class Plot(QFrame):
+    def __init__(self, title: str, x_label: str, y_label: str) -> None:
+        super().__init__()
+        theme = current_theme()
+        self.setProperty("role", "card")
+        self.title = label(title, "heading")
+        self.read_out = label(role="caption")
+        for line in (self.title, self.read_out):
+            line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.view = pg.PlotWidget(background=theme.surface, enableMenu=False)
+        self.view.setAntialiasing(True)
+        self.view.setMinimumSize(120, 90)
+        self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.item = self.view.getPlotItem()
+        self.item.hideButtons()
+        self.item.setMouseEnabled(False, False)
+        for side, text in (("bottom", x_label), ("left", y_label)):
+            self.style_axis(self.item.getAxis(side), text)
+        self.save_button = QToolButton(autoRaise=True)
+        save = QAction("⤓", self, toolTip=tr("Save this plot as an image"))
+        save.triggered.connect(self._ask_and_save)
+        self.save_button.setDefaultAction(save)
+        self.save_button.setAccessibleName(save.toolTip())
+        self.setLayout(
+            column(row((self.title, 1), self.save_button), (self.view, 1), self.read_out, spacing=0, margin=6)
+        )
+
+    @staticmethod
+    def style_axis(axis: Any, text: str) -> None:
+        theme = current_theme()
+        axis.setPen(theme.border)
+        axis.setTextPen(theme.quiet)
+        axis.enableAutoSIPrefix(False)
+        if text:
+            axis.setLabel(text, color=theme.quiet)
+
+    def add_legend(self) -> Any:
+        theme = current_theme()
+        backing = QColor(theme.surface)
+        backing.setAlpha(215)
+        return self.item.addLegend(offset=(-2, 2), labelTextColor=theme.text, brush=backing, verticalSpacing=-7)
+
+    def save_image(self, path: str) -> bool:
+        self.save_button.hide()
+        saved = self.grab().save(path)
+        self.save_button.show()
+        return saved
+
+    def _ask_and_save(self) -> None:
+        path = QFileDialog.getSaveFileName(self, tr("Save this plot as an image"), "plot.png", "PNG (*.png)")[0]
+        if path and not self.save_image(path if path.lower().endswith(".png") else f"{path}.png"):
+            QMessageBox.warning(self, "sarbench", tr("The image could not be written there."))

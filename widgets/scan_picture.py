@@ -1,0 +1,209 @@
+"""A measurement as the views draw it. Making one takes time and needs no Qt, so it is done off the window's thread."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from compliance.dosimetry.arrays import Floats, GridSpline, Indices, floats, lattice, spaced
+from compliance.dosimetry.cube import Cube
+from compliance.dosimetry.evaluation import Evaluation
+from compliance.facts.base import SectionName
+from compliance.facts.job import Area, Grid
+from compliance.measurement.scan import Samples, Scan
+from compliance.names import job_name, pass_name
+from resources.text import tr
+
+_SQUARE = floats([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]) / 2
+_SLICE_PIXEL_MM = 0.5
+
+
+@dataclass(frozen=True, eq=False)
+class Image:
+    """Values at even x (rows) and y (columns); NaN where nothing was measured."""
+
+    x_mm: Floats
+    y_mm: Floats
+    values: Floats
+
+    @property
+    def highest(self) -> float:
+        return float(np.nanmax(np.abs(self.values), initial=0))
+
+
+@dataclass(frozen=True, eq=False)
+class MapPicture:
+    image: Image | None = None
+    # Closed lines, each an array of (x, y).
+    shell: tuple[Floats, ...] = ()
+    source: tuple[Floats, ...] = ()
+    scanned: tuple[Floats, ...] = ()
+    cubes: tuple[Floats, ...] = ()
+    points_mm: Floats | None = None
+    peaks_mm: Floats | None = None
+    probe_mm: Floats | None = None
+    # Words, each centred on an (x, y).
+    landmarks: tuple[tuple[str, float, float], ...] = ()
+
+
+BLANK = MapPicture()
+
+
+@dataclass(frozen=True, eq=False)
+class DepthPicture:
+    depths_mm: Floats
+    sar: Floats
+    fitted_depths_mm: Floats | None = None
+    fitted_sar: Floats | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class ScanPicture:
+    title: str = ""
+    area: MapPicture = BLANK
+    # The zoom scan's first layer from above, and a cut through its depth.
+    layer: MapPicture = BLANK
+    cut: MapPicture = BLANK
+    depth: DepthPicture | None = None
+    stage: str = ""
+    sar_10g: float | None = None
+    sar_1g: float | None = None
+    temperature_c: float | None = None
+
+
+def picture_of(scan: Scan, finished: bool) -> ScanPicture:
+    """While scanning it follows the latest zoom scan; once finished, the highest."""
+    complete = [group for group in scan.zoom_groups if scan.passes_of("zoom", group)[-1].complete]
+    evaluations = {group: evaluation for group in complete if (evaluation := scan.evaluation(group))}
+    best = max(evaluations, key=lambda group: evaluations[group].cube_10g.sar_w_per_kg, default=None)
+    last = scan.zoom_groups[-1] if scan.zoom_groups else None
+    zoom: tuple[MapPicture, MapPicture, DepthPicture | None] = BLANK, BLANK, None
+    if best is not None and (finished or last in evaluations):
+        zoom = zoom_pictures(evaluations[best])
+    elif last is not None:
+        zoom = _unfinished_zoom(scan, last)
+    readings = [scan_pass.readings[-1].record for scan_pass in scan.field_passes() if scan_pass.readings]
+    probe_mm = floats(readings[-1].sensor_mm[:2]) if readings and not finished else None
+    return ScanPicture(
+        job_name(scan.setting.job),
+        _area_picture(scan, [evaluation.cube_10g for evaluation in evaluations.values()], probe_mm),
+        *zoom,
+        stage=pass_name(scan.passes[-1].started.role, scan.passes[-1].started.group) if scan.passes else "",
+        sar_10g=evaluations[best].cube_10g.sar_w_per_kg if best is not None else None,
+        sar_1g=max((evaluation.cube_1g.sar_w_per_kg for evaluation in evaluations.values()), default=None),
+        temperature_c=readings[-1].temperature_c if readings else None,
+    )
+
+
+def cube_outline(cube: Cube) -> Floats:
+    """The front face, seen from above."""
+    return floats((cube.face_mm + cube.edge_mm * _SQUARE @ cube.axes[:2])[:, :2])
+
+
+def area_outline(area: Area) -> Floats:
+    return floats(np.mean([area.x_mm, area.y_mm], axis=1) + _SQUARE * np.ptp([area.x_mm, area.y_mm], axis=1))
+
+
+def zoom_pictures(evaluation: Evaluation) -> tuple[MapPicture, MapPicture, DepthPicture]:
+    """Slices of the fit through the peak, and the readings of the column nearest to it."""
+    volume, cube, known_mm = evaluation.volume, evaluation.cube_10g, evaluation.coordinates_mm
+    corners_mm, first_mm = evaluation.footprint.corners_mm, evaluation.resolution.first_layer_mm
+    pixel_mm = max(_SLICE_PIXEL_MM, float(np.ptp(corners_mm, axis=0).max()) / 200)
+    x_mm, y_mm = (spaced(corners_mm[:, i].min(), corners_mm[:, i].max(), pixel_mm) for i in range(2))
+    depths_mm = spaced(0, min(evaluation.resolution.deepest_mm, float(volume.log_sar.high[2])), _SLICE_PIXEL_MM)
+    layer_mm = lattice(x_mm, y_mm, [first_mm])[:, :, 0]
+    scanned = evaluation.footprint.room_mm(layer_mm[..., :2]) > -pixel_mm
+    layer = MapPicture(
+        Image(x_mm, y_mm, np.where(scanned, volume.at(layer_mm), np.nan)),
+        cubes=(cube.lateral_mm + cube.edge_mm * _SQUARE,),
+        points_mm=known_mm[known_mm[:, 2] < first_mm + 1, :2][:2000],
+    )
+    cut = MapPicture(
+        Image(x_mm, depths_mm, volume.at(lattice(x_mm, [evaluation.peak_mm[1]], depths_mm)[:, 0])),
+        cubes=(floats([cube.lateral_mm[0], cube.edge_mm / 2]) + cube.edge_mm * _SQUARE,),
+    )
+    return layer, cut, _depth_picture(evaluation, depths_mm)
+
+
+def _depth_picture(evaluation: Evaluation, depths_mm: Floats) -> DepthPicture:
+    known_mm, sar = evaluation.coordinates_mm, evaluation.readings_w_per_kg
+    hottest_mm = known_mm[sar.argmax(), :2]
+    offsets_mm = np.abs(known_mm[:, :2] - hottest_mm).max(axis=1)
+    column = offsets_mm <= max(evaluation.resolution.lateral_step_mm * 0.45, 0.3)
+    fitted = evaluation.volume.at(lattice([hottest_mm[0]], [hottest_mm[1]], depths_mm)[0, 0])
+    return DepthPicture(known_mm[column, 2], sar[column], depths_mm, fitted)
+
+
+def _area_picture(scan: Scan, cubes: list[Cube], probe_mm: Floats | None) -> MapPicture:
+    setting, grid, area = scan.setting, scan.grid_of("area"), scan.samples("area")
+    zoom_grids = [zoom for group in scan.zoom_groups if (zoom := scan.grid_of("zoom", group))]
+    return MapPicture(
+        image=_area_image(grid, area) if grid and len(area) else None,
+        shell=(setting.section.outline_mm if setting.job.section != "flat" else area_outline(setting.job.area),),
+        source=(area_outline(setting.job.outline),) if setting.job.outline else (),
+        scanned=tuple(_zoom_outline(scan, zoom) for zoom in zoom_grids),
+        cubes=tuple(cube_outline(cube) for cube in cubes),
+        points_mm=area.feet_mm,
+        probe_mm=probe_mm,
+        landmarks=landmarks_of(setting.job.section),
+    )
+
+
+def landmarks_of(section: SectionName) -> tuple[tuple[str, float, float], ...]:
+    """The handset is drawn upright, which turns the head face down."""
+    crown_side = {"left": 1, "right": -1}.get(section)
+    if crown_side is None:
+        return ()
+    return (tr("crown"), crown_side * 92, 36), (tr("neck"), crown_side * -95, -25), (tr("face"), 0, -160)
+
+
+def _zoom_outline(scan: Scan, grid: Grid) -> Floats:
+    frame = scan.setting.section.surface.tangent_frame(floats(grid.centre_mm or (0, 0)))
+    spans = Area(x_mm=(grid.along_mm[0], grid.along_mm[-1]), y_mm=(grid.across_mm[0], grid.across_mm[-1]))
+    return floats(frame.origin_mm[:2] + area_outline(spans) @ frame.axes[:2, :2])
+
+
+def _area_image(grid: Grid, area: Samples) -> Image:
+    """Smooth between readings, and blank more than half a step from any."""
+    axes = floats(grid.along_mm), floats(grid.across_mm)
+    nodes = _on_nodes(axes, area.feet_mm, area.sar)
+    x_mm, y_mm = (spaced(axis[0], axis[-1], 1.0) for axis in axes)
+    measured = np.isfinite(nodes)
+    nearest = ndimage.distance_transform_edt(~measured, return_distances=False, return_indices=True)
+    logs = np.log(np.maximum(nodes[tuple(nearest)], max(float(area.sar.max()), 1e-9) * 3e-3))
+    smooth = np.exp(GridSpline(axes, logs)(lattice(x_mm, y_mm)))
+    shown = measured[np.ix_(_nearest(axes[0], x_mm), _nearest(axes[1], y_mm))]
+    return Image(x_mm, y_mm, np.where(shown, smooth, np.nan))
+
+
+def _unfinished_zoom(scan: Scan, group: int) -> tuple[MapPicture, MapPicture, DepthPicture | None]:
+    """The readings themselves, each filling its cell."""
+    grid, zoom = scan.grid_of("zoom", group), scan.samples("zoom", group)
+    if grid is None or not len(zoom):
+        return BLANK, BLANK, None
+    surface = scan.setting.section.surface
+    frame = surface.tangent_frame(floats(grid.centre_mm or (0, 0)))
+    depths_mm = (zoom.sensors_mm - surface.meet(zoom.sensors_mm, frame.axes[2])) @ frame.axes[2]
+    places_mm = np.column_stack([frame.to_inner(zoom.sensors_mm)[:, :2], depths_mm])
+    axes = floats(grid.along_mm), floats(grid.across_mm), floats(grid.depths_mm)
+    nodes = _on_nodes(axes, places_mm, zoom.sar)
+    row, column, _ = np.unravel_index(np.nanargmax(nodes), nodes.shape)
+    # On a flat shell the finished picture is in the section's coordinates, so this one is too.
+    shift_mm = frame.origin_mm if surface.is_flat else np.zeros(3)
+    fine = [spaced(axis[0], axis[-1], _SLICE_PIXEL_MM) for axis in axes]
+    cells = [_nearest(axis, values) for axis, values in zip(axes, fine, strict=True)]
+    x_mm, y_mm, probe_mm = fine[0] + shift_mm[0], fine[1] + shift_mm[1], places_mm[-1] + shift_mm
+    layer = MapPicture(Image(x_mm, y_mm, nodes[..., 0][np.ix_(cells[0], cells[1])]), probe_mm=probe_mm[:2])
+    cut = MapPicture(Image(x_mm, fine[2], nodes[:, column][np.ix_(cells[0], cells[2])]), probe_mm=probe_mm[[0, 2]])
+    known = np.isfinite(nodes[row, column])
+    return layer, cut, DepthPicture(axes[2][known], nodes[row, column][known])
+
+
+def _on_nodes(axes: tuple[Floats, ...], places_mm: Floats, sar: Floats) -> Floats:
+    nodes = np.full([len(axis) for axis in axes], np.nan)
+    nodes[tuple(_nearest(axis, places_mm[:, i]) for i, axis in enumerate(axes))] = sar
+    return nodes
+
+
+def _nearest(axis: Floats, values: Floats) -> Indices:
+    return np.searchsorted((axis[1:] + axis[:-1]) / 2, values)
