@@ -1,9 +1,11 @@
 """A journal's log, indexed: each measurement with the facts that were in force when it began."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import UTC, datetime, timedelta, timezone
 from functools import lru_cache
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from compliance.dosimetry.section import Section
 from compliance.errors import InputError
@@ -40,14 +42,20 @@ class History:
         self.measurements: dict[int, Measurement] = {}
         self.bench: Bench | None = None
         self.simulated = False
+        self.zone = UTC
+        self._by_kind: dict[type, list[Entry[Record]]] = defaultdict(list)
         for entry in log:
             self._take(entry)
 
-    def all(self, kind: type[Kind]) -> Iterator[Entry[Kind]]:
-        return (entry for entry in self.log if isinstance(entry.record, kind))  # type: ignore[misc]
+    def all(self, kind: type[Kind]) -> list[Entry[Kind]]:
+        return cast(list[Entry[Kind]], self._by_kind.get(kind, []))
 
     def latest(self, kind: type[Kind]) -> Kind | None:
-        return next((entry.record for entry in reversed(self.log) if isinstance(entry.record, kind)), None)
+        return self.all(kind)[-1].record if self.all(kind) else None
+
+    def moment(self, time_s: float) -> datetime:
+        """In the lab's time zone."""
+        return datetime.fromtimestamp(time_s, self.zone)
 
     @property
     def interrupted(self) -> Measurement | None:
@@ -57,23 +65,28 @@ class History:
 
     def may_continue(self, measurement: Measurement, job: Job) -> bool:
         """Only the same job, with nothing recorded since that a measurement relies on."""
-        relied_on = (records.BenchRecorded, records.ShellRecorded)
+        relied_on = (records.BenchRecorded, records.ShellRecorded, records.LiquidChecked, records.RoomRecorded)
         since = (entry.record for entry in self.log if entry.number > measurement.number)
         return measurement.job == job and not any(isinstance(record, relied_on) for record in since)
 
     def setting_of(self, measurement: Measurement) -> Setting:
-        shells = [
-            entry.record.relief
-            for entry in self.all(records.ShellRecorded)
-            if entry.number < measurement.number and entry.record.section == measurement.job.section
-        ]
-        if not shells or measurement.bench.probe is None:
+        if measurement.bench.probe is None:
             raise _orphan(measurement.number)
-        return Setting(measurement.job, _section_of(shells[-1]), measurement.bench.probe, measurement.bench.practice)
+        return Setting(
+            measurement.job, self.section_of(measurement), measurement.bench.probe, measurement.bench.practice
+        )
+
+    def section_of(self, measurement: Measurement) -> Section:
+        for entry in reversed(self.all(records.ShellRecorded)):
+            if entry.number < measurement.number and entry.record.section == measurement.job.section:
+                return _section_of(entry.record.relief)
+        raise _orphan(measurement.number)
 
     def _take(self, entry: Entry[Record]) -> None:
         record = entry.record
+        self._by_kind[type(record)].append(entry)
         if isinstance(record, records.BenchRecorded):
+            self.zone = timezone(timedelta(seconds=record.utc_offset_s))
             self.bench = record.bench
             self.simulated |= record.bench.simulated
         elif isinstance(record, records.MeasurementStarted):

@@ -25,6 +25,13 @@ _PASSES = {
     "recheck": later("Reference point after the break"),
     "drift": later("Reference point again"),
 }
+_METHODS = {"sum": later("Sum"), "maximum": later("Maximum"), "area": later("Area"), "volume": later("Volume")}
+_VERDICTS = {
+    "complies": later("Complies"),
+    "exceeds": later("Exceeds"),
+    "invalid": later("Invalid"),
+    "incomplete": later("Incomplete"),
+}
 _ROLES = {
     "positioner": later("Positioner"),
     "readout": later("Readout"),
@@ -79,3 +86,15 @@ def duration_text(seconds: float) -> str:
     if hours:
         return tr("{hours} h {minutes} min", hours=hours, minutes=minutes)
     return tr("{minutes} min", minutes=minutes) if seconds >= 60 else tr("{seconds:.0f} s", seconds=seconds)
+
+
+def method_name(method: str) -> str:
+    return tr(_METHODS[method])
+
+
+def verdict_name(verdict: str) -> str:
+    return tr(_VERDICTS[verdict])
+
+
+def edition_name(edition: str) -> str:
+    return tr("Amended edition") if edition == "amended" else tr("Original edition")

@@ -58,7 +58,7 @@ def assemble(
         positioner=GrblPositioner(wire("positioner"), bench.positioner),
         readout=ScannerReadout(wire("readout"), bench.readout),
     )
-    if simulation is not None:
+    if simulation is not None and bench.readout.driver == "simulated":
         operator = SimulatedHands(simulation.world, operator)
         if bench.positioner.driver != "simulated":
             simulation.world.locate_probe = lambda: station.positioner.pose

@@ -23,6 +23,7 @@ def bench_from(content: dict[str, Any], folder: Path = Path()) -> Bench:
     bench = validated(Bench, content)
     if bench.readout.driver == "simulated":
         usual = read_resource("examples/simulated_bench.toml") | {"probe": simulated_probe().model_dump()}
+        usual |= read_resource("tables/budget.toml") | read_resource("tables/dipoles.toml")
         if bench.positioner.driver != "simulated":
             usual["positioner"].pop("axes")
         if bench.shell.mesh is not None:

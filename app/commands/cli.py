@@ -10,7 +10,8 @@ from typing import Annotated
 import typer
 
 from app import __version__
-from app.commands import evaluate, scan, window
+from app.commands import calculators, combine, evaluate, liquid, scan, show, window
+from app.commands import run as run_command
 from app.commands.output import Status, say
 from compliance.errors import InputError
 from resources.text import tr
@@ -19,6 +20,13 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "window": window.window,
     "evaluate": evaluate.evaluate,
     "scan": scan.scan,
+    "run": run_command.run,
+    "show": show.show,
+    "liquid": liquid.liquid,
+    "channels": calculators.channels,
+    "uncertainty": calculators.uncertainty,
+    "combine": combine.combine,
+    "example": run_command.example,
 }
 
 

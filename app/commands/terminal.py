@@ -23,18 +23,19 @@ class TerminalOperator:
     """`unattended` is for the simulated bench, where the simulated operator does what is asked."""
 
     def __init__(self, unattended: bool) -> None:
-        self._unattended = unattended
+        self.unattended = unattended
         console = Console(stderr=True)
         columns = (TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn())
         self._bars = Progress(
             *columns, console=console, transient=True, disable=not console.is_terminal, redirect_stdout=False
         )
+        self._test_bar = self._bars.add_task("", visible=False)
         self._pass_bar = self._bars.add_task("", visible=False)
 
     def carry_out(self, prompt: Prompt) -> None:
-        if isinstance(prompt, Recover) and (self._unattended or not sys.stdin.isatty()):
+        if isinstance(prompt, Recover) and (self.unattended or not sys.stdin.isatty()):
             raise prompt.fault
-        if not self._unattended:
+        if not self.unattended:
             steps = "".join(f"  - {step}\n" for step in prompt.steps)
             self.ask(f"\n{prompt.title}\n{steps}" + tr("Press Enter when ready, or type q to stop"))
 
@@ -44,7 +45,7 @@ class TerminalOperator:
         return power_mw / 1000
 
     def alert(self, message: str) -> None:
-        if not self._unattended:
+        if not self.unattended:
             say(f"*** {message}")
 
     def ask(self, question: str) -> str:
@@ -65,6 +66,16 @@ class TerminalOperator:
         while (number := typed_number(self.ask(question))) is None:
             say(tr("That is not a number."))
         return number
+
+    def ask_yes(self, question: str) -> bool:
+        while (answer := self.ask(f"{question} [y/n]").lower()[:1]) not in ("y", "n"):
+            pass
+        return answer == "y"
+
+    def show_test_progress(self, measurement: str, done: int, left: int) -> None:
+        self._bars.update(
+            self._test_bar, description=printable(measurement), completed=done, total=done + left, visible=True
+        )
 
     @contextmanager
     def watching(self, journal: Journal) -> Iterator[None]:

@@ -1,5 +1,7 @@
 """One measurement, from placing the source to the recorded result."""
 
+from collections.abc import Callable
+
 from app import __version__
 from app.procedure.passes import PassTaker
 from app.procedure.rig import Rig
@@ -24,12 +26,15 @@ def check_measurable(rig: Rig, job: Job) -> None:
     rig.mover.basin(job.section)
 
 
-def measure(rig: Rig, journal: Journal, job: Job) -> Measurement:
-    """If the journal ends in an interrupted measurement of this job, it is continued where that is safe."""
+def measure(rig: Rig, journal: Journal, job: Job, after_waiting: Callable[[], None] = lambda: None) -> Measurement:
+    """If the journal ends in an interrupted measurement of this job, it is continued where that is safe.
+
+    `after_waiting` is called after each prompt and pause, and may raise if something has expired meanwhile.
+    """
     check_measurable(rig, job)
 
     def attempt() -> None:
-        while not _Attempt(rig, journal, job).run():
+        while not _Attempt(rig, journal, job).run(after_waiting):
             pass
 
     rig.recovering(journal, attempt)
@@ -59,19 +64,21 @@ class _Attempt:
         source: Source | None = getattr(rig.station, self._source_role)
         self._source = source if source and job.purpose != "ambient" and source.supports(job.signal) else None
 
-    def run(self) -> bool:
+    def run(self, after_waiting: Callable[[], None]) -> bool:
         """False if the measurement had to be abandoned, and must begin again."""
         rig, journal = self._rig, self._journal
         self._prepare()
+        after_waiting()
         measurement = self._open()
         scan = journal.scan(measurement)
-        taker = PassTaker(rig, journal, measurement.number, scan)
+        taker = PassTaker(rig, journal, measurement.number, scan, after_waiting)
         taker.zero()
         if not scan.passes[-1].readings:
             raise InputError(
                 tr("The probe cannot reach the middle of the phantom. Check the alignment and the travel.")
             )
         self._switch_on(measurement)
+        after_waiting()
         taker.source = self._source
         if not self._still_agrees(scan, taker):
             journal.append(records.MeasurementAbandoned(measurement=measurement.number, cause="reference_moved"))

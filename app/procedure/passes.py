@@ -1,5 +1,7 @@
 """Taking the readings of one pass."""
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy.spatial import KDTree
 
@@ -20,7 +22,10 @@ _ZEROING_DEPTH_MM = 100.0
 
 
 class PassTaker:
-    def __init__(self, rig: Rig, journal: Journal, measurement: int, scan: Scan) -> None:
+    def __init__(
+        self, rig: Rig, journal: Journal, measurement: int, scan: Scan, after_pause: Callable[[], None]
+    ) -> None:
+        self._after_pause = after_pause
         self._rig, self._journal, self._measurement, self._scan = rig, journal, measurement, scan
         # Asked after every reading, so that none taken after a dropped call is kept.
         self.source: Source | None = None
@@ -48,6 +53,7 @@ class PassTaker:
         for route in routes:
             if rig.control.checkpoint(lambda: self._journal.append(records.RunEvent(event="paused"))):
                 self._journal.append(records.RunEvent(event="resumed"))
+                self._after_pause()
             pose = rig.mover.follow(section, route)
             reading = rig.station.readout.read(AVERAGES.get(request.role, 1))
             if self.source is not None:

@@ -1,5 +1,6 @@
 """Everything that a run works with, and keeping it safe."""
 
+import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
@@ -96,7 +97,8 @@ class Rig:
 
     def record_bench(self, journal: Journal) -> None:
         if journal.history.bench != self.bench:
-            journal.append(records.BenchRecorded(bench=self.bench, software_version=__version__))
+            offset_s = time.localtime().tm_gmtoff
+            journal.append(records.BenchRecorded(bench=self.bench, software_version=__version__, utc_offset_s=offset_s))
 
     def _remind_of_rf(self) -> None:
         if self.transmitting_by_hand:

@@ -35,6 +35,10 @@ class DamagedSessionError(InputError):
     """It is a session, but cannot be read whole."""
 
 
+class EmptySessionError(InputError):
+    """Its writer died before the first commit."""
+
+
 def chain_digest(previous: bytes, number: int, time_s: float, scope: int | None, kind: str, body: str) -> bytes:
     return hashlib.sha256(previous + f"{number}|{time_s!r}|{scope}|{kind}|{body}".encode()).digest()
 
@@ -50,7 +54,7 @@ def reading(path: Path) -> Iterator[None]:
 
 def connect_to_read(path: Path) -> sqlite3.Connection:
     """Changes nothing on disk, and works while another program is writing."""
-    _check_mark(path)
+    _check_is_file(path)
     connection = _connect(f"{path.resolve().as_uri()}?mode=ro")
     try:
         try:
@@ -69,19 +73,17 @@ def connect_to_read(path: Path) -> sqlite3.Connection:
 
 def connect_to_write(path: Path) -> sqlite3.Connection:
     """For an empty file, the connection is left in a transaction that lays the tables out."""
-    if path.stat().st_size:
-        _check_mark(path)
+    _check_is_file(path)
     connection = _connect(f"{path.resolve().as_uri()}?mode=rw")
     try:
         # A rollback journal, not WAL: every committed record is in the one file, which can be copied at any time.
-        connection.execute("PRAGMA synchronous = FULL")
-        connection.execute("PRAGMA fullfsync = ON")
-        if connection.execute("PRAGMA page_count").fetchone()[0]:
+        statements = ["PRAGMA synchronous = FULL", "PRAGMA fullfsync = ON", "PRAGMA journal_mode = TRUNCATE"]
+        try:
             _check_format(connection)
-            connection.execute("PRAGMA journal_mode = TRUNCATE")
-        else:
-            for statement in ("PRAGMA journal_mode = TRUNCATE", "BEGIN IMMEDIATE", *_SCHEMA):
-                connection.execute(statement)
+        except EmptySessionError:
+            statements += ["BEGIN IMMEDIATE", *_SCHEMA]
+        for statement in statements:
+            connection.execute(statement)
     except BaseException:
         connection.close()
         raise
@@ -92,9 +94,9 @@ def _connect(uri: str) -> sqlite3.Connection:
     return sqlite3.connect(uri, uri=True, timeout=_BUSY_TIMEOUT_S, isolation_level=None, check_same_thread=False)
 
 
-def _check_mark(path: Path) -> None:
-    # Not by opening it ourselves when SQLite can tell: closing a file drops this process's locks on it.
-    if path.is_dir() or path.stat().st_size < _HEADER_BYTES:
+def _check_is_file(path: Path) -> None:
+    # SQLite takes a file of a few bytes for an empty database, and would write over it.
+    if path.is_dir() or 0 < path.stat().st_size < _HEADER_BYTES:
         raise _not_a_session()
 
 
@@ -109,6 +111,8 @@ def _check_format(connection: sqlite3.Connection) -> None:
         if error.sqlite_errorname == "SQLITE_NOTADB":
             raise _not_a_session() from error
         raise
+    if not connection.execute("PRAGMA page_count").fetchone()[0]:
+        raise EmptySessionError(tr("The file is empty."))
     if application_id != _APPLICATION_ID:
         raise _not_a_session()
     if connection.execute("PRAGMA user_version").fetchone()[0] > FORMAT_VERSION:

@@ -22,7 +22,8 @@ class GridRule(Facts):
 
 
 class Practice(Facts):
-    limit_w_per_kg: Positive
+    # A lab may hold itself to less than the regulation allows, never to more.
+    limit_w_per_kg: float = Field(gt=0, le=2)
     drift_percent: Positive
     peak_window_db: Positive
     second_layer_ratio: Positive

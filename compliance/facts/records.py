@@ -6,10 +6,11 @@ from typing import Annotated, Generic, Literal, TypeVar
 from pydantic import Field
 
 from compliance.dosimetry.section import Relief
-from compliance.facts.base import Facts, SectionName, Triple
+from compliance.facts.base import Facts, Method, Name, NotNegative, Positive, SectionName, Triple, Verdict
 from compliance.facts.bench import Bench
-from compliance.facts.job import Grid, Job
-from compliance.facts.results import ScanResult
+from compliance.facts.job import Condition, Grid, Job
+from compliance.facts.plan import Omission, Plan, Room
+from compliance.facts.results import Combined, ScanResult
 
 PassRole = Literal["zero", "reference", "search", "area", "zoom", "screen", "recheck", "drift"]
 
@@ -18,6 +19,8 @@ class BenchRecorded(Facts):
     kind: Literal["bench"] = "bench"
     bench: Bench
     software_version: str
+    # The lab's time zone, in which certificates expire and reports give times.
+    utc_offset_s: int = 0
 
 
 class ShellRecorded(Facts):
@@ -78,6 +81,99 @@ class MeasurementAbandoned(Facts):
     cause: Literal["reference_moved", "setup_changed"]
 
 
+class PlanRecorded(Facts):
+    kind: Literal["plan"] = "plan"
+    plan: Plan
+
+
+class RoomRecorded(Facts):
+    kind: Literal["room"] = "room"
+    room: Room
+    by: str
+
+
+class LiquidChecked(Facts):
+    """It opens the measurements that follow it in this liquid, and closes those before it."""
+
+    kind: Literal["liquid"] = "liquid"
+    liquid: Name
+    temperature_c: float
+    # MHz, relative permittivity, S/m.
+    rows: tuple[tuple[Positive, Positive, Positive], ...] = Field(min_length=1)
+    # How long before this record the values were measured.
+    age_s: NotNegative = 0
+    source: str = ""
+    by: str
+
+
+class LiquidCheckWithdrawn(Facts):
+    """For a slip in entering it. A check that a measurement began from cannot be withdrawn."""
+
+    kind: Literal["withdrawn"] = "withdrawn"
+    check: int
+    reason: Name
+    by: str
+
+
+class RepeatRequested(Facts):
+    """The measurement stands until its repeat is finished."""
+
+    kind: Literal["repeat"] = "repeat"
+    measurement: int
+    reason: Name
+    # Empty when the station repeats by itself.
+    by: str
+
+
+class StateOmitted(Facts):
+    kind: Literal["omission"] = "omission"
+    omission: Omission
+    by: str
+
+
+class CheckOverridden(Facts):
+    """Lets the work go on. The check stays failed."""
+
+    kind: Literal["override"] = "override"
+    check: str
+    reason: Name
+    by: str
+
+
+class TransmissionConfirmed(Facts):
+    """The operator vouches that the handset was transmitting, although no field was found."""
+
+    kind: Literal["transmitting"] = "transmitting"
+    measurement: int
+    by: str
+
+
+class MethodChosen(Facts):
+    kind: Literal["method"] = "method"
+    bands: tuple[str, ...]
+    condition: Condition
+    method: Method
+    by: str
+
+
+class CombinationComputed(Facts):
+    """Clause 5 by the methods that need the scans themselves. It holds only while its inputs are the current ones."""
+
+    kind: Literal["combination"] = "combination"
+    bands: tuple[str, ...]
+    condition: Condition
+    # Each measurement that went in, with its liquid correction.
+    inputs: tuple[tuple[int, float], ...]
+    results: tuple[Combined, ...]
+
+
+class VerdictIssued(Facts):
+    kind: Literal["verdict"] = "verdict"
+    verdict: Verdict
+    reported_sar_10g: float | None
+    software_version: str
+
+
 class RunEvent(Facts):
     kind: Literal["event"] = "event"
     event: Literal["paused", "resumed", "stopped", "fault"]
@@ -94,6 +190,17 @@ Record = Annotated[
     | ForwardPowerRead
     | MeasurementFinished
     | MeasurementAbandoned
+    | PlanRecorded
+    | RoomRecorded
+    | LiquidChecked
+    | LiquidCheckWithdrawn
+    | RepeatRequested
+    | StateOmitted
+    | CheckOverridden
+    | TransmissionConfirmed
+    | MethodChosen
+    | CombinationComputed
+    | VerdictIssued
     | RunEvent,
     Field(discriminator="kind"),
 ]

@@ -1,6 +1,6 @@
 """What a measurement found, as it was issued."""
 
-from compliance.facts.base import Facts, Pair, Triple
+from compliance.facts.base import Facts, Method, Pair, Triple
 
 
 class ZoomResult(Facts):
@@ -41,3 +41,14 @@ class ScanResult(Facts):
     bench_seconds: float
     # When the last unbroken stretch of readings began: the moment at which the liquid's age counts.
     continued_s: float
+
+
+class Combined(Facts):
+    """Several bands by one method of clause 5."""
+
+    method: Method
+    # None where the method does not apply.
+    sar_10g: float | None
+    # For 5(2): the highest point alone, and the sum there, in W/kg at the shell.
+    alone_and_summed: Pair | None = None
+    warnings: tuple[str, ...] = ()

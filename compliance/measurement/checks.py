@@ -1,6 +1,5 @@
 """The practice checks on one finished measurement."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 from compliance.dosimetry.grids import GRADING, LENGTH_ALLOWANCE_MM, first_layer_limit_mm
@@ -9,6 +8,7 @@ from compliance.facts.job import Job
 from compliance.facts.practice import Practice
 from compliance.facts.probe import Probe
 from compliance.facts.results import ScanResult, ZoomResult
+from compliance.findings import Finding
 from compliance.history import Measurement
 from compliance.measurement.doubts import WORST_MISFIT
 from resources.text import later, tr
@@ -24,17 +24,6 @@ SCAN_CHECKS = {
 _ROUNDING_MM = 1e-3
 # Noise reaches about the detection limit; three times as far below zero is no longer noise.
 _ZERO_FACTOR = 3
-
-
-@dataclass(frozen=True)
-class Finding:
-    """One figure against its limit."""
-
-    passed: bool
-    value: str
-    limit: str
-    # Among findings of one kind, the highest is the one worth showing.
-    severity: float = 0.0
 
 
 def failures_of(measurement: Measurement) -> list[str]:

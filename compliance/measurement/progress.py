@@ -3,17 +3,22 @@
 from itertools import pairwise
 
 from compliance.dosimetry import grids
+from compliance.facts.job import Grid
 from compliance.measurement.scan import Scan, Setting
 
 
-def planned_points(setting: Setting) -> tuple[int, int]:
-    """Of the area scan, and of one zoom scan or the volume."""
+def planned_grids(setting: Setting) -> tuple[Grid | None, Grid]:
+    """The area scan, if there is one, and one zoom scan or the volume."""
     job, rule = setting.job, setting.rule
     zoom = job.volume or grids.zoom_grid(setting.section, job.reference_mm, rule, setting.first_layer_mm)
     if job.purpose == "ambient" or job.volume is not None:
-        return 0, zoom.size
-    area = grids.box_grid(setting.section, None, job.area, rule.area_step_mm, [setting.first_layer_mm])
-    return int(grids.columns_of(area, setting.section).scannable.sum()), zoom.size
+        return None, zoom
+    return grids.box_grid(setting.section, None, job.area, rule.area_step_mm, [setting.first_layer_mm]), zoom
+
+
+def planned_points(setting: Setting) -> tuple[int, int]:
+    area, zoom = planned_grids(setting)
+    return int(grids.columns_of(area, setting.section).scannable.sum()) if area else 0, zoom.size
 
 
 def points_left(scan: Scan, planned: tuple[int, int]) -> int:

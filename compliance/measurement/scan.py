@@ -19,7 +19,7 @@ from compliance.facts.probe import Probe
 from compliance.facts.records import Entry, PassRole, PassStarted, Reading, Record
 
 # Under this many times the detection limit, noise would pass for drift.
-_STRONG_FACTOR = 10
+_STRONG_FACTOR = 20
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,6 +11,7 @@ from compliance.dosimetry.arrays import Floats, GridSpline, floats
 from compliance.dosimetry.medium import skin_depth_mm
 from compliance.facts.job import Area, Condition, Signal
 from compliance.liquid_targets import target
+from resources import read_resource
 
 # (x, y, depth) in mm to W/kg; the arguments broadcast.
 TrueField = Callable[[Floats, Floats, Floats], Floats]
@@ -82,8 +83,10 @@ def handset_field(signal: Signal, condition: Condition | None) -> TrueField:
     )
 
 
-def dipole_field(frequency_mhz: float, sar_10g: float) -> TrueField:
-    return _spot(frequency_mhz, 0.0, 0.0, 1.4, sar_10g)
+def dipole_field(frequency_mhz: float, power_w: float) -> TrueField:
+    """A reference dipole that meets the usual target."""
+    targets = floats([list(dipole.values()) for dipole in read_resource("tables/dipoles.toml")["dipoles"]])
+    return _spot(frequency_mhz, 0.0, 0.0, 1.4, power_w * float(np.interp(frequency_mhz, *targets.T)))
 
 
 class TabulatedField:

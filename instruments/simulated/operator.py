@@ -4,6 +4,8 @@ from compliance.facts.job import Job
 from instruments.operator import Arrange, Operator, Prompt, Transmit
 from instruments.simulated.world import World
 
+_DIPOLE_POWER_W = 0.1
+
 
 class SimulatedHands:
     """Carries out in the simulated world each prompt that `operator` has confirmed."""
@@ -21,10 +23,13 @@ class SimulatedHands:
             world.job = prompt.job
         elif isinstance(prompt, Transmit):
             world.job = prompt.job
-            world.transmit(prompt.job.signal)
+            if prompt.job.purpose == "system_check":
+                world.feed_dipole(prompt.job.signal.frequency_mhz, _DIPOLE_POWER_W)
+            else:
+                world.transmit(prompt.job.signal)
 
     def forward_power_w(self, job: Job) -> float:
-        return self._operator.forward_power_w(job)
+        return _DIPOLE_POWER_W
 
     def alert(self, message: str) -> None:
         self._operator.alert(message)

@@ -3,6 +3,7 @@
 import math
 import random
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -11,11 +12,13 @@ from compliance.dosimetry.arrays import UP, floats
 from compliance.dosimetry.clearance import Pose
 from compliance.dosimetry.medium import DENSITY_KG_PER_M3
 from compliance.facts.bench import Bench
-from compliance.facts.job import Job, Signal
+from compliance.facts.job import Dielectric, Job, Signal
 from compliance.facts.probe import Probe
+from compliance.liquid import delta_sar_percent
+from compliance.liquid_targets import target
 from instruments.clock import VirtualClock
 from instruments.kinematics import pose_of
-from instruments.simulated.fields import TrueField, handset_field
+from instruments.simulated.fields import TrueField, dipole_field, handset_field
 from instruments.simulated.motion import Joints
 from instruments.simulated.phantom import Phantom
 
@@ -44,6 +47,8 @@ class World:
         # In place of the built-in handset's.
         self.fixed_field: TrueField | None = None
         self.ambient_w_per_kg = 0.0
+        # Of the SAR that the dipole should give.
+        self.dipole_share = 0.985
         self.job: Job | None = None
         self._emission: tuple[Signal, TrueField, float] | None = None
 
@@ -52,8 +57,13 @@ class World:
         return self._emission is not None
 
     def transmit(self, signal: Signal) -> None:
+        """The handset, where it has been placed."""
         field = self.fixed_field or handset_field(signal, self.job.condition if self.job else None)
         self._emission = signal, field, self.clock.ticks_s()
+
+    def feed_dipole(self, frequency_mhz: float, power_w: float) -> None:
+        field = dipole_field(frequency_mhz, power_w * self.dipole_share)
+        self._emission = Signal(frequency_mhz=frequency_mhz), field, self.clock.ticks_s()
 
     def fall_silent(self) -> None:
         self._emission = None
@@ -117,10 +127,14 @@ class World:
         depth_mm = (sensor_mm[2] - height_mm) / stretch
         sar = self.ambient_w_per_kg if depth_mm < 50 else 0.0
         if self._emission is not None:
-            _, field, started_s = self._emission
+            signal, field, started_s = self._emission
             x_mm, y_mm = sensor_mm[0] + depth_mm * slope_x / stretch, sensor_mm[1] + depth_mm * slope_y / stretch
             drift = self.settings.drift_percent_per_hour / 100 * (self.clock.ticks_s() - started_s) / 3600
-            sar += float(field(x_mm, y_mm, depth_mm)) * max(1 + drift, 0)
+            sar += (
+                float(field(x_mm, y_mm, depth_mm))
+                * max(1 + drift, 0)
+                * _liquid_effect(job.dielectric, signal.frequency_mhz)
+            )
         return sar, depth_mm - self._probe.sensor_offset_mm
 
     def _share_of_bursts(self, signal: Signal, integration_s: float) -> float:
@@ -135,3 +149,12 @@ class World:
     def _path_step_mm(self, start: Joints, end: Joints) -> float:
         """Straight up and down, nothing can lie between the ends."""
         return math.inf if start[:2] == end[:2] and start[3:] == end[3:] else _PATH_STEP_MM
+
+
+@lru_cache(maxsize=8)
+def _liquid_effect(liquid: Dielectric, frequency_mhz: float) -> float:
+    """A liquid off its target absorbs as 3(1)c says it does."""
+    usual = target(frequency_mhz)
+    permittivity_percent = 100 * (liquid.permittivity / usual.permittivity - 1)
+    conductivity_percent = 100 * (liquid.conductivity_s_per_m / usual.conductivity_s_per_m - 1)
+    return max(1 + delta_sar_percent(frequency_mhz, permittivity_percent, conductivity_percent) / 100, 0.1)

@@ -1,0 +1,65 @@
+"""`sarbench channels` and `sarbench uncertainty`"""
+
+import math
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from app.commands.output import AsJson, aligned, finish
+from compliance.errors import InputError
+from resources.text import tr
+
+
+def channels(
+    low_mhz: Annotated[float, typer.Argument(help="The band's lower edge.")],
+    high_mhz: Annotated[float, typer.Argument(help="The band's upper edge.")],
+    spacing_mhz: Annotated[float, typer.Option(help="The distance between channels.")] = 0,
+    width_mhz: Annotated[float, typer.Option(help="A channel's width.")] = 0,
+    as_json: AsJson = False,
+) -> None:
+    """List the frequencies at which a band is measured, by 4(2)c."""
+    from app.files.settings import validated
+    from compliance.facts.plan import Band
+
+    edges = {
+        "low_mhz": low_mhz,
+        "high_mhz": high_mhz,
+        "channel_spacing_mhz": spacing_mhz,
+        "channel_width_mhz": width_mhz,
+    }
+    found = validated(Band, {"name": "band", "modes": [{"name": "mode"}], **edges}).channels
+    result = {"frequencies_mhz": found.all_mhz, "centre_mhz": found.centre_mhz, "width_percent": found.width_percent}
+    rows = [
+        (tr("Band width"), f"{found.width_percent:.2f} %"),
+        (tr("Frequencies"), ", ".join(f"{frequency:.10g}" for frequency in found.all_mhz) + " MHz"),
+    ]
+    finish(as_json, result, aligned(rows))
+
+
+def uncertainty(
+    budget: Annotated[Path, typer.Argument(help="A table of components.")],
+    sar: Annotated[float | None, typer.Option(metavar="LM", help="The highest measured 10 g SAR, in W/kg.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Combine an uncertainty budget, and apply 4(2)e to a value."""
+    from app.files.budgets import read_budget
+    from compliance.uncertainty import combine
+
+    if sar is not None and not 0 <= sar < math.inf:
+        raise InputError(tr("--sar must be a number of W/kg, zero or more."))
+    found = combine(read_budget(budget))
+    reported = None if sar is None else sar * found.raising_factor
+    result = {
+        "combined_percent": found.combined_percent,
+        "expanded_percent": found.expanded_percent,
+        "coverage_factor": found.coverage_factor,
+        "degrees_of_freedom": found.degrees_of_freedom if math.isfinite(found.degrees_of_freedom) else None,
+        "reported_sar_10g": reported,
+    }
+    rows = [
+        (tr("Combined uncertainty"), f"{found.combined_percent:.2f} %"),
+        (tr("Expanded uncertainty"), f"{found.expanded_percent:.2f} % (k = {found.coverage_factor:.2f})"),
+        *([] if reported is None else [(tr("Reported SAR"), f"{reported:.4f} W/kg")]),
+    ]
+    finish(as_json, result, aligned(rows))

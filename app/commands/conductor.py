@@ -1,0 +1,163 @@
+"""A test at the terminal: the station's own steps, and questions for the rest."""
+
+from pathlib import Path
+
+from app.bench.simulated_lab import simulated_liquid
+from app.commands.output import say
+from app.commands.terminal import TerminalOperator
+from app.files.liquids import read_liquid_table
+from app.files.settings import validated
+from app.procedure.entries import Entries
+from app.procedure.rig import Rig
+from app.procedure.steps import issue_verdict, run_steps
+from app.session.journal import Journal
+from compliance.assessment import schedule
+from compliance.assessment.assess import Assessment
+from compliance.assessment.cells import frequencies_of
+from compliance.assessment.checks import Check
+from compliance.errors import InputError
+from compliance.facts.base import Method
+from compliance.facts.plan import Room
+from compliance.names import job_name
+from resources.text import later, tr
+
+_WHY = {
+    "first": later("Check the liquid “{liquid}”."),
+    "expired": later("The check of the liquid “{liquid}” has expired. Check it again."),
+    "closing": later("Make the closing check of the liquid “{liquid}”."),
+}
+
+
+class Conductor:
+    def __init__(
+        self, rig: Rig, journal: Journal, operator: TerminalOperator, method: Method | None, go_on: str
+    ) -> None:
+        self._rig, self._journal, self._operator = rig, journal, operator
+        self._method, self._go_on = method, go_on
+
+    def conduct(self) -> None:
+        while True:
+            step = run_steps(self._rig, self._journal, self._show_progress)
+            assessment = Assessment(self._journal.history)
+            entries = Entries(self._journal, assessment)
+            if not self._settle_multiband(assessment, entries) and (
+                step is None or not self._attend(step, assessment, entries)
+            ):
+                issue_verdict(self._journal, assessment)
+                return
+
+    def _show_progress(self, step: schedule.Automatic, assessment: Assessment) -> bool:
+        if isinstance(step, schedule.Measure):
+            left = len(schedule.expected_jobs(assessment, self._journal.clock.now_s()))
+            self._operator.show_test_progress(job_name(step.job), len(assessment.outcomes.all), left)
+        return True
+
+    def _settle_multiband(self, assessment: Assessment, entries: Entries) -> bool:
+        open_ones = [
+            each for each in assessment.unsettled_or_exceeding() if each.method not in (self._method, "volume")
+        ]
+        if self._method and open_ones:
+            entries.choose_method(open_ones, self._method)
+        return bool(self._method and open_ones)
+
+    def _attend(self, step: schedule.Step, assessment: Assessment, entries: Entries) -> bool:
+        """False if the test cannot go on."""
+        unattended = self._operator.unattended
+        if isinstance(step, schedule.RecordRoom):
+            assert assessment.plan is not None
+            entries.room(assessment.plan.simulation.room if unattended else self._ask_room())
+        elif isinstance(step, schedule.CheckLiquid):
+            self._check_liquid(step, assessment, entries)
+        elif isinstance(step, schedule.Resolve):
+            return self._resolve(step.check, assessment, entries)
+        elif isinstance(step, schedule.ConfirmTransmission):
+            question = tr(
+                "{measurement}: no field was found. Was the handset transmitting?",
+                measurement=job_name(step.outcome.job),
+            )
+            if unattended or self._operator.ask_yes(question):
+                entries.confirm_transmission(step.outcome)
+            else:
+                entries.repeat([step.outcome], tr("The handset was not transmitting."))
+        elif isinstance(step, schedule.ChooseMethod):
+            say(
+                tr(
+                    "{condition} has no value yet. Continue with --resume and --method.",
+                    condition=step.combination.name,
+                )
+            )
+            return False
+        return True
+
+    def _ask_room(self) -> Room:
+        ask = self._operator.ask_number
+        while True:
+            room = {
+                "temperature_c": ask(tr("Room temperature (°C)")),
+                "liquid_depth_mm": ask(tr("Liquid depth at the ear (mm)")),
+            }
+            if room["liquid_depth_mm"] < 150:
+                room["depth_effect_percent"] = ask(tr("Change in SAR from a shallower liquid (%)"))
+            try:
+                return validated(
+                    Room, room | {"bubble_free": self._operator.ask_yes(tr("Is the liquid free of bubbles?"))}
+                )
+            except InputError as error:
+                say(str(error))
+
+    def _check_liquid(self, step: schedule.CheckLiquid, assessment: Assessment, entries: Entries) -> None:
+        operator, bench = self._operator, self._rig.bench
+        if operator.unattended:
+            rows = simulated_liquid(assessment, step.liquid)
+            entries.liquid(step.liquid, bench.simulation.liquid_temperature_c, rows, "simulated")
+            return
+        assert assessment.plan is not None
+        say("\n" + tr(_WHY[step.why], liquid=step.liquid))
+        while True:
+            temperature_c = operator.ask_number(tr("Liquid temperature (°C)"))
+            source = operator.ask(tr("The dielectric kit's export, or Enter to type the values")).strip("\"'")
+            typed = [
+                (
+                    f,
+                    operator.ask_number(f"{f:g} MHz, {tr('Permittivity')}"),
+                    operator.ask_number(f"{f:g} MHz, {tr('Conductivity (S/m)')}"),
+                )
+                for f in ([] if source else frequencies_of(assessment.plan, bench, step.liquid))
+            ]
+            age_h = operator.ask_number(tr("Measured how many hours ago")) if source else 0
+            try:
+                entries.liquid(
+                    step.liquid,
+                    temperature_c,
+                    typed or read_liquid_table(Path(source)),
+                    Path(source).name,
+                    age_h * 3600,
+                )
+            except InputError as error:
+                say(str(error))
+            else:
+                return
+
+    def _resolve(self, check: Check, assessment: Assessment, entries: Entries) -> bool:
+        say(f"{check.summary} {check.advice}")
+        if self._go_on:
+            entries.override(check, self._go_on)
+            return True
+        if self._operator.unattended:
+            return False
+        answer = self._operator.ask(tr("m: measure again, g: go on with an invalid verdict, e: end here")).lower()
+        if answer == "g" and (reason := self._operator.ask(tr("Reason"))):
+            entries.override(check, reason)
+        elif answer == "m":
+            return self._put_right(check, assessment, entries)
+        return answer != "e"
+
+    def _put_right(self, check: Check, assessment: Assessment, entries: Entries) -> bool:
+        remedy = schedule.remedy_for(check, assessment)
+        if check.offenders:
+            entries.repeat(check.offenders, check.summary)
+        elif remedy is not None:
+            return self._attend(remedy, assessment, entries)
+        else:
+            say(tr("This lies in the plan or the bench file. Correct it there, and continue with --resume."))
+        return bool(check.offenders)

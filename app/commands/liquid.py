@@ -1,0 +1,118 @@
+"""`sarbench liquid`"""
+
+import math
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from app.commands.output import AsJson, aligned, finish
+from compliance.errors import InputError
+from resources.text import tr
+
+if TYPE_CHECKING:
+    from compliance.liquid import LiquidVerdict
+
+
+def liquid(
+    frequency_mhz: Annotated[float, typer.Option(help="The frequency to judge the liquid at.")],
+    permittivity: Annotated[float | None, typer.Option(help="Relative permittivity.")] = None,
+    conductivity: Annotated[float | None, typer.Option(help="Conductivity in S/m.")] = None,
+    table: Annotated[Path | None, typer.Option(metavar="FILE", help="A dielectric kit's export.")] = None,
+    edition: Annotated[Literal["amended", "original"], typer.Option(help="The notice's edition.")] = "amended",
+    as_json: AsJson = False,
+) -> None:
+    """Judge a liquid against Table 2, and give the correction of 3(1)c."""
+    from compliance.editions import edition_named
+    from compliance.exact import exact
+    from compliance.liquid import LiquidVerdict
+    from compliance.liquid_targets import target
+
+    target(frequency_mhz)
+    scope = edition_named(edition).rules["scope"]
+    if not scope.allows(frequency_mhz):
+        raise InputError(tr("This edition's Table 2 covers {range} only.", range=scope.text("MHz")))
+    typed = permittivity is not None or conductivity is not None
+    if typed + (table is not None) != 1:
+        raise InputError(tr("Give either --permittivity and --conductivity, or --table, or --sample."))
+    warnings: list[str] = []
+    if table is not None:
+        verdict = _from_table(table, frequency_mhz, edition, warnings)
+    elif permittivity and conductivity and all(0 < value < math.inf for value in (permittivity, conductivity)):
+        verdict = LiquidVerdict(frequency_mhz, exact(permittivity), exact(conductivity), edition)
+    else:
+        raise InputError(tr("--permittivity and --conductivity must both be numbers above zero."))
+    _report(verdict, as_json, warnings)
+
+
+def _from_table(
+    path: Path, frequency_mhz: float, edition: Literal["amended", "original"], warnings: list[str]
+) -> "LiquidVerdict":
+    from app.files.liquids import read_liquid_table
+    from compliance.exact import exact
+    from compliance.liquid import LiquidVerdict, liquid_at
+    from compliance.liquid_targets import interpolate
+
+    rows = read_liquid_table(path)
+    values = interpolate([(exact(f), exact(e), exact(s)) for f, e, s in rows], frequency_mhz)
+    if values is None:
+        cause = tr(
+            "It runs from {low:g} to {high:g} MHz, and does not cover {frequency:g} MHz.",
+            low=rows[0][0],
+            high=rows[-1][0],
+            frequency=frequency_mhz,
+        )
+        raise InputError(f"{path}: {cause}")
+    if liquid_at(rows, frequency_mhz, edition) is None:
+        warnings.append(tr("The nearest rows lie far apart. A test would not accept them."))
+    return LiquidVerdict(frequency_mhz, *values, edition)
+
+
+def _report(verdict: "LiquidVerdict", as_json: bool, warnings: list[str]) -> None:
+    from compliance.liquid_targets import target
+
+    found, wanted, findings = verdict.dielectric, target(verdict.frequency_mhz), verdict.findings
+    factor = verdict.factor
+    result = {
+        "permittivity": found.permittivity,
+        "conductivity": found.conductivity_s_per_m,
+        "target_permittivity": wanted.permittivity,
+        "target_conductivity": wanted.conductivity_s_per_m,
+        "permittivity_deviation_percent": float(verdict.deviations_percent[0]),
+        "conductivity_deviation_percent": float(verdict.deviations_percent[1]),
+        "acceptable": verdict.acceptable,
+        "delta_sar_percent": verdict.delta_sar_percent,
+        "correction_factor": factor,
+        "other_reading_factor": verdict.other_factor,
+        "warnings": warnings,
+    }
+    permittivity, conductivity = findings["liquid_permittivity"], findings["liquid_conductivity"]
+    rows = [
+        ("", tr("Measured"), tr("Target"), tr("Deviation"), tr("Limit")),
+        (
+            tr("Permittivity"),
+            f"{found.permittivity:.2f}",
+            f"{wanted.permittivity:.2f}",
+            permittivity.value,
+            permittivity.limit,
+        ),
+        (
+            tr("Conductivity (S/m)"),
+            f"{found.conductivity_s_per_m:.3f}",
+            f"{wanted.conductivity_s_per_m:.3f}",
+            conductivity.value,
+            conductivity.limit,
+        ),
+    ]
+    closing = tr(
+        "Acceptable. ΔSAR is {delta:+.2f} %, and SAR is multiplied by {factor:.4f}.",
+        delta=verdict.delta_sar_percent,
+        factor=factor,
+    )
+    finish(
+        as_json,
+        result,
+        [*aligned(rows), closing if verdict.acceptable else tr("Not acceptable.")],
+        verdict.acceptable,
+        warnings,
+    )

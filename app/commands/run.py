@@ -1,0 +1,72 @@
+"""`sarbench run` and `sarbench example`"""
+
+import math
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from app.commands.output import AsJson
+from app.commands.scan import BenchFile
+from app.commands.show import report
+from compliance.errors import InputError
+from resources import resource_path
+from resources.text import tr
+
+Example = Literal["handset", "exceeding", "two_hot_spots"]
+
+
+def run(
+    session: Annotated[Path, typer.Option(metavar="FILE", help="The session to write, or to continue.")],
+    plan_file: Annotated[
+        Path | None, typer.Argument(metavar="[PLAN]", help="A plan, or a session to copy it from.")
+    ] = None,
+    bench_file: BenchFile = None,
+    resume: Annotated[bool, typer.Option("--resume", help="Continue the session's test.")] = False,
+    example: Annotated[Example, typer.Option(help="The example to run when there is no plan.")] = "handset",
+    method: Annotated[
+        Literal["sum", "area", "volume"] | None,
+        typer.Option(help="Settle by this method each multi-band condition that is open or over the limit."),
+    ] = None,
+    go_on: Annotated[
+        str, typer.Option(metavar="REASON", help="Go on past failed checks. The verdict is then invalid.")
+    ] = "",
+    speed: Annotated[float, typer.Option(min=1, help="The simulated clock's speed, against real time.")] = math.inf,
+    as_json: AsJson = False,
+) -> None:
+    """Run a whole test, and give its verdict."""
+    from app.bench.assembly import assemble, fully_simulated
+    from app.bench.files import load_bench
+    from app.commands.conductor import Conductor
+    from app.commands.terminal import TerminalOperator
+    from app.files.plans import example_plan, read_plan
+    from app.procedure.entries import record_plan
+    from app.session.journal import Journal
+    from app.session.recovery import recorded_setup
+    from compliance.assessment.assess import Assessment
+
+    recorded_bench, recorded_plan = recorded_setup(session) if resume else (None, None)
+    bench = recorded_bench if recorded_bench and bench_file is None else load_bench(bench_file)
+    plan = read_plan(plan_file) if plan_file else recorded_plan
+    if plan is None and bench.readout.driver != "simulated":
+        raise InputError(tr("A real bench needs a plan. “sarbench example handset” prints one to start from."))
+    operator = TerminalOperator(unattended=bench.readout.driver == "simulated")
+    assembly = assemble(bench, operator, speed)
+    rig = assembly.rig
+    with (Journal.reopen if resume else Journal.create)(session, rig.station.clock) as journal, closing(rig.station):
+        if assembly.virtual_clock is not None:
+            assembly.virtual_clock.skip_to(journal.last_time_s)
+        journal.group_commits = fully_simulated(bench) and speed == math.inf
+        record_plan(rig, journal, plan or example_plan(example))
+        with operator.watching(journal), rig.running(journal):
+            Conductor(rig, journal, operator, method, go_on).conduct()
+        assessment = Assessment(journal.history)
+    report(assessment, as_json)
+
+
+def example(
+    name: Annotated[Literal[Example, "bench", "probe"], typer.Argument(help="A plan, a bench file or a certificate.")],
+) -> None:
+    """Print an example file to start your own from."""
+    print(resource_path(f"examples/{name}.toml").read_text(encoding="utf-8"), end="")

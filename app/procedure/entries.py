@@ -1,0 +1,99 @@
+"""What an operator enters during a test, checked before it is recorded. The window and the terminal share it."""
+
+from collections.abc import Iterable
+
+from app.files.settings import validated
+from app.procedure.rig import Rig
+from app.session.journal import Journal
+from compliance.assessment.assess import Assessment
+from compliance.assessment.cells import frequencies_of
+from compliance.assessment.checks import Check
+from compliance.assessment.liquids import LiquidCheck, was_relied_on
+from compliance.assessment.multiband import Combination
+from compliance.assessment.outcomes import Outcome
+from compliance.errors import InputError
+from compliance.facts import records
+from compliance.facts.base import Method, Triple
+from compliance.facts.plan import Omission, Plan, Room, check_omissions
+from compliance.history import History
+from compliance.liquid import require_coverage
+from resources.text import tr
+
+
+def record_plan(rig: Rig, journal: Journal, plan: Plan) -> None:
+    recorded = journal.history.latest(records.PlanRecorded)
+    if recorded is not None and recorded.plan != plan and plan_is_fixed(journal.history):
+        raise InputError(tr("The plan cannot change once the handset has been measured. Copy it into a new test."))
+    with journal.together():
+        rig.record_bench(journal)
+        if recorded is None or recorded.plan != plan:
+            journal.append(records.PlanRecorded(plan=plan))
+
+
+def plan_is_fixed(history: History) -> bool:
+    """Otherwise a band that exceeds could be dropped, or one handset be finished with another."""
+    return any(measurement.job.purpose == "device" for measurement in history.measurements.values())
+
+
+class Entries:
+    def __init__(self, journal: Journal, assessment: Assessment, by: str = "") -> None:
+        if assessment.plan is None or assessment.bench is None:
+            raise InputError(tr("This session holds no test."))
+        self._journal, self._assessment = journal, assessment
+        self._plan, self._bench = assessment.plan, assessment.bench
+        self._by = by.strip() or self._plan.operator
+
+    def room(self, room: Room) -> None:
+        self._journal.append(records.RoomRecorded(room=room, by=self._by))
+
+    def liquid(
+        self, name: str, temperature_c: float, rows: Iterable[Triple], source: str = "", age_s: float = 0
+    ) -> None:
+        entered = {"liquid": name, "temperature_c": temperature_c, "rows": sorted(rows), "age_s": age_s}
+        check = validated(records.LiquidChecked, entered | {"source": source, "by": self._by})
+        if len({row[0] for row in check.rows}) < len(check.rows):
+            raise InputError(tr("A frequency is there twice."))
+        require_coverage(check.rows, frequencies_of(self._plan, self._bench, name))
+        self._journal.append(check)
+
+    def withdraw(self, check: LiquidCheck, reason: str) -> None:
+        if was_relied_on(self._journal.history, check):
+            raise InputError(
+                tr("Measurements began from this check, so it stands. Check the liquid anew and repeat them.")
+            )
+        self._journal.append(records.LiquidCheckWithdrawn(check=check.number, reason=_given(reason), by=self._by))
+
+    def repeat(self, outcomes: Iterable[Outcome], reason: str) -> None:
+        reason = _given(reason)
+        with self._journal.together():
+            for outcome in outcomes:
+                self._journal.append(records.RepeatRequested(measurement=outcome.number, reason=reason, by=self._by))
+
+    def override(self, check: Check, reason: str) -> None:
+        self._journal.append(records.CheckOverridden(check=check.key, reason=_given(reason), by=self._by))
+
+    def omit(self, state: str, bounded_by: str, justification: str) -> None:
+        if "states" not in self._assessment.edition.rules:
+            raise InputError(tr("The original edition has no rule for leaving a state out."))
+        omission = Omission(state=state, bounded_by=bounded_by, justification=_given(justification))
+        try:
+            check_omissions(self._plan.device.states, [*self._assessment.omissions, omission])
+        except ValueError as error:
+            raise InputError(f"{error}.") from error
+        self._journal.append(records.StateOmitted(omission=omission, by=self._by))
+
+    def confirm_transmission(self, outcome: Outcome) -> None:
+        self._journal.append(records.TransmissionConfirmed(measurement=outcome.number, by=self._by))
+
+    def choose_method(self, combinations: Iterable[Combination], method: Method) -> None:
+        with self._journal.together():
+            for each in combinations:
+                self._journal.append(
+                    records.MethodChosen(bands=each.bands, condition=each.condition, method=method, by=self._by)
+                )
+
+
+def _given(reason: str) -> str:
+    if not reason.strip():
+        raise InputError(tr("A reason is needed for the record."))
+    return reason

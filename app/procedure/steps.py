@@ -1,0 +1,60 @@
+"""Working through a test: every step that the station can take by itself."""
+
+from collections.abc import Callable
+
+from app import __version__
+from app.procedure.measure import measure
+from app.procedure.rig import Rig
+from app.session.journal import Journal
+from compliance.assessment import combine
+from compliance.assessment.assess import Assessment
+from compliance.assessment.schedule import Automatic, Combine, Measure, Repeat, Step, next_step
+from compliance.facts import records
+
+
+class _Expired(Exception):
+    """While the operator was away, something that the measurement relies on ran out."""
+
+
+def run_steps(
+    rig: Rig, journal: Journal, wanted: Callable[[Automatic, Assessment], bool] = lambda *_: True
+) -> Step | None:
+    """Returns the first step that needs the operator or is not wanted; None when the test is over."""
+    rig.record_bench(journal)
+    while True:
+        assessment = Assessment(journal.history)
+        step = next_step(assessment, journal.clock.now_s())
+        if not isinstance(step, Automatic) or not wanted(step, assessment):
+            issue_verdict(journal, assessment)
+            return step
+        rig.control.checkpoint(lambda: None)
+        if isinstance(step, Measure):
+            _measure(rig, journal, assessment, step)
+        elif isinstance(step, Repeat):
+            finding = step.outcome.findings[step.check.key]
+            reason = f"{step.check.title}: {finding.value}"
+            journal.append(records.RepeatRequested(measurement=step.outcome.number, reason=reason, by=""))
+        elif isinstance(step, Combine):
+            journal.append(combine.compute(step.combination, journal.scan))
+
+
+def issue_verdict(journal: Journal, assessment: Assessment) -> None:
+    """Store the result as this version issues it, unless the log already ends with one."""
+    if not isinstance(journal.history.log[-1].record, records.VerdictIssued):
+        journal.append(
+            records.VerdictIssued(
+                verdict=assessment.verdict, reported_sar_10g=assessment.reported_sar_10g, software_version=__version__
+            )
+        )
+
+
+def _measure(rig: Rig, journal: Journal, assessment: Assessment, step: Measure) -> None:
+    def require_still_next() -> None:
+        if next_step(assessment, journal.clock.now_s()) != step:
+            raise _Expired
+
+    try:
+        measure(rig, journal, step.job, require_still_next)
+    except _Expired:
+        rig.make_safe()
+        rig.arranged = None

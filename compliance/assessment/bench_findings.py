@@ -1,0 +1,83 @@
+"""The rules on equipment (clause 2), for a bench at the frequencies that it is to measure."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from compliance.dosimetry.medium import wavelength_mm
+from compliance.dosimetry.placement import trusted_placement
+from compliance.editions import Bounds, Edition, Rule
+from compliance.errors import InputError
+from compliance.facts.base import SectionName
+from compliance.facts.bench import Bench
+from compliance.facts.job import Dielectric
+from compliance.findings import Finding, bounded, declared, worst
+from compliance.liquid_targets import target
+from resources.text import tr
+
+_SECTIONS: tuple[SectionName, ...] = ("left", "right", "flat")
+
+
+def bench_findings(bench: Bench, edition: Edition, frequencies_mhz: Sequence[float]) -> dict[str, Finding]:
+    probe, rules = bench.probe, edition.rules
+    figures = {
+        "shell_loss": (bench.shell.loss_tangent, ""),
+        "shell_permittivity": (bench.shell.permittivity, ""),
+        "probe_lowest": (probe.lowest_w_per_kg if probe else None, "W/kg"),
+        "probe_highest": (probe.highest_w_per_kg if probe else None, "W/kg"),
+        "probe_linearity": (probe.linearity_db if probe else None, "dB"),
+        "positioning": (bench.positioner.accuracy_mm, "mm"),
+        "holder_loss": (bench.holder.loss_tangent, ""),
+        "holder_permittivity": (bench.holder.permittivity, ""),
+        "holder_tilt": (bench.holder.tilt_error_deg, "°"),
+    }
+    findings = {
+        key: worst([bounded(value, rules[key].at(frequency_mhz), unit) for frequency_mhz in frequencies_mhz])
+        for key, (value, unit) in figures.items()
+        if key in rules
+    }
+    findings["alignment"] = worst([_alignment(bench, section, rules["alignment"]) for section in _SECTIONS])
+    if "probe_tip" in rules:
+        findings["probe_tip"] = worst([tip_finding(bench, rules["probe_tip"], f, target(f)) for f in frequencies_mhz])
+    if "reflections" in rules:
+        findings["reflections"] = _reflections(bench.reflections_w_per_kg, rules["reflections"])
+    if bench.readout.driver != "simulated":
+        findings["sam"] = declared(bench.shell.declared_sam and bench.shell.mesh is not None)
+    return findings
+
+
+def tip_finding(bench: Bench, rule: Rule, frequency_mhz: float, liquid: Dielectric) -> Finding:
+    """2(3)b."""
+    ruling = rule.at(frequency_mhz)
+    parts = ruling.wavelength_parts
+    bounds = Bounds(at_most=wavelength_mm(liquid, frequency_mhz) / parts) if parts else ruling
+    return bounded(bench.probe.tip_diameter_mm if bench.probe else None, bounds, "mm")
+
+
+def calibration_finding(bench: Bench, day: date, frequencies_mhz: Sequence[float]) -> Finding:
+    probe, limit = bench.probe, tr("in date, with a ConvF for each frequency")
+    if probe is None:
+        return Finding(None, tr("not entered"), limit)
+    missing = [f"{frequency:g}" for frequency in frequencies_mhz if probe.conversion_at(frequency) is None]
+    if missing:
+        return Finding(False, tr("no ConvF for {frequencies} MHz", frequencies=", ".join(missing)), limit)
+    return Finding(
+        probe.calibrated_on <= day <= probe.valid_until, f"{probe.calibrated_on} – {probe.valid_until}", limit
+    )
+
+
+def _alignment(bench: Bench, section: SectionName, rule: Rule) -> Finding:
+    """2(4)c."""
+    try:
+        return bounded(trusted_placement(bench.shell, section).spacing_mm, rule, "mm", 0)
+    except InputError as error:
+        taught = any(point.section == section for point in bench.shell.alignment)
+        return Finding(False if taught else None, str(error), rule.text("mm"))
+
+
+def _reflections(reflections_w_per_kg: float | None, rule: Rule) -> Finding:
+    finding = bounded(reflections_w_per_kg, rule, "W/kg")
+    if finding.passed is False and rule.relief:
+        return Finding(
+            True, tr("{value}, added to the uncertainty", value=finding.value), finding.limit, finding.severity
+        )
+    return finding

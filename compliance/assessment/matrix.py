@@ -1,0 +1,61 @@
+"""Which measurements clause 4(2) calls for, given the results so far."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from compliance.assessment.cells import Cell, centre_cells
+from compliance.assessment.outcomes import Outcome, Outcomes
+from compliance.facts.plan import Plan
+from resources.text import tr
+
+FURTHER_FROM_W_PER_KG = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class Need:
+    cell: Cell
+    at_centre: bool
+    # Why a further frequency is owed; empty for one that was measured but is no longer owed.
+    reason: str = ""
+    outcome: Outcome | None = None
+
+    @property
+    def owed(self) -> bool:
+        return self.outcome is None or self.outcome.repeat is not None
+
+    @property
+    def required(self) -> bool:
+        return self.at_centre or bool(self.reason)
+
+
+def needs_of(plan: Plan, states: list[str], outcomes: Outcomes) -> list[Need]:
+    measured: dict[Cell, Outcome] = {}
+    for outcome in outcomes.standing("device"):
+        if outcome.cell and outcomes.fits_plan(outcome):
+            measured[outcome.cell] = outcome
+    needs = {cell: Need(cell, True, outcome=measured.get(cell)) for cell in centre_cells(plan, states)}
+    families = defaultdict(list)
+    for need in needs.values():
+        families[need.cell.family].append(need)
+    for family in families.values():
+        for centre, reason in _positions_to_sweep(family):
+            cell = centre.cell
+            for frequency_mhz in plan.band(cell.band).channels.further_mhz:
+                further = Cell(cell.band, cell.mode, frequency_mhz, cell.condition)
+                needs[further] = Need(further, False, reason, measured.get(further))
+    # What has been measured counts, and can be repeated, even if nothing calls for it any more.
+    extras = [Need(cell, False, "", outcome) for cell, outcome in measured.items() if cell not in needs]
+    return [*needs.values(), *extras]
+
+
+def _positions_to_sweep(family: list[Need]) -> list[tuple[Need, str]]:
+    """4(2)c. Ties all count, and corrected values decide; "highest" is known only when all four are in."""
+    values = [(need, need.outcome.sar_10g) for need in family if need.outcome]
+    highest = max(sar for _, sar in values) if not any(need.owed for need in family) else None
+    positions = []
+    for need, sar in values:
+        if sar == highest:
+            positions.append((need, tr("highest position: {sar:.3f} W/kg", sar=sar)))
+        elif sar >= FURTHER_FROM_W_PER_KG:
+            positions.append((need, tr("1 W/kg or more: {sar:.3f} W/kg", sar=sar)))
+    return positions

@@ -1,0 +1,130 @@
+"""Clause 5: where each condition of each group of bands stands."""
+
+from dataclasses import dataclass
+
+from compliance.assessment.cells import conditions_of
+from compliance.assessment.matrix import Need
+from compliance.assessment.outcomes import Outcome, Outcomes
+from compliance.dosimetry.arrays import Floats, floats
+from compliance.dosimetry.volume_box import holds_cubes
+from compliance.facts import records
+from compliance.facts.base import Method
+from compliance.facts.job import Condition
+from compliance.facts.plan import Group, Plan
+from compliance.facts.results import Combined
+from compliance.history import History
+from compliance.names import condition_name
+
+
+@dataclass(frozen=True, eq=False)
+class Combination:
+    bands: tuple[str, ...]
+    condition: Condition
+    chosen: Method
+    # Each band's highest measurement in this condition, over its modes and frequencies.
+    entries: dict[str, Outcome]
+    # Volume scans of those very signals that hold every peak.
+    volumes: dict[str, Outcome]
+    # Every band has been measured in full by clause 4.
+    ready: bool
+    computed: records.CombinationComputed | None = None
+
+    @property
+    def name(self) -> str:
+        return f"{' + '.join(self.bands)} · {condition_name(self.condition)}"
+
+    @property
+    def missing(self) -> list[str]:
+        return [band for band in self.bands if band not in self.entries]
+
+    @property
+    def has_volumes(self) -> bool:
+        return len(self.volumes) == len(self.bands)
+
+    @property
+    def method(self) -> Method:
+        """Decision: a volume scan takes precedence."""
+        return "volume" if self.has_volumes else self.chosen
+
+    @property
+    def inputs(self) -> tuple[tuple[int, float], ...]:
+        used = [*self.entries.values(), *(self.volumes.values() if self.has_volumes else ())]
+        return tuple((outcome.number, round(outcome.factor, 9)) for outcome in used)
+
+    @property
+    def results(self) -> dict[Method, Combined]:
+        """By every method that the data allow."""
+        if self.missing:
+            return {}
+        plain = Combined(method="sum", sar_10g=sum(outcome.sar_10g for outcome in self.entries.values()))
+        return {result.method: result for result in (plain, *(self.computed.results if self.computed else ()))}
+
+    @property
+    def sar_10g(self) -> float | None:
+        result = self.results.get(self.method)
+        return result.sar_10g if result else None
+
+    @property
+    def other_sar_10g(self) -> float | None:
+        """Under the other reading of 3(1)c: exact for the sum, and an upper bound otherwise."""
+        if self.sar_10g is None or self.method == "sum":
+            return self.sar_10g and sum(outcome.other_sar_10g for outcome in self.entries.values())
+        used = (self.volumes if self.has_volumes else self.entries).values()
+        return self.sar_10g * max(o.liquid.other_factor / o.liquid.factor if o.liquid else 1 for o in used)
+
+    @property
+    def peaks_mm(self) -> Floats:
+        return _peaks_mm(self.entries)
+
+    @property
+    def volumes_owed(self) -> list[str]:
+        wanted = self.ready and self.method == "volume"
+        return [band for band in self.bands if wanted and (band not in self.volumes or self.volumes[band].repeat)]
+
+    @property
+    def settled(self) -> bool:
+        return self.ready and self.sar_10g is not None and not self.volumes_owed
+
+
+def combinations_of(
+    history: History, plan: Plan, states: list[str], needs: list[Need], outcomes: Outcomes
+) -> list[Combination]:
+    choices = {(e.record.bands, e.record.condition): e.record.method for e in history.all(records.MethodChosen)}
+    computed = {
+        (e.record.bands, e.record.condition, e.record.inputs): e.record
+        for e in history.all(records.CombinationComputed)
+    }
+    unfinished = {need.cell.band for need in needs if need.owed}
+    combinations = []
+    for group in plan.together:
+        for condition in conditions_of(plan, states):
+            entries = _entries(group, condition, needs)
+            volumes = _volumes(history, entries, condition, outcomes) if len(entries) == len(group.bands) else {}
+            chosen = choices.get((group.bands, condition), group.method)
+            facts = group.bands, condition, chosen, entries, volumes, not unfinished & set(group.bands)
+            combinations.append(Combination(*facts, computed.get((group.bands, condition, Combination(*facts).inputs))))
+    return combinations
+
+
+def _entries(group: Group, condition: Condition, needs: list[Need]) -> dict[str, Outcome]:
+    here = [need.outcome for need in needs if need.outcome and need.cell.condition == condition]
+    of_band = {band: [outcome for outcome in here if outcome.job.signal.band == band] for band in group.bands}
+    return {band: max(found, key=lambda outcome: outcome.sar_10g) for band, found in of_band.items() if found}
+
+
+def _volumes(
+    history: History, entries: dict[str, Outcome], condition: Condition, outcomes: Outcomes
+) -> dict[str, Outcome]:
+    volumes = {}
+    for band, entry in entries.items():
+        for outcome in outcomes.standing("volume"):
+            job = outcome.job
+            box = job.volume if (job.signal, job.condition) == (entry.job.signal, condition) else None
+            if box and holds_cubes(box, history.section_of(outcome.measurement), _peaks_mm(entries)):
+                volumes[band] = outcome
+    return volumes
+
+
+def _peaks_mm(entries: dict[str, Outcome]) -> Floats:
+    """The face of every zoom scan's cube: the sum may peak at any of them."""
+    return floats([zoom.face_mm for outcome in entries.values() for zoom in outcome.result.zooms])

@@ -1,0 +1,157 @@
+"""A test plan: the device, and all the ways in which it transmits."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from compliance.channels import Channels, channels_to_measure
+from compliance.facts.base import EditionName, Facts, Method, Name, NotNegative, Positive, RadioSystem, Strategy
+from resources.text import tr
+
+
+def _require_distinct(names: Iterable[str]) -> None:
+    for name, count in Counter(names).items():
+        if count > 1:
+            raise ValueError(tr("“{name}” is there twice", name=name))
+
+
+class Mode(Facts):
+    name: Name
+    system: RadioSystem = "other"
+    duty_factor: float = Field(default=1, gt=0, le=1)
+    frame_ms: float | None = Field(default=None, ge=0.1, le=1000)
+    # As declared. A simulated handset transmits this much.
+    power_dbm: float = Field(default=23, le=45)
+
+
+class Band(Facts):
+    name: Name
+    # The 3GPP band number, for a base-station simulator.
+    number: int | None = None
+    low_mhz: float = Field(ge=300, le=6000)
+    high_mhz: float = Field(ge=300, le=6000)
+    channel_width_mhz: NotNegative = 0
+    channel_spacing_mhz: NotNegative = 0
+    channels_mhz: tuple[Positive, ...] = ()
+    liquid: Name = "Head liquid"
+    modes: tuple[Mode, ...] = Field(min_length=1)
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        if self.high_mhz < self.low_mhz:
+            raise ValueError(tr("the upper edge is below the lower one"))
+        if self.channel_width_mhz > round(self.high_mhz - self.low_mhz, 6):
+            raise ValueError(tr("a channel is wider than the band"))
+        if any(not self.low_mhz <= channel_mhz <= self.high_mhz for channel_mhz in self.channels_mhz):
+            raise ValueError(tr("a channel lies outside the band"))
+        _require_distinct(mode.name for mode in self.modes)
+        return self
+
+    @property
+    def channels(self) -> Channels:
+        return channels_to_measure(
+            self.low_mhz, self.high_mhz, self.channel_spacing_mhz, self.channel_width_mhz, self.channels_mhz
+        )
+
+
+class Device(Facts):
+    name: Name
+    maker: str = ""
+    serial: str = ""
+    battery: str = ""
+    accessories: str = ""
+    length_mm: float = Field(default=150, ge=30, le=300)
+    width_mm: float = Field(default=72, ge=20, le=200)
+    retractable_antenna: bool = False
+    states: tuple[Name, ...] = Field(default=("normal",), min_length=1)
+
+
+class Declarations(Facts):
+    """None: the operator has not said."""
+
+    makers_parts: bool | None = None
+    highest_power: bool | None = None
+    continuous_signal: bool | None = None
+    all_states_listed: bool | None = None
+
+
+class Group(Facts):
+    """Bands that are sent at once."""
+
+    bands: tuple[Name, ...] = Field(min_length=2)
+    method: Method = "sum"
+
+
+class Omission(Facts):
+    """A state of use that is left out under 4(2)a."""
+
+    state: Name
+    bounded_by: Name
+    justification: Name
+
+
+class Room(Facts):
+    temperature_c: float
+    liquid_depth_mm: Positive
+    # How much SAR changes because the liquid is under 15 cm deep, if it is.
+    depth_effect_percent: NotNegative | None = None
+    bubble_free: bool | None = None
+
+
+class SimulatedLiquid(Facts):
+    name: Name
+    # Deviations from Table 2, and their change by the next check.
+    permittivity_percent: float = Field(default=0.8, gt=-60, lt=200)
+    conductivity_percent: float = Field(default=-1.2, gt=-60, lt=200)
+    change_percent: float = Field(default=0.3, gt=-50, lt=50)
+
+
+class SimulatedLab(Facts):
+    room: Room = Room(temperature_c=22.5, liquid_depth_mm=155, bubble_free=True)
+    liquids: tuple[SimulatedLiquid, ...] = ()
+
+
+class Plan(Facts):
+    format: Literal[1] = 1
+    edition: EditionName = "amended"
+    operator: Name
+    strategy: Strategy = "full"
+    device: Device
+    declarations: Declarations = Declarations()
+    bands: tuple[Band, ...] = Field(min_length=1)
+    together: tuple[Group, ...] = ()
+    omissions: tuple[Omission, ...] = ()
+    simulation: SimulatedLab = SimulatedLab()
+
+    @model_validator(mode="after")
+    def _names_agree(self) -> Self:
+        names = [band.name for band in self.bands]
+        for listed in (names, self.device.states, *(group.bands for group in self.together)):
+            _require_distinct(listed)
+        _require_distinct(" + ".join(sorted(group.bands)) for group in self.together)
+        for name in (name for group in self.together for name in group.bands if name not in names):
+            raise ValueError(tr("“{name}” is sent together with others, but is not among the bands", name=name))
+        check_omissions(self.device.states, self.omissions)
+        return self
+
+    def band(self, name: str) -> Band:
+        return next(band for band in self.bands if band.name == name)
+
+    @property
+    def liquids(self) -> list[str]:
+        return list(dict.fromkeys(band.liquid for band in self.bands))
+
+
+def check_omissions(states: tuple[str, ...], omissions: Iterable[Omission]) -> None:
+    """Every state left out must be bounded by one that is measured."""
+    omissions = list(omissions)
+    left_out = {omission.state for omission in omissions}
+    for omission in omissions:
+        for state in (state for state in (omission.state, omission.bounded_by) if state not in states):
+            raise ValueError(tr("“{name}” is not among the states of use", name=state))
+        if omission.bounded_by in left_out:
+            raise ValueError(
+                tr("“{name}” cannot bound another state, since it is left out too", name=omission.bounded_by)
+            )
