@@ -10,6 +10,10 @@ from widgets.plot import DASHED, Plot, pen
 from widgets.scan_picture import BLANK, MapPicture
 from widgets.theme import current_theme
 
+# So that noise looks like nothing.
+_LEAST_SCALE_W_PER_KG = 0.03
+# In a narrower view, the handset matters more than the whole head.
+_WHOLE_SHELL_PX = 440
 _CUBE_COLOUR = "#ff4f4f"
 
 
@@ -52,7 +56,7 @@ class HeatMap(Plot):
         self._image.setVisible(image is not None)
         self._bar.axis.setStyle(showValues=image is not None)
         if image is not None:
-            top = highest_w_per_kg or image.highest or 1.0
+            top = max(highest_w_per_kg or image.highest, _LEAST_SCALE_W_PER_KG)
             self._image.setImage(image.values, autoLevels=False)
             self._bar.setLevels((-top if self._signed else 0, top))
             self._image.setRect(QRectF(image.x_mm[0], image.y_mm[0], np.ptp(image.x_mm), np.ptp(image.y_mm)))
@@ -79,7 +83,10 @@ class HeatMap(Plot):
     def _fit_view(self) -> None:
         picture, image = self.picture, self.picture.image
         corners = (floats([[image.x_mm[0], image.y_mm[0]], [image.x_mm[-1], image.y_mm[-1]]]),) if image else ()
-        drawn_mm = _joined((*corners, *picture.shell, *picture.source, *picture.scanned, *picture.cubes))
+        shell = picture.shell
+        if picture.source and shell and self.width() < _WHOLE_SHELL_PX:
+            shell = (np.clip(shell[0], picture.source[0].min(axis=0) - 45, picture.source[0].max(axis=0) + 45),)
+        drawn_mm = _joined((*corners, *shell, *picture.source, *picture.scanned, *picture.cubes))
         self._empty.setVisible(not len(drawn_mm))
         drawn_mm = drawn_mm if len(drawn_mm) else floats([[-16, -16], [16, 16]])
         bounds = (*np.nanmin(drawn_mm, axis=0), *np.nanmax(drawn_mm, axis=0))

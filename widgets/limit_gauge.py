@@ -10,12 +10,6 @@ from widgets.theme import current_theme
 _FULL_SCALE = 1.25
 
 
-def sar_text(sar_w_per_kg: float, limit_w_per_kg: float) -> str:
-    """Three decimals, or as many more as it takes not to show an excess as the limit itself."""
-    texts = (f"{sar_w_per_kg:.{decimals}f}" for decimals in range(3, 17))
-    return next(text for text in texts if (float(text) > limit_w_per_kg) == (sar_w_per_kg > limit_w_per_kg))
-
-
 class LimitGauge(QWidget):
     def __init__(self) -> None:
         super().__init__()

@@ -42,9 +42,8 @@ class Plot(QFrame):
         save.triggered.connect(self._ask_and_save)
         self.save_button.setDefaultAction(save)
         self.save_button.setAccessibleName(save.toolTip())
-        self.setLayout(
-            column(row((self.title, 1), self.save_button), (self.view, 1), self.read_out, spacing=0, margin=6)
-        )
+        self.heading = row((self.title, 1), self.save_button, spacing=2)
+        self.setLayout(column(self.heading, (self.view, 1), self.read_out, spacing=0, margin=6))
 
     @staticmethod
     def style_axis(axis: Any, text: str) -> None:

@@ -69,6 +69,8 @@ class ScanPicture:
     sar_10g: float | None = None
     sar_1g: float | None = None
     temperature_c: float | None = None
+    # A dipole's or the noise's value has nothing to do with the limit.
+    of_handset: bool = True
 
 
 def picture_of(scan: Scan, finished: bool) -> ScanPicture:
@@ -92,6 +94,7 @@ def picture_of(scan: Scan, finished: bool) -> ScanPicture:
         sar_10g=evaluations[best].cube_10g.sar_w_per_kg if best is not None else None,
         sar_1g=max((evaluation.cube_1g.sar_w_per_kg for evaluation in evaluations.values()), default=None),
         temperature_c=readings[-1].temperature_c if readings else None,
+        of_handset=scan.setting.job.purpose not in ("ambient", "system_check"),
     )
 
 
@@ -126,12 +129,20 @@ def zoom_pictures(evaluation: Evaluation) -> tuple[MapPicture, MapPicture, Depth
 
 
 def _depth_picture(evaluation: Evaluation, depths_mm: Floats) -> DepthPicture:
+    """On a curved shell a column may follow its own normal or the scan's; whichever holds more readings is meant."""
     known_mm, sar = evaluation.coordinates_mm, evaluation.readings_w_per_kg
-    hottest_mm = known_mm[sar.argmax(), :2]
-    offsets_mm = np.abs(known_mm[:, :2] - hottest_mm).max(axis=1)
-    column = offsets_mm <= max(evaluation.resolution.lateral_step_mm * 0.45, 0.3)
-    fitted = evaluation.volume.at(lattice([hottest_mm[0]], [hottest_mm[1]], depths_mm)[0, 0])
-    return DepthPicture(known_mm[column, 2], sar[column], depths_mm, fitted)
+    hottest = np.where(known_mm[:, 2] < evaluation.resolution.first_layer_mm + 1, sar, -np.inf).argmax()
+    plan_mm = evaluation.volume.chart.patch.frame.to_inner(evaluation.points_mm)[:, :2]
+    reach_mm = max(evaluation.resolution.lateral_step_mm * 0.3, 0.3)
+    columns = [
+        np.abs(places_mm - places_mm[hottest]).max(axis=1) <= reach_mm for places_mm in (known_mm[:, :2], plan_mm)
+    ]
+    column = np.flatnonzero(max(columns, key=lambda chosen: int(chosen.sum())))
+    column = column[np.argsort(known_mm[column, 2])]
+    line_mm = [np.interp(depths_mm, known_mm[column, 2], known_mm[column, i]) for i in range(2)]
+    return DepthPicture(
+        known_mm[column, 2], sar[column], depths_mm, evaluation.volume.at(np.column_stack([*line_mm, depths_mm]))
+    )
 
 
 def _area_picture(scan: Scan, cubes: list[Cube], probe_mm: Floats | None) -> MapPicture:

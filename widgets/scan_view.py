@@ -1,18 +1,21 @@
 """One measurement's pictures together: live, reviewed or replayed."""
 
-from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from compliance.names import sar_text
 from resources.text import tr
-from widgets.basics import column, framed, label, row, set_tone
+from widgets.basics import button, column, framed, label, row, set_tone
 from widgets.depth_plot import DepthPlot
 from widgets.heat_map import HeatMap
-from widgets.limit_gauge import LimitGauge, sar_text
+from widgets.limit_gauge import LimitGauge
 from widgets.scan_picture import ScanPicture
+
+_ROOMY_PX = 950
 
 
 class ScanView(QWidget):
-    def __init__(self, compact: bool = False) -> None:
-        """`compact` leaves the cut through the depth out, for a view that shares its page."""
+    def __init__(self) -> None:
         super().__init__()
         self.picture = ScanPicture()
         self.area = HeatMap(tr("Area scan"))
@@ -20,23 +23,20 @@ class ScanView(QWidget):
         self.cut = HeatMap(tr("Zoom scan: cut"), tr("Along (mm)"), tr("Depth (mm)"))
         self.decay = DepthPlot()
         self.title, self.value, self._detail = label(role="heading"), label(role="figure"), label(role="caption")
-        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        for line in (self.title, self._detail):
+            line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._gauge = LimitGauge()
         self._gauge.setFixedWidth(130)
         figures = row((column(self.title, self._detail, spacing=0), 1), self.value, self._gauge, spacing=12)
         figures.setContentsMargins(10, 4, 10, 4)
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.addWidget(framed(figures), 0, 0, 1, 3)
-        grid.addWidget(self.area, 1, 0, 2, 1)
-        grid.addWidget(self.layer, 1, 1)
-        grid.addWidget(self.cut, 1, 2)
-        grid.addWidget(self.decay, 2, 1, 1, 1 if compact else 2)
-        self.cut.setVisible(not compact)
-        for place, stretch in enumerate((7, 5, 0) if compact else (8, 5, 5)):
-            grid.setColumnStretch(place, stretch)
-        grid.setRowStretch(1, 6)
-        grid.setRowStretch(2, 5)
+        self._swaps = [button(text, self._swap_slices, "small") for text in (tr("Cut"), tr("Layer"))]
+        for heat_map, swap in zip((self.layer, self.cut), self._swaps, strict=True):
+            heat_map.heading.insertWidget(1, swap)
+        self._cut_chosen = False
+        zoom = column((row((self.layer, 1), (self.cut, 1), spacing=6), 6), (self.decay, 5), spacing=6)
+        self._plots = row((self.area, 1), (zoom, 1), spacing=6)
+        self.setLayout(column(framed(figures), (self._plots, 1), spacing=6))
+        self._arrange()
         self.show_picture(self.picture, 2.0)
 
     def show_picture(self, picture: ScanPicture, limit_w_per_kg: float) -> None:
@@ -47,11 +47,32 @@ class ScanView(QWidget):
         self.decay.show_picture(picture.depth)
         self.title.setText(picture.title or tr("No measurement yet"))
         sar = picture.sar_10g
-        detail = tr("10 g SAR as measured, against the limit of {limit:g} W/kg", limit=limit_w_per_kg)
+        detail = tr("10 g, as measured")
+        if picture.of_handset:
+            detail += " · " + tr("limit {limit:g} W/kg", limit=limit_w_per_kg)
+        self._gauge.setVisible(picture.of_handset)
         if picture.sar_1g is not None:
             detail += " · " + tr("1 g: {sar:.3f} W/kg", sar=picture.sar_1g)
         self._detail.setText(detail)
-        over = sar is not None and sar > limit_w_per_kg
+        over = picture.of_handset and sar is not None and sar > limit_w_per_kg
         self.value.setText("– W/kg" if sar is None else f"{'✕ ' * over}{sar_text(sar, limit_w_per_kg)} W/kg")
         set_tone(self.value, "bad" if over else None)
         self._gauge.show_value(sar, limit_w_per_kg)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
+
+    def _swap_slices(self) -> None:
+        self._cut_chosen = not self._cut_chosen
+        self._arrange()
+        self._swaps[self._cut_chosen].setFocus()
+
+    def _arrange(self) -> None:
+        """Where the zoom scan's two slices do not fit side by side, they share one place."""
+        roomy = self.width() >= _ROOMY_PX
+        self.layer.setVisible(roomy or not self._cut_chosen)
+        self.cut.setVisible(roomy or self._cut_chosen)
+        for swap in self._swaps:
+            swap.setVisible(not roomy)
+        self._plots.setStretch(0, 8 if roomy else 11)
+        self._plots.setStretch(1, 10)

@@ -19,13 +19,7 @@ from compliance.errors import InputError
 from compliance.facts.base import Method
 from compliance.facts.plan import Room
 from compliance.names import job_name
-from resources.text import later, tr
-
-_WHY = {
-    "first": later("Check the liquid “{liquid}”."),
-    "expired": later("The check of the liquid “{liquid}” has expired. Check it again."),
-    "closing": later("Make the closing check of the liquid “{liquid}”."),
-}
+from resources.text import tr
 
 
 class Conductor:
@@ -112,7 +106,7 @@ class Conductor:
             entries.liquid(step.liquid, bench.simulation.liquid_temperature_c, rows, "simulated")
             return
         assert assessment.plan is not None
-        say("\n" + tr(_WHY[step.why], liquid=step.liquid))
+        say("\n" + step.request)
         while True:
             temperature_c = operator.ask_number(tr("Liquid temperature (°C)"))
             source = operator.ask(tr("The dielectric kit's export, or Enter to type the values")).strip("\"'")

@@ -75,7 +75,7 @@ def read_settings(path: Path, model: type[Model]) -> Model:
 def write_settings(path: Path, settings: BaseModel) -> None:
     import tomlkit
 
-    text = tomlkit.dumps(_as_lists(settings.model_dump(exclude_none=True)))
+    text = tomlkit.dumps(as_lists(settings.model_dump(exclude_none=True)))
     with replacing(path) as draft:
         draft.write_text(text, encoding="utf-8")
 
@@ -117,7 +117,7 @@ def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:
         yield from _models_in(argument)
 
 
-def _as_lists(value: Any) -> Any:
+def as_lists(value: Any) -> Any:
     if isinstance(value, dict):
-        return {key: _as_lists(item) for key, item in value.items()}
-    return [_as_lists(item) for item in value] if isinstance(value, tuple) else value
+        return {key: as_lists(item) for key, item in value.items()}
+    return [as_lists(item) for item in value] if isinstance(value, tuple) else value

@@ -1,5 +1,6 @@
 """The measurement in progress, or the prompt that is holding it up."""
 
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLineEdit, QProgressBar, QStackedWidget, QWidget
 
 from app.files.numbers import typed_number
@@ -18,8 +19,9 @@ from widgets.scan_view import ScanView
 
 
 class LivePanel(QWidget):
-    def __init__(self, workbench: Workbench) -> None:
-        super().__init__()
+    def __init__(self, workbench: Workbench, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.hide()
         self._workbench = workbench
         self.view = ScanView()
         self.drawing = PositionDrawing()
@@ -32,7 +34,7 @@ class LivePanel(QWidget):
         self._stack.addWidget(self._prompt)
         self.progress, self.stage = QProgressBar(textVisible=False), label()
         self.setLayout(column((self._stack, 1), row((self.progress, 1), (self.stage, 1))))
-        workbench.framed.connect(self._show_frame)
+        workbench.feed.framed.connect(self._show_frame)
         workbench.changed.connect(self._show_progress)
         workbench.operator.asked.connect(self._show_prompt)
         self._show_frame()
@@ -81,12 +83,12 @@ class LivePanel(QWidget):
         self._show_progress()
 
     def _show_frame(self) -> None:
-        frame = self._workbench.frame
+        frame = self._workbench.feed.frame
         self.view.show_picture(frame.picture if frame else ScanPicture(), self._workbench.bench.practice.limit_w_per_kg)
         self._show_progress()
 
     def _show_progress(self) -> None:
-        frame, busy = self._workbench.frame, self._workbench.busy
+        frame, busy = self._workbench.feed.frame, self._workbench.busy
         self.progress.setRange(0, max(frame.points + frame.points_left, 1) if frame else 1)
         self.progress.setValue(frame.points if frame else 0)
         if self._workbench.operator.question is not None:
@@ -104,3 +106,16 @@ class LivePanel(QWidget):
             if frame.seconds_left is not None:
                 text += " · " + tr("about {time} left", time=duration_text(frame.seconds_left))
         self.stage.setText(text)
+
+
+class LiveSlot(QWidget):
+    """A place for the one live panel, which moves to whichever page is shown."""
+
+    def __init__(self, live: LivePanel) -> None:
+        super().__init__()
+        self._live, self._column = live, column()
+        self.setLayout(self._column)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._column.addWidget(self._live)
+        self._live.show()

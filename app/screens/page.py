@@ -42,6 +42,9 @@ class Page(QWidget):
     def refresh(self) -> None:
         """Show the workbench's state. Pages keep none of their own, except what is being typed."""
 
+    def arrive(self) -> None:
+        """The operator has just come to this page."""
+
     def next_action(self) -> Action | None:
         return None
 

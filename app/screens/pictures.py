@@ -3,11 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from app.session.reader import SessionReader
+from compliance.assessment.assess import Assessment
+from compliance.assessment.combine import band_scans, summed_distribution
+from compliance.assessment.multiband import Combination
 from compliance.facts.records import Entry, Record
 from compliance.history import History, Measurement
 from compliance.measurement.progress import planned_points, points_left, seconds_left
 from compliance.measurement.scan import Scan
-from widgets.scan_picture import ScanPicture, picture_of
+from widgets.scan_picture import BLANK, MapPicture, ScanPicture, picture_of
+from widgets.summed_picture import summed_pictures
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,3 +47,16 @@ class Filmer:
         self._taken = len(entries)
         left = 0 if finished else points_left(scan, self._planned)
         return Frame(measurement, picture_of(scan, finished), scan.points, left, seconds_left(scan, left))
+
+
+def combination_pictures(combination: Combination, reader: SessionReader) -> dict[str, MapPicture]:
+    bands = band_scans(combination, reader.scan)
+    outline = next(iter(combination.entries.values())).job.outline
+    return summed_pictures(summed_distribution(combination, bands), bands, outline)
+
+
+def worst_case_picture(assessment: Assessment, reader: SessionReader) -> MapPicture:
+    case = assessment.worst_case
+    if isinstance(case, Combination):
+        return list(combination_pictures(case, reader).values())[-1]
+    return picture_of(reader.scan(case.measurement), finished=True).area if case else BLANK

@@ -3,9 +3,8 @@
 from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from app.files.numbers import typed_number
-from app.folders import sessions_folder
 from app.procedure.measure import measure
-from app.screens.live_panel import LivePanel
+from app.screens.live_panel import LivePanel, LiveSlot
 from app.screens.page import Action, Page
 from app.screens.workbench import Workbench
 from compliance.errors import InputError
@@ -17,7 +16,7 @@ from widgets.basics import label
 
 
 class SingleScanPage(Page):
-    def __init__(self, workbench: Workbench) -> None:
+    def __init__(self, workbench: Workbench, live: LivePanel) -> None:
         super().__init__(workbench, tr("Single scan"))
         self.frequency = QLineEdit("1950")
         self.frequency.setFixedWidth(80)
@@ -29,8 +28,8 @@ class SingleScanPage(Page):
         self._shell = label(role="caption")
         for widget in (self._shell, self.frequency, label("MHz"), self.place):
             self.header.addWidget(widget)
-        self.live = LivePanel(workbench)
-        self.lay_out(self.live)
+        self.live = live
+        self.lay_out(LiveSlot(live))
         workbench.operator.asked.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
@@ -41,6 +40,8 @@ class SingleScanPage(Page):
     def next_action(self) -> Action:
         if running := self.live.run_action():
             return running
+        if self.workbench.assessment.plan is not None:
+            return Action(tr("Start"), self.start, tr("This closes the open test, which can be continued later."))
         last = next(reversed(self.workbench.history.measurements.values()), None)
         if last is not None and (failures := failures_of(last)):
             return Action(tr("Start"), self.start, "; ".join(failures), "bad")
@@ -58,6 +59,7 @@ class SingleScanPage(Page):
         if frequency_mhz is None or frequency_mhz <= 0:
             raise InputError(tr("The frequency must be a number of MHz."))
         job = single_job(frequency_mhz, *self.place.currentData().split())
-        rig, journal = workbench.rig, workbench.create_session(sessions_folder(), job_name(job).replace(" ·", ""))
+        journal = workbench.create_session(job_name(job).replace(" ·", ""))
+        rig = workbench.rig
         rig.record_bench(journal)
         workbench.run(lambda: measure(rig, journal, job))

@@ -1,15 +1,15 @@
 """The strip that is always there: instruments, liquid, the highest SAR so far, and Stop."""
 
-from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QComboBox, QFrame
 
 from app.screens.workbench import Workbench
-from compliance.facts import records
-from compliance.names import role_name
+from compliance.assessment.liquids import measured_s
+from compliance.assessment.schedule import liquid_expiry_s
+from compliance.names import duration_text, role_name, sar_text
 from instruments.clock import FLAT_OUT
 from resources.text import later, tr
 from widgets.basics import button, column, label, row, set_tone, tooltip
-from widgets.limit_gauge import LimitGauge, sar_text
+from widgets.limit_gauge import LimitGauge
 
 _SPEEDS = {
     1.0: later("Real time"),
@@ -42,10 +42,8 @@ class StatusStrip(QFrame):
         layout.setContentsMargins(12, 5, 12, 5)
         self.setLayout(layout)
         workbench.changed.connect(self.refresh)
-        workbench.framed.connect(self.refresh)
-        timer = QTimer(self, interval=1000)
-        timer.timeout.connect(self.refresh)
-        timer.start()
+        workbench.feed.framed.connect(self.refresh)
+        workbench.ticked.connect(self.refresh)
         self.refresh()
 
     def refresh(self) -> None:
@@ -71,15 +69,23 @@ class StatusStrip(QFrame):
         self.instruments.setToolTip(tooltip("\n".join(lines)))
 
     def _show_liquid(self) -> None:
-        frame = self._workbench.frame
-        temperature_c = frame.picture.temperature_c if frame else None
-        parts = ["– °C" if temperature_c is None else f"{temperature_c:.1f} °C", tr("not checked")]
+        workbench, frame = self._workbench, self._workbench.feed.frame
+        liquids = workbench.assessment.outcomes.liquids
+        in_use = next((m.job.liquid for m in reversed(workbench.history.measurements.values()) if m.job.liquid), "")
+        check = liquids.opening(in_use) or (liquids.checks[-1] if liquids.checks else None)
+        temperature_c = (frame.picture.temperature_c if frame else None) or (
+            check.record.temperature_c if check else None
+        )
+        parts, expired = ["– °C" if temperature_c is None else f"{temperature_c:.1f} °C", tr("not checked")], False
+        if check is not None:
+            expired = workbench.now_s() > (liquid_expiry_s(workbench.assessment, check.record.liquid) or 0)
+            age = duration_text(max(workbench.now_s() - measured_s(check), 0))
+            parts[1] = f"! {tr('expired')}" if expired else tr("checked {time} ago", time=age)
         self.liquid.setText(" · ".join(parts))
+        set_tone(self.liquid, "warning" if expired else None)
 
     def _show_highest(self) -> None:
-        workbench = self._workbench
-        limit = workbench.bench.practice.limit_w_per_kg
-        sar = max((e.record.result.sar_10g for e in workbench.history.all(records.MeasurementFinished)), default=None)
+        limit, sar = self._workbench.bench.practice.limit_w_per_kg, self._workbench.assessment.reported_sar_10g
         over = sar is not None and sar > limit
         value = "–" if sar is None else sar_text(sar, limit)
         self.highest.setText("✕ " * over + tr("{sar} of {limit:g} W/kg", sar=value, limit=limit))

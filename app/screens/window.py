@@ -1,35 +1,120 @@
 """The main window: the strip, the step list and the pages."""
 
+from collections.abc import Callable
+
 from PySide6.QtGui import QCloseEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from app.screens.background import WindowThreadCollector
+from app.screens.liquid_page import LiquidPage
+from app.screens.live_panel import LivePanel
+from app.screens.measuring_pages import ScanPage, SweepPage, SystemPage
+from app.screens.multiband_page import MultibandPage
+from app.screens.page import Page
+from app.screens.result_page import ResultPage
+from app.screens.setup_page import SetupPage
 from app.screens.single_scan_page import SingleScanPage
+from app.screens.start_page import StartPage
 from app.screens.status_strip import StatusStrip
+from app.screens.step_page import STAGE_NAMES, STAGES
 from app.screens.workbench import Workbench
+from compliance.assessment.schedule import stage_is_done
 from resources.text import tr
-from widgets.basics import column, framed, holder, row
+from widgets.banner import Banner
+from widgets.basics import button, column, framed, holder, label, row
 from widgets.step_list import StepList
+from widgets.theme import Tone
 
 
 class MainWindow(QMainWindow):
     def __init__(self, workbench: Workbench) -> None:
         super().__init__()
         self.workbench = workbench
-        self.setWindowTitle("sarbench")
         self.resize(1366, 740)
         self._collector = WindowThreadCollector(self)
         self.strip = StatusStrip(workbench)
-        self.steps = StepList({"scan": tr("Scan")})
-        self.page = SingleScanPage(workbench)
-        pages = QStackedWidget()
-        pages.addWidget(self.page)
-        side = framed(column(self.steps, None, margin=8), "side")
-        side.setFixedWidth(190)
-        self.setCentralWidget(holder(column(self.strip, (row(side, (pages, 1), spacing=0), 1), spacing=0)))
-        self.steps.select("scan")
+        self.alert: Banner = Banner(button(tr("Dismiss"), lambda: self.alert.hide()))
+        self.home = StepList({"start": tr("Start screen")})
+        self.steps = StepList({stage: tr(name) for stage, name in STAGE_NAMES.items()})
+        self.tools = StepList({"single": tr("Single scan")})
+        self._live: LivePanel | None = None
+        self._pages: dict[str, Page] = {}
+        self._stack = QStackedWidget()
+        lists = self.home, label(tr("Test"), "caption"), self.steps, label(tr("Tools"), "caption"), self.tools
+        side = framed(column(*lists, None, margin=8, spacing=4), "side")
+        side.setFixedWidth(204)
+        body = row(side, (column(self.alert, (self._stack, 1), spacing=0), 1), spacing=0)
+        self.setCentralWidget(holder(column(self.strip, (body, 1), spacing=0)))
+        for each in (self.home, self.steps, self.tools):
+            each.chosen.connect(self.go_to)
         QShortcut(QKeySequence("Esc"), self).activated.connect(workbench.stop)
-        workbench.failed.connect(lambda error: self.page.say(str(error), "bad"))
+        workbench.navigated.connect(self._lead_to)
+        workbench.changed.connect(self._show_progress)
+        workbench.failed.connect(self._show_failure)
+        workbench.operator.alerted.connect(self._show_alert)
+        self.key = ""
+        self.go_to("start")
+        self._show_progress()
+
+    @property
+    def page(self) -> Page:
+        return self._pages[self.key]
+
+    def go_to(self, key: str) -> None:
+        """Pages are built when first shown, which keeps the start quick."""
+        if key not in self._pages:
+            self._pages[key] = self._build(key)
+            self._stack.addWidget(self._pages[key])
+        self.key = key
+        self._stack.setCurrentWidget(self.page)
+        for each in (self.home, self.steps, self.tools):
+            each.select(key)
+        self.page.arrive()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.workbench.shut_down()
+
+    def _build(self, key: str) -> Page:
+        if key == "start":
+            return StartPage(self.workbench)
+        builders: dict[str, Callable[[Workbench, LivePanel], Page]] = {
+            "setup": SetupPage,
+            "liquid": LiquidPage,
+            "system": SystemPage,
+            "scan": ScanPage,
+            "sweep": SweepPage,
+            "multiband": MultibandPage,
+            "result": ResultPage,
+            "single": SingleScanPage,
+        }
+        if self._live is None:
+            self._live = LivePanel(self.workbench, self)
+        return builders[key](self.workbench, self._live)
+
+    def _lead_to(self, key: str) -> None:
+        """The same key, pressed again, takes the next action."""
+        self.go_to("single" if key == "demonstration" else key)
+        if key == "demonstration":
+            self.page.primary.click()
+        self.page.primary.setFocus()
+
+    def _show_failure(self, error: Exception) -> None:
+        self.alert.say(str(error), "bad")
+
+    def _show_alert(self, message: str) -> None:
+        self.alert.say(message, "warning")
+
+    def _show_progress(self) -> None:
+        workbench, assessment = self.workbench, self.workbench.assessment
+        self.setWindowTitle(f"{workbench.journal.path.stem} — sarbench" if workbench.journal else "sarbench")
+        current = (workbench.step.stage if workbench.step else "result") if assessment.plan else None
+        for stage in STAGES:
+            statuses = {check.status for check in assessment.checks if check.stage == stage}
+            mark: tuple[Tone, str] = "quiet", tr("Not yet done")
+            if assessment.plan is not None and "fail" in statuses:
+                mark = "bad", tr("A check failed")
+            elif stage == current and workbench.step is not None:
+                mark = "accent", tr("The test stands here")
+            elif current is not None and stage_is_done(assessment, stage, current):
+                mark = "good", tr("Done")
+            self.steps.mark(stage, *mark)

@@ -1,61 +1,74 @@
-"""The bench and the open session, as the pages see them. It outlives any one window."""
+"""The bench and the open test, as the pages see them. It outlives any one window."""
 
-import logging
-import threading
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.bench.assembly import Assembly, assemble, fully_simulated
+from app.bench.files import save_bench
 from app.files.text import about_file
 from app.folders import new_session_path
-from app.procedure.control import RunState
+from app.preferences import Preferences
+from app.procedure.entries import Entries, record_plan
 from app.procedure.rig import Rig
+from app.procedure.steps import issue_verdict, run_steps
 from app.screens.background import Background
-from app.screens.pictures import Filmer, Frame
+from app.screens.drafts import Drafts, draft_of
+from app.screens.live_feed import LiveFeed
+from app.screens.runner import Runner
 from app.screens.window_operator import WindowOperator
 from app.session.journal import Journal
-from app.session.reader import SessionReader
+from app.session.recovery import recorded_setup
+from compliance.assessment.assess import Assessment
+from compliance.assessment.catalogue import Stage
+from compliance.assessment.schedule import Combine, RecordRoom, Step, next_step
 from compliance.errors import InputError
 from compliance.facts.bench import Bench
-from compliance.facts.records import Entry, Record
 from compliance.history import History
 from instruments.clock import FLAT_OUT
-from instruments.errors import InstrumentError, Stopped
+from instruments.errors import Stopped
+from resources.text import tr
 
 _FRAME_INTERVAL_MS = 100
+_FRAMES_PER_TICK = 10
+_TICKS_PER_ASSESSMENT = 30
 _PROMPT_GLANCE_S = 1.0
+# A simulated single scan is there to be watched; a whole test, to be over in a few minutes.
+SCAN_SPEED, TEST_SPEED = 20.0, 100.0
 
 
 class Workbench(QObject):
-    # The log or the run's state has changed.
+    # The assessment or the run's state has changed.
     changed = Signal()
-    framed = Signal()
+    ticked = Signal()
     failed = Signal(Exception)
-    _work_ended = Signal(object)
+    # A page's key.
+    navigated = Signal(str)
 
-    def __init__(self, bench: Bench) -> None:
+    def __init__(self, bench: Bench, preferences: Preferences, bench_file: Path) -> None:
+        """Changes to the bench are remembered in `bench_file`."""
         super().__init__()
-        self.background = Background()
-        self.background.failed.connect(self.failed)
-        self.operator = WindowOperator()
+        self.preferences, self.bench_file = preferences, bench_file
+        self.background, self.operator = Background(), WindowOperator()
+        self.feed, self._runner = LiveFeed(self.background), Runner(self.operator)
+        self.drafts = Drafts(draft_of(bench))
+        self.drafts.start_afresh(bench)
         self.journal: Journal | None = None
-        self.history = History(())
-        self.frame: Frame | None = None
-        self.speed = 20.0
-        self.unattended = True
+        self.assessment = Assessment(History(()))
+        self.step: Step | None = None
+        self.speed, self.unattended = SCAN_SPEED, True
+        self._own_bench = bench
         self._assembly: Assembly = assemble(bench, self.operator)
-        self._worker: threading.Thread | None = None
         self._then: Callable[[], object] | None = None
-        self._filmer = Filmer()
-        # The measurement on show and its entries, swapped as one by the procedure's thread.
-        self._reel: tuple[int, list[Entry[Record]]] = (0, [])
-        self._filmed: object = None
-        self._state = RunState.IDLE
-        self._work_ended.connect(self._end_work)
+        self._submitted = self.assessment.history
+        self._seen: object = None
+        self._frames = 0
+        self.background.failed.connect(self.failed)
+        self._runner.ended.connect(self._end_work)
         self._timer = QTimer(self, interval=_FRAME_INTERVAL_MS)
-        self._timer.timeout.connect(self._catch_up)
+        self._timer.timeout.connect(self._on_timer)
         self._timer.start()
         self.set_speed(self.speed)
 
@@ -68,8 +81,17 @@ class Workbench(QObject):
         return self.rig.bench
 
     @property
+    def history(self) -> History:
+        return self.assessment.history
+
+    @property
     def busy(self) -> bool:
-        return self._worker is not None
+        return self._runner.busy
+
+    @property
+    def assessing(self) -> bool:
+        """The journal is ahead of the assessment, so the next step is not known."""
+        return self.journal is not None and self.journal.history.log != self.history.log
 
     @property
     def has_virtual_clock(self) -> bool:
@@ -78,139 +100,200 @@ class Workbench(QObject):
     def now_s(self) -> float:
         return self.rig.station.clock.now_s()
 
+    def rig_for(self, bench: Bench) -> Rig:
+        """For planning on a bench that is still a draft."""
+        return self.rig if bench == self.bench else assemble(bench, self.operator).rig
+
     def set_speed(self, speed: float) -> None:
         self.speed = speed
-        simulated = fully_simulated(self.bench)
-        if self._assembly.virtual_clock is not None:
-            self._assembly.virtual_clock.speed = speed
+        if (clock := self._assembly.virtual_clock) is not None:
+            clock.speed = speed
+            clock.skip_to(self.journal.last_time_s if self.journal else 0)
         if self.journal is not None:
-            self.journal.group_commits = simulated and speed == FLAT_OUT
+            self.journal.clock = self.rig.station.clock
+            self.journal.group_commits = fully_simulated(self.bench) and speed == FLAT_OUT
         glance_s = 0 if speed == FLAT_OUT else _PROMPT_GLANCE_S
         self.operator.unattended_s = glance_s if self.bench.readout.driver == "simulated" and self.unattended else None
 
-    def create_session(self, folder: Path, subject: str) -> Journal:
-        self.close_session()
-        with about_file(folder):
-            folder.mkdir(parents=True, exist_ok=True)
-        return self._adopt(Journal.create(new_session_path(folder, subject), self.rig.station.clock))
-
-    def continue_session(self, path: Path) -> None:
-        """On the bench that the session was measured on."""
-        self.close_session()
-        with SessionReader.open(path) as reader:
-            self.use_bench(reader.history.bench or self.bench)
-        self._adopt(Journal.reopen(path, self.rig.station.clock))
-        self._catch_up()
-        self.show_measurement(max(self.history.measurements, default=0))
-
-    def use_bench(self, bench: Bench) -> None:
+    def use_bench(self, bench: Bench, remember: bool = False) -> None:
         if bench != self.bench:
             self.rig.station.close()
             self._assembly = assemble(bench, self.operator)
             self.set_speed(self.speed)
+            if remember:
+                self._own_bench = bench
+                save_bench(self.bench_file, bench)
+            else:
+                self.drafts.adopt_bench(bench)
+
+    def new_test(self) -> None:
+        self.close_session()
+        self.drafts.start_afresh(self.bench)
+        self.navigated.emit("setup")
+
+    def create_session(self, subject: str) -> Journal:
+        self.close_session()
+        with about_file(folder := self.preferences.sessions):
+            folder.mkdir(parents=True, exist_ok=True)
+        return self._adopt(Journal.create(new_session_path(folder, subject), self.rig.station.clock))
+
+    def continue_session(self, path: Path) -> None:
+        """On the bench that it was begun on, and at the page where it stands."""
+        self.close_session()
+        bench, plan = recorded_setup(path)
+        if plan is None:
+            raise InputError(tr("This session holds no test."))
+        journal = self._adopt(Journal.reopen(path, self.rig.station.clock))
+        self.use_bench(bench or self.bench)
+        self.set_speed(TEST_SPEED if self.speed == SCAN_SPEED else self.speed)
+        self.feed.show_measurement(max(journal.history.measurements, default=0))
+
+        def arrive() -> None:
+            self.drafts.adopt(self.assessment)
+            self.navigated.emit(self.step.stage if self.step else "result")
+
+        self._then = arrive
+        self._catch_up()
 
     def close_session(self) -> None:
+        if self.busy:
+            raise InputError(tr("The bench is at work."))
         if self.journal is not None:
-            self.journal.close()
-        self.journal, self.history, self.frame, self._reel = None, History(()), None, (0, [])
-        self._filmed = None
-        self.changed.emit()
-        self.framed.emit()
+            self._close_journal(self.journal)
+            self.use_bench(self._own_bench)
+            self.assessment, self.step = Assessment(History(())), None
+            self.feed.follow(None)
+            self.changed.emit()
+
+    def drafts_differ(self) -> bool:
+        drafts, assessment = self.drafts, self.assessment
+        return (drafts.valid_plan(), drafts.valid_bench(), drafts.valid_room()) != (
+            assessment.plan,
+            assessment.bench,
+            assessment.room,
+        )
+
+    def record_drafts(self, then: Callable[[], object]) -> None:
+        """Begins the test if it has not begun."""
+        plan, bench, room = self.drafts.valid_plan(), self.drafts.valid_bench(), self.drafts.valid_room()
+        journal = self.journal
+        if journal is None or self.assessment.plan is None:
+            journal = self.create_session(plan.device.name)
+            self.set_speed(TEST_SPEED if self.speed == SCAN_SPEED else self.speed)
+        self.use_bench(bench, remember=True)
+        record_plan(self.rig, journal, plan)
+        if room != self.assessment.room or isinstance(self.step, RecordRoom):
+            Entries(journal, Assessment(journal.history)).room(room)
+        self._then = then
+        self._catch_up(force=True)
+
+    def enter(self) -> Entries:
+        """For recording something that the operator says. The pages follow by themselves."""
+        if self.journal is None or self.busy:
+            raise InputError(tr("The bench is at work.") if self.busy else tr("No test has been started yet."))
+        QTimer.singleShot(0, self, self._catch_up)
+        return Entries(self.journal, self.assessment)
 
     def show_measurement(self, number: int) -> None:
-        if (journal := self.journal) is not None and not self.busy:
-            self.background.submit("reel", lambda: (number, journal.details(number)), self._load_reel)
+        if not self.busy:
+            self.feed.show_measurement(number)
 
-    def run(self, work: Callable[[], object], then: Callable[[], object] | None = None) -> None:
+    def run(self, work: Callable[[], object], then: Callable[[], object] | None = None, recorded: bool = True) -> None:
         """On the procedure's thread; `then` follows on the window's, if the work ends well."""
-        if self.busy:
-            return
-        self.operator.stopping.clear()
-        self.rig.control.do("start")
-        self._then = then
-        self._worker = threading.Thread(target=self._work, args=(self.rig, self.journal, work), name="procedure")
-        self._worker.start()
-        self._catch_up()
+        if not self.busy:
+            self._then = then
+            self._runner.start(self.rig, self.journal if recorded else None, work)
+            self._catch_up()
+
+    def run_stage(self, stage: Stage, combining_only: bool = False) -> None:
+        rig, journal = self.rig, self.journal
+        if journal is not None:
+            self.run(
+                lambda: run_steps(
+                    rig, journal, lambda step, _: isinstance(step, Combine) if combining_only else step.stage == stage
+                )
+            )
 
     def pause_or_resume(self) -> None:
         if self.rig.control.do("pause") or self.rig.control.do("resume"):
             self._catch_up()
 
     def stop(self) -> None:
-        if self.rig.control.do("stop"):
-            self.operator.stopping.set()
-            threading.Thread(target=self.rig.station.emergency_stop, name="stop").start()
-            self._catch_up()
+        self._runner.stop()
+        self._catch_up()
 
     def shut_down(self) -> None:
         """Returns once the bench is safe."""
-        self.stop()
         self._timer.stop()
         self._then = None
-        if self._worker is not None:
-            self._worker.join()
+        self._runner.stop_and_wait()
         self.background.close()
         self.rig.station.close()
         if self.journal is not None:
-            self.journal.close()
-            self.journal = None
+            self._close_journal(self.journal)
 
     def _adopt(self, journal: Journal) -> Journal:
         self.journal = journal
-        journal.listeners.append(lambda entry: self._take(journal, entry))
-        if self._assembly.virtual_clock is not None:
-            self._assembly.virtual_clock.skip_to(journal.last_time_s)
+        self.preferences.note_recent(journal.path)
+        self.feed.follow(journal)
         self.set_speed(self.speed)
         return journal
 
-    def _load_reel(self, reel: tuple[int, list[Entry[Record]]]) -> None:
-        if not self.busy:
-            self._reel = reel
-            self._catch_up()
-
-    def _take(self, journal: Journal, entry: Entry[Record]) -> None:
-        if entry.scope is None:
-            return
-        number, entries = self._reel
-        if entry.scope == number:
-            entries.append(entry)
-        else:
-            self._reel = entry.scope, journal.details(entry.scope)
-
-    def _work(self, rig: Rig, journal: Journal | None, work: Callable[[], object]) -> None:
-        error: Exception | None = None
-        try:
-            with rig.running(journal):
-                work()
-        except (Stopped, InputError, InstrumentError) as expected:
-            error = expected
-        except Exception as unexpected:
-            logging.getLogger("sarbench").exception("The procedure failed")
-            error = unexpected
-        self._work_ended.emit(error)
+    def _close_journal(self, journal: Journal) -> None:
+        self.journal = None
+        with journal, suppress(InputError):
+            if self.assessment.plan is not None:
+                issue_verdict(journal, Assessment(journal.history))
 
     def _end_work(self, error: Exception | None) -> None:
-        self._worker, then, self._then = None, self._then, None
+        if error is not None:
+            self._then = None
         self._catch_up(force=True)
-        if error is None and then is not None:
-            then()
-        elif error is not None and not isinstance(error, Stopped):
+        if error is not None and not isinstance(error, Stopped):
             self.failed.emit(error)
 
-    def _catch_up(self, force: bool = False) -> None:
-        history, state = self.journal.history if self.journal else self.history, self.rig.control.state
-        if force or history is not self.history or state is not self._state:
-            self.history, self._state = history, state
-            self.changed.emit()
-        number, entries = self._reel
-        measurement = history.measurements.get(number)
-        if measurement is not None and (reached := (number, len(entries), bool(measurement.finished))) != self._filmed:
-            self._filmed, entries = reached, entries[:]
-            self.background.submit(
-                "frame", lambda: self._filmer.frame(history, measurement, entries, reached[2]), self._show_frame
-            )
+    def _on_timer(self) -> None:
+        self._frames += 1
+        if self._frames % _FRAMES_PER_TICK == 0:
+            self.ticked.emit()
+        # Liquids and readings of the room expire with no record to say so.
+        self._catch_up(force=self._frames % (_FRAMES_PER_TICK * _TICKS_PER_ASSESSMENT) == 0 and not self.busy)
 
-    def _show_frame(self, frame: Frame) -> None:
-        if frame.measurement.number in self.history.measurements:
-            self.frame = frame
-            self.framed.emit()
+    def _catch_up(self, force: bool = False) -> None:
+        journal = self.journal
+        if journal is not None and (force or journal.history is not self._submitted):
+            history, now_s = journal.history, self.now_s()
+            self._submitted = history
+
+            def assess() -> tuple[Journal, Assessment, Step | None]:
+                assessment = Assessment(history)
+                return journal, assessment, next_step(assessment, now_s)
+
+            self.background.submit("assess", assess, lambda found: self._publish(*found))
+        if self._seen != (seen := (self.busy, self.rig.control.state, self.assessing)):
+            self._seen = seen
+            self.changed.emit()
+        if journal is None:
+            self._follow_up()
+        self.feed.catch_up()
+
+    def _publish(self, journal: Journal, assessment: Assessment, step: Step | None) -> None:
+        if journal is not self.journal:
+            return
+        differs = assessment.history is not self.history or type(step) is not type(self.step)
+        self.assessment, self.step = assessment, step
+        unfinished = str(journal.path.resolve()) if step else ""
+        if assessment.plan is not None and self.preferences.unfinished != unfinished:
+            self.preferences.change(unfinished=unfinished)
+        if assessment.plan is not None and step is None and not (self.busy or self.assessing):
+            with suppress(InputError):
+                issue_verdict(journal, assessment)
+        if differs:
+            self._seen = None
+        self._catch_up()
+        self._follow_up()
+
+    def _follow_up(self) -> None:
+        if self._then is not None and not (self.busy or self.assessing):
+            then, self._then = self._then, None
+            then()

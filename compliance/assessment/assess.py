@@ -80,7 +80,7 @@ class Assessment:
     @property
     def reported_sar_10g(self) -> float | None:
         highest = self.highest_sar_10g
-        return None if highest is None else float(exact(highest) * exact(round(self.raising_factor, 12)))
+        return None if highest is None else self._raised(highest)
 
     @property
     def other_reading_sar_10g(self) -> float | None:
@@ -92,7 +92,7 @@ class Assessment:
 
     @property
     def exceeds(self) -> bool:
-        return self.reported_sar_10g is not None and self.reported_sar_10g > self.limit_w_per_kg
+        return self.highest_sar_10g is not None and not self.within_limit(self.highest_sar_10g)
 
     @property
     def verdict(self) -> Verdict:
@@ -128,18 +128,20 @@ class Assessment:
 
     def unsettled_or_exceeding(self) -> list[Combination]:
         """Conditions that another method could help: those with no value, and those over the limit only together."""
-
-        def over(sar_10g: float) -> bool:
-            return sar_10g * self.raising_factor > self.limit_w_per_kg
-
         return [
             each
             for each in self.combinations
             if each.ready
             and each.computed
-            and (each.sar_10g is None or over(each.sar_10g))
-            and not any(over(outcome.sar_10g) for outcome in each.entries.values())
+            and (each.sar_10g is None or not self.within_limit(each.sar_10g))
+            and all(self.within_limit(outcome.sar_10g) for outcome in each.entries.values())
         ]
+
+    def within_limit(self, sar_10g: float) -> bool:
+        return self._raised(sar_10g) <= self.limit_w_per_kg
+
+    def _raised(self, sar_10g: float) -> float:
+        return float(exact(sar_10g) * exact(round(self.raising_factor, 12)))
 
     def check(self, key: str) -> Check:
         return next(check for check in self.checks if check.key == key)

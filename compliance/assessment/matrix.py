@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from compliance.assessment.cells import Cell, centre_cells
 from compliance.assessment.outcomes import Outcome, Outcomes
+from compliance.facts.base import Pair
 from compliance.facts.plan import Plan
+from compliance.names import condition_name
 from resources.text import tr
 
 FURTHER_FROM_W_PER_KG = 1.0
@@ -59,3 +61,14 @@ def _positions_to_sweep(family: list[Need]) -> list[tuple[Need, str]]:
         elif sar >= FURTHER_FROM_W_PER_KG:
             positions.append((need, tr("1 W/kg or more: {sar:.3f} W/kg", sar=sar)))
     return positions
+
+
+def sweep_series(needs: list[Need]) -> dict[str, dict[str, list[Pair]]]:
+    """By band and mode, then by condition: frequency and corrected SAR."""
+    series: dict[str, dict[str, list[Pair]]] = {}
+    for need in needs:
+        cell = need.cell
+        lines = series.setdefault(f"{cell.band} {cell.mode}", {})
+        if need.outcome is not None:
+            lines.setdefault(condition_name(cell.condition), []).append((cell.frequency_mhz, need.outcome.sar_10g))
+    return series

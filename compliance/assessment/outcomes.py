@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 from compliance.assessment.bench_findings import bench_findings, calibration_finding, tip_finding
+from compliance.assessment.catalogue import CATALOGUE
 from compliance.assessment.cells import Cell, dipole_for, frequencies_of, signal_of
 from compliance.assessment.liquids import LiquidLog, hours_between, room_findings
 from compliance.editions import Bounds, Edition
@@ -194,6 +195,24 @@ def system_deviation_percent(outcome: Outcome) -> float | None:
         return None
     per_watt = exact(outcome.sar_10g) / exact(measurement.forward_power_w)
     return float(deviation_percent(per_watt, dipoles[0].sar_10g_per_w))
+
+
+def describe(outcome: Outcome, outcomes: Outcomes) -> list[str]:
+    """A few lines on one measurement: its values, what it fails, and what it superseded."""
+    result = outcome.result
+    lines = [tr("Measured {sar:.3f} W/kg × {factor:.3f} for the liquid", sar=result.sar_10g, factor=outcome.factor)]
+    if result.drift_percent is not None:
+        lines[0] += " · " + tr("drift {drift:+.1f} %", drift=result.drift_percent)
+    lines += [
+        f"✕ {tr(CATALOGUE[key].title)}: {f.value} ({f.limit})"
+        for key, f in outcome.findings.items()
+        if f.passed is False
+    ]
+    for earlier in outcomes.all:
+        alike = earlier.job.signal == outcome.job.signal and earlier.job.condition == outcome.job.condition
+        if alike and earlier.superseded and earlier.repeat and earlier.job.purpose == outcome.job.purpose:
+            lines.append(tr("Superseded: {sar:.3f} W/kg ({reason})", sar=earlier.sar_10g, reason=earlier.repeat.reason))
+    return lines
 
 
 def _last_before(entries: list[Entry[Kind]], number: int) -> Entry[Kind] | None:

@@ -17,6 +17,7 @@ from compliance.facts import records
 from compliance.facts.bench import Bench
 from compliance.facts.job import Job
 from compliance.facts.plan import Plan
+from resources.text import later, tr
 
 # So that nothing expires between deciding to measure and the first reading.
 _MARGIN_S = 120.0
@@ -34,6 +35,15 @@ class CheckLiquid:
     liquid: str
     why: Literal["first", "expired", "closing"]
     stage: Stage = "liquid"
+
+    @property
+    def request(self) -> str:
+        requests = {
+            "first": later("Check the liquid “{liquid}”."),
+            "expired": later("The check of the liquid “{liquid}” has expired. Check it again."),
+            "closing": later("Make the closing check of the liquid “{liquid}”."),
+        }
+        return tr(requests[self.why], liquid=self.liquid)
 
 
 @dataclass(frozen=True)
@@ -96,6 +106,17 @@ def remedy_for(check: Check, assessment: Assessment) -> RecordRoom | CheckLiquid
     ]
     in_use = [assessment.plan.band(band).liquid for band in assessment.bands_owed()] if assessment.plan else []
     return CheckLiquid([*liquids, *in_use][0], "first") if check.stage == "liquid" and (liquids or in_use) else None
+
+
+def stage_is_done(assessment: Assessment, stage: Stage, current: Stage) -> bool:
+    """Setup and the checks that come before measuring count as done while the work has passed them."""
+    if stage == "result":
+        return assessment.verdict == "complies"
+    if stage in ("setup", "liquid", "system"):
+        begun = {"setup": assessment.outcomes.ambient(), "liquid": assessment.outcomes.liquids.checks}
+        return stage != current and bool(begun.get(stage, next(assessment.outcomes.standing("system_check"), None)))
+    statuses = {check.status for check in assessment.checks if check.stage == stage}
+    return statuses <= {"pass"} and not any(need.owed and need.at_centre for need in assessment.needs)
 
 
 def liquid_expiry_s(assessment: Assessment, liquid: str) -> float | None:

@@ -44,6 +44,7 @@ class Evaluation:
     only_noise: bool
     volume: SarVolume
     footprint: Footprint
+    points_mm: Floats
     coordinates_mm: Floats
     readings_w_per_kg: Floats
 
@@ -76,6 +77,7 @@ def evaluate(points_mm: Floats, sar: Floats, patch: Patch) -> Evaluation:
         only_noise=only_noise,
         volume=volume,
         footprint=footprint,
+        points_mm=points_mm[used],
         coordinates_mm=coordinates_mm,
         readings_w_per_kg=sar,
     )

@@ -62,7 +62,7 @@ def scan_findings(measurement: Measurement) -> dict[str, Finding]:
             else Finding(abs(exact(drift)) <= exact(practice.drift_percent), f"{drift:+.2f} %", limit, abs(drift))
         )
     if not result.zooms:
-        return findings
+        return findings | {"zoom_grid": Finding(False, tr("no zoom scan"), tr("the grid table"))}
     angle_deg = max(zoom.probe_angle_deg for zoom in result.zooms)
     findings["probe_angle"] = Finding(
         angle_deg <= rule.probe_angle_deg,

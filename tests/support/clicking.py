@@ -18,4 +18,35 @@ def wait(qtbot, condition):
 def settle(qtbot, window):
     workbench = window.workbench
     qtbot.wait(1)
-    wait(qtbot, lambda: not workbench.busy and workbench.background.idle)
+    wait(qtbot, lambda: not workbench.busy and not workbench.assessing and workbench.background.idle)
+
+
+def press_next_until(qtbot, window, reached):
+    """Nothing but the page's one next action. Returns the pages seen."""
+    seen = []
+    for _ in range(60):
+        settle(qtbot, window)
+        seen.append(window.key)
+        if reached():
+            return seen
+        assert window.page.primary.isEnabled(), window.page.note.text()
+        click(qtbot, window.page.primary)
+    raise AssertionError(f"went round in circles: {seen}")
+
+
+def type_into(qtbot, editor, text):
+    editor.selectAll()
+    qtbot.keyClick(editor, Qt.Key.Key_Backspace)
+    editor.insert(text)
+    editor.textEdited.emit(text)
+
+
+def answer(qtbot, window, **typed):
+    """Fill in and confirm the dialog that is open."""
+    from app.screens.dialogs import Question
+
+    (dialog,) = [each for each in window.findChildren(Question) if each.isVisible()]
+    for key, text in typed.items():
+        type_into(qtbot, dialog.form.editors[key], text)
+    click(qtbot, dialog.confirm)
+    return dialog

@@ -2,7 +2,8 @@ import gc
 
 import pytest
 
-from app.bench.files import bench_from
+from app.bench.files import bench_from, remembered_bench_file
+from app.preferences import Preferences
 from app.screens.window import MainWindow
 from app.screens.workbench import Workbench
 from instruments.clock import FLAT_OUT
@@ -15,7 +16,7 @@ def open_window(qtbot, qapp):
     opened = []
 
     def open_one(settings=None, speed=FLAT_OUT):
-        workbench = Workbench(bench_from(settings or {}))
+        workbench = Workbench(bench_from(settings or {}), Preferences.load(), remembered_bench_file())
         workbench.set_speed(speed)
         window = MainWindow(workbench)
         opened.append(window)

@@ -7,16 +7,17 @@ from tests.support.clicking import click, settle, wait
 
 
 def single_scan(window):
+    window.go_to("single")
     return window.page
 
 
-def test_start_pause_resume_and_the_result_then_reopening(qtbot, open_window):
+def test_start_pause_resume_and_the_result(qtbot, open_window):
     window = open_window(speed=20.0)
-    page, workbench = single_scan(window), window.workbench
-    view = page.live.view
     assert window.strip.badge.isVisible()
     assert not window.strip.stop.isEnabled()
-    click(qtbot, page.primary, "Start")
+    click(qtbot, window.page.primary, "Start")
+    page, workbench = window.page, window.workbench
+    view = page.live.view
     wait(qtbot, lambda: page.live.prompt_title.text() == "Place the handset: Left cheek")
     wait(qtbot, lambda: view.picture.area.image is not None)
     click(qtbot, page.primary, "Pause")
@@ -33,12 +34,6 @@ def test_start_pause_resume_and_the_result_then_reopening(qtbot, open_window):
     assert window.strip.highest.text() == f"{shown} of 2 W/kg"
     assert len(view.picture.area.cubes) == 2
     assert view.decay.extrapolated.getData()[0].max() == pytest.approx(3, abs=0.5)
-    live, path = view.picture, workbench.journal.path
-    workbench.continue_session(path)
-    settle(qtbot, window)
-    assert view.picture is not live
-    assert np.array_equal(view.picture.area.image.values, live.area.image.values, equal_nan=True)
-    assert view.picture.sar_10g == live.sar_10g
 
 
 def test_escape_stops_even_at_the_first_prompt(qtbot, open_window):
@@ -49,7 +44,7 @@ def test_escape_stops_even_at_the_first_prompt(qtbot, open_window):
     wait(qtbot, lambda: workbench.operator.question)
     qtbot.keyClick(window, Qt.Key.Key_Escape)
     settle(qtbot, window)
-    assert workbench.history.log[-1].record.event == "stopped"
+    assert workbench.journal.history.log[-1].record.event == "stopped"
     assert page.primary.text() == "Start"
 
 

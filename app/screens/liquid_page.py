@@ -1,0 +1,189 @@
+"""Liquid check: entering a liquid's properties, and what follows from them."""
+
+from typing import Any
+
+from PySide6.QtWidgets import QComboBox, QTabWidget
+
+from app.bench.simulated_lab import simulated_liquid
+from app.files.liquids import read_liquid_table
+from app.screens.dialogs import TABLES, ask_reason, file_to_open
+from app.screens.form import Draft, Field, Form
+from app.screens.live_panel import LivePanel
+from app.screens.page import Action
+from app.screens.rows_editor import RowsEditor
+from app.screens.step_page import StepPage
+from app.screens.workbench import Workbench
+from compliance.assessment import schedule
+from compliance.assessment.cells import frequencies_of
+from compliance.assessment.liquids import HOUR_S, LiquidCheck, measured_s
+from compliance.errors import InputError
+from compliance.facts.base import Triple
+from compliance.liquid import liquid_at
+from compliance.names import duration_text
+from resources.text import tr
+from widgets.basics import button, card, column, holder, label, row, set_tone
+from widgets.check_table import CheckTable
+from widgets.text_table import Row, Text, TextTable
+from widgets.tolerance_plot import TolerancePlot
+
+_KEYS = ("frequency_mhz", "permittivity", "conductivity")
+
+
+class LiquidPage(StepPage):
+    def __init__(self, workbench: Workbench, live: LivePanel) -> None:
+        super().__init__(workbench, live, "liquid")
+        self.liquid, self.countdown = QComboBox(), label(role="heading")
+        self.liquid.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.liquid.activated.connect(self._begin_entry)
+        self.header.addWidget(self.countdown)
+        self.header.addWidget(self.liquid)
+        age = Field("age_h", tr("Measured how many hours ago"), hint=tr("3(1)b: the 24 hours count from then."))
+        self.form = Form([Field("temperature_c", tr("Liquid temperature (°C)"), hint="1(1)a"), age])
+        names = ("MHz", tr("Permittivity"), "σ (S/m)")
+        load = button(tr("Load a table…"), lambda: self.attempt(self._load))
+        self.values = RowsEditor([Field(key, name) for key, name in zip(_KEYS, names, strict=True)], {}, load)
+        for editor in (self.form, self.values):
+            editor.edited.connect(self._note_edit)
+        self._entry = card(tr("New check"), self.form, (self.values, 1))
+        self.plots = TolerancePlot(False), TolerancePlot(True)
+        self.outcome = TextTable(["MHz", tr("Permittivity"), tr("Conductivity"), "ΔSAR", tr("Liquid correction")])
+        self.checks, self.log = CheckTable(), TextTable([tr("Time"), tr("Liquid"), "°C", tr("Source"), tr("By")])
+        self._withdraw = button(tr("Withdraw a mistyped check…"), self._ask_to_withdraw)
+        self.log.selected.connect(lambda: self._withdraw.setEnabled(not workbench.busy))
+        tabs = QTabWidget()
+        tabs.addTab(self.outcome, tr("Deviations and correction"))
+        tabs.addTab(self.checks, tr("Checks"))
+        tabs.addTab(holder(column((self.log, 1), row(self._withdraw, None))), tr("Earlier checks"))
+        self.lay_out(row((self._entry, 2), (column((row(*self.plots), 1), (tabs, 1)), 4)))
+        self._draft: Draft = {}
+        # The liquid and the state of the log that the entry was begun for.
+        self._begun: object = None
+        self._edited = False
+        workbench.ticked.connect(self._show_countdown)
+
+    def refresh(self) -> None:
+        super().refresh()
+        workbench, assessment = self.workbench, self.workbench.assessment
+        names = assessment.plan.liquids if assessment.plan else []
+        self._entry.setEnabled(bool(names) and not workbench.busy)
+        self.liquid.setVisible(bool(names))
+        checks = assessment.outcomes.liquids.checks
+        wanted = workbench.step.liquid if isinstance(workbench.step, schedule.CheckLiquid) else None
+        if self._begun != (state := (workbench.journal, assessment.plan, len(checks), wanted)):
+            self._begun, chosen = state, wanted or self.liquid.currentText()
+            self.liquid.clear()
+            self.liquid.addItems(names)
+            self.liquid.setCurrentText(chosen)
+            self._begin_entry()
+        self.checks.show_checks([check for check in assessment.checks if check.stage == "liquid"])
+        self.log.show_rows([self._log_row(check) for check in reversed(checks)])
+        self._withdraw.setEnabled(self.log.current_row is not None and not workbench.busy)
+
+    def next_action(self) -> Action:
+        workbench, step = self.workbench, self.workbench.step
+        if workbench.assessment.plan is None or workbench.busy or workbench.assessing:
+            return super().next_action()
+        if isinstance(step, schedule.CheckLiquid) and step.liquid == self.liquid.currentText():
+            return Action(tr("Record the check"), self._record, step.request)
+        if self._edited:
+            return Action(tr("Record the check"), self._record)
+        if isinstance(step, schedule.CheckLiquid):
+            return Action(tr("Go to: {page}", page=step.liquid), lambda: self._choose(step.liquid), step.request)
+        return super().next_action()
+
+    def take_rows(self, rows: list[Triple], source: str) -> None:
+        self._draft["source"] = source
+        self.values.show_rows([dict(zip(_KEYS, each, strict=True)) for each in rows])
+        self._note_edit(keep_source=True)
+
+    @property
+    def frequencies_mhz(self) -> list[float]:
+        plan, bench = self.workbench.assessment.plan, self.workbench.assessment.bench
+        return frequencies_of(plan, bench, self.liquid.currentText()) if plan and bench else []
+
+    def _choose(self, name: str) -> None:
+        self.liquid.setCurrentText(name)
+        self._begin_entry()
+
+    def _begin_entry(self) -> None:
+        """Empty on a real bench: no value may be carried over from an earlier check."""
+        bench, self._draft = self.workbench.bench, {"age_h": 0}
+        self.values.show_rows([{"frequency_mhz": frequency_mhz} for frequency_mhz in self.frequencies_mhz])
+        if bench.readout.driver == "simulated" and self.frequencies_mhz:
+            self._draft["temperature_c"] = bench.simulation.liquid_temperature_c
+            self.take_rows(simulated_liquid(self.workbench.assessment, self.liquid.currentText()), "simulated")
+        self.form.show_draft(self._draft)
+        self._edited = False
+        self._show_values()
+
+    def _note_edit(self, keep_source: bool = False) -> None:
+        self._edited = True
+        if not keep_source and self.sender() is self.values:
+            self._draft["source"] = ""
+        self._show_values()
+
+    def _typed_rows(self) -> list[Triple]:
+        cells: list[Any] = [tuple(each.get(key) for key in _KEYS) for each in self.values.model.rows]
+        return [each for each in cells if all(isinstance(value, int | float) and value > 0 for value in each)]
+
+    def _show_values(self) -> None:
+        assessment, frequencies_mhz = self.workbench.assessment, self.frequencies_mhz
+        last = assessment.outcomes.liquids.opening(self.liquid.currentText())
+        rows, earlier = tuple(sorted(self._typed_rows())), last.record.rows if last else ()
+        for plot in self.plots:
+            plot.show_rows(rows, earlier, frequencies_mhz or [300, 6000])
+        table: list[Row] = []
+        for frequency_mhz in frequencies_mhz:
+            verdict = liquid_at(rows or earlier, frequency_mhz, assessment.edition.name)
+            cells: list[str | Text] = [Text(tr("not covered"), "quiet"), "", "", ""]
+            if verdict is not None:
+                cells = [
+                    Text(f"{f.value} ({f.limit})", "good" if f.passed else "bad") for f in verdict.findings.values()
+                ]
+                factor = Text(f"× {verdict.factor:.4f}", bold=True) if verdict.factor > 1 else tr("none")
+                cells += [f"{verdict.delta_sar_percent:+.2f} %", factor]
+            table.append([f"{frequency_mhz:g}", *cells])
+        self.outcome.show_rows(table)
+        self._show_countdown()
+        self.refresh_action()
+
+    def _show_countdown(self) -> None:
+        expiry_s = schedule.liquid_expiry_s(self.workbench.assessment, self.liquid.currentText())
+        left_s = None if expiry_s is None else expiry_s - self.workbench.now_s()
+        texts = tr("not checked"), tr("expired"), tr("valid for {time} more", time=duration_text(max(left_s or 0, 0)))
+        self.countdown.setText(texts[0 if left_s is None else 1 if left_s <= 0 else 2])
+        set_tone(self.countdown, "quiet" if left_s is None else "warning" if left_s < HOUR_S else "good")
+
+    def _log_row(self, check: LiquidCheck) -> Row:
+        record, moment = check.record, self.workbench.history.moment(measured_s(check))
+        return (
+            f"{moment:%Y-%m-%d %H:%M}",
+            record.liquid,
+            f"{record.temperature_c:g}",
+            record.source or tr("typed"),
+            record.by,
+        )
+
+    def _load(self) -> None:
+        if path := file_to_open(self, tr("Dielectric table"), TABLES):
+            self.take_rows(list(read_liquid_table(path)), path.name)
+
+    def _record(self) -> None:
+        temperature_c, age_h = self._draft.get("temperature_c"), self._draft.get("age_h", 0)
+        if not isinstance(temperature_c, int | float) or not isinstance(age_h, int | float) or age_h < 0:
+            raise InputError(tr("Enter the liquid's temperature, and the age of the values, as numbers."))
+        rows = self._typed_rows()
+        for number, each in enumerate(self.values.model.rows, 1):
+            if each.keys() - {"frequency_mhz"} and tuple(each.get(key) for key in _KEYS) not in rows:
+                raise InputError(tr("Row {row}: all three values must be numbers above zero.", row=number))
+        if not rows:
+            raise InputError(tr("Type the liquid's values, or load them."))
+        self.workbench.enter().liquid(
+            self.liquid.currentText(), temperature_c, rows, self._draft.get("source", ""), age_h * HOUR_S
+        )
+
+    def _ask_to_withdraw(self) -> None:
+        if self.log.current_row is not None:
+            check = self.workbench.assessment.outcomes.liquids.checks[-1 - self.log.current_row]
+            explanation = tr("The check stays in the record, with your reason, but no longer counts.")
+            ask_reason(self, tr("Withdraw"), explanation, lambda reason: self.workbench.enter().withdraw(check, reason))

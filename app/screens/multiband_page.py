@@ -1,0 +1,111 @@
+"""Multi-band: every condition by every method that its data allow, and the least work that settles the matter."""
+
+from dataclasses import replace
+from typing import get_args
+
+from PySide6.QtWidgets import QComboBox, QStackedWidget
+
+from app.procedure.estimate import job_seconds
+from app.screens.live_panel import LivePanel, LiveSlot
+from app.screens.multiband_view import MultibandView
+from app.screens.page import Action
+from app.screens.step_page import StepPage
+from app.screens.workbench import Workbench
+from compliance.assessment import schedule
+from compliance.assessment.advice import advice_on
+from compliance.assessment.multiband import Combination
+from compliance.facts.base import Method
+from compliance.names import duration_text, method_name
+from resources.text import tr
+from widgets.banner import Banner
+from widgets.basics import button, column, label
+
+
+class MultibandPage(StepPage):
+    def __init__(self, workbench: Workbench, live: LivePanel) -> None:
+        super().__init__(workbench, live, "multiband")
+        self.follow = button("", lambda: self.attempt(self._follow_advice))
+        self.advice = Banner(self.follow)
+        self.view = MultibandView(workbench.background)
+        self.method = QComboBox()
+        for name in get_args(Method):
+            self.method.addItem(method_name(name), name)
+        self.method.activated.connect(lambda: self.attempt(self._choose_method))
+        self.header.addWidget(label(tr("Settle the selected condition by")))
+        self.header.addWidget(self.method)
+        self.view.table.selected.connect(self._show_method)
+        self._stack = QStackedWidget()
+        self._stack.addWidget(self.view)
+        self._stack.addWidget(LiveSlot(live))
+        self._volume_time = ""
+        self.lay_out(column(self.advice, (self._stack, 1)))
+
+    def refresh(self) -> None:
+        super().refresh()
+        workbench, assessment = self.workbench, self.workbench.assessment
+        self._stack.setCurrentIndex(int(workbench.busy and assessment.measuring_owed))
+        self.view.show_assessment(assessment, workbench.journal)
+        advice = advice_on(assessment)
+        self.advice.say(advice.text, "good" if advice.settled else "warning" if advice.method else "accent")
+        self.follow.setVisible(advice.method is not None and not workbench.busy)
+        self.follow.setText(tr("Settle by: {method}", method=method_name(advice.method or "sum")))
+        self._show_method()
+        self._estimate(
+            [
+                *(advice.combinations if advice.method == "volume" else ()),
+                *(c for c in assessment.combinations if c.volumes_owed),
+            ]
+        )
+
+    def next_action(self) -> Action:
+        step = self.workbench.step
+        if isinstance(step, schedule.ChooseMethod) and not self.workbench.busy:
+            return Action(
+                tr("Next"),
+                None,
+                tr("{condition} has no value. Settle it by another method.", condition=step.combination.name),
+                "warning",
+            )
+        action = super().next_action()
+        return replace(action, note=f"{self._volume_time} {action.note}".strip()) if not self.workbench.busy else action
+
+    def arrive(self) -> None:
+        """Combining moves nothing, so it need not be asked for."""
+        if isinstance(self.workbench.step, schedule.Combine):
+            self.workbench.run_stage("multiband", combining_only=True)
+
+    def _estimate(self, combinations: list[Combination]) -> None:
+        assessment, rig = self.workbench.assessment, self.workbench.rig
+
+        def describe() -> str:
+            jobs = [
+                schedule.volume_job(assessment, each, band)
+                for each in combinations
+                for band in each.bands
+                if band not in each.volumes or each.volumes[band].repeat
+            ]
+            if not jobs:
+                return ""
+            points = sum(job.volume.size for job in jobs if job.volume)
+            time = duration_text(sum(job_seconds(rig, jobs)))
+            return tr("{count} volume scans: {points} points, about {time}.", count=len(jobs), points=points, time=time)
+
+        def show(text: str) -> None:
+            self._volume_time = text
+            self.refresh_action()
+
+        self.workbench.background.submit("volume time", describe, show)
+
+    def _show_method(self) -> None:
+        selected = self.view.selected
+        self.method.setEnabled(selected is not None and not selected.has_volumes and not self.workbench.busy)
+        self.method.setCurrentIndex(self.method.findData(selected.method if selected else "sum"))
+
+    def _choose_method(self) -> None:
+        if self.view.selected is not None:
+            self.workbench.enter().choose_method([self.view.selected], self.method.currentData())
+
+    def _follow_advice(self) -> None:
+        advice = advice_on(self.workbench.assessment)
+        if advice.method is not None:
+            self.workbench.enter().choose_method(advice.combinations, advice.method)

@@ -1,0 +1,169 @@
+"""Setup: the plan, the bench's facts and the room, ending in the ambient-noise scan."""
+
+import time
+from pathlib import Path
+
+from PySide6.QtWidgets import QTabWidget
+
+from app.files.plans import read_plan
+from app.files.settings import write_settings
+from app.procedure.entries import plan_is_fixed
+from app.screens.dialogs import file_to_open, file_to_save
+from app.screens.live_panel import LivePanel, LiveSlot
+from app.screens.page import Action
+from app.screens.setup.facts_tabs import BudgetTab, EquipmentTab, MeasurementsTab, RoomTab
+from app.screens.setup.plan_tabs import BandsTab, DeviceTab
+from app.screens.setup.tab import DraftTab, PlanTab
+from app.screens.step_page import StepPage
+from app.screens.workbench import Workbench
+from compliance.assessment.assess import Assessment
+from compliance.assessment.schedule import Measure, RecordRoom
+from compliance.errors import InputError
+from resources.text import tr
+from widgets.basics import button
+
+
+class SetupPage(StepPage):
+    def __init__(self, workbench: Workbench, live: LivePanel) -> None:
+        super().__init__(workbench, live, "setup")
+        self.device, self.bands, self.room = DeviceTab(workbench), BandsTab(workbench), RoomTab(workbench)
+        self.equipment, self.budget, self.measurements = (
+            EquipmentTab(workbench),
+            BudgetTab(workbench),
+            MeasurementsTab(workbench),
+        )
+        self._drafting: list[DraftTab] = [
+            self.device,
+            self.bands,
+            self.equipment,
+            self.room,
+            self.budget,
+            self.measurements,
+        ]
+        self.tabs = QTabWidget()
+        for tab in self._drafting:
+            self.tabs.addTab(tab, tab.title)
+            tab.edited.connect(self._review)
+            tab.replaced.connect(self._show_drafts)
+            tab.complained.connect(lambda text: self.say(text, "bad"))
+        self._noise = LiveSlot(live)
+        self.tabs.addTab(self._noise, tr("Ambient noise"))
+        self.tabs.currentChanged.connect(self._review)
+        self._loaders = [
+            button(tr("Load a plan…"), lambda: self.attempt(lambda: self._load(tr("Plan"), "*.toml"))),
+            button(tr("Copy an earlier test…"), lambda: self.attempt(lambda: self._load(tr("Session"), "*.sar"))),
+        ]
+        for each in (*self._loaders, button(tr("Save the plan…"), lambda: self.attempt(self._save))):
+            self.header.addWidget(each)
+        self._generation = -1
+        self._preview: Assessment | None = None
+        # The first thing that is wrong in the drafts, and the tab that it is on.
+        self._fault: tuple[DraftTab, str] | None = None
+        self.lay_out(self.tabs)
+
+    def refresh(self) -> None:
+        super().refresh()
+        workbench = self.workbench
+        fixed = plan_is_fixed(workbench.history) and workbench.assessment.plan is not None
+        for tab in self._drafting:
+            tab.setEnabled(not workbench.busy and not (fixed and isinstance(tab, PlanTab)))
+        for each in self._loaders:
+            each.setEnabled(not workbench.busy and not fixed)
+        if self._generation != workbench.drafts.generation:
+            self.tabs.setCurrentIndex(0)
+            self._show_drafts()
+
+    def arrive(self) -> None:
+        self._show_drafts()
+        if isinstance(self.workbench.step, RecordRoom):
+            self.tabs.setCurrentWidget(self.room)
+
+    def next_action(self) -> Action:
+        workbench, tab = self.workbench, self.tabs.currentWidget()
+        if workbench.busy or workbench.assessing:
+            return super().next_action()
+        begun, place = workbench.assessment.plan is not None, self.tabs.currentIndex()
+        if self._fault is not None:
+            at_fault, text = self._fault
+            if at_fault is tab:
+                return Action(tr("Next"), None, text, "bad")
+            if begun or self.tabs.indexOf(at_fault) < place:
+                return Action(
+                    tr("Go to: {page}", page=at_fault.title), lambda: self.tabs.setCurrentWidget(at_fault), text, "bad"
+                )
+        if not begun and place < self.tabs.indexOf(self.measurements):
+            return Action(tr("Next"), lambda: self.tabs.setCurrentIndex(place + 1))
+        if not begun:
+            blocking = [check for check in self._preview.checks if check.blocks] if self._preview else []
+            if blocking:
+                return Action(
+                    tr("Start the test"), self._record, f"{blocking[0].summary}. {blocking[0].advice}", "warning"
+                )
+            return Action(
+                tr("Start the test"), self._record, tr("It begins with a scan for ambient noise, the handset off.")
+            )
+        if isinstance(workbench.step, RecordRoom):
+            return Action(
+                tr("Record the room"),
+                self._record,
+                tr("The room is due to be read again. Enter it as it is now."),
+                "warning",
+            )
+        if workbench.drafts_differ():
+            return Action(tr("Record the changes"), self._record, tr("They apply to the measurements still to come."))
+        return super().next_action()
+
+    def start_run(self) -> None:
+        self.tabs.setCurrentWidget(self._noise)
+        super().start_run()
+
+    def idle_note(self) -> str:
+        check = self.workbench.assessment.check("ambient_noise")
+        return check.summary if check.status != "pending" else ""
+
+    def _record(self) -> None:
+        def scan_noise_if_due() -> None:
+            step = self.workbench.step
+            if isinstance(step, Measure) and step.stage == "setup":
+                self.start_run()
+
+        self.workbench.record_drafts(then=scan_noise_if_due)
+
+    def _show_drafts(self) -> None:
+        self._generation = self.workbench.drafts.generation
+        for tab in self._drafting:
+            tab.show_draft()
+        self._review()
+
+    def _review(self) -> None:
+        drafts, faults = self.workbench.drafts, []
+        drafted = (
+            (drafts.valid_plan, (self.device, self.bands)),
+            (drafts.valid_bench, (self.equipment, self.budget)),
+            (drafts.valid_room, (self.room,)),
+        )
+        for validate, tabs in drafted:
+            error = None
+            try:
+                validate()
+            except InputError as found:
+                error = found
+            explained = [(tab, text) for tab in tabs if (text := tab.explain(error))]
+            faults += explained[:1] or ([(tabs[-1], str(error))] if error else [])
+        self._fault = min(faults, key=lambda fault: self.tabs.indexOf(fault[0]), default=None)
+        if all(tab is self.room for tab, _ in faults):
+            self._preview = drafts.preview(self.workbench.now_s(), time.localtime().tm_gmtoff)
+            for tab in self._drafting:
+                tab.show_preview(self._preview)
+        self.refresh_action()
+
+    def _load(self, title: str, patterns: str) -> None:
+        if path := file_to_open(self, title, patterns, self.workbench.preferences.sessions):
+            self.workbench.drafts.start_afresh(self.workbench.bench, read_plan(path))
+            self._show_drafts()
+
+    def _save(self) -> None:
+        plan = self.workbench.drafts.valid_plan()
+        if path := file_to_save(self, tr("Plan"), Path("plan.toml")):
+            write_settings(path, plan)
+            self.say(tr("Saved as {path}", path=path), "good")

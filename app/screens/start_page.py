@@ -1,0 +1,62 @@
+"""The first screen."""
+
+from pathlib import Path
+
+from app.screens.dialogs import file_to_open
+from app.screens.page import Action, Page
+from app.screens.workbench import Workbench
+from resources.text import tr
+from widgets.basics import button, card, column, label, row
+
+
+class StartPage(Page):
+    def __init__(self, workbench: Workbench) -> None:
+        super().__init__(workbench, tr("Head SAR by MIC Notice No. 324"))
+        self.new = button(tr("New test"), lambda: self.attempt(workbench.new_test))
+        self.resume = button(tr("Continue"), lambda: self.attempt(self._continue_last))
+        self.other = button(tr("Another…"), lambda: self.attempt(self._continue_other))
+        self._unfinished = label(wrap=True)
+        new_text = tr("The wizard takes a handset through the whole notice, to a verdict.")
+        cards = (
+            card(tr("New test"), label(new_text, wrap=True), None, self.new),
+            card(tr("Continue"), self._unfinished, None, row(self.resume, self.other)),
+        )
+        self.lay_out(column(row(*((each, 1) for each in cards), spacing=12), None))
+
+    @property
+    def _last(self) -> Path | None:
+        name = self.workbench.preferences.unfinished
+        return Path(name) if name and Path(name).is_file() else None
+
+    def refresh(self) -> None:
+        last, busy = self._last, self.workbench.busy
+        self._unfinished.setText(
+            tr("Unfinished: {name}", name=last.stem) if last else tr("No test is waiting to be finished.")
+        )
+        self.resume.setEnabled(last is not None and not busy)
+        for each in (self.new, self.other):
+            each.setEnabled(not busy)
+
+    def next_action(self) -> Action:
+        workbench = self.workbench
+        if workbench.busy:
+            return Action(tr("Start"), None, tr("The bench is at work."))
+        if self._last is not None:
+            return Action(
+                tr("Continue"), self._continue_last, tr("Unfinished: {name}", name=self._last.stem), "warning"
+            )
+        if workbench.bench.readout.driver == "simulated":
+            return Action(
+                tr("Start"),
+                lambda: workbench.navigated.emit("demonstration"),
+                tr("Watch one scan on the simulated bench."),
+            )
+        return Action(tr("New test"), workbench.new_test)
+
+    def _continue_last(self) -> None:
+        if self._last is not None:
+            self.workbench.continue_session(self._last)
+
+    def _continue_other(self) -> None:
+        if path := file_to_open(self, tr("Session"), "*.sar", self.workbench.preferences.sessions):
+            self.workbench.continue_session(path)

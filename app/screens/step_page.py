@@ -1,0 +1,134 @@
+"""What the wizard's pages share: their next action comes from the test's next step."""
+
+from typing import get_args
+
+from app.screens.dialogs import ask_reason
+from app.screens.live_panel import LivePanel
+from app.screens.page import Action, Page
+from app.screens.workbench import Workbench
+from compliance.assessment import schedule
+from compliance.assessment.catalogue import Stage
+from compliance.assessment.checks import Check
+from compliance.assessment.outcomes import Outcome
+from compliance.names import job_name
+from resources.text import later, tr
+from widgets.basics import button
+
+STAGES: tuple[Stage, ...] = get_args(Stage)
+STAGE_NAMES: dict[Stage, str] = {
+    "setup": later("Setup"),
+    "liquid": later("Liquid check"),
+    "system": later("System check"),
+    "scan": later("Scan"),
+    "sweep": later("Frequency sweep"),
+    "multiband": later("Multi-band"),
+    "result": later("Result"),
+}
+
+
+class StepPage(Page):
+    def __init__(self, workbench: Workbench, live: LivePanel, stage: Stage) -> None:
+        super().__init__(workbench, tr(STAGE_NAMES[stage]))
+        self.stage, self.live = stage, live
+        self.go_on = button(
+            tr("Go on anyway…"), self._override, hint=tr("For engineering work. The verdict is then invalid.")
+        )
+        self.not_transmitting = button(tr("It was not: measure again"), lambda: self.attempt(self._repeat_silent))
+        self.add_to_footer(self.go_on, self.not_transmitting)
+        workbench.operator.asked.connect(self.refresh_if_shown)
+
+    def refresh(self) -> None:
+        step = None if self.workbench.busy else self.workbench.step
+        self.go_on.setVisible(isinstance(step, schedule.Resolve))
+        self.not_transmitting.setVisible(isinstance(step, schedule.ConfirmTransmission))
+
+    def idle_note(self) -> str:
+        """What to say when this page's work is done."""
+        return ""
+
+    def start_run(self) -> None:
+        self.workbench.run_stage(self.stage)
+
+    def next_action(self) -> Action:
+        workbench, step = self.workbench, self.workbench.step
+        if running := self.live.run_action():
+            return running
+        if workbench.assessing:
+            return Action(self.primary.text().replace("&&", "&"), None)
+        if workbench.assessment.plan is None:
+            return self.go_to("setup", tr("No test has been started yet."))
+        if isinstance(step, schedule.Resolve):
+            return self._resolve(step.check)
+        if isinstance(step, schedule.ConfirmTransmission):
+            note = tr(
+                "{measurement}: no field was found. Was the handset transmitting?",
+                measurement=job_name(step.outcome.job),
+            )
+            return Action(
+                tr("It was transmitting"), lambda: workbench.enter().confirm_transmission(step.outcome), note, "warning"
+            )
+        if isinstance(step, schedule.Automatic) and step.stage == self.stage:
+            note = (
+                tr("Next: {measurement}", measurement=job_name(step.job)) if isinstance(step, schedule.Measure) else ""
+            )
+            return Action(tr("Continue") if workbench.history.interrupted else tr("Start"), self.start_run, note)
+        return self._onwards(step)
+
+    def go_to(self, stage: Stage, note: str = "") -> Action:
+        forward = STAGES.index(stage) > STAGES.index(self.stage)
+        text = (
+            tr("Next: {page}", page=tr(STAGE_NAMES[stage]))
+            if forward
+            else tr("Go to: {page}", page=tr(STAGE_NAMES[stage]))
+        )
+        return Action(text, lambda: self.workbench.navigated.emit(stage), note)
+
+    def ask_to_repeat(self, outcome: Outcome) -> None:
+        explanation = tr(
+            "{measurement} stays in the record, superseded, with your reason.", measurement=job_name(outcome.job)
+        )
+        ask_reason(
+            self, tr("Measure again"), explanation, lambda reason: self.workbench.enter().repeat([outcome], reason)
+        )
+
+    def _onwards(self, step: schedule.Step | None) -> Action:
+        """Page by page, so that each is seen; but straight to whatever holds the work up."""
+        stage: Stage = "result" if step is None else step.stage
+        if isinstance(step, schedule.CheckLiquid):
+            last_thing = step.why == "closing" and not self.workbench.assessment.measuring_owed
+            if not last_thing or self.stage == "result":
+                return self.go_to("liquid", step.request)
+            stage = "result"
+        if isinstance(step, schedule.RecordRoom):
+            return self.go_to("setup", tr("The room is due to be read again. Enter it as it is now."))
+        if STAGES.index(stage) > STAGES.index(self.stage):
+            return self.go_to(
+                stage if self.stage == "liquid" else STAGES[STAGES.index(self.stage) + 1], self.idle_note()
+            )
+        return self.go_to(stage) if stage != self.stage else Action(tr("Next"), None, self.idle_note())
+
+    def _resolve(self, check: Check) -> Action:
+        note = f"{check.summary}. {check.advice}"
+        if check.offenders:
+            return Action(
+                tr("Measure again"), lambda: self.workbench.enter().repeat(check.offenders, check.summary), note, "bad"
+            )
+        stage: Stage = "liquid" if check.stage == "liquid" else "setup"
+        elsewhere = self.go_to(stage) if stage != self.stage else Action(tr("Next"), None)
+        return Action(elsewhere.text, elsewhere.take, note, "bad")
+
+    def _override(self) -> None:
+        step = self.workbench.step
+        if isinstance(step, schedule.Resolve):
+            explanation = f"{step.check.summary}.\n\n" + tr("A test that goes on past this check cannot comply.")
+            ask_reason(
+                self,
+                tr("Go on anyway"),
+                explanation,
+                lambda reason: self.workbench.enter().override(step.check, reason),
+            )
+
+    def _repeat_silent(self) -> None:
+        step = self.workbench.step
+        if isinstance(step, schedule.ConfirmTransmission):
+            self.workbench.enter().repeat([step.outcome], tr("The handset was not transmitting."))

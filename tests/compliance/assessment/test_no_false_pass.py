@@ -1,0 +1,131 @@
+"""Dropping or spoiling any record that a complying test relies on must cost it its verdict."""
+
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from compliance.assessment.assess import Assessment
+from compliance.errors import InputError
+from compliance.facts import records
+from compliance.history import History
+from tests.support.paper import PaperTest, band, plan_of
+
+DAY_S = 86_400
+
+
+@cache
+def complying_log():
+    bands = [band("a", liquid="A"), band("b", 880, 915, liquid="B")]
+    test = PaperTest(plan_of(bands=bands, together=[{"bands": ["a", "b"]}], device={"retractable_antenna": True}))
+    assert test.run().verdict == "complies"
+    # The plain sum needs none of these.
+    return tuple(entry for entry in test.log if not isinstance(entry.record, records.CombinationComputed))
+
+
+def verdict_of(log):
+    with suppress(InputError):
+        return Assessment(History(log)).verdict
+    return "damaged"
+
+
+def changed(facts, path, value):
+    head, _, rest = path.partition(".")
+    inner = getattr(facts, head)
+    if rest and isinstance(inner, tuple):
+        return facts.model_copy(update={head: tuple(changed(item, rest, value) for item in inner)})
+    return facts.model_copy(
+        update={head: changed(inner, rest, value) if rest else value(inner) if callable(value) else value}
+    )
+
+
+SPOILS = {
+    "bench": [
+        ("bench.probe", None),
+        ("bench.budget", ()),
+        ("bench.dipoles", ()),
+        ("bench.shell.alignment", ()),
+        ("bench.holder.permittivity", None),
+        ("bench.shell.loss_tangent", 0.2),
+        ("bench.reflections_w_per_kg", None),
+    ],
+    "plan": [
+        ("plan.declarations.makers_parts", None),
+        ("plan.declarations.all_states_listed", None),
+        ("plan.device.states", ("normal", "open")),
+        ("plan.bands.modes.duty_factor", 0.5),
+        ("plan.bands.high_mhz", lambda f: f + 8),
+    ],
+    "room": [("room.temperature_c", 26), ("room.liquid_depth_mm", 100), ("room.bubble_free", None)],
+    "liquid": [
+        ("temperature_c", 25.5),
+        ("liquid", "other"),
+        ("age_s", 2 * DAY_S),
+        ("rows", lambda rows: rows[1:]),
+        ("rows", lambda rows: tuple((f, e, s * 1.06) for f, e, s in rows)),
+    ],
+    "power": [("power_w", 0.8)],
+    "started": [("job.signal.frequency_mhz", lambda f: f + 1), ("job.purpose", "single"), ("job.liquid", "other")],
+    "finished": [
+        ("result.drift_percent", 6),
+        ("result.drift_percent", None),
+        ("result.zooms.at_edge", True),
+        ("result.zooms", ()),
+        ("result.sar_10g", 30),
+        ("result.continued_s", lambda s: s + 2 * DAY_S),
+        ("result.zooms.probe_angle_deg", 35),
+    ],
+}
+
+
+def spoils_of(entry):
+    """Of the ambient scan, only its purpose and its value matter."""
+    log = complying_log()
+    started = next(e for e in log if e.number == getattr(entry.record, "measurement", entry.number))
+    ambient = getattr(started.record, "job", None) and started.record.job.purpose == "ambient"
+    return [
+        spoil for spoil in SPOILS[entry.record.kind] if not ambient or spoil[0] in ("job.purpose", "result.sar_10g")
+    ]
+
+
+def spoilt(log, entry, path, value):
+    return [replace(e, record=changed(e.record, path, value)) if e.number == entry.number else e for e in log]
+
+
+def test_the_untouched_log_complies():
+    assert verdict_of(complying_log()) == "complies"
+
+
+def test_dropping_any_one_record_or_any_tail():
+    log = complying_log()
+    for place, entry in enumerate(log):
+        assert verdict_of(log[:place] + log[place + 1 :]) != "complies", entry
+        assert verdict_of(log[:place]) != "complies", entry
+
+
+@pytest.mark.parametrize("kind", SPOILS)
+def test_each_way_of_spoiling_the_first_and_last_records_of_a_kind(kind):
+    entries = [entry for entry in complying_log() if entry.record.kind == kind]
+    for entry in (*entries[:3], entries[-1]):
+        for path, value in spoils_of(entry):
+            assert verdict_of(spoilt(complying_log(), entry, path, value)) != "complies", (entry.number, path)
+
+
+@settings(max_examples=150)
+@given(st.data())
+def test_any_mixture_of_dropping_and_spoiling_even_when_overridden(data):
+    log = list(complying_log())
+    for entry in data.draw(st.lists(st.sampled_from(log), min_size=1, max_size=3, unique_by=lambda e: e.number)):
+        spoil = data.draw(st.sampled_from([None, *spoils_of(entry)]))
+        log = spoilt(log, entry, *spoil) if spoil else [e for e in log if e.number != entry.number]
+    with suppress(InputError):
+        for check in Assessment(History(log)).checks:
+            log.append(
+                records.Entry(
+                    log[-1].number + 1, log[-1].time_s, records.CheckOverridden(check=check.key, reason="x", by="y")
+                )
+            )
+    assert verdict_of(log) != "complies"

@@ -1,0 +1,54 @@
+"""The matrix of 4(2)b and d: a row for each band, mode and way of use, a column for each position."""
+
+from collections.abc import Sequence
+
+from compliance.assessment.cells import Cell
+from compliance.assessment.matrix import Need
+from compliance.names import place_name, sar_text, use_name
+from resources.text import tr
+from widgets.text_table import Text, TextTable
+
+_PLACES = [(side, position) for side in ("left", "right") for position in ("cheek", "tilt")]
+
+
+def need_text(need: Need, measuring: Cell | None, limit_w_per_kg: float) -> Text:
+    outcome = need.outcome
+    if need.cell == measuring:
+        return Text("", "accent", tr("Being measured"))
+    if outcome is None:
+        return Text("", "quiet", tr("Not yet done"))
+    value = sar_text(outcome.sar_10g, limit_w_per_kg)
+    if outcome.repeat is not None:
+        return Text(value, "warning", tr("To be measured again: {reason}", reason=outcome.repeat.reason))
+    if outcome.failed or outcome.sar_10g > limit_w_per_kg:
+        return Text(value, "bad", tr("A check failed") if outcome.failed else tr("Over the limit"))
+    return Text(value, "good", f"{need.cell.name}: {value} W/kg", bold=outcome.sar_10g >= 1)
+
+
+class MeasurementMatrix(TextTable):
+    def __init__(self) -> None:
+        super().__init__(["W/kg", *(place_name(*place).replace(" ", "\n") for place in _PLACES)], by_cell=True)
+        self._needs: list[list[Need]] = []
+
+    @property
+    def current_need(self) -> Need | None:
+        index = self.currentIndex()
+        return self._needs[index.row()][index.column() - 1] if index.isValid() and index.column() else None
+
+    def show_needs(self, needs: Sequence[Need], measuring: Cell | None, limit_w_per_kg: float) -> None:
+        families: dict[tuple[str, str, str, str], list[Need]] = {}
+        for need in needs:
+            if need.at_centre:
+                families.setdefault(need.cell.family, []).append(need)
+        bands = list(dict.fromkeys(family[:2] for family in families))
+        ordered = sorted(families, key=lambda family: bands.index(family[:2]))
+        self._needs = [families[family] for family in ordered]
+        names = [f"{band}\n{mode}\n{use_name(*use).replace(', ', chr(10))}".strip() for band, mode, *use in ordered]
+        lines = max((name.count("\n") + 1 for name in names), default=2)
+        self.verticalHeader().setDefaultSectionSize(lines * self.fontMetrics().height() + 12)
+        self.show_rows(
+            [
+                [name, *(need_text(need, measuring, limit_w_per_kg) for need in row)]
+                for name, row in zip(names, self._needs, strict=True)
+            ]
+        )

@@ -1,0 +1,41 @@
+"""A test's result: the verdict, how the reported value came about, the worst case, and every check."""
+
+from PySide6.QtWidgets import QLabel, QWidget
+
+from compliance.assessment.assess import Assessment
+from compliance.assessment.derivation import derivation_of, verdict_sentence
+from resources.text import tr
+from widgets.banner import Banner
+from widgets.basics import column, framed, label, row
+from widgets.check_table import VERDICT_TONES, CheckTable
+from widgets.heat_map import HeatMap
+from widgets.scan_picture import BLANK, MapPicture
+
+
+class ResultView(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.verdict, self.warnings = Banner(role="heading"), Banner()
+        self.links: list[tuple[QLabel, QLabel, QLabel]] = []
+        chain = row(spacing=4)
+        for place in range(5):
+            self.links.append((label(role="caption"), label(role="title"), label(role="caption", wrap=True)))
+            if place:
+                chain.addWidget(label("→", "heading", "quiet"))
+            chain.addWidget(framed(column(*self.links[-1], None, spacing=0, margin=8)), 1)
+        self.map = HeatMap(tr("Worst case"))
+        self.checks = CheckTable()
+        self.setLayout(column(self.verdict, self.warnings, chain, (row((self.map, 1), (self.checks, 2)), 1)))
+
+    def show_assessment(self, assessment: Assessment) -> None:
+        self.verdict.say(verdict_sentence(assessment), VERDICT_TONES[assessment.verdict])
+        self.warnings.say(" ".join(assessment.warnings[:2]), "warning")
+        for labels, texts in zip(self.links, derivation_of(assessment), strict=True):
+            for each, text in zip(labels, texts, strict=True):
+                each.setText(text)
+        self.checks.show_checks(assessment.checks)
+        if assessment.worst_case is None:
+            self.show_worst_case(BLANK)
+
+    def show_worst_case(self, picture: MapPicture) -> None:
+        self.map.show_picture(picture)

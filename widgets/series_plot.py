@@ -1,0 +1,52 @@
+"""A few named series with limit lines: SAR against frequency, or a bench's checks against time."""
+
+import html
+from collections.abc import Mapping, Sequence
+
+import pyqtgraph as pg
+
+from compliance.dosimetry.arrays import floats
+from compliance.facts.base import Pair
+from widgets.plot import DASHED, Plot, pen
+from widgets.theme import current_theme
+
+# So that series differ by more than colour.
+_SYMBOLS = ("o", "s", "t1", "d", "t", "p", "star")
+
+
+class SeriesPlot(Plot):
+    def __init__(self, title: str, x_label: str, y_label: str, dates: bool = False) -> None:
+        super().__init__(title, x_label, y_label)
+        if dates:
+            self.item.setAxisItems({"bottom": pg.DateAxisItem()})
+            self.style_axis(self.item.getAxis("bottom"), x_label)
+        self._legend = self.add_legend()
+        self._legend.setColumnCount(2)
+        self._least_span = 86_400 if dates else 2
+        self.series: Mapping[str, Sequence[Pair]] = {}
+
+    def show_series(
+        self, series: Mapping[str, Sequence[Pair]], limits: Sequence[float], marks: Sequence[float] = ()
+    ) -> None:
+        theme, self.series = current_theme(), series
+        self.item.clear()
+        self._legend.clear()
+        for level in (*limits, *marks):
+            colour = theme.bad if level in limits else theme.quiet
+            self.item.addItem(pg.InfiniteLine(level, angle=0, pen=pen(colour, 1, DASHED)))
+        for place, (name, points) in enumerate(series.items()):
+            colour = theme.series[place % len(theme.series)]
+            style = {
+                "symbol": _SYMBOLS[place % len(_SYMBOLS)],
+                "symbolSize": 8,
+                "symbolPen": None,
+                "symbolBrush": colour,
+            }
+            self.item.plot(floats(sorted(points)).reshape(-1, 2), pen=pen(colour, 1.5), name=html.escape(name), **style)
+        self._legend.setVisible(bool(series))
+        x_values = [x for points in series.values() for x, _ in points] or [0.0]
+        y_values = [0.0, *limits, *(y for points in series.values() for _, y in points)]
+        pad = max(max(x_values) - min(x_values), self._least_span) * 0.08
+        # The top is left to the legend.
+        top = max(y_values) + (max(y_values) - min(y_values)) * 0.12 * (1 + (len(series) + 1) // 2)
+        self.item.setRange(xRange=(min(x_values) - pad, max(x_values) + pad), yRange=(min(y_values), top))
