@@ -21,6 +21,10 @@ def log_folder() -> Path:
     return _folder(platformdirs.user_log_path("sarbench", appauthor=False), "logs")
 
 
+def wire_log_file() -> Path:
+    return log_folder() / "wire.log"
+
+
 def sessions_folder() -> Path:
     return _folder(platformdirs.user_documents_path() / "sarbench", "sessions")
 

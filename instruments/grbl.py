@@ -1,5 +1,6 @@
 """The positioner role on Grbl 1.1, grblHAL or FluidNC, with three axes or five."""
 
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
@@ -23,6 +24,7 @@ _ARRIVAL_MM = 0.1
 _ARRIVAL_DEG = 0.3
 # The axis runs on past a contact, by 0.3 mm at ten times this speed.
 _TOUCH_FEED_MM_PER_MIN = 30
+_LONGEST_PULL_OFF_MM = 10.0
 _MOST_POLLS = 40
 _AT_REST = ("Idle", "Hold:0", "Alarm", "Door:0", "Door:1", "Sleep", "Check")
 
@@ -33,6 +35,7 @@ class GrblPositioner:
         self._grbl = GrblSession(wire)
         self._settings = settings
         self._travel_low_mm = floats(settings.travel_low_mm)
+        self._travel_high_mm = floats(settings.travel_high_mm)
         self._homing = False
         self.homed = False
         self.pose = Pose(floats(settings.travel_high_mm), UP)
@@ -40,6 +43,10 @@ class GrblPositioner:
     @property
     def connected(self) -> bool:
         return self._wire.is_open
+
+    @property
+    def highest_mm(self) -> float:
+        return float(self._travel_high_mm[2])
 
     def close(self) -> None:
         self.homed = False
@@ -67,6 +74,9 @@ class GrblPositioner:
         self._homing = False
         self._grbl.command(_MODES)
         self._await_idle()
+        # Homing ends a pull-off away from the switches, which is the true end of the travel.
+        home_mm, stated_mm = joints_of(self.pose, self._settings.pivot_mm)[:3], floats(self._settings.travel_high_mm)
+        self._travel_high_mm = np.where(np.abs(home_mm - stated_mm) <= _LONGEST_PULL_OFF_MM, home_mm, stated_mm)
         self.homed = True
 
     def reaches(self, poses: Pose) -> Mask:
@@ -74,12 +84,14 @@ class GrblPositioner:
         within = self._within_travel(joints_of(poses, self._settings.pivot_mm))
         return within & (angle_deg(poses.direction, UP) <= steepest_deg + 0.01)
 
-    def move_through(self, poses: Sequence[Pose], from_contact: bool = False) -> Pose:
+    def move_through(
+        self, poses: Sequence[Pose], from_contact: bool = False, speed_mm_per_s: float | None = None
+    ) -> Pose:
         path = straight_path([self.pose, *poses], self._settings.pivot_mm)
         if not self._within_travel(path).all():
             place = ", ".join(f"{value:.1f}" for value in poses[-1].tip_mm)
             raise InputError(tr("The way to ({place}) mm leaves the positioner's travel.", place=place))
-        feed = f"F{self._settings.speed_mm_per_s * 60:.0f}"
+        feed = f"F{min(speed_mm_per_s or math.inf, self._settings.speed_mm_per_s) * 60:.0f}"
         with self._trusted_position():
             for joints in path:
                 self._grbl.command_while_moving(f"G53 G1 {self._words(joints)} {feed}")
@@ -184,7 +196,7 @@ class GrblPositioner:
     def _within_travel(self, joints: Floats) -> Mask:
         linear_mm = joints[..., :3]
         above = linear_mm >= self._travel_low_mm - 1e-3
-        return np.asarray((above & (linear_mm <= floats(self._settings.travel_high_mm) + 1e-3)).all(axis=-1))
+        return np.asarray((above & (linear_mm <= self._travel_high_mm + 1e-3)).all(axis=-1))
 
     def _words(self, joints: Floats) -> str:
         # Fixed point: Grbl reads the "e" of an exponent as a command.

@@ -91,5 +91,8 @@ class Operator(Protocol):
     def forward_power_w(self, job: Job) -> float:
         """Read off a power meter that has no driver."""
 
+    def remind_of_rf(self) -> None:
+        """What they switched on by hand is no longer needed. Does not wait."""
+
     def alert(self, message: str) -> None:
         """Something that they must know at once. Does not wait."""

@@ -5,7 +5,7 @@ import math
 from compliance.facts.bench import ReadoutSettings
 from instruments.errors import InstrumentError
 from instruments.roles import ProbeReading
-from instruments.scpi import OVERLOAD, TIMEOUT_S, Scpi
+from instruments.scpi import OVERLOAD, TIMEOUT_S, ScpiDriver
 from instruments.wire import Wire
 from resources.text import tr
 
@@ -36,30 +36,23 @@ def _part_left(duration_s: float, period_s: float) -> float:
     return abs(duration_s - round(duration_s / period_s) * period_s) / duration_s
 
 
-class ScannerReadout:
+class ScannerReadout(ScpiDriver):
     def __init__(self, wire: Wire, settings: ReadoutSettings) -> None:
-        self._scpi = Scpi(wire)
+        super().__init__(wire)
         self._settings = settings
         self._diodes = f"(@{','.join(map(str, settings.diode_channels))})"
         # The instrument scans in ascending order, whatever order it is given.
         self._scan_order = sorted([*settings.diode_channels, settings.temperature_channel])
         self._integration_s = 1 / settings.mains_hz
 
-    @property
-    def connected(self) -> bool:
-        return self._scpi.wire.is_open
-
-    def close(self) -> None:
-        self._scpi.wire.close()
-
     def connect(self) -> str:
         settings, diodes = self._settings, self._diodes
-        identity = self._scpi.connect(r",\s*(3497[02]A|DAQ97[03]A)")
+        identity = self.scpi.connect(r",\s*(3497[02]A|DAQ97[03]A)")
         impedance = "VOLT:DC:IMP:AUTO" if "DAQ97" in identity else "INP:IMP:AUTO"
         thermometer = f"(@{settings.temperature_channel})"
-        with self._scpi.closing_on_failure():
+        with self.scpi.closing_on_failure():
             # Each CONF resets the input resistance and the scan list, so those come after the last one.
-            self._scpi.configure(
+            self.scpi.configure(
                 "*RST",
                 "*CLS",
                 f"CONF:VOLT:DC {settings.range_v:g},{diodes}",
@@ -73,7 +66,7 @@ class ScannerReadout:
                 "TRIG:SOUR IMM",
                 "TRIG:COUN 1",
             )
-            if self._scpi.numbers(f"{impedance}? {diodes}", 3) != [float(settings.high_impedance)] * 3:
+            if self.scpi.numbers(f"{impedance}? {diodes}", 3) != [float(settings.high_impedance)] * 3:
                 cause = tr("Its input resistance is not the one that was set.")
                 raise InstrumentError("readout", cause, tr("Check its card and the diodes' channels."))
         self._integration_s = 1 / settings.mains_hz
@@ -83,14 +76,14 @@ class ScannerReadout:
         mains_hz = self._settings.mains_hz
         wanted_s = integration_s(frame_ms, mains_hz)
         if not any(math.isclose(cycles / mains_hz, wanted_s) for cycles in _MAINS_CYCLES):
-            self._scpi.write(f"SENS:VOLT:DC:APER {min(wanted_s, _LONGEST_APERTURE_S):.6f},{self._diodes}")
-            if not self._scpi.errors():
+            self.scpi.write(f"SENS:VOLT:DC:APER {min(wanted_s, _LONGEST_APERTURE_S):.6f},{self._diodes}")
+            if not self.scpi.errors():
                 self._integration_s = wanted_s
                 return
         # Without an aperture setting: the shortest count of mains cycles that leaves next to no part of a frame.
         frame_s = frame_ms / 1000 if frame_ms else 1 / mains_hz
         cycles = next((n for n in _MAINS_CYCLES if _part_left(n / mains_hz, frame_s) < _WHOLE_FRAMES), 200)
-        self._scpi.configure(f"SENS:VOLT:DC:NPLC {cycles},{self._diodes}")
+        self.scpi.configure(f"SENS:VOLT:DC:NPLC {cycles},{self._diodes}")
         self._integration_s = cycles / mains_hz
 
     def read(self, averages: int = 1) -> ProbeReading:
@@ -101,8 +94,11 @@ class ScannerReadout:
     def _scan(self) -> dict[int, float]:
         # Autozero doubles each integration.
         timeout_s = TIMEOUT_S + 3 * (2 * self._integration_s + self._settings.settle_s)
-        reply = self._scpi.choice("READ?", ",".join([_READING] * 4), timeout_s)
-        values = dict(zip(self._scan_order, map(float, reply.split(",")), strict=True))
+        reply = self.scpi.choice("READ?", ",".join([_READING] * 4), timeout_s)
+        cells = [cell.strip() for cell in reply.split(",")]
+        if len({len(cell) for cell in cells}) > 1:
+            raise self.scpi.wire.garbled(reply)
+        values = dict(zip(self._scan_order, map(float, cells), strict=True))
         # An overload puts nothing into the error queue.
         if not -30 < values[self._settings.temperature_channel] < 100:
             cause = tr(

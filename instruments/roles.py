@@ -6,6 +6,7 @@ from typing import Protocol
 
 from compliance.dosimetry.arrays import Mask
 from compliance.dosimetry.clearance import Pose
+from compliance.dosimetry.coaxial import Sweep
 from compliance.facts.base import Triple
 from compliance.facts.job import Signal
 
@@ -28,11 +29,17 @@ class Positioner(Instrument, Protocol):
     def pose(self) -> Pose:
         """As last reported by the controller."""
 
+    @property
+    def highest_mm(self) -> float:
+        """The top of the upright tip's travel."""
+
     def home(self) -> None: ...
 
     def reaches(self, poses: Pose) -> Mask: ...
 
-    def move_through(self, poses: Sequence[Pose], from_contact: bool = False) -> Pose:
+    def move_through(
+        self, poses: Sequence[Pose], from_contact: bool = False, speed_mm_per_s: float | None = None
+    ) -> Pose:
         """The tip goes straight from each to the next. Returns the pose reported after it has come to rest."""
 
     def touch(self, distance_mm: float) -> Pose | None:
@@ -80,3 +87,8 @@ class PowerMeter(Instrument, Protocol):
         """With RF off."""
 
     def forward_power_w(self, frequency_mhz: float) -> float: ...
+
+
+class Analyser(Instrument, Protocol):
+    def sweep(self, low_mhz: float, high_mhz: float) -> Sweep:
+        """S11 over at least this span."""

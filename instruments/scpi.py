@@ -73,6 +73,16 @@ class Scpi:
             raise self.wire.garbled(reply)
         return [float(cell) for cell in cells]
 
+    def await_reply(
+        self, command: str, pattern: str, wanted: tuple[str, ...], timeout_s: float, cause_and_cure: tuple[str, str]
+    ) -> str:
+        deadline_s = self.wire.clock.ticks_s() + timeout_s
+        while (reply := self.choice(command, pattern)) not in wanted:
+            if self.wire.clock.ticks_s() > deadline_s:
+                raise InstrumentError(self.wire.role, *cause_and_cure)
+            self.wire.wait(0.25)
+        return reply
+
     def errors(self, timeout_s: float = TIMEOUT_S) -> list[str]:
         """Empty the error queue: a bad command gets no other answer."""
         found: list[str] = []
@@ -98,3 +108,15 @@ class Scpi:
             if reply is None:
                 raise self.wire.silent(command)
         return reply
+
+
+class ScpiDriver:
+    def __init__(self, wire: Wire) -> None:
+        self.scpi = Scpi(wire)
+
+    @property
+    def connected(self) -> bool:
+        return self.scpi.wire.is_open
+
+    def close(self) -> None:
+        self.scpi.wire.close()

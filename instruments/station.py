@@ -5,9 +5,10 @@ import threading
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from compliance.facts.job import Job
 from instruments.clock import Clock
 from instruments.errors import InstrumentError, StopSignal
-from instruments.roles import Instrument, Positioner, PowerMeter, Readout, Source
+from instruments.roles import Analyser, Instrument, Positioner, PowerMeter, Readout, Source
 
 _LOG = logging.getLogger("sarbench.station")
 
@@ -23,6 +24,9 @@ class Station:
     device_control: Source | None = None
     generator: Source | None = None
     power_meter: PowerMeter | None = None
+    analyser: Analyser | None = None
+    # Tells a simulated world what has been put under the phantom. A real one needs no telling.
+    on_arranged: Callable[[Job], None] = lambda job: None
     identities: dict[str, str] = field(default_factory=dict)
     # Sources that were told to switch on, and have not confirmed being off since.
     live_sources: set[str] = field(default_factory=set)
@@ -31,7 +35,7 @@ class Station:
 
     @property
     def instruments(self) -> dict[str, Instrument]:
-        roles = ("device_control", "generator", "positioner", "readout", "power_meter")
+        roles = ("device_control", "generator", "positioner", "readout", "power_meter", "analyser")
         return {role: instrument for role in roles if (instrument := getattr(self, role))}
 
     def connect(self, *roles: str) -> None:
@@ -47,14 +51,14 @@ class Station:
             self.stop.request()
             self._cut()
 
-    def make_safe(self) -> list[InstrumentError]:
-        """Halt motion and switch RF off. Returns the sources that may still be on."""
+    def make_safe(self) -> list[BaseException]:
+        """Halt motion and switch RF off. Returns the failure of each source that may still be on."""
         with self._cutting:
             self._cut()
         failures = self._each_alone([self._switcher(role) for role in tuple(self.live_sources)])
         if self.positioner.connected and self._each_alone([self.positioner.halt]):
             self.positioner.close()
-        return [failure for failure in failures if isinstance(failure, InstrumentError)]
+        return failures
 
     def switch_off(self, role: str) -> None:
         getattr(self, role).switch_off()
@@ -76,13 +80,14 @@ class Station:
 
         return switch_off_or_reconnect
 
-    def _each_alone(self, steps: list[Callable[[], None]]) -> list[Exception]:
-        failures = []
+    def _each_alone(self, steps: list[Callable[[], None]]) -> list[BaseException]:
+        """Not even a second Ctrl+C keeps the later steps from being tried."""
+        failures: list[BaseException] = []
         with self.stop.ignored():
             for step in steps:
                 try:
                     step()
-                except Exception as error:
+                except (Exception, KeyboardInterrupt) as error:
                     _LOG.info("A step of stopping failed: %s", error)
                     failures.append(error)
         return failures

@@ -18,7 +18,9 @@ _CUBE_COLOUR = "#ff4f4f"
 
 
 class HeatMap(Plot):
-    def __init__(self, title: str, x_label: str = "x (mm)", y_label: str = "y (mm)", signed: bool = False) -> None:
+    def __init__(
+        self, title: str, x_label: str = "x (mm)", y_label: str = "y (mm)", signed: bool = False, scale: bool = True
+    ) -> None:
         super().__init__(title, x_label, y_label)
         theme = current_theme()
         self.picture = BLANK
@@ -29,7 +31,7 @@ class HeatMap(Plot):
         self.item.addItem(self._image)
         colours = pg.colormap.get("CET-D1" if signed else "viridis")
         self._bar = pg.ColorBarItem(values=(0, 1), width=11, colorMap=colours, interactive=False, pen=theme.border)
-        self._bar.setImageItem(self._image, insert_in=self.item)
+        self._bar.setImageItem(self._image, insert_in=self.item if scale else None)
         self.style_axis(self._bar.axis, "")
         self._bar.axis.setWidth(34)
         self._bar.getAxis("left").setLabel("W/kg", color=theme.quiet)
@@ -40,6 +42,7 @@ class HeatMap(Plot):
             "scanned": self.item.plot(pen=pen("#b9c2cf", 1, DASHED), connect="finite"),
             "cubes": self.item.plot(pen=pen(_CUBE_COLOUR, 2), connect="finite"),
         }
+        self._crosses = self.item.plot(pen=None, symbol="x", symbolSize=8, symbolPen=None, symbolBrush=theme.bad)
         self._peaks = self.item.plot(pen=None, symbol="+", symbolSize=11, symbolPen="#000000", symbolBrush="#ffffff")
         self._probe = self.item.plot(pen=None, symbol="o", symbolSize=12, symbolPen=pen("#000000", 2), symbolBrush="w")
         self._empty = pg.TextItem(tr("Nothing measured yet"), color=theme.quiet, anchor=(0.5, 0.5))
@@ -65,6 +68,7 @@ class HeatMap(Plot):
         for markers, places_mm in (
             (self._points, picture.points_mm),
             (self._peaks, picture.peaks_mm),
+            (self._crosses, picture.crosses_mm),
             (self._probe, picture.probe_mm),
         ):
             markers.setData(floats([] if places_mm is None else places_mm).reshape(-1, 2))
@@ -84,7 +88,10 @@ class HeatMap(Plot):
         picture, image = self.picture, self.picture.image
         corners = (floats([[image.x_mm[0], image.y_mm[0]], [image.x_mm[-1], image.y_mm[-1]]]),) if image else ()
         shell = picture.shell
-        if picture.source and shell and self.width() < _WHOLE_SHELL_PX:
+        cropped = bool(picture.source and shell and self.width() < _WHOLE_SHELL_PX)
+        for landmark in self._landmarks:
+            landmark.setVisible(not cropped)
+        if cropped:
             shell = (np.clip(shell[0], picture.source[0].min(axis=0) - 45, picture.source[0].max(axis=0) + 45),)
         drawn_mm = _joined((*corners, *shell, *picture.source, *picture.scanned, *picture.cubes))
         self._empty.setVisible(not len(drawn_mm))

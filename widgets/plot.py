@@ -25,7 +25,8 @@ class Plot(QFrame):
         theme = current_theme()
         self.setProperty("role", "card")
         self.title = label(title, "heading")
-        self.read_out = label(role="caption")
+        self.read_out, self.remark = label(role="caption"), label(wrap=True)
+        self.remark.hide()
         for line in (self.title, self.read_out):
             line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.view = pg.PlotWidget(background=theme.surface, enableMenu=False)
@@ -43,7 +44,7 @@ class Plot(QFrame):
         self.save_button.setDefaultAction(save)
         self.save_button.setAccessibleName(save.toolTip())
         self.heading = row((self.title, 1), self.save_button, spacing=2)
-        self.setLayout(column(self.heading, (self.view, 1), self.read_out, spacing=0, margin=6))
+        self.setLayout(column(self.heading, (self.view, 1), self.read_out, self.remark, spacing=0, margin=6))
 
     @staticmethod
     def style_axis(axis: Any, text: str) -> None:

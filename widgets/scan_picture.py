@@ -41,6 +41,7 @@ class MapPicture:
     cubes: tuple[Floats, ...] = ()
     points_mm: Floats | None = None
     peaks_mm: Floats | None = None
+    crosses_mm: Floats | None = None
     probe_mm: Floats | None = None
     # Words, each centred on an (x, y).
     landmarks: tuple[tuple[str, float, float], ...] = ()

@@ -6,11 +6,15 @@ from dataclasses import dataclass
 from app.bench.sections import Sections
 from app.procedure.rig import Rig
 from compliance.facts.bench import Bench
+from instruments.analysers import NanoVna, ScpiAnalyser, dialect_named
 from instruments.clock import FLAT_OUT, Clock, SystemClock, VirtualClock
+from instruments.cmw500 import Cmw500
 from instruments.errors import StopSignal
+from instruments.generator import ScpiGenerator
 from instruments.grbl import GrblPositioner
 from instruments.links import Link, SerialLink, VisaLink
 from instruments.operator import Operator
+from instruments.power_meter import ScpiPowerMeter
 from instruments.readout import ScannerReadout
 from instruments.simulated.bench import SimulatedBench
 from instruments.simulated.device import DirectLink
@@ -58,6 +62,19 @@ def assemble(
         positioner=GrblPositioner(wire("positioner"), bench.positioner),
         readout=ScannerReadout(wire("readout"), bench.readout),
     )
+    if bench.device_control.driver != "manual":
+        station.device_control = Cmw500(wire("device_control"), bench.device_control)
+    if bench.generator.driver != "manual":
+        station.generator = ScpiGenerator(wire("generator"), bench.generator)
+    if bench.power_meter.driver != "manual":
+        station.power_meter = ScpiPowerMeter(wire("power_meter"), bench.power_meter)
+    if bench.analyser.driver == "nanovna":
+        station.analyser = NanoVna(wire("analyser"))
+    elif bench.analyser.driver != "manual":
+        dialect = dialect_named("pna" if bench.analyser.driver == "simulated" else bench.analyser.driver)
+        station.analyser = ScpiAnalyser(wire("analyser"), dialect)
+    if simulation is not None:
+        station.on_arranged = simulation.world.arrange
     if simulation is not None and bench.readout.driver == "simulated":
         operator = SimulatedHands(simulation.world, operator)
         if bench.positioner.driver != "simulated":
@@ -70,4 +87,8 @@ def _real_links(bench: Bench) -> Mapping[str, Link]:
     return {
         "positioner": SerialLink(positioner.address, positioner.baud, positioner.dtr, positioner.rts),
         "readout": VisaLink(bench.readout.address, bench.readout.baud),
+        "device_control": VisaLink(bench.device_control.address),
+        "generator": VisaLink(bench.generator.address),
+        "power_meter": VisaLink(bench.power_meter.address),
+        "analyser": (SerialLink if bench.analyser.driver == "nanovna" else VisaLink)(bench.analyser.address),
     }

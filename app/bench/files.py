@@ -1,12 +1,14 @@
 """Bench files, and the simulated bench that stands in when there is none."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from app.files.settings import merged, read_toml, validated, write_settings
+from app.files.settings import as_lists, merged, read_toml, validated, write_toml
 from app.files.text import about_file
 from app.folders import settings_folder
-from compliance.facts.bench import Bench
+from compliance.errors import InputError
+from compliance.facts.bench import ROLES, Bench, Shell
 from instruments.simulated.equipment import simulated_alignment, simulated_probe
 from resources import read_resource
 
@@ -24,12 +26,36 @@ def remembered_bench_file() -> Path:
 
 
 def save_bench(path: Path, bench: Bench) -> None:
-    """Without what the simulator supplies by itself, so that its probe never goes out of date."""
-    if bench.readout.driver == "simulated" and bench.probe == simulated_probe():
-        bench = bench.model_copy(update={"probe": None})
+    """Without what the simulator supplies by itself, so that editing a driver's name cannot make it a real fact."""
+    content = as_lists(bench.model_dump(exclude_none=True))
+    for role in ("readout", "positioner"):
+        if bench.drivers[role] == "simulated":
+            drop_simulated_facts(content, role)
     with about_file(path):
         path.parent.mkdir(parents=True, exist_ok=True)
-    write_settings(path, bench)
+    write_toml(path, content)
+
+
+def drop_simulated_facts(content: dict[str, Any], role: str) -> None:
+    """For a role that is to become real: invented figures must never pass for the lab's own."""
+    if role == "readout":
+        usual = as_lists(bench_from({}).model_dump(exclude_none=True))
+        supplied = simulated_facts()
+        for key in [
+            key for key in supplied if key not in (*ROLES, "shell", "holder") and content.get(key) == usual[key]
+        ]:
+            del content[key]
+        for table, keys in (
+            ("shell", supplied["shell"]),
+            ("holder", supplied["holder"]),
+            ("positioner", ["accuracy_mm"]),
+        ):
+            content[table] = {k: v for k, v in content.get(table, {}).items() if k not in keys or v != usual[table][k]}
+    elif role == "positioner":
+        with suppress(InputError):
+            shell = validated(Shell, content.get("shell", {}))
+            if shell.alignment == simulated_alignment(shell):
+                content["shell"]["alignment"] = []
 
 
 def bench_from(content: dict[str, Any], folder: Path = Path()) -> Bench:

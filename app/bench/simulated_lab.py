@@ -1,10 +1,16 @@
 """What the simulated operator finds when checking the liquid."""
 
+import numpy as np
+
 from compliance.assessment.assess import Assessment
 from compliance.assessment.cells import frequencies_of
+from compliance.dosimetry.arrays import Complexes, Floats, floats
+from compliance.dosimetry.medium import conductivity_s_per_m
+from compliance.dosimetry.reference_liquids import reference_permittivity, water_permittivity
 from compliance.facts.base import Triple
 from compliance.facts.plan import SimulatedLiquid
 from compliance.liquid_targets import target
+from instruments.simulated.analysers import Medium
 
 
 def simulated_liquid(assessment: Assessment, name: str, frequencies_mhz: list[float] | None = None) -> list[Triple]:
@@ -22,3 +28,21 @@ def simulated_liquid(assessment: Assessment, name: str, frequencies_mhz: list[fl
         )
         for frequency_mhz in frequencies_mhz or frequencies_of(plan, bench, name)
     ]
+
+
+def simulated_medium(
+    step: str, reference: str, temperature_c: float, assessment: Assessment, name: str
+) -> Medium | None:
+    """What the simulated operator holds the coaxial probe in. None is the short."""
+
+    def phantom_liquid(frequencies_mhz: Floats) -> Complexes:
+        rows = floats(simulated_liquid(assessment, name, np.clip(frequencies_mhz, 300, 6000).tolist()))
+        return np.asarray(rows[:, 1] - 1j * rows[:, 2] / conductivity_s_per_m(1, 1) / frequencies_mhz)
+
+    media: dict[str, Medium] = {
+        "air": lambda frequencies_mhz: np.ones(len(frequencies_mhz), dtype=complex),
+        "water": lambda frequencies_mhz: water_permittivity(frequencies_mhz, temperature_c),
+        "reference": lambda frequencies_mhz: reference_permittivity(reference, frequencies_mhz, temperature_c),
+        "sample": phantom_liquid,
+    }
+    return media.get(step)

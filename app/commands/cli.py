@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from app import __version__
-from app.commands import calculators, combine, evaluate, liquid, scan, show, window
+from app.commands import bench, calculators, combine, evaluate, liquid, scan, show, window
 from app.commands import run as run_command
 from app.commands.output import Status, say
 from compliance.errors import InputError
@@ -47,6 +47,7 @@ def _application() -> typer.Typer:
     application.callback()(_overview)
     for name, command in _COMMANDS.items():
         application.command(name)(command)
+    application.add_typer(bench.commands, name="bench")
     return application
 
 

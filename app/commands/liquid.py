@@ -19,10 +19,20 @@ def liquid(
     permittivity: Annotated[float | None, typer.Option(help="Relative permittivity.")] = None,
     conductivity: Annotated[float | None, typer.Option(help="Conductivity in S/m.")] = None,
     table: Annotated[Path | None, typer.Option(metavar="FILE", help="A dielectric kit's export.")] = None,
+    sample: Annotated[Path | None, typer.Option(metavar="FILE", help="Raw S11 in the liquid.")] = None,
+    air: Annotated[Path | None, typer.Option("--open", metavar="FILE", help="Raw S11 in air.")] = None,
+    short: Annotated[Path | None, typer.Option(metavar="FILE", help="Raw S11, shorted.")] = None,
+    water: Annotated[Path | None, typer.Option(metavar="FILE", help="Raw S11 in water.")] = None,
+    temperature_c: Annotated[float | None, typer.Option(help="The water's temperature.")] = None,
+    radii_mm: Annotated[
+        tuple[float, float] | None, typer.Option(metavar="A B", help="The coaxial probe's inner and outer radii.")
+    ] = None,
     edition: Annotated[Literal["amended", "original"], typer.Option(help="The notice's edition.")] = "amended",
     as_json: AsJson = False,
 ) -> None:
     """Judge a liquid against Table 2, and give the correction of 3(1)c."""
+    from app.files.liquids import read_liquid_table
+    from app.files.sweeps import liquid_from_sweeps
     from compliance.editions import edition_named
     from compliance.exact import exact
     from compliance.liquid import LiquidVerdict
@@ -33,11 +43,16 @@ def liquid(
     if not scope.allows(frequency_mhz):
         raise InputError(tr("This edition's Table 2 covers {range} only.", range=scope.text("MHz")))
     typed = permittivity is not None or conductivity is not None
-    if typed + (table is not None) != 1:
+    if typed + (table is not None) + (sample is not None) != 1:
         raise InputError(tr("Give either --permittivity and --conductivity, or --table, or --sample."))
     warnings: list[str] = []
     if table is not None:
-        verdict = _from_table(table, frequency_mhz, edition, warnings)
+        verdict = _from_rows(table, read_liquid_table(table), frequency_mhz, edition, warnings)
+    elif sample is not None:
+        if not (air and short and water and radii_mm and temperature_c is not None):
+            raise InputError(tr("--sample needs --open, --short, --water, --temperature-c and --radii-mm too."))
+        rows = liquid_from_sweeps(sample, (air, short, water), temperature_c, radii_mm, frequency_mhz)
+        verdict = _from_rows(sample, rows, frequency_mhz, edition, warnings)
     elif permittivity and conductivity and all(0 < value < math.inf for value in (permittivity, conductivity)):
         verdict = LiquidVerdict(frequency_mhz, exact(permittivity), exact(conductivity), edition)
     else:
@@ -45,24 +60,21 @@ def liquid(
     _report(verdict, as_json, warnings)
 
 
-def _from_table(
-    path: Path, frequency_mhz: float, edition: Literal["amended", "original"], warnings: list[str]
+def _from_rows(
+    path: Path,
+    rows: tuple[tuple[float, float, float], ...],
+    frequency_mhz: float,
+    edition: Literal["amended", "original"],
+    warnings: list[str],
 ) -> "LiquidVerdict":
-    from app.files.liquids import read_liquid_table
+    from app.files.liquids import not_covered
     from compliance.exact import exact
     from compliance.liquid import LiquidVerdict, liquid_at
     from compliance.liquid_targets import interpolate
 
-    rows = read_liquid_table(path)
     values = interpolate([(exact(f), exact(e), exact(s)) for f, e, s in rows], frequency_mhz)
     if values is None:
-        cause = tr(
-            "It runs from {low:g} to {high:g} MHz, and does not cover {frequency:g} MHz.",
-            low=rows[0][0],
-            high=rows[-1][0],
-            frequency=frequency_mhz,
-        )
-        raise InputError(f"{path}: {cause}")
+        raise InputError(f"{path}: {not_covered(rows[0][0], rows[-1][0], frequency_mhz)}")
     if liquid_at(rows, frequency_mhz, edition) is None:
         warnings.append(tr("The nearest rows lie far apart. A test would not accept them."))
     return LiquidVerdict(frequency_mhz, *values, edition)

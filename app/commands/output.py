@@ -32,12 +32,17 @@ def say(message: str) -> None:
 
 
 def finish(
-    as_json: bool, result: Mapping[str, object], lines: Sequence[str], passed: bool = True, warnings: Sequence[str] = ()
+    as_json: bool,
+    result: Mapping[str, object],
+    lines: Sequence[str],
+    passed: bool = True,
+    warnings: Sequence[str] = (),
+    failure: Status = Status.CHECK_FAILED,
 ) -> None:
     for warning in warnings:
         say(tr("Warning: {warning}", warning=warning))
     print(json.dumps(result, indent=2, allow_nan=False) if as_json else printable("\n".join(lines)))
-    raise typer.Exit(Status.DONE if passed else Status.CHECK_FAILED)
+    raise typer.Exit(Status.DONE if passed else failure)
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:

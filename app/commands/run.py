@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 import typer
 
 from app.commands.output import AsJson
-from app.commands.scan import BenchFile
+from app.commands.scan import BenchFile, WireLog
 from app.commands.show import report
 from compliance.errors import InputError
 from resources import resource_path
@@ -33,6 +33,7 @@ def run(
         str, typer.Option(metavar="REASON", help="Go on past failed checks. The verdict is then invalid.")
     ] = "",
     speed: Annotated[float, typer.Option(min=1, help="The simulated clock's speed, against real time.")] = math.inf,
+    log: WireLog = None,
     as_json: AsJson = False,
 ) -> None:
     """Run a whole test, and give its verdict."""
@@ -41,6 +42,7 @@ def run(
     from app.commands.conductor import Conductor
     from app.commands.terminal import TerminalOperator
     from app.files.plans import example_plan, read_plan
+    from app.logs import wire_log
     from app.procedure.entries import record_plan
     from app.session.journal import Journal
     from app.session.recovery import recorded_setup
@@ -54,7 +56,8 @@ def run(
     operator = TerminalOperator(unattended=bench.readout.driver == "simulated")
     assembly = assemble(bench, operator, speed)
     rig = assembly.rig
-    with (Journal.reopen if resume else Journal.create)(session, rig.station.clock) as journal, closing(rig.station):
+    open_journal = Journal.reopen if resume else Journal.create
+    with wire_log(log), open_journal(session, rig.station.clock) as journal, closing(rig.station):
         if assembly.virtual_clock is not None:
             assembly.virtual_clock.skip_to(journal.last_time_s)
         journal.group_commits = fully_simulated(bench) and speed == math.inf

@@ -19,6 +19,9 @@ if TYPE_CHECKING:
 BenchFile = Annotated[
     Path | None, typer.Option("--bench", metavar="FILE", help="A bench file. Without it, the simulated bench.")
 ]
+WireLog = Annotated[
+    Path | None, typer.Option("--wire-log", metavar="FILE", help="Append all that goes over the wires to this file.")
+]
 NewSession = Annotated[Path, typer.Option(metavar="FILE", help="The session to write; never overwritten.")]
 # Room for a zoom scan at the field's edge, and for the shaft.
 _TANK_MARGIN_MM = 70
@@ -33,6 +36,7 @@ def scan(
     bench_file: BenchFile = None,
     side: Annotated[Literal["left", "right", "flat"], typer.Option(help="The section, without --field.")] = "left",
     position: Annotated[Literal["cheek", "tilt"], typer.Option(help="How the handset is held.")] = "cheek",
+    log: WireLog = None,
     as_json: AsJson = False,
 ) -> None:
     """Make one measurement, with no verdict. The liquid is taken to be on target."""
@@ -40,6 +44,7 @@ def scan(
     from app.bench.files import load_bench
     from app.commands.terminal import TerminalOperator
     from app.files.fields import read_field
+    from app.logs import wire_log
     from app.procedure.measure import check_measurable, measure
     from app.session.journal import Journal
     from compliance.liquid_targets import target
@@ -58,7 +63,7 @@ def scan(
         assembly.simulation.world.fixed_field = true_field
     rig = assembly.rig
     check_measurable(rig, job)
-    with Journal.create(session, rig.station.clock) as journal, closing(rig.station):
+    with wire_log(log), Journal.create(session, rig.station.clock) as journal, closing(rig.station):
         journal.group_commits = fully_simulated(bench)
         with operator.watching(journal), rig.running(journal):
             rig.record_bench(journal)

@@ -44,9 +44,12 @@ class TerminalOperator:
             say(tr("It must be above zero."))
         return power_mw / 1000
 
-    def alert(self, message: str) -> None:
+    def remind_of_rf(self) -> None:
         if not self.unattended:
-            say(f"*** {message}")
+            self.alert(tr("Switch the transmitter off: it was switched on by hand."))
+
+    def alert(self, message: str) -> None:
+        say(f"*** {message}")
 
     def ask(self, question: str) -> str:
         was_showing = self._bars.live.is_started

@@ -17,10 +17,7 @@ def replacing(path: Path) -> Iterator[Path]:
     """Gives a draft to write, which then takes the file's place. A session is never the file replaced."""
     draft = path.with_name(f".{path.stem}.{os.getpid()}{path.suffix}")
     with about_file(path):
-        if path.is_file():
-            with path.open("rb") as existing:
-                if existing.read(len(_SQLITE_MARK)) == _SQLITE_MARK:
-                    raise InputError(tr("This is a session, and sessions are never overwritten. Choose another name."))
+        refuse_session(path)
         try:
             draft.touch()
             yield draft
@@ -30,3 +27,10 @@ def replacing(path: Path) -> Iterator[Path]:
         finally:
             with suppress(OSError):
                 draft.unlink(missing_ok=True)
+
+
+def refuse_session(path: Path) -> None:
+    if path.is_file():
+        with path.open("rb") as existing:
+            if existing.read(len(_SQLITE_MARK)) == _SQLITE_MARK:
+                raise InputError(tr("This is a session, and sessions are never overwritten. Choose another name."))

@@ -82,3 +82,14 @@ def read_liquid_table(path: Path) -> tuple[Triple, ...]:
             if rows.setdefault(row[0], tuple(row)) != tuple(row):
                 raise table.complaint(FREQUENCY, index, tr("an earlier row has other values for this frequency"))
     return tuple(sorted(rows.values()))
+
+
+def not_covered(low_mhz: float, high_mhz: float, frequency_mhz: float) -> InputError:
+    return InputError(
+        tr(
+            "It runs from {low:g} to {high:g} MHz, and does not cover {frequency:g} MHz.",
+            low=low_mhz,
+            high=high_mhz,
+            frequency=frequency_mhz,
+        )
+    )

@@ -73,9 +73,13 @@ def read_settings(path: Path, model: type[Model]) -> Model:
 
 
 def write_settings(path: Path, settings: BaseModel) -> None:
+    write_toml(path, as_lists(settings.model_dump(exclude_none=True)))
+
+
+def write_toml(path: Path, content: Mapping[str, Any]) -> None:
     import tomlkit
 
-    text = tomlkit.dumps(as_lists(settings.model_dump(exclude_none=True)))
+    text = tomlkit.dumps(content)
     with replacing(path) as draft:
         draft.write_text(text, encoding="utf-8")
 

@@ -84,9 +84,13 @@ class Table:
         return numbers.decimal_mark_of(figure for figure, _ in islice(parts, 20_000) if figure[-1:].isdigit())
 
 
-def read_table(path: Path, columns: Sequence[Column], headerless: bool = False) -> Table:
+def read_table(path: Path, columns: Sequence[Column]) -> Table:
+    return parse_table(read_bytes(path), columns)
+
+
+def parse_table(data: bytes, columns: Sequence[Column], headerless: bool = False) -> Table:
     """With `headerless`, rows of bare numbers are also taken, as the columns in the order given."""
-    ways = splittings(read_bytes(path))
+    ways = splittings(data)
     required = {column.name for column in columns if column.required}
     closest: tuple[int, int, set[str]] = (0, 0, required)
     for split in ways:

@@ -104,6 +104,7 @@ class _Attempt:
         change_liquid = before is None or before.liquid != job.liquid
         if moved or change_liquid or self._source is None or rig.transmitting_by_hand:
             rig.operator.carry_out(Arrange(job, moved, change_liquid, self._source is None or rig.transmitting_by_hand))
+        rig.station.on_arranged(job)
         rig.arranged, rig.transmitting_by_hand = job, False
         rig.record_station(self._journal, job.section)
 

@@ -1,6 +1,7 @@
 """Moving the probe about the phantom. No pose reaches the positioner unless its whole route has been checked."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -106,21 +107,18 @@ class Mover:
         """Upright over the rim."""
         self._positioner.move_through(self._way_out(), from_contact)
 
-    def aligned_basins(self) -> list[Basin]:
-        taught = {point.section for point in self._bench.shell.alignment}
-        basins = []
-        for name in taught & self._sections.keys():
-            try:
-                basins.append(self.basin(name))
-            except InputError:
-                continue
+    def aligned_basins(self) -> dict[SectionName, Basin]:
+        basins = {}
+        for name in self._sections:
+            with suppress(InputError):
+                basins[name] = self.basin(name)
         return basins
 
     def _way_out(self) -> list[Pose]:
-        pose, basins = self._positioner.pose, self.aligned_basins()
+        pose, basins = self._positioner.pose, self.aligned_basins().values()
         # With a section whose place is unknown, only the top of the travel is known to be clear.
         all_known = len(basins) == len(self._sections)
-        top_mm = max(b.safe_height_mm for b in basins) if all_known else self._bench.positioner.travel_high_mm[2]
+        top_mm = max(b.safe_height_mm for b in basins) if all_known else self._positioner.highest_mm
         way = [
             basin.to_machine(lifted(basin.from_machine(pose), basin.obstacles.safe_height_mm))
             for basin in basins

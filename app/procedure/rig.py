@@ -103,4 +103,4 @@ class Rig:
     def _remind_of_rf(self) -> None:
         if self.transmitting_by_hand:
             self.transmitting_by_hand = False
-            self.operator.alert(tr("Switch the transmitter off: it was switched on by hand."))
+            self.operator.remind_of_rf()

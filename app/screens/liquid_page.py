@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QComboBox, QTabWidget
 
 from app.bench.simulated_lab import simulated_liquid
 from app.files.liquids import read_liquid_table
+from app.screens.analyser_dialog import AnalyserDialog
 from app.screens.dialogs import TABLES, ask_reason, file_to_open
 from app.screens.form import Draft, Field, Form
 from app.screens.live_panel import LivePanel
@@ -44,7 +45,8 @@ class LiquidPage(StepPage):
         self.values = RowsEditor([Field(key, name) for key, name in zip(_KEYS, names, strict=True)], {}, load)
         for editor in (self.form, self.values):
             editor.edited.connect(self._note_edit)
-        self._entry = card(tr("New check"), self.form, (self.values, 1))
+        self.analyse = button(tr("Measure with the analyser…"), self._analyse)
+        self._entry = card(tr("New check"), self.form, (self.values, 1), self.analyse)
         self.plots = TolerancePlot(False), TolerancePlot(True)
         self.outcome = TextTable(["MHz", tr("Permittivity"), tr("Conductivity"), "ΔSAR", tr("Liquid correction")])
         self.checks, self.log = CheckTable(), TextTable([tr("Time"), tr("Liquid"), "°C", tr("Source"), tr("By")])
@@ -66,6 +68,7 @@ class LiquidPage(StepPage):
         workbench, assessment = self.workbench, self.workbench.assessment
         names = assessment.plan.liquids if assessment.plan else []
         self._entry.setEnabled(bool(names) and not workbench.busy)
+        self.analyse.setVisible(workbench.rig.station.analyser is not None)
         self.liquid.setVisible(bool(names))
         checks = assessment.outcomes.liquids.checks
         wanted = workbench.step.liquid if isinstance(workbench.step, schedule.CheckLiquid) else None
@@ -163,6 +166,9 @@ class LiquidPage(StepPage):
             record.source or tr("typed"),
             record.by,
         )
+
+    def _analyse(self) -> None:
+        AnalyserDialog(self, self.workbench, self.liquid.currentText(), self.frequencies_mhz, self.take_rows)
 
     def _load(self) -> None:
         if path := file_to_open(self, tr("Dielectric table"), TABLES):

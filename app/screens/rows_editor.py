@@ -92,6 +92,7 @@ class RowsEditor(QWidget):
         header = self.table.horizontalHeader()
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         header.setHighlightSections(False)
+        header.setMinimumSectionSize(66)
         wordy = [place for place, each in enumerate(fields) if each.kind in ("text", "names", "numbers")]
         for place in range(len(fields)):
             stretches = place in wordy or not wordy

@@ -3,9 +3,14 @@
 import logging
 import threading
 from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
+from app.bench.assembly import fully_simulated
+from app.folders import wire_log_file
+from app.logs import wire_log
 from app.procedure.rig import Rig
 from app.screens.window_operator import WindowOperator
 from app.session.journal import Journal
@@ -50,7 +55,7 @@ class Runner(QObject):
     def _work(self, rig: Rig, journal: Journal | None, work: Callable[[], object]) -> None:
         error: Exception | None = None
         try:
-            with rig.running(journal):
+            with wire_log(_log_file(rig)), rig.running(journal):
                 work()
         except (Stopped, InputError, InstrumentError) as expected:
             error = expected
@@ -62,3 +67,14 @@ class Runner(QObject):
     def _end(self, error: Exception | None) -> None:
         self._thread = None
         self.ended.emit(error)
+
+
+def _log_file(rig: Rig) -> Path | None:
+    """Real instruments are always logged; a log that cannot be written stops nothing."""
+    path = wire_log_file()
+    with suppress(OSError):
+        if not fully_simulated(rig.bench):
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.touch()
+            return path
+    return None

@@ -43,9 +43,7 @@ class SetupPage(StepPage):
         self.tabs = QTabWidget()
         for tab in self._drafting:
             self.tabs.addTab(tab, tab.title)
-            tab.edited.connect(self._review)
-            tab.replaced.connect(self._show_drafts)
-            tab.complained.connect(lambda text: self.say(text, "bad"))
+            tab.report_to(self, self._review, self._show_drafts)
         self._noise = LiveSlot(live)
         self.tabs.addTab(self._noise, tr("Ambient noise"))
         self.tabs.currentChanged.connect(self._review)

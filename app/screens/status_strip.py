@@ -58,8 +58,10 @@ class StatusStrip(QFrame):
 
     def _show_instruments(self) -> None:
         station = self._workbench.rig.station
-        shown = {role: station.instruments[role].connected for role in ("positioner", "readout")}
-        parts = [f"{'●' if connected else '○'} {role_name(role)}" for role, connected in shown.items()]
+        connected = [instrument.connected for instrument in station.instruments.values()]
+        parts = [
+            f"{''.join('●' if each else '○' for each in connected)} " + tr("{count} connected", count=sum(connected))
+        ]
         transmitting = bool(station.live_sources) or self._workbench.rig.transmitting_by_hand
         self.instruments.setText("   ".join([*parts, tr("▲ RF on") if transmitting else tr("○ RF off")]))
         lines = [

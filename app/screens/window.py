@@ -3,9 +3,10 @@
 from collections.abc import Callable
 
 from PySide6.QtGui import QCloseEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QMainWindow, QStackedWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
 
 from app.screens.background import WindowThreadCollector
+from app.screens.bench_page import BenchPage
 from app.screens.liquid_page import LiquidPage
 from app.screens.live_panel import LivePanel
 from app.screens.measuring_pages import ScanPage, SweepPage, SystemPage
@@ -34,16 +35,17 @@ class MainWindow(QMainWindow):
         self._collector = WindowThreadCollector(self)
         self.strip = StatusStrip(workbench)
         self.alert: Banner = Banner(button(tr("Dismiss"), lambda: self.alert.hide()))
+        self.alarm: Banner = Banner(button(tr("It is off"), lambda: self.alarm.hide()), role="heading")
         self.home = StepList({"start": tr("Start screen")})
         self.steps = StepList({stage: tr(name) for stage, name in STAGE_NAMES.items()})
-        self.tools = StepList({"single": tr("Single scan")})
+        self.tools = StepList({"single": tr("Single scan"), "bench": tr("Bench")})
         self._live: LivePanel | None = None
         self._pages: dict[str, Page] = {}
         self._stack = QStackedWidget()
         lists = self.home, label(tr("Test"), "caption"), self.steps, label(tr("Tools"), "caption"), self.tools
         side = framed(column(*lists, None, margin=8, spacing=4), "side")
         side.setFixedWidth(204)
-        body = row(side, (column(self.alert, (self._stack, 1), spacing=0), 1), spacing=0)
+        body = row(side, (column(self.alarm, self.alert, (self._stack, 1), spacing=0), 1), spacing=0)
         self.setCentralWidget(holder(column(self.strip, (body, 1), spacing=0)))
         for each in (self.home, self.steps, self.tools):
             each.chosen.connect(self.go_to)
@@ -51,8 +53,9 @@ class MainWindow(QMainWindow):
         workbench.navigated.connect(self._lead_to)
         workbench.changed.connect(self._show_progress)
         workbench.failed.connect(self._show_failure)
-        workbench.operator.alerted.connect(self._show_alert)
-        self.key = ""
+        workbench.operator.reminded.connect(self._show_reminder)
+        workbench.operator.alerted.connect(self._sound_alarm)
+        self.key, self._was_busy = "", False
         self.go_to("start")
         self._show_progress()
 
@@ -75,8 +78,9 @@ class MainWindow(QMainWindow):
         self.workbench.shut_down()
 
     def _build(self, key: str) -> Page:
-        if key == "start":
-            return StartPage(self.workbench)
+        plain: dict[str, Callable[[Workbench], Page]] = {"start": StartPage, "bench": BenchPage}
+        if key in plain:
+            return plain[key](self.workbench)
         builders: dict[str, Callable[[Workbench, LivePanel], Page]] = {
             "setup": SetupPage,
             "liquid": LiquidPage,
@@ -101,11 +105,20 @@ class MainWindow(QMainWindow):
     def _show_failure(self, error: Exception) -> None:
         self.alert.say(str(error), "bad")
 
-    def _show_alert(self, message: str) -> None:
+    def _show_reminder(self, message: str) -> None:
         self.alert.say(message, "warning")
+
+    def _sound_alarm(self, message: str) -> None:
+        """In a banner of its own, which no later message replaces."""
+        self.alarm.say(message, "bad")
+        QApplication.beep()
+        QApplication.alert(self)
 
     def _show_progress(self) -> None:
         workbench, assessment = self.workbench, self.workbench.assessment
+        if workbench.busy and not self._was_busy:
+            self.alert.hide()
+        self._was_busy = workbench.busy
         self.setWindowTitle(f"{workbench.journal.path.stem} — sarbench" if workbench.journal else "sarbench")
         current = (workbench.step.stage if workbench.step else "result") if assessment.plan else None
         for stage in STAGES:

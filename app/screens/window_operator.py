@@ -33,6 +33,7 @@ class Question:
 
 class WindowOperator(QObject):
     asked = Signal()
+    reminded = Signal(str)
     alerted = Signal(str)
 
     def __init__(self) -> None:
@@ -50,9 +51,12 @@ class WindowOperator(QObject):
     def forward_power_w(self, job: Job) -> float:
         return self._ask(ReadPower(job), None)
 
-    def alert(self, message: str) -> None:
+    def remind_of_rf(self) -> None:
         if self.unattended_s is None:
-            self.alerted.emit(message)
+            self.reminded.emit(tr("Switch the transmitter off: it was switched on by hand."))
+
+    def alert(self, message: str) -> None:
+        self.alerted.emit(message)
 
     def _ask(self, prompt: Prompt | ReadPower, timeout_s: float | None) -> float:
         question = self.question = Question(prompt)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from typing import TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -29,8 +30,10 @@ from compliance.facts.bench import Bench
 from compliance.history import History
 from instruments.clock import FLAT_OUT
 from instruments.errors import Stopped
+from instruments.simulated.bench import SimulatedBench
 from resources.text import tr
 
+Result = TypeVar("Result")
 _FRAME_INTERVAL_MS = 100
 _FRAMES_PER_TICK = 10
 _TICKS_PER_ASSESSMENT = 30
@@ -94,6 +97,10 @@ class Workbench(QObject):
         return self.journal is not None and self.journal.history.log != self.history.log
 
     @property
+    def simulation(self) -> SimulatedBench | None:
+        return self._assembly.simulation
+
+    @property
     def has_virtual_clock(self) -> bool:
         return self._assembly.virtual_clock is not None
 
@@ -125,6 +132,16 @@ class Workbench(QObject):
                 save_bench(self.bench_file, bench)
             else:
                 self.drafts.adopt_bench(bench)
+
+    def save_bench(self) -> None:
+        """The draft becomes the bench; an open test uses it from its next measurement on."""
+        if self.busy:
+            raise InputError(tr("The bench is at work."))
+        self.use_bench(self.drafts.valid_bench(), remember=True)
+        if self.journal is not None:
+            self.rig.record_bench(self.journal)
+        self._seen = None
+        self._catch_up()
 
     def new_test(self) -> None:
         self.close_session()
@@ -198,11 +215,18 @@ class Workbench(QObject):
         if not self.busy:
             self.feed.show_measurement(number)
 
-    def run(self, work: Callable[[], object], then: Callable[[], object] | None = None, recorded: bool = True) -> None:
-        """On the procedure's thread; `then` follows on the window's, if the work ends well."""
+    def run(self, work: Callable[[], object]) -> None:
+        """On the procedure's thread."""
         if not self.busy:
-            self._then = then
-            self._runner.start(self.rig, self.journal if recorded else None, work)
+            self._runner.start(self.rig, self.journal, work)
+            self._catch_up()
+
+    def run_unrecorded(self, work: Callable[[Rig], Result], then: Callable[[Result], object] = lambda _: None) -> None:
+        """Work that is no part of a test. `then` follows on the window's thread, if it ends well."""
+        if not self.busy:
+            rig, results = self.rig, []
+            self._runner.start(rig, None, lambda: results.append(work(rig)))
+            self._then = lambda: then(results[0])
             self._catch_up()
 
     def run_stage(self, stage: Stage, combining_only: bool = False) -> None:

@@ -35,7 +35,7 @@ def bench_findings(bench: Bench, edition: Edition, frequencies_mhz: Sequence[flo
         for key, (value, unit) in figures.items()
         if key in rules
     }
-    findings["alignment"] = worst([_alignment(bench, section, rules["alignment"]) for section in _SECTIONS])
+    findings["alignment"] = worst([alignment_finding(bench, section, rules["alignment"]) for section in _SECTIONS])
     if "probe_tip" in rules:
         findings["probe_tip"] = worst([tip_finding(bench, rules["probe_tip"], f, target(f)) for f in frequencies_mhz])
     if "reflections" in rules:
@@ -65,7 +65,7 @@ def calibration_finding(bench: Bench, day: date, frequencies_mhz: Sequence[float
     )
 
 
-def _alignment(bench: Bench, section: SectionName, rule: Rule) -> Finding:
+def alignment_finding(bench: Bench, section: SectionName, rule: Rule) -> Finding:
     """2(4)c."""
     try:
         return bounded(trusted_placement(bench.shell, section).spacing_mm, rule, "mm", 0)

@@ -173,6 +173,13 @@ class Bench(Facts):
     practice: Practice = Field(default_factory=Practice.usual)
     simulation: Simulation = Field(default_factory=Simulation)
 
+    @model_validator(mode="after")
+    def _can_be_wired_up(self) -> Self:
+        for role, driver in self.drivers.items():
+            if driver not in ("manual", "simulated") and not getattr(self, role).address.strip():
+                raise ValueError(tr("{role} needs an address", role=role))
+        return self
+
     @property
     def drivers(self) -> dict[str, str]:
         return {role: getattr(self, role).driver for role in ROLES}

@@ -6,11 +6,14 @@ from compliance.dosimetry.section import Section
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
 from instruments.clock import VirtualClock
+from instruments.simulated.analysers import CoaxialProbe, SimulatedAnalyser
+from instruments.simulated.base_station import SimulatedCmw
 from instruments.simulated.device import Device
 from instruments.simulated.equipment import simulated_probe, true_frames
 from instruments.simulated.grbl import SimulatedGrbl
 from instruments.simulated.phantom import Phantom
 from instruments.simulated.readout import SimulatedReadout
+from instruments.simulated.rf_bench import SimulatedGenerator, SimulatedPowerMeter
 from instruments.simulated.world import World
 
 
@@ -18,7 +21,12 @@ class SimulatedBench:
     def __init__(self, bench: Bench, sections: Mapping[SectionName, Section], clock: VirtualClock) -> None:
         probe = bench.probe or simulated_probe()
         self.world = World(bench, probe, Phantom(sections, true_frames(bench.shell), probe), clock)
+        self.coaxial_probe = CoaxialProbe(bench.analyser.radii_mm)
         self.devices: dict[str, Device] = {
             "positioner": SimulatedGrbl(self.world, bench.positioner),
             "readout": SimulatedReadout(self.world, bench.readout),
+            "device_control": SimulatedCmw(self.world),
+            "generator": SimulatedGenerator(self.world),
+            "power_meter": SimulatedPowerMeter(self.world, bench.power_meter.coupling_db),
+            "analyser": SimulatedAnalyser(clock, self.coaxial_probe),
         }

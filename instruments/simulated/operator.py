@@ -17,19 +17,19 @@ class SimulatedHands:
     def carry_out(self, prompt: Prompt) -> None:
         self._operator.carry_out(prompt)
         world = self._world
-        if isinstance(prompt, Arrange):
-            if prompt.switch_off:
-                world.fall_silent()
-            world.job = prompt.job
+        if isinstance(prompt, Arrange) and prompt.switch_off:
+            world.fall_silent()
+        elif isinstance(prompt, Transmit) and prompt.job.purpose == "system_check":
+            world.feed_dipole(prompt.job.signal.frequency_mhz, _DIPOLE_POWER_W)
         elif isinstance(prompt, Transmit):
-            world.job = prompt.job
-            if prompt.job.purpose == "system_check":
-                world.feed_dipole(prompt.job.signal.frequency_mhz, _DIPOLE_POWER_W)
-            else:
-                world.transmit(prompt.job.signal)
+            world.transmit(prompt.job.signal)
 
     def forward_power_w(self, job: Job) -> float:
-        return _DIPOLE_POWER_W
+        return self._world.forward_power_w or _DIPOLE_POWER_W
+
+    def remind_of_rf(self) -> None:
+        self._operator.remind_of_rf()
+        self._world.fall_silent()
 
     def alert(self, message: str) -> None:
         self._operator.alert(message)

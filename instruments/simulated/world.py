@@ -49,6 +49,7 @@ class World:
         self.ambient_w_per_kg = 0.0
         # Of the SAR that the dipole should give.
         self.dipole_share = 0.985
+        self.forward_power_w = 0.0
         self.job: Job | None = None
         self._emission: tuple[Signal, TrueField, float] | None = None
 
@@ -62,11 +63,15 @@ class World:
         self._emission = signal, field, self.clock.ticks_s()
 
     def feed_dipole(self, frequency_mhz: float, power_w: float) -> None:
+        self.forward_power_w = power_w
         field = dipole_field(frequency_mhz, power_w * self.dipole_share)
         self._emission = Signal(frequency_mhz=frequency_mhz), field, self.clock.ticks_s()
 
     def fall_silent(self) -> None:
-        self._emission = None
+        self._emission, self.forward_power_w = None, 0.0
+
+    def arrange(self, job: Job) -> None:
+        self.job = job
 
     def probe_moved(self, path: list[Joints]) -> None:
         legs = [

@@ -51,6 +51,7 @@ def test_diodes_are_mapped_by_the_ascending_scan_order():
         ("+1.00000000E-03,+1.00000000E-03,+1.00000000E-03,+9.90000000E+37\n", "thermometer"),
         ("+1.00000000E-03,+1.00000000E-03,+2.20000000E+01\n", "makes no sense"),
         ("+1.00000000E-0,+1.00000000E-03,+1.00000000E-03,+2.20000000E+01\n", "makes no sense"),
+        ("+1.0000000E-03,+1.00000000E-03,+1.00000000E-03,+2.20000000E+01\n", "makes no sense"),
         ("\xff\xfe\n", "makes no sense"),
         ("", "did not answer"),
     ],

@@ -30,6 +30,9 @@ class ObligingOperator:
     def forward_power_w(self, job):
         raise AssertionError("the simulated hands read the meter")
 
+    def remind_of_rf(self):
+        self.alerts.append("reminder")
+
     def alert(self, message):
         self.alerts.append(message)
 

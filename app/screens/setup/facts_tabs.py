@@ -5,6 +5,7 @@ from app.procedure.estimate import job_seconds
 from app.screens.dialogs import TABLES, file_to_open
 from app.screens.drafts import draft_of
 from app.screens.form import Draft, Field
+from app.screens.reach_view import ReachView
 from app.screens.setup.tab import BenchTab, DraftTab
 from app.screens.workbench import Workbench
 from compliance.assessment.assess import Assessment
@@ -87,7 +88,10 @@ class BudgetTab(BenchTab):
             Field("sensitivity", tr("Sensitivity")),
             Field("degrees_of_freedom", "ν", hint=tr("Degrees of freedom; empty for infinite.")),
         ]
-        buttons = button(tr("Load a table…"), self._load), button(tr("Start from a typical budget"), self._use_typical)
+        buttons = (
+            button(tr("Load a table…"), lambda: self.attempt(self._load)),
+            button(tr("Start from a typical budget"), self._use_typical),
+        )
         editor = self.table("budget", fields, {"distribution": "rectangular", "sensitivity": 1}, *buttons)
         self.expanded, self._detail, self.allowances = label(role="figure"), label(wrap=True), label(wrap=True)
         self._largest = TextTable([tr("Largest parts"), "%"])
@@ -110,12 +114,9 @@ class BudgetTab(BenchTab):
         self._largest.show_rows([(row.component, f"{standard_percent(row):.2f}") for row in largest])
 
     def _load(self) -> None:
-        try:
-            if path := file_to_open(self, tr("Uncertainty budget"), TABLES):
-                self.draft["budget"] = [draft_of(row) for row in read_budget(path)]
-                self.replaced.emit()
-        except InputError as error:
-            self.complained.emit(str(error))
+        if path := file_to_open(self, tr("Uncertainty budget"), TABLES):
+            self.draft["budget"] = [draft_of(row) for row in read_budget(path)]
+            self.replaced.emit()
 
     def _use_typical(self) -> None:
         self.draft["budget"] = [{"sensitivity": 1} | row for row in read_resource("tables/budget.toml")["budget"]]
@@ -133,7 +134,9 @@ class MeasurementsTab(BenchTab):
             "The sweep's positions are a guess until results are in. Each further peak, each position at 1 W/kg or "
             "more, and the handling of the handset add time."
         )
-        self.setLayout(column(self.total, (self.list, 1), label(remark, "caption", wrap=True), margin=8))
+        self.reach = ReachView(workbench.background)
+        listing = column(self.total, (self.list, 1), label(remark, "caption", wrap=True))
+        self.setLayout(row((listing, 2), (self.reach, 1), margin=8))
 
     def show_preview(self, preview: Assessment) -> None:
         workbench = self.workbench
@@ -141,6 +144,8 @@ class MeasurementsTab(BenchTab):
             rig = workbench.rig_for(preview.bench)
             current = workbench.assessment if workbench.assessment.plan == preview.plan else preview
             jobs = expected_jobs(current, workbench.now_s())
+            if at_head := [job for job in jobs if job.condition]:
+                self.reach.show_job(rig, max(at_head, key=lambda job: job.signal.frequency_mhz))
 
             def estimate() -> list[float]:
                 try:

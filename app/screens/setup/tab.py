@@ -1,12 +1,13 @@
 """What the tabs of Setup and Bench share: forms and tables over a draft, and naming the field that is wrong."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from app.files.settings import SettingError
 from app.screens.form import Draft, Field, Form
+from app.screens.page import Page
 from app.screens.rows_editor import RowsEditor
 from app.screens.workbench import Workbench
 from compliance.assessment.assess import Assessment
@@ -18,6 +19,7 @@ class DraftTab(QWidget):
     # Something was loaded, so every tab must show the drafts anew.
     replaced = Signal()
     complained = Signal(str)
+    told = Signal(str)
 
     def __init__(self, workbench: Workbench, title: str) -> None:
         super().__init__()
@@ -28,6 +30,18 @@ class DraftTab(QWidget):
     @property
     def draft(self) -> Draft:
         raise NotImplementedError
+
+    def report_to(self, page: Page, review: Callable[[], None], show_all: Callable[[], None]) -> None:
+        self.edited.connect(review)
+        self.replaced.connect(show_all)
+        self.complained.connect(lambda text: page.say(text, "bad"))
+        self.told.connect(page.say)
+
+    def attempt(self, work: Callable[[], object]) -> None:
+        try:
+            work()
+        except InputError as error:
+            self.complained.emit(str(error))
 
     def form(self, fields: Sequence[Field]) -> Form:
         self.forms.append(Form(fields))

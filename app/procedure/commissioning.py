@@ -1,0 +1,144 @@
+"""Setting a bench up: testing connections, jogging, and checking the shell's place by touch."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from app.procedure.rig import Rig
+from compliance.dosimetry.arrays import UP, Floats, floats, length
+from compliance.dosimetry.clearance import Pose
+from compliance.dosimetry.route import legs_clear, lifted
+from compliance.errors import InputError
+from compliance.facts.base import SectionName
+from compliance.facts.bench import ROLES
+from compliance.names import section_name
+from instruments.errors import InstrumentError
+from resources.text import tr
+
+LONGEST_UNGUARDED_STEP_MM = 10.0
+_UNGUARDED_SPEED_MM_PER_S = 10.0
+# The positioning accuracy of 2(4)a. Without a working contact sensor, it is also how far the tip is pressed in.
+SURFACE_TOLERANCE_MM = 0.2
+_TOUCH_PLACES_MM = floats([(0, 0), (25, 0), (-25, 0), (0, 25), (0, -40)])
+_APPROACH_MM = 2.5
+
+
+@dataclass(frozen=True)
+class Connection:
+    role: str
+    driver: str
+    # What it calls itself, or what is wrong.
+    detail: str
+    # None for a role that is done by hand.
+    working: bool | None
+
+
+@dataclass(frozen=True, eq=False)
+class Touch:
+    place_mm: Floats
+    # How much higher than expected the shell is; None if it was not met.
+    higher_mm: float | None
+
+    @property
+    def agrees(self) -> bool:
+        return self.higher_mm is not None and abs(self.higher_mm) <= SURFACE_TOLERANCE_MM
+
+
+def check_connections(rig: Rig) -> list[Connection]:
+    """Every role, whatever becomes of the others. Nothing moves, and RF is switched off."""
+    station, found = rig.station, []
+    for role in ROLES:
+        driver, instrument = rig.bench.drivers[role], station.instruments.get(role)
+        if instrument is None:
+            found.append(Connection(role, driver, tr("by hand"), None))
+            continue
+        try:
+            detail = station.identities[role] = instrument.connect()
+            station.live_sources.discard(role)
+            if role == "readout":
+                reading = station.readout.read()
+                microvolts = ", ".join(f"{volts * 1e6:.1f}" for volts in reading.volts)
+                detail += f" · {microvolts} µV · {reading.temperature_c:.1f} °C"
+            found.append(Connection(role, driver, detail, True))
+        except InstrumentError as fault:
+            found.append(Connection(role, driver, f"{fault.cause} {fault.cure}", False))
+    return found
+
+
+def home(rig: Rig) -> None:
+    rig.station.connect("positioner")
+    rig.station.positioner.home()
+
+
+def require_alignment(rig: Rig) -> None:
+    for name in rig.sections:
+        rig.mover.basin(name)
+
+
+def way_to(rig: Rig, start: Pose, tip_mm: Floats) -> list[Pose]:
+    """Up, across and down to a place on the machine, upright. Refused if it leaves the travel or meets the shell."""
+    target, positioner = Pose(tip_mm, UP), rig.station.positioner
+    if not np.isfinite(tip_mm).all() or not positioner.reaches(target):
+        raise InputError(tr("The way to ({place}) mm leaves the positioner's travel.", place=_listed(tip_mm)))
+    way = [lifted(start, positioner.highest_mm), lifted(target, positioner.highest_mm), target]
+    _require_clear(rig, way[1], target)
+    return way
+
+
+def jog(rig: Rig, step_mm: Floats, guarded: bool) -> None:
+    """Unguarded steps, which teaching needs, are short and slow."""
+    positioner = rig.station.positioner
+    target = Pose(positioner.pose.tip_mm + step_mm, positioner.pose.direction)
+    if guarded:
+        require_alignment(rig)
+        # Straight up is always safe, and is the way out of a tight place.
+        if step_mm[:2].any() or step_mm[2] < 0:
+            _require_clear(rig, positioner.pose, target)
+    elif length(step_mm) > LONGEST_UNGUARDED_STEP_MM:
+        raise InputError(tr("While teaching, a step is at most {most:g} mm.", most=LONGEST_UNGUARDED_STEP_MM))
+    positioner.move_through([target], from_contact=True, speed_mm_per_s=None if guarded else _UNGUARDED_SPEED_MM_PER_S)
+
+
+def touch_surface(rig: Rig, name: SectionName) -> list[Touch]:
+    """Creep up to the shell at five places. It stops at the first that disagrees, since the next may be worse."""
+    mover, positioner = rig.mover, rig.station.positioner
+    basin, touches = mover.basin(name), []
+    if not positioner.homed:
+        home(rig)
+    feet_mm, normals = rig.sections[name].surface.locate(_TOUCH_PLACES_MM)
+    poses, reachable = mover.aim(name, feet_mm + (_APPROACH_MM + rig.probe.sensor_offset_mm) * normals, normals, 0)
+    if not reachable.all():
+        raise InputError(tr("The probe cannot reach the middle of the phantom. Check the alignment and the travel."))
+    travels_mm = np.arange(0, 2 * _APPROACH_MM, 0.005)
+    for place, route in enumerate(mover.routes(name, poses)):
+        start = mover.follow(name, route)
+        creeping = Pose(
+            start.tip_mm - travels_mm[:, None] * start.direction, np.tile(start.direction, (len(travels_mm), 1))
+        )
+        expected_mm = float(travels_mm[(basin.obstacles.clearance_mm(creeping) <= 0).argmax()])
+        contact = positioner.touch(expected_mm + SURFACE_TOLERANCE_MM)
+        positioner.move_through([route[-1]], from_contact=True)
+        travelled_mm = None if contact is None else float(length(basin.from_machine(contact).tip_mm - start.tip_mm))
+        touches.append(Touch(_TOUCH_PLACES_MM[place], None if travelled_mm is None else expected_mm - travelled_mm))
+        if not touches[-1].agrees:
+            break
+    mover.park()
+    return touches
+
+
+def _require_clear(rig: Rig, start: Pose, end: Pose) -> None:
+    """Below the rim, a move must stay inside one section and clear it. Anywhere else there may be table."""
+    basins = rig.mover.aligned_basins() if rig.bench.probe else {}
+    inside = {name: basin for name, basin in basins.items() if basin.holds(start) and basin.holds(end)}
+    for name, basin in (inside or basins).items():
+        if not legs_clear(
+            basin.from_machine(Pose.stack([start])), basin.from_machine(Pose.stack([end])), basin.obstacles
+        )[0]:
+            obstacle = section_name(name) if inside else tr("the rim")
+            raise InputError(
+                tr("The way to ({place}) mm would touch: {obstacle}.", place=_listed(end.tip_mm), obstacle=obstacle)
+            )
+
+
+def _listed(tip_mm: Floats) -> str:
+    return ", ".join(f"{value:.1f}" for value in tip_mm)

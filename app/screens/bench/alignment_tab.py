@@ -1,0 +1,134 @@
+"""Homing and jogging, teaching the shell's reference points, and checking the fit by touch."""
+
+from functools import partial
+from typing import get_args
+
+import numpy as np
+from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout
+
+from app.procedure import commissioning
+from app.procedure.commissioning import SURFACE_TOLERANCE_MM, Touch
+from app.screens.dialogs import Question
+from app.screens.form import Field
+from app.screens.setup.tab import BenchTab
+from app.screens.workbench import Workbench
+from compliance.assessment.bench_findings import alignment_finding
+from compliance.dosimetry.arrays import Floats
+from compliance.dosimetry.placement import WORST_RESIDUAL_MM, fit_placement
+from compliance.errors import InputError
+from compliance.facts.base import SectionName
+from compliance.facts.bench import Bench
+from compliance.names import section_name
+from resources.text import tr
+from widgets.basics import button, card, column, label, row, set_tone
+from widgets.check_table import STATUS_TONES
+from widgets.text_table import Row, Text, TextTable
+
+_STEPS_MM = (0.02, 0.1, 1, 10, 50)
+_SECTIONS: tuple[SectionName, ...] = get_args(SectionName)
+
+
+class AlignmentTab(BenchTab):
+    def __init__(self, workbench: Workbench) -> None:
+        super().__init__(workbench, tr("Alignment"))
+        self.position, self.home = (
+            label(role="heading", wrap=True),
+            button(tr("Home"), lambda: self.attempt(self._home)),
+        )
+        self.step, self.unguarded = QComboBox(), QCheckBox(tr("Teaching: the shell is not guarded"))
+        for step_mm in _STEPS_MM:
+            self.step.addItem(tr("Steps of {step:g} mm", step=step_mm), step_mm)
+        self.step.setCurrentIndex(2)
+        pad, self.jogs = QGridLayout(), {}
+        for axis, name in enumerate("XYZ"):
+            for line, sign in enumerate("+−"):
+                direction = np.eye(3)[axis] * (1 - 2 * line)
+                self.jogs[name + sign] = button(f"{name} {sign}", partial(self.attempt, partial(self._jog, direction)))
+                self.jogs[name + sign].setMinimumHeight(40)
+                pad.addWidget(self.jogs[name + sign], line, axis)
+        self.section, self.touched = QComboBox(), label(wrap=True)
+        for name in _SECTIONS:
+            self.section.addItem(section_name(name), name)
+        self.touch = button(tr("Verify by touch…"), self._ask_to_touch)
+        moving = card(tr("Positioner"), self.position, self.home, self.step, pad, self.unguarded, None)
+        fields = [
+            Field("section", tr("Section"), "choice", choices={name: section_name(name) for name in _SECTIONS}),
+            Field(
+                "shell_mm",
+                tr("On the shell (mm)"),
+                "numbers",
+                tr("In the mesh's coordinates; for the flat phantom, from the centre of its floor."),
+            ),
+            Field("machine_mm", tr("On the machine (mm)"), "numbers"),
+        ]
+        self.teach = button(tr("Teach: the tip is here"), lambda: self.attempt(self._teach))
+        self.points = self.table("shell.alignment", fields, {"section": "left"}, self.teach)
+        self.fits = TextTable([tr("Section"), tr("Residuals (mm)"), tr("Spacing, 2(4)c")])
+        self.fits.setFixedHeight(4 * self.fits.verticalHeader().defaultSectionSize() + 8)
+        left = column((moving, 1), card(tr("Surface"), row(self.section, self.touch), self.touched))
+        self.setLayout(row((left, 1), (column((self.points, 1), self.fits), 2), margin=8))
+        workbench.changed.connect(self._show_position)
+        self._show_position()
+
+    def show_bench(self, bench: Bench) -> None:
+        self.fits.show_rows([self._fit_row(bench, name) for name in _SECTIONS])
+
+    def _fit_row(self, bench: Bench, name: SectionName) -> Row:
+        finding = alignment_finding(bench, name, self.workbench.assessment.edition.rules["alignment"])
+        spacing = Text(
+            f"{finding.value} ({finding.limit})",
+            STATUS_TONES[{True: "pass", False: "fail", None: "pending"}[finding.passed]],
+        )
+        try:
+            residuals_mm = fit_placement(bench.shell, name).residuals_mm
+        except InputError:
+            return section_name(name), "–", spacing
+        tone = STATUS_TONES["pass" if residuals_mm.max() <= WORST_RESIDUAL_MM else "fail"]
+        return section_name(name), Text(", ".join(f"{value:.2f}" for value in residuals_mm), tone), spacing
+
+    def _show_position(self) -> None:
+        positioner = self.workbench.rig.station.positioner
+        place = "X {:.2f}  Y {:.2f}  Z {:.2f}".format(*positioner.pose.tip_mm)
+        self.position.setText(place if positioner.homed else tr("Not homed"))
+        for each in (*self.jogs.values(), self.teach):
+            each.setEnabled(positioner.homed)
+
+    def _home(self) -> None:
+        self.workbench.save_bench()
+        self.workbench.run_unrecorded(commissioning.home)
+
+    def _jog(self, direction: Floats) -> None:
+        step_mm, guarded = direction * self.step.currentData(), not self.unguarded.isChecked()
+        self.workbench.run_unrecorded(lambda rig: commissioning.jog(rig, step_mm, guarded))
+
+    def _teach(self) -> None:
+        point, positioner = self.points.current, self.workbench.rig.station.positioner
+        if point is None or self.workbench.busy or positioner.pose.direction[2] < 0.9999:
+            raise InputError(tr("Select a point in the table, and bring the upright probe to rest on it."))
+        point["machine_mm"] = positioner.pose.tip_mm.round(3).tolist()
+        self.points.show_rows(self.points.model.rows, self.points.table.currentIndex().row())
+        self.points.edited.emit()
+
+    def _ask_to_touch(self) -> None:
+        name = self.section.currentData()
+
+        def touch(_: object) -> None:
+            self.workbench.save_bench()
+            self.workbench.run_unrecorded(lambda rig: commissioning.touch_surface(rig, name), self._show_touches)
+
+        explanation = tr(
+            "The probe creeps up to the shell at five places until the contact sensor closes. Without a working "
+            "sensor it is pressed {depth:g} mm into the shell. Try the sensor first.",
+            depth=SURFACE_TOLERANCE_MM,
+        )
+        Question(self, tr("Verify by touch"), explanation, [], touch)
+
+    def _show_touches(self, touches: list[Touch]) -> None:
+        found = ", ".join(tr("no contact") if each.higher_mm is None else f"{each.higher_mm:+z.2f}" for each in touches)
+        agrees = all(each.agrees for each in touches)
+        advice = "" if agrees else tr("Teach its points again before scanning.")
+        figures = tr(
+            "Height against the model: {found} mm (±{most:g} allowed).", found=found, most=SURFACE_TOLERANCE_MM
+        )
+        self.touched.setText(f"{'✓' if agrees else '✕'} {figures} {advice}")
+        set_tone(self.touched, "good" if agrees else "bad")

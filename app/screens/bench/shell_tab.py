@@ -1,0 +1,78 @@
+"""The shell's mesh, its ear and mouth points, and what the probe can reach of it."""
+
+from PySide6.QtWidgets import QComboBox
+
+from app.files.meshes import read_mesh
+from app.screens.dialogs import file_to_open
+from app.screens.form import Field
+from app.screens.reach_view import ReachView
+from app.screens.setup.tab import BenchTab
+from app.screens.workbench import Workbench
+from compliance.facts.bench import Bench
+from compliance.measurement.single import single_job
+from compliance.names import section_name
+from resources.text import tr
+from widgets.basics import button, card, label, row
+
+
+class ShellTab(BenchTab):
+    def __init__(self, workbench: Workbench) -> None:
+        super().__init__(workbench, tr("Shell"))
+        in_mesh = tr("x, y, z in the mesh's coordinates")
+        points = [
+            Field("shell.mesh.left_ear_mm", tr("Left ear point, LE (mm)"), "numbers", in_mesh),
+            Field("shell.mesh.right_ear_mm", tr("Right ear point, RE (mm)"), "numbers", in_mesh),
+            Field("shell.mesh.mouth_mm", tr("Mouth point (mm)"), "numbers", in_mesh),
+        ]
+        sizes = [
+            Field(
+                "shell.rim_mm",
+                tr("Rim above the ear point (mm)"),
+                hint=tr("The highest thing that the probe must clear."),
+            ),
+            Field("shell.flat_size_mm", tr("Flat phantom (mm)"), "numbers", tr("Its inside, in x and y.")),
+        ]
+        self._file, self._points = label(wrap=True), self.form(points)
+        self._built_in = button(tr("Use the built-in head"), lambda: self._use_mesh(None))
+        buttons = row(button(tr("Load a mesh…"), self._load), self._built_in, None)
+        self.view, self._shown = ReachView(workbench.background), QComboBox()
+        for side in ("left", "right"):
+            self._shown.addItem(f"{section_name(side)}, ≤ 3 GHz", f"{side} 1950")
+            self._shown.addItem(f"{section_name(side)}, > 3 GHz", f"{side} 5500")
+        self._shown.activated.connect(self.edited)
+        self.view.heading.insertWidget(1, self._shown)
+        self._drawn: object = None
+        facts = card(tr("Inner surface"), self._file, buttons, self._points, self.form(sizes), None)
+        self.setLayout(row((facts, 1), (self.view, 1), margin=8))
+
+    def show_draft(self) -> None:
+        super().show_draft()
+        name = Field("shell.mesh.file", "").read(self.draft)
+        self._file.setText(
+            name or tr("The built-in head is an invented shape, not the SAM. A real test needs the mesh of yours.")
+        )
+        self._points.setEnabled(bool(name))
+        self._built_in.setEnabled(bool(name))
+
+    def show_bench(self, bench: Bench) -> None:
+        wanted = bench.shell, bench.probe, bench.positioner, self._shown.currentData()
+        if self.isVisible() and wanted != self._drawn:
+            self._drawn, (side, frequency_mhz) = wanted, self._shown.currentData().split()
+            self.view.show_job(self.workbench.rig_for(bench), single_job(float(frequency_mhz), side, "cheek"))
+
+    def _load(self) -> None:
+        if path := file_to_open(self, tr("Mesh"), "*.stl *.obj"):
+            self.workbench.background.submit(
+                "mesh", lambda: read_mesh(path), lambda _: self._use_mesh(str(path.resolve()))
+            )
+
+    def _use_mesh(self, name: str | None) -> None:
+        """Another shape has other marks, so its halves must be taught anew."""
+        shell = self.draft.setdefault("shell", {})
+        real = self.draft["positioner"]["driver"] != "simulated"
+        shell["alignment"] = [point for point in shell.get("alignment", []) if real and point.get("section") == "flat"]
+        shell.update(declared_sam=False, model="")
+        shell.pop("mesh", None)
+        if name:
+            shell["mesh"] = {"file": name}
+        self.replaced.emit()
