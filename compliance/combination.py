@@ -110,8 +110,6 @@ def by_area(bands: Sequence[BandScans]) -> Summed:
             warnings.append(
                 tr("{band} was extrapolated beyond its scanned area, from its nearest readings.", band=band.name)
             )
-        if field.layer.image[np.isfinite(field.layer.image)].max() > 1.1 * _highest_in_zooms(field):
-            warnings.append(tr("{band} has a higher peak in its area scan than its zoom scan covers.", band=band.name))
     if cube.at_edge:
         warnings.append(tr("The best cube is at the scan's edge, so the true peak may be higher. Extend the scan."))
     # A sum is never below one of its parts, whatever interpolation makes of it.
@@ -167,9 +165,10 @@ def _fields_of(bands: Sequence[BandScans]) -> list[BandField]:
     return fields
 
 
-def _highest_in_zooms(field: BandField) -> float:
+def misses_its_peak(field: BandField) -> bool:
+    """Whether the area scan shows a higher place than any that the zoom scans cover."""
     peaks_mm = [on_patch(field.patch, zoom.volume.chart.patch, zoom.peak_mm) for zoom in field.zooms]
-    return float(field.layer(floats(peaks_mm)).max())
+    return bool(np.nanmax(field.layer.image) > 1.1 * field.layer(floats(peaks_mm)).max())
 
 
 def _times(factor: float, field: Callable[[Floats], Floats]) -> SarField:

@@ -63,6 +63,11 @@ class History:
         last = next(reversed(self.measurements.values()), None)
         return last if last and not (last.finished or last.abandoned) else None
 
+    def poured_after(self, liquid: str, before: float = float("inf")) -> int:
+        """The last measurement in any other liquid; 0 if there is none."""
+        others = (n for n, m in reversed(self.measurements.items()) if n < before and m.job.liquid not in ("", liquid))
+        return next(others, 0)
+
     def may_continue(self, measurement: Measurement, job: Job) -> bool:
         """Only the same job, with nothing recorded since that a measurement relies on."""
         relied_on = (records.BenchRecorded, records.ShellRecorded, records.LiquidChecked, records.RoomRecorded)
@@ -104,6 +109,10 @@ class History:
         if measurement not in self.measurements:
             raise _orphan(entry.number)
         self.measurements[measurement] = replace(self.measurements[measurement], **changes)  # type: ignore[arg-type]
+
+
+def last_before(entries: list[Entry[Kind]], number: float) -> Entry[Kind] | None:
+    return next((entry for entry in reversed(entries) if entry.number < number), None)
 
 
 def _orphan(number: int) -> InputError:

@@ -59,6 +59,8 @@ class Conductor:
         unattended = self._operator.unattended
         if isinstance(step, schedule.RecordRoom):
             assert assessment.plan is not None
+            if step.liquid and not unattended:
+                say(step.request)
             entries.room(assessment.plan.simulation.room if unattended else self._ask_room())
         elif isinstance(step, schedule.CheckLiquid):
             self._check_liquid(step, assessment, entries)

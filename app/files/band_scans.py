@@ -9,7 +9,7 @@ import numpy as np
 from app.files.meshes import read_mesh
 from app.files.scans import ScanFile, read_scan
 from app.files.text import about_file
-from compliance.combination import BandScans, by_area, by_maximum, by_sum, by_volume, require_peak
+from compliance.combination import BandScans, by_area, by_maximum, by_sum, by_volume, misses_its_peak, require_peak
 from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.arrays import Floats, floats
 from compliance.dosimetry.band_field import BandField
@@ -75,11 +75,17 @@ def combine_files(
         result = by_volume(scans).result
     else:
         scans = _with_zooms(files, shell, needs_areas=method != "sum")
-        for band in files:
-            for scan, evaluation in band.deep:
-                warnings += [f"{scan.path}: {doubt}" for doubt in doubts_about(evaluation, Practice.usual())]
+        higher = (scan.name for scan in scans if scan.field and misses_its_peak(scan.field))
+        warnings += [
+            tr("{band} has a higher peak in its area scan than its zoom scan covers.", band=name) for name in higher
+        ]
         result = by_sum(scans) if method == "sum" else by_area(scans).result
         result = by_maximum(scans, result) if method == "maximum" else result
+    for band in files:
+        for scan, evaluation in band.deep:
+            # A volume scan's steps are those of 5(4), and have been checked.
+            doubts = doubts_about(evaluation, Practice.usual(), band.frequency_mhz, judge_steps=method != "volume")
+            warnings += [f"{scan.path}: {doubt}" for doubt in doubts]
     singles = [(band.frequency_mhz, scan.sar_10g) for band, scan in zip(files, scans, strict=True)]
     return result.model_copy(update={"warnings": (*result.warnings, *warnings)}), singles
 
@@ -111,7 +117,8 @@ def _with_zooms(files: list[_BandFiles], shell: _Shell, needs_areas: bool) -> li
     for band in files:
         if needs_areas and band.area is None:
             raise InputError(tr("{band} has no area scan, which this method needs.", band=band.name))
-    patch = shell.under(np.vstack([band.area.points_mm for band in files if band.area])) if needs_areas else None
+    areas_mm = [band.area.points_mm for band in files if band.area]
+    patch = shell.under(np.vstack(areas_mm)) if areas_mm else None
     scans = []
     for band in files:
         zooms = tuple(evaluation for _, evaluation in band.deep)

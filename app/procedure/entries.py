@@ -8,7 +8,8 @@ from app.session.journal import Journal
 from compliance.assessment.assess import Assessment
 from compliance.assessment.cells import frequencies_of
 from compliance.assessment.checks import Check
-from compliance.assessment.liquids import LiquidCheck, was_relied_on
+from compliance.assessment.liquids import LiquidCheck, measured_s, was_relied_on
+from compliance.assessment.matrix import contradicts
 from compliance.assessment.multiband import Combination
 from compliance.assessment.outcomes import Outcome
 from compliance.errors import InputError
@@ -53,6 +54,9 @@ class Entries:
         check = validated(records.LiquidChecked, entered | {"source": source, "by": self._by})
         if len({row[0] for row in check.rows}) < len(check.rows):
             raise InputError(tr("A frequency is there twice."))
+        last = self._assessment.outcomes.liquids.opening(name)
+        if last is not None and age_s and self._journal.clock.now_s() - age_s < measured_s(last):
+            raise InputError(tr("These values are older than this liquid's last check. Measure it anew."))
         require_coverage(check.rows, frequencies_of(self._plan, self._bench, name))
         self._journal.append(check)
 
@@ -80,6 +84,10 @@ class Entries:
             check_omissions(self._plan.device.states, [*self._assessment.omissions, omission])
         except ValueError as error:
             raise InputError(f"{error}.") from error
+        if contradicts(omission, self._assessment.outcomes):
+            raise InputError(
+                tr("“{state}” has already been measured higher than “{other}”.", state=state, other=bounded_by)
+            )
         self._journal.append(records.StateOmitted(omission=omission, by=self._by))
 
     def confirm_transmission(self, outcome: Outcome) -> None:

@@ -34,6 +34,8 @@ class MultibandPage(StepPage):
         self.header.addWidget(label(tr("Settle the selected condition by")))
         self.header.addWidget(self.method)
         self.view.table.selected.connect(self._show_method)
+        self.again = button(tr("Scan the volume again…"), self._repeat_volumes)
+        self.add_to_footer(self.again)
         self._stack = QStackedWidget()
         self._stack.addWidget(self.view)
         self._stack.addWidget(LiveSlot(live))
@@ -98,12 +100,18 @@ class MultibandPage(StepPage):
 
     def _show_method(self) -> None:
         selected = self.view.selected
-        self.method.setEnabled(selected is not None and not selected.has_volumes and not self.workbench.busy)
+        scanned = selected is not None and selected.has_volumes and selected.method == "volume" and selected.settled
+        self.method.setEnabled(selected is not None and not scanned and not self.workbench.busy)
+        self.again.setVisible(selected is not None and bool(selected.volumes) and not self.workbench.busy)
         self.method.setCurrentIndex(self.method.findData(selected.method if selected else "sum"))
 
     def _choose_method(self) -> None:
         if self.view.selected is not None:
             self.workbench.enter().choose_method([self.view.selected], self.method.currentData())
+
+    def _repeat_volumes(self) -> None:
+        if self.view.selected is not None:
+            self.ask_to_repeat(*self.view.selected.volumes.values())
 
     def _follow_advice(self) -> None:
         advice = advice_on(self.workbench.assessment)

@@ -104,7 +104,7 @@ class SetupPage(StepPage):
             return Action(
                 tr("Record the room"),
                 self._record,
-                tr("The room is due to be read again. Enter it as it is now."),
+                workbench.step.request,
                 "warning",
             )
         if workbench.drafts_differ():

@@ -83,12 +83,13 @@ class StepPage(Page):
         )
         return Action(text, lambda: self.workbench.navigated.emit(stage), note)
 
-    def ask_to_repeat(self, outcome: Outcome) -> None:
+    def ask_to_repeat(self, *outcomes: Outcome) -> None:
         explanation = tr(
-            "{measurement} stays in the record, superseded, with your reason.", measurement=job_name(outcome.job)
+            "{measurement} stays in the record, superseded, with your reason.",
+            measurement="; ".join(job_name(outcome.job) for outcome in outcomes),
         )
         ask_reason(
-            self, tr("Measure again"), explanation, lambda reason: self.workbench.enter().repeat([outcome], reason)
+            self, tr("Measure again"), explanation, lambda reason: self.workbench.enter().repeat(outcomes, reason)
         )
 
     def _onwards(self, step: schedule.Step | None) -> Action:
@@ -100,7 +101,7 @@ class StepPage(Page):
                 return self.go_to("liquid", step.request)
             stage = "result"
         if isinstance(step, schedule.RecordRoom):
-            return self.go_to("setup", tr("The room is due to be read again. Enter it as it is now."))
+            return self.go_to("setup", step.request)
         if STAGES.index(stage) > STAGES.index(self.stage):
             return self.go_to(
                 stage if self.stage == "liquid" else STAGES[STAGES.index(self.stage) + 1], self.idle_note()

@@ -7,7 +7,7 @@ from compliance.assessment.cells import dipole_for, frequencies_of
 from compliance.assessment.checks import Check, CheckList
 from compliance.assessment.coverage import coverage_findings, plan_findings
 from compliance.assessment.liquids import depth_allowance_percent, measured_s, room_findings
-from compliance.assessment.matrix import needs_of
+from compliance.assessment.matrix import contradicts, needs_of
 from compliance.assessment.multiband import Combination, combinations_of
 from compliance.assessment.outcomes import Outcome, Outcomes
 from compliance.editions import Bounds, edition_named
@@ -18,7 +18,7 @@ from compliance.facts.bench import Bench
 from compliance.facts.plan import Omission, Plan, Room
 from compliance.facts.practice import Practice
 from compliance.findings import Finding, bounded
-from compliance.history import History
+from compliance.history import History, last_before
 from compliance.uncertainty import Uncertainty, combine, with_allowances
 from resources.text import tr
 
@@ -63,7 +63,7 @@ class Assessment:
     @cached_property
     def worst_case(self) -> Outcome | Combination | None:
         """4(2)e: Lm is the highest of all single-band and combined values."""
-        cases: list[Outcome | Combination] = [*self.singles, *self._volumes_in_use, *self.combinations]
+        cases: list[Outcome | Combination] = [*self.singles, *self.outcomes.standing("volume"), *self.combinations]
         return max(
             (case for case in cases if case.sar_10g is not None), key=lambda case: case.sar_10g or 0, default=None
         )
@@ -148,38 +148,43 @@ class Assessment:
 
     @property
     def _volumes_in_use(self) -> list[Outcome]:
-        return [outcome for c in self.combinations if c.has_volumes for outcome in c.volumes.values()]
+        return [outcome for c in self.combinations if c.method == "volume" for outcome in c.volumes.values()]
 
     @property
     def _relied_on(self) -> list[Outcome]:
         return [*self.singles, *self._volumes_in_use]
 
     def _omissions(self) -> list[Omission]:
-        """Only those whose bounding state is itself measured."""
+        """Only those whose bounding state is itself measured, and that no measurement contradicts."""
         if self.plan is None:
             return []
         given = [*self.plan.omissions, *(entry.record.omission for entry in self.history.all(records.StateOmitted))]
         by_state = {omission.state: omission for omission in given}
         states = self.plan.device.states
-        return [o for o in by_state.values() if o.bounded_by in states and o.bounded_by not in by_state]
+        bounded_ones = [o for o in by_state.values() if o.bounded_by in states and o.bounded_by not in by_state]
+        return [omission for omission in bounded_ones if not contradicts(omission, self.outcomes)]
 
     def _uncertainty(self) -> Uncertainty | None:
-        """The latest budget, with the largest allowances that any measurement was made under."""
-        if self.bench is None or not any(row.tolerance_percent * row.sensitivity for row in self.bench.budget):
-            return None
-        if not self.edition.rules["uncertainty"].relief:
-            return combine(self.bench.budget)
-        rooms = self.history.all(records.RoomRecorded)
-        relied = [next((r for r in reversed(rooms) if r.number < o.number), None) for o in self._relied_on]
-        relied += rooms[-1:] if self.measuring_owed else []
-        depth_percent = max((depth_allowance_percent(r.record.room, self.edition) for r in relied if r), default=0)
-        return combine(with_allowances(self.bench.budget, self._reflections_w_per_kg, depth_percent))
+        """The largest that any measurement was made under, so that no later entry can lower it."""
+        budgets = {id(bench): bench.budget for bench in self._benches if combine(bench.budget).combined_percent}
+        if self.edition.rules["uncertainty"].relief:
+            rooms = self.history.all(records.RoomRecorded)
+            relied = [last_before(rooms, outcome.number) for outcome in self._relied_on]
+            relied += rooms[-1:] if self.measuring_owed else []
+            depth = max((depth_allowance_percent(room.record.room, self.edition) for room in relied if room), default=0)
+            reflections = self._reflections_w_per_kg
+            budgets = {key: tuple(with_allowances(rows, reflections, depth)) for key, rows in budgets.items()}
+        return max(map(combine, budgets.values()), key=lambda found: found.expanded_percent, default=None)
 
     @property
     def _reflections_w_per_kg(self) -> float | None:
+        surveyed = [bench.reflections_w_per_kg for bench in self._benches]
+        return max((value for value in surveyed if value is not None), default=None)
+
+    @property
+    def _benches(self) -> list[Bench]:
         benches = [self.bench, *(outcome.measurement.bench for outcome in self._relied_on)]
-        surveyed = [bench.reflections_w_per_kg for bench in benches if bench and bench.reflections_w_per_kg is not None]
-        return max(surveyed, default=None)
+        return list({id(bench): bench for bench in benches if bench is not None}.values())
 
     def _checks(self) -> list[Check]:
         overrides = {entry.record.check: entry.record.reason for entry in self.history.all(records.CheckOverridden)}

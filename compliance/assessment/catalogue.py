@@ -121,6 +121,12 @@ CATALOGUE = {
     "transmission": CheckKind(
         "scan", "practice", later("Handset transmitting"), later("Confirm that it was transmitting, or measure again.")
     ),
+    "volume_level": CheckKind(
+        "multiband",
+        "practice",
+        later("Volume scan against the zoom scan"),
+        later("Restore the handset's power and position, and measure again."),
+    ),
     "drift": CheckKind("scan", "practice", SCAN_CHECKS["drift"], later("Charge the battery, and measure again.")),
     "zero": CheckKind("scan", "practice", SCAN_CHECKS["zero"], later("Measure again, with RF off during zeroing.")),
     "zoom_grid": CheckKind(

@@ -20,7 +20,7 @@ def derivation_of(assessment: Assessment) -> list[Link]:
     if case is None or case.sar_10g is None or reported is None:
         return [Link(title, "–", "") for title in titles]
     if isinstance(case, Combination):
-        used = list((case.volumes if case.has_volumes else case.entries).values())
+        used = list(case.used.values())
         factor = sum(outcome.sar_10g for outcome in used) / sum(outcome.result.sar_10g for outcome in used)
         name = f"{case.name} · {method_name(case.method)}"
     else:

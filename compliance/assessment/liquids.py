@@ -43,7 +43,9 @@ class LiquidLog:
         )
 
     def opening(self, liquid: str, before: float = float("inf")) -> LiquidCheck | None:
-        return next((c for c in reversed(self.checks) if c.record.liquid == liquid and c.number < before), None)
+        """The latest to have been measured, in whatever order they were entered."""
+        earlier = (check for check in reversed(self.checks) if check.record.liquid == liquid and check.number < before)
+        return max(earlier, key=measured_s, default=None)
 
     def closing(self, measurement: Measurement) -> LiquidCheck | None:
         """The first check of its liquid that was made after it, whatever that check found."""

@@ -1,12 +1,12 @@
 """Which measurements clause 4(2) calls for, given the results so far."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from compliance.assessment.cells import Cell, centre_cells
 from compliance.assessment.outcomes import Outcome, Outcomes
 from compliance.facts.base import Pair
-from compliance.facts.plan import Plan
+from compliance.facts.plan import Omission, Plan
 from compliance.names import condition_name
 from resources.text import tr
 
@@ -61,6 +61,18 @@ def _positions_to_sweep(family: list[Need]) -> list[tuple[Need, str]]:
         elif sar >= FURTHER_FROM_W_PER_KG:
             positions.append((need, tr("1 W/kg or more: {sar:.3f} W/kg", sar=sar)))
     return positions
+
+
+def contradicts(omission: Omission, outcomes: Outcomes) -> bool:
+    """Whether the state left out has been seen to exceed the one that is said to bound it."""
+    values = {outcome.cell: outcome.sar_10g for outcome in outcomes.standing("device") if outcome.cell}
+    for cell, sar in values.items():
+        if cell.condition.state == omission.state:
+            twin = replace(cell, condition=cell.condition.model_copy(update={"state": omission.bounded_by}))
+            family = [value for other, value in values.items() if other.family == twin.family]
+            if sar > values.get(twin, max(family, default=sar)):
+                return True
+    return False
 
 
 def sweep_series(needs: list[Need]) -> dict[str, dict[str, list[Pair]]]:

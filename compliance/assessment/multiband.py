@@ -43,8 +43,13 @@ class Combination:
 
     @property
     def method(self) -> Method:
-        """Decision: a volume scan takes precedence."""
-        return "volume" if self.has_volumes else self.chosen
+        """Decision: a volume scan takes precedence, unless it gave no value."""
+        result = self.results.get("volume")
+        return "volume" if self.has_volumes and (result is None or result.sar_10g is not None) else self.chosen
+
+    @property
+    def used(self) -> dict[str, Outcome]:
+        return self.volumes if self.method == "volume" else self.entries
 
     @property
     def inputs(self) -> tuple[tuple[int, float], ...]:
@@ -69,7 +74,7 @@ class Combination:
         """Under the other reading of 3(1)c: exact for the sum, and an upper bound otherwise."""
         if self.sar_10g is None or self.method == "sum":
             return self.sar_10g and sum(outcome.other_sar_10g for outcome in self.entries.values())
-        used = (self.volumes if self.has_volumes else self.entries).values()
+        used = self.used.values()
         return self.sar_10g * max(o.liquid.other_factor / o.liquid.factor if o.liquid else 1 for o in used)
 
     @property
@@ -78,8 +83,9 @@ class Combination:
 
     @property
     def volumes_owed(self) -> list[str]:
-        wanted = self.ready and self.method == "volume"
-        return [band for band in self.bands if wanted and (band not in self.volumes or self.volumes[band].repeat)]
+        missing = [band for band in self.bands if band not in self.volumes and self.method == "volume"]
+        repeated = [band for band, outcome in self.volumes.items() if outcome.repeat]
+        return [*repeated, *missing] if self.ready else []
 
     @property
     def settled(self) -> bool:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from typing import TypeVar
 
 from compliance.assessment.bench_findings import bench_findings, calibration_finding, tip_finding
 from compliance.assessment.catalogue import CATALOGUE
@@ -14,15 +13,15 @@ from compliance.facts import records
 from compliance.facts.bench import Bench, Dipole
 from compliance.facts.job import Job
 from compliance.facts.plan import Plan
-from compliance.facts.records import Entry
 from compliance.facts.results import ScanResult
 from compliance.findings import Finding, bounded, worst
-from compliance.history import History, Measurement
+from compliance.history import History, Measurement, last_before
 from compliance.liquid import LiquidVerdict
 from compliance.measurement.checks import SCAN_CHECKS, scan_findings
 from resources.text import tr
 
-Kind = TypeVar("Kind")
+# A volume scan repeats what the zoom scan measured, so it shows whether the handset sent the same power again.
+_VOLUME_AGREEMENT = Bounds(at_least=-10)
 
 
 @dataclass(eq=False)
@@ -81,7 +80,7 @@ class Outcomes:
                 outcome = self._outcome(measurement, measurement.result)
                 outcome.repeat = repeats.get(measurement.number)
                 job = measurement.job
-                subject = job.purpose, job.strategy, job.liquid, job.signal, job.condition, job.volume
+                subject = job.purpose, job.strategy, job.liquid, job.signal, job.condition
                 # Only a recorded reason takes a value out of the result.
                 earlier = latest.get("ambient" if job.purpose == "ambient" else subject)
                 if earlier is not None and earlier.repeat is not None:
@@ -136,11 +135,23 @@ class Outcomes:
         findings["probe_calibration"] = calibration_finding(bench, self._history.moment(at_s).date(), [frequency_mhz])
         if "probe_tip" in rules:
             findings["probe_tip"] = tip_finding(bench, rules["probe_tip"], frequency_mhz, job.dielectric)
-        room = _last_before(self._history.all(records.RoomRecorded), measurement.number)
+        room = last_before(self._history.all(records.RoomRecorded), measurement.number)
         if room is None or hours_between(room.time_s, at_s) > bench.practice.room_reading_hours:
             findings["room_temperature"] = Finding(False, tr("no recent reading"), rules["room_temperature"].text("°C"))
         else:
             findings |= room_findings(room.record.room, self._edition)
+            if room.number < self._history.poured_after(job.liquid, measurement.number):
+                findings["liquid_depth"] = Finding(
+                    False, tr("not read for this liquid"), findings["liquid_depth"].limit
+                )
+        if job.purpose == "volume":
+            alike = [
+                o for o in self.standing("device") if (o.job.signal, o.job.condition) == (job.signal, job.condition)
+            ]
+            if alike and alike[-1].result.field_found:
+                findings["volume_level"] = bounded(
+                    deviation_percent(outcome.sar_10g, alike[-1].sar_10g), _VOLUME_AGREEMENT, "%", 1
+                )
         ambient = self.ambient(measurement.number)
         absent = Finding(False, tr("not measured beforehand"), rules["ambient_noise"].text("W/kg"))
         findings["ambient_noise"] = ambient.findings["ambient_noise"] if ambient else absent
@@ -213,7 +224,3 @@ def describe(outcome: Outcome, outcomes: Outcomes) -> list[str]:
         if alike and earlier.superseded and earlier.repeat and earlier.job.purpose == outcome.job.purpose:
             lines.append(tr("Superseded: {sar:.3f} W/kg ({reason})", sar=earlier.sar_10g, reason=earlier.repeat.reason))
     return lines
-
-
-def _last_before(entries: list[Entry[Kind]], number: int) -> Entry[Kind] | None:
-    return next((entry for entry in reversed(entries) if entry.number < number), None)

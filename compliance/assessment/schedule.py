@@ -12,6 +12,7 @@ from compliance.assessment.liquids import HOUR_S, hours_between, measured_s
 from compliance.assessment.matrix import Need
 from compliance.assessment.multiband import Combination
 from compliance.assessment.outcomes import Outcome, system_check_holds
+from compliance.dosimetry.arrays import floats
 from compliance.dosimetry.volume_box import volume_grid
 from compliance.facts import records
 from compliance.facts.bench import Bench
@@ -27,7 +28,18 @@ _CURED_BY_REPEATING = ("drift", "zero")
 
 @dataclass(frozen=True)
 class RecordRoom:
+    # Set when it is for a liquid that is to be poured in.
+    liquid: str = ""
     stage: Stage = "setup"
+
+    @property
+    def request(self) -> str:
+        if self.liquid:
+            return tr(
+                "Fill the phantom with “{liquid}”, and enter its depth and the room as they are then.",
+                liquid=self.liquid,
+            )
+        return tr("The room is due to be read again. Enter it as it is now.")
 
 
 @dataclass(frozen=True)
@@ -207,8 +219,7 @@ class Schedule:
         jobs = []
         for combination in sorted(self._assessment.combinations, key=lambda c: c.condition != self._held):
             for band in combination.volumes_owed:
-                earlier = combination.volumes.get(band)
-                jobs.append(earlier.job if earlier else volume_job(self._assessment, combination, band))
+                jobs.append(volume_job(self._assessment, combination, band))
         return jobs
 
     def _by_liquid(self, jobs: list[Job]) -> Iterator[Step]:
@@ -218,7 +229,12 @@ class Schedule:
         )
         if liquids and self._liquid_in_place not in (None, *liquids):
             yield from self._closing(self._liquid_in_place or "")
+        history = self._assessment.history
         for liquid in liquids:
+            if max((room.number for room in history.all(records.RoomRecorded)), default=0) < history.poured_after(
+                liquid
+            ):
+                yield RecordRoom(liquid)
             check = self._outcomes.liquids.opening(liquid)
             covered = all(
                 self._outcomes.liquids.verdict(check, f) for f in frequencies_of(self._plan, self._bench, liquid)
@@ -256,9 +272,17 @@ class Schedule:
 
 
 def volume_job(assessment: Assessment, combination: Combination, band: str) -> Job:
+    """The box holds the bands' peaks, and wherever earlier volume scans of this condition found theirs."""
     entry = combination.entries[band]
     setting = assessment.history.setting_of(entry.measurement)
-    grid = volume_grid(setting.section, combination.peaks_mm, entry.job.signal.frequency_mhz, setting.first_layer_mm)
+    earlier = [
+        o for o in assessment.outcomes.all if o.job.purpose == "volume" and o.job.condition == combination.condition
+    ]
+    repeated = [outcome for outcome in earlier if outcome.repeat]
+    peaks_mm = floats([*combination.peaks_mm, *(zoom.face_mm for outcome in repeated for zoom in outcome.result.zooms)])
+    # A repeat gets more room each time, in case a cube was at the edge.
+    tries = sum(outcome.job.signal.band == band for outcome in repeated)
+    grid = volume_grid(setting.section, peaks_mm, entry.job.signal.frequency_mhz, setting.first_layer_mm, tries)
     return entry.job.model_copy(update={"purpose": "volume", "volume": grid, "reference_mm": entry.result.hot_spot_mm})
 
 

@@ -19,12 +19,16 @@ def permitted_steps_mm(frequency_mhz: float) -> tuple[float, float]:
     return min(8.0, float(24 / f)), min(5.0, float(8 - f))
 
 
-def volume_grid(section: Section, peaks_mm: Floats, frequency_mhz: float, first_layer_mm: float) -> Grid:
+def volume_grid(
+    section: Section, peaks_mm: Floats, frequency_mhz: float, first_layer_mm: float, widenings: int = 0
+) -> Grid:
     """The same box for every band, at this band's steps."""
     middle_mm = ((peaks_mm.min(axis=0) + peaks_mm.max(axis=0)) / 2)[:2].round(1)
     local_mm = section.surface.tangent_frame(middle_mm).to_inner(peaks_mm)
     low_mm, high_mm = local_mm.min(axis=0).round(1), local_mm.max(axis=0).round(1)
-    area = Area(x_mm=(low_mm[0], high_mm[0]), y_mm=(low_mm[1], high_mm[1])).grown(EDGE_10G_MM / 2 + _MARGIN_MM)
+    area = Area(x_mm=(low_mm[0], high_mm[0]), y_mm=(low_mm[1], high_mm[1])).grown(
+        EDGE_10G_MM / 2 + _MARGIN_MM * (1 + widenings)
+    )
     step_mm, depth_step_mm = permitted_steps_mm(frequency_mhz)
     depths_mm = spaced(first_layer_mm, _DEPTH_MM, depth_step_mm).round(4).tolist()
     return box_grid(section, (float(middle_mm[0]), float(middle_mm[1])), area, step_mm, depths_mm)

@@ -4,7 +4,8 @@ from itertools import pairwise
 
 from compliance.dosimetry.evaluation import Evaluation
 from compliance.dosimetry.grids import GRADING, first_layer_limit_mm
-from compliance.facts.practice import Practice
+from compliance.dosimetry.resolution import Resolution
+from compliance.facts.practice import GridRule, Practice
 from compliance.liquid_targets import target
 from resources.text import tr
 
@@ -14,7 +15,9 @@ WORST_MISFIT = 0.15
 _ESTIMATE_ALLOWANCE = 1.08
 
 
-def doubts_about(evaluation: Evaluation, practice: Practice, frequency_mhz: float | None = None) -> list[str]:
+def doubts_about(
+    evaluation: Evaluation, practice: Practice, frequency_mhz: float | None = None, judge_steps: bool = True
+) -> list[str]:
     """Without a frequency, the scan is held to the grid rules of the lowest bands."""
     if evaluation.only_noise:
         return [tr("Nothing stands out of the noise, so the values are the highest reading: an upper bound.")]
@@ -24,6 +27,28 @@ def doubts_about(evaluation: Evaluation, practice: Practice, frequency_mhz: floa
     doubts = []
     if evaluation.cube_10g.at_edge or evaluation.cube_1g.at_edge:
         doubts.append(tr("The best cube is at the scan's edge, so the true peak may be higher. Extend the scan."))
+    if judge_steps:
+        doubts += _doubts_about_steps(found, rule, practice)
+    if found.first_layer_mm > first_limit_mm * _ESTIMATE_ALLOWANCE:
+        doubts.append(
+            tr(
+                "The first layer lies {depth:.1f} mm from the shell, and {most:.1f} mm is allowed.",
+                depth=found.first_layer_mm,
+                most=first_limit_mm,
+            )
+        )
+    if evaluation.misfit > WORST_MISFIT:
+        doubts.append(
+            tr(
+                "A reading differs from its neighbours by {share:.0%} of the peak. Look for a stray value.",
+                share=evaluation.misfit,
+            )
+        )
+    return doubts
+
+
+def _doubts_about_steps(found: Resolution, rule: GridRule, practice: Practice) -> list[str]:
+    doubts = []
     if found.lateral_step_mm > rule.zoom_step_mm * _ESTIMATE_ALLOWANCE:
         doubts.append(
             tr(
@@ -52,21 +77,6 @@ def doubts_about(evaluation: Evaluation, practice: Practice, frequency_mhz: floa
                 "The grid is too coarse in depth: the second layer reads {ratio:.0%} of the first, under {least:.0%}.",
                 ratio=found.second_layer_ratio,
                 least=practice.second_layer_ratio,
-            )
-        )
-    if found.first_layer_mm > first_limit_mm * _ESTIMATE_ALLOWANCE:
-        doubts.append(
-            tr(
-                "The first layer lies {depth:.1f} mm from the shell, and {most:.1f} mm is allowed.",
-                depth=found.first_layer_mm,
-                most=first_limit_mm,
-            )
-        )
-    if evaluation.misfit > WORST_MISFIT:
-        doubts.append(
-            tr(
-                "A reading differs from its neighbours by {share:.0%} of the peak. Look for a stray value.",
-                share=evaluation.misfit,
             )
         )
     return doubts

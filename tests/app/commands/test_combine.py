@@ -184,3 +184,13 @@ def test_what_a_method_lacks_is_named(sarbench, tmp_path):
         "900 MHz has no zoom"
         in sarbench("combine", "--method", "sum", *arguments([bands[0], (900, bands[1][1][:1])])).err
     )
+
+
+def test_the_sum_warns_of_a_peak_that_the_zoom_scan_missed_and_of_a_grid_too_coarse_for_its_band(sarbench, tmp_path):
+    field = total(blob(2, 0, 0, 14, 10), blob(5, 0, 60, 14, 10))
+    bands = write_bands(tmp_path, [(1950, field, (0, 0)), (900, blob(2, 9, 0, 14, 20), (9, 0))], "sum")
+    warnings = sarbench("combine", "--method", "sum", *arguments([bands[0], (5800, bands[1][1])]), "--json").json[
+        "warnings"
+    ]
+    assert "1950 MHz has a higher peak" in warnings[0]
+    assert "4 mm is allowed" in warnings[1]

@@ -90,7 +90,7 @@ def upset(bench, role, kind):
         return device.power_cycle if kind == "reset" else device.trip_limit
     if role == "readout" and kind == "alarm":
         return lambda: setattr(device._channels.get(101, device), "range_v", 1e-9)
-    return device.reset if kind == "reset" else device.drop_call
+    return device.drop_call if kind == "alarm" else device.reset
 
 
 @pytest.mark.parametrize("batch", range(10))

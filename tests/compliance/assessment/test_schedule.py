@@ -172,16 +172,36 @@ def test_no_field_at_all_needs_the_operators_word():
     assert test.run().verdict == "complies"
 
 
-def test_a_state_left_out_is_not_measured_but_what_was_measured_of_it_counts():
-    test = PaperTest(
-        plan_of(device={"states": ["open", "closed"]}), sar=lambda job: 2.2 if job.condition.state == "closed" else 0.5
-    )
+@pytest.mark.parametrize(("closed_sar", "positions"), [(0.4, {"cheek"}), (0.6, {"cheek", "tilt"})])
+def test_a_state_is_left_out_only_while_no_measurement_contradicts_that(closed_sar, positions):
+    plan = plan_of(device={"states": ["open", "closed"]})
+    test = PaperTest(plan, sar=lambda job: closed_sar if job.condition.state == "closed" else 0.5)
     test.run(until=lambda step: at_device(step) and step.job.condition.position == "tilt")
-    test.add(
-        records.StateOmitted(omission=Omission(state="closed", bounded_by="open", justification="hope"), by="Tester")
-    )
-    assert test.run().verdict == "exceeds"
-    assert {job.condition.position for job in test.device_jobs if job.condition.state == "closed"} == {"cheek"}
+    test.add(records.StateOmitted(omission=Omission(state="closed", bounded_by="open", justification="hope"), by="T"))
+    assert test.run().verdict == "complies"
+    assert {job.condition.position for job in test.device_jobs if job.condition.state == "closed"} == positions
+
+
+def test_a_smaller_budget_entered_afterwards_lowers_nothing():
+    wide = bench_of(budget=[{"component": "all", "tolerance_percent": 20, "distribution": "normal"}])
+    test = PaperTest(bench=wide, sar=lambda job: 1.9)
+    test.run()
+    test.add(records.BenchRecorded(bench=bench_of(), software_version="test"))
+    assert test.assessment.verdict == "exceeds"
+
+
+def test_older_values_do_not_hide_a_failed_liquid_check():
+    test = PaperTest(liquid=(0, 12), later_liquid=(0, 8))
+    test.run(until=lambda step: isinstance(step, Resolve))
+    test.check_liquid("Head liquid", age_s=20 * 3600)
+    assert test.assessment.check("liquid_tolerance").status == "fail"
+
+
+def test_each_liquid_that_is_poured_in_has_its_depth_read():
+    test = PaperTest(plan_of(bands=[band("a", liquid="A"), band("b", 880, 915, liquid="B")]))
+    test.run(until=lambda step: step == RecordRoom("B"))
+    test.room = {"liquid_depth_mm": 140}
+    assert {outcome.job.liquid for outcome in test.run().singles if outcome.failed} == {"B"}
 
 
 def test_the_correction_raises_a_low_reading_and_the_other_reading_is_given():

@@ -1,0 +1,82 @@
+"""Volume scans that go wrong, each starting from one test whose plain sum exceeds."""
+
+import shutil
+
+import pytest
+
+from app.commands.conductor import Conductor
+from app.commands.terminal import TerminalOperator
+from app.files.settings import validated
+from app.procedure.entries import Entries, record_plan
+from app.procedure.steps import run_steps
+from compliance.assessment.assess import Assessment
+from compliance.assessment.schedule import Resolve
+from compliance.facts.plan import Plan
+from instruments.simulated.fields import handset_field
+from tests.support.benches import simulated
+from tests.support.paper import DECLARED
+
+
+@pytest.fixture(scope="module")
+def measured(tmp_path_factory):
+    path = tmp_path_factory.mktemp("volume") / "measured.sar"
+    bands = [
+        {"name": name, "low_mhz": f, "high_mhz": f, "modes": [{"name": "CW", "power_dbm": 27.4}]}
+        for name, f in (("a", 835), ("b", 900))
+    ]
+    plan = {"operator": "T", "device": {"name": "P", "length_mm": 90, "width_mm": 40}, "declarations": DECLARED}
+    with simulated(path) as bench, bench.rig.running():
+        record_plan(
+            bench.rig, bench.journal, validated(Plan, plan | {"bands": bands, "together": [{"bands": ["a", "b"]}]})
+        )
+        Conductor(bench.rig, bench.journal, TerminalOperator(True), None, "").conduct()
+        assert Assessment(bench.journal.history).verdict == "exceeds"
+    return path
+
+
+@pytest.fixture
+def volume_test(measured, tmp_path):
+    """Scans the left cheek's volumes with the handset's field changed."""
+    with simulated(shutil.copy(measured, tmp_path / "copy.sar")) as bench:
+
+        def enter():
+            return Entries(bench.journal, Assessment(bench.journal.history))
+
+        def scan(scale=1.0, shift_mm=0.0, wanted=lambda *_: True):
+            def field(x, y, depth):
+                return scale * handset_field(bench.world.job.signal, bench.world.job.condition)(x - shift_mm, y, depth)
+
+            bench.world.fixed_field = field
+            with bench.rig.running():
+                return run_steps(bench.rig, bench.journal, wanted), Assessment(bench.journal.history)
+
+        enter().choose_method(Assessment(bench.journal.history).combinations[:1], "volume")
+        yield scan, enter
+
+
+def test_a_handset_that_sends_less_the_second_time_fails(volume_test):
+    step, assessment = volume_test[0](scale=0.5)
+    assert (step.check.key, assessment.verdict) == ("volume_level", "invalid")
+
+
+def test_one_bands_volume_scan_over_the_limit_counts_whatever_method_follows(volume_test):
+    scan, enter = volume_test
+    _, assessment = scan(scale=2, wanted=lambda step, assessment: not assessment.combinations[0].volumes)
+    enter().choose_method(assessment.combinations[:1], "maximum")
+    assert (assessment.verdict, assessment.worst_case.job.purpose) == ("exceeds", "volume")
+
+
+def test_a_cube_at_the_boxs_edge_is_put_right_by_a_larger_box(volume_test):
+    scan, enter = volume_test
+    step, assessment = scan(shift_mm=9)
+    while isinstance(step, Resolve):
+        assert step.check.key == "zoom_edge"
+        enter().repeat(step.check.offenders, "at the edge")
+        step, assessment = scan(shift_mm=9)
+    left_cheek = assessment.combinations[0]
+    assert any(outcome.superseded for outcome in assessment.outcomes.all)
+    # The two bands peak in one place, so their volume is their sum.
+    assert (left_cheek.method, left_cheek.sar_10g) == (
+        "volume",
+        pytest.approx(left_cheek.results["sum"].sar_10g, rel=0.02),
+    )
