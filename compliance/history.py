@@ -57,6 +57,15 @@ class History:
         """In the lab's time zone."""
         return datetime.fromtimestamp(time_s, self.zone)
 
+    def minute(self, time_s: float) -> str:
+        return f"{self.moment(time_s):%Y-%m-%d %H:%M}"
+
+    @property
+    def review(self) -> records.ReviewSigned | None:
+        """The supervisor's decision, unless work has gone on since."""
+        last = self.log[-1].record if self.log else None
+        return last if isinstance(last, records.ReviewSigned) else None
+
     @property
     def interrupted(self) -> Measurement | None:
         """The last measurement, if it was cut short and may yet be continued."""

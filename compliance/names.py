@@ -1,6 +1,6 @@
 """What users call things."""
 
-from compliance.facts.job import Condition, Job, Signal
+from compliance.facts.job import Condition, Dielectric, Job, Signal
 from resources.text import later, tr
 
 _SECTIONS = {"left": later("Left head"), "right": later("Right head"), "flat": later("Flat phantom")}
@@ -113,3 +113,15 @@ def distribution_names() -> dict[str, str]:
         "triangular": tr("triangular"),
         "u-shaped": tr("U-shaped"),
     }
+
+
+def issued_text(verdict: str, reported_sar_10g: float | None) -> str:
+    return verdict_name(verdict) + ("" if reported_sar_10g is None else f", {sar_text(reported_sar_10g, 2.0)} W/kg")
+
+
+def decision_name(decision: str) -> str:
+    return tr("Approved") if decision == "approved" else tr("Rejected")
+
+
+def dielectric_text(liquid: Dielectric) -> str:
+    return f"εr {liquid.permittivity:.2f}, σ {liquid.conductivity_s_per_m:.3f} S/m"

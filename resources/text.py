@@ -1,11 +1,40 @@
-"""The one gate for text that users read, so that code without Qt can be translated too."""
+"""The one gate for text that users read.
+
+Translations are Qt's .ts files, which Qt Linguist edits. They are read here directly, so that code without Qt,
+the checks and the commands, speaks the same language as the window.
+"""
+
+from functools import cache
+from xml.etree import ElementTree
+
+from resources import resource_path
+
+LANGUAGES = ("en", "ja")
+_language = "en"
+
+
+def current_language() -> str:
+    return _language
+
+
+def use_language(language: str) -> None:
+    global _language
+    _language = language
 
 
 def tr(source: str, /, **values: object) -> str:
     """`source` in the user's language, with its {fields} filled in."""
-    return source.format(**values)
+    return catalogue(_language).get(source, source).format(**values)
 
 
 def later(source: str) -> str:
     """Mark text in a table, to be passed through `tr` when it is shown."""
     return source
+
+
+@cache
+def catalogue(language: str) -> dict[str, str]:
+    if language == "en":
+        return {}
+    messages = ElementTree.parse(resource_path(f"translations/sarbench_{language}.ts")).iter("message")
+    return {message.findtext("source", ""): text for message in messages if (text := message.findtext("translation"))}

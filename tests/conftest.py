@@ -3,6 +3,7 @@ import os
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
+import shutil
 from pathlib import Path
 
 import pytest
@@ -39,6 +40,20 @@ def shared():
     if not (_SHARED / "scans").is_dir():
         pytest.skip("the shared test data are not beside the checkout")
     return _SHARED
+
+
+@pytest.fixture(scope="session")
+def _finished_test(tmp_path_factory):
+    from tests.support.sessions import measure_small_test
+
+    return measure_small_test(tmp_path_factory.mktemp("finished"))
+
+
+@pytest.fixture
+def finished(_finished_test, tmp_path):
+    """A copy of a small test that complies, with a repeat in it, and markup and a formula among its names."""
+    (tmp_path / "sessions").mkdir()
+    return Path(shutil.copy(_finished_test, tmp_path / "sessions" / "test.sar"))
 
 
 @pytest.fixture

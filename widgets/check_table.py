@@ -4,16 +4,15 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QWidget
 
-from compliance.assessment.checks import STATUS_NAMES, Check
+from compliance.assessment.checks import BASIS_NAMES, STATUS_NAMES, Check
 from compliance.facts.base import Verdict
-from resources.text import later, tr
+from resources.text import tr
 from widgets.basics import column, label
 from widgets.text_table import Text, TextTable
 from widgets.theme import Tone
 
 STATUS_TONES: dict[str, Tone] = {"pass": "good", "fail": "bad", "pending": "quiet"}
 VERDICT_TONES: dict[Verdict, Tone] = {"complies": "good", "exceeds": "bad", "invalid": "bad", "incomplete": "warning"}
-BASIS_NAMES = {"notice": later("Notice"), "decision": later("Notice, as we read it"), "practice": later("Practice")}
 
 
 class CheckTable(QWidget):

@@ -1,6 +1,7 @@
 """A measurement as the views draw it. Making one takes time and needs no Qt, so it is done off the window's thread."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 from scipy import ndimage
@@ -72,6 +73,8 @@ class ScanPicture:
     temperature_c: float | None = None
     # A dipole's or the noise's value has nothing to do with the limit.
     of_handset: bool = True
+    # A file has one kind of scan only.
+    only: Literal["area", "zoom"] | None = None
 
 
 def picture_of(scan: Scan, finished: bool) -> ScanPicture:

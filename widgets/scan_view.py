@@ -40,7 +40,9 @@ class ScanView(QWidget):
         self.show_picture(self.picture, 2.0)
 
     def show_picture(self, picture: ScanPicture, limit_w_per_kg: float) -> None:
-        self.picture = picture
+        before, self.picture = self.picture, picture
+        if before.only != picture.only:
+            self._arrange()
         self.area.show_picture(picture.area)
         self.layer.show_picture(picture.layer)
         self.cut.show_picture(picture.cut)
@@ -69,10 +71,13 @@ class ScanView(QWidget):
 
     def _arrange(self) -> None:
         """Where the zoom scan's two slices do not fit side by side, they share one place."""
-        roomy = self.width() >= _ROOMY_PX
-        self.layer.setVisible(roomy or not self._cut_chosen)
-        self.cut.setVisible(roomy or self._cut_chosen)
+        only = self.picture.only
+        roomy = self.width() >= _ROOMY_PX or only == "zoom"
+        self.area.setVisible(only != "zoom")
+        self.layer.setVisible(only != "area" and (roomy or not self._cut_chosen))
+        self.cut.setVisible(only != "area" and (roomy or self._cut_chosen))
+        self.decay.setVisible(only != "area")
         for swap in self._swaps:
             swap.setVisible(not roomy)
         self._plots.setStretch(0, 8 if roomy else 11)
-        self._plots.setStretch(1, 10)
+        self._plots.setStretch(1, 0 if only == "area" else 10)

@@ -1,13 +1,12 @@
 """A bench's three sections, each built when it is first needed."""
 
 from collections.abc import Iterator, Mapping
-from functools import cached_property
 from pathlib import Path
 from typing import get_args
 
 from app.files.meshes import read_mesh
 from app.files.text import about_file
-from compliance.dosimetry.arrays import Floats, floats, length
+from compliance.dosimetry.arrays import floats, length
 from compliance.dosimetry.placement import mesh_frame
 from compliance.dosimetry.section import Section
 from compliance.dosimetry.shells import built_in_head, flat_section, head_from_mesh
@@ -34,11 +33,6 @@ class Sections(Mapping[SectionName, Section]):
             self._built[name] = self._build(name)
         return self._built[name]
 
-    @cached_property
-    def _triangles_mm(self) -> Floats:
-        assert self._shell.mesh is not None
-        return read_mesh(Path(self._shell.mesh.file))
-
     def _build(self, name: SectionName) -> Section:
         shell, mesh = self._shell, self._shell.mesh
         if name == "flat":
@@ -47,4 +41,4 @@ class Sections(Mapping[SectionName, Section]):
             return built_in_head(name, shell.rim_mm)
         half_width_mm = float(length(floats(mesh.left_ear_mm) - mesh.right_ear_mm)) / 2
         with about_file(Path(mesh.file)):
-            return head_from_mesh(self._triangles_mm, mesh_frame(mesh, name), half_width_mm, shell.rim_mm)
+            return head_from_mesh(read_mesh(Path(mesh.file)), mesh_frame(mesh, name), half_width_mm, shell.rim_mm)

@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from app import __version__
-from app.commands import bench, calculators, combine, evaluate, liquid, scan, show, window
+from app.commands import bench, calculators, combine, evaluate, liquid, review, scan, show, window
 from app.commands import run as run_command
 from app.commands.output import Status, say
 from compliance.errors import InputError
@@ -26,6 +26,11 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "channels": calculators.channels,
     "uncertainty": calculators.uncertainty,
     "combine": combine.combine,
+    "verify": review.verify,
+    "approve": review.approve,
+    "list": review.list_sessions,
+    "report": review.report,
+    "export": review.export,
     "example": run_command.example,
 }
 

@@ -9,8 +9,9 @@ from app.files.liquids import read_liquid_table
 from app.files.settings import validated
 from app.procedure.entries import Entries
 from app.procedure.rig import Rig
-from app.procedure.steps import issue_verdict, run_steps
+from app.procedure.steps import run_steps
 from app.session.journal import Journal
+from app.session.signing import issue_verdict
 from compliance.assessment import schedule
 from compliance.assessment.assess import Assessment
 from compliance.assessment.cells import frequencies_of

@@ -17,6 +17,7 @@ def evaluate(
     scan: Annotated[Path, typer.Argument(help="A table of x, y, z and local SAR.")],
     shell: Shell = None,
     frequency_mhz: Annotated[float | None, typer.Option(help="Judge the grid by this frequency's rules.")] = None,
+    sheet: Annotated[str | None, typer.Option(help="The sheet to read, in a workbook with several scans.")] = None,
     as_json: AsJson = False,
 ) -> None:
     """Find the peak 1 g and 10 g SAR of a zoom scan."""
@@ -24,7 +25,7 @@ def evaluate(
     from compliance.facts.practice import Practice
     from compliance.measurement.doubts import doubts_about
 
-    scan_file = read_scan(scan)
+    scan_file = read_scan(scan, sheet)
     evaluation = evaluate_scan(scan_file, shell)
     warnings = [*scan_file.warnings, *doubts_about(evaluation, Practice.usual(), frequency_mhz)]
     cube = evaluation.cube_10g

@@ -47,6 +47,8 @@ def scan(
     from app.logs import wire_log
     from app.procedure.measure import check_measurable, measure
     from app.session.journal import Journal
+    from app.session.signing import issue_verdict
+    from compliance.assessment.assess import Assessment
     from compliance.liquid_targets import target
     from compliance.measurement.single import fixed_area_job, single_job
 
@@ -68,6 +70,7 @@ def scan(
         with operator.watching(journal), rig.running(journal):
             rig.record_bench(journal)
             measurement = measure(rig, journal, job)
+        issue_verdict(journal, Assessment(journal.history))
     _report(measurement, as_json, warnings)
 
 

@@ -10,66 +10,35 @@ from resources.text import tr
 
 if TYPE_CHECKING:
     from compliance.assessment.assess import Assessment
-    from compliance.assessment.outcomes import Outcome
 
 SessionFile = Annotated[Path, typer.Argument(help="A session file.")]
 
 
 def show(session: SessionFile, as_json: AsJson = False) -> None:
     """Print a session's verdict, checks and measurements."""
+    from app.session.chain import require_intact
     from app.session.reader import SessionReader
     from compliance.assessment.assess import Assessment
 
+    require_intact(session)
     with SessionReader.open(session) as reader:
         report(Assessment(reader.history), as_json)
 
 
 def report(assessment: "Assessment", as_json: bool) -> None:
-    finish(as_json, summary_of(assessment), _lines(assessment), assessment.verdict == "complies", assessment.warnings)
+    from app.session import sheets
+    from app.session.verification import differs_from_issued
 
-
-def summary_of(assessment: "Assessment") -> dict[str, object]:
-    outcomes, uncertainty = assessment.outcomes.all, assessment.uncertainty
-    return {
-        "verdict": assessment.verdict,
-        "reported_sar_10g": assessment.reported_sar_10g,
-        "highest_sar_10g": assessment.highest_sar_10g,
-        "other_reading_sar_10g": assessment.other_reading_sar_10g,
-        "expanded_percent": uncertainty.expanded_percent if uncertainty else None,
-        "edition": assessment.edition.name,
-        "simulated": assessment.history.simulated,
-        "points": sum(outcome.result.points for outcome in outcomes),
-        "bench_seconds": sum(outcome.result.bench_seconds for outcome in outcomes),
-        "checks": [
-            {
-                name: getattr(check, name)
-                for name in ("clause", "status", "key", "title", "basis", "value", "limit", "place", "advice")
-            }
-            for check in assessment.checks
-        ],
-        "measurements": [_measurement(outcome) for outcome in assessment.singles],
-        "superseded": [_measurement(outcome) for outcome in outcomes if outcome.superseded],
-        "combinations": [
-            {"bands": each.bands, **each.condition.model_dump(), "method": each.method, "sar_10g": each.sar_10g}
-            for each in assessment.combinations
-        ],
-        "warnings": assessment.warnings,
+    warnings = [*filter(None, [differs_from_issued(assessment)]), *assessment.warnings]
+    summary: dict[str, object] = {
+        **sheets.overview(assessment),
+        "checks": sheets.check_items(assessment),
+        "measurements": [sheets.measurement_item(outcome) for outcome in assessment.singles],
+        "superseded": [sheets.measurement_item(outcome) for outcome in assessment.outcomes.all if outcome.superseded],
+        "combinations": sheets.combination_items(assessment),
+        "warnings": warnings,
     }
-
-
-def _measurement(outcome: "Outcome") -> dict[str, object]:
-    signal, condition = outcome.job.signal, outcome.job.condition
-    return {
-        "number": outcome.number,
-        "band": signal.band,
-        "mode": signal.mode,
-        **(condition.model_dump() if condition else {"side": "flat", "position": None, "state": None, "antenna": None}),
-        "frequency_mhz": signal.frequency_mhz,
-        "sar_10g": outcome.sar_10g,
-        "measured_sar_10g": outcome.result.sar_10g,
-        "measured_sar_1g": outcome.result.sar_1g,
-        "drift_percent": outcome.result.drift_percent,
-    }
+    finish(as_json, summary, _lines(assessment), assessment.verdict == "complies", warnings)
 
 
 def _lines(assessment: "Assessment") -> list[str]:

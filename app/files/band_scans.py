@@ -6,17 +6,14 @@ from pathlib import Path
 
 import numpy as np
 
-from app.files.meshes import read_mesh
-from app.files.scans import ScanFile, read_scan
-from app.files.text import about_file
+from app.files.scans import ScanFile, area_map_of, evaluate_scan, patch_for, read_scan
+from app.files.text import FileError, about_file
 from compliance.combination import BandScans, by_area, by_maximum, by_sum, by_volume, misses_its_peak, require_peak
 from compliance.dosimetry.area_map import AreaMap
-from compliance.dosimetry.arrays import Floats, floats
+from compliance.dosimetry.arrays import floats
 from compliance.dosimetry.band_field import BandField
-from compliance.dosimetry.evaluation import Evaluation, evaluate
+from compliance.dosimetry.evaluation import Evaluation
 from compliance.dosimetry.grids import LENGTH_ALLOWANCE_MM
-from compliance.dosimetry.mesh import patch_of_mesh
-from compliance.dosimetry.surface import Patch
 from compliance.dosimetry.volume_box import permitted_steps_mm
 from compliance.dosimetry.volume_steps import longest_steps_mm
 from compliance.errors import InputError
@@ -27,9 +24,6 @@ from compliance.liquid_targets import target
 from compliance.measurement.doubts import doubts_about
 from resources.text import tr
 
-# An area scan keeps its distance from a curved shell to about this.
-_ONE_DEPTH_MM = 1.5
-_FEWEST_AREA_POINTS = 9
 # Files round their positions.
 _ROUNDING_MM = 0.011
 
@@ -46,22 +40,15 @@ class _BandFiles:
         return f"{self.frequency_mhz:g} MHz"
 
 
-class _Shell:
-    def __init__(self, mesh: Path | None) -> None:
-        self._triangles_mm = read_mesh(mesh) if mesh else None
-
-    def under(self, points_mm: Floats) -> Patch:
-        return Patch.flat() if self._triangles_mm is None else patch_of_mesh(self._triangles_mm, points_mm)
-
-
 def combine_files(
     method: Method, bands: Sequence[tuple[float, list[Path]]], mesh: Path | None
 ) -> tuple[Combined, list[tuple[float, float]]]:
     """The result, and each band's frequency with its own 10 g value."""
     if len(bands) < 2:
         raise InputError(tr("Combining needs two bands or more."))
-    shell = _Shell(mesh)
-    files = [_sorted_files(frequency_mhz, paths, shell) for frequency_mhz, paths in bands]
+    read = [(frequency_mhz, [read_scan(path) for path in paths]) for frequency_mhz, paths in bands]
+    shell = mesh or next((scan.shell for _, scans in read for scan in scans if scan.shell), None)
+    files = [_sorted_files(frequency_mhz, scans, shell) for frequency_mhz, scans in read]
     warnings = [
         f"{scan.path}: {w}"
         for band in files
@@ -90,22 +77,12 @@ def combine_files(
     return result.model_copy(update={"warnings": (*result.warnings, *warnings)}), singles
 
 
-def _sorted_files(frequency_mhz: float, paths: list[Path], shell: _Shell) -> _BandFiles:
+def _sorted_files(frequency_mhz: float, scans: list[ScanFile], shell: Path | None) -> _BandFiles:
     target(frequency_mhz)
-    area, deep = None, []
-    for path in paths:
-        scan = read_scan(path)
-        with about_file(path):
-            patch = shell.under(scan.points_mm)
-            depths_mm = patch.surface.foot(patch.frame.to_inner(scan.points_mm))[1]
-            if np.ptp(np.percentile(depths_mm, [2, 98])) > _ONE_DEPTH_MM:
-                deep.append((scan, evaluate(scan.points_mm, scan.sar, patch)))
-            elif area is not None:
-                raise InputError(tr("This band already has an area scan."))
-            elif len(scan.sar) < _FEWEST_AREA_POINTS or not 0 <= np.median(depths_mm) <= 10:
-                raise InputError(tr("An area scan needs nine points or more, within 10 mm of the shell."))
-            else:
-                area = scan
+    areas = [scan for scan in scans if area_map_of(scan, shell)]
+    if len(areas) > 1:
+        raise FileError(f"{areas[1].path}: " + tr("This band already has an area scan."))
+    area, deep = next(iter(areas), None), [(scan, evaluate_scan(scan, shell)) for scan in scans if scan not in areas]
     if not deep:
         raise InputError(tr("{frequency:g} MHz has no zoom or volume scan, only one depth.", frequency=frequency_mhz))
     return _BandFiles(
@@ -113,12 +90,12 @@ def _sorted_files(frequency_mhz: float, paths: list[Path], shell: _Shell) -> _Ba
     )
 
 
-def _with_zooms(files: list[_BandFiles], shell: _Shell, needs_areas: bool) -> list[BandScans]:
+def _with_zooms(files: list[_BandFiles], shell: Path | None, needs_areas: bool) -> list[BandScans]:
     for band in files:
         if needs_areas and band.area is None:
             raise InputError(tr("{band} has no area scan, which this method needs.", band=band.name))
     areas_mm = [band.area.points_mm for band in files if band.area]
-    patch = shell.under(np.vstack(areas_mm)) if areas_mm else None
+    patch = patch_for(np.vstack(areas_mm), shell) if areas_mm else None
     scans = []
     for band in files:
         zooms = tuple(evaluation for _, evaluation in band.deep)
@@ -127,7 +104,7 @@ def _with_zooms(files: list[_BandFiles], shell: _Shell, needs_areas: bool) -> li
     return scans
 
 
-def _check_volume(band: _BandFiles, scans: list[BandScans], shell: _Shell) -> list[str]:
+def _check_volume(band: _BandFiles, scans: list[BandScans], shell: Path | None) -> list[str]:
     """Refuse a volume scan that is too coarse, or that misses the band's known peak. Returns lesser doubts."""
     (scan, volume), *zooms = band.deep
     allowance_mm = _ROUNDING_MM if volume.volume.chart.patch.surface.is_flat else LENGTH_ALLOWANCE_MM
@@ -149,7 +126,7 @@ def _check_volume(band: _BandFiles, scans: list[BandScans], shell: _Shell) -> li
         for _, zoom in zooms:
             require_peak(band.name, zoom.cube_10g.face_mm, scans)
         if band.area is not None:
-            patch = shell.under(band.area.points_mm)
+            patch = patch_for(band.area.points_mm, shell)
             layer = AreaMap(patch.surface.foot(patch.frame.to_inner(band.area.points_mm))[0], band.area.sar)
             peaks_mm = patch.frame.to_outer(
                 patch.surface.locate(floats(layer.peaks_mm(Practice.usual().peak_window_db)))[0]

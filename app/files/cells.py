@@ -26,10 +26,14 @@ def too_many_rows() -> InputError:
     return InputError(tr("The table has more rows than the limit of {most:,}.", most=MOST_ROWS))
 
 
-def splittings(data: bytes) -> list[Callable[[], Rows]]:
-    """One for each sheet of a workbook, or each delimiter of a text file."""
+def sheets_of(data: bytes) -> dict[str, list[Callable[[], Rows]]]:
+    """By name, each with the ways in which it may be split. A text file is one sheet with no name."""
     if data.startswith(b"PK\x03\x04"):
-        return [partial(_sheet_rows, sheet) for sheet in _sheets(data)]
+        return {sheet.title: [partial(_sheet_rows, sheet)] for sheet in _sheets(data)}
+    return {"": _splittings(data)}
+
+
+def _splittings(data: bytes) -> list[Callable[[], Rows]]:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(tr("This is an old or encrypted Excel file. Save it as .xlsx or CSV."))
     text = decode(data)

@@ -3,10 +3,12 @@
 import io
 import logging
 import re
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
 
+from app.files.atomic import replacing
 from app.files.text import about_file, decode, read_bytes
 from compliance.dosimetry.arrays import Floats, floats
 from compliance.errors import InputError
@@ -19,6 +21,13 @@ _SIZES_MM = (20, 5000)
 
 def read_mesh(path: Path) -> Floats:
     """Triangles, as an array (triangles, 3 corners, xyz)."""
+    with about_file(path):
+        return _read_mesh(path, path.stat().st_mtime_ns)
+
+
+@lru_cache(maxsize=1)
+def _read_mesh(path: Path, modified_ns: int) -> Floats:
+    """One shell is asked for by every scan that lies in it."""
     with about_file(path):
         kind = path.suffix.lower().lstrip(".")
         if kind not in ("stl", "obj"):
@@ -33,6 +42,14 @@ def read_mesh(path: Path) -> Floats:
                 tr("The mesh is {size:g} across, which no phantom is in mm. Export it in mm.", size=size_mm)
             )
     return triangles_mm
+
+
+def write_stl(path: Path, triangles_mm: Floats) -> None:
+    import trimesh
+
+    mesh = trimesh.Trimesh(triangles_mm.reshape(-1, 3), np.arange(3 * len(triangles_mm)).reshape(-1, 3), process=False)
+    with replacing(path) as draft:
+        draft.write_bytes(mesh.export(file_type="stl"))
 
 
 def _check_count(count: int) -> None:

@@ -9,6 +9,7 @@ from app.files.columns import LENGTH_UNITS, SAR_UNITS, Column
 from app.files.meshes import read_mesh
 from app.files.table import Table, read_table
 from app.files.text import about_file
+from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.arrays import Floats
 from compliance.dosimetry.evaluation import Evaluation, ReadingError, check_readings, evaluate
 from compliance.dosimetry.mesh import patch_of_mesh
@@ -26,6 +27,11 @@ _AXES = (
     ),
 )
 _SAR = Column("sar", ("localsar", "pointsar", "sar値", "局所sar", "比吸収率", "局所比吸収率"), SAR_UNITS)
+# An exported scan names the mesh beside it that it was measured in.
+_SHELL = Column("shell", required=False)
+# An area scan keeps its distance from a curved shell to about this.
+_ONE_DEPTH_MM = 1.5
+_FEWEST_AREA_POINTS = 9
 # A scan is at least a cube wide, so in millimetres it cannot span less than this.
 _NARROWEST_MM = 15.0
 
@@ -37,11 +43,12 @@ class ScanFile:
     sar: Floats
     # What had to be assumed.
     warnings: tuple[str, ...]
+    shell: Path | None
 
 
-def read_scan(path: Path) -> ScanFile:
+def read_scan(path: Path, sheet: str | None = None) -> ScanFile:
     with about_file(path):
-        table = read_table(path, (*_AXES, _SAR))
+        table = read_table(path, (*_AXES, _SAR, _SHELL), sheet)
         points_mm, sar = np.column_stack([table.numbers(axis) for axis in _AXES]), table.numbers(_SAR)
         warnings = _assumed_units(table, points_mm)
         try:
@@ -50,7 +57,8 @@ def read_scan(path: Path) -> ScanFile:
             raise InputError(tr("Row {row}: {cause}", row=table.rows[error.index], cause=error)) from error
         if sar.max() <= 0:
             raise InputError(tr("No reading is above zero, so nothing was measured."))
-    return ScanFile(path, points_mm, sar, warnings)
+    named = Path(table.cells[_SHELL.name][0].strip() if table.has(_SHELL) else "")
+    return ScanFile(path, points_mm, sar, warnings, path.with_name(named.name) if named.suffix == ".stl" else None)
 
 
 def patch_for(points_mm: Floats, shell: Path | None) -> Patch:
@@ -59,7 +67,19 @@ def patch_for(points_mm: Floats, shell: Path | None) -> Patch:
 
 def evaluate_scan(scan: ScanFile, shell: Path | None) -> Evaluation:
     with about_file(scan.path):
-        return evaluate(scan.points_mm, scan.sar, patch_for(scan.points_mm, shell))
+        return evaluate(scan.points_mm, scan.sar, patch_for(scan.points_mm, shell or scan.shell))
+
+
+def area_map_of(scan: ScanFile, shell: Path | None) -> AreaMap | None:
+    """In the coordinates of its own patch; None unless the scan has one depth only."""
+    with about_file(scan.path):
+        patch = patch_for(scan.points_mm, shell or scan.shell)
+        feet_mm, depths_mm = patch.surface.foot(patch.frame.to_inner(scan.points_mm))
+        if np.ptp(np.percentile(depths_mm, [2, 98])) > _ONE_DEPTH_MM:
+            return None
+        if len(scan.sar) < _FEWEST_AREA_POINTS or not 0 <= np.median(depths_mm) <= 10:
+            raise InputError(tr("An area scan needs nine points or more, within 10 mm of the shell."))
+        return AreaMap(feet_mm, scan.sar)
 
 
 def _assumed_units(table: Table, points_mm: Floats) -> tuple[str, ...]:

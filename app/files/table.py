@@ -1,15 +1,16 @@
 """The one reader behind every table: scans, budgets, liquids and S11."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import chain, islice
 from pathlib import Path
 
 import numpy as np
 
 from app.files import numbers
-from app.files.cells import COMMENT_MARKS, MOST_ROWS, Rows, splittings, too_many_rows
+from app.files.cells import COMMENT_MARKS, MOST_ROWS, Rows, sheets_of, too_many_rows
 from app.files.columns import FREQUENCY_UNITS, Column, Match, match_columns, settle, squeeze
 from app.files.text import read_bytes
 from compliance.dosimetry.arrays import Floats, floats
@@ -18,6 +19,7 @@ from resources.text import tr
 
 _LONGEST_PREAMBLE_ROWS = 300
 _WIDEST_ROW = 2000
+_SPREADSHEET_ERROR = re.compile(r"#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,25 +86,36 @@ class Table:
         return numbers.decimal_mark_of(figure for figure, _ in islice(parts, 20_000) if figure[-1:].isdigit())
 
 
-def read_table(path: Path, columns: Sequence[Column]) -> Table:
-    return parse_table(read_bytes(path), columns)
+def read_table(path: Path, columns: Sequence[Column], sheet: str | None = None) -> Table:
+    return parse_table(read_bytes(path), columns, sheet=sheet)
 
 
-def parse_table(data: bytes, columns: Sequence[Column], headerless: bool = False) -> Table:
+def parse_table(data: bytes, columns: Sequence[Column], headerless: bool = False, sheet: str | None = None) -> Table:
     """With `headerless`, rows of bare numbers are also taken, as the columns in the order given."""
-    ways = splittings(data)
+    sheets = sheets_of(data)
+    if sheet is not None and sheet not in sheets:
+        raise InputError(tr("It has no sheet “{name}”.", name=sheet))
     required = {column.name for column in columns if column.required}
     closest: tuple[int, int, set[str]] = (0, 0, required)
-    for split in ways:
-        rows = split()
-        for number, cells in _preamble(rows):
+    bodies: dict[str, Callable[[], Table]] = {}
+    for name in sheets if sheet is None else [sheet]:
+        for rows, number, cells in _possible_headers(sheets[name]):
             found = match_columns(cells, columns)
             if required <= found.keys():
-                return _body(rows, number, cells, settle(found, columns, number), columns)
+                bodies[name] = partial(_body, rows, number, cells, settle(found, columns, number), columns)
+                break
             closest = max(closest, (len(found), -number, required - found.keys()), key=lambda item: item[:2])
-    for split in ways if headerless else []:
-        rows = split()
-        for number, cells in _preamble(rows):
+    if len(bodies) > 1:
+        raise InputError(
+            tr(
+                "Several sheets hold such a table ({names}). Name one, or save it alone.",
+                names=", ".join(list(bodies)[:6]),
+            )
+        )
+    if bodies:
+        return bodies.popitem()[1]()
+    for ways in sheets.values() if headerless else []:
+        for rows, number, cells in _possible_headers(ways):
             if len(cells) == len(columns) and all(numbers.typed_number(cell) is not None for cell in cells):
                 matches = {column.name: Match(place, column.name, None) for place, column in enumerate(columns)}
                 return _body(chain([(number, cells)], rows), number, [c.name for c in columns], matches, columns)
@@ -112,11 +125,13 @@ def parse_table(data: bytes, columns: Sequence[Column], headerless: bool = False
     raise InputError(tr("No header row names the columns {names}.", names=names))
 
 
-def _preamble(rows: Rows) -> Rows:
-    """The rows that could be the header. A header may itself be written as a comment."""
-    for number, cells in islice(rows, _LONGEST_PREAMBLE_ROWS):
-        if len(cells) <= _WIDEST_ROW:
-            yield number, cells[1:] if cells and cells[0].strip() in COMMENT_MARKS else cells
+def _possible_headers(ways: Sequence[Callable[[], Rows]]) -> Iterator[tuple[Rows, int, list[str]]]:
+    """Each early row in each way of splitting, with the rows after it. A header may be written as a comment."""
+    for split in ways:
+        rows = split()
+        for number, cells in islice(rows, _LONGEST_PREAMBLE_ROWS):
+            if len(cells) <= _WIDEST_ROW:
+                yield rows, number, cells[1:] if cells and cells[0].strip() in COMMENT_MARKS else cells
 
 
 def _body(
@@ -132,7 +147,7 @@ def _body(
             filled = [cell.strip() for cell in cells if cell.strip()]
             if (
                 not filled
-                or filled[0].startswith(COMMENT_MARKS)
+                or _is_comment(filled[0], len(filled) == width and any(cell[:1].isdigit() for cell in filled[1:]))
                 or cells == header
                 or not "".join(filled).strip("-=+|: ")
             ):
@@ -175,9 +190,25 @@ def _with_unit_row(
 ) -> dict[str, Match] | None:
     """The columns with their units, if this row gives units instead of data."""
     units = {name: squeeze(cells[match.place]) for name, match in matches.items() if match.place < len(cells)}
-    if any(character.isdigit() for character in "".join(units.values())):
+    if len(units) < len(matches) or any(character.isdigit() for character in "".join(units.values())):
         return None
-    if not any(units.get(column.name) in column.units for column in columns):
+    if not any(units.get(column.name) in column.units for column in columns) and not all(
+        m.unit or not units[n] for n, m in matches.items()
+    ):
         return None
-    given = {column.name: units.get(column.name) for column in columns if column.units}
-    return settle({name: [replace(m, unit=given.get(name) or m.unit)] for name, m in matches.items()}, columns, number)
+    settled = {}
+    for column in (column for column in columns if column.name in matches):
+        match, unit = matches[column.name], units[column.name] if column.units else ""
+        if match.unit and unit in column.units and column.units[unit] != column.units[match.unit]:
+            raise InputError(tr("Row {row}: the unit of “{header}” is not known.", row=number, header=match.header))
+        settled[column.name] = [replace(match, unit=match.unit or unit or None)]
+    return settle(settled, columns, number)
+
+
+def _is_comment(first: str, fills_a_row: bool) -> bool:
+    """A spreadsheet's "#DIV/0!", or a name such as "#2 cable" before a full row, is data and must not vanish."""
+    if _SPREADSHEET_ERROR.fullmatch(first) or (
+        fills_a_row and re.match(r"[#%]\d* ?[^\W\d]", first) and first[1] != " "
+    ):
+        return False
+    return first.startswith(COMMENT_MARKS)

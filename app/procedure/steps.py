@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from app import __version__
 from app.procedure.measure import measure
 from app.procedure.rig import Rig
 from app.session.journal import Journal
+from app.session.signing import issue_verdict
 from compliance.assessment import combine
 from compliance.assessment.assess import Assessment
 from compliance.assessment.schedule import Automatic, Combine, Measure, Repeat, Step, next_step
@@ -36,16 +36,6 @@ def run_steps(
             journal.append(records.RepeatRequested(measurement=step.outcome.number, reason=reason, by=""))
         elif isinstance(step, Combine):
             journal.append(combine.compute(step.combination, journal.scan))
-
-
-def issue_verdict(journal: Journal, assessment: Assessment) -> None:
-    """Store the result as this version issues it, unless the log already ends with one."""
-    if not isinstance(journal.history.log[-1].record, records.VerdictIssued):
-        journal.append(
-            records.VerdictIssued(
-                verdict=assessment.verdict, reported_sar_10g=assessment.reported_sar_10g, software_version=__version__
-            )
-        )
 
 
 def _measure(rig: Rig, journal: Journal, assessment: Assessment, step: Measure) -> None:

@@ -69,4 +69,5 @@ def folder_to_use(parent: QWidget, title: str, folder: Path) -> Path | None:
     return Path(name) if name else None
 
 
-TABLES = "*.csv *.tsv *.txt *.prn *.xlsx"
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".xlsx")
+TABLES = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)

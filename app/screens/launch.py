@@ -26,7 +26,7 @@ def launch(session: Path | None, bench_file: Path | None) -> int:
     try:
         window = MainWindow(workbench)
         if session is not None:
-            workbench.continue_session(session)
+            window.open_path(session)
         window.show()
         for name in ("SIGINT", "SIGTERM", "SIGHUP"):
             if hasattr(signal, name):

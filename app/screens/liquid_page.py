@@ -158,9 +158,9 @@ class LiquidPage(StepPage):
         set_tone(self.countdown, "quiet" if left_s is None else "warning" if left_s < HOUR_S else "good")
 
     def _log_row(self, check: LiquidCheck) -> Row:
-        record, moment = check.record, self.workbench.history.moment(measured_s(check))
+        record, minute = check.record, self.workbench.history.minute(measured_s(check))
         return (
-            f"{moment:%Y-%m-%d %H:%M}",
+            minute,
             record.liquid,
             f"{record.temperature_c:g}",
             record.source or tr("typed"),

@@ -2,8 +2,8 @@
 
 from PySide6.QtCore import QObject, Signal
 
+from app.pictures import Filmer, Frame
 from app.screens.background import Background
-from app.screens.pictures import Filmer, Frame
 from app.session.journal import Journal
 from compliance.facts.records import Entry, Record
 

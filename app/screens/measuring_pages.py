@@ -1,6 +1,6 @@
 """The pages on which the bench measures: System check, Scan and Frequency sweep."""
 
-from PySide6.QtWidgets import QGridLayout, QScrollArea, QTabWidget, QWidget
+from PySide6.QtWidgets import QTabWidget
 
 from app.screens.dialogs import Question
 from app.screens.form import Draft, Field
@@ -9,13 +9,13 @@ from app.screens.step_page import StepPage
 from app.screens.workbench import Workbench
 from compliance.assessment.catalogue import Stage
 from compliance.assessment.cells import Cell, dipole_for
-from compliance.assessment.matrix import FURTHER_FROM_W_PER_KG, Need, sweep_series
+from compliance.assessment.matrix import Need
 from compliance.assessment.outcomes import Outcome, describe
 from compliance.names import condition_name
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.matrix import MeasurementMatrix, need_text
-from widgets.series_plot import SeriesPlot
+from widgets.sweep_plots import SweepPlots
 from widgets.text_table import Row, Text, TextTable
 
 _LIST_WIDTH_PX = 392
@@ -139,12 +139,8 @@ class SweepPage(MeasuringPage):
         self.table = table
         table.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 10)
         self._needs: list[Need] = []
-        self.plots: dict[str, SeriesPlot] = {}
-        self._grid, self._slot, self.tabs = QGridLayout(), LiveSlot(live), QTabWidget()
-        self._grid.setContentsMargins(0, 6, 0, 0)
-        plots = QScrollArea(widgetResizable=True)
-        plots.setWidget(holder(self._grid))
-        self.tabs.addTab(plots, tr("SAR against frequency"))
+        self.plots, self._slot, self.tabs = SweepPlots(), LiveSlot(live), QTabWidget()
+        self.tabs.addTab(self.plots, tr("SAR against frequency"))
         self.tabs.addTab(self._slot, tr("Measurement"))
         table.opened.connect(lambda: self.tabs.setCurrentWidget(self._slot))
         workbench.operator.asked.connect(self._show_prompt)
@@ -172,7 +168,7 @@ class SweepPage(MeasuringPage):
         if self._was_busy != self.workbench.busy:
             self._was_busy = self.workbench.busy
             self.tabs.setCurrentIndex(int(self._was_busy))
-        self._plot()
+        self.plots.show_needs(assessment.needs, assessment.limit_w_per_kg)
         self.show_selection()
 
     def idle_note(self) -> str:
@@ -181,17 +177,3 @@ class SweepPage(MeasuringPage):
     def _show_prompt(self) -> None:
         if self.workbench.operator.question is not None:
             self.tabs.setCurrentWidget(self._slot)
-
-    def _plot(self) -> None:
-        assessment = self.workbench.assessment
-        series = sweep_series(assessment.needs)
-        for name in self.plots.keys() - series.keys():
-            gone: QWidget = self.plots.pop(name)
-            gone.deleteLater()
-        for place, (name, lines) in enumerate(series.items()):
-            if name not in self.plots:
-                self.plots[name] = SeriesPlot(name, "MHz", "W/kg")
-                self.plots[name].setMinimumHeight(240)
-            self._grid.addWidget(self.plots[name], place // 2, place % 2)
-            if self.plots[name].series != lines or not lines:
-                self.plots[name].show_series(lines, [assessment.limit_w_per_kg], [FURTHER_FROM_W_PER_KG])

@@ -46,7 +46,7 @@ class MultibandPage(StepPage):
         super().refresh()
         workbench, assessment = self.workbench, self.workbench.assessment
         self._stack.setCurrentIndex(int(workbench.busy and assessment.measuring_owed))
-        self.view.show_assessment(assessment, workbench.journal)
+        self.view.show_session(workbench.journal, assessment)
         advice = advice_on(assessment)
         self.advice.say(advice.text, "good" if advice.settled else "warning" if advice.method else "accent")
         self.follow.setVisible(advice.method is not None and not workbench.busy)

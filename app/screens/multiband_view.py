@@ -4,8 +4,8 @@ from typing import get_args
 
 from PySide6.QtWidgets import QWidget
 
+from app.pictures import combination_pictures
 from app.screens.background import Background
-from app.screens.pictures import combination_pictures
 from app.session.reader import SessionReader
 from compliance.assessment.advice import maximum_test_text
 from compliance.assessment.assess import Assessment
@@ -37,7 +37,7 @@ class MultibandView(QWidget):
     def selected(self) -> Combination | None:
         return None if self.table.current_row is None else self._combinations[self.table.current_row]
 
-    def show_assessment(self, assessment: Assessment, reader: SessionReader | None) -> None:
+    def show_session(self, reader: SessionReader | None, assessment: Assessment) -> None:
         self._combinations, self._reader = assessment.combinations, reader
         highest_allowed = assessment.limit_w_per_kg / assessment.raising_factor
         self.table.show_rows([_row(each, highest_allowed) for each in self._combinations])

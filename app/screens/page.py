@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QLayout, QWidget
+from PySide6.QtWidgets import QLayout, QSizePolicy, QWidget
 
 from app.screens.workbench import Workbench
 from compliance.errors import InputError
@@ -28,7 +28,8 @@ class Page(QWidget):
         self.title = label(title, "title")
         self.note = label(wrap=True)
         self.primary = button("", self._take_action, "primary")
-        self.header = row(self.title, None)
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.header = row((self.title, 1))
         self.footer = row((self.note, 1), self.primary)
         workbench.changed.connect(self.refresh_if_shown)
 

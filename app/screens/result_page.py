@@ -1,28 +1,28 @@
 """Result: the verdict, and how it came about."""
 
 from app.screens.live_panel import LivePanel
+from app.screens.outputs import Outputs
 from app.screens.page import Action
-from app.screens.pictures import worst_case_picture
+from app.screens.review.plain_tabs import ResultTab
 from app.screens.step_page import StepPage
 from app.screens.workbench import Workbench
 from resources.text import tr
-from widgets.result_view import ResultView
 
 
 class ResultPage(StepPage):
     def __init__(self, workbench: Workbench, live: LivePanel) -> None:
         super().__init__(workbench, live, "result")
-        self.view = ResultView()
+        self.view = ResultTab(workbench.background)
+        self.outputs = Outputs(self, lambda: workbench.journal.path if workbench.journal else None)
+        for each in self.outputs.buttons:
+            self.header.addWidget(each)
         self.lay_out(self.view)
 
     def refresh(self) -> None:
         super().refresh()
-        assessment, journal = self.workbench.assessment, self.workbench.journal
-        self.view.show_assessment(assessment)
-        if journal is not None:
-            self.workbench.background.submit(
-                "worst", lambda: worst_case_picture(assessment, journal), self.view.show_worst_case
-            )
+        self.view.show_session(self.workbench.journal, self.workbench.assessment)
+        for each in self.outputs.buttons:
+            each.setEnabled(self.workbench.journal is not None)
 
     def next_action(self) -> Action:
         workbench = self.workbench

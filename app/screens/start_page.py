@@ -7,6 +7,7 @@ from app.screens.page import Action, Page
 from app.screens.workbench import Workbench
 from resources.text import tr
 from widgets.basics import button, card, column, label, row
+from widgets.text_table import TextTable
 
 
 class StartPage(Page):
@@ -15,13 +16,23 @@ class StartPage(Page):
         self.new = button(tr("New test"), lambda: self.attempt(workbench.new_test))
         self.resume = button(tr("Continue"), lambda: self.attempt(self._continue_last))
         self.other = button(tr("Another…"), lambda: self.attempt(self._continue_other))
+        self.review = button(tr("Review"), lambda: workbench.navigated.emit("library"))
+        self.recent = TextTable([tr("Recent"), tr("Folder")])
+        self.recent.opened.connect(lambda place: workbench.opened.emit(Path(workbench.preferences.recent[place])))
         self._unfinished = label(wrap=True)
         new_text = tr("The wizard takes a handset through the whole notice, to a verdict.")
         cards = (
             card(tr("New test"), label(new_text, wrap=True), None, self.new),
             card(tr("Continue"), self._unfinished, None, row(self.resume, self.other)),
+            card(
+                tr("Review"),
+                label(tr("Look at, replay, verify and report past tests. No instruments are needed."), wrap=True),
+                None,
+                self.review,
+            ),
         )
-        self.lay_out(column(row(*((each, 1) for each in cards), spacing=12), None))
+        hint = label(tr("Sessions and scan files can also be dropped onto this window."), "caption")
+        self.lay_out(column(row(*((each, 1) for each in cards), spacing=12), (self.recent, 1), hint, spacing=12))
 
     @property
     def _last(self) -> Path | None:
@@ -33,6 +44,7 @@ class StartPage(Page):
         self._unfinished.setText(
             tr("Unfinished: {name}", name=last.stem) if last else tr("No test is waiting to be finished.")
         )
+        self.recent.show_rows([(Path(name).name, str(Path(name).parent)) for name in self.workbench.preferences.recent])
         self.resume.setEnabled(last is not None and not busy)
         for each in (self.new, self.other):
             each.setEnabled(not busy)

@@ -1,18 +1,23 @@
 """The main window: the strip, the step list and the pages."""
 
 from collections.abc import Callable
+from pathlib import Path
 
-from PySide6.QtGui import QCloseEvent, QKeySequence, QShortcut
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
 
 from app.screens.background import WindowThreadCollector
 from app.screens.bench_page import BenchPage
+from app.screens.dialogs import TABLE_SUFFIXES
+from app.screens.library_page import LibraryPage
 from app.screens.liquid_page import LiquidPage
 from app.screens.live_panel import LivePanel
 from app.screens.measuring_pages import ScanPage, SweepPage, SystemPage
 from app.screens.multiband_page import MultibandPage
 from app.screens.page import Page
 from app.screens.result_page import ResultPage
+from app.screens.review_page import ReviewPage
+from app.screens.scan_file_page import ScanFilePage
 from app.screens.setup_page import SetupPage
 from app.screens.single_scan_page import SingleScanPage
 from app.screens.start_page import StartPage
@@ -38,7 +43,7 @@ class MainWindow(QMainWindow):
         self.alarm: Banner = Banner(button(tr("It is off"), lambda: self.alarm.hide()), role="heading")
         self.home = StepList({"start": tr("Start screen")})
         self.steps = StepList({stage: tr(name) for stage, name in STAGE_NAMES.items()})
-        self.tools = StepList({"single": tr("Single scan"), "bench": tr("Bench")})
+        self.tools = StepList({"library": tr("Review"), "single": tr("Single scan"), "bench": tr("Bench")})
         self._live: LivePanel | None = None
         self._pages: dict[str, Page] = {}
         self._stack = QStackedWidget()
@@ -51,6 +56,8 @@ class MainWindow(QMainWindow):
             each.chosen.connect(self.go_to)
         QShortcut(QKeySequence("Esc"), self).activated.connect(workbench.stop)
         workbench.navigated.connect(self._lead_to)
+        workbench.opened.connect(self.open_path)
+        self.setAcceptDrops(True)
         workbench.changed.connect(self._show_progress)
         workbench.failed.connect(self._show_failure)
         workbench.operator.reminded.connect(self._show_reminder)
@@ -64,21 +71,50 @@ class MainWindow(QMainWindow):
         return self._pages[self.key]
 
     def go_to(self, key: str) -> None:
-        """Pages are built when first shown, which keeps the start quick."""
-        if key not in self._pages:
-            self._pages[key] = self._build(key)
-            self._stack.addWidget(self._pages[key])
+        self._stack.setCurrentWidget(self._page_for(key))
         self.key = key
-        self._stack.setCurrentWidget(self.page)
         for each in (self.home, self.steps, self.tools):
-            each.select(key)
+            each.select("library" if key in ("review", "file") else key)
         self.page.arrive()
+
+    def open_path(self, path: Path) -> None:
+        """A session, a folder of them, or a scan file."""
+        self.alert.hide()
+        page = self._page_for(
+            "library" if path.is_dir() else "file" if path.suffix.lower() in TABLE_SUFFIXES else "review"
+        )
+        if isinstance(page, ReviewPage):
+            page.open_session(path, lambda: self.go_to("review"))
+        elif isinstance(page, ScanFilePage):
+            page.open_file(path, lambda: self.go_to("file"))
+        elif isinstance(page, LibraryPage):
+            page.folder = path
+            self.go_to("library")
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.open_path(next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.workbench.shut_down()
 
+    def _page_for(self, key: str) -> Page:
+        """Pages are built when first needed, which keeps the start quick."""
+        if key not in self._pages:
+            self._pages[key] = self._build(key)
+            self._stack.addWidget(self._pages[key])
+        return self._pages[key]
+
     def _build(self, key: str) -> Page:
-        plain: dict[str, Callable[[Workbench], Page]] = {"start": StartPage, "bench": BenchPage}
+        plain: dict[str, Callable[[Workbench], Page]] = {
+            "start": StartPage,
+            "bench": BenchPage,
+            "library": LibraryPage,
+            "review": ReviewPage,
+            "file": ScanFilePage,
+        }
         if key in plain:
             return plain[key](self.workbench)
         builders: dict[str, Callable[[Workbench, LivePanel], Page]] = {

@@ -14,7 +14,7 @@ from app.folders import new_session_path
 from app.preferences import Preferences
 from app.procedure.entries import Entries, record_plan
 from app.procedure.rig import Rig
-from app.procedure.steps import issue_verdict, run_steps
+from app.procedure.steps import run_steps
 from app.screens.background import Background
 from app.screens.drafts import Drafts, draft_of
 from app.screens.live_feed import LiveFeed
@@ -22,6 +22,7 @@ from app.screens.runner import Runner
 from app.screens.window_operator import WindowOperator
 from app.session.journal import Journal
 from app.session.recovery import recorded_setup
+from app.session.signing import issue_verdict
 from compliance.assessment.assess import Assessment
 from compliance.assessment.catalogue import Stage
 from compliance.assessment.schedule import Combine, RecordRoom, Step, next_step
@@ -49,6 +50,8 @@ class Workbench(QObject):
     failed = Signal(Exception)
     # A page's key.
     navigated = Signal(str)
+    # A session or a scan file, to be looked at.
+    opened = Signal(object)
 
     def __init__(self, bench: Bench, preferences: Preferences, bench_file: Path) -> None:
         """Changes to the bench are remembered in `bench_file`."""
@@ -266,8 +269,7 @@ class Workbench(QObject):
     def _close_journal(self, journal: Journal) -> None:
         self.journal = None
         with journal, suppress(InputError):
-            if self.assessment.plan is not None:
-                issue_verdict(journal, Assessment(journal.history))
+            issue_verdict(journal, Assessment(journal.history))
 
     def _end_work(self, error: Exception | None) -> None:
         if error is not None:

@@ -12,7 +12,7 @@ from app.files.text import FileError, about_file
 from app.session import database
 from app.session.reader import SessionReader
 from compliance.errors import InputError
-from compliance.facts.records import Entry, Record
+from compliance.facts.records import Entry, Record, ReviewSigned
 from instruments.clock import Clock
 from resources.text import tr
 
@@ -34,7 +34,12 @@ class Journal(SessionReader):
         self._committed_s = time.monotonic()
         self._together = False
         self._number, self._digest, self.last_time_s = 0, b"", 0.0
-        self._load_head()
+        try:
+            self._load_head()
+            self._require_open()
+        except BaseException:
+            self._connection.close()
+            raise
 
     @classmethod
     def create(cls, path: Path, clock: Clock) -> "Journal":
@@ -64,6 +69,7 @@ class Journal(SessionReader):
     def append(self, record: Record, scope: int | None = None) -> Entry[Record]:
         """On disk when this returns."""
         with self._lock, self._writing():
+            self._require_open()
             # A clock set back must not make an old liquid check look young again.
             entry = Entry(self._number + 1, max(round(self.clock.now_s(), 3), self.last_time_s), record, scope)
             row = (entry.number, entry.time_s, scope, record.kind, record.model_dump_json())
@@ -104,6 +110,11 @@ class Journal(SessionReader):
                 self._connection.execute("PRAGMA journal_mode = DELETE")
             super().close()
             self._release.close()
+
+    def _require_open(self) -> None:
+        last = self._log[-1].record if self._log else None
+        if isinstance(last, ReviewSigned) and last.decision == "approved":
+            raise InputError(tr("This session was approved by {name}, and is closed.", name=last.name))
 
     def _commit(self) -> None:
         if self._connection.in_transaction:

@@ -77,6 +77,15 @@ class SessionReader:
         """A measurement's passes and readings, in order."""
         return self._entries("scope = ?", measurement)
 
+    def digest_at(self, number: int) -> str:
+        """It stands for that record and for all before it."""
+        with database.reading(self.path), self._lock:
+            return str(
+                self._connection.execute(
+                    "SELECT lower(hex(digest)) FROM records WHERE number = ?", (number,)
+                ).fetchone()[0]
+            )
+
     def scan(self, measurement: Measurement) -> Scan:
         return Scan(self.history.setting_of(measurement), self.details(measurement.number))
 

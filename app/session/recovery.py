@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from app.files.text import FileError, about_file
+from app.session.chain import require_intact
 from app.session.database import EmptySessionError
 from app.session.reader import SessionReader
 from compliance.errors import InputError
@@ -22,6 +23,7 @@ def recorded_setup(path: Path) -> tuple[Bench | None, Plan | None]:
             if isinstance(error.__cause__, EmptySessionError):
                 return None, None
             raise
+        require_intact(path)
         recorded = history.latest(PlanRecorded)
         if recorded is None and history.measurements:
             raise InputError(tr("This session holds no test."))

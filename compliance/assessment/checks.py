@@ -15,6 +15,11 @@ from resources.text import later, tr
 Status = Literal["pass", "fail", "pending"]
 _STATUSES: dict[bool | None, Status] = {True: "pass", False: "fail", None: "pending"}
 STATUS_NAMES = {"pass": later("Pass"), "fail": later("Fail"), "pending": later("Not yet done")}
+BASIS_NAMES = {"notice": later("Notice"), "decision": later("Notice, as we read it"), "practice": later("Practice")}
+
+
+def status_of(finding: Finding) -> Status:
+    return _STATUSES[finding.passed]
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,7 +99,7 @@ class CheckList:
         return Check(
             key=key,
             clause=rule.clause if rule else "practice",
-            status=_STATUSES[shown.passed],
+            status=status_of(shown),
             value=shown.value,
             limit=shown.limit,
             place="" if shared else job_name(source.job) if isinstance(source, Outcome) else source,

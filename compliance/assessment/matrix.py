@@ -1,6 +1,7 @@
 """Which measurements clause 4(2) calls for, given the results so far."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from compliance.assessment.cells import Cell, centre_cells
@@ -75,7 +76,7 @@ def contradicts(omission: Omission, outcomes: Outcomes) -> bool:
     return False
 
 
-def sweep_series(needs: list[Need]) -> dict[str, dict[str, list[Pair]]]:
+def sweep_series(needs: Sequence[Need]) -> dict[str, dict[str, list[Pair]]]:
     """By band and mode, then by condition: frequency and corrected SAR."""
     series: dict[str, dict[str, list[Pair]]] = {}
     for need in needs:

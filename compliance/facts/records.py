@@ -171,7 +171,17 @@ class VerdictIssued(Facts):
     kind: Literal["verdict"] = "verdict"
     verdict: Verdict
     reported_sar_10g: float | None
+    simulated: bool
     software_version: str
+
+
+class ReviewSigned(Facts):
+    """Nothing can follow an approval."""
+
+    kind: Literal["review"] = "review"
+    decision: Literal["approved", "rejected"]
+    name: Name
+    comment: str = ""
 
 
 class RunEvent(Facts):
@@ -201,6 +211,7 @@ Record = Annotated[
     | MethodChosen
     | CombinationComputed
     | VerdictIssued
+    | ReviewSigned
     | RunEvent,
     Field(discriminator="kind"),
 ]

@@ -15,7 +15,7 @@ from compliance.measurement.scan import Scan
 from resources.text import tr
 
 # A longer wait between two readings is a break in the measurement, not part of it.
-_BREAK_S = 600.0
+BREAK_S = 600.0
 
 
 def result_of(scan: Scan) -> ScanResult:
@@ -45,8 +45,8 @@ def result_of(scan: Scan) -> ScanResult:
         lowest_reading=float(scan.samples_in(scan.field_passes()).sar.min()),
         temperatures_c=(min(temperatures_c), max(temperatures_c)),
         points=scan.points,
-        bench_seconds=float(waits_s[waits_s <= _BREAK_S].sum()),
-        continued_s=float(times_s[np.flatnonzero(waits_s > _BREAK_S).max(initial=0)]),
+        bench_seconds=float(waits_s[waits_s <= BREAK_S].sum()),
+        continued_s=float(times_s[np.flatnonzero(waits_s > BREAK_S).max(initial=0)]),
     )
 
 

@@ -13,6 +13,7 @@ from app.screens.form import Field
 from app.screens.setup.tab import BenchTab
 from app.screens.workbench import Workbench
 from compliance.assessment.bench_findings import alignment_finding
+from compliance.assessment.checks import status_of
 from compliance.dosimetry.arrays import Floats
 from compliance.dosimetry.placement import WORST_RESIDUAL_MM, fit_placement
 from compliance.errors import InputError
@@ -77,7 +78,7 @@ class AlignmentTab(BenchTab):
         finding = alignment_finding(bench, name, self.workbench.assessment.edition.rules["alignment"])
         spacing = Text(
             f"{finding.value} ({finding.limit})",
-            STATUS_TONES[{True: "pass", False: "fail", None: "pending"}[finding.passed]],
+            STATUS_TONES[status_of(finding)],
         )
         try:
             residuals_mm = fit_placement(bench.shell, name).residuals_mm

@@ -36,7 +36,7 @@ def test_next_alone_leads_from_the_first_page_to_the_verdict(qtbot, open_window)
     assert all(window.steps.item(place).text().startswith("✓") for place in range(len(STAGES)))
     assert workbench.journal.history.latest(records.VerdictIssued).verdict == "complies"
     window.go_to("sweep")
-    assert len(window.page.plots["n79 NR"].series["Left cheek"]) == 5
+    assert len(window.page.plots.plots["n79 NR"].series["Left cheek"]) == 5
 
 
 def test_a_sum_over_the_limit_is_settled_by_a_volume_scan(qtbot, open_window):

@@ -274,6 +274,8 @@ def test_a_real_bench_needs_a_declared_sam():
         ({"declared_sam": True, "mesh": mesh}, "pass"),
     ):
         assert (
-            paper("amended", **bench(readout={"driver": "34970a", "address": "x"}, shell=shell)).assessment.check("sam").status
+            paper("amended", **bench(readout={"driver": "34970a", "address": "x"}, shell=shell))
+            .assessment.check("sam")
+            .status
             == status
         )

@@ -1,0 +1,173 @@
+"""The report's sections on what was tested, with what, and under which conditions."""
+
+from collections.abc import Iterator
+
+from app.report import figures
+from app.report.blocks import Block, pairs, paragraph, shown, table
+from compliance.assessment.assess import Assessment
+from compliance.assessment.cells import frequencies_of
+from compliance.assessment.liquids import measured_s
+from compliance.facts import records
+from compliance.facts.bench import Bench
+from compliance.facts.plan import Plan
+from compliance.facts.practice import Practice
+from compliance.liquid_targets import target
+from compliance.names import role_name
+from resources.text import tr
+
+
+def device(assessment: Assessment) -> Iterator[Block]:
+    plan = assessment.plan
+    if plan is None:
+        yield paragraph(tr("This session holds no test."))
+        return
+    handset = plan.device
+    yield pairs(
+        (tr("Model"), handset.name),
+        (tr("Maker"), handset.maker),
+        (tr("Serial number"), handset.serial),
+        (tr("Battery"), handset.battery),
+        (tr("Accessories"), handset.accessories),
+        (tr("Size (mm)"), f"{handset.length_mm:g} × {handset.width_mm:g}"),
+        (tr("States of use"), ", ".join(handset.states)),
+        (tr("Retractable antenna"), handset.retractable_antenna),
+        (tr("Sent together"), "; ".join(" + ".join(group.bands) for group in plan.together)),
+    )
+    headers = (tr("Band"), "MHz", tr("Mode"), tr("Duty"), "dBm", tr("Test frequencies (MHz)"), tr("Liquid"))
+    yield table(
+        headers,
+        [
+            (
+                band.name,
+                f"{band.low_mhz:g} – {band.high_mhz:g}",
+                mode.name,
+                shown(mode.duty_factor),
+                shown(mode.power_dbm),
+                ", ".join(map(shown, band.channels.all_mhz)),
+                band.liquid,
+            )
+            for band in plan.bands
+            for mode in band.modes
+        ],
+    )
+
+
+def equipment(assessment: Assessment) -> Iterator[Block]:
+    """Each bench that a measurement was made on."""
+    history = assessment.history
+    used = [measurement.bench for measurement in history.measurements.values()] or [*filter(None, [history.bench])]
+    for bench in {id(bench): bench for bench in used}.values():
+        yield from _bench(bench, assessment.plan)
+    identities = {
+        (role, name)
+        for entry in history.all(records.InstrumentsIdentified)
+        for role, name in entry.record.identities.items()
+    }
+    yield table((tr("Role"), tr("Instrument")), [(role_name(role), name) for role, name in sorted(identities)])
+
+
+def _bench(bench: Bench, plan: Plan | None) -> Iterator[Block]:
+    shell, holder, probe = bench.shell, bench.holder, bench.probe
+    usual = Practice.usual()
+    own = [name for name in Practice.model_fields if getattr(bench.practice, name) != getattr(usual, name)]
+    yield pairs(
+        (tr("Shell"), f"{shown(shell.model)}; εr {shown(shell.permittivity)}, tan δ {shown(shell.loss_tangent)}"),
+        (tr("Shell is the SAM"), shell.declared_sam and shell.mesh is not None),
+        (tr("Holder"), f"{shown(holder.model)}; εr {shown(holder.permittivity)}, tan δ {shown(holder.loss_tangent)}"),
+        (tr("Positioning accuracy (mm)"), bench.positioner.accuracy_mm),
+        (tr("The lab's own practice figures"), "; ".join(f"{name} = {getattr(bench.practice, name)}" for name in own)),
+        (tr("Probe"), probe and f"{probe.model} {probe.serial}"),
+        (tr("Probe calibration"), probe and f"{probe.calibrated_on} – {probe.valid_until}"),
+        (tr("Tip diameter (mm)"), probe and probe.tip_diameter_mm),
+        (
+            "Norm (µV/(V/m)²); DCP (mV)",
+            probe and f"{', '.join(map(shown, probe.norm_uv))}; {', '.join(map(shown, probe.dcp_mv))}",
+        ),
+    )
+    if probe is not None and plan is not None:
+        used = dict.fromkeys(filter(None, map(probe.conversion_at, frequencies_of(plan, bench))))
+        rows = [
+            (f"{c.frequency_mhz:g} ± {c.valid_mhz:g}", ", ".join(map(shown, c.conv_f)), shown(c.boundary_alpha))
+            for c in used
+        ]
+        yield table(("MHz", "ConvF", tr("Boundary effect α")), rows)
+
+
+def environment(assessment: Assessment) -> Iterator[Block]:
+    history = assessment.history
+    yield table(
+        (tr("Time"), tr("Room temperature (°C)"), tr("Liquid depth at the ear (mm)"), tr("Free of bubbles"), tr("By")),
+        [
+            (
+                history.minute(e.time_s),
+                *map(
+                    shown,
+                    (
+                        e.record.room.temperature_c,
+                        e.record.room.liquid_depth_mm,
+                        e.record.room.bubble_free,
+                        e.record.by,
+                    ),
+                ),
+            )
+            for e in history.all(records.RoomRecorded)
+        ],
+    )
+    keys = ("ambient_noise", "reflections", "reflection_share", "liquid_temperature", "liquid_temperature_change")
+    yield pairs(*((check.title, f"{check.value} ({check.limit})") for check in assessment.checks if check.key in keys))
+
+
+def liquids(assessment: Assessment) -> Iterator[Block]:
+    plan, bench, log = assessment.plan, assessment.bench, assessment.outcomes.liquids
+    if plan is None or bench is None or not log.checks:
+        yield paragraph(tr("None."))
+        return
+    headers = (
+        tr("Time"),
+        "°C",
+        "MHz",
+        "εr",
+        tr("Target"),
+        tr("Deviation"),
+        "σ (S/m)",
+        tr("Target"),
+        tr("Deviation"),
+        tr("Factor"),
+    )
+    for name in plan.liquids:
+        checks, frequencies_mhz = [c for c in log.checks if c.record.liquid == name], frequencies_of(plan, bench, name)
+        rows = []
+        for check in checks:
+            for verdict in filter(None, (log.verdict(check, frequency_mhz) for frequency_mhz in frequencies_mhz)):
+                found, wanted, (permittivity, conductivity) = (
+                    verdict.dielectric,
+                    target(verdict.frequency_mhz),
+                    verdict.findings.values(),
+                )
+                rows.append((
+                    assessment.history.minute(measured_s(check)), shown(check.record.temperature_c),
+                    shown(verdict.frequency_mhz), f"{found.permittivity:.2f}", f"{wanted.permittivity:.2f}",
+                    permittivity.value, f"{found.conductivity_s_per_m:.3f}", f"{wanted.conductivity_s_per_m:.3f}",
+                    conductivity.value, f"{verdict.factor:.4f}",
+                ))  # fmt: skip
+        sources = "; ".join(dict.fromkeys(check.record.source or tr("typed") for check in checks))
+        yield paragraph(f"{name} ({tr('Source')}: {shown(sources)})")
+        if checks:
+            yield figures.liquid_figure(checks[0].record.rows, checks[-1].record.rows, frequencies_mhz)
+        yield table(headers, rows)
+
+
+def system_checks(assessment: Assessment) -> Iterator[Block]:
+    rows = []
+    for outcome in assessment.outcomes.all:
+        measurement, job = outcome.measurement, outcome.job
+        if job.purpose == "system_check":
+            dipole = next((d for d in measurement.bench.dipoles if d.frequency_mhz == job.signal.frequency_mhz), None)
+            power_w, finding = measurement.forward_power_w or 0, outcome.findings["system_check"]
+            rows.append((
+                assessment.history.minute(measurement.started_s), job.liquid,
+                f"{job.signal.frequency_mhz:g} {dipole.serial if dipole else ''}", f"{power_w * 1000:.1f}",
+                f"{outcome.sar_10g / power_w:.2f}" if power_w else "–", shown(dipole and dipole.sar_10g_per_w),
+                finding.value, tr("Pass") if finding.passed else tr("Fail"),
+            ))  # fmt: skip
+    yield table((tr("Time"), tr("Liquid"), "MHz", "mW", "W/kg/W", tr("Target"), tr("Deviation"), tr("Status")), rows)

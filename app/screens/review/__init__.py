@@ -1,0 +1,1 @@
+"""The tabs on which a session is reviewed."""

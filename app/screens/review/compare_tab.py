@@ -1,0 +1,124 @@
+"""Two measurements side by side, from this session or others, with their difference."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
+
+from app.screens.background import Background
+from app.screens.dialogs import file_to_open
+from app.session.reader import SessionReader
+from compliance.assessment.assess import Assessment
+from compliance.assessment.outcomes import Outcome
+from compliance.names import job_name
+from resources.text import tr
+from widgets.basics import button, column, label, row
+from widgets.file_picture import difference_of, mirrored
+from widgets.heat_map import HeatMap
+from widgets.map_row import MapRow
+from widgets.scan_picture import BLANK, MapPicture, picture_of
+
+
+@dataclass(frozen=True, eq=False)
+class _Choice:
+    path: Path
+    outcome: Outcome
+
+
+class _Picker(QWidget):
+    chosen = Signal()
+
+    def __init__(self, name: str, background: Background) -> None:
+        super().__init__()
+        self._background = background
+        self._choices: list[_Choice] = []
+        self.measurement, self._session = QComboBox(), label(role="caption")
+        for each in (self.measurement, self._session):
+            each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.measurement.setAccessibleName(name)
+        self.measurement.activated.connect(self.chosen)
+        picking = row(
+            label(name, "heading"), (self.measurement, 1), button(tr("Another session…"), self._choose_session)
+        )
+        self.setLayout(column(picking, self._session, spacing=2))
+
+    @property
+    def choice(self) -> _Choice | None:
+        return self._choices[self.measurement.currentIndex()] if self._choices else None
+
+    def offer(self, path: Path, assessment: Assessment, place: int = 0) -> None:
+        outcomes = [
+            o
+            for o in assessment.outcomes.all
+            if o.job.purpose in ("device", "single", "system_check") and o.result.zooms
+        ]
+        outcomes.sort(key=lambda outcome: outcome.job.purpose == "system_check")
+        self._choices = [_Choice(path, outcome) for outcome in outcomes]
+        self.measurement.clear()
+        self.measurement.addItems([job_name(o.job) + f" ({tr('Superseded')})" * o.superseded for o in outcomes])
+        self.measurement.setCurrentIndex(min(place, len(outcomes) - 1))
+        self._session.setText(path.name + f" ({tr('simulated')})" * assessment.history.simulated)
+        self.chosen.emit()
+
+    def open_session(self, path: Path) -> None:
+        def assess() -> Assessment:
+            with SessionReader.open(path) as reader:
+                return Assessment(reader.history)
+
+        self._background.submit(f"pick {id(self)}", assess, lambda assessment: self.offer(path, assessment))
+
+    def _choose_session(self) -> None:
+        if path := file_to_open(self, tr("Session"), "*.sar", self.choice.path.parent if self.choice else None):
+            self.open_session(path)
+
+
+class CompareTab(QWidget):
+    def __init__(self, background: Background) -> None:
+        super().__init__()
+        self._background = background
+        self._reader: SessionReader | None = None
+        self.first, self.second = _Picker("A", background), _Picker("B", background)
+        self.maps, self.difference, self.figures = (
+            MapRow(),
+            HeatMap("B − A", signed=True),
+            label(role="heading", wrap=True),
+        )
+        for picker in (self.first, self.second):
+            picker.chosen.connect(self._compare)
+        pictures = row((self.maps, 2), (self.difference, 1))
+        self.setLayout(column(row(self.first, self.second, spacing=24), (pictures, 1), self.figures, margin=6))
+
+    def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
+        if reader is not self._reader or self.first.choice is None:
+            self._reader = reader
+            self.first.offer(reader.path, assessment, 0)
+            self.second.offer(reader.path, assessment, 1)
+
+    def _compare(self) -> None:
+        first, second = self.first.choice, self.second.choice
+        if first is None or second is None:
+            self._show(BLANK, BLANK, BLANK, tr("No finished measurement to compare."))
+            return
+        flipped = {first.outcome.job.section, second.outcome.job.section} == {"left", "right"}
+        a, b = first.outcome.sar_10g, second.outcome.sar_10g
+        figures = f"10 g: A {a:.3f} W/kg, B {b:.3f} W/kg, B − A {b - a:+.3f} W/kg ({100 * (b / a - 1):+.1f} %)"
+
+        def pictures() -> tuple[MapPicture, MapPicture, MapPicture]:
+            one, other = _area_of(first), mirrored(_area_of(second)) if flipped else _area_of(second)
+            between = difference_of(one.image, other.image) if one.image and other.image else None
+            return one, other, MapPicture(between, source=one.source)
+
+        note = " · " + tr("B is mirrored to match A's side") if flipped else ""
+        self._background.submit("compare", pictures, lambda found: self._show(*found, figures + note))
+
+    def _show(self, first: MapPicture, second: MapPicture, difference: MapPicture, figures: str) -> None:
+        self.maps.show_pictures({"A": first, "B": second})
+        self.difference.show_picture(difference)
+        self.figures.setText(figures)
+
+
+def _area_of(choice: _Choice) -> MapPicture:
+    with SessionReader.open(choice.path) as reader:
+        area = picture_of(reader.scan(choice.outcome.measurement), finished=True).area
+    return replace(area, shell=(), scanned=(), landmarks=(), points_mm=None)

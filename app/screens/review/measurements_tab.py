@@ -1,0 +1,125 @@
+"""Every measurement of a session, with its maps, its raw readings and its own checks."""
+
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from app.screens.background import Background
+from app.screens.review.player import Player
+from app.screens.review.reels import SessionReel
+from app.session.reader import SessionReader
+from app.session.sheets import reading_rows
+from compliance.assessment.assess import Assessment
+from compliance.assessment.catalogue import CATALOGUE
+from compliance.assessment.checks import STATUS_NAMES, status_of
+from compliance.assessment.outcomes import Outcome, describe
+from compliance.history import Measurement
+from compliance.names import dielectric_text, job_name, pass_name, sar_text
+from resources.text import tr
+from widgets.basics import button, column, holder, label, row
+from widgets.check_table import STATUS_TONES
+from widgets.text_table import Row, Text, TextTable
+
+
+class MeasurementsTab(QWidget):
+    def __init__(self, background: Background) -> None:
+        super().__init__()
+        self._background = background
+        self._reader: SessionReader | None = None
+        self._assessment: Assessment | None = None
+        self._measurements: list[Measurement] = []
+        self._outcomes: dict[int, Outcome] = {}
+        self.list, self.detail = TextTable([tr("Measurement"), "W/kg"]), label(wrap=True)
+        self.whole = button(tr("Replay the whole test"), self._replay_all)
+        self.player = Player(background)
+        self.readings = TextTable(
+            [tr("Step"), "x (mm)", "y (mm)", "z (mm)", "W/kg", "X (µV)", "Y (µV)", "Z (µV)", "°C", tr("Time")]
+        )
+        self.checks = TextTable([tr("Status"), tr("Check"), tr("Value"), tr("Limit")])
+        self.tabs = QTabWidget()
+        for widget, title in (
+            (self.player, tr("Maps and replay")),
+            (self.readings, tr("Raw readings")),
+            (self.checks, tr("Checks")),
+        ):
+            self.tabs.addTab(widget, title)
+        left = holder(column((self.list, 1), self.detail, self.whole))
+        left.setFixedWidth(370)
+        self.setLayout(row(left, (self.tabs, 1), margin=6))
+        self.list.selected.connect(self._open)
+
+    def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
+        another, self._reader, self._assessment = reader is not self._reader, reader, assessment
+        self._measurements = list(assessment.history.measurements.values())
+        self._outcomes = {outcome.number: outcome for outcome in assessment.outcomes.all}
+        self.list.show_rows([(job_name(each.job), self._value(each, assessment)) for each in self._measurements])
+        if another or self.list.current_row is None:
+            highest = max(assessment.singles, key=lambda outcome: outcome.sar_10g, default=None)
+            self.list.blockSignals(True)
+            self.list.select(self._measurements.index(highest.measurement) if highest else len(self._measurements) - 1)
+            self.list.blockSignals(False)
+            self._open()
+        self.whole.setEnabled(bool(self._measurements))
+
+    def follow(self) -> None:
+        """A measurement that is still being made grows."""
+        place = self.list.current_row
+        growing = (
+            place is not None and self._assessment and self._measurements[place] is self._assessment.history.interrupted
+        )
+        if growing and not self.player.playing and self.player.slider.value() == self.player.slider.maximum():
+            self._open()
+
+    def _value(self, measurement: Measurement, assessment: Assessment) -> Text:
+        outcome = self._outcomes.get(measurement.number)
+        if outcome is None:
+            return Text(tr("unfinished"), "quiet")
+        value = sar_text(outcome.sar_10g, assessment.limit_w_per_kg)
+        if outcome.superseded:
+            return Text(f"({value})", "warning", tr("Superseded"))
+        over = outcome.job.condition is not None and not assessment.within_limit(outcome.sar_10g)
+        return Text(value, "bad" if outcome.failed or over else "good")
+
+    def _open(self) -> None:
+        reader, assessment, place = self._reader, self._assessment, self.list.current_row
+        if reader is None or assessment is None or place is None:
+            self.player.load(None, 2.0)
+            return
+        measurement = self._measurements[place]
+        outcome, liquid = self._outcomes.get(measurement.number), measurement.job.dielectric
+        lines = [f"{measurement.job.liquid} {dielectric_text(liquid)}".strip()]
+        if outcome is not None:
+            lines += describe(outcome, assessment.outcomes)
+            lines += [tr("To be measured again: {reason}", reason=outcome.repeat.reason)] if outcome.repeat else []
+        self.detail.setText("\n".join(lines))
+        findings = outcome.findings if outcome else {}
+        self.checks.show_rows(
+            [
+                (Text(tr(STATUS_NAMES[status_of(f)]), STATUS_TONES[status_of(f)]), tr(kind.title), f.value, f.limit)
+                for key, kind in CATALOGUE.items()
+                if (f := findings.get(key))
+            ]
+        )
+        self.player.load(lambda: SessionReel(reader, [measurement]), assessment.limit_w_per_kg)
+        self._background.submit("readings", lambda: _reading_rows(reader, measurement), self.readings.show_rows)
+
+    def _replay_all(self) -> None:
+        reader, measurements = self._reader, self._measurements
+        if reader is not None and self._assessment is not None:
+            self.tabs.setCurrentWidget(self.player)
+            self.player.speed.setCurrentIndex(self.player.speed.findData(100))
+            self.player.load(lambda: SessionReel(reader, measurements), self._assessment.limit_w_per_kg, play=True)
+
+
+def _reading_rows(reader: SessionReader, measurement: Measurement) -> list[Row]:
+    scan = reader.scan(measurement)
+    return [
+        (
+            pass_name(each.started.role, each.started.group),
+            *(f"{value:.2f}" for value in (x, y, z)),
+            "" if each.started.role == "zero" else f"{sar:.4f}",
+            *(f"{value * 1e6:.1f}" for value in volts),
+            f"{temperature_c:.2f}",
+            f"{reader.history.moment(time_s):%H:%M:%S}",
+        )
+        for each in scan.passes
+        for x, y, z, sar, *volts, temperature_c, time_s in reading_rows(scan, [each])
+    ]

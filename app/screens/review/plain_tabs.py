@@ -1,0 +1,56 @@
+"""The review's tabs that only show: the result, the sweep and the log."""
+
+from PySide6.QtWidgets import QWidget
+
+from app.pictures import worst_case_picture
+from app.screens.background import Background
+from app.session.reader import SessionReader
+from compliance.assessment.assess import Assessment
+from compliance.assessment.logbook import logbook_of
+from resources.text import tr
+from widgets.basics import column, label
+from widgets.result_view import ResultView
+from widgets.sweep_plots import SweepPlots
+from widgets.text_table import Text, TextTable
+
+
+class ResultTab(ResultView):
+    def __init__(self, background: Background) -> None:
+        super().__init__()
+        self._background = background
+
+    def show_session(self, reader: SessionReader | None, assessment: Assessment) -> None:
+        self.show_assessment(assessment)
+        if reader is not None:
+            self._background.submit(
+                f"worst {id(self)}", lambda: worst_case_picture(assessment, reader), self.show_worst_case
+            )
+
+
+class SweepTab(SweepPlots):
+    def __init__(self, background: Background) -> None:
+        super().__init__()
+
+    def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
+        self.show_needs(assessment.needs, assessment.limit_w_per_kg)
+
+
+class LogTab(QWidget):
+    def __init__(self, background: Background) -> None:
+        super().__init__()
+        self._background = background
+        self.table, self.heading = TextTable(["#", tr("Time"), tr("By"), tr("What")]), label(role="heading")
+        self.setLayout(column(self.heading, (self.table, 1), margin=6))
+
+    def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
+        lines = sorted(logbook_of(assessment.history), key=lambda line: not line.notable)
+        notable = sum(line.notable for line in lines)
+        self.heading.setText(
+            tr("Repeats, omissions, overrides and other departures come first: {count}", count=notable)
+        )
+        self.table.show_rows(
+            [
+                (str(line.number), line.time, line.by, Text(line.text, "warning") if line.notable else line.text)
+                for line in lines
+            ]
+        )

@@ -1,0 +1,107 @@
+"""Playing a reel through the live views."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QHideEvent
+from PySide6.QtWidgets import QComboBox, QSlider, QWidget
+
+from app.screens.background import Background
+from app.screens.review.reels import Reel, Still
+from resources.text import tr
+from widgets.basics import button, column, label, row
+from widgets.scan_picture import ScanPicture
+from widgets.scan_view import ScanView
+
+_INTERVAL_MS = 80
+_SPEEDS = (1, 5, 20, 100, 500)
+_SLIDER_STEPS = 10_000
+
+
+class Player(QWidget):
+    def __init__(self, background: Background) -> None:
+        super().__init__()
+        self._background = background
+        self._reel: Reel | None = None
+        self._limit_w_per_kg, self.at_s = 2.0, 0.0
+        self.view = ScanView()
+        self.play = button(tr("Play"), self._play_or_pause)
+        self.play.setMinimumWidth(84)
+        self.back = button("‹", lambda: self._step(-1), hint=tr("One point back"))
+        self.forward = button("›", lambda: self._step(1), hint=tr("One point on"))
+        self.slider, self.speed, self.caption = QSlider(Qt.Orientation.Horizontal), QComboBox(), label(role="caption")
+        self.slider.setRange(0, _SLIDER_STEPS)
+        self.slider.setSingleStep(_SLIDER_STEPS // 200)
+        self.slider.setPageStep(_SLIDER_STEPS // 20)
+        self.slider.setAccessibleName(tr("Time"))
+        self.slider.valueChanged.connect(self._slide)
+        self.caption.setMinimumWidth(130)
+        for speed in _SPEEDS:
+            self.speed.addItem(f"{speed} ×", speed)
+        self.speed.setCurrentIndex(_SPEEDS.index(20))
+        self._timer = QTimer(self, interval=_INTERVAL_MS)
+        self._timer.timeout.connect(self._advance)
+        controls = row(self.play, self.back, self.forward, (self.slider, 1), self.caption, self.speed)
+        self.setLayout(column((self.view, 1), controls))
+
+    @property
+    def playing(self) -> bool:
+        return self._timer.isActive()
+
+    def load(self, make: Callable[[], Reel] | None, limit_w_per_kg: float, play: bool = False) -> None:
+        """It opens at its end, on the result, unless it is to play."""
+
+        def show(reel: Reel | None) -> None:
+            self._reel, self._limit_w_per_kg = reel, limit_w_per_kg
+            self._set_playing(play and reel is not None)
+            if reel is None:
+                self.view.show_picture(ScanPicture(), limit_w_per_kg)
+            self.seek(0 if play or reel is None else reel.duration_s)
+
+        self._background.submit(f"reel {id(self)}", make or (lambda: None), show)
+
+    def seek(self, at_s: float, steps: int = 0) -> None:
+        reel = self._reel
+        if reel is None:
+            return
+        self.at_s = at_s = min(max(at_s, 0), reel.duration_s)
+        self._place_slider(reel)
+
+        def show(still: Still) -> None:
+            if reel is self._reel:
+                self.at_s = still.at_s if steps else self.at_s
+                self._place_slider(reel)
+                self.view.show_picture(still.picture, self._limit_w_per_kg)
+                self.caption.setText(still.caption)
+
+        self._background.submit(f"still {id(self)}", lambda: reel.still(at_s, steps), show)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._set_playing(False)
+
+    def _place_slider(self, reel: Reel) -> None:
+        self.slider.blockSignals(True)
+        self.slider.setValue(round(_SLIDER_STEPS * self.at_s / (reel.duration_s or 1)))
+        self.slider.blockSignals(False)
+
+    def _slide(self, value: int) -> None:
+        self.seek(value / _SLIDER_STEPS * (self._reel.duration_s if self._reel else 0))
+
+    def _step(self, steps: int) -> None:
+        self._set_playing(False)
+        self.seek(self.at_s, steps)
+
+    def _play_or_pause(self) -> None:
+        if self._reel is not None:
+            if not self.playing and self.at_s >= self._reel.duration_s:
+                self.seek(0)
+            self._set_playing(not self.playing)
+
+    def _set_playing(self, playing: bool) -> None:
+        (self._timer.start if playing else self._timer.stop)()
+        self.play.setText(tr("Pause") if playing else tr("Play"))
+
+    def _advance(self) -> None:
+        self.seek(self.at_s + self.speed.currentData() * _INTERVAL_MS / 1000)
+        if self._reel is None or self.at_s >= self._reel.duration_s:
+            self._set_playing(False)

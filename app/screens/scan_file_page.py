@@ -1,0 +1,65 @@
+"""A scan file from elsewhere, in the same viewer as a session's measurements."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from app.files.scans import area_map_of, evaluate_scan, read_scan
+from app.screens.dialogs import file_to_open
+from app.screens.page import Action, Page
+from app.screens.review.player import Player
+from app.screens.review.reels import FileReel
+from app.screens.workbench import Workbench
+from compliance.errors import InputError
+from compliance.measurement.doubts import doubts_about
+from resources.text import tr
+from widgets.banner import Banner
+from widgets.basics import button, column
+from widgets.file_picture import FilePictures
+
+
+class ScanFilePage(Page):
+    def __init__(self, workbench: Workbench) -> None:
+        super().__init__(workbench, tr("Scan file"))
+        self._path = Path()
+        self._shell: Path | None = None
+        self.player, self.warnings = Player(workbench.background), Banner()
+        self.header.addWidget(button(tr("On a curved shell…"), self._choose_shell))
+        self.lay_out(column(self.warnings, (self.player, 1)))
+
+    def open_file(self, path: Path, opened: Callable[[], object], shell: Path | None = None) -> None:
+        practice = self.workbench.bench.practice
+
+        def load() -> tuple[FilePictures | None, list[str]]:
+            scan = read_scan(path)
+            try:
+                if area := area_map_of(scan, shell):
+                    return FilePictures(path.name, area), [
+                        *scan.warnings,
+                        tr("An area scan has one depth, and so no 10 g value."),
+                    ]
+                evaluation = evaluate_scan(scan, shell)
+            except InputError as error:
+                # The page still opens, since the cure may be its shell.
+                return None, [str(error)]
+            return FilePictures(path.name, evaluation), [*scan.warnings, *doubts_about(evaluation, practice)]
+
+        def show(found: tuple[FilePictures | None, list[str]]) -> None:
+            pictures, warnings = found
+            self._path, self._shell = path, shell
+            self.warnings.say(" ".join(warnings), "warning" if pictures else "bad")
+            self.player.load((lambda: FileReel(pictures)) if pictures else None, practice.limit_w_per_kg)
+            self.workbench.preferences.note_recent(path)
+            opened()
+            self.refresh_if_shown()
+
+        self.workbench.background.submit("scan file", load, show)
+
+    def next_action(self) -> Action:
+        shell = self._shell.name if self._shell else tr("flat, unless the file names one")
+        return Action(
+            tr("Back to the list"), lambda: self.workbench.navigated.emit("library"), f"{tr('Shell')}: {shell}"
+        )
+
+    def _choose_shell(self) -> None:
+        if shell := file_to_open(self, tr("Mesh"), "*.stl *.obj", self._path.parent):
+            self.open_file(self._path, lambda: None, shell)

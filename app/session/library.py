@@ -1,0 +1,113 @@
+"""The sessions in a folder, each in a line, and their liquids and system checks over time."""
+
+import sqlite3
+from collections.abc import Sequence
+from contextlib import closing, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from app.files.text import about_file
+from app.session import database
+from app.session.reader import SessionReader, parse_entry
+from compliance.assessment.assess import Assessment
+from compliance.assessment.cells import frequencies_of
+from compliance.assessment.liquids import measured_s
+from compliance.assessment.outcomes import system_deviation_percent
+from compliance.errors import InputError
+from compliance.facts import records
+from compliance.facts.base import Pair, Verdict
+from resources.text import tr
+
+# One statement, since a folder may hold thousands of files.
+_GLANCE = """SELECT
+    (SELECT time_s FROM records WHERE number = 1),
+    (SELECT json_extract(body, '$.plan.device.name') || char(0x1f) || json_extract(body, '$.plan.operator')
+        FROM records WHERE scope IS NULL AND kind = 'plan' ORDER BY number DESC LIMIT 1),
+    (SELECT body FROM records WHERE kind != 'review' ORDER BY number DESC LIMIT 1),
+    (SELECT body FROM records WHERE number = (SELECT max(number) FROM records) AND kind = 'review')"""
+MOST_FOR_TRENDS = 200
+
+
+@dataclass(frozen=True)
+class Summary:
+    path: Path
+    # Empty unless the file cannot be read.
+    damage: str = ""
+    started_s: float = 0.0
+    device: str = ""
+    operator: str = ""
+    reported_sar_10g: float | None = None
+    verdict: Verdict | None = None
+    simulated: bool = False
+    review: records.ReviewSigned | None = None
+
+
+@dataclass
+class Trends:
+    """By series: times, and deviations from the target in per cent."""
+
+    permittivity: dict[str, list[Pair]] = field(default_factory=dict)
+    conductivity: dict[str, list[Pair]] = field(default_factory=dict)
+    system: dict[str, list[Pair]] = field(default_factory=dict)
+
+
+def summarise_folder(folder: Path) -> list[Summary]:
+    """The newest first."""
+    with about_file(folder):
+        paths = [path for path in folder.iterdir() if path.suffix.lower() == ".sar"]
+    return sorted(map(summarise, paths), key=lambda summary: -summary.started_s)
+
+
+def summarise(path: Path) -> Summary:
+    """The result as issued; for a session that has gone on since, as it stands."""
+    try:
+        with database.reading(path), closing(database.connect_to_read(path)) as connection:
+            started_s, names, last, review = _glance(connection)
+        device, _, operator = (names or "").partition("\x1f")
+        issued = parse_entry(0, 0, None, last or "").record
+        result: records.VerdictIssued | Assessment
+        if isinstance(issued, records.VerdictIssued):
+            result, simulated = issued, issued.simulated
+        else:
+            with SessionReader.open(path) as reader:
+                result, simulated = Assessment(reader.history), reader.history.simulated
+        signed = records.ReviewSigned.model_validate_json(review) if review else None
+        return Summary(
+            path, "", float(started_s), device, operator, result.reported_sar_10g, result.verdict, simulated, signed
+        )
+    except (ValueError, TypeError) as error:
+        return Summary(
+            path, str(error.__cause__ or error) if isinstance(error, InputError) else tr("The file cannot be read.")
+        )
+
+
+def _glance(connection: sqlite3.Connection) -> tuple[float, str | None, str | None, str | None]:
+    started_s, names, last, review = connection.execute(_GLANCE).fetchone()
+    return started_s, names, last, review
+
+
+def trends_of(summaries: Sequence[Summary]) -> Trends:
+    trends = Trends()
+    for summary in [each for each in summaries if not each.damage][:MOST_FOR_TRENDS]:
+        with suppress(InputError), SessionReader.open(summary.path) as reader:
+            _add_trends(trends, Assessment(reader.history))
+    return trends
+
+
+def _add_trends(trends: Trends, assessment: Assessment) -> None:
+    """A liquid is followed at the middle one of its frequencies."""
+    plan, bench, liquids = assessment.plan, assessment.bench, assessment.outcomes.liquids
+    if plan is None or bench is None:
+        return
+    mark = f" ({tr('simulated')})" if assessment.history.simulated else ""
+    for check in liquids.checks:
+        frequencies_mhz = frequencies_of(plan, bench, check.record.liquid) or [check.record.rows[0][0]]
+        if verdict := liquids.verdict(check, frequencies_mhz[len(frequencies_mhz) // 2]):
+            for series, deviation in zip(
+                (trends.permittivity, trends.conductivity), verdict.deviations_percent, strict=True
+            ):
+                series.setdefault(check.record.liquid + mark, []).append((measured_s(check), float(deviation)))
+    for outcome in assessment.outcomes.all:
+        if outcome.job.purpose == "system_check" and (found := system_deviation_percent(outcome)) is not None:
+            name = f"{outcome.job.signal.frequency_mhz:g} MHz{mark}"
+            trends.system.setdefault(name, []).append((outcome.measurement.started_s, found))

@@ -1,0 +1,116 @@
+"""A session as plain tables, for spreadsheets and for the table of raw readings."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from compliance.assessment.assess import Assessment
+from compliance.assessment.liquids import measured_s
+from compliance.assessment.logbook import logbook_of
+from compliance.assessment.outcomes import Outcome
+from compliance.measurement.scan import Pass, Scan
+
+Value = str | float | int | bool | None
+SCAN_HEADERS = (
+    "x_mm",
+    "y_mm",
+    "z_mm",
+    "sar_w_per_kg",
+    "diode_x_v",
+    "diode_y_v",
+    "diode_z_v",
+    "temperature_c",
+    "time_s",
+)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    headers: Sequence[str]
+    rows: Sequence[Sequence[Value]]
+
+    @classmethod
+    def of(cls, name: str, items: Sequence[dict[str, Value]]) -> "Sheet":
+        return cls(name, list(items[0]) if items else [], [list(item.values()) for item in items])
+
+
+def overview(assessment: Assessment) -> dict[str, Value]:
+    outcomes, uncertainty = assessment.outcomes.all, assessment.uncertainty
+    review = assessment.history.review
+    return {
+        "verdict": assessment.verdict,
+        "reported_sar_10g": assessment.reported_sar_10g,
+        "highest_sar_10g": assessment.highest_sar_10g,
+        "other_reading_sar_10g": assessment.other_reading_sar_10g,
+        "expanded_percent": uncertainty.expanded_percent if uncertainty else None,
+        "edition": assessment.edition.name,
+        "simulated": assessment.history.simulated,
+        "device": assessment.plan.device.name if assessment.plan else None,
+        "operator": assessment.plan.operator if assessment.plan else None,
+        "approval": review.decision if review else None,
+        "points": sum(outcome.result.points for outcome in outcomes),
+        "bench_seconds": sum(outcome.result.bench_seconds for outcome in outcomes),
+    }
+
+
+def check_items(assessment: Assessment) -> list[dict[str, Value]]:
+    names = ("clause", "status", "key", "title", "basis", "value", "limit", "place", "advice")
+    return [{name: getattr(check, name) for name in names} for check in assessment.checks]
+
+
+def measurement_item(outcome: Outcome) -> dict[str, Value]:
+    signal, condition = outcome.job.signal, outcome.job.condition
+    return {
+        "number": outcome.number,
+        "purpose": outcome.job.purpose,
+        "band": signal.band,
+        "mode": signal.mode,
+        "side": outcome.job.section,
+        **{name: getattr(condition, name, None) for name in ("position", "state", "antenna")},
+        "frequency_mhz": signal.frequency_mhz,
+        "sar_10g": outcome.sar_10g,
+        "measured_sar_10g": outcome.result.sar_10g,
+        "measured_sar_1g": outcome.result.sar_1g,
+        "drift_percent": outcome.result.drift_percent,
+        "superseded_because": outcome.repeat.reason if outcome.superseded and outcome.repeat else None,
+    }
+
+
+def combination_items(assessment: Assessment) -> list[dict[str, Value]]:
+    return [
+        {"bands": " + ".join(each.bands), **each.condition.model_dump(), "method": each.method, "sar_10g": each.sar_10g}
+        for each in assessment.combinations
+    ]
+
+
+def result_sheets(assessment: Assessment) -> Iterator[Sheet]:
+    history, uncertainty = assessment.history, assessment.uncertainty
+    yield Sheet("summary", ("key", "value"), list(overview(assessment).items()))
+    yield Sheet.of("checks", check_items(assessment))
+    yield Sheet.of("measurements", [measurement_item(outcome) for outcome in assessment.outcomes.all])
+    yield Sheet.of("multiband", combination_items(assessment))
+    yield Sheet(
+        "liquids",
+        ("liquid", "measured", "temperature_c", "frequency_mhz", "permittivity", "conductivity_s_per_m"),
+        [
+            (
+                check.record.liquid,
+                history.moment(measured_s(check)).isoformat(timespec="seconds"),
+                check.record.temperature_c,
+                *row,
+            )
+            for check in assessment.outcomes.liquids.checks
+            for row in check.record.rows
+        ],
+    )
+    yield Sheet.of("budget", [row.model_dump() for row in uncertainty.rows] if uncertainty else [])
+    yield Sheet("log", ("record", "time", "by", "what", "notable"), logbook_of(history))
+
+
+def reading_rows(scan: Scan, passes: list[Pass]) -> list[list[float]]:
+    """In the order of SCAN_HEADERS. SAR is as measured, with no liquid correction."""
+    entries = [entry for scan_pass in passes for entry in scan_pass.readings]
+    return [
+        [*entry.record.sensor_mm, sar, *entry.record.volts, entry.record.temperature_c, entry.time_s]
+        for entry, sar in zip(entries, scan.samples_in(passes).sar.tolist(), strict=True)
+    ]

@@ -1,0 +1,55 @@
+"""Issuing a session's result, and a supervisor's decision on it."""
+
+from pathlib import Path
+from typing import Literal
+
+from app import __version__
+from app.files.text import about_file
+from app.session.journal import Journal
+from app.session.verification import verify
+from compliance.assessment.assess import Assessment
+from compliance.errors import InputError
+from compliance.facts import records
+from instruments.clock import SystemClock
+from resources.text import tr
+
+
+def issue_verdict(journal: Journal, assessment: Assessment) -> None:
+    """Store the result as this version gives it, unless nothing has happened since the last one."""
+    last = next(
+        (e.record for e in reversed(journal.history.log) if not isinstance(e.record, records.ReviewSigned)), None
+    )
+    if last is not None and not isinstance(last, records.VerdictIssued):
+        journal.append(
+            records.VerdictIssued(
+                verdict=assessment.verdict,
+                reported_sar_10g=assessment.reported_sar_10g,
+                simulated=assessment.history.simulated,
+                software_version=__version__,
+            )
+        )
+
+
+def require_signature(decision: str, name: str, comment: str) -> None:
+    if not name.strip() or (decision == "rejected" and not comment.strip()):
+        raise InputError(tr("A decision needs the supervisor's name, and a rejection a comment."))
+
+
+def sign(
+    path: Path, decision: Literal["approved", "rejected"], name: str, comment: str, seen: int | None = None
+) -> str:
+    """Returns the session's digest. Only a session that verifies can be approved.
+
+    `seen` is the last record that the supervisor had before them.
+    """
+    require_signature(decision, name, comment)
+    with Journal.reopen(path, SystemClock()) as journal, about_file(path):
+        unseen = [] if seen is None else [entry.record for entry in journal.history.log if entry.number > seen]
+        if not all(isinstance(record, records.VerdictIssued) for record in unseen):
+            raise InputError(tr("The session has gone on since you looked at it. Review it again."))
+        if decision == "approved" and (found := verify(path)).first is not None:
+            raise InputError(found.summary)
+        with journal.together():
+            issue_verdict(journal, Assessment(journal.history))
+            signed = journal.append(records.ReviewSigned(decision=decision, name=name, comment=comment.strip()))
+        return journal.digest_at(signed.number)
