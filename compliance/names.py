@@ -15,6 +15,7 @@ _PURPOSES = {
     "ambient": later("Ambient noise"),
     "system_check": later("System check"),
     "volume": later("Volume scan"),
+    "screen": later("Screening"),
 }
 _PASSES = {
     "zero": later("Zeroing"),

@@ -15,6 +15,10 @@ def need_text(need: Need, measuring: Cell | None, limit_w_per_kg: float) -> Text
     outcome = need.outcome
     if need.cell == measuring:
         return Text("", "accent", tr("Being measured"))
+    if outcome is None and need.screening is not None:
+        if need.bounded:
+            return Text(f"≤ {need.screening.upper_10g:.2f}", hint=tr("Bounded by screening, under 4(2)a"))
+        return Text(f"~{need.screening.sar_10g:.2f}", "quiet", tr("Screened; the full procedure is still to come"))
     if outcome is None:
         return Text("", "quiet", tr("Not yet done"))
     value = sar_text(outcome.sar_10g, limit_w_per_kg)

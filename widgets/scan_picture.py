@@ -1,10 +1,11 @@
 """A measurement as the views draw it. Making one takes time and needs no Qt, so it is done off the window's thread."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
 from scipy import ndimage
+from scipy.spatial import KDTree
 
 from compliance.dosimetry.arrays import Floats, GridSpline, Indices, floats, lattice, spaced
 from compliance.dosimetry.cube import Cube
@@ -13,6 +14,7 @@ from compliance.facts.base import SectionName
 from compliance.facts.job import Area, Grid
 from compliance.measurement.scan import Samples, Scan
 from compliance.names import job_name, pass_name
+from compliance.screening import procedure as screening
 from resources.text import tr
 
 _SQUARE = floats([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]) / 2
@@ -70,15 +72,19 @@ class ScanPicture:
     stage: str = ""
     sar_10g: float | None = None
     sar_1g: float | None = None
+    # Only screening has one.
+    upper_10g: float | None = None
     temperature_c: float | None = None
     # A dipole's or the noise's value has nothing to do with the limit.
     of_handset: bool = True
-    # A file has one kind of scan only.
+    # A file, or a screening, has one kind of scan only.
     only: Literal["area", "zoom"] | None = None
 
 
 def picture_of(scan: Scan, finished: bool) -> ScanPicture:
     """While scanning it follows the latest zoom scan; once finished, the highest."""
+    if scan.setting.job.strategy == "screen":
+        return _screening_picture(scan, finished)
     complete = [group for group in scan.zoom_groups if scan.passes_of("zoom", group)[-1].complete]
     evaluations = {group: evaluation for group in complete if (evaluation := scan.evaluation(group))}
     best = max(evaluations, key=lambda group: evaluations[group].cube_10g.sar_w_per_kg, default=None)
@@ -99,6 +105,32 @@ def picture_of(scan: Scan, finished: bool) -> ScanPicture:
         sar_1g=max((evaluation.cube_1g.sar_w_per_kg for evaluation in evaluations.values()), default=None),
         temperature_c=readings[-1].temperature_c if readings else None,
         of_handset=scan.setting.job.purpose not in ("ambient", "system_check"),
+    )
+
+
+def _screening_picture(scan: Scan, finished: bool) -> ScanPicture:
+    """The model's likeliest map, blank far from any reading."""
+    job, samples = scan.setting.job, scan.samples("screen")
+    estimate = screening.estimate_of(scan) if finished else None
+    probe_mm = samples.sensors_mm[-1, :2] if len(samples) and not finished else None
+    area = _area_picture(scan, [estimate.cube_10g] if estimate else [], probe_mm)
+    if len(samples) > 1:
+        x_mm, y_mm = (spaced(*span_mm, 2.0) for span_mm in (job.area.x_mm, job.area.y_mm))
+        places_mm = lattice(x_mm, y_mm, [scan.setting.first_layer_mm]).reshape(-1, 3)
+        near = (
+            KDTree(samples.feet_mm).query(places_mm[:, :2])[0] < 0.75 * screening.even_pass(scan.setting)[1].spacing_mm
+        )
+        values = np.where(
+            near & scan.setting.section.scannable(places_mm[:, :2]), screening.belief_of(scan).sar(places_mm)[0], np.nan
+        )
+        area = replace(area, image=Image(x_mm, y_mm, values.reshape(len(x_mm), -1)), points_mm=samples.feet_mm)
+    return ScanPicture(
+        job_name(job),
+        area,
+        stage=pass_name("screen"),
+        sar_10g=estimate.cube_10g.sar_w_per_kg if estimate else None,
+        upper_10g=estimate.upper_10g if estimate else None,
+        only="area",
     )
 
 

@@ -50,6 +50,8 @@ class ScanView(QWidget):
         self.title.setText(picture.title or tr("No measurement yet"))
         sar = picture.sar_10g
         detail = tr("10 g, as measured")
+        if picture.upper_10g is not None:
+            detail = tr("10 g, estimated; at most {sar:.3f} W/kg", sar=picture.upper_10g)
         if picture.of_handset:
             detail += " · " + tr("limit {limit:g} W/kg", limit=limit_w_per_kg)
         self._gauge.setVisible(picture.of_handset)

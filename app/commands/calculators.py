@@ -1,4 +1,4 @@
-"""`sarbench channels` and `sarbench uncertainty`"""
+"""`sarbench channels`, `uncertainty` and `validate`"""
 
 import math
 from pathlib import Path
@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from app.commands.output import AsJson, aligned, finish
+from app.commands.scan import BenchFile
 from compliance.errors import InputError
 from resources.text import tr
 
@@ -63,3 +64,42 @@ def uncertainty(
         *([] if reported is None else [(tr("Reported SAR"), f"{reported:.4f} W/kg")]),
     ]
     finish(as_json, result, aligned(rows))
+
+
+def validate(
+    offsets: Annotated[int, typer.Option(min=2, max=20, help="Sub-grid offsets tried along each axis.")] = 4,
+    bench_file: BenchFile = None,
+    as_json: AsJson = False,
+) -> None:
+    """Measure the evaluation's worst error on the reference functions, for each permitted grid."""
+    from rich.console import Console
+    from rich.progress import track
+
+    from app.bench.files import load_bench
+    from compliance.dosimetry.validation import grid_errors
+
+    practice, console = load_bench(bench_file).practice, Console(stderr=True)
+    errors = grid_errors(practice, offsets)
+    found = list(
+        track(errors, "", 2 * len(practice.grids), console=console, transient=True, disable=not console.is_terminal)
+    )
+    worst_percent = max(abs(each.error_10g_percent) for each in found)
+    rows = [
+        (
+            f"≤ {e.up_to_mhz:g}",
+            f"{e.step_mm:g}",
+            tr("graded") if e.graded else tr("uniform"),
+            f"{e.first_layer_mm:.2f}",
+            str(e.points),
+            f"{e.error_10g_percent:+.2f}",
+            f"{e.error_1g_percent:+.2f}",
+        )
+        for e in found
+    ]
+    headers = ("MHz", tr("Step (mm)"), tr("Depths"), tr("First layer (mm)"), tr("Points"), "10 g (%)", "1 g (%)")
+    closing = tr("For the budget's post-processing row: ±{worst:.2f} %, rectangular.", worst=worst_percent)
+    finish(
+        as_json,
+        {"worst_10g_percent": worst_percent, "grids": [vars(each) for each in found]},
+        [*aligned([headers, *rows]), closing],
+    )

@@ -31,6 +31,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "list": review.list_sessions,
     "report": review.report,
     "export": review.export,
+    "validate": calculators.validate,
     "example": run_command.example,
 }
 

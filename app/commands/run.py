@@ -29,6 +29,7 @@ def run(
         Literal["sum", "area", "volume"] | None,
         typer.Option(help="Settle by this method each multi-band condition that is open or over the limit."),
     ] = None,
+    strategy: Annotated[Literal["full", "screen"] | None, typer.Option(help="In place of the plan's.")] = None,
     go_on: Annotated[
         str, typer.Option(metavar="REASON", help="Go on past failed checks. The verdict is then invalid.")
     ] = "",
@@ -53,6 +54,8 @@ def run(
     plan = read_plan(plan_file) if plan_file else recorded_plan
     if plan is None and bench.readout.driver != "simulated":
         raise InputError(tr("A real bench needs a plan. “sarbench example handset” prints one to start from."))
+    plan = plan or example_plan(example)
+    plan = plan.model_copy(update={"strategy": strategy or plan.strategy})
     operator = TerminalOperator(unattended=bench.readout.driver == "simulated")
     assembly = assemble(bench, operator, speed)
     rig = assembly.rig
@@ -61,7 +64,7 @@ def run(
         if assembly.virtual_clock is not None:
             assembly.virtual_clock.skip_to(journal.last_time_s)
         journal.group_commits = fully_simulated(bench) and speed == math.inf
-        record_plan(rig, journal, plan or example_plan(example))
+        record_plan(rig, journal, plan)
         with operator.watching(journal), rig.running(journal):
             Conductor(rig, journal, operator, method, go_on).conduct()
         assessment = Assessment(journal.history)

@@ -36,6 +36,9 @@ def scan(
     bench_file: BenchFile = None,
     side: Annotated[Literal["left", "right", "flat"], typer.Option(help="The section, without --field.")] = "left",
     position: Annotated[Literal["cheek", "tilt"], typer.Option(help="How the handset is held.")] = "cheek",
+    strategy: Annotated[
+        Literal["full", "screen"], typer.Option(help="The full procedure, or an estimate from few points.")
+    ] = "full",
     log: WireLog = None,
     as_json: AsJson = False,
 ) -> None:
@@ -53,10 +56,10 @@ def scan(
     from compliance.measurement.single import fixed_area_job, single_job
 
     target(frequency_mhz)
-    bench, job, warnings = load_bench(bench_file), single_job(frequency_mhz, side, position), []
+    bench, job, warnings = load_bench(bench_file), single_job(frequency_mhz, side, position, strategy), []
     true_field, field_mhz = read_field(field) if field else (None, None)
     if true_field is not None:
-        bench, job = _for_field(bench, true_field.area), fixed_area_job(frequency_mhz, true_field.area)
+        bench, job = _for_field(bench, true_field.area), fixed_area_job(frequency_mhz, true_field.area, strategy)
         if field_mhz and abs(field_mhz / frequency_mhz - 1) > 0.05:
             warnings.append(tr("The field was computed for {frequency:g} MHz.", frequency=field_mhz))
     operator = TerminalOperator(unattended=bench.readout.driver == "simulated")
@@ -97,9 +100,12 @@ def _report(measurement: "Measurement", as_json: bool, warnings: list[str]) -> N
     failures = failures_of(measurement)
     if not result.field_found:
         warnings.append(tr("No reading reached the probe's detection limit. Was the source transmitting?"))
+    if measurement.job.strategy == "screen" and result.upper_10g is None:
+        warnings.append(tr("The peak may lie outside the area, so this estimate has no bound."))
     summary = {
         "sar_10g": result.sar_10g,
         "sar_1g": result.sar_1g,
+        "upper_bound_10g": result.upper_10g,
         "peak_sar": result.peak_sar,
         "hot_spot_mm": result.hot_spot_mm,
         "drift_percent": result.drift_percent,
@@ -111,6 +117,7 @@ def _report(measurement: "Measurement", as_json: bool, warnings: list[str]) -> N
     }
     rows = [
         *sar_rows(result.sar_10g, result.sar_1g, result.peak_sar),
+        *([] if result.upper_10g is None else [(tr("10 g SAR is at most"), f"{result.upper_10g:.4f} W/kg")]),
         (tr("Points"), str(result.points)),
         (tr("Bench time"), duration_text(result.bench_seconds)),
     ]

@@ -34,6 +34,11 @@ def report(assessment: "Assessment", as_json: bool) -> None:
         **sheets.overview(assessment),
         "checks": sheets.check_items(assessment),
         "measurements": [sheets.measurement_item(outcome) for outcome in assessment.singles],
+        "screened": [
+            sheets.measurement_item(o) | {"bounded": o in assessment.bounding}
+            for o in assessment.outcomes.all
+            if o.job.strategy == "screen"
+        ],
         "superseded": [sheets.measurement_item(outcome) for outcome in assessment.outcomes.all if outcome.superseded],
         "combinations": sheets.combination_items(assessment),
         "warnings": warnings,
@@ -46,6 +51,7 @@ def _lines(assessment: "Assessment") -> list[str]:
     from compliance.names import job_name, method_name, verdict_name
 
     values = [(job_name(outcome.job), f"{outcome.sar_10g:.3f} W/kg") for outcome in assessment.singles]
+    values += [(job_name(outcome.job), f"≤ {outcome.upper_10g:.3f} W/kg") for outcome in assessment.bounding]
     values += [
         (f"{each.name} · {method_name(each.method)}", "–" if each.sar_10g is None else f"{each.sar_10g:.3f} W/kg")
         for each in assessment.combinations

@@ -33,7 +33,7 @@ def record_plan(rig: Rig, journal: Journal, plan: Plan) -> None:
 
 def plan_is_fixed(history: History) -> bool:
     """Otherwise a band that exceeds could be dropped, or one handset be finished with another."""
-    return any(measurement.job.purpose == "device" for measurement in history.measurements.values())
+    return any(measurement.job.purpose in ("device", "screen") for measurement in history.measurements.values())
 
 
 class Entries:

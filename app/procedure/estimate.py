@@ -11,11 +11,14 @@ from compliance.dosimetry.clearance import Pose
 from compliance.facts.job import Grid, Job
 from compliance.measurement.progress import planned_grids
 from compliance.measurement.scan import Setting
+from compliance.screening.procedure import even_pass
 from instruments.kinematics import path_seconds
 from instruments.readout import reading_seconds
 
 # From the zeroing point to the shell, and between the passes.
 _TRANSIT_MM = 260.0
+# All of a screening against its even pass, on the simulated handset.
+_SCREENING_FACTOR = 1.45
 
 
 def job_seconds(rig: Rig, jobs: Iterable[Job]) -> list[float]:
@@ -45,6 +48,15 @@ def _seconds(rig: Rig, setting: Setting) -> float:
     fixed_s = (
         AVERAGES["reference"] + AVERAGES["drift"]
     ) * reading_s + _TRANSIT_MM / rig.bench.positioner.speed_mm_per_s
+    if setting.job.strategy == "screen":
+        sensors_mm = even_pass(setting)[0]
+        even = rig.mover.aim(
+            setting.job.section,
+            sensors_mm,
+            setting.section.surface.normals_under(sensors_mm),
+            setting.rule.probe_angle_deg,
+        )[0]
+        return fixed_s + _SCREENING_FACTOR * (path_seconds(even, rig.bench.positioner) + len(even) * reading_s)
     passes = [_poses(rig, setting, grid) for grid in planned_grids(setting) if grid is not None]
     return fixed_s + sum(path_seconds(poses, rig.bench.positioner) + len(poses) * reading_s for poses in passes)
 

@@ -7,7 +7,7 @@ from scipy.spatial import KDTree
 
 from app.procedure.rig import Rig
 from app.session.journal import Journal
-from compliance.dosimetry.arrays import UP, Floats, floats, triple
+from compliance.dosimetry.arrays import UP, Floats, Mask, floats, triple
 from compliance.dosimetry.grids import columns_of, serpentine
 from compliance.facts import records
 from compliance.measurement.next_pass import Request
@@ -77,15 +77,18 @@ class PassTaker:
             sensors_mm = request.sensors_mm
             if request.role == "zero":
                 return sensors_mm, UP[None]
-            return sensors_mm, section.surface.locate(section.surface.foot(sensors_mm)[0])[1]
+            if request.role == "screen":
+                sensors_mm = sensors_mm[self._unread(sensors_mm, request)]
+            return sensors_mm, section.surface.normals_under(sensors_mm)
         columns = columns_of(request.grid, section)
         along, across, depth = serpentine(columns.points_mm.shape[:3])
         sensors_mm = columns.points_mm[along, across, depth]
-        wanted = columns.scannable[along, across] | (request.role == "zoom")
-        read_mm = self._scan.samples(request.role, request.group).sensors_mm
-        if len(read_mm):
-            wanted &= KDTree(read_mm).query(sensors_mm)[0] > _SAME_POINT_MM
+        wanted = (columns.scannable[along, across] | (request.role == "zoom")) & self._unread(sensors_mm, request)
         return sensors_mm[wanted], columns.normals[along, across][wanted]
+
+    def _unread(self, sensors_mm: Floats, request: Request) -> Mask:
+        read_mm = self._scan.samples(request.role, request.group).sensors_mm
+        return np.asarray(KDTree(read_mm).query(sensors_mm)[0] > _SAME_POINT_MM)
 
     def _record(self, record: records.Record) -> None:
         self._scan.add(self._journal.append(record, self._measurement))

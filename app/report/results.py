@@ -50,6 +50,27 @@ def measurements(assessment: Assessment) -> Iterator[Block]:
     further = {need.outcome for need in assessment.needs if not need.at_centre}
     yield paragraph(tr("SAR is in W/kg. The 1 g value is as measured, and is given for information."))
     yield _values([outcome for outcome in assessment.singles if outcome not in further], assessment)
+    if assessment.bounding:
+        yield paragraph(
+            tr(
+                "These conditions were screened, not measured in full. Each is bounded under 4(2)a: it can neither be "
+                "the highest of its band, mode and state nor reach 1 W/kg. No value below enters the result."
+            ),
+            "warning",
+        )
+        yield table(
+            ("#", tr("Screening"), tr("Points"), tr("Estimate"), tr("Bound")),
+            [
+                (
+                    str(o.number),
+                    o.cell.name if o.cell else "",
+                    str(o.result.points),
+                    f"{o.sar_10g:.3f}",
+                    f"≤ {o.upper_10g:.3f}",
+                )
+                for o in assessment.bounding
+            ],
+        )
 
 
 def sweep(assessment: Assessment) -> Iterator[Block]:
@@ -72,10 +93,8 @@ def multiband(assessment: Assessment, reader: SessionReader) -> Iterator[Block]:
         values = [
             "–" if r is None else tr("does not apply") if r.sar_10g is None else f"{r.sar_10g:.3f}" for r in found
         ]
-        alone = ", ".join(
-            f"{each.entries[b].sar_10g:.3f}" if b in each.entries else tr("{band} missing", band=b) for b in each.bands
-        )
-        rows.append((each.name, alone, *values, method_name(each.method), shown(each.sar_10g, ".3f")))
+        value = shown(each.sar_10g, ".3f") if each.upper_sum is None else f"≤ {each.upper_sum:.3f}"
+        rows.append((each.name, each.alone_text, *values, method_name(each.method), value))
     yield table((tr("Condition"), tr("Bands alone"), *map(method_name, methods), tr("Method"), "W/kg"), rows)
     for each in assessment.combinations:
         if each.method == "maximum" and (test := maximum_test_text(each)):

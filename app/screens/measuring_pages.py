@@ -40,7 +40,7 @@ class MeasuringPage(StepPage):
     @property
     def measuring(self) -> Cell | None:
         current = self.workbench.history.interrupted if self.workbench.busy else None
-        return Cell.of(current.job) if current and current.job.purpose == "device" else None
+        return Cell.of(current.job) if current and current.job.purpose in ("device", "screen") else None
 
     def show_selection(self) -> None:
         outcome, workbench = self.selected, self.workbench
@@ -101,7 +101,8 @@ class ScanPage(MeasuringPage):
 
     @property
     def selected(self) -> Outcome | None:
-        return self.matrix.current_need.outcome if self.matrix.current_need else None
+        need = self.matrix.current_need
+        return (need.outcome or need.screening) if need else None
 
     def refresh(self) -> None:
         super().refresh()

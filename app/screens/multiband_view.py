@@ -49,7 +49,7 @@ class MultibandView(QWidget):
         selected, reader = self.selected, self._reader
         if selected is None or selected.missing or reader is None:
             self._drawn = None
-            missing = ", ".join(selected.missing) if selected else ""
+            missing = ", ".join(selected.missing) if selected and selected.upper_sum is None else ""
             self.remarks.setText(tr("Not yet measured in this condition: {bands}", bands=missing) if missing else "")
             self.maps.show_pictures({tr("SAR at the shell"): BLANK})
             return
@@ -63,12 +63,15 @@ class MultibandView(QWidget):
 
 
 def _row(combination: Combination, highest_allowed: float) -> Row:
-    entries = combination.entries
-    alone = ", ".join(
-        f"{entries[band].sar_10g:.3f}" if band in entries else tr("{band} missing", band=band)
-        for band in combination.bands
-    )
-    cells: list[str | Text] = [combination.name, alone]
+    cells: list[str | Text] = [combination.name, combination.alone_text]
+    if combination.upper_sum is not None:
+        return [
+            *cells,
+            Text(f"≤ {combination.upper_sum:.3f}", hint=tr("Bounded by screening, under 4(2)a")),
+            "–",
+            "–",
+            "–",
+        ]
     for method in get_args(Method):
         result, in_use = combination.results.get(method), method == combination.method
         if result is None:

@@ -1,6 +1,6 @@
 """One measurement on its own, with no verdict: for trying the bench out, and for engineering work."""
 
-from PySide6.QtWidgets import QComboBox, QLineEdit
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit
 
 from app.files.numbers import typed_number
 from app.procedure.measure import measure
@@ -25,8 +25,9 @@ class SingleScanPage(Page):
             for position in ("cheek", "tilt"):
                 self.place.addItem(place_name(side, position), f"{side} {position}")
         self.place.addItem(section_name("flat"), "flat cheek")
+        self.screen_only = QCheckBox(tr("Screening only"))
         self._shell = label(role="caption")
-        for widget in (self._shell, self.frequency, label("MHz"), self.place):
+        for widget in (self._shell, self.frequency, label("MHz"), self.place, self.screen_only):
             self.header.addWidget(widget)
         self.live = live
         self.lay_out(LiveSlot(live))
@@ -34,7 +35,7 @@ class SingleScanPage(Page):
 
     def refresh(self) -> None:
         self._shell.setText(self.workbench.bench.shell.model)
-        for control in (self.frequency, self.place):
+        for control in (self.frequency, self.place, self.screen_only):
             control.setEnabled(not self.workbench.busy)
 
     def next_action(self) -> Action:
@@ -58,7 +59,8 @@ class SingleScanPage(Page):
         workbench, frequency_mhz = self.workbench, typed_number(self.frequency.text())
         if frequency_mhz is None or frequency_mhz <= 0:
             raise InputError(tr("The frequency must be a number of MHz."))
-        job = single_job(frequency_mhz, *self.place.currentData().split())
+        section, position = self.place.currentData().split()
+        job = single_job(frequency_mhz, section, position, "screen" if self.screen_only.isChecked() else "full")
         journal = workbench.create_session(job_name(job).replace(" ·", ""))
         rig = workbench.rig
         rig.record_bench(journal)

@@ -71,6 +71,7 @@ def measurement_item(outcome: Outcome) -> dict[str, Value]:
         "sar_10g": outcome.sar_10g,
         "measured_sar_10g": outcome.result.sar_10g,
         "measured_sar_1g": outcome.result.sar_1g,
+        "upper_bound_10g": outcome.upper_10g,
         "drift_percent": outcome.result.drift_percent,
         "superseded_because": outcome.repeat.reason if outcome.superseded and outcome.repeat else None,
     }
@@ -78,7 +79,13 @@ def measurement_item(outcome: Outcome) -> dict[str, Value]:
 
 def combination_items(assessment: Assessment) -> list[dict[str, Value]]:
     return [
-        {"bands": " + ".join(each.bands), **each.condition.model_dump(), "method": each.method, "sar_10g": each.sar_10g}
+        {
+            "bands": " + ".join(each.bands),
+            **each.condition.model_dump(),
+            "method": each.method,
+            "sar_10g": each.sar_10g,
+            "upper_bound_10g": each.upper_sum,
+        }
         for each in assessment.combinations
     ]
 

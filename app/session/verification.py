@@ -103,7 +103,7 @@ def _measurement_differs(reader: SessionReader, record: records.MeasurementFinis
     again = replace(measurement, finished=Entry(0, 0, record.model_copy(update={"result": found})))
     passes = [{key: finding.passed for key, finding in scan_findings(each).items()} for each in (measurement, again)]
     exact = [(r.points, r.temperatures_c, r.field_found, r.continued_s, len(r.zooms)) for r in (stored, found)]
-    if not (_same(stored.sar_10g, found.sar_10g) and _same(stored.sar_1g, found.sar_1g)):
+    if not all(_same(getattr(stored, name), getattr(found, name)) for name in ("sar_10g", "sar_1g", "upper_10g")):
         return tr(
             "it gives {stored:.4f} W/kg, and its readings {found:.4f} W/kg", stored=stored.sar_10g, found=found.sar_10g
         )

@@ -27,6 +27,8 @@ def advice_on(assessment: Assessment) -> Advice:
         return Advice(tr("Each band is first measured in full, on the Scan and Frequency sweep pages."))
 
     def complies(combination: Combination, method: Method) -> bool:
+        if combination.upper_sum is not None:
+            return assessment.within_limit(combination.upper_sum)
         result = combination.results.get(method)
         return bool(result and result.sar_10g is not None and assessment.within_limit(result.sar_10g))
 

@@ -1,13 +1,15 @@
 """The assessment of a test: its values, its checks and its verdict."""
 
+from dataclasses import replace
 from functools import cached_property
 
 from compliance.assessment.bench_findings import calibration_finding
+from compliance.assessment.bounds import judge_family, needed_together
 from compliance.assessment.cells import dipole_for, frequencies_of
 from compliance.assessment.checks import Check, CheckList
 from compliance.assessment.coverage import coverage_findings, plan_findings
 from compliance.assessment.liquids import depth_allowance_percent, measured_s, room_findings
-from compliance.assessment.matrix import contradicts, needs_of
+from compliance.assessment.matrix import Need, contradicts, needs_of
 from compliance.assessment.multiband import Combination, combinations_of
 from compliance.assessment.outcomes import Outcome, Outcomes
 from compliance.editions import Bounds, edition_named
@@ -47,11 +49,12 @@ class Assessment:
         self.omissions = self._omissions()
         left_out = {omission.state for omission in self.omissions}
         self.states = [state for state in (self.plan.device.states if self.plan else ()) if state not in left_out]
-        self.needs = needs_of(self.plan, self.states, self.outcomes) if self.plan else []
-        self.combinations: list[Combination] = []
-        if self.plan and "multiband" in self.edition.rules:
-            self.combinations = combinations_of(history, self.plan, self.states, self.needs, self.outcomes)
-        self.singles = list(self.outcomes.standing("device", "single"))
+        self.screens = bool(self.plan and self.plan.strategy == "screen" and "states" in self.edition.rules)
+        self.needs, self.combinations = self._work_called_for([])
+        if needed := needed_together(self.combinations):
+            self.needs, self.combinations = self._work_called_for(needed)
+        # Screening never supplies a reported value.
+        self.singles = [o for o in self.outcomes.standing("device", "single") if o.job.strategy == "full"]
         self.uncertainty = self._uncertainty()
         self.checks = self._checks()
 
@@ -88,7 +91,7 @@ class Assessment:
         if not any(outcome.liquid and outcome.liquid.correction_in_play for outcome in self._relied_on):
             return None
         cases: list[Outcome | Combination] = [*self.singles, *self.combinations]
-        return max(case.other_sar_10g or 0 for case in cases) * self.raising_factor
+        return max((case.other_sar_10g or 0 for case in cases), default=0) * self.raising_factor
 
     @property
     def exceeds(self) -> bool:
@@ -147,12 +150,34 @@ class Assessment:
         return next(check for check in self.checks if check.key == key)
 
     @property
+    def bounding(self) -> list[Outcome]:
+        """The screenings that stand in for a full measurement."""
+        return [need.screening for need in self.needs if need.bounded and need.screening]
+
+    @property
     def _volumes_in_use(self) -> list[Outcome]:
         return [outcome for c in self.combinations if c.method == "volume" for outcome in c.volumes.values()]
 
     @property
     def _relied_on(self) -> list[Outcome]:
-        return [*self.singles, *self._volumes_in_use]
+        return [*self.singles, *self._volumes_in_use, *self.bounding]
+
+    def _work_called_for(self, in_full: list[Combination]) -> tuple[list[Need], list[Combination]]:
+        """`in_full`: conditions in which screening may bound none of the bands."""
+        if self.plan is None:
+            return [], []
+        unboundable = {(band, each.condition) for each in in_full for band in each.missing}
+
+        def judge(family: list[Need]) -> list[Need]:
+            judged = judge_family(family) if self.screens else family
+            return [
+                replace(need, bounded=False) if (need.cell.band, need.cell.condition) in unboundable else need
+                for need in judged
+            ]
+
+        needs = needs_of(self.plan, self.states, self.outcomes, judge)
+        has_clause = "multiband" in self.edition.rules
+        return needs, combinations_of(self.history, self.plan, self.states, needs, self.outcomes) if has_clause else []
 
     def _omissions(self) -> list[Omission]:
         """Only those whose bounding state is itself measured, and that no measurement contradicts."""

@@ -36,6 +36,8 @@ def coverage_findings(
         count=len(states),
         left_out=len(omissions),
     )
+    if bounded_ones := sum(need.bounded for need in centres):
+        states_value += "; " + tr("{count} positions bounded by screening", count=bounded_ones)
     findings = {
         "states": Finding(centres_done or None, states_value, tr("every state")),
         "positions": _count([not need.owed for need in centres]),

@@ -1,7 +1,7 @@
 """Which measurements clause 4(2) calls for, given the results so far."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from compliance.assessment.cells import Cell, centre_cells
@@ -21,26 +21,33 @@ class Need:
     # Why a further frequency is owed; empty for one that was measured but is no longer owed.
     reason: str = ""
     outcome: Outcome | None = None
+    screening: Outcome | None = None
+    # Its screening shows that the full procedure is not needed, 4(2)a.
+    bounded: bool = False
 
     @property
     def owed(self) -> bool:
-        return self.outcome is None or self.outcome.repeat is not None
+        return not self.bounded if self.outcome is None else self.outcome.repeat is not None
 
     @property
     def required(self) -> bool:
         return self.at_centre or bool(self.reason)
 
 
-def needs_of(plan: Plan, states: list[str], outcomes: Outcomes) -> list[Need]:
-    measured: dict[Cell, Outcome] = {}
-    for outcome in outcomes.standing("device"):
-        if outcome.cell and outcomes.fits_plan(outcome):
-            measured[outcome.cell] = outcome
-    needs = {cell: Need(cell, True, outcome=measured.get(cell)) for cell in centre_cells(plan, states)}
+def needs_of(
+    plan: Plan, states: list[str], outcomes: Outcomes, judge: Callable[[list[Need]], list[Need]]
+) -> list[Need]:
+    """`judge` says which of a family's centre measurements are bounded."""
+    measured, screened = (
+        {o.cell: o for o in outcomes.standing(purpose) if o.cell and outcomes.fits_plan(o)}
+        for purpose in ("device", "screen")
+    )
+    needs = {cell: Need(cell, True, "", measured.get(cell), screened.get(cell)) for cell in centre_cells(plan, states)}
     families = defaultdict(list)
     for need in needs.values():
         families[need.cell.family].append(need)
-    for family in families.values():
+    for family in map(judge, families.values()):
+        needs |= {need.cell: need for need in family}
         for centre, reason in _positions_to_sweep(family):
             cell = centre.cell
             for frequency_mhz in plan.band(cell.band).channels.further_mhz:
@@ -54,7 +61,7 @@ def needs_of(plan: Plan, states: list[str], outcomes: Outcomes) -> list[Need]:
 def _positions_to_sweep(family: list[Need]) -> list[tuple[Need, str]]:
     """4(2)c. Ties all count, and corrected values decide; "highest" is known only when all four are in."""
     values = [(need, need.outcome.sar_10g) for need in family if need.outcome]
-    highest = max(sar for _, sar in values) if not any(need.owed for need in family) else None
+    highest = max((sar for _, sar in values), default=None) if not any(need.owed for need in family) else None
     positions = []
     for need, sar in values:
         if sar == highest:
@@ -66,7 +73,7 @@ def _positions_to_sweep(family: list[Need]) -> list[tuple[Need, str]]:
 
 def contradicts(omission: Omission, outcomes: Outcomes) -> bool:
     """Whether the state left out has been seen to exceed the one that is said to bound it."""
-    values = {outcome.cell: outcome.sar_10g for outcome in outcomes.standing("device") if outcome.cell}
+    values = {o.cell: o.sar_10g for purpose in ("screen", "device") for o in outcomes.standing(purpose) if o.cell}
     for cell, sar in values.items():
         if cell.condition.state == omission.state:
             twin = replace(cell, condition=cell.condition.model_copy(update={"state": omission.bounded_by}))

@@ -1,5 +1,6 @@
 """Clause 5: where each condition of each group of bands stands."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 
 from compliance.assessment.cells import conditions_of
@@ -14,6 +15,7 @@ from compliance.facts.plan import Group, Plan
 from compliance.facts.results import Combined
 from compliance.history import History
 from compliance.names import condition_name
+from resources.text import tr
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +29,8 @@ class Combination:
     volumes: dict[str, Outcome]
     # Every band has been measured in full by clause 4.
     ready: bool
+    # For a band that screening has only bounded here, that bound.
+    uppers: dict[str, float]
     computed: records.CombinationComputed | None = None
 
     @property
@@ -34,8 +38,22 @@ class Combination:
         return f"{' + '.join(self.bands)} · {condition_name(self.condition)}"
 
     @property
+    def alone_text(self) -> str:
+        """Each band's own value."""
+        texts = {band: f"≤ {upper:.3f}" for band, upper in self.uppers.items()}
+        texts |= {band: f"{entry.sar_10g:.3f}" for band, entry in self.entries.items()}
+        return ", ".join(texts.get(band) or tr("{band} missing", band=band) for band in self.bands)
+
+    @property
     def missing(self) -> list[str]:
         return [band for band in self.bands if band not in self.entries]
+
+    @property
+    def upper_sum(self) -> float | None:
+        """What the sum cannot exceed, where every band that is missing is bounded."""
+        if not self.missing or not set(self.missing) <= self.uppers.keys():
+            return None
+        return sum(self.uppers[band] for band in self.missing) + sum(entry.sar_10g for entry in self.entries.values())
 
     @property
     def has_volumes(self) -> bool:
@@ -85,11 +103,11 @@ class Combination:
     def volumes_owed(self) -> list[str]:
         missing = [band for band in self.bands if band not in self.volumes and self.method == "volume"]
         repeated = [band for band, outcome in self.volumes.items() if outcome.repeat]
-        return [*repeated, *missing] if self.ready else []
+        return [*repeated, *missing] if self.ready and not self.missing else []
 
     @property
     def settled(self) -> bool:
-        return self.ready and self.sar_10g is not None and not self.volumes_owed
+        return self.ready and (self.sar_10g, self.upper_sum) != (None, None) and not self.volumes_owed
 
 
 def combinations_of(
@@ -101,21 +119,32 @@ def combinations_of(
         for e in history.all(records.CombinationComputed)
     }
     unfinished = {need.cell.band for need in needs if need.owed}
+    here = defaultdict(list)
+    for need in needs:
+        here[need.cell.condition].append(need)
     combinations = []
     for group in plan.together:
         for condition in conditions_of(plan, states):
-            entries = _entries(group, condition, needs)
+            entries, uppers = _entries(group, here[condition])
             volumes = _volumes(history, entries, condition, outcomes) if len(entries) == len(group.bands) else {}
             chosen = choices.get((group.bands, condition), group.method)
-            facts = group.bands, condition, chosen, entries, volumes, not unfinished & set(group.bands)
+            facts = group.bands, condition, chosen, entries, volumes, not unfinished & set(group.bands), uppers
             combinations.append(Combination(*facts, computed.get((group.bands, condition, Combination(*facts).inputs))))
     return combinations
 
 
-def _entries(group: Group, condition: Condition, needs: list[Need]) -> dict[str, Outcome]:
-    here = [need.outcome for need in needs if need.outcome and need.cell.condition == condition]
-    of_band = {band: [outcome for outcome in here if outcome.job.signal.band == band] for band in group.bands}
-    return {band: max(found, key=lambda outcome: outcome.sar_10g) for band, found in of_band.items() if found}
+def _entries(group: Group, needs: list[Need]) -> tuple[dict[str, Outcome], dict[str, float]]:
+    """A band whose bounded mode could top its measured ones has no value yet, only a bound."""
+    entries, uppers = {}, {}
+    for band in group.bands:
+        own = [need for need in needs if need.cell.band == band]
+        highest = max((need.outcome for need in own if need.outcome), key=lambda outcome: outcome.sar_10g, default=None)
+        upper = max((need.screening.upper_10g or 0 for need in own if need.bounded and need.screening), default=None)
+        if upper is not None and (highest is None or upper > highest.sar_10g):
+            uppers[band] = upper
+        elif highest is not None:
+            entries[band] = highest
+    return entries, uppers
 
 
 def _volumes(

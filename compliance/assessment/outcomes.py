@@ -56,6 +56,16 @@ class Outcome:
         return self.result.sar_10g * self.factor
 
     @property
+    def upper_10g(self) -> float | None:
+        """A screening's bound, under either reading of the correction; None if it bounds nothing."""
+        upper = self.result.upper_10g
+        return (
+            None
+            if upper is None or self.failed or self.repeat
+            else upper * max(self.factor, self.liquid.other_factor if self.liquid else 1)
+        )
+
+    @property
     def other_sar_10g(self) -> float:
         """Under the other reading of 3(1)c."""
         return self.result.sar_10g * (self.liquid.other_factor if self.liquid else 1.0)

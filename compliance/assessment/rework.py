@@ -50,7 +50,7 @@ def rework(recorded: History, details: Details, changes: Changes) -> Assessment:
 
     log = [replace(e, record=anew(e.record)) for e in log if not isinstance(e.record, records.CombinationComputed)]
     for combination in Assessment(History(log)).combinations:
-        if combination.ready and combination.method != "sum":
+        if combination.ready and not combination.missing and combination.method != "sum":
             log.append(Entry(recorded.log[-1].number + len(log), log[-1].time_s, combine.compute(combination, load)))
     return Assessment(History(log))
 

@@ -1,7 +1,7 @@
 """The next step of a test, from what has been recorded. Liquids change least often, then the handset's place."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from compliance.assessment.assess import Assessment
@@ -23,6 +23,8 @@ from resources.text import later, tr
 # So that nothing expires between deciding to measure and the first reading.
 _MARGIN_S = 120.0
 _MOST_OWN_REPEATS = 2
+# Further from the centre channel than this, another antenna may take over, so the whole area is scanned.
+_NEIGHBOUR_SHARE = 0.06
 _CURED_BY_REPEATING = ("drift", "zero")
 
 
@@ -144,6 +146,7 @@ class Schedule:
         self._liquid_in_place = next((job.liquid for job in reversed(jobs) if job.liquid), None)
         self._held = next((job.condition for job in reversed(jobs) if job.condition), None)
         owed = [need for need in assessment.needs if need.owed]
+        self._centres = {need.cell: need.outcome for need in assessment.needs if need.at_centre}
         self._stage: Stage = "scan" if any(need.at_centre for need in owed) else "sweep" if owed else "multiband"
 
     def steps(self) -> Iterator[Step]:
@@ -160,7 +163,7 @@ class Schedule:
         yield from self._by_liquid(self._device_jobs())
         yield from self._by_liquid(self._volume_jobs())
         for combination in assessment.combinations:
-            if combination.ready and combination.computed is None:
+            if combination.ready and not combination.missing and combination.computed is None:
                 yield Combine(combination)
         for combination in assessment.combinations:
             if combination.ready and combination.computed and not combination.settled and not combination.volumes_owed:
@@ -211,9 +214,21 @@ class Schedule:
         return [self._job_for(need) for need in sorted(owed, key=rank)]
 
     def _job_for(self, need: Need) -> Job:
+        """What is known of this condition already, from screening or the centre channel, shortens the scan."""
         if need.outcome is not None:
             return need.outcome.job
-        return device_job(self._plan, need.cell)
+        job, centre_mhz = device_job(self._plan, need.cell), self._plan.band(need.cell.band).channels.centre_mhz
+        if need.at_centre and need.screening is None:
+            return (
+                job.model_copy(update={"purpose": "screen", "strategy": "screen"}) if self._assessment.screens else job
+            )
+        known = need.screening or self._centres.get(replace(need.cell, frequency_mhz=centre_mhz))
+        if known is None or not known.result.field_found:
+            return job
+        near = abs(need.cell.frequency_mhz / centre_mhz - 1) <= _NEIGHBOUR_SHARE
+        return job.model_copy(
+            update={"reference_mm": known.result.hot_spot_mm, "area": (near and known.result.hot_area) or job.area}
+        )
 
     def _volume_jobs(self) -> list[Job]:
         jobs = []
@@ -242,7 +257,7 @@ class Schedule:
             if not covered or self._at_s > (liquid_expiry_s(self._assessment, liquid) or 0):
                 yield CheckLiquid(liquid, "expired" if covered else "first")
             mine = [job for job in jobs if job.liquid == liquid]
-            begun = next(self._outcomes.standing("device"), None) is not None
+            begun = next(self._outcomes.standing("device", "screen"), None) is not None
             for job in self._system_checks(liquid, mine):
                 yield Measure(self._in_measured_liquid(job), self._stage if begun else "system")
             for job in mine:
@@ -264,7 +279,7 @@ class Schedule:
         return job.model_copy(update={"dielectric": verdict.dielectric}) if verdict else job
 
     def _closing(self, liquid: str) -> Iterator[Step]:
-        for outcome in self._outcomes.standing("device", "volume"):
+        for outcome in self._outcomes.standing("device", "volume", "screen"):
             change = outcome.findings.get("liquid_change")
             if outcome.job.liquid == liquid and change is not None and change.passed is None:
                 yield CheckLiquid(liquid, "closing")
@@ -299,6 +314,8 @@ def expected_jobs(assessment: Assessment, now_s: float) -> list[Job]:
         if n.at_centre and n.owed and n.cell.family not in swept
     }
     for cell in reversed(unknown.values()):
+        if assessment.screens and not any(n.cell.family == cell.family and n.screening for n in assessment.needs):
+            jobs.append(device_job(plan, cell))
         for frequency_mhz in plan.band(cell.band).channels.further_mhz:
             jobs.append(device_job(plan, Cell(cell.band, cell.mode, frequency_mhz, cell.condition)))
     return jobs

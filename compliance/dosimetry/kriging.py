@@ -19,7 +19,8 @@ _LADDERS = (_LENGTHS_MM, _LENGTHS_MM, _SCATTERS, _FLOOR_SHARES)
 _FIRST_GUESS = (3, 3, 1, 0)
 _MOVES = ((0, 0, 1, 0), (1, 1, 0, 0), (0, 0, 0, 1), (1, 0, 0, 0), (0, 1, 0, 0))
 # Near fields bend the decay most next to the shell, so the curve in depth runs over log(1 + depth / this).
-_DEPTH_SCALE_MM = 25.0
+_DEPTH_SCALE_MM = 15.0
+_CURVE_LENGTH = 1.45
 # A reading at or below zero says only "small": its logarithm is doubtful by more than a factor of e.
 _UNREADABLE_VARIANCE = 2.0
 
@@ -44,7 +45,7 @@ def lateral_covariance(first_mm: Floats, second_mm: Floats, smoothness: Smoothne
 def depth_covariances(first_mm: Floats, second_mm: Floats) -> tuple[Floats, Floats]:
     """The part that varies from place to place, and the part that the whole scan shares."""
     first, second = (np.log1p(np.maximum(depth_mm, -1) / _DEPTH_SCALE_MM) for depth_mm in (first_mm, second_mm))
-    curve = 1 / np.sqrt(1 + np.subtract.outer(first, second) ** 2)
+    curve = 1 / np.sqrt(1 + (np.subtract.outer(first, second) / _CURVE_LENGTH) ** 2)
     line = np.multiply.outer(first_mm / 30, second_mm / 30)
     return 1 + line / 2 + 3 * curve, 30 * (1 + line) + 10 * curve
 

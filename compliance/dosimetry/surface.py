@@ -52,6 +52,9 @@ class Surface:
             xy_mm = points_mm[..., :2] - depth_mm[..., None] * normals[..., :2]
         return xy_mm, depth_mm
 
+    def normals_under(self, points_mm: Floats) -> Floats:
+        return self.locate(self.foot(points_mm)[0])[1]
+
     def meet(self, starts_mm: Floats, directions: Floats, iterations: int = 6) -> Floats:
         """Where lines from `starts_mm` along `directions` cross the surface."""
         points_mm = starts_mm

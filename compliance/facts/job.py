@@ -6,7 +6,7 @@ from pydantic import Field
 
 from compliance.facts.base import Antenna, Facts, Pair, Position, Positive, RadioSystem, SectionName, Side, Strategy
 
-Purpose = Literal["device", "single", "ambient", "system_check", "volume"]
+Purpose = Literal["device", "single", "ambient", "system_check", "volume", "screen"]
 
 
 class Dielectric(Facts):

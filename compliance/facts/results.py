@@ -1,6 +1,7 @@
 """What a measurement found, as it was issued."""
 
 from compliance.facts.base import Facts, Method, Pair, Triple
+from compliance.facts.job import Area
 
 
 class ZoomResult(Facts):
@@ -31,6 +32,10 @@ class ScanResult(Facts):
     # Places that call for a zoom scan but where none could be made.
     unscanned_peaks_mm: tuple[Pair, ...] = ()
     hot_spot_mm: Pair
+    # Where the area scan found SAR worth looking for again at a nearby frequency.
+    hot_area: Area | None = None
+    # Of screening only: what the 10 g value does not exceed. None if that cannot be said.
+    upper_10g: float | None = None
     # False when no reading reached the probe's detection limit; then drift cannot be told either.
     field_found: bool
     drift_percent: float | None

@@ -61,6 +61,8 @@ def scan_findings(measurement: Measurement) -> dict[str, Finding]:
             if drift is None
             else Finding(abs(exact(drift)) <= exact(practice.drift_percent), f"{drift:+.2f} %", limit, abs(drift))
         )
+    if job.strategy == "screen":
+        return findings
     if not result.zooms:
         return findings | {"zoom_grid": Finding(False, tr("no zoom scan"), tr("the grid table"))}
     angle_deg = max(zoom.probe_angle_deg for zoom in result.zooms)

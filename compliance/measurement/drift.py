@@ -20,7 +20,7 @@ def anchor_of(scan: Scan) -> Anchor | None:
     if not len(references):
         return None
     anchor = Anchor(references.sensors_mm[-1], float(references.sar[-1]))
-    others = scan.samples_in(scan.passes_of("area") + scan.passes_of("screen"))
+    others = scan.samples_in(scan.passes_of("area") + scan.passes_of("screen", 0))
     if anchor.sar < scan.setting.strong_w_per_kg and len(others) and others.sar.max() > 2 * anchor.sar:
         return Anchor(others.sensors_mm[others.sar.argmax()], float(others.sar.max()))
     return anchor

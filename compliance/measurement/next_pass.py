@@ -17,6 +17,7 @@ from compliance.facts.job import Grid
 from compliance.facts.records import PassRole
 from compliance.measurement.drift import anchor_of
 from compliance.measurement.scan import Scan
+from compliance.screening import procedure as screening
 from resources.text import tr
 
 _SEARCH_STEP_MM = 45.0
@@ -47,6 +48,8 @@ def next_pass(scan: Scan) -> Request | None:
     if job.volume is not None:
         scanning = _unfinished(scan, "zoom", 0) or (None if scan.zoom_groups else Request("zoom", 0, job.volume))
         return _reference(scan) or scanning or _drift(scan)
+    if job.strategy == "screen":
+        return _reference(scan) or _screen(scan) or _drift(scan)
     return _reference(scan) or _area(scan) or _zoom(scan) or _drift(scan)
 
 
@@ -68,7 +71,7 @@ def _reference(scan: Scan) -> Request | None:
         if any(p.started.unreachable for p in scan.passes_of("reference")):
             raise InputError(tr("The probe cannot reach the reference point. Check the alignment and the travel."))
         return _single(scan, "reference", setting.job.reference_mm)
-    if references.sar[-1] >= setting.strong_w_per_kg or len(references) > 1:
+    if references.sar[-1] >= setting.strong_w_per_kg or len(references) > 1 or setting.job.strategy == "screen":
         return None
     if not scan.passes_of("search"):
         area = setting.job.area
@@ -85,6 +88,16 @@ def _reference(scan: Scan) -> Request | None:
 
 def _tried_twice(scan: Scan, role: PassRole) -> bool:
     return sum(p.complete for p in scan.passes_of(role)) > 1
+
+
+def _screen(scan: Scan) -> Request | None:
+    even = scan.passes_of("screen", 0)
+    if not even or not even[-1].complete:
+        return Request("screen", sensors_mm=screening.even_pass(scan.setting)[0])
+    if len(scan.samples("screen")) < 9:
+        raise InputError(tr("The probe can reach almost none of the area. Check the alignment and the travel."))
+    sensors_mm = screening.next_sensors_mm(scan)
+    return Request("screen", len(scan.passes), sensors_mm=sensors_mm) if len(sensors_mm) else None
 
 
 def _area(scan: Scan) -> Request | None:

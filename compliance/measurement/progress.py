@@ -5,6 +5,7 @@ from itertools import pairwise
 from compliance.dosimetry import grids
 from compliance.facts.job import Grid
 from compliance.measurement.scan import Scan, Setting
+from compliance.screening.procedure import point_budget
 
 
 def planned_grids(setting: Setting) -> tuple[Grid | None, Grid]:
@@ -17,6 +18,8 @@ def planned_grids(setting: Setting) -> tuple[Grid | None, Grid]:
 
 
 def planned_points(setting: Setting) -> tuple[int, int]:
+    if setting.job.strategy == "screen":
+        return 0, point_budget(setting)
     area, zoom = planned_grids(setting)
     return int(grids.columns_of(area, setting.section).scannable.sum()) if area else 0, zoom.size
 
@@ -28,6 +31,8 @@ def points_left(scan: Scan, planned: tuple[int, int]) -> int:
     current = scan.passes[-1] if scan.passes else None
     left = current.started.planned - len(current.readings) if current else 0
     area_points, zoom_points = planned
+    if scan.setting.job.strategy == "screen":
+        return max(zoom_points - scan.points, left, 1)
     return left + (0 if scan.passes_of("area") else area_points) + (0 if scan.zoom_groups else zoom_points) + 1
 
 

@@ -32,7 +32,19 @@ class DeviceTab(PlanTab):
             Field("device.retractable_antenna", tr("Retractable antenna"), "tick", "4(2)d"),
         ]
         editions = {name: edition_name(name) for name in get_args(EditionName)}
-        test = [Field("operator", tr("Operator"), "text"), Field("edition", tr("Notice"), "choice", choices=editions)]
+        test = [
+            Field("operator", tr("Operator"), "text"),
+            Field("edition", tr("Notice"), "choice", choices=editions),
+            Field(
+                "strategy",
+                tr("Scanning"),
+                "choice",
+                tr(
+                    "Screening measures in full only the conditions that could matter, and bounds the rest under 4(2)a."
+                ),
+                {"full": tr("Every condition in full"), "screen": tr("Screen first")},
+            ),
+        ]
         declarations = [
             Field(
                 "declarations.makers_parts", tr("The antenna, battery and accessories are the maker's"), "tick", "3(2)b"

@@ -25,7 +25,7 @@ def pages_of(tmp_path, monkeypatch):
         if "no Japanese font" in done.stderr:
             pytest.skip("no Japanese font is installed")
         assert (done.returncode, done.stderr) == (0, "")
-        text = subprocess.run(["pdftotext", "-layout", tmp_path / "r.pdf", "-"], capture_output=True, text=True).stdout
+        text = subprocess.run(["pdftotext", "-raw", tmp_path / "r.pdf", "-"], capture_output=True, text=True).stdout
         return [re.sub(r"\s+", " ", page) for page in text.split("\f")[:-1]]
 
     return report

@@ -1,0 +1,1 @@
+"""Screening: an adaptive scan that estimates the peak 10 g value, with a bound, from few points."""
