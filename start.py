@@ -4,6 +4,8 @@
 python3 start.py              open the station on the simulated bench
 python3 start.py ARGUMENTS    anything that `sarbench` takes
 python3 start.py test         ruff, mypy, the import rules and pytest (further arguments go to pytest)
+python3 start.py benchmark    measure speed, memory and accuracy (further arguments name the benchmarks)
+python3 start.py bundle       build the standalone program in dist/
 """
 
 from __future__ import annotations
@@ -75,6 +77,16 @@ def test(arguments: list[str]) -> int:
     return int(any(failures))
 
 
+def benchmark(arguments: list[str]) -> int:
+    prepare("test")
+    return subprocess.run([PYTHON, "-m", "tests.benchmarks.run", *arguments], cwd=ROOT, check=False).returncode
+
+
+def bundle(arguments: list[str]) -> int:
+    prepare("bundle")
+    return subprocess.run([PYTHON, ROOT / "packaging" / "build.py", *arguments], cwd=ROOT, check=False).returncode
+
+
 def sarbench(arguments: list[str]) -> int:
     prepare()
     # -P: a folder named "app" where the user stands must not shadow ours.
@@ -89,7 +101,7 @@ def sarbench(arguments: list[str]) -> int:
 def main(arguments: list[str]) -> int:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit(f"sarbench needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
-    tasks = {"test": test}
+    tasks = {"test": test, "benchmark": benchmark, "bundle": bundle}
     return tasks[arguments[0]](arguments[1:]) if arguments and arguments[0] in tasks else sarbench(arguments)
 
 

@@ -25,6 +25,10 @@ def wire_log_file() -> Path:
     return log_folder() / "wire.log"
 
 
+def error_log_file() -> Path:
+    return log_folder() / "errors.log"
+
+
 def sessions_folder() -> Path:
     return _folder(platformdirs.user_documents_path() / "sarbench", "sessions")
 

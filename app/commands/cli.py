@@ -13,8 +13,10 @@ from app import __version__
 from app.commands import bench, calculators, combine, evaluate, liquid, review, scan, show, window
 from app.commands import run as run_command
 from app.commands.output import Status, say
+from app.language import wanted_language
+from app.preferences import Preferences
 from compliance.errors import InputError
-from resources.text import tr
+from resources.text import tr, use_language
 
 _COMMANDS: dict[str, Callable[..., None]] = {
     "window": window.window,
@@ -77,6 +79,7 @@ def run(arguments: list[str]) -> int:
     for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
         if hasattr(signal, name):
             signal.signal(getattr(signal, name), _interrupt)
+    use_language(wanted_language(Preferences.load().language))
     try:
         _application()(_with_default_command(arguments), prog_name="sarbench")
     except SystemExit as ending:
@@ -85,13 +88,15 @@ def run(arguments: list[str]) -> int:
         say(f"sarbench: {error}")
         return Status.BAD_INPUT
     except Exception as error:
+        from app.crashes import report_unexpected
         from instruments.errors import InstrumentError, Stopped
 
         if isinstance(error, Stopped):
             say(tr("Stopped. All that was measured is in the session."))
             return Status.INTERRUPTED
         if not isinstance(error, InstrumentError):
-            raise
+            say(f"sarbench: {report_unexpected(error)}")
+            return Status.UNEXPECTED
         say(f"sarbench: {error}")
         return Status.INSTRUMENT_FAULT
     return Status.DONE

@@ -18,6 +18,7 @@ class Status(IntEnum):
     CHECK_FAILED = 1
     BAD_INPUT = 2
     INSTRUMENT_FAULT = 3
+    UNEXPECTED = 4
     INTERRUPTED = 130
 
 

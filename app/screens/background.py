@@ -1,15 +1,12 @@
 """Work that is too slow for the window's thread."""
 
 import gc
-import logging
 import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
-
-from compliance.errors import InputError
 
 Result = TypeVar("Result")
 _Task = tuple[Callable[[], Any], Callable[[Any], object]]
@@ -18,7 +15,7 @@ _Task = tuple[Callable[[], Any], Callable[[Any], object]]
 class Background(QObject):
     """Of the tasks with one name, one runs at a time, and only the latest of those that wait is kept."""
 
-    failed = Signal(Exception)
+    failed = Signal(object)
     _finished = Signal(str, object, object)
 
     def __init__(self) -> None:
@@ -53,8 +50,6 @@ class Background(QObject):
         try:
             self._finished.emit(name, [work()], None)
         except Exception as error:
-            if not isinstance(error, InputError):
-                logging.getLogger("sarbench").exception("A background task failed")
             self._finished.emit(name, None, error)
 
     def _deliver(self, name: str, result: list[object], error: Exception | None) -> None:

@@ -3,31 +3,33 @@
 import gc
 import signal
 import sys
+import threading
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from app.bench.files import load_bench, remembered_bench_file
 from app.preferences import Preferences
-from app.screens.window import MainWindow
+from app.screens.desk import Desk
 from app.screens.workbench import Workbench
-from widgets.theme import DARK, LIGHT, apply_theme
+from compliance.errors import InputError
 
 
 def launch(session: Path | None, bench_file: Path | None) -> int:
-    remembered = remembered_bench_file()
-    bench = load_bench(bench_file or (remembered if remembered.exists() else None))
     application = QApplication(["sarbench"])
-    apply_theme(application, DARK if application.styleHints().colorScheme() == Qt.ColorScheme.Dark else LIGHT)
-    # Painting calls back into Python often, and each call waits for the procedure's thread to let go.
-    sys.setswitchinterval(0.0005)
-    workbench = Workbench(bench, Preferences.load(), bench_file or remembered)
     try:
-        window = MainWindow(workbench)
+        workbench = open_workbench(bench_file)
+    except InputError as error:
+        # The windowed executable has no console to complain on.
+        if sys.stderr is None:
+            QMessageBox.critical(None, "sarbench", str(error))
+        raise
+    try:
+        desk = Desk(application, workbench)
         if session is not None:
-            window.open_path(session)
-        window.show()
+            desk.window.open_path(session)
+        sys.excepthook = lambda _, error, __: workbench.abort(error)
+        threading.excepthook = lambda failure: workbench.abort(failure.exc_value or RuntimeError())
         for name in ("SIGINT", "SIGTERM", "SIGHUP"):
             if hasattr(signal, name):
                 signal.signal(getattr(signal, name), lambda *_: application.exit(130))
@@ -35,3 +37,11 @@ def launch(session: Path | None, bench_file: Path | None) -> int:
         return application.exec()
     finally:
         workbench.shut_down()
+
+
+def open_workbench(bench_file: Path | None) -> Workbench:
+    remembered = remembered_bench_file()
+    bench = load_bench(bench_file or (remembered if remembered.exists() else None))
+    # Painting calls back into Python often, and each call waits for the procedure's thread to let go.
+    sys.setswitchinterval(0.0005)
+    return Workbench(bench, Preferences.load(), bench_file or remembered)

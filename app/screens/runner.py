@@ -1,6 +1,5 @@
 """The procedure's thread."""
 
-import logging
 import threading
 from collections.abc import Callable
 from contextlib import suppress
@@ -14,8 +13,6 @@ from app.logs import wire_log
 from app.procedure.rig import Rig
 from app.screens.window_operator import WindowOperator
 from app.session.journal import Journal
-from compliance.errors import InputError
-from instruments.errors import InstrumentError, Stopped
 
 
 class Runner(QObject):
@@ -57,11 +54,8 @@ class Runner(QObject):
         try:
             with wire_log(_log_file(rig)), rig.running(journal):
                 work()
-        except (Stopped, InputError, InstrumentError) as expected:
-            error = expected
-        except Exception as unexpected:
-            logging.getLogger("sarbench").exception("The procedure failed")
-            error = unexpected
+        except Exception as caught:
+            error = caught
         self._thread_ended.emit(error)
 
     def _end(self, error: Exception | None) -> None:

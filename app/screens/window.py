@@ -3,16 +3,19 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
 
+from app.crashes import report_unexpected
 from app.screens.background import WindowThreadCollector
 from app.screens.bench_page import BenchPage
-from app.screens.dialogs import TABLE_SUFFIXES
+from app.screens.dialogs import TABLE_SUFFIXES, Question
 from app.screens.library_page import LibraryPage
 from app.screens.liquid_page import LiquidPage
 from app.screens.live_panel import LivePanel
 from app.screens.measuring_pages import ScanPage, SweepPage, SystemPage
+from app.screens.menus import Menus
 from app.screens.multiband_page import MultibandPage
 from app.screens.page import Page
 from app.screens.result_page import ResultPage
@@ -25,14 +28,19 @@ from app.screens.status_strip import StatusStrip
 from app.screens.step_page import STAGE_NAMES, STAGES
 from app.screens.workbench import Workbench
 from compliance.assessment.schedule import stage_is_done
+from compliance.errors import InputError
+from instruments.errors import InstrumentError
 from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, column, framed, holder, label, row
 from widgets.step_list import StepList
-from widgets.theme import Tone
+from widgets.theme import MARKS, Tone
 
 
 class MainWindow(QMainWindow):
+    # A preference of language or colours, and its new value.
+    restyled = Signal(str, str)
+
     def __init__(self, workbench: Workbench) -> None:
         super().__init__()
         self.workbench = workbench
@@ -62,7 +70,9 @@ class MainWindow(QMainWindow):
         workbench.failed.connect(self._show_failure)
         workbench.operator.reminded.connect(self._show_reminder)
         workbench.operator.alerted.connect(self._sound_alarm)
-        self.key, self._was_busy = "", False
+        self.key, self._was_busy, self._leaving = "", False, False
+        self._shown_path: Path | None = None
+        self._menus = Menus(self)
         self.go_to("start")
         self._show_progress()
 
@@ -80,6 +90,7 @@ class MainWindow(QMainWindow):
     def open_path(self, path: Path) -> None:
         """A session, a folder of them, or a scan file."""
         self.alert.hide()
+        self._shown_path = path
         page = self._page_for(
             "library" if path.is_dir() else "file" if path.suffix.lower() in TABLE_SUFFIXES else "review"
         )
@@ -97,8 +108,32 @@ class MainWindow(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         self.open_path(next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()))
 
+    def take_over_from(self, old: "MainWindow") -> None:
+        if old.alarm.isVisible():
+            self.alarm.say(old.alarm.message.text().removeprefix(MARKS["bad"]).strip(), "bad")
+        if old.key not in ("review", "file"):
+            self.go_to(old.key)
+        elif old._shown_path is not None:
+            self.open_path(old._shown_path)
+
+    def remember_layout(self) -> None:
+        self.workbench.preferences.change(geometry=bytes(self.saveGeometry().toBase64().data()).decode())
+
     def closeEvent(self, event: QCloseEvent) -> None:
+        if self.workbench.busy and not self._leaving:
+            event.ignore()
+            effect = tr(
+                "The bench is at work. Leaving halts motion and switches RF off; all that was measured is kept."
+            )
+            Question(self, tr("Stop and leave"), effect, [], self._leave)
+            return
+        self.remember_layout()
         self.workbench.shut_down()
+
+    def _leave(self, _: object) -> None:
+        self._leaving = True
+        self.workbench.stop()
+        QTimer.singleShot(0, self, self.close)
 
     def _page_for(self, key: str) -> Page:
         """Pages are built when first needed, which keeps the start quick."""
@@ -138,8 +173,12 @@ class MainWindow(QMainWindow):
             self.page.primary.click()
         self.page.primary.setFocus()
 
-    def _show_failure(self, error: Exception) -> None:
-        self.alert.say(str(error), "bad")
+    def _show_failure(self, error: BaseException) -> None:
+        if isinstance(error, InputError | InstrumentError):
+            self.alert.say(str(error), "bad")
+        else:
+            self.workbench.stop()
+            self.alert.say(report_unexpected(error), "bad")
 
     def _show_reminder(self, message: str) -> None:
         self.alert.say(message, "warning")
@@ -155,6 +194,7 @@ class MainWindow(QMainWindow):
         if workbench.busy and not self._was_busy:
             self.alert.hide()
         self._was_busy = workbench.busy
+        self._menus.refresh()
         self.setWindowTitle(f"{workbench.journal.path.stem} — sarbench" if workbench.journal else "sarbench")
         current = (workbench.step.stage if workbench.step else "result") if assessment.plan else None
         for stage in STAGES:

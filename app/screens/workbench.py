@@ -47,7 +47,7 @@ class Workbench(QObject):
     # The assessment or the run's state has changed.
     changed = Signal()
     ticked = Signal()
-    failed = Signal(Exception)
+    failed = Signal(object)
     # A page's key.
     navigated = Signal(str)
     # A session or a scan file, to be looked at.
@@ -248,6 +248,20 @@ class Workbench(QObject):
     def stop(self) -> None:
         self._runner.stop()
         self._catch_up()
+
+    def abort(self, error: BaseException) -> None:
+        """After an error that nothing caught, on any thread. The bench is stopped before anything is drawn."""
+        self._runner.stop()
+        self.failed.emit(error)
+
+    def reword(self) -> None:
+        """The checks and pictures carry text, so a new language needs them made again."""
+        frame = self.feed.frame
+        self.assessment = Assessment(self.history)
+        self._seen = None
+        if frame is not None:
+            self.feed.show_measurement(frame.measurement.number)
+        self._catch_up(force=True)
 
     def shut_down(self) -> None:
         """Returns once the bench is safe."""

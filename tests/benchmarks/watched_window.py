@@ -1,0 +1,63 @@
+"""A window in its event loop, with a watch on the longest time for which it did not answer."""
+
+import gc
+import time
+from collections import defaultdict
+
+from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtWidgets import QApplication
+
+from app.screens.desk import Desk
+from app.screens.launch import open_workbench
+from instruments.clock import FLAT_OUT
+
+
+class WatchedWindow:
+    def __init__(self):
+        self._application = QApplication(["sarbench"])
+        self.workbench = open_workbench(None)
+        self.workbench.set_speed(FLAT_OUT)
+        self.workbench.failed.connect(print)
+        self._desk = Desk(self._application, self.workbench)
+        self.window = self._desk.window
+        gc.freeze()
+        self.stalls_ms = defaultdict(float)
+        self.do("start", lambda: None)
+
+    def do(self, activity, action):
+        """Returns the seconds until all that the action set going has ended."""
+        workbench, loop, timer = self.workbench, QEventLoop(), QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
+        started_s = last_s = time.perf_counter()
+        quiet_ticks = 0
+
+        def tick():
+            nonlocal last_s, quiet_ticks
+            now_s = time.perf_counter()
+            self.stalls_ms[activity], last_s = max(self.stalls_ms[activity], 1e3 * (now_s - last_s)), now_s
+            at_rest = not (workbench.busy or workbench.assessing) and workbench.background.idle
+            quiet_ticks = quiet_ticks + 1 if at_rest else 0
+            if quiet_ticks > 5:
+                loop.quit()
+
+        timer.timeout.connect(tick)
+        timer.start()
+        QTimer.singleShot(0, action)
+        loop.exec()
+        timer.stop()
+        return time.perf_counter() - started_s
+
+    def run_test(self, plan=None):
+        """By the pages' next action alone."""
+        window, workbench = self.window, self.workbench
+
+        def begin():
+            workbench.new_test()
+            workbench.drafts.start_afresh(workbench.bench, plan)
+            window.go_to("setup")
+
+        self.do("changing pages", begin)
+        while not (window.key == "result" and workbench.step is None):
+            assert window.page.primary.isEnabled(), window.page.note.text()
+            measuring = window.page.primary.text() == "Start"
+            self.do("scanning and evaluating" if measuring else "changing pages", window.page.primary.click)
+        return workbench.journal.path
