@@ -1,0 +1,4878 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja_JP" sourcelanguage="en">
+  <context>
+    <name>app/commands/bench.py</name>
+    <message>
+      <source>To move with the shell unguarded, add --unaligned.</source>
+      <translation>外殻の保護なしで動かすには --unaligned を付けてください。</translation>
+    </message>
+    <message>
+      <source>None found.</source>
+      <translation>見つかりません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/calculators.py</name>
+    <message>
+      <source>Band width</source>
+      <translation>比帯域幅</translation>
+    </message>
+    <message>
+      <source>Frequencies</source>
+      <translation>周波数</translation>
+    </message>
+    <message>
+      <source>--sar must be a number of W/kg, zero or more.</source>
+      <translation>--sar には 0 以上の数値（W/kg）を指定してください。</translation>
+    </message>
+    <message>
+      <source>Combined uncertainty</source>
+      <translation>合成標準不確かさ</translation>
+    </message>
+    <message>
+      <source>Expanded uncertainty</source>
+      <translation>拡張不確かさ</translation>
+    </message>
+    <message>
+      <source>Reported SAR</source>
+      <translation>報告 SAR 値</translation>
+    </message>
+    <message>
+      <source>graded</source>
+      <translation>不等間隔</translation>
+    </message>
+    <message>
+      <source>uniform</source>
+      <translation>等間隔</translation>
+    </message>
+    <message>
+      <source>Step (mm)</source>
+      <translation>間隔 (mm)</translation>
+    </message>
+    <message>
+      <source>Depths</source>
+      <translation>深さ方向</translation>
+    </message>
+    <message>
+      <source>First layer (mm)</source>
+      <translation>第1層 (mm)</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>点数</translation>
+    </message>
+    <message>
+      <source>For the budget's post-processing row: ±{worst:.2f} %, rectangular.</source>
+      <translation>不確かさバジェットの後処理の行に用いる値: ±{worst:.2f} %、矩形分布。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/cli.py</name>
+    <message>
+      <source>Stopped. All that was measured is in the session.</source>
+      <translation>停止しました。測定済みのデータはすべてセッションに保存されています。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/combine.py</name>
+    <message>
+      <source>At the highest point</source>
+      <translation>最大点での値</translation>
+    </message>
+    <message>
+      <source>Combined</source>
+      <translation>同時送信時</translation>
+    </message>
+    <message>
+      <source>does not apply</source>
+      <translation>適用不可</translation>
+    </message>
+    <message>
+      <source>--band {text}: write it as MHZ=FILE or MHZ=FILE,FILE.</source>
+      <translation>--band {text}: MHZ=FILE または MHZ=FILE,FILE の形で指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/conductor.py</name>
+    <message>
+      <source>{measurement}: no field was found. Was the handset transmitting?</source>
+      <translation>{measurement}: 電界を検出できませんでした。端末は送信していましたか？</translation>
+    </message>
+    <message>
+      <source>The handset was not transmitting.</source>
+      <translation>端末は送信していませんでした。</translation>
+    </message>
+    <message>
+      <source>{condition} has no value yet. Continue with --resume and --method.</source>
+      <translation>{condition} の値が未確定です。--resume と --method を付けて続行してください。</translation>
+    </message>
+    <message>
+      <source>Room temperature (°C)</source>
+      <translation>周囲温度 (°C)</translation>
+    </message>
+    <message>
+      <source>Liquid depth at the ear (mm)</source>
+      <translation>耳の位置の液剤の深さ (mm)</translation>
+    </message>
+    <message>
+      <source>Change in SAR from a shallower liquid (%)</source>
+      <translation>液剤が浅いことによる SAR の変動 (%)</translation>
+    </message>
+    <message>
+      <source>Is the liquid free of bubbles?</source>
+      <translation>液剤に気泡がないことを確認しましたか？</translation>
+    </message>
+    <message>
+      <source>Liquid temperature (°C)</source>
+      <translation>液剤温度 (°C)</translation>
+    </message>
+    <message>
+      <source>The dielectric kit's export, or Enter to type the values</source>
+      <translation>誘電率測定キットの出力ファイル（値を手入力する場合は Enter）</translation>
+    </message>
+    <message>
+      <source>Permittivity</source>
+      <translation>比誘電率</translation>
+    </message>
+    <message>
+      <source>Conductivity (S/m)</source>
+      <translation>導電率 (S/m)</translation>
+    </message>
+    <message>
+      <source>Measured how many hours ago</source>
+      <translation>測定からの経過時間 (h)</translation>
+    </message>
+    <message>
+      <source>m: measure again, g: go on with an invalid verdict, e: end here</source>
+      <translation>m: 再測定、g: 判定を無効として続行、e: ここで終了</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>理由</translation>
+    </message>
+    <message>
+      <source>This lies in the plan or the bench file. Correct it there, and continue with --resume.</source>
+      <translation>原因は試験計画または測定系ファイルにあります。修正してから --resume で続行してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/evaluate.py</name>
+    <message>
+      <source>Centre of the 10 g cube</source>
+      <translation>10 g 立方体の中心</translation>
+    </message>
+    <message>
+      <source>10 g SAR</source>
+      <translation>10 g SAR</translation>
+    </message>
+    <message>
+      <source>1 g SAR</source>
+      <translation>1 g SAR</translation>
+    </message>
+    <message>
+      <source>Peak at the shell</source>
+      <translation>外殻面でのピーク</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/liquid.py</name>
+    <message>
+      <source>This edition's Table 2 covers {range} only.</source>
+      <translation>この版の別表(2)の範囲は {range} のみです。</translation>
+    </message>
+    <message>
+      <source>Give either --permittivity and --conductivity, or --table, or --sample.</source>
+      <translation>--permittivity と --conductivity の組、--table、--sample のいずれかを指定してください。</translation>
+    </message>
+    <message>
+      <source>--sample needs --open, --short, --water, --temperature-c and --radii-mm too.</source>
+      <translation>--sample には --open、--short、--water、--temperature-c、--radii-mm も必要です。</translation>
+    </message>
+    <message>
+      <source>--permittivity and --conductivity must both be numbers above zero.</source>
+      <translation>--permittivity と --conductivity には、どちらも正の数値を指定してください。</translation>
+    </message>
+    <message>
+      <source>The nearest rows lie far apart. A test would not accept them.</source>
+      <translation>前後の行の周波数が離れすぎています。試験には使用できません。</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>測定値</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>目標値</translation>
+    </message>
+    <message>
+      <source>Deviation</source>
+      <translation>偏差</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>基準</translation>
+    </message>
+    <message>
+      <source>Acceptable. ΔSAR is {delta:+.2f} %, and SAR is multiplied by {factor:.4f}.</source>
+      <translation>使用できます。ΔSAR は {delta:+.2f} % で、SAR に {factor:.4f} を乗じます。</translation>
+    </message>
+    <message>
+      <source>Not acceptable.</source>
+      <translation>使用できません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/output.py</name>
+    <message>
+      <source>Warning: {warning}</source>
+      <translation>警告: {warning}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/review.py</name>
+    <message>
+      <source>Verifying…</source>
+      <translation>検証中…</translation>
+    </message>
+    <message>
+      <source>simulated</source>
+      <translation>模擬</translation>
+    </message>
+    <message>
+      <source>Saved as {path}</source>
+      <translation>保存先: {path}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/run.py</name>
+    <message>
+      <source>A real bench needs a plan. “sarbench example handset” prints one to start from.</source>
+      <translation>実機の測定系には試験計画が必要です。「sarbench example handset」でひな形を出力できます。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/scan.py</name>
+    <message>
+      <source>The field was computed for {frequency:g} MHz.</source>
+      <translation>この電界分布は {frequency:g} MHz で計算されたものです。</translation>
+    </message>
+    <message>
+      <source>--field needs a simulated readout, and this bench has a real one.</source>
+      <translation>--field には模擬の計測器が必要ですが、この測定系の計測器は実機です。</translation>
+    </message>
+    <message>
+      <source>No reading reached the probe's detection limit. Was the source transmitting?</source>
+      <translation>プローブの検出限界に達した計測値がありません。波源は送信していましたか？</translation>
+    </message>
+    <message>
+      <source>The peak may lie outside the area, so this estimate has no bound.</source>
+      <translation>ピークが走査範囲の外にある可能性があるため、この推定値の上限は求められません。</translation>
+    </message>
+    <message>
+      <source>10 g SAR is at most</source>
+      <translation>10 g SAR の上限</translation>
+    </message>
+    <message>
+      <source>Bench time</source>
+      <translation>所要時間</translation>
+    </message>
+    <message>
+      <source>SIMULATED BENCH</source>
+      <translation>模擬測定系</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/show.py</name>
+    <message>
+      <source>{verdict}: {value} (limit {limit})</source>
+      <translation>{verdict}: {value}（許容値 {limit}）</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/terminal.py</name>
+    <message>
+      <source>Press Enter when ready, or type q to stop</source>
+      <translation>準備ができたら Enter を、停止するには q を入力してください</translation>
+    </message>
+    <message>
+      <source>Forward power at the dipole, in mW</source>
+      <translation>ダイポールへの進行波電力 (mW)</translation>
+    </message>
+    <message>
+      <source>It must be above zero.</source>
+      <translation>正の値を入力してください。</translation>
+    </message>
+    <message>
+      <source>Switch the transmitter off: it was switched on by hand.</source>
+      <translation>送信は手動で開始されています。送信を停止してください。</translation>
+    </message>
+    <message>
+      <source>This bench needs an operator, and standard input has ended.</source>
+      <translation>この測定系には測定者の操作が必要ですが、標準入力が終了しました。</translation>
+    </message>
+    <message>
+      <source>That is not a number.</source>
+      <translation>数値ではありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/crashes.py</name>
+    <message>
+      <source>An unexpected error stopped the work ({error}).</source>
+      <translation>予期しないエラーで処理が停止しました（{error}）。</translation>
+    </message>
+    <message>
+      <source>The log {path} could not be written.</source>
+      <translation>ログ {path} に書き込めませんでした。</translation>
+    </message>
+    <message>
+      <source>All that was measured is in the session. The details are in {path}</source>
+      <translation>測定済みのデータはすべてセッションに保存されています。詳細: {path}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/display.py</name>
+    <message>
+      <source>There is no display, so the window cannot open. Start sarbench from a desktop, log in with “ssh -X”, or use a command that needs no window: see “sarbench --help”.</source>
+      <translation>ディスプレイがないため、ウィンドウを開けません。デスクトップから sarbench を起動するか、「ssh -X」でログインするか、ウィンドウの不要なコマンドを使ってください（「sarbench --help」を参照）。</translation>
+    </message>
+    <message>
+      <source>The display “{display}” does not answer. Set DISPLAY to a running one, or log in with “ssh -X”.</source>
+      <translation>ディスプレイ「{display}」が応答しません。DISPLAY に動作中のものを設定するか、「ssh -X」でログインしてください。</translation>
+    </message>
+    <message>
+      <source>Qt needs system libraries that are not installed: {names}.</source>
+      <translation>Qt に必要なシステムライブラリがインストールされていません: {names}。</translation>
+    </message>
+    <message>
+      <source>Install them with:</source>
+      <translation>次のコマンドでインストールできます:</translation>
+    </message>
+    <message>
+      <source>Run that now? [y/N]</source>
+      <translation>今すぐ実行しますか？ [y/N]</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/atomic.py</name>
+    <message>
+      <source>This is a session, and sessions are never overwritten. Choose another name.</source>
+      <translation>このファイルはセッションのため、上書きできません。別の名前を指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/band_scans.py</name>
+    <message>
+      <source>Combining needs two bands or more.</source>
+      <translation>合成には 2 つ以上の帯域が必要です。</translation>
+    </message>
+    <message>
+      <source>{band} has a higher peak in its area scan than its zoom scan covers.</source>
+      <translation>{band} のエリア走査に、ズーム走査の範囲内よりも高いピークがあります。</translation>
+    </message>
+    <message>
+      <source>This band already has an area scan.</source>
+      <translation>この帯域にはすでにエリア走査があります。</translation>
+    </message>
+    <message>
+      <source>{frequency:g} MHz has no zoom or volume scan, only one depth.</source>
+      <translation>{frequency:g} MHz は深さが 1 層のみで、ズーム走査も立方体走査もありません。</translation>
+    </message>
+    <message>
+      <source>{band} has no area scan, which this method needs.</source>
+      <translation>この方法に必要なエリア走査が {band} にありません。</translation>
+    </message>
+    <message>
+      <source>The volume scan is too coarse for {band}: its steps are {step:.2f} mm along the shell and {depth:.2f} mm in depth, and 5(4) allows {most:.2f} and {most_depth:.2f} mm.</source>
+      <translation>{band} の立方体走査が粗すぎます。測定間隔は水平方向 {step:.2f} mm、垂直方向 {depth:.2f} mm ですが、5(4) の上限はそれぞれ {most:.2f} mm、{most_depth:.2f} mm です。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/budgets.py</name>
+    <message>
+      <source>“{cell}” is not normal, rectangular, triangular or U-shaped</source>
+      <translation>「{cell}」は normal、rectangular、triangular、U-shaped のいずれでもありません</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/cells.py</name>
+    <message>
+      <source>The table has more rows than the limit of {most:,}.</source>
+      <translation>表の行数が上限（{most:,}）を超えています。</translation>
+    </message>
+    <message>
+      <source>This is an old or encrypted Excel file. Save it as .xlsx or CSV.</source>
+      <translation>旧形式または暗号化された Excel ファイルです。.xlsx か CSV で保存してください。</translation>
+    </message>
+    <message>
+      <source>Row {row}: it cannot be split into cells ({error}).</source>
+      <translation>{row} 行目: セルに分割できません（{error}）。</translation>
+    </message>
+    <message>
+      <source>The file is not a workbook that can be read ({error}).</source>
+      <translation>読み込めるブックではありません（{error}）。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/columns.py</name>
+    <message>
+      <source>Row {row}: both “{first}” and “{second}” could be the column {name}. Remove or rename one.</source>
+      <translation>{row} 行目: 「{first}」と「{second}」のどちらも列 {name} に該当します。一方を削除するか、名前を変えてください。</translation>
+    </message>
+    <message>
+      <source>Row {row}: the unit of “{header}” is not known.</source>
+      <translation>{row} 行目: 「{header}」の単位を認識できません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/fields.py</name>
+    <message>
+      <source>It has no array “{name}”.</source>
+      <translation>配列「{name}」がありません。</translation>
+    </message>
+    <message>
+      <source>“{name}” holds a value that is not a number.</source>
+      <translation>「{name}」に数値でない値が含まれています。</translation>
+    </message>
+    <message>
+      <source>“sar_w_per_kg” has the shape {shape}, not that of x, y and depth.</source>
+      <translation>「sar_w_per_kg」の形状 {shape} が x、y、深さの形状と一致しません。</translation>
+    </message>
+    <message>
+      <source>SAR must be positive, and depth must start at 0.</source>
+      <translation>SAR は正の値とし、深さは 0 から始めてください。</translation>
+    </message>
+    <message>
+      <source>The file is larger than the limit of {size:g} MB.</source>
+      <translation>ファイルサイズが上限（{size:g} MB）を超えています。</translation>
+    </message>
+    <message>
+      <source>It is not an .npz file of numbers ({error}).</source>
+      <translation>数値の .npz ファイルではありません（{error}）。</translation>
+    </message>
+    <message>
+      <source>“{name}” must be four or more ascending values.</source>
+      <translation>「{name}」には昇順の値が 4 個以上必要です。</translation>
+    </message>
+    <message>
+      <source>“{name}” must span a 10 g cube, within ±{most:g} mm.</source>
+      <translation>「{name}」は ±{most:g} mm 以内で、10 g 立方体を含む範囲にしてください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/liquids.py</name>
+    <message>
+      <source>it must be above zero</source>
+      <translation>正の値にしてください</translation>
+    </message>
+    <message>
+      <source>Row {row}: the frequency names no unit. Write one, as in frequency_mhz.</source>
+      <translation>{row} 行目: 周波数に単位がありません。frequency_mhz のように単位を付けてください。</translation>
+    </message>
+    <message>
+      <source>Row {row}: the header has no column for {names}.</source>
+      <translation>{row} 行目: 見出しに {names} の列がありません。</translation>
+    </message>
+    <message>
+      <source>an earlier row has other values for this frequency</source>
+      <translation>前の行に、同じ周波数で異なる値があります</translation>
+    </message>
+    <message>
+      <source>It runs from {low:g} to {high:g} MHz, and does not cover {frequency:g} MHz.</source>
+      <translation>範囲は {low:g}～{high:g} MHz で、{frequency:g} MHz を含みません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/meshes.py</name>
+    <message>
+      <source>A shell must be an STL or OBJ file.</source>
+      <translation>外殻には STL または OBJ ファイルを指定してください。</translation>
+    </message>
+    <message>
+      <source>A corner of the mesh is not a number.</source>
+      <translation>メッシュの頂点に数値でない座標があります。</translation>
+    </message>
+    <message>
+      <source>The mesh is {size:g} across, which no phantom is in mm. Export it in mm.</source>
+      <translation>メッシュの大きさ {size:g} は、mm 単位のファントムとしてありえません。mm 単位で出力してください。</translation>
+    </message>
+    <message>
+      <source>The mesh has more triangles than the limit of {most:,}.</source>
+      <translation>メッシュの三角形の数が上限（{most:,}）を超えています。</translation>
+    </message>
+    <message>
+      <source>The file is not an STL mesh, or has been cut short.</source>
+      <translation>STL メッシュでないか、ファイルが途中で切れています。</translation>
+    </message>
+    <message>
+      <source>The mesh cannot be read ({error}).</source>
+      <translation>メッシュを読み込めません（{error}）。</translation>
+    </message>
+    <message>
+      <source>The mesh has no triangles.</source>
+      <translation>メッシュに三角形がありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/plans.py</name>
+    <message>
+      <source>This session holds no test.</source>
+      <translation>このセッションには試験が含まれていません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/scans.py</name>
+    <message>
+      <source>Row {row}: {cause}</source>
+      <translation>{row} 行目: {cause}</translation>
+    </message>
+    <message>
+      <source>No reading is above zero, so nothing was measured.</source>
+      <translation>正の計測値がなく、何も測定されていません。</translation>
+    </message>
+    <message>
+      <source>An area scan needs nine points or more, within 10 mm of the shell.</source>
+      <translation>エリア走査には、外殻から 10 mm 以内の点が 9 点以上必要です。</translation>
+    </message>
+    <message>
+      <source>Row {row}: the column {name} names no unit, and its values could be m or cm. Write one, as in x_mm.</source>
+      <translation>{row} 行目: 列 {name} に単位がなく、値が m や cm の可能性があります。x_mm のように単位を付けてください。</translation>
+    </message>
+    <message>
+      <source>The positions name no unit, and were read as mm.</source>
+      <translation>位置に単位がないため、mm として読み込みました。</translation>
+    </message>
+    <message>
+      <source>The SAR column names no unit, and was read as W/kg.</source>
+      <translation>SAR の列に単位がないため、W/kg として読み込みました。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/settings.py</name>
+    <message>
+      <source>it is missing</source>
+      <translation>値がありません</translation>
+    </message>
+    <message>
+      <source>it needs at least {min_length} entries</source>
+      <translation>{min_length} 個以上の項目が必要です</translation>
+    </message>
+    <message>
+      <source>it takes at most {max_length} entries</source>
+      <translation>項目は {max_length} 個までです</translation>
+    </message>
+    <message>
+      <source>it must be above {gt}</source>
+      <translation>{gt} より大きい値にしてください</translation>
+    </message>
+    <message>
+      <source>it must be at least {ge}</source>
+      <translation>{ge} 以上にしてください</translation>
+    </message>
+    <message>
+      <source>it must be at most {le}</source>
+      <translation>{le} 以下にしてください</translation>
+    </message>
+    <message>
+      <source>it must be {expected}</source>
+      <translation>{expected} にしてください</translation>
+    </message>
+    <message>
+      <source>it must be a number</source>
+      <translation>数値にしてください</translation>
+    </message>
+    <message>
+      <source>it must be a whole number</source>
+      <translation>整数にしてください</translation>
+    </message>
+    <message>
+      <source>it must be a date, as in 2026-04-01</source>
+      <translation>2026-04-01 の形の日付にしてください</translation>
+    </message>
+    <message>
+      <source>It was written by a newer sarbench. Update this one.</source>
+      <translation>新しい版の sarbench で作成されています。sarbench を更新してください。</translation>
+    </message>
+    <message>
+      <source>It is not valid TOML: {error}.</source>
+      <translation>TOML の形式が正しくありません: {error}。</translation>
+    </message>
+    <message>
+      <source>there is no such key; the nearest is “{key}”</source>
+      <translation>このキーはありません。最も近いキーは「{key}」です</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/sweeps.py</name>
+    <message>
+      <source>Row {row}: this is no reflection. Export S11 as real and imaginary parts.</source>
+      <translation>{row} 行目: 反射係数ではありません。S11 を実部と虚部で出力してください。</translation>
+    </message>
+    <message>
+      <source>A Touchstone file needs an option line for S parameters, as in “# Hz S RI R 50”.</source>
+      <translation>Touchstone ファイルには「# Hz S RI R 50」のような S パラメータのオプション行が必要です。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/table.py</name>
+    <message>
+      <source>the cell is empty</source>
+      <translation>セルが空です</translation>
+    </message>
+    <message>
+      <source>it is not clear which is the decimal mark in “{cell}”</source>
+      <translation>「{cell}」のどの記号が小数点か判別できません</translation>
+    </message>
+    <message>
+      <source>“{cell}” is not a number</source>
+      <translation>「{cell}」は数値ではありません</translation>
+    </message>
+    <message>
+      <source>Row {row}, column “{header}”: {cause}.</source>
+      <translation>{row} 行目、列「{header}」: {cause}。</translation>
+    </message>
+    <message>
+      <source>It has no sheet “{name}”.</source>
+      <translation>シート「{name}」がありません。</translation>
+    </message>
+    <message>
+      <source>Several sheets hold such a table ({names}). Name one, or save it alone.</source>
+      <translation>該当する表が複数のシートにあります（{names}）。1 つを指定するか、そのシートだけを保存してください。</translation>
+    </message>
+    <message>
+      <source>No header row names the columns {names}.</source>
+      <translation>列 {names} を含む見出し行がありません。</translation>
+    </message>
+    <message>
+      <source>Row {row}: text interrupts the table. Remove it, or start it with #.</source>
+      <translation>{row} 行目: 表の途中に文字列があります。削除するか、先頭に # を付けてください。</translation>
+    </message>
+    <message>
+      <source>Row {row}: it has more cells than the header. Are there decimal commas?</source>
+      <translation>{row} 行目: セルの数が見出しより多くなっています。小数点にコンマを使っていませんか？</translation>
+    </message>
+    <message>
+      <source>Row {row}: a cell is missing.</source>
+      <translation>{row} 行目: セルが足りません。</translation>
+    </message>
+    <message>
+      <source>There are no rows under the header in row {row}.</source>
+      <translation>{row} 行目の見出しの下にデータ行がありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/text.py</name>
+    <message>
+      <source>There is no such file or folder.</source>
+      <translation>ファイルまたはフォルダーが見つかりません。</translation>
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation>ファイルが空です。</translation>
+    </message>
+    <message>
+      <source>The file is not text in UTF-8, UTF-16, Shift_JIS or Windows-1252.</source>
+      <translation>UTF-8、UTF-16、Shift_JIS、Windows-1252 のいずれのテキストでもありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/procedure/commissioning.py</name>
+    <message>
+      <source>by hand</source>
+      <translation>手動</translation>
+    </message>
+    <message>
+      <source>The way to ({place}) mm leaves the positioner's travel.</source>
+      <translation>({place}) mm への経路が走査装置の可動範囲を外れます。</translation>
+    </message>
+    <message>
+      <source>While teaching, a step is at most {most:g} mm.</source>
+      <translation>教示中の 1 回の移動量は {most:g} mm までです。</translation>
+    </message>
+    <message>
+      <source>The probe cannot reach the middle of the phantom. Check the alignment and the travel.</source>
+      <translation>プローブがファントムの中央に届きません。位置合わせと可動範囲を確認してください。</translation>
+    </message>
+    <message>
+      <source>the rim</source>
+      <translation>外殻の縁</translation>
+    </message>
+    <message>
+      <source>The way to ({place}) mm would touch: {obstacle}.</source>
+      <translation>({place}) mm への経路で接触します: {obstacle}。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/procedure/entries.py</name>
+    <message>
+      <source>The plan cannot change once the handset has been measured. Copy it into a new test.</source>
+      <translation>端末の測定後は試験計画を変更できません。新しい試験にコピーしてください。</translation>
+    </message>
+    <message>
+      <source>A frequency is there twice.</source>
+      <translation>周波数が重複しています。</translation>
+    </message>
+    <message>
+      <source>These values are older than this liquid's last check. Measure it anew.</source>
+      <translation>この液剤の前回の確認より古い値です。測定し直してください。</translation>
+    </message>
+    <message>
+      <source>Measurements began from this check, so it stands. Check the liquid anew and repeat them.</source>
+      <translation>この確認に基づいて測定を開始済みのため、取り消せません。液剤を確認し直して再測定してください。</translation>
+    </message>
+    <message>
+      <source>The original edition has no rule for leaving a state out.</source>
+      <translation>改正前の告示には、使用状態の省略に関する規定がありません。</translation>
+    </message>
+    <message>
+      <source>“{state}” has already been measured higher than “{other}”.</source>
+      <translation>「{state}」では、すでに「{other}」より高い値が測定されています。</translation>
+    </message>
+    <message>
+      <source>A reason is needed for the record.</source>
+      <translation>記録に残す理由を入力してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/procedure/liquid_kit.py</name>
+    <message>
+      <source>The check liquid read wrongly. Calibrate again before measuring.</source>
+      <translation>確認用液体の測定値が正しくありません。測定の前に較正し直してください。</translation>
+    </message>
+    <message>
+      <source>Measure air, short and water first.</source>
+      <translation>先に空気、短絡、水を測定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/procedure/mover.py</name>
+    <message>
+      <source>{section}: the probe cannot be lifted over the rim. Check its height and the travel.</source>
+      <translation>{section}: プローブを外殻の縁より上に退避できません。縁の高さと可動範囲を確認してください。</translation>
+    </message>
+    <message>
+      <source>{section}: the way between two points leaves the travel.</source>
+      <translation>{section}: 2 点間の経路が可動範囲を外れます。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/procedure/rig.py</name>
+    <message>
+      <source>The bench has no probe certificate. Enter or load one first.</source>
+      <translation>測定系にプローブの較正証明書がありません。先に入力するか、読み込んでください。</translation>
+    </message>
+    <message>
+      <source>RF MAY STILL BE ON. Switch it off by hand. {fault}</source>
+      <translation>【危険】RF が出力されたままの可能性があります。手動で停止してください。{fault}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/report/blocks.py</name>
+    <message>
+      <source>None.</source>
+      <translation>なし。</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>はい</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>いいえ</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/report/conditions.py</name>
+    <message>
+      <source>Model</source>
+      <translation>型名</translation>
+    </message>
+    <message>
+      <source>Maker</source>
+      <translation>製造者</translation>
+    </message>
+    <message>
+      <source>Serial number</source>
+      <translation>製造番号</translation>
+    </message>
+    <message>
+      <source>Battery</source>
+      <translation>バッテリー</translation>
+    </message>
+    <message>
+      <source>Accessories</source>
+      <translation>付属品</translation>
+    </message>
+    <message>
+      <source>Size (mm)</source>
+      <translation>寸法 (mm)</translation>
+    </message>
+    <message>
+      <source>States of use</source>
+      <translation>使用状態</translation>
+    </message>
+    <message>
+      <source>Retractable antenna</source>
+      <translation>収納可能な空中線</translation>
+    </message>
+    <message>
+      <source>Sent together</source>
+      <translation>同時送信</translation>
+    </message>
+    <message>
+      <source>Band</source>
+      <translation>帯域</translation>
+    </message>
+    <message>
+      <source>Mode</source>
+      <translation>モード</translation>
+    </message>
+    <message>
+      <source>Duty</source>
+      <translation>デューティ比</translation>
+    </message>
+    <message>
+      <source>Test frequencies (MHz)</source>
+      <translation>試験周波数 (MHz)</translation>
+    </message>
+    <message>
+      <source>Liquid</source>
+      <translation>液剤</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>役割</translation>
+    </message>
+    <message>
+      <source>Instrument</source>
+      <translation>機器</translation>
+    </message>
+    <message>
+      <source>Shell</source>
+      <translation>ファントム外殻</translation>
+    </message>
+    <message>
+      <source>Shell is the SAM</source>
+      <translation>外殻は SAM 形状</translation>
+    </message>
+    <message>
+      <source>Holder</source>
+      <translation>保持器</translation>
+    </message>
+    <message>
+      <source>Positioning accuracy (mm)</source>
+      <translation>位置決め精度 (mm)</translation>
+    </message>
+    <message>
+      <source>The lab's own practice figures</source>
+      <translation>試験所独自の慣行値</translation>
+    </message>
+    <message>
+      <source>Probe</source>
+      <translation>電界プローブ</translation>
+    </message>
+    <message>
+      <source>Probe calibration</source>
+      <translation>プローブ較正</translation>
+    </message>
+    <message>
+      <source>Tip diameter (mm)</source>
+      <translation>先端の直径 (mm)</translation>
+    </message>
+    <message>
+      <source>Boundary effect α</source>
+      <translation>境界効果 α</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>時刻</translation>
+    </message>
+    <message>
+      <source>Free of bubbles</source>
+      <translation>気泡なし</translation>
+    </message>
+    <message>
+      <source>By</source>
+      <translation>実施者</translation>
+    </message>
+    <message>
+      <source>Factor</source>
+      <translation>補正倍率</translation>
+    </message>
+    <message>
+      <source>typed</source>
+      <translation>手入力</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>入力元</translation>
+    </message>
+    <message>
+      <source>Pass</source>
+      <translation>合格</translation>
+    </message>
+    <message>
+      <source>Fail</source>
+      <translation>不合格</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>結果</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/report/content.py</name>
+    <message>
+      <source>Change is counted from the liquid check that a measurement relies on: every logged temperature, and the next check of that liquid.</source>
+      <translation>変化は、各測定が基づく液剤確認の値を起点とし、記録したすべての温度と、その液剤の次回の確認について評価します。</translation>
+    </message>
+    <message>
+      <source>Reflected SAR, as a share of 0.4 W/kg, replaces the budget's row for reflections if it is larger.</source>
+      <translation>反射による SAR の 0.4 W/kg に対する割合が、不確かさバジェットの反射の行より大きい場合は、その行を置き換えます。</translation>
+    </message>
+    <message>
+      <source>Reflections are compared with the highest value of the test.</source>
+      <translation>反射の影響は、試験で得られた最大の値と比較します。</translation>
+    </message>
+    <message>
+      <source>ΔSAR is taken as the error of the reading. When it is negative, SAR is multiplied by 1 − ΔSAR/100; a result is never lowered. The other reading multiplies by 1 + ΔSAR/100 when it is positive.</source>
+      <translation>ΔSAR は計測値の誤差と解釈します。負の場合は SAR に 1 − ΔSAR/100 を乗じ、結果を下げる補正は行いません。別の解釈では、正の場合に 1 + ΔSAR/100 を乗じます。</translation>
+    </message>
+    <message>
+      <source>The highest position is taken within each band, mode, state and antenna state, by corrected values, and ties all count. The band's edges give the number of frequencies; its outermost channels stand for them.</source>
+      <translation>最大の値を測定した位置は、帯域、モード、使用状態、空中線の状態ごとに補正後の値で決め、同値の位置はすべて対象とします。測定数は帯域の最高周波数と最低周波数から求め、測定には両端のチャネルを用います。</translation>
+    </message>
+    <message>
+      <source>Each condition is settled by itself, a volume scan taking precedence. Each band brings its highest mode and frequency, with its own correction. Area scans are compared at the shell. The region of 5(4) is a box.</source>
+      <translation>値は試験条件ごとに確定し、立方体走査があればそれを優先します。各帯域には、値が最大のモードと周波数を用い、帯域ごとの補正を施します。エリア走査は外殻面で比較します。5(4) の立方体領域は直方体とします。</translation>
+    </message>
+    <message>
+      <source>The source of the notice omits the phantom's shape, the handset's positions and the scanning procedure. For these, common laboratory practice after IEC 62209-1 is followed; such checks are marked as practice.</source>
+      <translation>参照した告示の資料では、ファントムの形状、端末の設置位置、走査手順が省略されています。これらは IEC 62209-1 に準じた試験所の一般的な慣行に従い、該当する確認項目には「慣行」と表示します。</translation>
+    </message>
+    <message>
+      <source>Device</source>
+      <translation>測定対象</translation>
+    </message>
+    <message>
+      <source>Equipment and calibration</source>
+      <translation>測定装置と較正</translation>
+    </message>
+    <message>
+      <source>Environment</source>
+      <translation>環境条件</translation>
+    </message>
+    <message>
+      <source>Liquids</source>
+      <translation>ファントム液剤</translation>
+    </message>
+    <message>
+      <source>System checks</source>
+      <translation>システム確認</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>確認項目</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>測定結果</translation>
+    </message>
+    <message>
+      <source>Frequency sweep</source>
+      <translation>周波数掃引</translation>
+    </message>
+    <message>
+      <source>Bands sent together</source>
+      <translation>複数帯域同時送信</translation>
+    </message>
+    <message>
+      <source>Uncertainty budget</source>
+      <translation>不確かさバジェット</translation>
+    </message>
+    <message>
+      <source>Omissions, repeats and other departures</source>
+      <translation>省略、再測定、その他の逸脱</translation>
+    </message>
+    <message>
+      <source>Readings of the notice that were applied</source>
+      <translation>適用した告示の解釈</translation>
+    </message>
+    <message>
+      <source>INCOMPLETE TEST</source>
+      <translation>試験未完了</translation>
+    </message>
+    <message>
+      <source>INVALID TEST</source>
+      <translation>試験無効</translation>
+    </message>
+    <message>
+      <source>EXCEEDS THE LIMIT</source>
+      <translation>許容値超過</translation>
+    </message>
+    <message>
+      <source>REJECTED</source>
+      <translation>差戻し</translation>
+    </message>
+    <message>
+      <source>Test report: SAR in the human head</source>
+      <translation>試験報告書: 人体頭部における比吸収率（SAR）</translation>
+    </message>
+    <message>
+      <source>MIC Notice No. 324 of 2013, part 3: {edition}</source>
+      <translation>平成25年総務省告示第324号 第三項（{edition}）</translation>
+    </message>
+    <message>
+      <source>not approved</source>
+      <translation>未承認</translation>
+    </message>
+    <message>
+      <source>Laboratory</source>
+      <translation>試験所</translation>
+    </message>
+    <message>
+      <source>Operator</source>
+      <translation>測定者</translation>
+    </message>
+    <message>
+      <source>Measured on</source>
+      <translation>測定日時</translation>
+    </message>
+    <message>
+      <source>Approval</source>
+      <translation>承認</translation>
+    </message>
+    <message>
+      <source>Session</source>
+      <translation>セッション</translation>
+    </message>
+    <message>
+      <source>Digest (SHA-256)</source>
+      <translation>ダイジェスト (SHA-256)</translation>
+    </message>
+    <message>
+      <source>Software</source>
+      <translation>ソフトウェア</translation>
+    </message>
+    <message>
+      <source>Practice</source>
+      <translation>慣行</translation>
+    </message>
+    <message>
+      <source>Clause</source>
+      <translation>条項</translation>
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation>解釈</translation>
+    </message>
+    <message>
+      <source>A liquid correction is in play. Under the other reading of 3(1)c, the reported SAR is {sar:.3f} W/kg.</source>
+      <translation>液剤の補正が関係しています。3(1)c の別の解釈では、報告 SAR 値は {sar:.3f} W/kg です。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/report/figures.py</name>
+    <message>
+      <source>Area scan</source>
+      <translation>エリア走査</translation>
+    </message>
+    <message>
+      <source>Zoom scan: first layer</source>
+      <translation>ズーム走査: 第1層</translation>
+    </message>
+    <message>
+      <source>Along (mm)</source>
+      <translation>横方向 (mm)</translation>
+    </message>
+    <message>
+      <source>Across (mm)</source>
+      <translation>縦方向 (mm)</translation>
+    </message>
+    <message>
+      <source>Zoom scan: cut</source>
+      <translation>ズーム走査: 断面</translation>
+    </message>
+    <message>
+      <source>Depth (mm)</source>
+      <translation>深さ (mm)</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/report/pdf.py</name>
+    <message>
+      <source>The disk is full, or the file may not grow.</source>
+      <translation>ディスクがいっぱいか、ファイルサイズが制限されています。</translation>
+    </message>
+    <message>
+      <source>Page {page} of {pages}</source>
+      <translation>{page} / {pages} ページ</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/report/results.py</name>
+    <message>
+      <source>Where a check has many values, the one nearest to its limit, or furthest beyond it, is given.</source>
+      <translation>値が複数ある項目には、基準に最も近い値、または基準から最も大きく外れた値を示します。</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>項目</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>値</translation>
+    </message>
+    <message>
+      <source>Basis</source>
+      <translation>根拠</translation>
+    </message>
+    <message>
+      <source>SAR is in W/kg. The 1 g value is as measured, and is given for information.</source>
+      <translation>SAR の単位は W/kg です。1 g 値は補正前の測定値で、参考として示します。</translation>
+    </message>
+    <message>
+      <source>These conditions were screened, not measured in full. Each is bounded under 4(2)a: it can neither be the highest of its band, mode and state nor reach 1 W/kg. No value below enters the result.</source>
+      <translation>次の試験条件はスクリーニングのみで、本測定は行っていません。いずれも上限値から、同じ帯域、モード、使用状態での最大値にならず、1 W/kg にも達しないことを 4(2)a に基づき示しています。以下の値は結果に含めません。</translation>
+    </message>
+    <message>
+      <source>Screening</source>
+      <translation>スクリーニング</translation>
+    </message>
+    <message>
+      <source>Estimate</source>
+      <translation>推定値</translation>
+    </message>
+    <message>
+      <source>Bound</source>
+      <translation>上限値</translation>
+    </message>
+    <message>
+      <source>no longer owed</source>
+      <translation>測定不要</translation>
+    </message>
+    <message>
+      <source>Condition</source>
+      <translation>試験条件</translation>
+    </message>
+    <message>
+      <source>Bands alone</source>
+      <translation>帯域単独</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>方法</translation>
+    </message>
+    <message>
+      <source>SAR at the shell: {condition}</source>
+      <translation>外殻面の SAR: {condition}</translation>
+    </message>
+    <message>
+      <source>Component</source>
+      <translation>要因</translation>
+    </message>
+    <message>
+      <source>Distribution</source>
+      <translation>分布</translation>
+    </message>
+    <message>
+      <source>Divisor</source>
+      <translation>除数</translation>
+    </message>
+    <message>
+      <source>Sensitivity</source>
+      <translation>感度係数</translation>
+    </message>
+    <message>
+      <source>Effective degrees of freedom</source>
+      <translation>有効自由度</translation>
+    </message>
+    <message>
+      <source>What</source>
+      <translation>内容</translation>
+    </message>
+    <message>
+      <source>Superseded</source>
+      <translation>差替え済み</translation>
+    </message>
+    <message>
+      <source>Worst case</source>
+      <translation>最悪条件</translation>
+    </message>
+    <message>
+      <source>Measurement</source>
+      <translation>測定</translation>
+    </message>
+    <message>
+      <source>Zoom grid</source>
+      <translation>ズーム走査の格子</translation>
+    </message>
+    <message>
+      <source>{step:.1f} mm steps</source>
+      <translation>{step:.1f} mm 間隔</translation>
+    </message>
+    <message>
+      <source>Power drift</source>
+      <translation>電力ドリフト</translation>
+    </message>
+    <message>
+      <source>Drift (%)</source>
+      <translation>ドリフト (%)</translation>
+    </message>
+    <message>
+      <source>10 g measured</source>
+      <translation>10 g 測定値</translation>
+    </message>
+    <message>
+      <source>10 g corrected</source>
+      <translation>10 g 補正後</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/analyser_dialog.py</name>
+    <message>
+      <source>Air</source>
+      <translation>空気</translation>
+    </message>
+    <message>
+      <source>Short</source>
+      <translation>短絡</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>水</translation>
+    </message>
+    <message>
+      <source>Check liquid (optional)</source>
+      <translation>確認用液体（任意）</translation>
+    </message>
+    <message>
+      <source>The phantom's liquid</source>
+      <translation>ファントム液剤</translation>
+    </message>
+    <message>
+      <source>Clean and dry the coaxial probe, and hold it in the air. Do not move its cable from now on.</source>
+      <translation>同軸プローブを洗浄して乾かし、空気中に保持してください。以後、ケーブルは動かさないでください。</translation>
+    </message>
+    <message>
+      <source>Press the shorting block flat onto the probe.</source>
+      <translation>短絡ブロックをプローブの端面に密着させてください。</translation>
+    </message>
+    <message>
+      <source>Dip the probe into deionised water, with no bubble on its face, and enter the water's temperature.</source>
+      <translation>端面に気泡が付かないようにプローブを脱イオン水に浸し、水温を入力してください。</translation>
+    </message>
+    <message>
+      <source>Dry the probe, dip it into the check liquid, and enter that liquid's temperature.</source>
+      <translation>プローブを乾かして確認用液体に浸し、その温度を入力してください。</translation>
+    </message>
+    <message>
+      <source>Dry the probe and dip it into the phantom's liquid, with no bubble on its face.</source>
+      <translation>プローブを乾かし、端面に気泡が付かないようにファントム液剤に浸してください。</translation>
+    </message>
+    <message>
+      <source>Methanol</source>
+      <translation>メタノール</translation>
+    </message>
+    <message>
+      <source>Ethanol</source>
+      <translation>エタノール</translation>
+    </message>
+    <message>
+      <source>DMSO</source>
+      <translation>DMSO</translation>
+    </message>
+    <message>
+      <source>Ethanediol</source>
+      <translation>エチレングリコール</translation>
+    </message>
+    <message>
+      <source>Measure with the analyser</source>
+      <translation>アナライザで測定</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>手順</translation>
+    </message>
+    <message>
+      <source>Temperature (°C)</source>
+      <translation>温度 (°C)</translation>
+    </message>
+    <message>
+      <source>Check liquid</source>
+      <translation>確認用液体</translation>
+    </message>
+    <message>
+      <source>Measure</source>
+      <translation>測定</translation>
+    </message>
+    <message>
+      <source>Skip</source>
+      <translation>スキップ</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>キャンセル</translation>
+    </message>
+    <message>
+      <source>Enter the temperature as a number.</source>
+      <translation>温度を数値で入力してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/bench/alignment_tab.py</name>
+    <message>
+      <source>Alignment</source>
+      <translation>位置合わせ</translation>
+    </message>
+    <message>
+      <source>Home</source>
+      <translation>原点復帰</translation>
+    </message>
+    <message>
+      <source>Teaching: the shell is not guarded</source>
+      <translation>教示中: 外殻は保護されません</translation>
+    </message>
+    <message>
+      <source>Steps of {step:g} mm</source>
+      <translation>移動量 {step:g} mm</translation>
+    </message>
+    <message>
+      <source>Verify by touch…</source>
+      <translation>接触で検証…</translation>
+    </message>
+    <message>
+      <source>Positioner</source>
+      <translation>走査装置</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>部位</translation>
+    </message>
+    <message>
+      <source>On the shell (mm)</source>
+      <translation>外殻上の座標 (mm)</translation>
+    </message>
+    <message>
+      <source>In the mesh's coordinates; for the flat phantom, from the centre of its floor.</source>
+      <translation>メッシュの座標系で指定します。平面ファントムでは底面の中心が原点です。</translation>
+    </message>
+    <message>
+      <source>On the machine (mm)</source>
+      <translation>機械座標 (mm)</translation>
+    </message>
+    <message>
+      <source>Teach: the tip is here</source>
+      <translation>現在の先端位置を教示</translation>
+    </message>
+    <message>
+      <source>Residuals (mm)</source>
+      <translation>残差 (mm)</translation>
+    </message>
+    <message>
+      <source>Spacing, 2(4)c</source>
+      <translation>点の間隔 2(4)c</translation>
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation>外殻面</translation>
+    </message>
+    <message>
+      <source>Not homed</source>
+      <translation>原点復帰前</translation>
+    </message>
+    <message>
+      <source>Select a point in the table, and bring the upright probe to rest on it.</source>
+      <translation>表で点を選び、垂直にしたプローブの先端をその点に合わせてください。</translation>
+    </message>
+    <message>
+      <source>The probe creeps up to the shell at five places until the contact sensor closes. Without a working sensor it is pressed {depth:g} mm into the shell. Try the sensor first.</source>
+      <translation>5 か所で、接触センサが作動するまでプローブを低速で外殻に近づけます。センサが働かないと、プローブが外殻に {depth:g} mm 押し込まれます。先にセンサの動作を確認してください。</translation>
+    </message>
+    <message>
+      <source>Verify by touch</source>
+      <translation>接触で検証</translation>
+    </message>
+    <message>
+      <source>no contact</source>
+      <translation>接触なし</translation>
+    </message>
+    <message>
+      <source>Teach its points again before scanning.</source>
+      <translation>走査の前に点を教示し直してください。</translation>
+    </message>
+    <message>
+      <source>Height against the model: {found} mm (±{most:g} allowed).</source>
+      <translation>モデルとの高さの差: {found} mm（許容 ±{most:g}）。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/bench/instruments_tab.py</name>
+    <message>
+      <source>Simulated</source>
+      <translation>模擬</translation>
+    </message>
+    <message>
+      <source>By hand</source>
+      <translation>手動</translation>
+    </message>
+    <message>
+      <source>Address</source>
+      <translation>アドレス</translation>
+    </message>
+    <message>
+      <source>Instruments</source>
+      <translation>機器</translation>
+    </message>
+    <message>
+      <source>Driver</source>
+      <translation>ドライバ</translation>
+    </message>
+    <message>
+      <source>Last test</source>
+      <translation>前回のテスト</translation>
+    </message>
+    <message>
+      <source>Test the connections</source>
+      <translation>接続テスト</translation>
+    </message>
+    <message>
+      <source>Nothing moves, and RF is switched off.</source>
+      <translation>装置は動かず、RF はオフになります。</translation>
+    </message>
+    <message>
+      <source>Search the network and buses</source>
+      <translation>ネットワークとバスを検索</translation>
+    </message>
+    <message>
+      <source>Who does what</source>
+      <translation>機器の割当て</translation>
+    </message>
+    <message>
+      <source>Found {count}; they are in the lists of addresses.</source>
+      <translation>{count} 件見つかりました。アドレスの一覧から選べます。</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <translation>検索中…</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/bench/settings_tabs.py</name>
+    <message>
+      <source>Settings</source>
+      <translation>設定</translation>
+    </message>
+    <message>
+      <source>Axes</source>
+      <translation>軸数</translation>
+    </message>
+    <message>
+      <source>Travel from (mm)</source>
+      <translation>可動範囲の下限 (mm)</translation>
+    </message>
+    <message>
+      <source>Travel to (mm)</source>
+      <translation>可動範囲の上限 (mm)</translation>
+    </message>
+    <message>
+      <source>Speed (mm/s)</source>
+      <translation>速度 (mm/s)</translation>
+    </message>
+    <message>
+      <source>Acceleration (mm/s²)</source>
+      <translation>加速度 (mm/s²)</translation>
+    </message>
+    <message>
+      <source>For time estimates only.</source>
+      <translation>所要時間の見積りにのみ使います。</translation>
+    </message>
+    <message>
+      <source>Pivot to tip (mm)</source>
+      <translation>回転中心～先端 (mm)</translation>
+    </message>
+    <message>
+      <source>With five axes: from where A and B cross.</source>
+      <translation>5 軸の場合: A 軸と B 軸の交点からの距離です。</translation>
+    </message>
+    <message>
+      <source>Steepest tilt (°)</source>
+      <translation>最大傾斜角 (°)</translation>
+    </message>
+    <message>
+      <source>Baud rate</source>
+      <translation>ボーレート</translation>
+    </message>
+    <message>
+      <source>Some boards stay in reset while it is set.</source>
+      <translation>オンの間、リセット状態のままになる基板があります。</translation>
+    </message>
+    <message>
+      <source>Diode channels</source>
+      <translation>ダイオードのチャネル</translation>
+    </message>
+    <message>
+      <source>Thermometer channel</source>
+      <translation>温度計のチャネル</translation>
+    </message>
+    <message>
+      <source>Thermometer</source>
+      <translation>温度計</translation>
+    </message>
+    <message>
+      <source>Range (V)</source>
+      <translation>レンジ (V)</translation>
+    </message>
+    <message>
+      <source>Settling time (s)</source>
+      <translation>整定時間 (s)</translation>
+    </message>
+    <message>
+      <source>Mains</source>
+      <translation>電源周波数</translation>
+    </message>
+    <message>
+      <source>Input over 10 GΩ</source>
+      <translation>入力抵抗 10 GΩ 超</translation>
+    </message>
+    <message>
+      <source>As the probe was calibrated.</source>
+      <translation>プローブの較正時と同じ設定にします。</translation>
+    </message>
+    <message>
+      <source>Downlink level (dBm)</source>
+      <translation>下りレベル (dBm)</translation>
+    </message>
+    <message>
+      <source>Generator level (dBm)</source>
+      <translation>発生器レベル (dBm)</translation>
+    </message>
+    <message>
+      <source>Generator cap (dBm)</source>
+      <translation>発生器の上限 (dBm)</translation>
+    </message>
+    <message>
+      <source>Coupling (dB)</source>
+      <translation>結合量 (dB)</translation>
+    </message>
+    <message>
+      <source>Forward power is the sensor's reading plus this.</source>
+      <translation>センサの指示値にこの値を加えて進行波電力とします。</translation>
+    </message>
+    <message>
+      <source>Coaxial radii (mm)</source>
+      <translation>同軸の半径 (mm)</translation>
+    </message>
+    <message>
+      <source>The inner conductor's, then the outer one's.</source>
+      <translation>内導体、外導体の順に入力します。</translation>
+    </message>
+    <message>
+      <source>Readout</source>
+      <translation>計測器</translation>
+    </message>
+    <message>
+      <source>RF instruments</source>
+      <translation>RF 機器</translation>
+    </message>
+    <message>
+      <source>One figure for each diode: X, Y, Z.</source>
+      <translation>ダイオードごとに X、Y、Z の順で入力します。</translation>
+    </message>
+    <message>
+      <source>Calibrated on</source>
+      <translation>較正日</translation>
+    </message>
+    <message>
+      <source>Valid until</source>
+      <translation>有効期限</translation>
+    </message>
+    <message>
+      <source>Tip to sensor (mm)</source>
+      <translation>先端～センサ (mm)</translation>
+    </message>
+    <message>
+      <source>Tip length (mm)</source>
+      <translation>先端部の長さ (mm)</translation>
+    </message>
+    <message>
+      <source>Behind it the shaft begins.</source>
+      <translation>これより後ろが軸部です。</translation>
+    </message>
+    <message>
+      <source>Shaft diameter (mm)</source>
+      <translation>軸部の直径 (mm)</translation>
+    </message>
+    <message>
+      <source>Lowest reading (W/kg)</source>
+      <translation>最小検出値 (W/kg)</translation>
+    </message>
+    <message>
+      <source>Highest reading (W/kg)</source>
+      <translation>最大検出値 (W/kg)</translation>
+    </message>
+    <message>
+      <source>Linearity (dB)</source>
+      <translation>直線性 (dB)</translation>
+    </message>
+    <message>
+      <source>2(3)b of the original edition</source>
+      <translation>改正前の 2(3)b</translation>
+    </message>
+    <message>
+      <source>Reading = true × (1 + α·exp(−gap/depth)). Leave α at 0 unless the maker defines it so.</source>
+      <translation>計測値 = 真値 × (1 + α·exp(−間隙/深さ))。製造者の定義がこの式と異なる場合、α は 0 のままにしてください。</translation>
+    </message>
+    <message>
+      <source>Load a certificate…</source>
+      <translation>証明書を読込…</translation>
+    </message>
+    <message>
+      <source>Save it…</source>
+      <translation>保存…</translation>
+    </message>
+    <message>
+      <source>Certificate</source>
+      <translation>較正証明書</translation>
+    </message>
+    <message>
+      <source>Dipoles</source>
+      <translation>ダイポール</translation>
+    </message>
+    <message>
+      <source>10 g target (W/kg per W)</source>
+      <translation>10 g 目標値 (W/kg/W)</translation>
+    </message>
+    <message>
+      <source>Start from the usual targets</source>
+      <translation>標準的な目標値を入力</translation>
+    </message>
+    <message>
+      <source>Each band is checked with the dipole nearest to its centre. Take the targets from their certificates.</source>
+      <translation>各帯域は、中心周波数に最も近いダイポールで確認します。目標値にはダイポールの較正証明書の値を使ってください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/bench/shell_tab.py</name>
+    <message>
+      <source>x, y, z in the mesh's coordinates</source>
+      <translation>メッシュの座標系での x、y、z</translation>
+    </message>
+    <message>
+      <source>Left ear point, LE (mm)</source>
+      <translation>左耳基準点 LE (mm)</translation>
+    </message>
+    <message>
+      <source>Right ear point, RE (mm)</source>
+      <translation>右耳基準点 RE (mm)</translation>
+    </message>
+    <message>
+      <source>Mouth point (mm)</source>
+      <translation>口の基準点 (mm)</translation>
+    </message>
+    <message>
+      <source>Rim above the ear point (mm)</source>
+      <translation>耳基準点からの縁の高さ (mm)</translation>
+    </message>
+    <message>
+      <source>The highest thing that the probe must clear.</source>
+      <translation>プローブが越える必要のある最も高い部分です。</translation>
+    </message>
+    <message>
+      <source>Flat phantom (mm)</source>
+      <translation>平面ファントム (mm)</translation>
+    </message>
+    <message>
+      <source>Its inside, in x and y.</source>
+      <translation>x 方向と y 方向の内寸です。</translation>
+    </message>
+    <message>
+      <source>Use the built-in head</source>
+      <translation>内蔵の頭部形状を使用</translation>
+    </message>
+    <message>
+      <source>Load a mesh…</source>
+      <translation>メッシュを読込…</translation>
+    </message>
+    <message>
+      <source>Inner surface</source>
+      <translation>内面</translation>
+    </message>
+    <message>
+      <source>The built-in head is an invented shape, not the SAM. A real test needs the mesh of yours.</source>
+      <translation>内蔵の頭部は架空の形状で、SAM ではありません。実際の試験には、使用する外殻のメッシュが必要です。</translation>
+    </message>
+    <message>
+      <source>Mesh</source>
+      <translation>メッシュ</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/bench_page.py</name>
+    <message>
+      <source>Bench</source>
+      <translation>測定系</translation>
+    </message>
+    <message>
+      <source>What goes over the wires while this page is open appears here.</source>
+      <translation>このページを開いている間の通信内容を表示します。</translation>
+    </message>
+    <message>
+      <source>With real instruments, all of it is also kept in {path}</source>
+      <translation>実機との通信は、すべて {path} にも保存されます。</translation>
+    </message>
+    <message>
+      <source>Wire log</source>
+      <translation>通信ログ</translation>
+    </message>
+    <message>
+      <source>Load a bench file…</source>
+      <translation>測定系ファイルを読込…</translation>
+    </message>
+    <message>
+      <source>Save a copy…</source>
+      <translation>コピーを保存…</translation>
+    </message>
+    <message>
+      <source>Save the bench</source>
+      <translation>測定系を保存</translation>
+    </message>
+    <message>
+      <source>The bench is at work.</source>
+      <translation>測定系は動作中です。</translation>
+    </message>
+    <message>
+      <source>It is kept in {path}</source>
+      <translation>保存先: {path}</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>次へ</translation>
+    </message>
+    <message>
+      <source>Go to: {page}</source>
+      <translation>{page}へ移動</translation>
+    </message>
+    <message>
+      <source>Setup</source>
+      <translation>準備</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/dialogs.py</name>
+    <message>
+      <source>All files</source>
+      <translation>すべてのファイル</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/library_page.py</name>
+    <message>
+      <source>Review</source>
+      <translation>レビュー</translation>
+    </message>
+    <message>
+      <source>Search by device, operator, date or file</source>
+      <translation>測定対象、測定者、日付、ファイル名で検索</translation>
+    </message>
+    <message>
+      <source>Any verdict</source>
+      <translation>すべての判定</translation>
+    </message>
+    <message>
+      <source>Any approval</source>
+      <translation>すべての承認状況</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>日付</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>判定</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>ファイル</translation>
+    </message>
+    <message>
+      <source>Sessions</source>
+      <translation>セッション</translation>
+    </message>
+    <message>
+      <source>The bench over time</source>
+      <translation>測定系の経時変化</translation>
+    </message>
+    <message>
+      <source>Another folder…</source>
+      <translation>別のフォルダー…</translation>
+    </message>
+    <message>
+      <source>Open a file…</source>
+      <translation>ファイルを開く…</translation>
+    </message>
+    <message>
+      <source>{shown} of {count} sessions in {folder}</source>
+      <translation>{folder} のセッション {count} 件中 {shown} 件</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>開く</translation>
+    </message>
+    <message>
+      <source>Sessions and scans</source>
+      <translation>セッションと走査ファイル</translation>
+    </message>
+    <message>
+      <source>Liquid permittivity</source>
+      <translation>液剤の比誘電率</translation>
+    </message>
+    <message>
+      <source>Liquid conductivity</source>
+      <translation>液剤の導電率</translation>
+    </message>
+    <message>
+      <source>From the target (%)</source>
+      <translation>目標値との偏差 (%)</translation>
+    </message>
+    <message>
+      <source>Damaged</source>
+      <translation>破損</translation>
+    </message>
+    <message>
+      <source>Single scan</source>
+      <translation>単独走査</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/liquid_page.py</name>
+    <message>
+      <source>3(1)b: the 24 hours count from then.</source>
+      <translation>3(1)b: 24 時間はこの測定時点から数えます。</translation>
+    </message>
+    <message>
+      <source>Load a table…</source>
+      <translation>表を読込…</translation>
+    </message>
+    <message>
+      <source>Measure with the analyser…</source>
+      <translation>アナライザで測定…</translation>
+    </message>
+    <message>
+      <source>New check</source>
+      <translation>新しい確認</translation>
+    </message>
+    <message>
+      <source>Conductivity</source>
+      <translation>導電率</translation>
+    </message>
+    <message>
+      <source>Liquid correction</source>
+      <translation>液剤の補正</translation>
+    </message>
+    <message>
+      <source>Withdraw a mistyped check…</source>
+      <translation>誤入力した確認を取消…</translation>
+    </message>
+    <message>
+      <source>Deviations and correction</source>
+      <translation>偏差と補正</translation>
+    </message>
+    <message>
+      <source>Earlier checks</source>
+      <translation>確認の履歴</translation>
+    </message>
+    <message>
+      <source>Record the check</source>
+      <translation>確認を記録</translation>
+    </message>
+    <message>
+      <source>not covered</source>
+      <translation>範囲外</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>なし</translation>
+    </message>
+    <message>
+      <source>not checked</source>
+      <translation>未確認</translation>
+    </message>
+    <message>
+      <source>expired</source>
+      <translation>期限切れ</translation>
+    </message>
+    <message>
+      <source>valid for {time} more</source>
+      <translation>あと {time}有効</translation>
+    </message>
+    <message>
+      <source>Dielectric table</source>
+      <translation>電気的特性の表</translation>
+    </message>
+    <message>
+      <source>Enter the liquid's temperature, and the age of the values, as numbers.</source>
+      <translation>液剤温度と測定からの経過時間を数値で入力してください。</translation>
+    </message>
+    <message>
+      <source>Row {row}: all three values must be numbers above zero.</source>
+      <translation>{row} 行目: 3 つの値をすべて正の数値にしてください。</translation>
+    </message>
+    <message>
+      <source>Type the liquid's values, or load them.</source>
+      <translation>液剤の値を入力するか、読み込んでください。</translation>
+    </message>
+    <message>
+      <source>The check stays in the record, with your reason, but no longer counts.</source>
+      <translation>この確認は理由とともに記録に残りますが、以後は使われません。</translation>
+    </message>
+    <message>
+      <source>Withdraw</source>
+      <translation>取り消す</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/live_panel.py</name>
+    <message>
+      <source>Pause</source>
+      <translation>一時停止</translation>
+    </message>
+    <message>
+      <source>Stopping: motion halts and RF goes off.</source>
+      <translation>停止中: 動作を止め、RF をオフにします。</translation>
+    </message>
+    <message>
+      <source>Reconnect</source>
+      <translation>再接続</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>完了</translation>
+    </message>
+    <message>
+      <source>Paused. RF stays on.</source>
+      <translation>一時停止中です。RF はオンのままです。</translation>
+    </message>
+    <message>
+      <source>Pausing after this point.</source>
+      <translation>この点の測定後に一時停止します。</translation>
+    </message>
+    <message>
+      <source>Resume</source>
+      <translation>再開</translation>
+    </message>
+    <message>
+      <source>Enter the forward power as a number of mW above zero.</source>
+      <translation>進行波電力を正の数値（mW）で入力してください。</translation>
+    </message>
+    <message>
+      <source>Waiting for the operator</source>
+      <translation>測定者の操作待ち</translation>
+    </message>
+    <message>
+      <source>Connecting and homing…</source>
+      <translation>接続と原点復帰を実行中…</translation>
+    </message>
+    <message>
+      <source>Finished: {points} points in {time}</source>
+      <translation>完了: {points} 点、{time}</translation>
+    </message>
+    <message>
+      <source>Stopped after {points} points</source>
+      <translation>{points} 点で停止</translation>
+    </message>
+    <message>
+      <source>about {time} left</source>
+      <translation>残り約 {time}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/measuring_pages.py</name>
+    <message>
+      <source>Measure again…</source>
+      <translation>再測定…</translation>
+    </message>
+    <message>
+      <source>Select a finished measurement to open it.</source>
+      <translation>完了した測定を選ぶと表示します。</translation>
+    </message>
+    <message>
+      <source>Dipole</source>
+      <translation>ダイポール</translation>
+    </message>
+    <message>
+      <source>Made when the liquid “{liquid}” is in the phantom.</source>
+      <translation>液剤「{liquid}」をファントムに充てんしたときに行います。</translation>
+    </message>
+    <message>
+      <source>The other liquids are checked as their turn comes.</source>
+      <translation>ほかの液剤は、使用する順番が来たときに確認します。</translation>
+    </message>
+    <message>
+      <source>Leave a state out…</source>
+      <translation>使用状態を省略…</translation>
+    </message>
+    <message>
+      <source>“{state}” is left out, bounded by “{other}”.</source>
+      <translation>「{state}」は「{other}」を超えないため省略します。</translation>
+    </message>
+    <message>
+      <source>Leave out</source>
+      <translation>省略する</translation>
+    </message>
+    <message>
+      <source>It cannot exceed</source>
+      <translation>上限となる状態</translation>
+    </message>
+    <message>
+      <source>Because</source>
+      <translation>根拠</translation>
+    </message>
+    <message>
+      <source>4(2)a: a state may be left out if a sound method shows that it cannot exceed another.</source>
+      <translation>4(2)a: ほかの状態での値を超えないことを合理的な方法で示せる状態は、測定を省略できます。</translation>
+    </message>
+    <message>
+      <source>Frequency</source>
+      <translation>周波数</translation>
+    </message>
+    <message>
+      <source>Position, and why</source>
+      <translation>位置と選定理由</translation>
+    </message>
+    <message>
+      <source>SAR against frequency</source>
+      <translation>SAR の周波数特性</translation>
+    </message>
+    <message>
+      <source>No band is wide enough to need further frequencies.</source>
+      <translation>追加の周波数が必要なほど広い帯域はありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/menus.py</name>
+    <message>
+      <source>&amp;File</source>
+      <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;Run</source>
+      <translation>実行(&amp;R)</translation>
+    </message>
+    <message>
+      <source>&amp;Go</source>
+      <translation>移動(&amp;G)</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+      <source>New test</source>
+      <translation>新規試験</translation>
+    </message>
+    <message>
+      <source>Recent</source>
+      <translation>最近使ったファイル</translation>
+    </message>
+    <message>
+      <source>Folder for new sessions…</source>
+      <translation>新しいセッションの保存先…</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>終了</translation>
+    </message>
+    <message>
+      <source>Take the next action</source>
+      <translation>次の操作を実行</translation>
+    </message>
+    <message>
+      <source>Pause or resume</source>
+      <translation>一時停止／再開</translation>
+    </message>
+    <message>
+      <source>Stop (Esc)</source>
+      <translation>停止 (Esc)</translation>
+    </message>
+    <message>
+      <source>Let the simulator answer the prompts</source>
+      <translation>操作指示に模擬測定系が自動で応答</translation>
+    </message>
+    <message>
+      <source>Start screen</source>
+      <translation>スタート画面</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>システムに合わせる</translation>
+    </message>
+    <message>
+      <source>Colours</source>
+      <translation>配色</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>ライト</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>ダーク</translation>
+    </message>
+    <message>
+      <source>Full screen</source>
+      <translation>全画面表示</translation>
+    </message>
+    <message>
+      <source>Show the logs</source>
+      <translation>ログを表示</translation>
+    </message>
+    <message>
+      <source>About sarbench</source>
+      <translation>sarbench について</translation>
+    </message>
+    <message>
+      <source>It has met no hardware yet and ships no SAM geometry. Where its source omits clauses of the notice, it follows laboratory practice.</source>
+      <translation>実機での動作は未確認で、SAM の形状データは付属しません。参照した資料で告示の条項が省略されている部分は、試験所の慣行に従います。</translation>
+    </message>
+    <message>
+      <source>Head SAR by MIC Notice No. 324</source>
+      <translation>総務省告示第324号による頭部 SAR 測定</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/multiband_page.py</name>
+    <message>
+      <source>Settle the selected condition by</source>
+      <translation>選択した条件の確定方法</translation>
+    </message>
+    <message>
+      <source>Scan the volume again…</source>
+      <translation>立方体走査をやり直す…</translation>
+    </message>
+    <message>
+      <source>Settle by: {method}</source>
+      <translation>{method}で確定</translation>
+    </message>
+    <message>
+      <source>{condition} has no value. Settle it by another method.</source>
+      <translation>{condition} の値がありません。別の方法で確定してください。</translation>
+    </message>
+    <message>
+      <source>{count} volume scans: {points} points, about {time}.</source>
+      <translation>立方体走査 {count} 回: {points} 点、約 {time}。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/multiband_view.py</name>
+    <message>
+      <source>Not yet measured in this condition: {bands}</source>
+      <translation>この条件で未測定の帯域: {bands}</translation>
+    </message>
+    <message>
+      <source>SAR at the shell</source>
+      <translation>外殻面の SAR</translation>
+    </message>
+    <message>
+      <source>Bounded by screening, under 4(2)a</source>
+      <translation>スクリーニングで上限を確認済み（4(2)a）</translation>
+    </message>
+    <message>
+      <source>in use, to come</source>
+      <translation>採用（未測定）</translation>
+    </message>
+    <message>
+      <source>{sar} in use</source>
+      <translation>{sar} 採用</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/outputs.py</name>
+    <message>
+      <source>Workbook…</source>
+      <translation>Excel ブック…</translation>
+    </message>
+    <message>
+      <source>Folder of CSV files…</source>
+      <translation>CSV ファイルのフォルダー…</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>報告書</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>エクスポート</translation>
+    </message>
+    <message>
+      <source>Writing {path}…</source>
+      <translation>{path} に書込み中…</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/reach_view.py</name>
+    <message>
+      <source>The probe's reach</source>
+      <translation>プローブの到達範囲</translation>
+    </message>
+    <message>
+      <source>The probe stays within {angle:g}° of the normal all over the area.</source>
+      <translation>走査範囲の全域で、プローブは法線から {angle:g}° 以内に収まります。</translation>
+    </message>
+    <message>
+      <source>✕ {steep} places are beyond {angle:g}° from the normal, and {out} out of reach. A zoom scan that needs them fails its check.</source>
+      <translation>✕ 法線から {angle:g}° を超える位置が {steep} か所、届かない位置が {out} か所あります。これらを含むズーム走査は不合格になります。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/result_page.py</name>
+    <message>
+      <source>Finish</source>
+      <translation>試験を終了</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/compare_tab.py</name>
+    <message>
+      <source>Another session…</source>
+      <translation>別のセッション…</translation>
+    </message>
+    <message>
+      <source>No finished measurement to compare.</source>
+      <translation>比較できる完了済みの測定がありません。</translation>
+    </message>
+    <message>
+      <source>B is mirrored to match A's side</source>
+      <translation>B は A の側に合わせて左右反転しています</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/measurements_tab.py</name>
+    <message>
+      <source>Replay the whole test</source>
+      <translation>試験全体を再生</translation>
+    </message>
+    <message>
+      <source>Maps and replay</source>
+      <translation>分布図と再生</translation>
+    </message>
+    <message>
+      <source>Raw readings</source>
+      <translation>生データ</translation>
+    </message>
+    <message>
+      <source>unfinished</source>
+      <translation>未完了</translation>
+    </message>
+    <message>
+      <source>To be measured again: {reason}</source>
+      <translation>再測定が必要: {reason}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/plain_tabs.py</name>
+    <message>
+      <source>Repeats, omissions, overrides and other departures come first: {count}</source>
+      <translation>再測定、省略、強制続行などの逸脱を先頭に表示: {count} 件</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/player.py</name>
+    <message>
+      <source>Play</source>
+      <translation>再生</translation>
+    </message>
+    <message>
+      <source>One point back</source>
+      <translation>1 点戻る</translation>
+    </message>
+    <message>
+      <source>One point on</source>
+      <translation>1 点進む</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/reels.py</name>
+    <message>
+      <source>{count} points</source>
+      <translation>{count} 点</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/what_if_tab.py</name>
+    <message>
+      <source>As recorded</source>
+      <translation>記録どおり</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <translation>告示</translation>
+    </message>
+    <message>
+      <source>Permittivity changed by (%)</source>
+      <translation>比誘電率の変化 (%)</translation>
+    </message>
+    <message>
+      <source>Conductivity changed by (%)</source>
+      <translation>導電率の変化 (%)</translation>
+    </message>
+    <message>
+      <source>Another probe certificate…</source>
+      <translation>別のプローブ較正証明書…</translation>
+    </message>
+    <message>
+      <source>Another budget…</source>
+      <translation>別のバジェット…</translation>
+    </message>
+    <message>
+      <source>Another table for this liquid…</source>
+      <translation>この液剤の別の表…</translation>
+    </message>
+    <message>
+      <source>Work it out</source>
+      <translation>計算</translation>
+    </message>
+    <message>
+      <source>With</source>
+      <translation>変更する条件</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>クリア</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>試算</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>差</translation>
+    </message>
+    <message>
+      <source>The session itself is never changed.</source>
+      <translation>セッション自体は変更されません。</translation>
+    </message>
+    <message>
+      <source>Working from the raw volts…</source>
+      <translation>電圧の生データから計算中…</translation>
+    </message>
+    <message>
+      <source>A change must be a number of per cent above −100.</source>
+      <translation>変化は −100 より大きい数値（%）で入力してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review_page.py</name>
+    <message>
+      <source>Result</source>
+      <translation>結果</translation>
+    </message>
+    <message>
+      <source>Measurements</source>
+      <translation>測定一覧</translation>
+    </message>
+    <message>
+      <source>Multi-band</source>
+      <translation>複数帯域</translation>
+    </message>
+    <message>
+      <source>Log</source>
+      <translation>ログ</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>比較</translation>
+    </message>
+    <message>
+      <source>SIMULATED</source>
+      <translation>模擬</translation>
+    </message>
+    <message>
+      <source>Verify</source>
+      <translation>検証</translation>
+    </message>
+    <message>
+      <source>Checks the hash chain, and computes every result again.</source>
+      <translation>ハッシュチェーンを確認し、すべての結果を再計算します。</translation>
+    </message>
+    <message>
+      <source>Continue this test</source>
+      <translation>この試験を続行</translation>
+    </message>
+    <message>
+      <source>Reject…</source>
+      <translation>差戻し…</translation>
+    </message>
+    <message>
+      <source>Approve…</source>
+      <translation>承認…</translation>
+    </message>
+    <message>
+      <source>Only an intact session can be approved.</source>
+      <translation>承認できるのは、検証で異常のないセッションだけです。</translation>
+    </message>
+    <message>
+      <source>Back to the list</source>
+      <translation>一覧に戻る</translation>
+    </message>
+    <message>
+      <source>Do not rely on anything shown here.</source>
+      <translation>ここに表示される内容は信頼できません。</translation>
+    </message>
+    <message>
+      <source>Approval closes the session for good.</source>
+      <translation>承認するとセッションは確定し、以後は変更できません。</translation>
+    </message>
+    <message>
+      <source>The operator can still continue it.</source>
+      <translation>測定者は引き続き試験を続行できます。</translation>
+    </message>
+    <message>
+      <source>Supervisor</source>
+      <translation>責任者</translation>
+    </message>
+    <message>
+      <source>Comment</source>
+      <translation>コメント</translation>
+    </message>
+    <message>
+      <source>Approve</source>
+      <translation>承認</translation>
+    </message>
+    <message>
+      <source>Reject</source>
+      <translation>差戻し</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/rows_editor.py</name>
+    <message>
+      <source>Add</source>
+      <translation>追加</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>削除</translation>
+    </message>
+    <message>
+      <source>row {number}</source>
+      <translation>{number} 行目</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/scan_file_page.py</name>
+    <message>
+      <source>Scan file</source>
+      <translation>走査ファイル</translation>
+    </message>
+    <message>
+      <source>On a curved shell…</source>
+      <translation>曲面の外殻で評価…</translation>
+    </message>
+    <message>
+      <source>An area scan has one depth, and so no 10 g value.</source>
+      <translation>エリア走査は深さが 1 層のみのため、10 g 値はありません。</translation>
+    </message>
+    <message>
+      <source>flat, unless the file names one</source>
+      <translation>平面（ファイルに指定がない場合）</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/setup/facts_tabs.py</name>
+    <message>
+      <source>Equipment</source>
+      <translation>測定装置</translation>
+    </message>
+    <message>
+      <source>Shell: permittivity</source>
+      <translation>外殻: 比誘電率</translation>
+    </message>
+    <message>
+      <source>Shell: loss tangent</source>
+      <translation>外殻: 誘電正接</translation>
+    </message>
+    <message>
+      <source>The laboratory declares this shell to be the SAM</source>
+      <translation>この外殻が SAM であることを試験所として宣言する</translation>
+    </message>
+    <message>
+      <source>Holder: permittivity</source>
+      <translation>保持器: 比誘電率</translation>
+    </message>
+    <message>
+      <source>Holder: loss tangent</source>
+      <translation>保持器: 誘電正接</translation>
+    </message>
+    <message>
+      <source>Holder: tilt error (°)</source>
+      <translation>保持器: 傾斜角度の誤差 (°)</translation>
+    </message>
+    <message>
+      <source>2(5)a of the original edition</source>
+      <translation>改正前の 2(5)a</translation>
+    </message>
+    <message>
+      <source>Reflections (W/kg)</source>
+      <translation>反射の影響 (W/kg)</translation>
+    </message>
+    <message>
+      <source>1(1)d: their share of a 10 g average</source>
+      <translation>1(1)d: 10 g 平均値への寄与</translation>
+    </message>
+    <message>
+      <source>Probe, shell and alignment…</source>
+      <translation>プローブ、外殻、位置合わせ…</translation>
+    </message>
+    <message>
+      <source>Remembered for every test</source>
+      <translation>すべての試験に共通</translation>
+    </message>
+    <message>
+      <source>No probe certificate yet.</source>
+      <translation>プローブの較正証明書が未登録です。</translation>
+    </message>
+    <message>
+      <source>Room</source>
+      <translation>環境</translation>
+    </message>
+    <message>
+      <source>3(1)a: needed only if the liquid is under 15 cm deep.</source>
+      <translation>3(1)a: 液剤の深さが 15 cm 未満の場合のみ必要です。</translation>
+    </message>
+    <message>
+      <source>The liquid is free of bubbles</source>
+      <translation>液剤に気泡がない</translation>
+    </message>
+    <message>
+      <source>The station asks for these again after 24 hours.</source>
+      <translation>24 時間後に再入力を求められます。</translation>
+    </message>
+    <message>
+      <source>As it is now</source>
+      <translation>現在の状態</translation>
+    </message>
+    <message>
+      <source>Uncertainty</source>
+      <translation>不確かさ</translation>
+    </message>
+    <message>
+      <source>Empty for the distribution's own.</source>
+      <translation>空欄の場合は分布に応じた値を使います。</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom; empty for infinite.</source>
+      <translation>自由度です。空欄は無限大を表します。</translation>
+    </message>
+    <message>
+      <source>Start from a typical budget</source>
+      <translation>標準的なバジェットを入力</translation>
+    </message>
+    <message>
+      <source>Largest parts</source>
+      <translation>主な要因</translation>
+    </message>
+    <message>
+      <source>Combined {combined:.2f} %, k = {k:.2f}.</source>
+      <translation>合成標準不確かさ {combined:.2f} %、k = {k:.2f}。</translation>
+    </message>
+    <message>
+      <source>Taken in by themselves: {rows}</source>
+      <translation>自動で算入: {rows}</translation>
+    </message>
+    <message>
+      <source>The sweep's positions are a guess until results are in. Each further peak, each position at 1 W/kg or more, and the handling of the handset add time.</source>
+      <translation>周波数掃引の位置は、結果が出るまでは推定です。追加のピーク、1 W/kg 以上の位置、端末の付け替えの分だけ時間が延びます。</translation>
+    </message>
+    <message>
+      <source>{count} measurements to make, about {time} of bench time</source>
+      <translation>測定予定 {count} 回、所要時間 約 {time}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/setup/plan_tabs.py</name>
+    <message>
+      <source>Length (mm)</source>
+      <translation>長さ (mm)</translation>
+    </message>
+    <message>
+      <source>The area scan covers the handset's outline.</source>
+      <translation>エリア走査は端末の外形全体を覆います。</translation>
+    </message>
+    <message>
+      <source>Width (mm)</source>
+      <translation>幅 (mm)</translation>
+    </message>
+    <message>
+      <source>4(2)a: with commas between, as in: open, closed</source>
+      <translation>4(2)a: コンマで区切ります（例: 開, 閉）</translation>
+    </message>
+    <message>
+      <source>Scanning</source>
+      <translation>走査方式</translation>
+    </message>
+    <message>
+      <source>Screening measures in full only the conditions that could matter, and bounds the rest under 4(2)a.</source>
+      <translation>スクリーニングでは、結果に影響しうる条件だけを本測定し、残りは 4(2)a に基づき上限を示します。</translation>
+    </message>
+    <message>
+      <source>Every condition in full</source>
+      <translation>全条件を本測定</translation>
+    </message>
+    <message>
+      <source>Screen first</source>
+      <translation>先にスクリーニング</translation>
+    </message>
+    <message>
+      <source>The antenna, battery and accessories are the maker's</source>
+      <translation>空中線、バッテリー、付属品は製造者の指定品である</translation>
+    </message>
+    <message>
+      <source>Mixed voice and data modes run at their highest power</source>
+      <translation>音声とデータが混在するモードは最大空中線電力で動作する</translation>
+    </message>
+    <message>
+      <source>It sends a continuous test signal in its own format</source>
+      <translation>通信方式の信号形式に従った試験信号を連続送信する</translation>
+    </message>
+    <message>
+      <source>Every state of normal use is listed</source>
+      <translation>通常使用するすべての状態を挙げている</translation>
+    </message>
+    <message>
+      <source>Test</source>
+      <translation>試験</translation>
+    </message>
+    <message>
+      <source>I confirm that</source>
+      <translation>確認事項</translation>
+    </message>
+    <message>
+      <source>Handset</source>
+      <translation>端末</translation>
+    </message>
+    <message>
+      <source>Bands</source>
+      <translation>帯域</translation>
+    </message>
+    <message>
+      <source>Add a preset…</source>
+      <translation>プリセットを追加…</translation>
+    </message>
+    <message>
+      <source>3GPP no.</source>
+      <translation>3GPP 番号</translation>
+    </message>
+    <message>
+      <source>For a base-station simulator.</source>
+      <translation>制御局シミュレータで使います。</translation>
+    </message>
+    <message>
+      <source>From (MHz)</source>
+      <translation>下限 (MHz)</translation>
+    </message>
+    <message>
+      <source>To (MHz)</source>
+      <translation>上限 (MHz)</translation>
+    </message>
+    <message>
+      <source>Channel width</source>
+      <translation>チャネル幅</translation>
+    </message>
+    <message>
+      <source>Spacing</source>
+      <translation>間隔</translation>
+    </message>
+    <message>
+      <source>Or channels (MHz)</source>
+      <translation>チャネル指定 (MHz)</translation>
+    </message>
+    <message>
+      <source>Listed channels replace width and spacing.</source>
+      <translation>チャネルを列挙すると、幅と間隔の代わりに使います。</translation>
+    </message>
+    <message>
+      <source>Bands with the same liquid name share it.</source>
+      <translation>液剤名が同じ帯域は、同じ液剤を使います。</translation>
+    </message>
+    <message>
+      <source>Call</source>
+      <translation>呼接続</translation>
+    </message>
+    <message>
+      <source>Who can set the call up.</source>
+      <translation>呼を接続する手段です。</translation>
+    </message>
+    <message>
+      <source>The share of the time that it transmits: 0.1205 for GSM.</source>
+      <translation>送信している時間の割合です。GSM では 0.1205 です。</translation>
+    </message>
+    <message>
+      <source>Frame (ms)</source>
+      <translation>フレーム (ms)</translation>
+    </message>
+    <message>
+      <source>Readings are integrated over whole frames.</source>
+      <translation>計測値はフレームの整数倍の時間で積分します。</translation>
+    </message>
+    <message>
+      <source>Bands, with commas</source>
+      <translation>帯域（コンマ区切り）</translation>
+    </message>
+    <message>
+      <source>Preferred method</source>
+      <translation>優先する方法</translation>
+    </message>
+    <message>
+      <source>Modes of {band}</source>
+      <translation>{band} のモード</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/setup_page.py</name>
+    <message>
+      <source>Ambient noise</source>
+      <translation>周囲雑音</translation>
+    </message>
+    <message>
+      <source>Load a plan…</source>
+      <translation>試験計画を読込…</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>試験計画</translation>
+    </message>
+    <message>
+      <source>Copy an earlier test…</source>
+      <translation>過去の試験をコピー…</translation>
+    </message>
+    <message>
+      <source>Save the plan…</source>
+      <translation>試験計画を保存…</translation>
+    </message>
+    <message>
+      <source>Start the test</source>
+      <translation>試験を開始</translation>
+    </message>
+    <message>
+      <source>It begins with a scan for ambient noise, the handset off.</source>
+      <translation>最初に、端末の電源を切って周囲雑音を走査します。</translation>
+    </message>
+    <message>
+      <source>Record the room</source>
+      <translation>環境を記録</translation>
+    </message>
+    <message>
+      <source>Record the changes</source>
+      <translation>変更を記録</translation>
+    </message>
+    <message>
+      <source>They apply to the measurements still to come.</source>
+      <translation>変更は以後の測定に適用されます。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/single_scan_page.py</name>
+    <message>
+      <source>Screening only</source>
+      <translation>スクリーニングのみ</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>開始</translation>
+    </message>
+    <message>
+      <source>This closes the open test, which can be continued later.</source>
+      <translation>開いている試験を閉じます。試験は後で続行できます。</translation>
+    </message>
+    <message>
+      <source>One measurement in liquid taken to be on target. It gives no verdict.</source>
+      <translation>液剤が目標値どおりとみなして 1 回測定します。判定は行いません。</translation>
+    </message>
+    <message>
+      <source>The frequency must be a number of MHz.</source>
+      <translation>周波数を数値（MHz）で入力してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/start_page.py</name>
+    <message>
+      <source>Continue</source>
+      <translation>続行</translation>
+    </message>
+    <message>
+      <source>Another…</source>
+      <translation>別の試験…</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>フォルダー</translation>
+    </message>
+    <message>
+      <source>The wizard takes a handset through the whole notice, to a verdict.</source>
+      <translation>告示の全手順に沿って、端末の測定から判定までを案内します。</translation>
+    </message>
+    <message>
+      <source>Look at, replay, verify and report past tests. No instruments are needed.</source>
+      <translation>過去の試験の閲覧、再生、検証、報告書の作成を行います。機器は不要です。</translation>
+    </message>
+    <message>
+      <source>Sessions and scan files can also be dropped onto this window.</source>
+      <translation>セッションや走査ファイルは、このウィンドウにドロップしても開けます。</translation>
+    </message>
+    <message>
+      <source>Unfinished: {name}</source>
+      <translation>未完了: {name}</translation>
+    </message>
+    <message>
+      <source>No test is waiting to be finished.</source>
+      <translation>未完了の試験はありません。</translation>
+    </message>
+    <message>
+      <source>Watch one scan on the simulated bench.</source>
+      <translation>模擬測定系で 1 回の走査を実演します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/status_strip.py</name>
+    <message>
+      <source>Real time</source>
+      <translation>実時間</translation>
+    </message>
+    <message>
+      <source>20 × faster</source>
+      <translation>20 倍速</translation>
+    </message>
+    <message>
+      <source>100 × faster</source>
+      <translation>100 倍速</translation>
+    </message>
+    <message>
+      <source>Flat out</source>
+      <translation>最高速</translation>
+    </message>
+    <message>
+      <source>How fast the simulated bench's clock runs</source>
+      <translation>模擬測定系の時間の進む速さ</translation>
+    </message>
+    <message>
+      <source>Halts motion and switches RF off.</source>
+      <translation>動作を止め、RF をオフにします。</translation>
+    </message>
+    <message>
+      <source>Highest 10 g SAR</source>
+      <translation>最大 10 g SAR</translation>
+    </message>
+    <message>
+      <source>{count} connected</source>
+      <translation>{count} 台接続</translation>
+    </message>
+    <message>
+      <source>▲ RF on</source>
+      <translation>▲ RF オン</translation>
+    </message>
+    <message>
+      <source>○ RF off</source>
+      <translation>○ RF オフ</translation>
+    </message>
+    <message>
+      <source>not connected</source>
+      <translation>未接続</translation>
+    </message>
+    <message>
+      <source>checked {time} ago</source>
+      <translation>{time}前に確認</translation>
+    </message>
+    <message>
+      <source>{sar} of {limit:g} W/kg</source>
+      <translation>{sar} / 許容値 {limit:g} W/kg</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/step_page.py</name>
+    <message>
+      <source>Liquid check</source>
+      <translation>液剤確認</translation>
+    </message>
+    <message>
+      <source>System check</source>
+      <translation>システム確認</translation>
+    </message>
+    <message>
+      <source>Scan</source>
+      <translation>走査</translation>
+    </message>
+    <message>
+      <source>Go on anyway…</source>
+      <translation>強制続行…</translation>
+    </message>
+    <message>
+      <source>For engineering work. The verdict is then invalid.</source>
+      <translation>開発評価用です。判定は無効になります。</translation>
+    </message>
+    <message>
+      <source>It was not: measure again</source>
+      <translation>送信していなかった: 再測定</translation>
+    </message>
+    <message>
+      <source>No test has been started yet.</source>
+      <translation>試験はまだ開始されていません。</translation>
+    </message>
+    <message>
+      <source>It was transmitting</source>
+      <translation>送信していた</translation>
+    </message>
+    <message>
+      <source>Next: {measurement}</source>
+      <translation>次: {measurement}</translation>
+    </message>
+    <message>
+      <source>Next: {page}</source>
+      <translation>次へ: {page}</translation>
+    </message>
+    <message>
+      <source>{measurement} stays in the record, superseded, with your reason.</source>
+      <translation>{measurement} は差替え済みとして、理由とともに記録に残ります。</translation>
+    </message>
+    <message>
+      <source>Measure again</source>
+      <translation>再測定</translation>
+    </message>
+    <message>
+      <source>A test that goes on past this check cannot comply.</source>
+      <translation>この項目を満たさずに続行した試験は、適合になりません。</translation>
+    </message>
+    <message>
+      <source>Go on anyway</source>
+      <translation>強制続行</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/window.py</name>
+    <message>
+      <source>Dismiss</source>
+      <translation>閉じる</translation>
+    </message>
+    <message>
+      <source>It is off</source>
+      <translation>オフを確認した</translation>
+    </message>
+    <message>
+      <source>Tools</source>
+      <translation>ツール</translation>
+    </message>
+    <message>
+      <source>The bench is at work. Leaving halts motion and switches RF off; all that was measured is kept.</source>
+      <translation>測定系は動作中です。終了すると動作を止め、RF をオフにします。測定済みのデータはすべて保存されます。</translation>
+    </message>
+    <message>
+      <source>Stop and leave</source>
+      <translation>停止して終了</translation>
+    </message>
+    <message>
+      <source>Not yet done</source>
+      <translation>未実施</translation>
+    </message>
+    <message>
+      <source>A check failed</source>
+      <translation>不合格の項目あり</translation>
+    </message>
+    <message>
+      <source>The test stands here</source>
+      <translation>現在の手順</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/window_operator.py</name>
+    <message>
+      <source>Read the forward power</source>
+      <translation>進行波電力の読取り</translation>
+    </message>
+    <message>
+      <source>Enter the power going into the dipole, after cable and coupler losses.</source>
+      <translation>ケーブルと結合器の損失を差し引いた、ダイポールへの入力電力を入力してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/session/chain.py</name>
+    <message>
+      <source>Record {number} is missing.</source>
+      <translation>レコード {number} がありません。</translation>
+    </message>
+    <message>
+      <source>Record {number} ({kind}) has been changed.</source>
+      <translation>レコード {number}（{kind}）が変更されています。</translation>
+    </message>
+    <message>
+      <source>The records end at {number}, which is not where the session ended.</source>
+      <translation>レコードが {number} で終わっており、セッションの終了位置と一致しません。</translation>
+    </message>
+    <message>
+      <source>The session is damaged or cut short ({error}).</source>
+      <translation>セッションが破損しているか、途中で切れています（{error}）。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/session/database.py</name>
+    <message>
+      <source>This is not a sarbench session.</source>
+      <translation>sarbench のセッションではありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/session/journal.py</name>
+    <message>
+      <source>The file exists already, and sessions are never overwritten.</source>
+      <translation>ファイルがすでに存在します。セッションは上書きできません。</translation>
+    </message>
+    <message>
+      <source>Another program is writing to this session. It can still be reviewed.</source>
+      <translation>別のプログラムがこのセッションに書込み中です。レビューは可能です。</translation>
+    </message>
+    <message>
+      <source>This session was approved by {name}, and is closed.</source>
+      <translation>このセッションは {name} が承認し、確定済みです。</translation>
+    </message>
+    <message>
+      <source>The run has stopped, and all that was recorded is safe. Clear the cause, then continue it.</source>
+      <translation>測定は停止しましたが、記録済みのデータは保存されています。原因を取り除いてから続行してください。</translation>
+    </message>
+    <message>
+      <source>The session's last records are missing or changed.</source>
+      <translation>セッションの末尾のレコードが欠落しているか、変更されています。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/session/library.py</name>
+    <message>
+      <source>The file cannot be read.</source>
+      <translation>ファイルを読み込めません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/session/reader.py</name>
+    <message>
+      <source>Record {number} cannot be read.</source>
+      <translation>レコード {number} を読み込めません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/session/signing.py</name>
+    <message>
+      <source>A decision needs the supervisor's name, and a rejection a comment.</source>
+      <translation>責任者の氏名が必要です。差戻しにはコメントも必要です。</translation>
+    </message>
+    <message>
+      <source>The session has gone on since you looked at it. Review it again.</source>
+      <translation>表示した後にセッションが更新されています。もう一度レビューしてください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/session/verification.py</name>
+    <message>
+      <source>Intact: every record is as it was written, and every result follows from the raw readings.</source>
+      <translation>異常なし: すべてのレコードは記録時のままで、すべての結果を生データから再現できました。</translation>
+    </message>
+    <message>
+      <source>As issued by version {version}: {issued}. By this version: {now}.</source>
+      <translation>バージョン {version} での発行時: {issued}。このバージョン: {now}。</translation>
+    </message>
+    <message>
+      <source>its verdict does not follow from the records before it</source>
+      <translation>判定がそれ以前のレコードと整合しません</translation>
+    </message>
+    <message>
+      <source>Record {number} is not reproduced: {cause}.</source>
+      <translation>レコード {number} を再現できません: {cause}。</translation>
+    </message>
+    <message>
+      <source>it gives {stored:.4f} W/kg, and its readings {found:.4f} W/kg</source>
+      <translation>記録値は {stored:.4f} W/kg ですが、計測値からは {found:.4f} W/kg になります</translation>
+    </message>
+    <message>
+      <source>its checks do not follow from its readings</source>
+      <translation>確認結果が計測値と整合しません</translation>
+    </message>
+    <message>
+      <source>its combined values do not follow from the scans</source>
+      <translation>同時送信時の値が走査結果と整合しません</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/advice.py</name>
+    <message>
+      <source>The plan sends no bands together, so there is nothing to combine.</source>
+      <translation>試験計画に同時送信する帯域がないため、合成は不要です。</translation>
+    </message>
+    <message>
+      <source>Each band is first measured in full, on the Scan and Frequency sweep pages.</source>
+      <translation>まず「走査」と「周波数掃引」のページで、各帯域の測定を完了してください。</translation>
+    </message>
+    <message>
+      <source>The plain sum complies for {conditions}: no volume scan is needed there.</source>
+      <translation>{conditions} は単純和で適合するため、立方体走査は不要です。</translation>
+    </message>
+    <message>
+      <source>The plain sum is over the limit for {conditions}: only these need a volume scan.</source>
+      <translation>{conditions} は単純和が許容値を超えます。立方体走査が必要なのはこの条件だけです。</translation>
+    </message>
+    <message>
+      <source>The area method, which needs no scan, complies.</source>
+      <translation>追加の走査が不要な三次元計算では適合します。</translation>
+    </message>
+    <message>
+      <source>The area method exceeds too.</source>
+      <translation>三次元計算でも許容値を超えます。</translation>
+    </message>
+    <message>
+      <source>Volume scans are owed for {conditions}.</source>
+      <translation>{conditions} の立方体走査が未実施です。</translation>
+    </message>
+    <message>
+      <source>The plain sum complies in every condition: no volume scan is needed.</source>
+      <translation>すべての条件が単純和で適合するため、立方体走査は不要です。</translation>
+    </message>
+    <message>
+      <source>Every condition is settled within the limit.</source>
+      <translation>すべての条件が許容値以内で確定しました。</translation>
+    </message>
+    <message>
+      <source>No other method would bring these bands within the limit.</source>
+      <translation>ほかの方法でも、これらの帯域は許容値以内になりません。</translation>
+    </message>
+    <message>
+      <source>5(2): at the highest point {alone:.3f} W/kg alone and {summed:.3f} W/kg summed, {excess:+.1%}; {most} % is allowed.</source>
+      <translation>5(2): 最大点で単独 {alone:.3f} W/kg、和 {summed:.3f} W/kg（{excess:+.1%}）です。許容範囲は {most} % です。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/assess.py</name>
+    <message>
+      <source>Under the other reading of 3(1)c the value is {sar:.3f} W/kg, and the verdict would differ.</source>
+      <translation>3(1)c の別の解釈では {sar:.3f} W/kg となり、判定が変わります。</translation>
+    </message>
+    <message>
+      <source>no liquid check</source>
+      <translation>液剤確認なし</translation>
+    </message>
+    <message>
+      <source>no dipole target</source>
+      <translation>ダイポールの目標値なし</translation>
+    </message>
+    <message>
+      <source>not measured</source>
+      <translation>未測定</translation>
+    </message>
+    <message>
+      <source>{value}, so the result is raised × {factor:.3f}</source>
+      <translation>{value}（結果を {factor:.3f} 倍に上乗せ）</translation>
+    </message>
+    <message>
+      <source>not entered</source>
+      <translation>未入力</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/bench_findings.py</name>
+    <message>
+      <source>in date, with a ConvF for each frequency</source>
+      <translation>有効期限内で、各周波数の ConvF があること</translation>
+    </message>
+    <message>
+      <source>no ConvF for {frequencies} MHz</source>
+      <translation>{frequencies} MHz の ConvF なし</translation>
+    </message>
+    <message>
+      <source>{value}, added to the uncertainty</source>
+      <translation>{value}（不確かさに追加）</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/catalogue.py</name>
+    <message>
+      <source>Enter the shell's figures from its certificate, or use a shell that meets them.</source>
+      <translation>外殻の証明書の値を入力するか、条件を満たす外殻を使ってください。</translation>
+    </message>
+    <message>
+      <source>Enter the probe's certificate, or use a probe that meets the rule.</source>
+      <translation>プローブの較正証明書を入力するか、条件を満たすプローブを使ってください。</translation>
+    </message>
+    <message>
+      <source>Enter the holder's figures, or use a holder that meets them.</source>
+      <translation>保持器の値を入力するか、条件を満たす保持器を使ってください。</translation>
+    </message>
+    <message>
+      <source>Adjust or replace the liquid, check it again, and repeat what was measured in it.</source>
+      <translation>液剤を調整または交換して確認し直し、その液剤で行った測定をやり直してください。</translation>
+    </message>
+    <message>
+      <source>Set the handset up so, and confirm it in Setup.</source>
+      <translation>端末をそのとおりに設定し、「準備」の確認事項にチェックを入れてください。</translation>
+    </message>
+    <message>
+      <source>Frequency range</source>
+      <translation>周波数範囲</translation>
+    </message>
+    <message>
+      <source>Choose the amended edition.</source>
+      <translation>改正後の告示を選んでください。</translation>
+    </message>
+    <message>
+      <source>Room temperature</source>
+      <translation>周囲温度</translation>
+    </message>
+    <message>
+      <source>Bring the room into range, and record it again.</source>
+      <translation>周囲温度を範囲内にして、記録し直してください。</translation>
+    </message>
+    <message>
+      <source>Liquid temperature</source>
+      <translation>液剤温度</translation>
+    </message>
+    <message>
+      <source>Let the liquid settle, check it, and measure again.</source>
+      <translation>液剤の温度が安定してから液剤を確認し、再測定してください。</translation>
+    </message>
+    <message>
+      <source>Change in liquid temperature</source>
+      <translation>液剤の温度変化</translation>
+    </message>
+    <message>
+      <source>Change in liquid properties</source>
+      <translation>液剤の電気的特性の変動</translation>
+    </message>
+    <message>
+      <source>Make a closing check. If the liquid has moved too far, repeat what was measured in it.</source>
+      <translation>測定後の液剤確認を行ってください。変動が大きすぎる場合は、その液剤で行った測定をやり直してください。</translation>
+    </message>
+    <message>
+      <source>Remove sources of RF, and scan with the handset off.</source>
+      <translation>RF の発生源を取り除き、端末の電源を切って走査してください。</translation>
+    </message>
+    <message>
+      <source>Reflections</source>
+      <translation>反射の影響</translation>
+    </message>
+    <message>
+      <source>Enter the result of the lab's survey.</source>
+      <translation>試験所での評価結果を入力してください。</translation>
+    </message>
+    <message>
+      <source>Enter the lab's survey; move reflecting objects away.</source>
+      <translation>試験所での評価結果を入力し、反射物を遠ざけてください。</translation>
+    </message>
+    <message>
+      <source>Enter the lab's budget, or reduce its largest rows.</source>
+      <translation>試験所の不確かさバジェットを入力するか、主な要因を低減してください。</translation>
+    </message>
+    <message>
+      <source>Probe: lowest reading</source>
+      <translation>プローブ: 最小検出値</translation>
+    </message>
+    <message>
+      <source>Probe: highest reading</source>
+      <translation>プローブ: 最大検出値</translation>
+    </message>
+    <message>
+      <source>Probe: tip diameter</source>
+      <translation>プローブ: 先端の直径</translation>
+    </message>
+    <message>
+      <source>Probe: linearity</source>
+      <translation>プローブ: 直線性</translation>
+    </message>
+    <message>
+      <source>Positioning accuracy</source>
+      <translation>位置決め精度</translation>
+    </message>
+    <message>
+      <source>Enter the positioner's accuracy, or improve it.</source>
+      <translation>走査装置の位置決め精度を入力するか、精度を改善してください。</translation>
+    </message>
+    <message>
+      <source>Alignment points</source>
+      <translation>位置合わせ点の間隔</translation>
+    </message>
+    <message>
+      <source>Teach three points far enough apart on each section.</source>
+      <translation>部位ごとに、十分に離れた 3 点を教示してください。</translation>
+    </message>
+    <message>
+      <source>Holder: tilt error</source>
+      <translation>保持器: 傾斜角度の誤差</translation>
+    </message>
+    <message>
+      <source>Liquid depth</source>
+      <translation>液剤の深さ</translation>
+    </message>
+    <message>
+      <source>Top the liquid up, and record it again.</source>
+      <translation>液剤を補充して、記録し直してください。</translation>
+    </message>
+    <message>
+      <source>Remove the bubbles, and record it again.</source>
+      <translation>気泡を取り除いて、記録し直してください。</translation>
+    </message>
+    <message>
+      <source>Age of the liquid check</source>
+      <translation>液剤確認からの経過時間</translation>
+    </message>
+    <message>
+      <source>Check the liquid, then measure.</source>
+      <translation>液剤を確認してから測定してください。</translation>
+    </message>
+    <message>
+      <source>Liquid within tolerance</source>
+      <translation>液剤が許容範囲内</translation>
+    </message>
+    <message>
+      <source>Maker's antenna, battery and accessories</source>
+      <translation>製造者指定の空中線、バッテリー、付属品</translation>
+    </message>
+    <message>
+      <source>Voice and data at the highest power</source>
+      <translation>音声・データ混在時の最大電力</translation>
+    </message>
+    <message>
+      <source>Continuous test signal</source>
+      <translation>試験信号の連続送信</translation>
+    </message>
+    <message>
+      <source>List every state; measure each, or justify leaving it out.</source>
+      <translation>すべての使用状態を挙げ、それぞれ測定するか、省略の根拠を示してください。</translation>
+    </message>
+    <message>
+      <source>Sides and positions</source>
+      <translation>左右両側と設置位置</translation>
+    </message>
+    <message>
+      <source>Complete the matrix on the Scan page.</source>
+      <translation>「走査」ページの表の測定をすべて完了してください。</translation>
+    </message>
+    <message>
+      <source>Further frequencies</source>
+      <translation>追加の周波数</translation>
+    </message>
+    <message>
+      <source>Run the frequency sweep.</source>
+      <translation>周波数掃引を実行してください。</translation>
+    </message>
+    <message>
+      <source>Measure it extended and retracted.</source>
+      <translation>伸ばした状態と収納した状態の両方で測定してください。</translation>
+    </message>
+    <message>
+      <source>SAR against the limit</source>
+      <translation>SAR と許容値の比較</translation>
+    </message>
+    <message>
+      <source>Complete the test, or lower the SAR.</source>
+      <translation>試験を完了するか、SAR を低減してください。</translation>
+    </message>
+    <message>
+      <source>Settle each condition on the Multi-band page.</source>
+      <translation>「複数帯域」ページで各条件の値を確定してください。</translation>
+    </message>
+    <message>
+      <source>Load the mesh of the lab's SAM shell, and declare it so.</source>
+      <translation>試験所の SAM 外殻のメッシュを読み込み、SAM であることを宣言してください。</translation>
+    </message>
+    <message>
+      <source>Load a certificate that is in date and covers the test.</source>
+      <translation>有効期限内で、試験周波数を含む較正証明書を読み込んでください。</translation>
+    </message>
+    <message>
+      <source>Check the dipole, its target, the power and the liquid; then measure again.</source>
+      <translation>ダイポール、目標値、電力、液剤を確認してから再測定してください。</translation>
+    </message>
+    <message>
+      <source>Handset transmitting</source>
+      <translation>端末の送信</translation>
+    </message>
+    <message>
+      <source>Confirm that it was transmitting, or measure again.</source>
+      <translation>送信していたことを確認するか、再測定してください。</translation>
+    </message>
+    <message>
+      <source>Volume scan against the zoom scan</source>
+      <translation>立方体走査とズーム走査の整合</translation>
+    </message>
+    <message>
+      <source>Restore the handset's power and position, and measure again.</source>
+      <translation>端末の電力と位置を元に戻して、再測定してください。</translation>
+    </message>
+    <message>
+      <source>Charge the battery, and measure again.</source>
+      <translation>バッテリーを充電して、再測定してください。</translation>
+    </message>
+    <message>
+      <source>Measure again, with RF off during zeroing.</source>
+      <translation>ゼロ調整中は RF をオフにして、再測定してください。</translation>
+    </message>
+    <message>
+      <source>Check the probe's reach; measure again.</source>
+      <translation>プローブの到達範囲を確認して、再測定してください。</translation>
+    </message>
+    <message>
+      <source>Use a positioner that tilts the probe further.</source>
+      <translation>プローブをより大きく傾けられる走査装置を使ってください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/checks.py</name>
+    <message>
+      <source>Notice, as we read it</source>
+      <translation>告示（解釈）</translation>
+    </message>
+    <message>
+      <source>Table 2</source>
+      <translation>別表(2)</translation>
+    </message>
+    <message>
+      <source>{check}: {value} (needed: {limit})</source>
+      <translation>{check}: {value}（基準: {limit}）</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/coverage.py</name>
+    <message>
+      <source>the list is not confirmed</source>
+      <translation>一覧が未確認</translation>
+    </message>
+    <message>
+      <source>every state</source>
+      <translation>すべての状態</translation>
+    </message>
+    <message>
+      <source>{done} of {count} measured, {left_out} left out</source>
+      <translation>{count} 件中 {done} 件測定、{left_out} 件省略</translation>
+    </message>
+    <message>
+      <source>{count} positions bounded by screening</source>
+      <translation>{count} 位置はスクリーニングで上限を確認</translation>
+    </message>
+    <message>
+      <source>no retractable antenna</source>
+      <translation>収納可能な空中線なし</translation>
+    </message>
+    <message>
+      <source>{done} of {count}</source>
+      <translation>{count} 件中 {done} 件</translation>
+    </message>
+    <message>
+      <source>{value} so far</source>
+      <translation>現時点で {value}</translation>
+    </message>
+    <message>
+      <source>all</source>
+      <translation>すべて</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/derivation.py</name>
+    <message>
+      <source>Uncertainty rule</source>
+      <translation>不確かさの上乗せ</translation>
+    </message>
+    <message>
+      <source>Margin</source>
+      <translation>余裕</translation>
+    </message>
+    <message>
+      <source>none needed here</source>
+      <translation>補正不要</translation>
+    </message>
+    <message>
+      <source>the liquid reads low</source>
+      <translation>液剤の偏差による過小評価を補正</translation>
+    </message>
+    <message>
+      <source>other reading of 3(1)c: {sar:.3f} W/kg</source>
+      <translation>3(1)c の別の解釈: {sar:.3f} W/kg</translation>
+    </message>
+    <message>
+      <source>over any 10 g</source>
+      <translation>任意の 10 g 当たり</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the limit of {limit:g} W/kg</source>
+      <translation>許容値 {limit:g} W/kg の {share:.0%}</translation>
+    </message>
+    <message>
+      <source>every condition is met, and SAR is within the limit</source>
+      <translation>すべての条件を満たし、SAR は許容値以内です</translation>
+    </message>
+    <message>
+      <source>SAR is over the limit</source>
+      <translation>SAR が許容値を超えています</translation>
+    </message>
+    <message>
+      <source>failed: {checks}</source>
+      <translation>不合格: {checks}</translation>
+    </message>
+    <message>
+      <source>not yet done: {checks}</source>
+      <translation>未実施: {checks}</translation>
+    </message>
+    <message>
+      <source>a single scan has no verdict</source>
+      <translation>単独走査では判定を行いません</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/liquids.py</name>
+    <message>
+      <source>applied</source>
+      <translation>適用すること</translation>
+    </message>
+    <message>
+      <source>SAR was computed with other values</source>
+      <translation>SAR の算出に別の値を使用</translation>
+    </message>
+    <message>
+      <source>the check's values</source>
+      <translation>液剤確認の値</translation>
+    </message>
+    <message>
+      <source>no closing check yet</source>
+      <translation>測定後の確認が未実施</translation>
+    </message>
+    <message>
+      <source>{depth}, changing SAR by {effect:g} %</source>
+      <translation>{depth}、SAR の変動 {effect:g} %</translation>
+    </message>
+    <message>
+      <source>{depth}, or a change {effect}</source>
+      <translation>{depth}、または変動 {effect}</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/logbook.py</name>
+    <message>
+      <source>Paused</source>
+      <translation>一時停止</translation>
+    </message>
+    <message>
+      <source>Resumed</source>
+      <translation>再開</translation>
+    </message>
+    <message>
+      <source>Stopped</source>
+      <translation>停止</translation>
+    </message>
+    <message>
+      <source>Fault</source>
+      <translation>障害</translation>
+    </message>
+    <message>
+      <source>the station</source>
+      <translation>システム</translation>
+    </message>
+    <message>
+      <source>Repeat of {measurement}: {reason}</source>
+      <translation>{measurement} の再測定: {reason}</translation>
+    </message>
+    <message>
+      <source>Plan recorded.</source>
+      <translation>試験計画を記録</translation>
+    </message>
+    <message>
+      <source>Went on past the check “{check}”: {reason}</source>
+      <translation>項目「{check}」を満たさずに強制続行: {reason}</translation>
+    </message>
+    <message>
+      <source>Liquid check {number} withdrawn: {reason}</source>
+      <translation>液剤確認 {number} を取消し: {reason}</translation>
+    </message>
+    <message>
+      <source>Vouched that the handset was transmitting in {measurement}</source>
+      <translation>{measurement} で端末が送信していたことを確認</translation>
+    </message>
+    <message>
+      <source>its reference point had changed</source>
+      <translation>基準点の値が変化したため</translation>
+    </message>
+    <message>
+      <source>the setup had changed</source>
+      <translation>設定が変更されたため</translation>
+    </message>
+    <message>
+      <source>{measurement} was not continued: {cause}</source>
+      <translation>{measurement} を続行せず: {cause}</translation>
+    </message>
+    <message>
+      <source>The bench's settings were changed.</source>
+      <translation>測定系の設定を変更</translation>
+    </message>
+    <message>
+      <source>Session begun with sarbench {version}</source>
+      <translation>sarbench {version} でセッションを開始</translation>
+    </message>
+    <message>
+      <source>Room at {temperature:g} °C, liquid {depth:g} mm deep</source>
+      <translation>周囲温度 {temperature:g} °C、液剤の深さ {depth:g} mm</translation>
+    </message>
+    <message>
+      <source>Liquid “{liquid}” checked at {temperature:g} °C</source>
+      <translation>液剤「{liquid}」を {temperature:g} °C で確認</translation>
+    </message>
+    <message>
+      <source>{condition} to be settled by: {method}</source>
+      <translation>{condition} の確定方法: {method}</translation>
+    </message>
+    <message>
+      <source>Result issued: {result}</source>
+      <translation>結果を発行: {result}</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/matrix.py</name>
+    <message>
+      <source>highest position: {sar:.3f} W/kg</source>
+      <translation>最大の位置: {sar:.3f} W/kg</translation>
+    </message>
+    <message>
+      <source>1 W/kg or more: {sar:.3f} W/kg</source>
+      <translation>1 W/kg 以上: {sar:.3f} W/kg</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/multiband.py</name>
+    <message>
+      <source>{band} missing</source>
+      <translation>{band} が未測定</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/outcomes.py</name>
+    <message>
+      <source>no recent reading</source>
+      <translation>直近の記録なし</translation>
+    </message>
+    <message>
+      <source>not read for this liquid</source>
+      <translation>この液剤での記録なし</translation>
+    </message>
+    <message>
+      <source>not measured beforehand</source>
+      <translation>事前の測定なし</translation>
+    </message>
+    <message>
+      <source>field found</source>
+      <translation>電界を検出</translation>
+    </message>
+    <message>
+      <source>no field found</source>
+      <translation>電界を検出せず</translation>
+    </message>
+    <message>
+      <source>found, or vouched for</source>
+      <translation>検出、または測定者が確認</translation>
+    </message>
+    <message>
+      <source>no target or no forward power</source>
+      <translation>目標値または進行波電力なし</translation>
+    </message>
+    <message>
+      <source>none beforehand</source>
+      <translation>事前の実施なし</translation>
+    </message>
+    <message>
+      <source>within {hours:g} h</source>
+      <translation>{hours:g} 時間以内</translation>
+    </message>
+    <message>
+      <source>Measured {sar:.3f} W/kg × {factor:.3f} for the liquid</source>
+      <translation>測定値 {sar:.3f} W/kg × 液剤の補正 {factor:.3f}</translation>
+    </message>
+    <message>
+      <source>drift {drift:+.1f} %</source>
+      <translation>ドリフト {drift:+.1f} %</translation>
+    </message>
+    <message>
+      <source>Superseded: {sar:.3f} W/kg ({reason})</source>
+      <translation>差替え済み: {sar:.3f} W/kg（{reason}）</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/schedule.py</name>
+    <message>
+      <source>Fill the phantom with “{liquid}”, and enter its depth and the room as they are then.</source>
+      <translation>ファントムに「{liquid}」を充てんし、その時点の液剤の深さと環境を入力してください。</translation>
+    </message>
+    <message>
+      <source>The room is due to be read again. Enter it as it is now.</source>
+      <translation>環境を記録し直す時期です。現在の値を入力してください。</translation>
+    </message>
+    <message>
+      <source>Check the liquid “{liquid}”.</source>
+      <translation>液剤「{liquid}」を確認してください。</translation>
+    </message>
+    <message>
+      <source>The check of the liquid “{liquid}” has expired. Check it again.</source>
+      <translation>液剤「{liquid}」の確認が期限切れです。確認し直してください。</translation>
+    </message>
+    <message>
+      <source>Make the closing check of the liquid “{liquid}”.</source>
+      <translation>液剤「{liquid}」の測定後の確認を行ってください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/combination.py</name>
+    <message>
+      <source>The maximum method does not apply: use the sum, area or volume method.</source>
+      <translation>最大値による方法は適用できません。単純和、三次元計算、立方体走査のいずれかを使ってください。</translation>
+    </message>
+    <message>
+      <source>{band} was not scanned at the highest point.</source>
+      <translation>{band} は最大点で走査されていません。</translation>
+    </message>
+    <message>
+      <source>At the highest point the sum is {summed:.3f} W/kg, {excess:.1f} % above {alone:.3f} W/kg alone; 5 % is allowed.</source>
+      <translation>最大点での和は {summed:.3f} W/kg で、単独の {alone:.3f} W/kg を {excess:.1f} % 上回ります。許容範囲は 5 % です。</translation>
+    </message>
+    <message>
+      <source>The maximum method passes its test but may read low: the area method gives {sar:.3f} W/kg, {more:.0f} % more.</source>
+      <translation>最大値による方法は適用条件を満たしますが、過小評価の可能性があります。三次元計算では {sar:.3f} W/kg で、{more:.0f} % 高くなります。</translation>
+    </message>
+    <message>
+      <source>{band} was extrapolated beyond its scanned area, from its nearest readings.</source>
+      <translation>{band} の走査範囲外の値は、最も近い計測値から外挿しました。</translation>
+    </message>
+    <message>
+      <source>The best cube is at the scan's edge, so the true peak may be higher. Extend the scan.</source>
+      <translation>最大となる立方体が走査範囲の端にあり、真のピークはより高い可能性があります。走査範囲を広げてください。</translation>
+    </message>
+    <message>
+      <source>The volume scan of {band} misses the peak of {other} at ({x:.1f}, {y:.1f}) mm: a 10 g cube there reaches its edge, or {short:.1f} mm beyond.</source>
+      <translation>{band} の立方体走査は、({x:.1f}, {y:.1f}) mm にある {other} のピークを含みません。その位置の 10 g 立方体が領域の端に達するか、{short:.1f} mm はみ出します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/dosimetry/coaxial.py</name>
+    <message>
+      <source>Air, short, water and sample must be swept at the same frequencies.</source>
+      <translation>空気、短絡、水、試料は同じ周波数で掃引してください。</translation>
+    </message>
+    <message>
+      <source>The radii must be the inner conductor's and then the outer one's, in mm.</source>
+      <translation>半径は内導体、外導体の順に mm で指定してください。</translation>
+    </message>
+    <message>
+      <source>Two of air, short and water reflect alike. Was one of them measured twice?</source>
+      <translation>空気、短絡、水のうち 2 つの反射がほぼ同じです。同じものを 2 回測定していませんか？</translation>
+    </message>
+    <message>
+      <source>The result at {frequency:g} MHz is no liquid's. Check the standards' order, and for bubbles.</source>
+      <translation>{frequency:g} MHz の結果は液体としてありえない値です。標準の順序と気泡の有無を確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/dosimetry/cube.py</name>
+    <message>
+      <source>The scan is too narrow: a {edge:.1f} mm cube does not fit in its {width:.1f} × {length:.1f} mm.</source>
+      <translation>走査範囲が狭すぎます。一辺 {edge:.1f} mm の立方体が {width:.1f} × {length:.1f} mm に収まりません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/dosimetry/evaluation.py</name>
+    <message>
+      <source>Too few points: {count}, and {fewest} are needed.</source>
+      <translation>点が少なすぎます。{fewest} 点必要ですが、{count} 点しかありません。</translation>
+    </message>
+    <message>
+      <source>The scan has no points.</source>
+      <translation>走査に測定点がありません。</translation>
+    </message>
+    <message>
+      <source>is not a number</source>
+      <translation>数値ではありません</translation>
+    </message>
+    <message>
+      <source>is an overload value</source>
+      <translation>過負荷を示す値です</translation>
+    </message>
+    <message>
+      <source>is further below zero than noise can be</source>
+      <translation>雑音では説明できない負の値です</translation>
+    </message>
+    <message>
+      <source>The reading {value:g} at ({place}) mm {cause}.</source>
+      <translation>({place}) mm の計測値 {value:g} は{cause}。</translation>
+    </message>
+    <message>
+      <source>The scan spans {span:g} mm, more than any phantom. Check its units.</source>
+      <translation>走査範囲が {span:g} mm あり、ファントムより大きくなっています。単位を確認してください。</translation>
+    </message>
+    <message>
+      <source>A point lies {depth:.1f} mm outside the liquid, beyond the shell.</source>
+      <translation>外殻を越えて液剤の {depth:.1f} mm 外側にある点があります。</translation>
+    </message>
+    <message>
+      <source>The scan is too shallow: it has one depth only, so it is an area scan, not a zoom scan.</source>
+      <translation>走査が浅すぎます。深さが 1 層のみのため、ズーム走査ではなくエリア走査です。</translation>
+    </message>
+    <message>
+      <source>The nearest points lie {depth:.1f} mm from the shell; beyond {most:g} mm they cannot be extrapolated.</source>
+      <translation>最も近い点が外殻から {depth:.1f} mm 離れています。{most:g} mm を超えると外挿できません。</translation>
+    </message>
+    <message>
+      <source>The scan is too shallow: it reaches {depth:.1f} mm, and the 10 g cube is {edge:.1f} mm deep.</source>
+      <translation>走査が浅すぎます。10 g 立方体の深さ {edge:.1f} mm に対し、{depth:.1f} mm までしかありません。</translation>
+    </message>
+    <message>
+      <source>Too few points: the decay with depth needs three layers or more.</source>
+      <translation>点が少なすぎます。深さ方向の減衰を求めるには 3 層以上必要です。</translation>
+    </message>
+    <message>
+      <source>Too few points: round the peak they lie {step:.0f} mm apart.</source>
+      <translation>点が少なすぎます。ピーク付近の間隔が {step:.0f} mm あります。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/dosimetry/mesh.py</name>
+    <message>
+      <source>The shell does not lie under the scan. Are both in the same coordinates, in mm?</source>
+      <translation>走査範囲の下に外殻がありません。両方とも同じ座標系で、mm 単位になっていますか？</translation>
+    </message>
+    <message>
+      <source>The scan's points do not lie on one side of the shell.</source>
+      <translation>測定点が外殻の片側にそろっていません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/dosimetry/placement.py</name>
+    <message>
+      <source>{section} is not aligned: {count} of 3 points are taught.</source>
+      <translation>{section}の位置合わせが未完了です。教示済みは 3 点中 {count} 点です。</translation>
+    </message>
+    <message>
+      <source>{section} is not aligned: its points lie nearly on one line.</source>
+      <translation>{section}の位置合わせが未完了です。点がほぼ一直線上に並んでいます。</translation>
+    </message>
+    <message>
+      <source>{section} is not aligned: a taught point is {miss:.2f} mm off the fit, and {most:g} mm is allowed.</source>
+      <translation>{section}の位置合わせが未完了です。教示点の残差が {miss:.2f} mm あり、上限の {most:g} mm を超えています。</translation>
+    </message>
+    <message>
+      <source>{section} is not aligned: its points make it lean by {tilt:.0f}°. Were two of them swapped?</source>
+      <translation>{section}の位置合わせが未完了です。教示点から求めた傾きが {tilt:.0f}° あります。2 点を取り違えていませんか？</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/dosimetry/probe_model.py</name>
+    <message>
+      <source>The probe's certificate has no ConvF for {frequency:g} MHz.</source>
+      <translation>プローブの較正証明書に {frequency:g} MHz の ConvF がありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/dosimetry/reconstruction.py</name>
+    <message>
+      <source>The scan is too narrow: its points lie along one line of the shell.</source>
+      <translation>走査範囲が狭すぎます。点が外殻上の一直線に並んでいます。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/dosimetry/reference_liquids.py</name>
+    <message>
+      <source>This liquid's permittivity is known from {low:g} to {high:g} °C only.</source>
+      <translation>この液体の比誘電率のデータは {low:g}～{high:g} °C の範囲のみです。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/dosimetry/route.py</name>
+    <message>
+      <source>No path to ({place}) mm clears the shell.</source>
+      <translation>外殻に触れずに ({place}) mm へ移動できる経路がありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/dosimetry/shells.py</name>
+    <message>
+      <source>The ear points are {span:g} mm apart, which no head is.</source>
+      <translation>左右の耳基準点の間隔 {span:g} mm は、頭部としてありえません。</translation>
+    </message>
+    <message>
+      <source>The mouth point lies on the line between the ear points.</source>
+      <translation>口の基準点が、左右の耳基準点を結ぶ直線上にあります。</translation>
+    </message>
+    <message>
+      <source>The ear point ({ear}) is not within {most:g} mm of the mesh. Are both in mm?</source>
+      <translation>耳基準点 ({ear}) がメッシュから {most:g} mm 以内にありません。両方とも mm 単位になっていますか？</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/facts/bench.py</name>
+    <message>
+      <source>travel_low_mm must be below travel_high_mm on every axis</source>
+      <translation>すべての軸で travel_low_mm を travel_high_mm より小さくしてください</translation>
+    </message>
+    <message>
+      <source>the three diodes and the thermometer need a channel each</source>
+      <translation>3 つのダイオードと温度計には、それぞれ別のチャネルが必要です</translation>
+    </message>
+    <message>
+      <source>level_dbm is above highest_dbm</source>
+      <translation>level_dbm が highest_dbm を超えています</translation>
+    </message>
+    <message>
+      <source>{role} needs an address</source>
+      <translation>{role} のアドレスが必要です</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/facts/plan.py</name>
+    <message>
+      <source>“{name}” is there twice</source>
+      <translation>「{name}」が重複しています</translation>
+    </message>
+    <message>
+      <source>the upper edge is below the lower one</source>
+      <translation>上限が下限を下回っています</translation>
+    </message>
+    <message>
+      <source>a channel is wider than the band</source>
+      <translation>チャネル幅が帯域より広くなっています</translation>
+    </message>
+    <message>
+      <source>a channel lies outside the band</source>
+      <translation>帯域外のチャネルがあります</translation>
+    </message>
+    <message>
+      <source>“{name}” is sent together with others, but is not among the bands</source>
+      <translation>同時送信に指定された「{name}」が帯域の一覧にありません</translation>
+    </message>
+    <message>
+      <source>“{name}” is not among the states of use</source>
+      <translation>「{name}」が使用状態の一覧にありません</translation>
+    </message>
+    <message>
+      <source>“{name}” cannot bound another state, since it is left out too</source>
+      <translation>「{name}」も省略されているため、ほかの状態の上限にはできません</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/facts/practice.py</name>
+    <message>
+      <source>The practice table has no scan grid for {frequency:g} MHz.</source>
+      <translation>慣行値の表に {frequency:g} MHz の走査格子がありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/facts/probe.py</name>
+    <message>
+      <source>the certificate expires before it was issued</source>
+      <translation>証明書の有効期限が較正日より前になっています</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/history.py</name>
+    <message>
+      <source>The session is damaged: record {number} relies on one that is missing.</source>
+      <translation>セッションが破損しています。レコード {number} が参照するレコードがありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/liquid.py</name>
+    <message>
+      <source>The liquid's values do not cover {frequencies} MHz. Each needs a row, or near rows on both sides.</source>
+      <translation>液剤の値が {frequencies} MHz を含んでいません。各周波数の行か、その前後の近い周波数の行が必要です。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/liquid_targets.py</name>
+    <message>
+      <source>{frequency:g} MHz is outside Table 2, which runs from {low:g} to {high:g} MHz.</source>
+      <translation>{frequency:g} MHz は別表(2)の範囲（{low:g}～{high:g} MHz）の外です。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/measurement/checks.py</name>
+    <message>
+      <source>Probe zero</source>
+      <translation>プローブのゼロ点</translation>
+    </message>
+    <message>
+      <source>Zoom edge</source>
+      <translation>ズーム走査の端</translation>
+    </message>
+    <message>
+      <source>Probe angle</source>
+      <translation>プローブの角度</translation>
+    </message>
+    <message>
+      <source>no zoom scan</source>
+      <translation>ズーム走査なし</translation>
+    </message>
+    <message>
+      <source>the grid table</source>
+      <translation>格子の規定値</translation>
+    </message>
+    <message>
+      <source>every cube inside its scan</source>
+      <translation>全立方体が走査範囲内</translation>
+    </message>
+    <message>
+      <source>the peak at ({x:.0f}, {y:.0f}) mm has no zoom scan</source>
+      <translation>({x:.0f}, {y:.0f}) mm のピークのズーム走査なし</translation>
+    </message>
+    <message>
+      <source>a cube is at the edge</source>
+      <translation>立方体が端に位置</translation>
+    </message>
+    <message>
+      <source>inside</source>
+      <translation>範囲内</translation>
+    </message>
+    <message>
+      <source>{count} points out of reach</source>
+      <translation>到達不能 {count} 点</translation>
+    </message>
+    <message>
+      <source>first layer at {depth:.2f} mm</source>
+      <translation>第1層の深さ {depth:.2f} mm</translation>
+    </message>
+    <message>
+      <source>an edge of {edge:.1f} mm</source>
+      <translation>一辺 {edge:.1f} mm</translation>
+    </message>
+    <message>
+      <source>depth steps from {step:.1f} mm</source>
+      <translation>深さ方向の間隔 {step:.1f} mm から</translation>
+    </message>
+    <message>
+      <source>a reading {share:.0%} off its neighbours</source>
+      <translation>隣接点と {share:.0%} 異なる計測値</translation>
+    </message>
+    <message>
+      <source>second layer at {ratio:.0%} of the first</source>
+      <translation>第2層が第1層の {ratio:.0%}</translation>
+    </message>
+    <message>
+      <source>−3 dB within {distance:.1f} mm</source>
+      <translation>{distance:.1f} mm 以内で −3 dB</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/measurement/doubts.py</name>
+    <message>
+      <source>Nothing stands out of the noise, so the values are the highest reading: an upper bound.</source>
+      <translation>雑音を上回る信号がないため、最大の計測値を上限値として示します。</translation>
+    </message>
+    <message>
+      <source>The first layer lies {depth:.1f} mm from the shell, and {most:.1f} mm is allowed.</source>
+      <translation>第1層が外殻から {depth:.1f} mm 離れています。上限は {most:.1f} mm です。</translation>
+    </message>
+    <message>
+      <source>A reading differs from its neighbours by {share:.0%} of the peak. Look for a stray value.</source>
+      <translation>隣接点との差がピークの {share:.0%} に達する計測値があります。外れ値がないか確認してください。</translation>
+    </message>
+    <message>
+      <source>The grid is too coarse: points lie {step:.1f} mm apart along the shell, and {most:g} mm is allowed.</source>
+      <translation>格子が粗すぎます。外殻に沿った間隔が {step:.1f} mm あります。上限は {most:g} mm です。</translation>
+    </message>
+    <message>
+      <source>The grid is too coarse: SAR halves within {distance:.1f} mm, under one step.</source>
+      <translation>格子が粗すぎます。測定間隔より短い {distance:.1f} mm で SAR が半減しています。</translation>
+    </message>
+    <message>
+      <source>The grid is too coarse in depth: its steps are {steps} mm.</source>
+      <translation>深さ方向の格子が粗すぎます。間隔は {steps} mm です。</translation>
+    </message>
+    <message>
+      <source>The grid is too coarse in depth: the second layer reads {ratio:.0%} of the first, under {least:.0%}.</source>
+      <translation>深さ方向の格子が粗すぎます。第2層の値が第1層の {ratio:.0%} で、{least:.0%} を下回ります。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/measurement/next_pass.py</name>
+    <message>
+      <source>The probe cannot reach the reference point. Check the alignment and the travel.</source>
+      <translation>プローブが基準点に届きません。位置合わせと可動範囲を確認してください。</translation>
+    </message>
+    <message>
+      <source>The probe can reach almost none of the area. Check the alignment and the travel.</source>
+      <translation>プローブが走査範囲のほとんどに届きません。位置合わせと可動範囲を確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/measurement/outcome.py</name>
+    <message>
+      <source>No zoom scan holds a 10 g cube: the probe cannot reach enough of the shell round the peak.</source>
+      <translation>10 g 立方体が収まるズーム走査がありません。ピーク周辺でプローブの届く範囲が足りません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/names.py</name>
+    <message>
+      <source>Left head</source>
+      <translation>左側頭部</translation>
+    </message>
+    <message>
+      <source>Right head</source>
+      <translation>右側頭部</translation>
+    </message>
+    <message>
+      <source>Flat phantom</source>
+      <translation>平面ファントム</translation>
+    </message>
+    <message>
+      <source>Left cheek</source>
+      <translation>左頬</translation>
+    </message>
+    <message>
+      <source>Left tilt</source>
+      <translation>左傾斜</translation>
+    </message>
+    <message>
+      <source>Right cheek</source>
+      <translation>右頬</translation>
+    </message>
+    <message>
+      <source>Right tilt</source>
+      <translation>右傾斜</translation>
+    </message>
+    <message>
+      <source>antenna extended</source>
+      <translation>空中線伸長</translation>
+    </message>
+    <message>
+      <source>antenna retracted</source>
+      <translation>空中線収納</translation>
+    </message>
+    <message>
+      <source>Volume scan</source>
+      <translation>立方体走査</translation>
+    </message>
+    <message>
+      <source>Zeroing</source>
+      <translation>ゼロ調整</translation>
+    </message>
+    <message>
+      <source>Reference point</source>
+      <translation>基準点</translation>
+    </message>
+    <message>
+      <source>Looking for a reference point</source>
+      <translation>基準点の探索</translation>
+    </message>
+    <message>
+      <source>Reference point after the break</source>
+      <translation>中断後の基準点</translation>
+    </message>
+    <message>
+      <source>Reference point again</source>
+      <translation>基準点の再測定</translation>
+    </message>
+    <message>
+      <source>Sum</source>
+      <translation>単純和</translation>
+    </message>
+    <message>
+      <source>Maximum</source>
+      <translation>最大値</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>三次元計算</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <translation>立方体走査</translation>
+    </message>
+    <message>
+      <source>Complies</source>
+      <translation>適合</translation>
+    </message>
+    <message>
+      <source>Exceeds</source>
+      <translation>許容値超過</translation>
+    </message>
+    <message>
+      <source>Invalid</source>
+      <translation>無効</translation>
+    </message>
+    <message>
+      <source>Incomplete</source>
+      <translation>未完了</translation>
+    </message>
+    <message>
+      <source>Device control</source>
+      <translation>端末制御</translation>
+    </message>
+    <message>
+      <source>Generator</source>
+      <translation>信号発生器</translation>
+    </message>
+    <message>
+      <source>Power meter</source>
+      <translation>電力計</translation>
+    </message>
+    <message>
+      <source>Network analyser</source>
+      <translation>ネットワークアナライザ</translation>
+    </message>
+    <message>
+      <source>Zoom scan {number}</source>
+      <translation>ズーム走査 {number}</translation>
+    </message>
+    <message>
+      <source>{hours} h {minutes} min</source>
+      <translation>{hours} 時間 {minutes} 分</translation>
+    </message>
+    <message>
+      <source>{minutes} min</source>
+      <translation>{minutes} 分</translation>
+    </message>
+    <message>
+      <source>{seconds:.0f} s</source>
+      <translation>{seconds:.0f} 秒</translation>
+    </message>
+    <message>
+      <source>Amended edition</source>
+      <translation>改正後</translation>
+    </message>
+    <message>
+      <source>Original edition</source>
+      <translation>改正前</translation>
+    </message>
+    <message>
+      <source>normal</source>
+      <translation>正規</translation>
+    </message>
+    <message>
+      <source>rectangular</source>
+      <translation>矩形</translation>
+    </message>
+    <message>
+      <source>triangular</source>
+      <translation>三角</translation>
+    </message>
+    <message>
+      <source>U-shaped</source>
+      <translation>U 字</translation>
+    </message>
+    <message>
+      <source>Approved</source>
+      <translation>承認済み</translation>
+    </message>
+    <message>
+      <source>Rejected</source>
+      <translation>差戻し</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/uncertainty.py</name>
+    <message>
+      <source>Reflections, as surveyed</source>
+      <translation>反射の影響（評価値）</translation>
+    </message>
+    <message>
+      <source>Liquid under 15 cm deep</source>
+      <translation>液剤の深さ 15 cm 未満</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/analysers.py</name>
+    <message>
+      <source>It refused the sweep: {reply}.</source>
+      <translation>掃引が拒否されました: {reply}。</translation>
+    </message>
+    <message>
+      <source>Use an analyser that covers these frequencies.</source>
+      <translation>この周波数範囲に対応したアナライザを使ってください。</translation>
+    </message>
+    <message>
+      <source>It swept only {low:g} to {high:g} MHz.</source>
+      <translation>掃引されたのは {low:g}～{high:g} MHz のみです。</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/channel_numbers.py</name>
+    <message>
+      <source>{frequency:g} MHz is no uplink channel of band {number}. Check its number and channel width.</source>
+      <translation>{frequency:g} MHz はバンド {number} の上りチャネルではありません。バンド番号とチャネル幅を確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/cmw500.py</name>
+    <message>
+      <source>The handset does not register.</source>
+      <translation>端末が位置登録されません。</translation>
+    </message>
+    <message>
+      <source>Check its test SIM, its band, and the link antenna.</source>
+      <translation>テスト SIM、帯域、リンク用の空中線を確認してください。</translation>
+    </message>
+    <message>
+      <source>The call does not connect.</source>
+      <translation>呼が接続されません。</translation>
+    </message>
+    <message>
+      <source>Set the handset to answer by itself, or answer it.</source>
+      <translation>端末を自動応答に設定するか、手動で応答してください。</translation>
+    </message>
+    <message>
+      <source>The call has dropped ({state}).</source>
+      <translation>呼が切断されました（{state}）。</translation>
+    </message>
+    <message>
+      <source>Check the handset's battery and the link antenna.</source>
+      <translation>端末のバッテリーとリンク用の空中線を確認してください。</translation>
+    </message>
+    <message>
+      <source>Its cell does not switch.</source>
+      <translation>セルのオン／オフが切り替わりません。</translation>
+    </message>
+    <message>
+      <source>Look at the instrument's screen.</source>
+      <translation>機器の画面を確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/discovery.py</name>
+    <message>
+      <source>The search failed ({error}).</source>
+      <translation>検索に失敗しました（{error}）。</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/generator.py</name>
+    <message>
+      <source>It set {frequency:g} MHz at {level:g} dBm, not what was asked.</source>
+      <translation>指定と異なる {frequency:g} MHz、{level:g} dBm に設定されました。</translation>
+    </message>
+    <message>
+      <source>Check its range and the level in the bench file.</source>
+      <translation>機器の設定範囲と、測定系ファイルのレベルを確認してください。</translation>
+    </message>
+    <message>
+      <source>Its output has gone off.</source>
+      <translation>出力がオフになりました。</translation>
+    </message>
+    <message>
+      <source>Its output stays on.</source>
+      <translation>出力がオフになりません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/grbl.py</name>
+    <message>
+      <source>It stopped {miss:.2f} mm from its target.</source>
+      <translation>目標位置から {miss:.2f} mm ずれて停止しました。</translation>
+    </message>
+    <message>
+      <source>Check its steps per mm, then reconnect and home.</source>
+      <translation>1 mm 当たりのステップ数を確認し、再接続して原点復帰してください。</translation>
+    </message>
+    <message>
+      <source>The contact sensor is closed: the probe is touching something.</source>
+      <translation>接触センサが作動しています。プローブが何かに触れています。</translation>
+    </message>
+    <message>
+      <source>Inspect the probe, and check the shell's alignment.</source>
+      <translation>プローブを点検し、外殻の位置合わせを確認してください。</translation>
+    </message>
+    <message>
+      <source>It has not been homed.</source>
+      <translation>原点復帰していません。</translation>
+    </message>
+    <message>
+      <source>Home it first.</source>
+      <translation>先に原点復帰してください。</translation>
+    </message>
+    <message>
+      <source>It is in the state {state}, not at rest.</source>
+      <translation>待機中ではなく、{state} 状態です。</translation>
+    </message>
+    <message>
+      <source>Release any hold or door switch, then reconnect and home.</source>
+      <translation>ホールドやドアスイッチを解除し、再接続して原点復帰してください。</translation>
+    </message>
+    <message>
+      <source>It has {count} axes, not five.</source>
+      <translation>軸数が 5 ではなく {count} です。</translation>
+    </message>
+    <message>
+      <source>Set axes = 3 in the bench file.</source>
+      <translation>測定系ファイルで axes = 3 に設定してください。</translation>
+    </message>
+    <message>
+      <source>It reports in inches.</source>
+      <translation>位置をインチ単位で返しています。</translation>
+    </message>
+    <message>
+      <source>Set $13=0 in the controller.</source>
+      <translation>コントローラで $13=0 に設定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/grbl_protocol.py</name>
+    <message>
+      <source>A limit switch was hit.</source>
+      <translation>リミットスイッチが作動しました。</translation>
+    </message>
+    <message>
+      <source>A move lay outside the controller's soft limits.</source>
+      <translation>移動先がコントローラのソフトリミットの外でした。</translation>
+    </message>
+    <message>
+      <source>The controller was reset while moving.</source>
+      <translation>移動中にコントローラがリセットされました。</translation>
+    </message>
+    <message>
+      <source>The contact sensor was already closed.</source>
+      <translation>接触センサがすでに作動していました。</translation>
+    </message>
+    <message>
+      <source>The contact sensor found no surface.</source>
+      <translation>接触センサが面を検出しませんでした。</translation>
+    </message>
+    <message>
+      <source>Homing was interrupted by a reset.</source>
+      <translation>原点復帰がリセットで中断されました。</translation>
+    </message>
+    <message>
+      <source>Homing was interrupted by the door switch.</source>
+      <translation>原点復帰がドアスイッチで中断されました。</translation>
+    </message>
+    <message>
+      <source>Homing failed: a limit switch stayed closed.</source>
+      <translation>原点復帰に失敗しました。リミットスイッチが作動したままです。</translation>
+    </message>
+    <message>
+      <source>Homing failed: a limit switch was not found.</source>
+      <translation>原点復帰に失敗しました。リミットスイッチを検出できません。</translation>
+    </message>
+    <message>
+      <source>Homing is switched off in the controller. Set $22=1.</source>
+      <translation>コントローラで原点復帰が無効になっています。$22=1 に設定してください。</translation>
+    </message>
+    <message>
+      <source>The controller is busy. Reconnect.</source>
+      <translation>コントローラが処理中です。再接続してください。</translation>
+    </message>
+    <message>
+      <source>The controller is locked by an alarm. Home it.</source>
+      <translation>コントローラがアラームでロックされています。原点復帰してください。</translation>
+    </message>
+    <message>
+      <source>The move lies outside the controller's travel. Correct the travel in the bench file.</source>
+      <translation>移動先がコントローラの可動範囲の外です。測定系ファイルの可動範囲を修正してください。</translation>
+    </message>
+    <message>
+      <source>The firmware lacks this command or axis. Check the number of axes in the bench file.</source>
+      <translation>ファームウェアがこのコマンドまたは軸に対応していません。測定系ファイルの軸数を確認してください。</translation>
+    </message>
+    <message>
+      <source>The controller raised an alarm.</source>
+      <translation>コントローラでアラームが発生しました。</translation>
+    </message>
+    <message>
+      <source>Look at the probe and the machine, clear the cause, then reconnect and home.</source>
+      <translation>プローブと装置を点検して原因を取り除き、再接続して原点復帰してください。</translation>
+    </message>
+    <message>
+      <source>It refused “{command}” with {code}.</source>
+      <translation>「{command}」が {code} で拒否されました。</translation>
+    </message>
+    <message>
+      <source>Look the code up in its manual.</source>
+      <translation>機器の取扱説明書でコードを確認してください。</translation>
+    </message>
+    <message>
+      <source>The controller restarted, and its position is lost.</source>
+      <translation>コントローラが再起動し、位置情報が失われました。</translation>
+    </message>
+    <message>
+      <source>Check its power and USB cable, then reconnect and home.</source>
+      <translation>電源と USB ケーブルを確認し、再接続して原点復帰してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/operator.py</name>
+    <message>
+      <source>Place the handset: {condition}</source>
+      <translation>端末の設置: {condition}</translation>
+    </message>
+    <message>
+      <source>Prepare: {measurement}</source>
+      <translation>準備: {measurement}</translation>
+    </message>
+    <message>
+      <source>Switch the transmitter off, so that the probe can be zeroed.</source>
+      <translation>プローブのゼロ調整のため、送信を停止してください。</translation>
+    </message>
+    <message>
+      <source>Fill the phantom with the liquid “{liquid}”, free of bubbles.</source>
+      <translation>気泡が生じないように、液剤「{liquid}」をファントムに充てんしてください。</translation>
+    </message>
+    <message>
+      <source>Leave the source where it is.</source>
+      <translation>波源は動かさないでください。</translation>
+    </message>
+    <message>
+      <source>Switch the handset off, and leave everything else as it will be in the test.</source>
+      <translation>端末の電源を切り、それ以外は試験時と同じ状態にしてください。</translation>
+    </message>
+    <message>
+      <source>Fix the {frequency:g} MHz dipole under the flat phantom's centre.</source>
+      <translation>{frequency:g} MHz のダイポールを平面ファントムの中央の下に固定してください。</translation>
+    </message>
+    <message>
+      <source>Fix the source under: {section}.</source>
+      <translation>波源を{section}の下に固定してください。</translation>
+    </message>
+    <message>
+      <source>Put the earpiece on the ear point, with the centre line towards the mouth.</source>
+      <translation>受話部を耳基準点に当て、中心線を口の方向に合わせてください。</translation>
+    </message>
+    <message>
+      <source>Swing the handset in until it touches the cheek.</source>
+      <translation>頬に触れるまで端末を寄せてください（頬の位置）。</translation>
+    </message>
+    <message>
+      <source>From there, tilt it 15° away, keeping the earpiece in place.</source>
+      <translation>そこから受話部を動かさずに、頬から離す方向へ 15° 傾けてください（傾斜の位置）。</translation>
+    </message>
+    <message>
+      <source>Start transmitting: {signal}</source>
+      <translation>送信の開始: {signal}</translation>
+    </message>
+    <message>
+      <source>Feed the dipole with an unmodulated carrier of about 100 mW.</source>
+      <translation>ダイポールに約 100 mW の無変調搬送波を給電してください。</translation>
+    </message>
+    <message>
+      <source>Use the highest power and a continuous test signal, and do not move the handset.</source>
+      <translation>最大空中線電力で試験信号を連続送信し、端末は動かさないでください。</translation>
+    </message>
+    <message>
+      <source>Paused by a fault</source>
+      <translation>障害により一時停止</translation>
+    </message>
+    <message>
+      <source>Nothing is lost. The positioner will home again before it goes on.</source>
+      <translation>データは失われていません。走査装置は原点復帰してから続行します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/power_meter.py</name>
+    <message>
+      <source>It reads {first:.4g} and then {second:.4g} dBm of forward power.</source>
+      <translation>進行波電力の指示値は 1 回目が {first:.4g} dBm、2 回目が {second:.4g} dBm です。</translation>
+    </message>
+    <message>
+      <source>Check the sensor, the coupler and coupling_db.</source>
+      <translation>センサ、結合器、coupling_db を確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/readout.py</name>
+    <message>
+      <source>Its input resistance is not the one that was set.</source>
+      <translation>入力抵抗が設定値と異なります。</translation>
+    </message>
+    <message>
+      <source>Check its card and the diodes' channels.</source>
+      <translation>カードとダイオードのチャネルを確認してください。</translation>
+    </message>
+    <message>
+      <source>The thermometer on channel {channel} gives no reading.</source>
+      <translation>チャネル {channel} の温度計から値を取得できません。</translation>
+    </message>
+    <message>
+      <source>Check the sensor's wiring and type.</source>
+      <translation>センサの配線と種類を確認してください。</translation>
+    </message>
+    <message>
+      <source>Channel {channel} is overloaded.</source>
+      <translation>チャネル {channel} が過負荷です。</translation>
+    </message>
+    <message>
+      <source>Check the probe and its cable, or raise the range.</source>
+      <translation>プローブとケーブルを確認するか、レンジを上げてください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/scpi.py</name>
+    <message>
+      <source>It calls itself “{identity}”, which this driver does not know.</source>
+      <translation>識別名「{identity}」の機器に、このドライバは対応していません。</translation>
+    </message>
+    <message>
+      <source>Check its address and the choice of driver.</source>
+      <translation>アドレスとドライバの選択を確認してください。</translation>
+    </message>
+    <message>
+      <source>It refused a setting: {errors}.</source>
+      <translation>設定が拒否されました: {errors}。</translation>
+    </message>
+    <message>
+      <source>Compare its settings in the bench file with its options; the wire log has the commands.</source>
+      <translation>測定系ファイルの設定と機器のオプションを照合してください。コマンドは通信ログで確認できます。</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/wire.py</name>
+    <message>
+      <source>Check its address, cable and power, and that no other program holds it.</source>
+      <translation>アドレス、ケーブル、電源と、ほかのプログラムが使用していないことを確認してください。</translation>
+    </message>
+    <message>
+      <source>It cannot be opened ({error}).</source>
+      <translation>接続を開けません（{error}）。</translation>
+    </message>
+    <message>
+      <source>It did not answer “{command}” in time.</source>
+      <translation>「{command}」への応答が時間内にありませんでした。</translation>
+    </message>
+    <message>
+      <source>Check its cable and power, then reconnect.</source>
+      <translation>ケーブルと電源を確認して、再接続してください。</translation>
+    </message>
+    <message>
+      <source>Its reply “{reply}” makes no sense.</source>
+      <translation>応答「{reply}」を解釈できません。</translation>
+    </message>
+    <message>
+      <source>Check its cable and port settings, then reconnect.</source>
+      <translation>ケーブルとポート設定を確認して、再接続してください。</translation>
+    </message>
+    <message>
+      <source>The connection failed ({error}).</source>
+      <translation>通信に失敗しました（{error}）。</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/check_table.py</name>
+    <message>
+      <source>Passed over, because: {reason}</source>
+      <translation>強制続行の理由: {reason}</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/depth_plot.py</name>
+    <message>
+      <source>Decay with depth</source>
+      <translation>深さ方向の減衰</translation>
+    </message>
+    <message>
+      <source>measured</source>
+      <translation>測定値</translation>
+    </message>
+    <message>
+      <source>extrapolated</source>
+      <translation>外挿値</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/heat_map.py</name>
+    <message>
+      <source>Nothing measured yet</source>
+      <translation>未測定</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/matrix.py</name>
+    <message>
+      <source>Being measured</source>
+      <translation>測定中</translation>
+    </message>
+    <message>
+      <source>Screened; the full procedure is still to come</source>
+      <translation>スクリーニング済み、本測定は未実施</translation>
+    </message>
+    <message>
+      <source>Over the limit</source>
+      <translation>許容値超過</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/plot.py</name>
+    <message>
+      <source>Save this plot as an image</source>
+      <translation>このグラフを画像として保存</translation>
+    </message>
+    <message>
+      <source>The image could not be written there.</source>
+      <translation>指定の場所に画像を保存できませんでした。</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/position_drawing.py</name>
+    <message>
+      <source>Seen from above the head</source>
+      <translation>頭頂側から見た図</translation>
+    </message>
+    <message>
+      <source>Dipole under the flat phantom</source>
+      <translation>平面ファントムの下のダイポール</translation>
+    </message>
+    <message>
+      <source>Nothing transmitting</source>
+      <translation>送信なし</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/scan_picture.py</name>
+    <message>
+      <source>crown</source>
+      <translation>頭頂</translation>
+    </message>
+    <message>
+      <source>neck</source>
+      <translation>首</translation>
+    </message>
+    <message>
+      <source>face</source>
+      <translation>顔</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/scan_view.py</name>
+    <message>
+      <source>Cut</source>
+      <translation>断面</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>層</translation>
+    </message>
+    <message>
+      <source>No measurement yet</source>
+      <translation>測定はまだありません</translation>
+    </message>
+    <message>
+      <source>10 g, as measured</source>
+      <translation>10 g 測定値（補正前）</translation>
+    </message>
+    <message>
+      <source>10 g, estimated; at most {sar:.3f} W/kg</source>
+      <translation>10 g 推定値、上限 {sar:.3f} W/kg</translation>
+    </message>
+    <message>
+      <source>limit {limit:g} W/kg</source>
+      <translation>許容値 {limit:g} W/kg</translation>
+    </message>
+    <message>
+      <source>1 g: {sar:.3f} W/kg</source>
+      <translation>1 g: {sar:.3f} W/kg</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/summed_picture.py</name>
+    <message>
+      <source>Together ({method}): {sar:.3f} W/kg</source>
+      <translation>同時送信（{method}）: {sar:.3f} W/kg</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/tolerance_plot.py</name>
+    <message>
+      <source>Inner band ±5 %, outer ±10 %; □ last check</source>
+      <translation>内側の帯 ±5 %、外側 ±10 %、□ 前回の確認</translation>
+    </message>
+  </context>
+  <context>
+    <name>resources/tables/budget.toml</name>
+    <message>
+      <source>Axial isotropy</source>
+      <translation>軸等方性</translation>
+    </message>
+    <message>
+      <source>Hemispherical isotropy</source>
+      <translation>半球等方性</translation>
+    </message>
+    <message>
+      <source>Boundary effect</source>
+      <translation>境界効果</translation>
+    </message>
+    <message>
+      <source>Linearity</source>
+      <translation>直線性</translation>
+    </message>
+    <message>
+      <source>Detection limit</source>
+      <translation>検出限界</translation>
+    </message>
+    <message>
+      <source>Modulation response</source>
+      <translation>変調応答</translation>
+    </message>
+    <message>
+      <source>Readout electronics</source>
+      <translation>計測器</translation>
+    </message>
+    <message>
+      <source>Response time</source>
+      <translation>応答時間</translation>
+    </message>
+    <message>
+      <source>Integration time</source>
+      <translation>積分時間</translation>
+    </message>
+    <message>
+      <source>RF ambient noise</source>
+      <translation>RF 周囲雑音</translation>
+    </message>
+    <message>
+      <source>RF reflections</source>
+      <translation>RF 反射</translation>
+    </message>
+    <message>
+      <source>Probe positioner</source>
+      <translation>プローブ走査装置</translation>
+    </message>
+    <message>
+      <source>Probe positioning</source>
+      <translation>プローブの位置決め</translation>
+    </message>
+    <message>
+      <source>Post-processing</source>
+      <translation>後処理</translation>
+    </message>
+    <message>
+      <source>Device positioning</source>
+      <translation>端末の位置決め</translation>
+    </message>
+    <message>
+      <source>Device holder</source>
+      <translation>保持器</translation>
+    </message>
+    <message>
+      <source>Power scaling</source>
+      <translation>電力スケーリング</translation>
+    </message>
+    <message>
+      <source>Phantom</source>
+      <translation>ファントム外殻</translation>
+    </message>
+    <message>
+      <source>SAR correction</source>
+      <translation>SAR の補正</translation>
+    </message>
+    <message>
+      <source>Conductivity measurement</source>
+      <translation>導電率の測定</translation>
+    </message>
+    <message>
+      <source>Permittivity measurement</source>
+      <translation>比誘電率の測定</translation>
+    </message>
+    <message>
+      <source>Conductivity vs temperature</source>
+      <translation>導電率の温度依存性</translation>
+    </message>
+    <message>
+      <source>Permittivity vs temperature</source>
+      <translation>比誘電率の温度依存性</translation>
+    </message>
+  </context>
+</TS>
