@@ -61,6 +61,10 @@ class History:
         return f"{self.moment(time_s):%Y-%m-%d %H:%M}"
 
     @property
+    def last_before_reviews(self) -> records.Record | None:
+        return next((e.record for e in reversed(self.log) if not isinstance(e.record, records.ReviewSigned)), None)
+
+    @property
     def review(self) -> records.ReviewSigned | None:
         """The supervisor's decision, unless work has gone on since."""
         last = self.log[-1].record if self.log else None

@@ -1,4 +1,4 @@
-"""The positioner role on Grbl 1.1, grblHAL or FluidNC, with three axes or five."""
+"""The positioner role on Grbl 1.1 or grblHAL, with three axes or five."""
 
 import math
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,4 @@
-"""What Grbl 1.1, grblHAL and FluidNC say, line by line."""
+"""What Grbl 1.1 and grblHAL say, line by line."""
 
 import re
 from dataclasses import dataclass

@@ -27,6 +27,11 @@ def tr(source: str, /, **values: object) -> str:
     return catalogue(_language).get(source, source).format(**values)
 
 
+def translated_if_known(name: str) -> str:
+    """For names that may be ours or the user's own."""
+    return catalogue(_language).get(name, name)
+
+
 def later(source: str) -> str:
     """Mark text in a table, to be passed through `tr` when it is shown."""
     return source

@@ -79,7 +79,7 @@ def list_sessions(
 def report(
     session: SessionFile,
     output: Annotated[Path, typer.Option("-o", "--output", metavar="FILE.pdf", help="The report to write.")],
-    language: Annotated[Literal["ja", "en"] | None, typer.Option(help="Without it, the system's.")] = None,
+    language: Annotated[Literal["ja", "en"] | None, typer.Option(help="Without it, the language in use.")] = None,
     as_json: AsJson = False,
 ) -> None:
     """Write a session's report as a PDF."""

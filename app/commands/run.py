@@ -12,7 +12,7 @@ from app.commands.scan import BenchFile, WireLog
 from app.commands.show import report
 from compliance.errors import InputError
 from resources import resource_path
-from resources.text import tr
+from resources.text import later, tr
 
 Example = Literal["handset", "exceeding", "two_hot_spots"]
 
@@ -48,6 +48,8 @@ def run(
     from app.session.journal import Journal
     from app.session.recovery import recorded_setup
     from compliance.assessment.assess import Assessment
+    from compliance.assessment.catalogue import CATALOGUE
+    from compliance.facts.plan import Declarations
 
     recorded_bench, recorded_plan = recorded_setup(session) if resume else (None, None)
     bench = recorded_bench if recorded_bench and bench_file is None else load_bench(bench_file)
@@ -57,6 +59,12 @@ def run(
     plan = plan or example_plan(example)
     plan = plan.model_copy(update={"strategy": strategy or plan.strategy})
     operator = TerminalOperator(unattended=bench.readout.driver == "simulated")
+    if plan_file and plan_file.suffix.lower() == ".sar" and not operator.unattended:
+        # What was declared of another test says nothing of this one.
+        titles = {key: CATALOGUE[key].title for key in Declarations.model_fields if key in CATALOGUE}
+        titles["all_states_listed"] = later("Every state of normal use is listed")
+        answers = {key: operator.ask_yes(f"{tr(title)}?") for key, title in titles.items()}
+        plan = plan.model_copy(update={"declarations": Declarations(**answers)})
     assembly = assemble(bench, operator, speed)
     rig = assembly.rig
     open_journal = Journal.reopen if resume else Journal.create

@@ -38,9 +38,6 @@ class Table:
         in_cell = squeeze(numbers.split_unit(numbers.tidy(self.cells[column.name][0]))[1])
         return self.matches[column.name].unit or (in_cell if in_cell in column.units else None)
 
-    def texts(self, column: Column) -> list[str]:
-        return [cell.strip() for cell in self.cells[column.name]] if self.has(column) else [""] * len(self.rows)
-
     def numbers(self, column: Column) -> Floats:
         """In the product's unit; a column that names no unit is left as it is."""
         cells = self.cells[column.name]

@@ -13,7 +13,7 @@ from compliance.facts.plan import Plan
 from compliance.facts.practice import Practice
 from compliance.liquid_targets import target
 from compliance.names import role_name
-from resources.text import tr
+from resources.text import tr, translated_if_known
 
 
 def device(assessment: Assessment) -> Iterator[Block]:
@@ -150,7 +150,7 @@ def liquids(assessment: Assessment) -> Iterator[Block]:
                     permittivity.value, f"{found.conductivity_s_per_m:.3f}", f"{wanted.conductivity_s_per_m:.3f}",
                     conductivity.value, f"{verdict.factor:.4f}",
                 ))  # fmt: skip
-        sources = "; ".join(dict.fromkeys(check.record.source or tr("typed") for check in checks))
+        sources = "; ".join(dict.fromkeys(translated_if_known(check.record.source) or tr("typed") for check in checks))
         yield paragraph(f"{name} ({tr('Source')}: {shown(sources)})")
         if checks:
             yield figures.liquid_figure(checks[0].record.rows, checks[-1].record.rows, frequencies_mhz)

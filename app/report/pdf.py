@@ -46,6 +46,8 @@ def write_report(session: Path, target: Path, language: str) -> None:
     application = QApplication.instance() or QApplication(["sarbench", *_without_display()])
     assert isinstance(application, QApplication)
     font = font_for(language)
+    # A ligature would spoil searches, and the digest when it is copied.
+    font.setFeature(QFont.Tag("liga"), 0)
     application.setFont(font)
     apply_theme(application, LIGHT)
     with SessionReader.open(session) as reader, about_file(session):

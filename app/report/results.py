@@ -24,7 +24,7 @@ from compliance.names import (
     section_name,
 )
 from compliance.uncertainty import divisor_of, standard_percent
-from resources.text import tr
+from resources.text import tr, translated_if_known
 from widgets.scan_picture import picture_of
 
 
@@ -114,7 +114,7 @@ def budget(assessment: Assessment) -> Iterator[Block]:
         headers,
         [
             (
-                r.component,
+                translated_if_known(r.component),
                 f"{r.tolerance_percent:.3g}",
                 names[r.distribution],
                 f"{divisor_of(r):.3g}",

@@ -21,7 +21,7 @@ from compliance.errors import InputError
 from compliance.facts.base import Triple
 from compliance.liquid import liquid_at
 from compliance.names import duration_text
-from resources.text import tr
+from resources.text import tr, translated_if_known
 from widgets.basics import button, card, column, holder, label, row, set_tone
 from widgets.check_table import CheckTable
 from widgets.text_table import Row, Text, TextTable
@@ -163,7 +163,7 @@ class LiquidPage(StepPage):
             minute,
             record.liquid,
             f"{record.temperature_c:g}",
-            record.source or tr("typed"),
+            translated_if_known(record.source) or tr("typed"),
             record.by,
         )
 

@@ -16,9 +16,7 @@ from resources.text import tr
 
 def issue_verdict(journal: Journal, assessment: Assessment) -> None:
     """Store the result as this version gives it, unless nothing has happened since the last one."""
-    last = next(
-        (e.record for e in reversed(journal.history.log) if not isinstance(e.record, records.ReviewSigned)), None
-    )
+    last = journal.history.last_before_reviews
     if last is not None and not isinstance(last, records.VerdictIssued):
         journal.append(
             records.VerdictIssued(

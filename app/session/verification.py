@@ -56,8 +56,7 @@ def both_results(issued: records.VerdictIssued, now: Assessment) -> str:
 
 def differs_from_issued(assessment: Assessment) -> str:
     """Both results, if the log ends in a verdict that this version would not give."""
-    history = assessment.history
-    last = next((e.record for e in reversed(history.log) if not isinstance(e.record, records.ReviewSigned)), None)
+    last = assessment.history.last_before_reviews
     return (
         both_results(last, assessment)
         if isinstance(last, records.VerdictIssued) and not _agrees(last, assessment)

@@ -116,6 +116,10 @@ class Assessment:
                     sar=other,
                 )
             )
+        if self.plan and self.plan.together and "multiband" not in self.edition.rules:
+            warnings.append(tr("This edition has no clause 5, so bands that are sent together were not combined."))
+        if changed := sorted({name for bench in self._benches for name in bench.practice.changed_figures()}):
+            warnings.append(tr("The lab has changed figures of practice: {names}.", names=", ".join(changed)))
         for combination in self.combinations:
             if result := combination.results.get(combination.method):
                 warnings += [f"{combination.name}: {warning}" for warning in result.warnings]
@@ -181,7 +185,7 @@ class Assessment:
 
     def _omissions(self) -> list[Omission]:
         """Only those whose bounding state is itself measured, and that no measurement contradicts."""
-        if self.plan is None:
+        if self.plan is None or "states" not in self.edition.rules:
             return []
         given = [*self.plan.omissions, *(entry.record.omission for entry in self.history.all(records.StateOmitted))]
         by_state = {omission.state: omission for omission in given}

@@ -20,9 +20,6 @@ from compliance.liquid import LiquidVerdict
 from compliance.measurement.checks import SCAN_CHECKS, scan_findings
 from resources.text import tr
 
-# A volume scan repeats what the zoom scan measured, so it shows whether the handset sent the same power again.
-_VOLUME_AGREEMENT = Bounds(at_least=-10)
-
 
 @dataclass(eq=False)
 class Outcome:
@@ -159,8 +156,10 @@ class Outcomes:
                 o for o in self.standing("device") if (o.job.signal, o.job.condition) == (job.signal, job.condition)
             ]
             if alike and alike[-1].result.field_found:
+                # It takes precedence, so it may fall short of the zoom scan by no more than a handset may drift.
+                change_percent = deviation_percent(outcome.sar_10g, alike[-1].sar_10g)
                 findings["volume_level"] = bounded(
-                    deviation_percent(outcome.sar_10g, alike[-1].sar_10g), _VOLUME_AGREEMENT, "%", 1
+                    change_percent, Bounds(at_least=-bench.practice.drift_percent), "%", 1
                 )
         ambient = self.ambient(measurement.number)
         absent = Finding(False, tr("not measured beforehand"), rules["ambient_noise"].text("W/kg"))
@@ -203,9 +202,10 @@ class Outcomes:
 
 
 def system_check_holds(check: Outcome, bench: Bench, at_s: float) -> bool:
-    """It vouches for one probe, for a limited time."""
+    """It vouches for one probe on one readout, for a limited time."""
     fresh = hours_between(check.result.continued_s, at_s) <= bench.practice.system_check_hours
-    return fresh and check.measurement.bench.probe == bench.probe
+    then = check.measurement.bench
+    return fresh and (then.probe, then.readout) == (bench.probe, bench.readout)
 
 
 def system_deviation_percent(outcome: Outcome) -> float | None:

@@ -25,6 +25,13 @@ class Mode(Facts):
     # As declared. A simulated handset transmits this much.
     power_dbm: float = Field(default=23, le=45)
 
+    @model_validator(mode="after")
+    def _gsm_is_pulsed(self) -> Self:
+        """Taken for a continuous signal, its bursts would read far too low."""
+        if self.system == "gsm" and self.duty_factor == 1:
+            raise ValueError(tr("GSM is pulsed, so it needs its duty factor: 0.1205 for each slot"))
+        return self
+
 
 class Band(Facts):
     name: Name

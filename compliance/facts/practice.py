@@ -1,5 +1,6 @@
 """The figures of laboratory practice, which a lab may override."""
 
+from functools import cache
 from typing import Any
 
 from pydantic import Field, model_validator
@@ -41,8 +42,13 @@ class Practice(Facts):
         return given
 
     @classmethod
+    @cache
     def usual(cls) -> "Practice":
         return cls.model_validate({})
+
+    def changed_figures(self) -> list[str]:
+        usual = self.usual()
+        return [name for name, value in self if value != getattr(usual, name)]
 
     def grid_rule(self, frequency_mhz: float) -> GridRule:
         for rule in sorted(self.grids, key=lambda rule: rule.up_to_mhz):

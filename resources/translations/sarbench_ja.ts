@@ -250,6 +250,10 @@
       <source>A real bench needs a plan. “sarbench example handset” prints one to start from.</source>
       <translation>実機の測定系には試験計画が必要です。「sarbench example handset」でひな形を出力できます。</translation>
     </message>
+    <message>
+      <source>Every state of normal use is listed</source>
+      <translation>通常使用するすべての状態を挙げている</translation>
+    </message>
   </context>
   <context>
     <name>app/commands/scan.py</name>
@@ -2641,10 +2645,6 @@
       <translation>通信方式の信号形式に従った試験信号を連続送信する</translation>
     </message>
     <message>
-      <source>Every state of normal use is listed</source>
-      <translation>通常使用するすべての状態を挙げている</translation>
-    </message>
-    <message>
       <source>Test</source>
       <translation>試験</translation>
     </message>
@@ -3155,6 +3155,14 @@
     <message>
       <source>Under the other reading of 3(1)c the value is {sar:.3f} W/kg, and the verdict would differ.</source>
       <translation>3(1)c の別の解釈では {sar:.3f} W/kg となり、判定が変わります。</translation>
+    </message>
+    <message>
+      <source>This edition has no clause 5, so bands that are sent together were not combined.</source>
+      <translation>この版には第5項がないため、同時に送信する帯域は合算していません。</translation>
+    </message>
+    <message>
+      <source>The lab has changed figures of practice: {names}.</source>
+      <translation>試験所が実務上の数値を変更しています: {names}。</translation>
     </message>
     <message>
       <source>no liquid check</source>
@@ -3931,6 +3939,10 @@
     <message>
       <source>“{name}” is there twice</source>
       <translation>「{name}」が重複しています</translation>
+    </message>
+    <message>
+      <source>GSM is pulsed, so it needs its duty factor: 0.1205 for each slot</source>
+      <translation>GSMはパルス信号のため、デューティ比（1スロットあたり0.1205）が必要です</translation>
     </message>
     <message>
       <source>the upper edge is below the lower one</source>

@@ -6,10 +6,14 @@ import time
 from contextlib import suppress
 
 from app.logs import log_wires_to, stop_logging_wires_to
+from compliance.facts.job import Signal
 from compliance.measurement.single import single_job
 from instruments.errors import Stopped
 from tests.benchmarks.figures import Figure
 from tests.support.benches import simulated
+
+# One that the base-station simulator sets up, so that there is RF to switch off.
+_CALL = Signal(frequency_mhz=1950, system="lte", band_number=1)
 
 
 class _Listener(logging.Handler):
@@ -27,11 +31,11 @@ def _stop_ms(path, after_s):
 
         def work():
             with suppress(Stopped):
-                bench.measure(single_job(1950, "left", "cheek"))
+                bench.measure(single_job(1950, "left", "cheek").model_copy(update={"signal": _CALL}))
 
         thread = threading.Thread(target=work)
         thread.start()
-        while not bench.rig.station.live_sources:
+        while thread.is_alive() and not bench.rig.station.live_sources:
             time.sleep(0.01)
         time.sleep(after_s)
         log_wires_to(listener)

@@ -12,7 +12,7 @@ from compliance.assessment.assess import Assessment
 from compliance.errors import InputError
 from compliance.facts import records
 from compliance.history import History
-from tests.support.paper import PaperTest, band, plan_of
+from tests.support.paper import PaperTest, band, bench_of, plan_of
 
 DAY_S = 86_400
 
@@ -129,3 +129,26 @@ def test_any_mixture_of_dropping_and_spoiling_even_when_overridden(data):
                 )
             )
     assert verdict_of(log) != "complies"
+
+
+def test_gsm_cannot_be_entered_as_a_continuous_signal():
+    with pytest.raises(InputError, match="GSM is pulsed"):
+        plan_of(bands=[band(modes=[{"name": "Voice", "system": "gsm"}])])
+
+
+def test_the_original_edition_leaves_no_state_out_and_warns_of_bands_sent_together():
+    plan = plan_of(
+        edition="original",
+        device={"states": ["open", "closed"]},
+        omissions=[{"state": "closed", "bounded_by": "open", "justification": "weaker"}],
+        bands=[band("a"), band("b")],
+        together=[{"bands": ["a", "b"]}],
+    )
+    assessment = PaperTest(plan).assessment
+    assert assessment.states == ["open", "closed"]
+    assert "were not combined" in assessment.warnings[0]
+
+
+def test_a_loosened_figure_of_practice_is_named_with_the_verdict():
+    assessment = PaperTest(bench=bench_of(practice={"drift_percent": 50})).run()
+    assert assessment.warnings == ["The lab has changed figures of practice: drift_percent."]

@@ -1,0 +1,98 @@
+import pytest
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QAbstractButton, QLabel
+
+from app.folders import error_log_file
+from app.preferences import Preferences
+from app.screens.desk import Desk
+from app.screens.dialogs import Question
+from app.screens.launch import open_workbench
+from compliance.facts import records
+from resources.text import use_language
+from tests.support.clicking import answer, click, settle, wait
+from widgets.fonts import japanese_family
+from widgets.theme import DARK, current_theme
+
+
+@pytest.fixture
+def open_desk(qtbot, qapp):
+    desks = []
+
+    def open_one():
+        desks.append(Desk(qapp, open_workbench(None)))
+        return desks[-1]
+
+    yield open_one
+    for desk in desks:
+        desk.window.workbench.shut_down()
+        desk.window.deleteLater()
+        desk.deleteLater()
+    qtbot.wait(10)
+    use_language("en")
+
+
+def choose(qtbot, desk, text):
+    old = desk.window
+    next(action for action in old.menuBar().findChildren(QAction) if action.text() == text).trigger()
+    wait(qtbot, lambda: desk.window is not old)
+    settle(qtbot, desk.window)
+
+
+def texts_on(window):
+    return " ".join(
+        each.text() for kind in (QLabel, QAbstractButton) for each in window.findChildren(kind) if each.isVisible()
+    )
+
+
+def start_scanning(qtbot, window):
+    click(qtbot, window.page.primary, "Start")
+    wait(qtbot, lambda: window.workbench.feed.frame and window.workbench.feed.frame.points > 3)
+
+
+def test_language_and_colours_are_switched_in_place_and_remembered(qtbot, open_desk, finished, monkeypatch):
+    if japanese_family() is None:
+        pytest.skip("no Japanese font")
+    monkeypatch.delenv("SARBENCH_LANGUAGE")
+    monkeypatch.setenv("LANGUAGE", "en")
+    desk = open_desk()
+    desk.window.workbench.continue_session(finished)
+    settle(qtbot, desk.window)
+    choose(qtbot, desk, "Dark")
+    choose(qtbot, desk, "日本語")
+    assert (desk.window.key, current_theme()) == ("result", DARK)
+    assert "適合" in texts_on(desk.window)
+    assert "Complies" not in texts_on(desk.window)
+    assert "新規" in texts_on(open_desk().window)
+
+
+def test_without_a_japanese_font_it_says_so_in_english(open_desk, monkeypatch):
+    monkeypatch.setenv("SARBENCH_LANGUAGE", "ja")
+    monkeypatch.setattr("app.screens.desk.japanese_family", lambda: None)
+    shown = texts_on(open_desk().window)
+    assert "no Japanese font" in shown
+    assert "New test" in shown
+
+
+def test_leaving_a_running_scan_needs_a_confirmation(qtbot, open_desk):
+    window = open_desk().window
+    workbench = window.workbench
+    start_scanning(qtbot, window)
+    window.close()
+    window.findChild(Question).reject()
+    assert (window.isVisible(), workbench.busy) == (True, True)
+    journal = workbench.journal
+    window.close()
+    answer(qtbot, window)
+    wait(qtbot, lambda: not window.isVisible())
+    assert journal.history.latest(records.RunEvent).event == "stopped"
+    assert Preferences.load().geometry
+
+
+def test_an_unexpected_error_stops_the_bench_and_names_its_log(qtbot, open_desk):
+    window = open_desk().window
+    start_scanning(qtbot, window)
+    window.workbench.abort(ZeroDivisionError("in a view"))
+    settle(qtbot, window)
+    assert window.workbench.history.latest(records.RunEvent).event == "stopped"
+    assert str(error_log_file()) in texts_on(window)
+    assert "ZeroDivisionError: in a view" in error_log_file().read_text(encoding="utf-8")
