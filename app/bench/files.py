@@ -11,6 +11,7 @@ from compliance.errors import InputError
 from compliance.facts.bench import ROLES, Bench, Shell
 from instruments.simulated.equipment import simulated_alignment, simulated_probe
 from resources import read_resource
+from resources.text import tr
 
 
 def load_bench(path: Path | None) -> Bench:
@@ -76,8 +77,12 @@ def bench_from(content: dict[str, Any], folder: Path = Path()) -> Bench:
     return bench.model_copy(update={"shell": shell})
 
 
+def typical_budget() -> list[dict[str, Any]]:
+    return [row | {"component": tr(row["component"])} for row in read_resource("tables/budget.toml")["budget"]]
+
+
 def simulated_facts() -> dict[str, Any]:
-    tables = read_resource("tables/budget.toml") | read_resource("tables/dipoles.toml")
+    tables = {"budget": typical_budget()} | read_resource("tables/dipoles.toml")
     return read_resource("examples/simulated_bench.toml") | tables | {"probe": simulated_probe().model_dump()}
 
 

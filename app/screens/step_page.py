@@ -2,6 +2,8 @@
 
 from typing import get_args
 
+from PySide6.QtGui import QShowEvent
+
 from app.screens.dialogs import ask_reason
 from app.screens.live_panel import LivePanel
 from app.screens.page import Action, Page
@@ -24,6 +26,7 @@ STAGE_NAMES: dict[Stage, str] = {
     "multiband": later("Multi-band"),
     "result": later("Result"),
 }
+_PURPOSES = {"setup": ("ambient",), "system": ("system_check",), "scan": ("device", "screen"), "sweep": ("device",)}
 
 
 class StepPage(Page):
@@ -41,6 +44,14 @@ class StepPage(Page):
         step = None if self.workbench.busy else self.workbench.step
         self.go_on.setVisible(isinstance(step, schedule.Resolve))
         self.not_transmitting.setVisible(isinstance(step, schedule.ConfirmTransmission))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """The pages share one live view, which may still show another step's measurement."""
+        super().showEvent(event)
+        workbench, purposes = self.workbench, _PURPOSES.get(self.stage, ())
+        own = [number for number, each in workbench.history.measurements.items() if each.job.purpose in purposes]
+        if own and workbench.feed.frame and workbench.feed.frame.measurement.number not in own:
+            workbench.show_measurement(own[-1])
 
     def idle_note(self) -> str:
         """What to say when this page's work is done."""

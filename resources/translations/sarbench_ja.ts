@@ -3162,7 +3162,7 @@
     </message>
     <message>
       <source>The lab has changed figures of practice: {names}.</source>
-      <translation>試験所が実務上の数値を変更しています: {names}。</translation>
+      <translation>試験所が慣行の数値を変更しています: {names}。</translation>
     </message>
     <message>
       <source>no liquid check</source>

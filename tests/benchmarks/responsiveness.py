@@ -5,6 +5,7 @@ import subprocess
 import sys
 from functools import partial
 
+from app.screens.workbench import TEST_SPEED
 from tests.benchmarks.figures import Figure, median_seconds
 from tests.benchmarks.watched_window import WatchedWindow
 from tests.support import fields
@@ -35,7 +36,12 @@ def measure(folder):
     scan = fields.write_scan(folder / "scan.csv", points_mm, fields.f2(*points_mm.T))
     watched = WatchedWindow()
     window = watched.window
+    # At the window's usual speed. Flat out, the simulator itself takes a whole core; the long test measures that.
+    watched.workbench.set_speed(TEST_SPEED)
     session = watched.run_test()
+    # A page is built on the first visit, which is counted apart.
+    for path in (scan, small, folder):
+        watched.do("changing pages", partial(window.open_path, path))
     listing_s = watched.do("loading", partial(window.open_path, library))
     assert len(window.page.shown) == 1000
     yield Figure("List 1,000 sessions in the window", listing_s, "s", below=1)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 from app.screens.desk import Desk
 from app.screens.launch import open_workbench
 from instruments.clock import FLAT_OUT
+from resources.text import tr
 
 
 class WatchedWindow:
@@ -46,7 +47,7 @@ class WatchedWindow:
         timer.stop()
         return time.perf_counter() - started_s
 
-    def run_test(self, plan=None):
+    def run_test(self, plan=None, after_each=lambda: None):
         """By the pages' next action alone."""
         window, workbench = self.window, self.workbench
 
@@ -58,6 +59,7 @@ class WatchedWindow:
         self.do("changing pages", begin)
         while not (window.key == "result" and workbench.step is None):
             assert window.page.primary.isEnabled(), window.page.note.text()
-            measuring = window.page.primary.text() == "Start"
+            measuring = window.page.primary.text() == tr("Start")
             self.do("scanning and evaluating" if measuring else "changing pages", window.page.primary.click)
+            after_each()
         return workbench.journal.path

@@ -1,5 +1,6 @@
 """The bench's facts, the room, the budget, and the list of measurements."""
 
+from app.bench.files import typical_budget
 from app.files.budgets import read_budget
 from app.procedure.estimate import job_seconds
 from app.screens.dialogs import TABLES, file_to_open
@@ -14,7 +15,6 @@ from compliance.errors import InputError
 from compliance.facts.job import Job
 from compliance.names import distribution_names, duration_text, job_name
 from compliance.uncertainty import standard_percent
-from resources import read_resource
 from resources.text import tr
 from widgets.basics import button, card, column, label, row
 from widgets.check_table import CheckTable
@@ -119,7 +119,7 @@ class BudgetTab(BenchTab):
             self.replaced.emit()
 
     def _use_typical(self) -> None:
-        self.draft["budget"] = [{"sensitivity": 1} | row for row in read_resource("tables/budget.toml")["budget"]]
+        self.draft["budget"] = [{"sensitivity": 1} | row for row in typical_budget()]
         self.replaced.emit()
 
 

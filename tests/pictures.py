@@ -1,0 +1,105 @@
+"""Takes the manual's pictures again: `python -m tests.pictures`. With a folder, it puts every screen there instead.
+
+SARBENCH_LANGUAGE, QT_SCALE_FACTOR and --dark choose how they look. Run it on a desktop or under Xvfb.
+"""
+
+import argparse
+import os
+import tempfile
+from contextlib import chdir
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QTabWidget
+
+from app.files.plans import example_plan
+from app.preferences import Preferences
+from app.procedure.control import RunState
+from instruments.clock import FLAT_OUT
+from resources.text import current_language
+from tests.benchmarks.watched_window import WatchedWindow
+
+IN_THE_MANUAL = {"en": ("scan", "setup", "matrix", "multiband", "result", "review-1"), "ja": ("scan",)}
+
+
+class Camera:
+    def __init__(self, folder):
+        self.watched, self._folder = WatchedWindow(), folder
+        self.window = self.watched.window
+        self.window.resize(1366, 740)
+
+    def take(self, name):
+        language = current_language()
+        if self._folder or name in IN_THE_MANUAL[language]:
+            folder = self._folder or Path(__file__).parents[1] / "docs" / "images"
+            self.window.grab().save(str(folder / f"{name}{'' if language == 'en' else f'-{language}'}.png"))
+        if self.window.width() > 1366 or self.window.height() > 740:
+            print(f"{name} does not fit: {self.window.width()} × {self.window.height()}")
+
+    def take_tabs(self, name):
+        self.take(name)
+        tabs = self.window.page.findChild(QTabWidget)
+        for place in range(1, tabs.count() if tabs else 0):
+            self.watched.do("", partial(tabs.setCurrentIndex, place))
+            self.take(f"{name}-{place}")
+
+    def visit(self, key, name=""):
+        self.watched.do("", partial(self.window.go_to, key))
+        self.take_tabs(name or key)
+
+
+def single_scan(camera):
+    workbench, timer = camera.window.workbench, QTimer(interval=20)
+
+    def near_the_end():
+        frame = workbench.feed.frame
+        if frame and frame.points > 150 and frame.points_left < 60 and workbench.rig.control.state is RunState.RUNNING:
+            timer.stop()
+            camera.take("scanning")
+            workbench.set_speed(FLAT_OUT)
+
+    timer.timeout.connect(near_the_end)
+    timer.start()
+    workbench.set_speed(100.0)
+    camera.watched.do("", camera.window.page.primary.click)
+    camera.take("scan")
+    workbench.set_speed(FLAT_OUT)
+
+
+def tour(camera, strategy):
+    camera.take("start")
+    single_scan(camera)
+    seen = set()
+
+    def take_setup():
+        if not seen:
+            seen.add("setup")
+            camera.take("setup")
+
+    session = camera.watched.run_test(example_plan().model_copy(update={"strategy": strategy}), take_setup)
+    camera.visit("setup", "plan")
+    camera.visit("scan", "matrix")
+    for key in ("liquid", "system", "sweep", "multiband", "result", "bench", "library"):
+        camera.visit(key)
+    camera.watched.do("", partial(camera.window.open_path, session))
+    camera.take_tabs("review")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", nargs="?", type=lambda name: Path(name).resolve())
+    parser.add_argument("--dark", action="store_true")
+    parser.add_argument("--strategy", choices=("full", "screen"), default="full")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as home, chdir(home):
+        os.environ["SARBENCH_HOME"] = home
+        # A relative folder keeps this machine's paths out of the pictures.
+        Preferences().change(folder="sessions", theme="dark" if options.dark else "light")
+        camera = Camera(options.folder)
+        tour(camera, options.strategy)
+        camera.window.workbench.shut_down()
+
+
+if __name__ == "__main__":
+    main()
