@@ -29,9 +29,12 @@ class Camera:
         self.window = self.watched.window
         self.window.resize(1366, 740)
 
+    def wants(self, name):
+        return self._folder or name in IN_THE_MANUAL[current_language()]
+
     def take(self, name):
         language = current_language()
-        if self._folder or name in IN_THE_MANUAL[language]:
+        if self.wants(name):
             folder = self._folder or Path(__file__).parents[1] / "docs" / "images"
             self.window.grab().save(str(folder / f"{name}{'' if language == 'en' else f'-{language}'}.png"))
         if self.window.width() > 1366 or self.window.height() > 740:
@@ -70,6 +73,8 @@ def single_scan(camera):
 def tour(camera, strategy):
     camera.take("start")
     single_scan(camera)
+    if not camera.wants("result"):
+        return
     seen = set()
 
     def take_setup():

@@ -17,8 +17,9 @@ from instruments.readout import reading_seconds
 
 # From the zeroing point to the shell, and between the passes.
 _TRANSIT_MM = 260.0
-# All of a screening against its even pass, on the simulated handset.
-_SCREENING_FACTOR = 1.45
+# Fitted on the simulated handset: a screening takes this multiple of its even pass, and this travel between peaks.
+_SCREENING_FACTOR = 1.3
+_SCREENING_TRAVEL_MM = 700.0
 
 
 def job_seconds(rig: Rig, jobs: Iterable[Job]) -> list[float]:
@@ -56,6 +57,7 @@ def _seconds(rig: Rig, setting: Setting) -> float:
             setting.section.surface.normals_under(sensors_mm),
             setting.rule.probe_angle_deg,
         )[0]
+        fixed_s += _SCREENING_TRAVEL_MM / rig.bench.positioner.speed_mm_per_s
         return fixed_s + _SCREENING_FACTOR * (path_seconds(even, rig.bench.positioner) + len(even) * reading_s)
     passes = [_poses(rig, setting, grid) for grid in planned_grids(setting) if grid is not None]
     return fixed_s + sum(path_seconds(poses, rig.bench.positioner) + len(poses) * reading_s for poses in passes)

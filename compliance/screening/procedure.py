@@ -22,7 +22,8 @@ _EVEN_SHARE = 0.55
 _OTHER_POINTS = 2
 _BOUND_SIGMAS = 3.0
 # Beyond the model's own doubt, as shares of the value: what it always leaves, and the least bound ever claimed.
-_MODEL_SHARE, _LEAST_BOUND = 0.015, 0.03
+# The second covers a small spot on the flank of a broad one, which no reading happened to touch.
+_MODEL_SHARE, _LEAST_BOUND = 0.015, 0.06
 # On a slope, a cube covers less of the plan than the search assumes.
 _CURVED_ALLOWANCE = 1.05
 _NOISE_PER_DETECTION_LIMIT = 1 / 3

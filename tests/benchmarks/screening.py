@@ -11,8 +11,8 @@ from tests.benchmarks.figures import Figure
 from tests.benchmarks.random_fields import KINDS, conventional_points, random_field
 from tests.support.benches import STEADY, simulated
 
-# Tuning used seeds below 1000, and the tests use 5000 to 5019.
-SEEDS = range(10_000, 10_200)
+# Seeds up to 10,199 have served for tuning or in the tests.
+SEEDS = range(20_000, 20_200)
 
 
 def _screen(folder, seed):
