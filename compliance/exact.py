@@ -10,5 +10,6 @@ def exact(value: float | Fraction) -> Fraction:
     return value if isinstance(value, Fraction) else Fraction(repr(float(value)))
 
 
+@lru_cache(maxsize=8192, typed=True)
 def deviation_percent(value: float | Fraction, reference: float | Fraction) -> Fraction:
     return (exact(value) / exact(reference) - 1) * 100

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from compliance.editions import Edition, edition_named
 from compliance.errors import InputError
@@ -26,18 +26,18 @@ class LiquidVerdict:
     conductivity_s_per_m: Fraction
     edition: EditionName
 
-    @property
+    @cached_property
     def dielectric(self) -> Dielectric:
         return Dielectric(permittivity=float(self.permittivity), conductivity_s_per_m=float(self.conductivity_s_per_m))
 
-    @property
+    @cached_property
     def deviations_percent(self) -> tuple[Fraction, Fraction]:
         permittivity, conductivity = exact_target(self.frequency_mhz)
         return deviation_percent(self.permittivity, permittivity), deviation_percent(
             self.conductivity_s_per_m, conductivity
         )
 
-    @property
+    @cached_property
     def findings(self) -> dict[str, Finding]:
         rules = self._edition.rules
         keys = ("liquid_permittivity", "liquid_conductivity")
@@ -46,30 +46,30 @@ class LiquidVerdict:
             for key, deviation in zip(keys, self.deviations_percent, strict=True)
         }
 
-    @property
+    @cached_property
     def acceptable(self) -> bool:
         return all(finding.passed for finding in self.findings.values())
 
-    @property
+    @cached_property
     def delta_sar_percent(self) -> float:
         return delta_sar_percent(self.frequency_mhz, *map(float, self.deviations_percent))
 
-    @property
+    @cached_property
     def correction_in_play(self) -> bool:
         beyond = self._edition.correction_beyond_percent
         return beyond is not None and max(map(abs, self.deviations_percent)) > exact(beyond)
 
-    @property
+    @cached_property
     def factor(self) -> float:
         """Decision: ΔSAR is the reading's error, so a low reading is raised and a high one is left."""
         return 1 - min(self.delta_sar_percent, 0) / 100 if self.correction_in_play else 1.0
 
-    @property
+    @cached_property
     def other_factor(self) -> float:
         """Under the other reading of "no correction when the amount is negative"."""
         return 1 + max(self.delta_sar_percent, 0) / 100 if self.correction_in_play else 1.0
 
-    @property
+    @cached_property
     def _edition(self) -> Edition:
         return edition_named(self.edition)
 

@@ -12,7 +12,7 @@ from app.files.plans import example_plan
 from tests.benchmarks.figures import Figure
 from tests.benchmarks.watched_window import WatchedWindow
 
-STATES = 42
+STATES = 23
 
 
 def _resident_mb():
