@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from widgets.basics import tooltip
@@ -20,6 +21,13 @@ class StepList(QListWidget):
         self._names = dict(names)
         self._items = {key: QListWidgetItem(name, self) for key, name in names.items()}
         self.currentRowChanged.connect(self._announce)
+        for signal in (self.itemClicked, self.itemActivated):
+            signal.connect(lambda item: self._announce(self.row(item)))
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Qt makes the first row current here, and tabbing through the list must not turn the page."""
+        with QSignalBlocker(self):
+            super().focusInEvent(event)
 
     def _announce(self, place: int) -> None:
         if place >= 0:
@@ -27,9 +35,8 @@ class StepList(QListWidget):
 
     def select(self, key: str) -> None:
         """Quietly; a key that is not in this list clears the selection."""
-        self.blockSignals(True)
-        self.setCurrentRow(list(self._names).index(key) if key in self._names else -1)
-        self.blockSignals(False)
+        with QSignalBlocker(self):
+            self.setCurrentRow(list(self._names).index(key) if key in self._names else -1)
 
     def mark(self, key: str, tone: Tone, meaning: str) -> None:
         item, theme = self._items[key], current_theme()

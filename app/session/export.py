@@ -75,6 +75,12 @@ def _write_csv(path: Path, sheet: Sheet, encoding: str) -> None:
 
 
 def _write_workbook(path: Path, sheets: Iterable[Sheet]) -> None:
+    # The target is tried first, since a workbook that is begun cannot be dropped quietly.
+    with replacing(path) as draft:
+        _save_workbook(draft, sheets)
+
+
+def _save_workbook(path: Path, sheets: Iterable[Sheet]) -> None:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
 
@@ -89,5 +95,4 @@ def _write_workbook(path: Path, sheets: Iterable[Sheet]) -> None:
                     # Otherwise text that begins with "=" is stored as a formula.
                     cell.data_type = "s"
             page.append(cells)
-    with replacing(path) as draft:
-        workbook.save(draft)
+    workbook.save(path)

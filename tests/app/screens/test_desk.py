@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractButton, QLabel
 
@@ -96,3 +97,17 @@ def test_an_unexpected_error_stops_the_bench_and_names_its_log(qtbot, open_desk)
     assert window.workbench.history.latest(records.RunEvent).event == "stopped"
     assert str(error_log_file()) in texts_on(window)
     assert "ZeroDivisionError: in a view" in error_log_file().read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("key", ["start", "setup", "single", "bench", "library"])
+def test_tab_goes_round_the_page_without_turning_it(qtbot, open_window, key):
+    window = open_window()
+    window.go_to(key)
+    wait(qtbot, window.isActiveWindow)
+    window.home.setFocus()
+    seen = []
+    while len(seen) < 80 and window.home not in seen:
+        qtbot.keyClick(window.focusWidget(), Qt.Key.Key_Tab)
+        seen.append(window.focusWidget())
+    assert (window.key, seen[-1]) == (key, window.home)
+    assert window.page.primary in seen or not window.page.primary.isEnabled()
