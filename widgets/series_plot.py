@@ -12,6 +12,8 @@ from widgets.theme import current_theme
 
 # So that series differ by more than colour.
 _SYMBOLS = ("o", "s", "t1", "d", "t", "p", "star")
+# More would bury the plot under its legend, and take seconds to draw.
+_MOST_NAMED = 8
 
 
 class SeriesPlot(Plot):
@@ -34,7 +36,11 @@ class SeriesPlot(Plot):
         for level in (*limits, *marks):
             colour = theme.bad if level in limits else theme.quiet
             self.item.addItem(pg.InfiniteLine(level, angle=0, pen=pen(colour, 1, DASHED)))
-        for place, (name, points) in enumerate(series.items()):
+        named = sorted(series, key=lambda name: -max((abs(y) for _, y in series[name]), default=0))[:_MOST_NAMED]
+        if others := [point for name, points in series.items() if name not in named for point in points]:
+            dots = {"symbol": "o", "symbolSize": 4, "symbolPen": None, "symbolBrush": theme.quiet}
+            self.item.plot(floats(others), pen=None, name=f"+ {len(series) - len(named)}", **dots)
+        for place, name in enumerate(name for name in series if name in named):
             colour = theme.series[place % len(theme.series)]
             style = {
                 "symbol": _SYMBOLS[place % len(_SYMBOLS)],
@@ -42,11 +48,13 @@ class SeriesPlot(Plot):
                 "symbolPen": None,
                 "symbolBrush": colour,
             }
-            self.item.plot(floats(sorted(points)).reshape(-1, 2), pen=pen(colour, 1.5), name=html.escape(name), **style)
+            self.item.plot(
+                floats(sorted(series[name])).reshape(-1, 2), pen=pen(colour, 1.5), name=html.escape(name), **style
+            )
         self._legend.setVisible(bool(series))
         x_values = [x for points in series.values() for x, _ in points] or [0.0]
         y_values = [0.0, *limits, *(y for points in series.values() for _, y in points)]
         pad = max(max(x_values) - min(x_values), self._least_span) * 0.08
         # The top is left to the legend.
-        top = max(y_values) + (max(y_values) - min(y_values)) * 0.12 * (1 + (len(series) + 1) // 2)
+        top = max(y_values) + (max(y_values) - min(y_values)) * 0.12 * (1 + (len(named) + bool(others) + 1) // 2)
         self.item.setRange(xRange=(min(x_values) - pad, max(x_values) + pad), yRange=(min(y_values), top))
