@@ -98,6 +98,8 @@ def test_it_reaches_instruments_through_pyvisa_and_pyserial(program, bare, tmp_p
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_an_installed_package_runs_an_example_outside_the_checkout(source, tmp_path):
     pip, site, wanted = (sys.executable, "-m", "pip"), tmp_path / "site", f"git+{ROOT.as_uri()}"
+    if source == "git" and not (ROOT / ".git").exists():
+        pytest.skip("this copy is not a git checkout")
     if source == "wheel":
         output_of(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, ROOT)
         (wanted,) = tmp_path.glob("*.whl")
