@@ -10,7 +10,6 @@ from compliance.assessment.liquids import measured_s
 from compliance.facts import records
 from compliance.facts.bench import Bench
 from compliance.facts.plan import Plan
-from compliance.facts.practice import Practice
 from compliance.liquid_targets import target
 from compliance.names import role_name
 from resources.text import tr, translated_if_known
@@ -68,8 +67,7 @@ def equipment(assessment: Assessment) -> Iterator[Block]:
 
 def _bench(bench: Bench, plan: Plan | None) -> Iterator[Block]:
     shell, holder, probe = bench.shell, bench.holder, bench.probe
-    usual = Practice.usual()
-    own = [name for name in Practice.model_fields if getattr(bench.practice, name) != getattr(usual, name)]
+    own = bench.practice.changed_figures()
     yield pairs(
         (tr("Shell"), f"{shown(shell.model)}; εr {shown(shell.permittivity)}, tan δ {shown(shell.loss_tangent)}"),
         (tr("Shell is the SAM"), shell.declared_sam and shell.mesh is not None),

@@ -57,6 +57,10 @@ def file_to_open(parent: QWidget, title: str, patterns: str, folder: Path | None
     return Path(name) if name else None
 
 
+def session_or_scan_to_open(parent: QWidget, folder: Path) -> Path | None:
+    return file_to_open(parent, tr("Sessions and scans"), f"*.sar {TABLES}", folder)
+
+
 def file_to_save(parent: QWidget, title: str, suggestion: Path) -> Path | None:
     name = QFileDialog.getSaveFileName(parent, title, str(suggestion), f"{title} (*{suggestion.suffix})")[0]
     if not name:

@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QLineEdit, QTabWidget
 
 from app.files.columns import squeeze
-from app.screens.dialogs import TABLES, file_to_open, folder_to_use
+from app.screens.dialogs import folder_to_use, session_or_scan_to_open
 from app.screens.page import Action, Page
 from app.screens.workbench import Workbench
 from app.session.library import Summary, Trends, summarise_folder, trends_of
@@ -100,7 +100,7 @@ class LibraryPage(Page):
         return Action(tr("Open"), lambda: self.workbench.opened.emit(chosen.path), count)
 
     def choose_file(self) -> None:
-        if path := file_to_open(self, tr("Sessions and scans"), f"*.sar {TABLES}", self.folder):
+        if path := session_or_scan_to_open(self, self.folder):
             self.workbench.opened.emit(path)
 
     def show_folder(self, folder: Path) -> None:

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QMenu, QMessageBox
 
 from app import __version__
 from app.folders import log_folder
-from app.screens.dialogs import TABLES, file_to_open, folder_to_use
+from app.screens.dialogs import folder_to_use, session_or_scan_to_open
 from app.screens.step_page import STAGE_NAMES
 from resources.text import tr
 
@@ -106,8 +106,7 @@ class Menus:
         menu.setEnabled(not menu.isEmpty())
 
     def _open(self) -> None:
-        folder = self._workbench.preferences.sessions
-        if path := file_to_open(self._window, tr("Sessions and scans"), f"*.sar {TABLES}", folder):
+        if path := session_or_scan_to_open(self._window, self._workbench.preferences.sessions):
             self._window.open_path(path)
 
     def _choose_folder(self) -> None:

@@ -1769,6 +1769,10 @@
       <source>All files</source>
       <translation>すべてのファイル</translation>
     </message>
+    <message>
+      <source>Sessions and scans</source>
+      <translation>セッションと走査ファイル</translation>
+    </message>
   </context>
   <context>
     <name>app/screens/library_page.py</name>
@@ -1823,10 +1827,6 @@
     <message>
       <source>Open</source>
       <translation>開く</translation>
-    </message>
-    <message>
-      <source>Sessions and scans</source>
-      <translation>セッションと走査ファイル</translation>
     </message>
     <message>
       <source>Liquid permittivity</source>
