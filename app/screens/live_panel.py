@@ -1,12 +1,13 @@
 """The measurement in progress, or the prompt that is holding it up."""
 
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLineEdit, QProgressBar, QStackedWidget, QWidget
 
 from app.files.numbers import typed_number
 from app.procedure.control import RunState
 from app.screens.page import Action
-from app.screens.window_operator import ReadPower
+from app.screens.window_operator import Question, ReadPower
 from app.screens.workbench import Workbench
 from compliance.errors import InputError
 from compliance.names import duration_text
@@ -17,12 +18,20 @@ from widgets.position_drawing import PositionDrawing
 from widgets.scan_picture import ScanPicture
 from widgets.scan_view import ScanView
 
+# A double click, or one meant for Pause, must not confirm a prompt that nobody has read.
+_READING_MS = 500
+
 
 class LivePanel(QWidget):
+    action_changed = Signal()
+
     def __init__(self, workbench: Workbench, parent: QWidget) -> None:
         super().__init__(parent)
         self.hide()
         self._workbench = workbench
+        self._question: Question | None = None
+        self._reading = QTimer(self, singleShot=True, interval=_READING_MS)
+        self._reading.timeout.connect(self.action_changed)
         self.view = ScanView()
         self.drawing = PositionDrawing()
         self.prompt_title, self.prompt_steps = label(role="title", wrap=True), label(role="prompt", wrap=True)
@@ -43,20 +52,21 @@ class LivePanel(QWidget):
     def run_action(self) -> Action | None:
         """While the bench is at work, the page's next action is this."""
         workbench = self._workbench
-        question, state = workbench.operator.question, workbench.rig.control.state
+        question, state = self._question, workbench.rig.control.state
         if not workbench.busy:
             return None
         if state in (RunState.STOPPING, RunState.IDLE):
             return Action(tr("Pause"), None, tr("Stopping: motion halts and RF goes off."))
         if question is not None:
-            return Action(tr("Reconnect") if isinstance(question.prompt, Recover) else tr("Done"), self._answer)
+            text = tr("Reconnect") if isinstance(question.prompt, Recover) else tr("Done")
+            return Action(text, None if self._reading.isActive() else self._answer)
         if state is RunState.RUNNING:
             return Action(tr("Pause"), workbench.pause_or_resume)
         note = tr("Paused. RF stays on.") if state is RunState.PAUSED else tr("Pausing after this point.")
         return Action(tr("Resume"), workbench.pause_or_resume, note, "warning")
 
     def _answer(self) -> None:
-        question = self._workbench.operator.question
+        question = self._question
         if question is None:
             return
         if isinstance(question.prompt, ReadPower):
@@ -67,9 +77,10 @@ class LivePanel(QWidget):
         question.answered.set()
 
     def _show_prompt(self) -> None:
-        question = self._workbench.operator.question
+        question = self._question = self._workbench.operator.question
         self._stack.setCurrentWidget(self.view if question is None else self._prompt)
         if question is not None:
+            self._reading.start()
             prompt = question.prompt
             self.prompt_title.setText(prompt.title)
             set_tone(self.prompt_title, "bad" if isinstance(prompt, Recover) else None)
@@ -81,6 +92,7 @@ class LivePanel(QWidget):
             if isinstance(prompt, ReadPower):
                 self.power.setFocus()
         self._show_progress()
+        self.action_changed.emit()
 
     def _show_frame(self) -> None:
         frame = self._workbench.feed.frame
@@ -91,7 +103,7 @@ class LivePanel(QWidget):
         frame, busy = self._workbench.feed.frame, self._workbench.busy
         self.progress.setRange(0, max(frame.points + frame.points_left, 1) if frame else 1)
         self.progress.setValue(frame.points if frame else 0)
-        if self._workbench.operator.question is not None:
+        if self._question is not None:
             text = tr("Waiting for the operator")
         elif frame is None:
             text = tr("Connecting and homing…") if busy else ""

@@ -59,7 +59,7 @@ class Page(QWidget):
         self.primary.setVisible(action is not None)
         if action is not None:
             self.primary.setText(action.text.replace("&", "&&"))
-            self.primary.setEnabled(action.take is not None)
+            self._enable_primary(action.take is not None)
         self.say(action.note if action else "", action.tone if action else "quiet")
 
     def say(self, note: str, tone: Tone = "quiet") -> None:
@@ -75,6 +75,14 @@ class Page(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh_if_shown()
+
+    def _enable_primary(self, enabled: bool) -> None:
+        """The page holds the keyboard meanwhile; Qt would hand it to some other button."""
+        if not enabled and self.primary.hasFocus():
+            self.setFocus()
+        self.primary.setEnabled(enabled)
+        if enabled and self.hasFocus():
+            self.primary.setFocus()
 
     def _take_action(self) -> None:
         action = self.next_action()

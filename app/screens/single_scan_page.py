@@ -31,7 +31,7 @@ class SingleScanPage(Page):
             self.header.addWidget(widget)
         self.live = live
         self.lay_out(LiveSlot(live))
-        workbench.operator.asked.connect(self.refresh_if_shown)
+        live.action_changed.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
         self._shell.setText(self.workbench.bench.shell.model)

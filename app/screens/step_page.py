@@ -38,7 +38,7 @@ class StepPage(Page):
         )
         self.not_transmitting = button(tr("It was not: measure again"), lambda: self.attempt(self._repeat_silent))
         self.add_to_footer(self.go_on, self.not_transmitting)
-        workbench.operator.asked.connect(self.refresh_if_shown)
+        live.action_changed.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
         step = None if self.workbench.busy else self.workbench.step

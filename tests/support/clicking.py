@@ -1,4 +1,9 @@
+import threading
+from contextlib import contextmanager
+
 from PySide6.QtCore import Qt
+
+from compliance.facts.records import Reading
 
 PATIENCE_MS = 120_000
 
@@ -13,6 +18,36 @@ def click(qtbot, button, text=None):
 
 def wait(qtbot, condition):
     qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)
+
+
+def wait_for_prompt(qtbot, window):
+    """Until it is on the screen, which is later than the procedure's thread asks."""
+    wait(qtbot, lambda: window.page.primary.text() == "Done")
+
+
+@contextmanager
+def scan_held_at(qtbot, window, point):
+    """Starts a single scan, and holds the procedure's thread at that point: no test need race it."""
+    workbench, reached, released, points = window.workbench, threading.Event(), threading.Event(), []
+
+    def hold(entry):
+        if isinstance(entry.record, Reading):
+            points.append(entry)
+            if len(points) == point:
+                reached.set()
+                released.wait()
+
+    workbench.unattended = False
+    click(qtbot, window.page.primary, "Start")
+    wait_for_prompt(qtbot, window)
+    workbench.journal.listeners.append(hold)
+    workbench.operator.unattended_s = 0
+    try:
+        click(qtbot, window.page.primary, "Done")
+        wait(qtbot, reached.is_set)
+        yield
+    finally:
+        released.set()
 
 
 def settle(qtbot, window):

@@ -5,9 +5,8 @@ import trimesh
 from app.bench.files import load_bench
 from app.files.plans import read_plan
 from app.screens.analyser_dialog import AnalyserDialog
-from instruments.operator import Recover
 from resources import resource_path
-from tests.support.clicking import answer, click, press_next_until, settle, type_into, wait
+from tests.support.clicking import answer, click, press_next_until, scan_held_at, settle, type_into, wait
 from tests.support.plans import write_plan
 
 
@@ -96,14 +95,11 @@ def test_the_analyser_is_calibrated_checked_and_measures_the_liquid(qtbot, open_
 
 
 def test_a_limit_switch_pauses_the_scan_and_it_goes_on_after_reconnecting(qtbot, open_window):
-    window = open_window(speed=100.0)
+    window = open_window()
     workbench = window.workbench
-    click(qtbot, window.page.primary, "Start")
-    wait(qtbot, lambda: workbench.feed.frame and workbench.feed.frame.points > 20)
-    workbench.simulation.devices["positioner"].trip_limit()
-    wait(qtbot, lambda: workbench.operator.question and isinstance(workbench.operator.question.prompt, Recover))
+    with scan_held_at(qtbot, window, point=20):
+        workbench.simulation.devices["positioner"].trip_limit()
     wait(qtbot, lambda: window.page.live.prompt_steps.text().startswith("Positioner: A limit switch was hit."))
-    workbench.set_speed(float("inf"))
     click(qtbot, window.page.primary, "Reconnect")
     settle(qtbot, window)
     assert [measurement.result is not None for measurement in workbench.history.measurements.values()] == [True]

@@ -3,7 +3,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from app.procedure.control import RunState
-from tests.support.clicking import click, settle, wait
+from tests.support.clicking import click, scan_held_at, settle, wait, wait_for_prompt
 
 
 def single_scan(window):
@@ -12,20 +12,18 @@ def single_scan(window):
 
 
 def test_start_pause_resume_and_the_result(qtbot, open_window):
-    window = open_window(speed=20.0)
+    window = open_window()
     assert window.strip.badge.isVisible()
     assert not window.strip.stop.isEnabled()
-    click(qtbot, window.page.primary, "Start")
-    page, workbench = window.page, window.workbench
-    view = page.live.view
-    wait(qtbot, lambda: page.live.prompt_title.text() == "Place the handset: Left cheek")
-    wait(qtbot, lambda: view.picture.area.image is not None)
-    click(qtbot, page.primary, "Pause")
-    wait(qtbot, lambda: workbench.rig.control.state is RunState.PAUSED)
+    with scan_held_at(qtbot, window, point=30):
+        page, workbench = window.page, window.workbench
+        view = page.live.view
+        assert page.live.prompt_title.text() == "Place the handset: Left cheek"
+        click(qtbot, page.primary, "Pause")
+    wait(qtbot, lambda: workbench.rig.control.state is RunState.PAUSED and view.picture.area.image is not None)
     assert np.isnan(view.picture.area.image.values).any()
     assert view.picture.area.probe_mm is not None
     assert view.area.value_at(40, 0) is None
-    workbench.set_speed(float("inf"))
     click(qtbot, page.primary, "Resume")
     settle(qtbot, window)
     (measurement,) = workbench.history.measurements.values()
@@ -41,11 +39,29 @@ def test_escape_stops_even_at_the_first_prompt(qtbot, open_window):
     page, workbench = single_scan(window), window.workbench
     workbench.operator.unattended_s, workbench.unattended = None, False
     click(qtbot, page.primary, "Start")
-    wait(qtbot, lambda: workbench.operator.question)
+    wait_for_prompt(qtbot, window)
     qtbot.keyClick(window, Qt.Key.Key_Escape)
     settle(qtbot, window)
     assert workbench.journal.history.log[-1].record.event == "stopped"
     assert page.primary.text() == "Start"
+
+
+def test_a_double_click_on_start_confirms_no_prompt_and_the_keyboard_stays_on_the_button(
+    qtbot, open_window, monkeypatch
+):
+    monkeypatch.setattr("app.screens.live_panel._READING_MS", 3_600_000)
+    window = open_window()
+    page, workbench = single_scan(window), window.workbench
+    workbench.unattended = False
+    wait(qtbot, window.isActiveWindow)
+    page.primary.setFocus()
+    click(qtbot, page.primary, "Start")
+    wait_for_prompt(qtbot, window)
+    qtbot.mouseDClick(page.primary, Qt.MouseButton.LeftButton)
+    qtbot.keyClick(window.focusWidget(), Qt.Key.Key_Space)
+    assert not workbench.operator.question.answered.is_set()
+    page.live._reading.start(0)
+    wait(qtbot, page.primary.hasFocus)
 
 
 @pytest.mark.parametrize(("typed", "cause"), [("fast", "must be a number"), ("90", "outside Table 2")])

@@ -4,7 +4,7 @@ from app.files.plans import example_plan, read_plan
 from app.screens.step_page import STAGES
 from compliance.assessment.schedule import CheckLiquid, Resolve
 from compliance.facts import records
-from tests.support.clicking import answer, click, press_next_until, settle, type_into, wait
+from tests.support.clicking import answer, click, press_next_until, settle, type_into, wait, wait_for_prompt
 from tests.support.plans import write_plan
 
 
@@ -119,7 +119,7 @@ def test_a_liquid_that_expires_during_a_prompt_is_checked_before_measuring(qtbot
     press_next_until(qtbot, window, lambda: window.key == "scan")
     workbench.operator.unattended_s = None
     click(qtbot, window.page.primary, "Start")
-    wait(qtbot, lambda: workbench.operator.question)
+    wait_for_prompt(qtbot, window)
     assert window.page.live.drawing.job.condition.position == "cheek"
     workbench.rig.station.clock.skip_to(workbench.now_s() + 24 * 3600)
     workbench.set_speed(workbench.speed)
