@@ -1,9 +1,10 @@
 """The notice's two editions, as tables of limits."""
 
+import math
 from fractions import Fraction
 from functools import cache
 
-from compliance.exact import exact
+from compliance.exact import compare
 from compliance.facts.base import EditionName, Facts
 from resources import read_resource
 
@@ -15,12 +16,11 @@ class Bounds(Facts):
     below: float | None = None
 
     def allows(self, value: float | Fraction) -> bool:
-        number = exact(value)
-        return (
-            (self.at_least is None or number >= exact(self.at_least))
-            and (self.above is None or number > exact(self.above))
-            and (self.at_most is None or number <= exact(self.at_most))
-            and (self.below is None or number < exact(self.below))
+        return math.isfinite(value) and (
+            (self.at_least is None or compare(value, self.at_least) >= 0)
+            and (self.above is None or compare(value, self.above) > 0)
+            and (self.at_most is None or compare(value, self.at_most) <= 0)
+            and (self.below is None or compare(value, self.below) < 0)
         )
 
     def nearness(self, value: float) -> float:

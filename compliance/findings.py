@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from compliance.editions import Bounds
 from resources.text import tr
@@ -21,6 +22,12 @@ def bounded(value: float | Fraction | None, bounds: Bounds, unit: str = "", deci
     """A value is shown with as many decimals as it takes not to round it onto the other side of its bound."""
     if value is None:
         return Finding(None, tr("not entered"), bounds.text(unit))
+    return _judged(value, bounds, unit, decimals)
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _judged(value: float | Fraction, bounds: Bounds, unit: str, decimals: int | None) -> Finding:
+    """Kept, since every assessment judges every earlier measurement again."""
     passed, number = bounds.allows(value), float(value)
     sign = "+" if bounds.at_least is not None and bounds.at_least < 0 else ""
     texts = (f"{number:{sign}z.{places}f}" for places in range(decimals or 0, 17))

@@ -37,7 +37,7 @@ class LiquidVerdict:
             self.conductivity_s_per_m, conductivity
         )
 
-    @property
+    @cached_property
     def findings(self) -> dict[str, Finding]:
         rules = self._edition.rules
         keys = ("liquid_permittivity", "liquid_conductivity")

@@ -1,6 +1,7 @@
 """A field probe's certificate."""
 
 from datetime import date
+from functools import lru_cache
 from typing import Any, Self
 
 from pydantic import Field, field_validator, model_validator
@@ -15,6 +16,11 @@ PerDiode = tuple[Positive, Positive, Positive]
 def _same_for_each_diode(value: Any) -> Any:
     value = value[0] if isinstance(value, list) and len(value) == 1 else value
     return (value,) * 3 if isinstance(value, int | float) else value
+
+
+@lru_cache(maxsize=4096)
+def _within(frequency_mhz: float, centre_mhz: float, reach_mhz: float) -> bool:
+    return abs(exact(frequency_mhz) - exact(centre_mhz)) <= exact(reach_mhz)
 
 
 class Conversion(Facts):
@@ -56,9 +62,5 @@ class Probe(Facts):
 
     def conversion_at(self, frequency_mhz: float) -> Conversion | None:
         """The nearest factor whose stated range holds the frequency. Factors are never interpolated."""
-        valid = [
-            conversion
-            for conversion in self.conversions
-            if abs(exact(frequency_mhz) - exact(conversion.frequency_mhz)) <= exact(conversion.valid_mhz)
-        ]
+        valid = [each for each in self.conversions if _within(frequency_mhz, each.frequency_mhz, each.valid_mhz)]
         return min(valid, key=lambda conversion: abs(conversion.frequency_mhz - frequency_mhz), default=None)
