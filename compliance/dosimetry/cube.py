@@ -18,13 +18,16 @@ from resources.text import tr
 EDGE_10G_MM = float(np.cbrt(10_000))
 EDGE_1G_MM = 10.0
 
-_COARSE_RULE = (3, 4)
+# Nodes along each side and in depth: to find the maxima, to close in on them, and for the value.
+_COARSE_RULE = (3, 3)
+_SEARCH_RULE = (5, 3)
 _FINE_RULE = (6, 7)
 _COARSE_STEP_MM = 2.5
 # The coarse rule can misjudge a sharp peak by this much, so every maximum this close to the best is refined.
 _RIVAL_SHARE = 0.9
 _MOST_RIVALS = 6
 _TOUCHING_MM = 0.1
+_NEXT, _AFTER_NEXT = [1, 2, 0], [2, 0, 1]
 _STENCIL = lattice([-1, 0, 1], [-1, 0, 1]).reshape(-1, 2)
 _STENCIL_TO_QUADRIC = np.linalg.pinv(quadric_terms(_STENCIL))
 _TRIALS = lattice(np.linspace(-1.25, 1.25, 31), np.linspace(-1.25, 1.25, 31)).reshape(-1, 2)
@@ -73,7 +76,8 @@ def peak_cube(field: SarField, patch: Patch, footprints: Sequence[Footprint], ed
     best_mm = centres_mm[rivals][np.argsort(-coarse[rivals], kind="stable")[:_MOST_RIVALS]]
     for radius_mm in (_COARSE_STEP_MM, 0.8):
         stencils_mm = best_mm[:, None] + radius_mm * _STENCIL
-        averages = cube_averages(field, patch, stencils_mm.reshape(-1, 2), edge_mm).reshape(len(best_mm), -1)
+        averages = cube_averages(field, patch, stencils_mm.reshape(-1, 2), edge_mm, _SEARCH_RULE)
+        averages = averages.reshape(len(best_mm), -1)
         trials_mm = best_mm[:, None] + radius_mm * _TRIALS
         predicted = np.where(room_mm(trials_mm) > -1e-6, averages @ _TRIAL_WEIGHTS.T, -np.inf)
         best_mm = trials_mm[np.arange(len(best_mm)), predicted.argmax(axis=1)]
@@ -105,7 +109,8 @@ def cube_averages(
 def _faces(patch: Patch, centres_mm: Floats) -> tuple[Floats, Floats]:
     faces_mm, normals = patch.surface.locate(centres_mm)
     along = unit(np.eye(3)[0] - normals[..., :1] * normals)
-    across = np.cross(normals, along)
+    # normals × along; np.cross costs ten times as much on so few vectors.
+    across = normals[..., _NEXT] * along[..., _AFTER_NEXT] - normals[..., _AFTER_NEXT] * along[..., _NEXT]
     return faces_mm, np.stack([along, across, normals], axis=-2)
 
 

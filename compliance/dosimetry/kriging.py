@@ -9,6 +9,7 @@ from functools import cache
 
 import numpy as np
 from scipy.linalg import cho_factor, cho_solve
+from scipy.linalg.blas import dtrsv
 
 from compliance.dosimetry.arrays import Floats, floats
 
@@ -35,19 +36,28 @@ class Smoothness:
     floor_share: float
 
 
-def lateral_covariance(first_mm: Floats, second_mm: Floats, smoothness: Smoothness) -> Floats:
-    squared = ((first_mm[:, 0, None] - second_mm[:, 0]) / smoothness.along_mm) ** 2
-    squared += ((first_mm[:, 1, None] - second_mm[:, 1]) / smoothness.across_mm) ** 2
-    squared += 1
-    return floats(1 / np.sqrt(squared, out=squared))
+def _lateral_divisor(first_mm: Floats, second_mm: Floats, smoothness: Smoothness) -> Floats:
+    """√(1 + distance²) in units of the lateral lengths: the covariance falls as one over this.
+
+    Written as one matrix product, since the search for the smoothness spends most of its time here.
+    """
+    lengths_mm, origin_mm = (smoothness.along_mm, smoothness.across_mm), second_mm[0, :2]
+    first, second = ((each_mm[:, :2] - origin_mm) / lengths_mm for each_mm in (first_mm, second_mm))
+    left = np.column_stack([-2 * first, 1 + (first**2).sum(axis=1), np.ones(len(first))])
+    right = np.column_stack([second, np.ones(len(second)), (second**2).sum(axis=1)])
+    squared = left @ right.T
+    return floats(np.sqrt(squared, out=squared))
 
 
-def depth_covariances(first_mm: Floats, second_mm: Floats) -> tuple[Floats, Floats]:
+def _depth_covariances(first_mm: Floats, second_mm: Floats) -> tuple[Floats, Floats]:
     """The part that varies from place to place, and the part that the whole scan shares."""
+    # Most readings share their depth with a whole layer.
+    (first_mm, rows), (second_mm, columns) = (np.unique(each, return_inverse=True) for each in (first_mm, second_mm))
     first, second = (np.log1p(np.maximum(depth_mm, -1) / _DEPTH_SCALE_MM) for depth_mm in (first_mm, second_mm))
     curve = 1 / np.sqrt(1 + (np.subtract.outer(first, second) / _CURVE_LENGTH) ** 2)
     line = np.multiply.outer(first_mm / 30, second_mm / 30)
-    return 1 + line / 2 + 3 * curve, 30 * (1 + line) + 10 * curve
+    local, shared = 1 + line / 2 + 3 * curve, 30 * (1 + line) + 10 * curve
+    return local.take(columns, axis=1)[rows], shared.take(columns, axis=1)[rows]
 
 
 class Readings:
@@ -62,16 +72,16 @@ class Readings:
             floor = max(floor, float(np.sqrt(np.mean(sar[self._unreadable] ** 2))), float(sar[sar > 0].min()))
         self._shares = np.maximum(sar, min(floor, self.highest)) / self.highest
         self.logs = np.log(self._shares)
-        self._local, self._shared = depth_covariances(coordinates_mm[:, 2], coordinates_mm[:, 2])
+        self._local, self._shared = _depth_covariances(coordinates_mm[:, 2], coordinates_mm[:, 2])
 
     def factorise(self, smoothness: Smoothness) -> Floats:
         """The lower Cholesky factor of the readings' covariance."""
-        covariance = lateral_covariance(self.coordinates_mm, self.coordinates_mm, smoothness)
-        covariance *= self._local
+        covariance = _lateral_divisor(self.coordinates_mm, self.coordinates_mm, smoothness)
+        np.divide(self._local, covariance, out=covariance)
         covariance += self._shared
         noise = smoothness.scatter**2 * (1 + (smoothness.floor_share / self._shares) ** 2)
         noise[self._unreadable] += _UNREADABLE_VARIANCE
-        covariance[np.diag_indices_from(covariance)] += noise
+        covariance.flat[:: len(noise) + 1] += noise
         return floats(cho_factor(covariance.T, lower=True, overwrite_a=True, check_finite=False)[0])
 
     def likeliest_smoothness(self) -> Smoothness:
@@ -85,7 +95,7 @@ class Readings:
             if not all(0 <= rung < len(ladder) for ladder, rung in zip(_LADDERS, rungs, strict=True)):
                 return np.inf
             factor = self.factorise(smoothness_at(rungs))
-            energy = float(self.logs @ cho_solve((factor, True), self.logs, check_finite=False))
+            energy = float(np.sum(dtrsv(factor, self.logs, lower=1) ** 2))
             return float(len(self.logs) / 2 * np.log(max(energy, 1e-30)) + np.log(np.diag(factor)).sum())
 
         best: tuple[int, ...] = _FIRST_GUESS
@@ -108,6 +118,7 @@ class LogFit:
     def log_sar(self, lateral_mm: Floats, depths_mm: Floats) -> Floats:
         """Log SAR for every pair of a lateral position (rows) and a depth (columns)."""
         known_mm = self._readings.coordinates_mm
-        local, shared = depth_covariances(known_mm[:, 2], depths_mm)
-        varying = lateral_covariance(lateral_mm, known_mm, self._smoothness) @ (self._weights[:, None] * local)
+        local, shared = _depth_covariances(known_mm[:, 2], depths_mm)
+        divisor = _lateral_divisor(lateral_mm, known_mm, self._smoothness)
+        varying = np.reciprocal(divisor, out=divisor) @ (self._weights[:, None] * local)
         return floats(varying + self._weights @ shared + np.log(self._readings.highest))

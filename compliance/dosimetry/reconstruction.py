@@ -38,7 +38,8 @@ class Footprint:
     def room_mm(self, centres_mm: Floats, edge_mm: float = 0.0) -> Floats:
         """How far inside the outline a square of this edge lies at each centre; negative if it sticks out."""
         reach_mm = np.abs(self.sides[:, :2]).sum(axis=1) * edge_mm / 2
-        return floats(-(centres_mm @ self.sides[:, :2].T + self.sides[:, 2] + reach_mm).max(axis=-1))
+        beyond_mm = self.sides[:, :2] @ centres_mm.reshape(-1, 2).T + (self.sides[:, 2] + reach_mm)[:, None]
+        return floats(-beyond_mm.max(axis=0)).reshape(centres_mm.shape[:-1])
 
 
 @dataclass(frozen=True, eq=False)

@@ -39,7 +39,8 @@ def resolution_of(
     shallow_mm = coordinates_mm[coordinates_mm[:, 2] <= first_mm + cube.edge_mm / 2, :2]
     offsets_mm = np.linspace(-0.7, 0.7, 41) * cube.edge_mm
     trials_mm = cube.lateral_mm + lattice(offsets_mm, offsets_mm).reshape(-1, 2)
-    widest_gap_mm = KDTree(shallow_mm).query(trials_mm[footprint.room_mm(trials_mm) > 0])[0].max()
+    columns_mm = np.unique(shallow_mm @ (1, 1j)).view(np.float64).reshape(-1, 2)
+    widest_gap_mm = KDTree(columns_mm).query(trials_mm[footprint.room_mm(trials_mm) > 0])[0].max()
     first, second = volume.at(np.array([[*peak_mm, first_mm], [*peak_mm, layers_mm[min(1, len(layers_mm) - 1)]]]))
     rays = np.multiply.outer(_RADII_MM, _BEARINGS)
     rays_mm = np.stack([peak_mm[0] + rays.real, peak_mm[1] + rays.imag, np.full(rays.shape, first_mm)], axis=-1)
