@@ -165,12 +165,6 @@ def _fields_of(bands: Sequence[BandScans]) -> list[BandField]:
     return fields
 
 
-def misses_its_peak(field: BandField) -> bool:
-    """Whether the area scan shows a higher place than any that the zoom scans cover."""
-    peaks_mm = [on_patch(field.patch, zoom.volume.chart.patch, zoom.peak_mm) for zoom in field.zooms]
-    return bool(np.nanmax(field.layer.image) > 1.1 * field.layer(floats(peaks_mm)).max())
-
-
 def _times(factor: float, field: Callable[[Floats], Floats]) -> SarField:
     return lambda points_mm: factor * field(points_mm)
 

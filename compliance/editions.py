@@ -63,6 +63,7 @@ class Rule(Range):
 class ShallowLiquid(Facts):
     negligible: Bounds
     budgeted: Bounds
+    depth_mm: Bounds
 
 
 class Edition(Facts):

@@ -1,6 +1,7 @@
 """What users call things."""
 
 from compliance.facts.job import Condition, Dielectric, Job, Signal
+from compliance.facts.practice import Practice
 from resources.text import later, tr
 
 _SECTIONS = {"left": later("Left head"), "right": later("Right head"), "flat": later("Flat phantom")}
@@ -117,7 +118,9 @@ def distribution_names() -> dict[str, str]:
 
 
 def issued_text(verdict: str, reported_sar_10g: float | None) -> str:
-    return verdict_name(verdict) + ("" if reported_sar_10g is None else f", {sar_text(reported_sar_10g, 2.0)} W/kg")
+    if reported_sar_10g is None:
+        return verdict_name(verdict)
+    return f"{verdict_name(verdict)}, {sar_text(reported_sar_10g, Practice.usual().limit_w_per_kg)} W/kg"
 
 
 def decision_name(decision: str) -> str:

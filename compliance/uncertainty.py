@@ -63,7 +63,9 @@ def with_allowances(
     if reflections_w_per_kg:
         share_percent = float(exact(reflections_w_per_kg) / exact(_REFLECTION_BASE_W_PER_KG) * 100)
         surveyed = BudgetRow(component=tr("Reflections, as surveyed"), tolerance_percent=share_percent)
-        place = next((i for i, row in enumerate(rows) if _is_reflection(row.component)), None)
+        # Where several rows could be the one meant, replacing the smallest never lowers the result.
+        named = (place for place, row in enumerate(rows) if _is_reflection(row.component))
+        place = min(named, key=lambda place: standard_percent(rows[place]), default=None)
         if place is None:
             rows.append(surveyed)
         elif standard_percent(surveyed) > standard_percent(rows[place]):

@@ -3,10 +3,11 @@
 from PySide6.QtWidgets import QLabel, QWidget
 
 from compliance.assessment.assess import Assessment
+from compliance.assessment.cautions import warnings_about
 from compliance.assessment.derivation import derivation_of, verdict_sentence
 from resources.text import tr
 from widgets.banner import Banner
-from widgets.basics import column, framed, label, row
+from widgets.basics import column, framed, label, row, tooltip
 from widgets.check_table import VERDICT_TONES, CheckTable
 from widgets.heat_map import HeatMap
 from widgets.scan_picture import BLANK, MapPicture
@@ -29,7 +30,10 @@ class ResultView(QWidget):
 
     def show_assessment(self, assessment: Assessment) -> None:
         self.verdict.say(verdict_sentence(assessment), VERDICT_TONES[assessment.verdict])
-        self.warnings.say(" ".join(assessment.warnings[:2]), "warning")
+        warnings = warnings_about(assessment)
+        more = [tr("{count} more are in the report.", count=len(warnings) - 2)] if len(warnings) > 2 else []
+        self.warnings.say(" ".join([*warnings[:2], *more]), "warning")
+        self.warnings.setToolTip(tooltip("\n".join(warnings)))
         for labels, texts in zip(self.links, derivation_of(assessment), strict=True):
             for each, text in zip(labels, texts, strict=True):
                 each.setText(text)

@@ -77,6 +77,14 @@ def bench_from(content: dict[str, Any], folder: Path = Path()) -> Bench:
     return bench.model_copy(update={"shell": shell})
 
 
+def cautions_about(bench: Bench) -> list[str]:
+    """To be said before anything moves."""
+    if bench.positioner.driver == "simulated" or bench.readout.driver != "simulated":
+        return []
+    caution = tr("The positioner is real, but the probe or the head is the simulator's. Mount no real probe.")
+    return [caution] if bench.probe == simulated_probe() or bench.shell.mesh is None else []
+
+
 def typical_budget() -> list[dict[str, Any]]:
     return [row | {"component": tr(row["component"])} for row in read_resource("tables/budget.toml")["budget"]]
 

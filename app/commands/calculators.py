@@ -49,7 +49,8 @@ def uncertainty(
 
     if sar is not None and not 0 <= sar < math.inf:
         raise InputError(tr("--sar must be a number of W/kg, zero or more."))
-    found = combine(read_budget(budget))
+    warnings: list[str] = []
+    found = combine(read_budget(budget, warnings.append))
     reported = None if sar is None else sar * found.raising_factor
     result = {
         "combined_percent": found.combined_percent,
@@ -57,13 +58,14 @@ def uncertainty(
         "coverage_factor": found.coverage_factor,
         "degrees_of_freedom": found.degrees_of_freedom if math.isfinite(found.degrees_of_freedom) else None,
         "reported_sar_10g": reported,
+        "warnings": warnings,
     }
     rows = [
         (tr("Combined uncertainty"), f"{found.combined_percent:.2f} %"),
         (tr("Expanded uncertainty"), f"{found.expanded_percent:.2f} % (k = {found.coverage_factor:.2f})"),
         *([] if reported is None else [(tr("Reported SAR"), f"{reported:.4f} W/kg")]),
     ]
-    finish(as_json, result, aligned(rows))
+    finish(as_json, result, aligned(rows), warnings=warnings)
 
 
 def validate(

@@ -16,6 +16,7 @@ from compliance.assessment import schedule
 from compliance.assessment.assess import Assessment
 from compliance.assessment.cells import frequencies_of
 from compliance.assessment.checks import Check
+from compliance.editions import Edition
 from compliance.errors import InputError
 from compliance.facts.base import Method
 from compliance.facts.plan import Room
@@ -62,7 +63,7 @@ class Conductor:
             assert assessment.plan is not None
             if step.liquid and not unattended:
                 say(step.request)
-            entries.room(assessment.plan.simulation.room if unattended else self._ask_room())
+            entries.room(assessment.plan.simulation.room if unattended else self._ask_room(assessment.edition))
         elif isinstance(step, schedule.CheckLiquid):
             self._check_liquid(step, assessment, entries)
         elif isinstance(step, schedule.Resolve):
@@ -86,14 +87,14 @@ class Conductor:
             return False
         return True
 
-    def _ask_room(self) -> Room:
+    def _ask_room(self, edition: Edition) -> Room:
         ask = self._operator.ask_number
         while True:
             room = {
                 "temperature_c": ask(tr("Room temperature (°C)")),
                 "liquid_depth_mm": ask(tr("Liquid depth at the ear (mm)")),
             }
-            if room["liquid_depth_mm"] < 150:
+            if edition.shallow_liquid and not edition.rules["liquid_depth"].allows(room["liquid_depth_mm"]):
                 room["depth_effect_percent"] = ask(tr("Change in SAR from a shallower liquid (%)"))
             try:
                 return validated(

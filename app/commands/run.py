@@ -39,7 +39,7 @@ def run(
 ) -> None:
     """Run a whole test, and give its verdict."""
     from app.bench.assembly import assemble, fully_simulated
-    from app.bench.files import load_bench
+    from app.bench.files import cautions_about, load_bench
     from app.commands.conductor import Conductor
     from app.commands.terminal import TerminalOperator
     from app.files.plans import example_plan, read_plan
@@ -65,6 +65,8 @@ def run(
         titles["all_states_listed"] = later("Every state of normal use is listed")
         answers = {key: operator.ask_yes(f"{tr(title)}?") for key, title in titles.items()}
         plan = plan.model_copy(update={"declarations": Declarations(**answers)})
+    for caution in cautions_about(bench):
+        operator.alert(caution)
     assembly = assemble(bench, operator, speed)
     rig = assembly.rig
     open_journal = Journal.reopen if resume else Journal.create

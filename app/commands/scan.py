@@ -44,7 +44,7 @@ def scan(
 ) -> None:
     """Make one measurement, with no verdict. The liquid is taken to be on target."""
     from app.bench.assembly import assemble, fully_simulated
-    from app.bench.files import load_bench
+    from app.bench.files import cautions_about, load_bench
     from app.commands.terminal import TerminalOperator
     from app.files.fields import read_field
     from app.logs import wire_log
@@ -63,6 +63,8 @@ def scan(
         if field_mhz and abs(field_mhz / frequency_mhz - 1) > 0.05:
             warnings.append(tr("The field was computed for {frequency:g} MHz.", frequency=field_mhz))
     operator = TerminalOperator(unattended=bench.readout.driver == "simulated")
+    for caution in cautions_about(bench):
+        operator.alert(caution)
     assembly = assemble(bench, operator)
     if assembly.simulation is not None:
         assembly.simulation.world.fixed_field = true_field
@@ -100,7 +102,7 @@ def _report(measurement: "Measurement", as_json: bool, warnings: list[str]) -> N
     failures = failures_of(measurement)
     if not result.field_found:
         warnings.append(tr("No reading reached the probe's detection limit. Was the source transmitting?"))
-    if measurement.job.strategy == "screen" and result.upper_10g is None:
+    if measurement.job.strategy == "screen" and result.upper_10g is None and not failures:
         warnings.append(tr("The peak may lie outside the area, so this estimate has no bound."))
     summary = {
         "sar_10g": result.sar_10g,

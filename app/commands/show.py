@@ -28,8 +28,9 @@ def show(session: SessionFile, as_json: AsJson = False) -> None:
 def report(assessment: "Assessment", as_json: bool) -> None:
     from app.session import sheets
     from app.session.verification import differs_from_issued
+    from compliance.assessment.cautions import warnings_about
 
-    warnings = [*filter(None, [differs_from_issued(assessment)]), *assessment.warnings]
+    warnings = [*filter(None, [differs_from_issued(assessment)]), *warnings_about(assessment)]
     summary: dict[str, object] = {
         **sheets.overview(assessment),
         "checks": sheets.check_items(assessment),
@@ -48,7 +49,7 @@ def report(assessment: "Assessment", as_json: bool) -> None:
 
 def _lines(assessment: "Assessment") -> list[str]:
     from compliance.assessment.checks import STATUS_NAMES
-    from compliance.names import job_name, method_name, verdict_name
+    from compliance.names import decision_name, job_name, method_name, verdict_name
 
     values = [(job_name(outcome.job), f"{outcome.sar_10g:.3f} W/kg") for outcome in assessment.singles]
     values += [(job_name(outcome.job), f"≤ {outcome.upper_10g:.3f} W/kg") for outcome in assessment.bounding]
@@ -66,4 +67,6 @@ def _lines(assessment: "Assessment") -> list[str]:
         limit=limit.limit,
     )
     label = f" · {tr('SIMULATED BENCH')}" if assessment.history.simulated else ""
-    return [*aligned(values), "", *aligned(checks), "", *failures, verdict + label]
+    review = assessment.history.review
+    signed = [f"{decision_name(review.decision)}: {review.name}. {review.comment}".strip()] if review else []
+    return [*aligned(values), "", *aligned(checks), "", *failures, verdict + label, *signed]

@@ -1,6 +1,6 @@
 """Scan files of several bands, sorted into area, zoom and volume scans and combined by clause 5."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from app.files.scans import ScanFile, area_map_of, evaluate_scan, patch_for, read_scan
 from app.files.text import FileError, about_file
-from compliance.combination import BandScans, by_area, by_maximum, by_sum, by_volume, misses_its_peak, require_peak
+from compliance.combination import BandScans, by_area, by_maximum, by_sum, by_volume, require_peak
 from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.arrays import floats
 from compliance.dosimetry.band_field import BandField
@@ -26,6 +26,8 @@ from resources.text import tr
 
 # Files round their positions.
 _ROUNDING_MM = 0.011
+# Two scans of one source differ by less: twice the permitted drift.
+_LEVEL_SHARE = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,10 +64,7 @@ def combine_files(
         result = by_volume(scans).result
     else:
         scans = _with_zooms(files, shell, needs_areas=method != "sum")
-        higher = (scan.name for scan in scans if scan.field and misses_its_peak(scan.field))
-        warnings += [
-            tr("{band} has a higher peak in its area scan than its zoom scan covers.", band=name) for name in higher
-        ]
+        warnings += [warning for scan in scans if scan.field for warning in _check_zooms(scan.name, scan.field)]
         result = by_sum(scans) if method == "sum" else by_area(scans).result
         result = by_maximum(scans, result) if method == "maximum" else result
     for band in files:
@@ -104,8 +103,25 @@ def _with_zooms(files: list[_BandFiles], shell: Path | None, needs_areas: bool) 
     return scans
 
 
+def _check_zooms(name: str, field: BandField) -> Iterator[str]:
+    practice = Practice.usual()
+    for x_mm, y_mm, _ in field.peaks_without_zoom_mm(practice.peak_window_db)[:1]:
+        yield tr(
+            "{band} has a peak at ({x:.0f}, {y:.0f}) mm that needs a zoom scan and has none, so it may read low.",
+            band=name,
+            x=x_mm,
+            y=y_mm,
+        )
+    if abs(field.zoom_level - 1) > _LEVEL_SHARE:
+        yield tr(
+            "The zoom scan of {band} reads {share:+.0%} against its area scan, and sets the level.",
+            band=name,
+            share=field.zoom_level - 1,
+        )
+
+
 def _check_volume(band: _BandFiles, scans: list[BandScans], shell: Path | None) -> list[str]:
-    """Refuse a volume scan that is too coarse, or that misses the band's known peak. Returns lesser doubts."""
+    """Refuse a volume scan that is too coarse, too weak, or that misses the band's peak. Returns lesser doubts."""
     (scan, volume), *zooms = band.deep
     allowance_mm = _ROUNDING_MM if volume.volume.chart.patch.surface.is_flat else LENGTH_ALLOWANCE_MM
     steps_mm, permitted_mm = longest_steps_mm(volume), permitted_steps_mm(band.frequency_mhz)
@@ -125,16 +141,24 @@ def _check_volume(band: _BandFiles, scans: list[BandScans], shell: Path | None) 
             )
         for _, zoom in zooms:
             require_peak(band.name, zoom.cube_10g.face_mm, scans)
+            if volume.cube_10g.sar_w_per_kg < zoom.cube_10g.sar_w_per_kg * (1 - Practice.usual().drift_percent / 100):
+                raise InputError(
+                    tr(
+                        "The volume scan of {band} gives {volume:.3f} W/kg, and its zoom scan {zoom:.3f} W/kg.",
+                        band=band.name,
+                        volume=volume.cube_10g.sar_w_per_kg,
+                        zoom=zoom.cube_10g.sar_w_per_kg,
+                    )
+                )
         if band.area is not None:
             patch = patch_for(band.area.points_mm, shell)
             layer = AreaMap(patch.surface.foot(patch.frame.to_inner(band.area.points_mm))[0], band.area.sar)
-            peaks_mm = patch.frame.to_outer(
-                patch.surface.locate(floats(layer.peaks_mm(Practice.usual().peak_window_db)))[0]
-            )
-            require_peak(band.name, peaks_mm[0], scans, slack_mm=layer.step_mm / 4)
-            for peak_mm in peaks_mm[1:]:
+            for peak_mm in layer.peaks_mm(Practice.usual().peak_window_db):
+                place_mm = patch.frame.to_outer(patch.surface.locate(floats(peak_mm))[0])
                 try:
-                    require_peak(band.name, peak_mm, scans, slack_mm=layer.step_mm / 4)
+                    require_peak(band.name, place_mm, scans, slack_mm=layer.step_mm / 4)
                 except InputError as missed:
+                    if peak_mm in layer.peaks_mm(0):
+                        raise
                     warnings.append(str(missed))
     return warnings

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from collections.abc import Callable
 from pathlib import Path
 
 from app.files.columns import PERCENT_UNITS, Column, squeeze
@@ -19,9 +20,14 @@ _COMPONENT = Column(
 )
 _TOLERANCE = Column("tolerance", ("tol", "value", "uncertainty", "許容差", "許容値", "公差", "許容誤差"), PERCENT_UNITS)
 _DISTRIBUTION = Column("distribution", ("dist", "probdist", "probabilitydistribution", "分布", "確率分布"))
-_DIVISOR = Column("divisor", ("div", "除数"), required=False)
-_SENSITIVITY = Column("sensitivity", ("ci", "ci10g", "sensitivitycoefficient", "感度", "感度係数"), required=False)
-_DEGREES = Column("degrees_of_freedom", ("dof", "df", "vi", "νi", "v", "ν", "veff", "自由度"), required=False)
+_DIVISOR = Column("divisor", ("div", "除数"), required=False, keywords=("divisor", "除数"))
+_SENSITIVITY = Column("sensitivity", ("ci", "c", "ci10g"), required=False, keywords=("sens", "coef", "感度"))
+_DEGREES = Column(
+    "degrees_of_freedom",
+    ("df", "vi", "νi", "v", "ν"),
+    required=False,
+    keywords=("dof", "freedom", "veff", "νeff", "自由度"),
+)
 _COLUMN_OF = {
     "component": _COMPONENT,
     "tolerance_percent": _TOLERANCE,
@@ -38,10 +44,17 @@ _INFINITE = ("", "inf", "infinity", "infinite", "∞", "無限大")
 _ROOT = re.compile(r"(?:√|sqrt)\(?(\d+)\)?")
 
 
-def read_budget(path: Path) -> tuple[BudgetRow, ...]:
+def read_budget(path: Path, warn: Callable[[str], object] = lambda _: None) -> tuple[BudgetRow, ...]:
+    """`warn` hears of each row that could be a component, but was taken as a remark."""
     with about_file(path):
         table = read_table(path, (_COMPONENT, _TOLERANCE, _DISTRIBUTION, _DIVISOR, _SENSITIVITY, _DEGREES))
-        return tuple(_row(table, index) for index in range(len(table.rows)))
+        rows = tuple(_row(table, index) for index in range(len(table.rows)))
+        if table.unit_of(_TOLERANCE) is None and 0 < max(row.tolerance_percent for row in rows) < 1:
+            cause = tr("the tolerances could be fractions. Give them in per cent, under the header tolerance_percent")
+            raise table.complaint(_TOLERANCE, 0, cause)
+    for number, text in table.remarks.items():
+        warn(f"{path}: " + tr("Row {row}, “{text}”, was taken as a remark, and is not counted.", row=number, text=text))
+    return rows
 
 
 def _row(table: Table, index: int) -> BudgetRow:

@@ -15,6 +15,9 @@ CONDUCTIVITY_UNITS = {"sm": 1.0, "msm": 1e-3, "scm": 100.0, "mscm": 0.1}
 PERCENT_UNITS = {"%": 1.0, "percent": 1.0, "pct": 1.0}
 _BRACKETED = re.compile(r"(.*?)[(\[]([^)\]]*)[)\]]\s*")
 
+# As in "e' (target)", beside the measured column.
+_NOT_A_READING = re.compile(r"target|ref|nominal|limit|dev|diff|delta|err|目標|基準|規格|偏差")
+
 
 @dataclass(frozen=True, eq=False)
 class Column:
@@ -24,6 +27,8 @@ class Column:
     # From each unit to the product's own.
     units: Mapping[str, float] = field(default_factory=dict)
     required: bool = True
+    # Failing those, any header with one of these in it: an optional column must not be passed over for its spelling.
+    keywords: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -49,6 +54,11 @@ def match_columns(headers: Sequence[str], columns: Sequence[Column]) -> dict[str
             if match := _match(place, header, column):
                 found.setdefault(column.name, []).append(match)
                 break
+    taken = {match.place for matches in found.values() for match in matches}
+    for column in (column for column in columns if column.keywords and column.name not in found):
+        for place, header in enumerate(headers):
+            if place not in taken and any(keyword in squeeze(header) for keyword in column.keywords):
+                found.setdefault(column.name, []).append(Match(place, header, None))
     return found
 
 
@@ -80,7 +90,7 @@ def _match(place: int, header: str, column: Column) -> Match | None:
         if squeezed.startswith(name) and squeezed[len(name) :] in column.units:
             return Match(place, header, squeezed[len(name) :])
     bracketed = _BRACKETED.fullmatch(unicodedata.normalize("NFKC", header))
-    if bracketed and squeeze(bracketed[1]) in names:
+    if bracketed and squeeze(bracketed[1]) in names and not _NOT_A_READING.match(squeeze(bracketed[2])):
         remark = squeeze(bracketed[2])
         return Match(place, header, remark if column.units and remark not in names else None)
     return None

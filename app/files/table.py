@@ -29,6 +29,8 @@ class Table:
     rows: list[int]
     matches: dict[str, Match]
     cells: dict[str, list[str]]
+    # By row number, the first cell of each remark that is as wide as the table: it could be a row that was meant.
+    remarks: dict[int, str]
 
     def has(self, column: Column) -> bool:
         return column.name in self.matches
@@ -139,15 +141,15 @@ def _body(
     cells_of: dict[str, list[str]] = {name: [] for name in matches}
     places = [(cells_of[name].append, match.place) for name, match in matches.items()]
     remark_row = None
+    remarks: dict[int, str] = {}
     for number, cells in rows:
         if len(cells) != width or not cells[0][-1:].isdigit() or cells[0].startswith(COMMENT_MARKS) or remark_row:
             filled = [cell.strip() for cell in cells if cell.strip()]
-            if (
-                not filled
-                or _is_comment(filled[0], len(filled) == width and any(cell[:1].isdigit() for cell in filled[1:]))
-                or cells == header
-                or not "".join(filled).strip("-=+|: ")
-            ):
+            if cells == header or not "".join(filled).strip("-=+|: "):
+                continue
+            has_figures = len(cells) >= width and any(cell[:1].isdigit() for cell in filled[1:])
+            if _is_comment(filled[0], has_figures):
+                remarks |= {number: filled[0]} if has_figures else {}
                 continue
             if not kept and (with_units := _with_unit_row(cells, matches, columns, number)):
                 matches = with_units
@@ -155,6 +157,7 @@ def _body(
             if len(filled) == 1 and numbers.typed_number(filled[0]) is None and not filled[0][0].isdigit():
                 # Words alone may close the table ("END"), but not interrupt it.
                 remark_row = remark_row or (number if kept else None)
+                remarks |= {number: filled[0]} if len(cells) >= width else {}
                 continue
             if remark_row:
                 raise InputError(
@@ -173,7 +176,7 @@ def _body(
             raise too_many_rows()
     if not kept:
         raise InputError(tr("There are no rows under the header in row {row}.", row=header_row))
-    return Table(header_row, kept, matches, cells_of)
+    return Table(header_row, kept, matches, cells_of, remarks)
 
 
 def _cells_may_have_shifted(cells: list[str], matches: dict[str, Match], columns: Sequence[Column]) -> bool:

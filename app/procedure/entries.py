@@ -84,7 +84,7 @@ class Entries:
             check_omissions(self._plan.device.states, [*self._assessment.omissions, omission])
         except ValueError as error:
             raise InputError(f"{error}.") from error
-        if contradicts(omission, self._assessment.outcomes):
+        if contradicts(omission, self._plan, self._assessment.outcomes):
             raise InputError(
                 tr("“{state}” has already been measured higher than “{other}”.", state=state, other=bounded_by)
             )

@@ -8,6 +8,7 @@ from app.report.blocks import Block, pairs, paragraph, table
 from app.session.reader import SessionReader
 from app.session.verification import differs_from_issued
 from compliance.assessment.assess import Assessment
+from compliance.assessment.cautions import warnings_about
 from compliance.assessment.derivation import derivation_of, verdict_sentence
 from compliance.facts import records
 from compliance.names import decision_name, edition_name
@@ -79,7 +80,7 @@ def _summary(reader: SessionReader, assessment: Assessment) -> Iterator[Block]:
     yield Block("title", tr("Test report: SAR in the human head"))
     yield paragraph(tr("MIC Notice No. 324 of 2013, part 3: {edition}", edition=edition_name(assessment.edition.name)))
     yield Block("verdict", verdict_sentence(assessment), VERDICT_TONES[assessment.verdict])
-    for warning in filter(None, [differs_from_issued(assessment), *assessment.warnings]):
+    for warning in filter(None, [differs_from_issued(assessment), *warnings_about(assessment)]):
         yield paragraph(warning, "warning")
     yield Block(
         "pairs", rows=[(link.title, f"{link.value}   {link.remark}".strip()) for link in derivation_of(assessment)]

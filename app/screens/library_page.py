@@ -14,6 +14,7 @@ from app.screens.page import Action, Page
 from app.screens.workbench import Workbench
 from app.session.library import Summary, Trends, summarise_folder, trends_of
 from compliance.facts.base import Verdict
+from compliance.facts.practice import Practice
 from compliance.names import decision_name, sar_text, verdict_name
 from resources.text import tr
 from widgets.basics import button, column, holder, row
@@ -155,7 +156,7 @@ def _row(summary: Summary) -> Row:
         summary.device,
         f"{datetime.fromtimestamp(summary.started_s):%Y-%m-%d %H:%M}",
         summary.operator,
-        "–" if sar is None else sar_text(sar, 2.0),
+        "–" if sar is None else sar_text(sar, Practice.usual().limit_w_per_kg),
         Text(verdict, VERDICT_TONES[summary.verdict] if summary.device else "quiet"),
         Text(f"{decision_name(review.decision)}: {review.name}", "good" if review.decision == "approved" else "bad")
         if review

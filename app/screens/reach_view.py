@@ -46,7 +46,7 @@ def _summary(reach: Reach) -> str:
         return tr("The probe stays within {angle:g}° of the normal all over the area.", angle=reach.permitted_deg)
     return tr(
         "✕ {steep} places are beyond {angle:g}° from the normal, and {out} out of reach. "
-        "A zoom scan that needs them fails its check.",
+        "A scan that needs them fails its check.",
         steep=len(reach.too_steep_mm),
         angle=reach.permitted_deg,
         out=len(reach.unreachable_mm),

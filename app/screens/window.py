@@ -7,6 +7,7 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
 
+from app.bench.files import cautions_about
 from app.crashes import report_unexpected
 from app.screens.background import WindowThreadCollector
 from app.screens.bench_page import BenchPage
@@ -69,6 +70,7 @@ class MainWindow(QMainWindow):
         workbench.changed.connect(self._show_progress)
         workbench.failed.connect(self._show_failure)
         workbench.operator.reminded.connect(self._show_reminder)
+        workbench.cautioned.connect(self._show_reminder)
         workbench.operator.alerted.connect(self._sound_alarm)
         self.key, self._was_busy, self._leaving = "", False, False
         self._shown_path: Path | None = None
@@ -193,6 +195,8 @@ class MainWindow(QMainWindow):
         workbench, assessment = self.workbench, self.workbench.assessment
         if workbench.busy and not self._was_busy:
             self.alert.hide()
+            for caution in cautions_about(workbench.bench):
+                self._show_reminder(caution)
         self._was_busy = workbench.busy
         self._menus.refresh()
         self.setWindowTitle(f"{workbench.journal.path.stem} — sarbench" if workbench.journal else "sarbench")

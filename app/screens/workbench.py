@@ -48,6 +48,7 @@ class Workbench(QObject):
     changed = Signal()
     ticked = Signal()
     failed = Signal(object)
+    cautioned = Signal(str)
     # A page's key.
     navigated = Signal(str)
     # A session or a scan file, to be looked at.

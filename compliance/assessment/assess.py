@@ -29,6 +29,7 @@ _ALWAYS_EXPECTED = (
     "system_check",
     "transmission",
     "zero",
+    "area_coverage",
     "zoom_grid",
     "zoom_edge",
     "probe_angle",
@@ -106,26 +107,6 @@ class Assessment:
         return "complies" if self.plan and all(check.status == "pass" for check in self.checks) else "incomplete"
 
     @property
-    def warnings(self) -> list[str]:
-        warnings = []
-        other = self.other_reading_sar_10g
-        if other is not None and (other > self.limit_w_per_kg) != self.exceeds:
-            warnings.append(
-                tr(
-                    "Under the other reading of 3(1)c the value is {sar:.3f} W/kg, and the verdict would differ.",
-                    sar=other,
-                )
-            )
-        if self.plan and self.plan.together and "multiband" not in self.edition.rules:
-            warnings.append(tr("This edition has no clause 5, so bands that are sent together were not combined."))
-        if changed := sorted({name for bench in self._benches for name in bench.practice.changed_figures()}):
-            warnings.append(tr("The lab has changed figures of practice: {names}.", names=", ".join(changed)))
-        for combination in self.combinations:
-            if result := combination.results.get(combination.method):
-                warnings += [f"{combination.name}: {warning}" for warning in result.warnings]
-        return warnings
-
-    @property
     def measuring_owed(self) -> bool:
         return any(need.owed for need in self.needs) or any(c.volumes_owed for c in self.combinations)
 
@@ -191,11 +172,11 @@ class Assessment:
         by_state = {omission.state: omission for omission in given}
         states = self.plan.device.states
         bounded_ones = [o for o in by_state.values() if o.bounded_by in states and o.bounded_by not in by_state]
-        return [omission for omission in bounded_ones if not contradicts(omission, self.outcomes)]
+        return [omission for omission in bounded_ones if not contradicts(omission, self.plan, self.outcomes)]
 
     def _uncertainty(self) -> Uncertainty | None:
         """The largest that any measurement was made under, so that no later entry can lower it."""
-        budgets = {id(bench): bench.budget for bench in self._benches if combine(bench.budget).combined_percent}
+        budgets = {id(bench): bench.budget for bench in self.benches if combine(bench.budget).combined_percent}
         if self.edition.rules["uncertainty"].relief:
             rooms = self.history.all(records.RoomRecorded)
             relied = [last_before(rooms, outcome.number) for outcome in self._relied_on]
@@ -207,11 +188,12 @@ class Assessment:
 
     @property
     def _reflections_w_per_kg(self) -> float | None:
-        surveyed = [bench.reflections_w_per_kg for bench in self._benches]
+        surveyed = [bench.reflections_w_per_kg for bench in self.benches]
         return max((value for value in surveyed if value is not None), default=None)
 
     @property
-    def _benches(self) -> list[Bench]:
+    def benches(self) -> list[Bench]:
+        """The present one, and those that the counted measurements were made on."""
         benches = [self.bench, *(outcome.measurement.bench for outcome in self._relied_on)]
         return list({id(bench): bench for bench in benches if bench is not None}.values())
 

@@ -129,6 +129,12 @@ CATALOGUE = {
     ),
     "drift": CheckKind("scan", "practice", SCAN_CHECKS["drift"], later("Charge the battery, and measure again.")),
     "zero": CheckKind("scan", "practice", SCAN_CHECKS["zero"], later("Measure again, with RF off during zeroing.")),
+    "area_coverage": CheckKind(
+        "scan",
+        "practice",
+        SCAN_CHECKS["area_coverage"],
+        later("Check the travel, the alignment and the probe's size; measure again."),
+    ),
     "zoom_grid": CheckKind(
         "scan", "practice", SCAN_CHECKS["zoom_grid"], later("Check the probe's reach; measure again.")
     ),

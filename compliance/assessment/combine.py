@@ -49,4 +49,5 @@ def _by_volume(bands: list[BandScans]) -> Combined:
         summed = by_volume(bands)
     except InputError as error:
         return Combined(method="volume", sar_10g=None, warnings=(str(error),))
-    return summed.result.model_copy(update={"sar_10g": None}) if summed.cube.at_edge else summed.result
+    only_a_floor = {"sar_10g": None, "least_10g": summed.result.sar_10g}
+    return summed.result.model_copy(update=only_a_floor) if summed.cube.at_edge else summed.result

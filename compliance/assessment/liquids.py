@@ -121,7 +121,7 @@ def room_findings(room: Room, edition: Edition) -> dict[str, Finding]:
     rules = edition.rules
     depth = bounded(room.liquid_depth_mm, rules["liquid_depth"], "mm")
     effect, relief = room.depth_effect_percent, edition.shallow_liquid
-    if not depth.passed and relief is not None and effect is not None:
+    if not depth.passed and relief and effect is not None and relief.depth_mm.allows(room.liquid_depth_mm):
         value = tr("{depth}, changing SAR by {effect:g} %", depth=depth.value, effect=effect)
         limit = tr("{depth}, or a change {effect}", depth=depth.limit, effect=relief.budgeted.text("%"))
         depth = Finding(relief.budgeted.allows(effect), value, limit, depth.severity)

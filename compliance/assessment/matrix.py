@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from compliance.assessment.cells import Cell, centre_cells
 from compliance.assessment.outcomes import Outcome, Outcomes
 from compliance.facts.base import Pair
-from compliance.facts.plan import Omission, Plan
+from compliance.facts.job import Condition
+from compliance.facts.plan import Group, Omission, Plan
 from compliance.names import condition_name
 from resources.text import tr
 
@@ -71,7 +72,7 @@ def _positions_to_sweep(family: list[Need]) -> list[tuple[Need, str]]:
     return positions
 
 
-def contradicts(omission: Omission, outcomes: Outcomes) -> bool:
+def contradicts(omission: Omission, plan: Plan, outcomes: Outcomes) -> bool:
     """Whether the state left out has been seen to exceed the one that is said to bound it."""
     values = {o.cell: o.sar_10g for purpose in ("screen", "device") for o in outcomes.standing(purpose) if o.cell}
     for cell, sar in values.items():
@@ -80,7 +81,20 @@ def contradicts(omission: Omission, outcomes: Outcomes) -> bool:
             family = [value for other, value in values.items() if other.family == twin.family]
             if sar > values.get(twin, max(family, default=sar)):
                 return True
-    return False
+    return any(_sums_higher(omission, group, values) for group in plan.together)
+
+
+def _sums_higher(omission: Omission, group: Group, values: dict[Cell, float]) -> bool:
+    """Each band alone may be lower in the state left out, and their sum still higher."""
+    highest: dict[Condition, dict[str, float]] = defaultdict(dict)
+    for cell, sar in values.items():
+        if cell.band in group.bands:
+            highest[cell.condition][cell.band] = max(sar, highest[cell.condition].get(cell.band, 0))
+    left_out, bounding = (
+        [sum(own.values()) for held, own in highest.items() if held.state == state and len(own) == len(group.bands)]
+        for state in (omission.state, omission.bounded_by)
+    )
+    return bool(left_out and bounding and max(left_out) > max(bounding))
 
 
 def sweep_series(needs: Sequence[Need]) -> dict[str, dict[str, list[Pair]]]:

@@ -84,8 +84,10 @@ class Combination:
 
     @property
     def sar_10g(self) -> float | None:
-        result = self.results.get(self.method)
-        return result.sar_10g if result else None
+        """Never under what a volume scan has seen, even one that gave no value of its own."""
+        results = self.results
+        sar_10g = results[self.method].sar_10g if self.method in results else None
+        return None if sar_10g is None else max(sar_10g, *(result.least_10g or 0 for result in results.values()))
 
     @property
     def other_sar_10g(self) -> float | None:

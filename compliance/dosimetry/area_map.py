@@ -55,6 +55,7 @@ class AreaMap:
         """Peaks within the window of the highest, highest first; then those of the map averaged over a cube's face.
 
         The second kind finds a broad, low hot spot that holds more power than a sharp one beside it.
+        A window of zero gives the highest of each kind.
         """
         scanned = np.isfinite(self.image)
         local = np.where(scanned, self.image, 0)

@@ -32,27 +32,39 @@ class BandField:
         return feet_mm, float(np.median(depths_mm))
 
     @cached_property
-    def layer(self) -> AreaMap:
-        """The area scan, with the zoom scans' finer picture set in where they lie."""
+    def zoom_level(self) -> float:
+        """The zoom scans against the area scan where both have read: the power may have differed."""
         feet_mm, depth_mm = self._feet
-        kept = np.ones(len(feet_mm), dtype=bool)
-        places_mm, values, seen, fitted = [], [], 0.0, 0.0
+        seen, fitted = 0.0, 0.0
         for zoom in self.zooms:
             on_zoom_mm = self._on_zoom(zoom, feet_mm)
             inside = zoom.footprint.room_mm(on_zoom_mm) > 0
             seen += self.area_sar[inside].sum()
             fitted += _at_depth(zoom, on_zoom_mm[inside], depth_mm).sum()
-            kept &= zoom.footprint.room_mm(on_zoom_mm) < -_INSET_MM
+        return fitted / seen if seen > 0 else 1.0
+
+    def peaks_without_zoom_mm(self, window_db: float) -> Floats:
+        """In the scans' own coordinates."""
+        peaks_mm = floats(self.layer.peaks_mm(window_db))
+        room_mm = np.max([zoom.footprint.room_mm(self._on_zoom(zoom, peaks_mm)) for zoom in self.zooms], axis=0)
+        return self.patch.frame.to_outer(self.patch.surface.locate(peaks_mm[room_mm < 0])[0])
+
+    @cached_property
+    def layer(self) -> AreaMap:
+        """The area scan, with the zoom scans' finer picture set in where they lie."""
+        feet_mm, depth_mm = self._feet
+        kept = np.ones(len(feet_mm), dtype=bool)
+        places_mm, values = [], []
+        for zoom in self.zooms:
+            kept &= zoom.footprint.room_mm(self._on_zoom(zoom, feet_mm)) < -_INSET_MM
             first_mm = zoom.coordinates_mm[zoom.coordinates_mm[:, 2] < zoom.resolution.first_layer_mm + 1, :2]
             zoom_patch = zoom.volume.chart.patch
             places_mm.append(
                 self.patch.frame.to_inner(zoom_patch.frame.to_outer(zoom_patch.surface.locate(first_mm)[0]))
             )
             values.append(_at_depth(zoom, first_mm, depth_mm))
-        # The two scans may have been made at slightly different powers.
-        level = fitted / seen if seen > 0 else 1.0
         lateral_mm = np.vstack([feet_mm[kept], np.vstack(places_mm)[:, :2]])
-        return AreaMap(lateral_mm, np.concatenate([self.area_sar[kept] * level, *values]))
+        return AreaMap(lateral_mm, np.concatenate([self.area_sar[kept] * self.zoom_level, *values]))
 
     @property
     def footprint(self) -> Footprint:

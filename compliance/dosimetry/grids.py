@@ -37,9 +37,14 @@ def first_layer_limit_mm(rule: GridRule, liquid: Dielectric, frequency_mhz: floa
     return rule.first_layer_mm or skin_depth_mm(liquid, frequency_mhz) * math.log(2) / 2
 
 
-def first_layer_mm(limit_mm: float, probe: Probe) -> float:
-    """The probe's safety comes first: a probe too blunt for the limit fails the grid check instead."""
-    return round(max(min(_USUAL_FIRST_LAYER_MM, limit_mm - 0.05), probe.sensor_offset_mm + _LEAST_TIP_GAP_MM), 2)
+def first_layer_mm(limit_mm: float, probe: Probe, angle_deg: float) -> float:
+    """The probe's safety comes first: a probe too blunt for the limit fails the grid check instead.
+
+    A wide tip stands further off, so that its rim clears a shell that it meets at `angle_deg`.
+    """
+    closest_mm = probe.sensor_offset_mm + _LEAST_TIP_GAP_MM
+    leaning_mm = closest_mm + probe.tip_diameter_mm / 2 * math.sin(math.radians(angle_deg))
+    return round(max(min(max(_USUAL_FIRST_LAYER_MM, leaning_mm), limit_mm - 0.05), closest_mm), 2)
 
 
 def graded_depths_mm(first_mm: float, first_step_mm: float, span_mm: float) -> tuple[float, ...]:

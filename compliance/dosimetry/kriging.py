@@ -1,7 +1,7 @@
 """A Gaussian-process fit of log SAR over (along, across, depth).
 
 Log SAR falls almost linearly with depth, so the covariance is a smooth function of lateral distance times a
-straight line plus a gentle curve in depth. Its lateral lengths and the noise come from the readings themselves.
+straight line, a gentle curve and a near field in depth. Its lateral lengths and the noise come from the readings.
 """
 
 from dataclasses import dataclass
@@ -22,6 +22,8 @@ _MOVES = ((0, 0, 1, 0), (1, 1, 0, 0), (0, 0, 0, 1), (1, 0, 0, 0), (0, 1, 0, 0))
 # Near fields bend the decay most next to the shell, so the curve in depth runs over log(1 + depth / this).
 _DEPTH_SCALE_MM = 15.0
 _CURVE_LENGTH = 1.45
+# Hot spots are sharpest at the shell. Without a part that fades over this depth, noise flattens them and reads low.
+_NEAR_FIELD_MM = 10.0
 # A reading at or below zero says only "small": its logarithm is doubtful by more than a factor of e.
 _UNREADABLE_VARIANCE = 2.0
 
@@ -56,7 +58,8 @@ def _depth_covariances(first_mm: Floats, second_mm: Floats) -> tuple[Floats, Flo
     first, second = (np.log1p(np.maximum(depth_mm, -1) / _DEPTH_SCALE_MM) for depth_mm in (first_mm, second_mm))
     curve = 1 / np.sqrt(1 + (np.subtract.outer(first, second) / _CURVE_LENGTH) ** 2)
     line = np.multiply.outer(first_mm / 30, second_mm / 30)
-    local, shared = 1 + line / 2 + 3 * curve, 30 * (1 + line) + 10 * curve
+    near = np.exp(-np.add.outer(first_mm, second_mm) / _NEAR_FIELD_MM) if len(first_mm) > 1 else 0
+    local, shared = 1 + line / 2 + 3 * curve + 10 * near, 30 * (1 + line) + 10 * curve
     return local.take(columns, axis=1)[rows], shared.take(columns, axis=1)[rows]
 
 

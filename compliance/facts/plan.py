@@ -10,6 +10,10 @@ from compliance.channels import Channels, channels_to_measure
 from compliance.facts.base import EditionName, Facts, Method, Name, NotNegative, Positive, RadioSystem, Strategy
 from resources.text import tr
 
+# Of a band's width. Wi-Fi's 40 MHz channels, listed without their width, leave this much at each edge.
+_WIDEST_UNUSED_EDGE = 0.4
+_TDD_LTE_BANDS = range(33, 55)
+
 
 def _require_distinct(names: Iterable[str]) -> None:
     for name, count in Counter(names).items():
@@ -26,10 +30,12 @@ class Mode(Facts):
     power_dbm: float = Field(default=23, le=45)
 
     @model_validator(mode="after")
-    def _gsm_is_pulsed(self) -> Self:
-        """Taken for a continuous signal, its bursts would read far too low."""
+    def _bursts_are_described(self) -> Self:
+        """Taken for a continuous signal, or integrated over part of a frame, bursts can read far too low."""
         if self.system == "gsm" and self.duty_factor == 1:
             raise ValueError(tr("GSM is pulsed, so it needs its duty factor: 0.1205 for each slot"))
+        if self.system in ("gsm", "lte") and self.duty_factor < 1 and self.frame_ms is None:
+            raise ValueError(tr("a pulsed signal needs its frame length: 120 ms for GSM, 10 ms for LTE"))
         return self
 
 
@@ -53,8 +59,26 @@ class Band(Facts):
             raise ValueError(tr("a channel is wider than the band"))
         if any(not self.low_mhz <= channel_mhz <= self.high_mhz for channel_mhz in self.channels_mhz):
             raise ValueError(tr("a channel lies outside the band"))
+        if self.number in _TDD_LTE_BANDS and any(m.system == "lte" and m.duty_factor == 1 for m in self.modes):
+            raise ValueError(tr("LTE is pulsed in band {number}, so it needs its duty factor", number=self.number))
         _require_distinct(mode.name for mode in self.modes)
+        self._require_channels_across_it()
         return self
+
+    def _require_channels_across_it(self) -> None:
+        """A spacing typed in kHz would leave one channel at the lower edge to stand for the whole band."""
+        channels, half_mhz = self.channels, self.channel_width_mhz / 2
+        first_mhz, last_mhz = channels.all_mhz[0], channels.all_mhz[-1]
+        unused_mhz = max(first_mhz - half_mhz - self.low_mhz, self.high_mhz - last_mhz - half_mhz)
+        if channels.width_percent > 1 and unused_mhz > _WIDEST_UNUSED_EDGE * (self.high_mhz - self.low_mhz):
+            raise ValueError(
+                tr(
+                    "its channels run only from {first:g} to {last:g} MHz; "
+                    "check their spacing and width, which are in MHz, or narrow the band",
+                    first=first_mhz,
+                    last=last_mhz,
+                )
+            )
 
     @property
     def channels(self) -> Channels:

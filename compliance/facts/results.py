@@ -31,6 +31,8 @@ class ScanResult(Facts):
     zooms: tuple[ZoomResult, ...] = ()
     # Places that call for a zoom scan but where none could be made.
     unscanned_peaks_mm: tuple[Pair, ...] = ()
+    # Places in the area that the probe could not reach.
+    unread_places_mm: tuple[Pair, ...] = ()
     hot_spot_mm: Pair
     # Where the area scan found SAR worth looking for again at a nearby frequency.
     hot_area: Area | None = None
@@ -54,6 +56,8 @@ class Combined(Facts):
     method: Method
     # None where the method does not apply.
     sar_10g: float | None
+    # For 5(4) with its best cube at the edge: the true value is at least this.
+    least_10g: float | None = None
     # For 5(2): the highest point alone, and the sum there, in W/kg at the shell.
     alone_and_summed: Pair | None = None
     warnings: tuple[str, ...] = ()

@@ -16,6 +16,7 @@ from resources.text import later, tr
 SCAN_CHECKS = {
     "drift": later("Power drift"),
     "zero": later("Probe zero"),
+    "area_coverage": later("Area coverage"),
     "zoom_grid": later("Zoom grid"),
     "zoom_edge": later("Zoom edge"),
     "probe_angle": later("Probe angle"),
@@ -61,6 +62,8 @@ def scan_findings(measurement: Measurement) -> dict[str, Finding]:
             if drift is None
             else Finding(abs(exact(drift)) <= exact(practice.drift_percent), f"{drift:+.2f} %", limit, abs(drift))
         )
+    if job.purpose != "ambient" and job.volume is None:
+        findings["area_coverage"] = _coverage(result)
     if job.strategy == "screen":
         return findings
     if not result.zooms:
@@ -80,6 +83,16 @@ def scan_findings(measurement: Measurement) -> dict[str, Finding]:
             faults, Finding(True, tr("{step:.1f} mm steps", step=step_mm), tr("the grid table"))
         )
     return findings
+
+
+def _coverage(result: ScanResult) -> Finding:
+    count, limit = len(result.unread_places_mm), tr("every point read")
+    if not count:
+        return Finding(True, tr("all read"), limit)
+    x_mm, y_mm = result.unread_places_mm[count // 2]
+    return Finding(
+        False, tr("{count} points out of reach, round ({x:.0f}, {y:.0f}) mm", count=count, x=x_mm, y=y_mm), limit, count
+    )
 
 
 def _edges(result: ScanResult) -> Finding:

@@ -13,6 +13,8 @@ from resources.text import tr
 WORST_MISFIT = 0.15
 # A file's steps are estimated from its points, to about this.
 _ESTIMATE_ALLOWANCE = 1.08
+# The corners of a cell round a symmetric peak.
+_MOST_ALIKE = 4
 
 
 def doubts_about(
@@ -36,6 +38,11 @@ def doubts_about(
                 depth=found.first_layer_mm,
                 most=first_limit_mm,
             )
+        )
+    readings = evaluation.readings_w_per_kg
+    if (count := int((readings == readings.max()).sum())) > _MOST_ALIKE:
+        doubts.append(
+            tr("{count} readings share the highest value. If the meter clipped them, this reads low.", count=count)
         )
     if evaluation.misfit > WORST_MISFIT:
         doubts.append(

@@ -11,6 +11,7 @@ from compliance.errors import InputError
 from compliance.facts.base import Pair
 from compliance.facts.job import Area, Grid
 from compliance.facts.results import ScanResult, ZoomResult
+from compliance.measurement.coverage import unread_places_mm
 from compliance.measurement.drift import change_percent
 from compliance.measurement.next_pass import peaks_without_zoom
 from compliance.measurement.scan import Scan
@@ -31,6 +32,7 @@ def result_of(scan: Scan) -> ScanResult:
     temperatures_c = [entry.record.temperature_c for p in scan.field_passes() for entry in p.readings]
     return ScanResult(
         **values,
+        unread_places_mm=unread_places_mm(scan),
         field_found=scan.field_found,
         drift_percent=change_percent(scan, "drift") if scan.field_found else None,
         lowest_reading=float(scan.samples_in(scan.field_passes()).sar.min()),
@@ -50,7 +52,7 @@ def _screened(scan: Scan) -> dict[str, Any]:
         "sar_1g": found.sar_1g,
         "peak_sar": found.peak_sar,
         "hot_spot_mm": triple(found.cube_10g.face_mm)[:2],
-        "upper_10g": found.upper_10g,
+        "upper_10g": None if unread_places_mm(scan) else found.upper_10g,
     }
 
 

@@ -38,7 +38,7 @@ class Setting:
     @property
     def first_layer_mm(self) -> float:
         limit_mm = first_layer_limit_mm(self.rule, self.job.dielectric, self.job.signal.frequency_mhz)
-        return first_layer_mm(limit_mm, self.probe)
+        return first_layer_mm(limit_mm, self.probe, self.rule.probe_angle_deg)
 
     @property
     def strong_w_per_kg(self) -> float:

@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP" sourcelanguage="en">
   <context>
+    <name>app/bench/files.py</name>
+    <message>
+      <source>The positioner is real, but the probe or the head is the simulator's. Mount no real probe.</source>
+      <translation>走査装置は実機ですが、プローブまたは頭部形状はシミュレータのものです。実物のプローブは取り付けないでください。</translation>
+    </message>
+  </context>
+  <context>
     <name>app/commands/bench.py</name>
     <message>
       <source>To move with the shell unguarded, add --unaligned.</source>
@@ -372,10 +379,6 @@
       <translation>合成には 2 つ以上の帯域が必要です。</translation>
     </message>
     <message>
-      <source>{band} has a higher peak in its area scan than its zoom scan covers.</source>
-      <translation>{band} のエリア走査に、ズーム走査の範囲内よりも高いピークがあります。</translation>
-    </message>
-    <message>
       <source>This band already has an area scan.</source>
       <translation>この帯域にはすでにエリア走査があります。</translation>
     </message>
@@ -388,12 +391,32 @@
       <translation>この方法に必要なエリア走査が {band} にありません。</translation>
     </message>
     <message>
+      <source>{band} has a peak at ({x:.0f}, {y:.0f}) mm that needs a zoom scan and has none, so it may read low.</source>
+      <translation>{band} の ({x:.0f}, {y:.0f}) mm に、ズーム走査が必要なのに行われていないピークがあります。値が低く出るおそれがあります。</translation>
+    </message>
+    <message>
+      <source>The zoom scan of {band} reads {share:+.0%} against its area scan, and sets the level.</source>
+      <translation>{band} のズーム走査はエリア走査に対して {share:+.0%} です。レベルはズーム走査に合わせました。</translation>
+    </message>
+    <message>
       <source>The volume scan is too coarse for {band}: its steps are {step:.2f} mm along the shell and {depth:.2f} mm in depth, and 5(4) allows {most:.2f} and {most_depth:.2f} mm.</source>
       <translation>{band} の立方体走査が粗すぎます。測定間隔は水平方向 {step:.2f} mm、垂直方向 {depth:.2f} mm ですが、5(4) の上限はそれぞれ {most:.2f} mm、{most_depth:.2f} mm です。</translation>
+    </message>
+    <message>
+      <source>The volume scan of {band} gives {volume:.3f} W/kg, and its zoom scan {zoom:.3f} W/kg.</source>
+      <translation>{band} の立方体走査は {volume:.3f} W/kg ですが、ズーム走査は {zoom:.3f} W/kg です。</translation>
     </message>
   </context>
   <context>
     <name>app/files/budgets.py</name>
+    <message>
+      <source>the tolerances could be fractions. Give them in per cent, under the header tolerance_percent</source>
+      <translation>許容差が比率で書かれている可能性があります。見出しを tolerance_percent とし、パーセントで記入してください</translation>
+    </message>
+    <message>
+      <source>Row {row}, “{text}”, was taken as a remark, and is not counted.</source>
+      <translation>{row} 行目の「{text}」は注記とみなし、計算に含めていません。</translation>
+    </message>
     <message>
       <source>“{cell}” is not normal, rectangular, triangular or U-shaped</source>
       <translation>「{cell}」は normal、rectangular、triangular、U-shaped のいずれでもありません</translation>
@@ -2229,8 +2252,8 @@
       <translation>走査範囲の全域で、プローブは法線から {angle:g}° 以内に収まります。</translation>
     </message>
     <message>
-      <source>✕ {steep} places are beyond {angle:g}° from the normal, and {out} out of reach. A zoom scan that needs them fails its check.</source>
-      <translation>✕ 法線から {angle:g}° を超える位置が {steep} か所、届かない位置が {out} か所あります。これらを含むズーム走査は不合格になります。</translation>
+      <source>✕ {steep} places are beyond {angle:g}° from the normal, and {out} out of reach. A scan that needs them fails its check.</source>
+      <translation>✕ 法線から {angle:g}° を超える位置が {steep} か所、届かない位置が {out} か所あります。これらを必要とする走査は不合格になります。</translation>
     </message>
   </context>
   <context>
@@ -3153,18 +3176,6 @@
   <context>
     <name>compliance/assessment/assess.py</name>
     <message>
-      <source>Under the other reading of 3(1)c the value is {sar:.3f} W/kg, and the verdict would differ.</source>
-      <translation>3(1)c の別の解釈では {sar:.3f} W/kg となり、判定が変わります。</translation>
-    </message>
-    <message>
-      <source>This edition has no clause 5, so bands that are sent together were not combined.</source>
-      <translation>この版には第5項がないため、同時に送信する帯域は合算していません。</translation>
-    </message>
-    <message>
-      <source>The lab has changed figures of practice: {names}.</source>
-      <translation>試験所が慣行の数値を変更しています: {names}。</translation>
-    </message>
-    <message>
       <source>no liquid check</source>
       <translation>液剤確認なし</translation>
     </message>
@@ -3423,12 +3434,39 @@
       <translation>ゼロ調整中は RF をオフにして、再測定してください。</translation>
     </message>
     <message>
+      <source>Check the travel, the alignment and the probe's size; measure again.</source>
+      <translation>可動範囲、位置合わせ、プローブの寸法を確認して、再測定してください。</translation>
+    </message>
+    <message>
       <source>Check the probe's reach; measure again.</source>
       <translation>プローブの到達範囲を確認して、再測定してください。</translation>
     </message>
     <message>
       <source>Use a positioner that tilts the probe further.</source>
       <translation>プローブをより大きく傾けられる走査装置を使ってください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/cautions.py</name>
+    <message>
+      <source>Under the other reading of 3(1)c the value is {sar:.3f} W/kg, and the verdict would differ.</source>
+      <translation>3(1)c の別の解釈では {sar:.3f} W/kg となり、判定が変わります。</translation>
+    </message>
+    <message>
+      <source>This edition has no clause 5, so bands that are sent together were not combined.</source>
+      <translation>この版には第5項がないため、同時に送信する帯域は合算していません。</translation>
+    </message>
+    <message>
+      <source>The lab has changed figures of practice: {names}.</source>
+      <translation>試験所が慣行の数値を変更しています: {names}。</translation>
+    </message>
+    <message>
+      <source>A check of “{liquid}”, made after measuring in it, was withdrawn: {reason}</source>
+      <translation>「{liquid}」での測定後に行った液剤確認が取り消されています: {reason}</translation>
+    </message>
+    <message>
+      <source>After the last measurement, this was entered: {check}, {value} (needed: {limit}).</source>
+      <translation>最後の測定の後に次の値が入力されています: {check}、{value}（条件: {limit}）。</translation>
     </message>
   </context>
   <context>
@@ -3945,6 +3983,10 @@
       <translation>GSMはパルス信号のため、デューティ比（1スロットあたり0.1205）が必要です</translation>
     </message>
     <message>
+      <source>a pulsed signal needs its frame length: 120 ms for GSM, 10 ms for LTE</source>
+      <translation>パルス信号にはフレーム長が必要です（GSMは120 ms、LTEは10 ms）</translation>
+    </message>
+    <message>
       <source>the upper edge is below the lower one</source>
       <translation>上限が下限を下回っています</translation>
     </message>
@@ -3955,6 +3997,14 @@
     <message>
       <source>a channel lies outside the band</source>
       <translation>帯域外のチャネルがあります</translation>
+    </message>
+    <message>
+      <source>LTE is pulsed in band {number}, so it needs its duty factor</source>
+      <translation>バンド {number} のLTEはパルス信号のため、デューティ比が必要です</translation>
+    </message>
+    <message>
+      <source>its channels run only from {first:g} to {last:g} MHz; check their spacing and width, which are in MHz, or narrow the band</source>
+      <translation>チャネルが {first:g}～{last:g} MHz にしかありません。間隔と幅（単位はMHz）を確認するか、帯域を狭めてください</translation>
     </message>
     <message>
       <source>“{name}” is sent together with others, but is not among the bands</source>
@@ -4011,6 +4061,10 @@
       <translation>プローブのゼロ点</translation>
     </message>
     <message>
+      <source>Area coverage</source>
+      <translation>走査範囲の網羅</translation>
+    </message>
+    <message>
       <source>Zoom edge</source>
       <translation>ズーム走査の端</translation>
     </message>
@@ -4025,6 +4079,18 @@
     <message>
       <source>the grid table</source>
       <translation>格子の規定値</translation>
+    </message>
+    <message>
+      <source>every point read</source>
+      <translation>全点を測定</translation>
+    </message>
+    <message>
+      <source>all read</source>
+      <translation>全点測定済み</translation>
+    </message>
+    <message>
+      <source>{count} points out of reach, round ({x:.0f}, {y:.0f}) mm</source>
+      <translation>({x:.0f}, {y:.0f}) mm 付近の {count} 点に届きません</translation>
     </message>
     <message>
       <source>every cube inside its scan</source>
@@ -4080,6 +4146,10 @@
     <message>
       <source>The first layer lies {depth:.1f} mm from the shell, and {most:.1f} mm is allowed.</source>
       <translation>第1層が外殻から {depth:.1f} mm 離れています。上限は {most:.1f} mm です。</translation>
+    </message>
+    <message>
+      <source>{count} readings share the highest value. If the meter clipped them, this reads low.</source>
+      <translation>{count} 個の測定値が同じ最大値です。測定器が飽和していた場合、値は低く出ます。</translation>
     </message>
     <message>
       <source>A reading differs from its neighbours by {share:.0%} of the peak. Look for a stray value.</source>
@@ -4730,6 +4800,13 @@
     <message>
       <source>Nothing transmitting</source>
       <translation>送信なし</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/result_view.py</name>
+    <message>
+      <source>{count} more are in the report.</source>
+      <translation>ほか {count} 件は報告書に記載します。</translation>
     </message>
   </context>
   <context>

@@ -115,7 +115,7 @@ class BudgetTab(BenchTab):
 
     def _load(self) -> None:
         if path := file_to_open(self, tr("Uncertainty budget"), TABLES):
-            self.draft["budget"] = [draft_of(row) for row in read_budget(path)]
+            self.draft["budget"] = [draft_of(row) for row in read_budget(path, self.workbench.cautioned.emit)]
             self.replaced.emit()
 
     def _use_typical(self) -> None:

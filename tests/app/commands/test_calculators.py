@@ -150,3 +150,40 @@ def test_a_bad_budget_row_is_named(sarbench, tmp_path, row, cause):
     assert outcome.status == 2
     assert "Row 3" in outcome.err
     assert cause in outcome.err
+
+
+@pytest.mark.parametrize(
+    "last_two",
+    ["sensitivity coeff.,vi or veff", "Coefficient,Deg. of freedom", "感度係数 ci,有効自由度", "c,(vi) veff"],
+)
+def test_a_budgets_optional_columns_count_however_they_are_headed(sarbench, tmp_path, last_two):
+    (tmp_path / "b.csv").write_text(
+        f"component,tolerance_percent,distribution,{last_two}\nHolder,5,normal,2,4\n", "utf-8"
+    )
+    # Student's t at 95 % for 4 degrees of freedom is 2.776.
+    assert sarbench("uncertainty", tmp_path / "b.csv", "--json").json["expanded_percent"] == pytest.approx(
+        27.76, abs=0.01
+    )
+
+
+def test_no_row_of_a_budget_vanishes_without_a_word(sarbench, tmp_path):
+    (tmp_path / "b.csv").write_text(
+        HEADER + "Probe,3,normal,1,\n#2 cable,4,normal,1,\n% drift,9,normal,1,\nHolder,,,,\n"
+    )
+    found = sarbench("uncertainty", tmp_path / "b.csv", "--json").json
+    assert found["combined_percent"] == 5
+    assert [warning.split(": ")[1][:15] for warning in found["warnings"]] == ["Row 4, “% drift", "Row 5, “Holder”"]
+
+
+def test_tolerances_that_could_be_fractions_are_refused(sarbench, tmp_path):
+    (tmp_path / "b.csv").write_text("component,tolerance,distribution\nProbe,0.12,normal\n")
+    assert "could be fractions" in sarbench("uncertainty", tmp_path / "b.csv").err
+
+
+def test_a_column_of_targets_is_never_taken_for_readings(sarbench, tmp_path):
+    (tmp_path / "l.csv").write_text(
+        "frequency_mhz,e' (target),e'' (target),e' (meas.),e'' (meas.)\n1950,40,12.9,33,10\n"
+    )
+    assert (
+        sarbench("liquid", "--frequency-mhz", 1950, "--table", tmp_path / "l.csv", "--json").json["permittivity"] == 33
+    )

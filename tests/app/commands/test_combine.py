@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 import trimesh
@@ -186,11 +188,39 @@ def test_what_a_method_lacks_is_named(sarbench, tmp_path):
     )
 
 
+def unzoomed_peak_mm(warning):
+    """An area scan places a peak to a fraction of its step."""
+    return list(
+        map(int, re.match(r"1950 MHz has a peak at \((.+), (.+)\) mm that needs a zoom scan", warning).groups())
+    )
+
+
 def test_the_sum_warns_of_a_peak_that_the_zoom_scan_missed_and_of_a_grid_too_coarse_for_its_band(sarbench, tmp_path):
     field = total(blob(2, 0, 0, 14, 10), blob(5, 0, 60, 14, 10))
     bands = write_bands(tmp_path, [(1950, field, (0, 0)), (900, blob(2, 9, 0, 14, 20), (9, 0))], "sum")
     warnings = sarbench("combine", "--method", "sum", *arguments([bands[0], (5800, bands[1][1])]), "--json").json[
         "warnings"
     ]
-    assert "1950 MHz has a higher peak" in warnings[0]
+    assert unzoomed_peak_mm(warnings[0]) == pytest.approx([0, 60], abs=15 / 4)
     assert "4 mm is allowed" in warnings[1]
+
+
+def test_a_lower_but_broader_peak_needs_a_zoom_scan_too_and_a_place_in_the_volume(sarbench, tmp_path):
+    field = total(blob(4, 0, 0, 9, 10), blob(3.3, 0, 60, 20, 10))
+    bands = [(1950, field, (0, 0)), (900, blob(2, 9, 0, 14, 20), (9, 0))]
+    summed = sarbench("combine", "--method", "sum", *arguments(write_bands(tmp_path, bands, "sum")), "--json")
+    assert unzoomed_peak_mm(summed.json["warnings"][0]) == pytest.approx([0, 60], abs=15 / 4)
+    refused = sarbench("combine", "--method", "volume", *arguments(write_bands(tmp_path, bands, "volume")))
+    assert (refused.status, "misses the peak of 1950 MHz" in refused.err) == (2, True)
+
+
+def test_scans_of_one_band_at_different_levels_are_not_mixed_in_silence(sarbench, tmp_path):
+    field, zoom = blob(2, 0, 0, 14, 10), grid(8, 5, np.arange(4, 35, 5))
+    bands = [(1950, field, (0, 0)), (900, blob(2, 20, 9, 14, 20), (20, 9))]
+    files = write_bands(tmp_path, bands, "area")
+    write_scan(files[0][1][1], zoom, field(*zoom.T) / 2)
+    assert "reads -50% against its area scan" in sarbench("combine", "--method", "area", *arguments(files)).err
+    files = write_bands(tmp_path, bands, "volume")
+    files[0][1].append(write_scan(tmp_path / "strong.csv", zoom, field(*zoom.T) * 1.2))
+    refused = sarbench("combine", "--method", "volume", *arguments(files))
+    assert (refused.status, "and its zoom scan" in refused.err) == (2, True)

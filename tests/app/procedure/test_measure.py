@@ -237,3 +237,25 @@ def test_nothing_is_read_during_a_pause(path, count):
         control.do("resume")
         worker.join()
     assert (paused_at, len(readings)) == (count, 153)
+
+
+@pytest.mark.parametrize("strategy", ["full", "screen"])
+def test_an_area_that_the_travel_cuts_short_fails_and_bounds_nothing(path, strategy):
+    # The flat phantom's centre is at y = −350 on the machine, so the higher hot spot is out of reach.
+    short, field = (
+        {"positioner": {"travel_low_mm": [-1400, -400, -330]}},
+        total(blob(1, 0, -10, 12, 10), blob(4, 0, -90, 9, 10)),
+    )
+    with simulated(path, short, field) as bench:
+        measurement = bench.measure(single_job(1950, "flat", "cheek", strategy))
+    assert any(failure.startswith("Area coverage") for failure in failures_of(measurement))
+    assert max(y_mm for _, y_mm in measurement.result.unread_places_mm) < -50
+    assert measurement.result.upper_10g is None
+
+
+@pytest.mark.parametrize("axes", [3, 5])
+def test_a_wide_probe_reaches_the_whole_cheek_although_not_the_chin(path, axes):
+    settings = {"positioner": {"axes": axes}, "probe": {"tip_diameter_mm": 6.8, "sensor_offset_mm": 2.7}}
+    with simulated(path, settings) as bench:
+        assert failures_of(bench.measure(single_job(900, "left", "cheek"))) == []
+    assert bench.world.least_gap_mm > 0.2

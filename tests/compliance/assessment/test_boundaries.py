@@ -163,6 +163,7 @@ RULES = [
     (BOTH, "system_check", "practice", lambda v: {"dipole_share": v}, [0.9, 1.099, 1.1], [0.899, 1.101]),
     (BOTH, "probe_angle", "practice", lambda v: {"zoom": {"probe_angle_deg": v}}, [29.9, 30], [30.1]),
     (BOTH[:1], "probe_angle", "practice", lambda v: {"zoom": {"probe_angle_deg": v}} | at(3600), [19.9, 20], [20.1]),
+    (BOTH, "area_coverage", "practice", lambda v: {"result": {"unread_places_mm": v}}, [()], [[(1, 2)]]),
     (BOTH, "zoom_edge", "practice", lambda v: {"zoom": {"at_edge": v}}, [False], [True]),
     (BOTH, "zoom_edge", "practice", lambda v: {"result": {"unscanned_peaks_mm": v}}, [()], [[(1, 2)]]),
     (BOTH, "zoom_grid", "practice", lambda v: {"zoom": {"step_mm": v}}, [8, 8.2], [8.21]),

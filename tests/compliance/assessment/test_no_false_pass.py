@@ -9,8 +9,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from compliance.assessment.assess import Assessment
+from compliance.assessment.cautions import warnings_about
+from compliance.assessment.schedule import CheckLiquid
 from compliance.errors import InputError
 from compliance.facts import records
+from compliance.facts.plan import Omission, Room
+from compliance.facts.results import Combined
 from compliance.history import History
 from tests.support.paper import PaperTest, band, bench_of, plan_of
 
@@ -146,9 +150,84 @@ def test_the_original_edition_leaves_no_state_out_and_warns_of_bands_sent_togeth
     )
     assessment = PaperTest(plan).assessment
     assert assessment.states == ["open", "closed"]
-    assert "were not combined" in assessment.warnings[0]
+    assert "were not combined" in warnings_about(assessment)[0]
 
 
 def test_a_loosened_figure_of_practice_is_named_with_the_verdict():
     assessment = PaperTest(bench=bench_of(practice={"drift_percent": 50})).run()
-    assert assessment.warnings == ["The lab has changed figures of practice: drift_percent."]
+    assert warnings_about(assessment) == ["The lab has changed figures of practice: drift_percent."]
+
+
+def test_leaving_a_state_out_cannot_hide_a_sum_that_exceeds():
+    def sar(job):
+        """Each band alone is highest when closed; together they are highest when open, at a band edge."""
+        place = job.condition.side, job.condition.position
+        if job.signal.band == "W":
+            return 0.95 if place == ("left", "tilt") else 0.5
+        if job.condition.state == "open":
+            return (0.6 if job.signal.frequency_mhz == 1950 else 1.1) if place == ("left", "tilt") else 0.3
+        return {("left", "cheek"): 1.2, ("left", "tilt"): 0.65}.get(place, 0.4)
+
+    bands, together = [band(), band("W", 2400, 2480)], [{"bands": ["B1", "W"]}]
+    test = PaperTest(plan_of(device={"states": ["closed", "open"]}, bands=bands, together=together), sar=sar)
+    test.run()
+    test.add(records.StateOmitted(omission=Omission(state="open", bounded_by="closed", justification="x"), by="T"))
+    assert (test.assessment.verdict, test.assessment.reported_sar_10g) == ("exceeds", pytest.approx(2.05))
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"channel_spacing_mhz": 100, "channel_width_mhz": 10}, "only from 1925 to 1925 MHz"),
+        ({"channels_mhz": [1922, 1930]}, "only from 1922 to 1930 MHz"),
+        ({"modes": [{"name": "GSM", "system": "gsm", "duty_factor": 0.12}]}, "needs its frame length"),
+        ({"number": 41, "modes": [{"name": "LTE", "system": "lte"}]}, "needs its duty factor"),
+    ],
+)
+def test_a_band_that_would_be_measured_low_or_in_part_is_refused(changes, cause):
+    with pytest.raises(InputError, match=cause):
+        plan_of(bands=[band(**changes)])
+
+
+@pytest.mark.parametrize("step", [1, -1])
+def test_the_reflection_allowance_counts_whatever_other_row_mentions_reflections(step):
+    rows = [
+        {"component": "Probe calibration", "tolerance_percent": 12, "distribution": "normal"},
+        {"component": "Mismatch (reflection at the readout)", "tolerance_percent": 14},
+        {"component": "RF reflections", "tolerance_percent": 3},
+    ]
+    found = PaperTest(bench=bench_of(budget=rows[::step], reflections_w_per_kg=0.05)).run().uncertainty
+    assert found.expanded_percent == pytest.approx(2 * (12**2 + 14**2 / 3 + 12.5**2 / 3) ** 0.5)
+
+
+def test_a_withdrawn_closing_check_is_named_beside_the_result():
+    test = PaperTest(later_liquid=(0, -9))
+    failed = test.run().outcomes.liquids.checks[-1]
+    test.add(records.LiquidCheckWithdrawn(check=failed.number, reason="typed wrongly", by="T"))
+    test.later_liquid = None
+    assert "was withdrawn: typed wrongly" in warnings_about(test.run())[0]
+
+
+def test_a_failing_entry_after_the_last_measurement_is_named_beside_the_result():
+    test = PaperTest()
+    test.run(until=lambda step: isinstance(step, CheckLiquid) and step.why == "closing")
+    test.add(records.RoomRecorded(room=Room(temperature_c=31, liquid_depth_mm=155, bubble_free=True), by="T"))
+    test.add(records.BenchRecorded(bench=bench_of(holder={"permittivity": 9}), software_version="test"))
+    holder, room = warnings_about(test.run())
+    assert ("Holder: permittivity, 9" in holder, "Room temperature, 31 °C" in room) == (True, True)
+
+
+@pytest.mark.parametrize(("depth_mm", "verdict"), [(50, "complies"), (49.9, "invalid"), (15.5, "invalid")])
+def test_no_effect_that_is_entered_excuses_a_liquid_too_shallow_to_scan(depth_mm, verdict):
+    assert PaperTest(room={"liquid_depth_mm": depth_mm, "depth_effect_percent": 0}).run().verdict == verdict
+
+
+def test_a_volume_scan_cut_off_at_its_edge_still_sets_a_floor():
+    combination = (
+        PaperTest(plan_of(bands=[band(), band("W", 2400, 2480)], together=[{"bands": ["B1", "W"]}]))
+        .run()
+        .combinations[0]
+    )
+    results = Combined(method="maximum", sar_10g=0.8), Combined(method="volume", sar_10g=None, least_10g=1.4)
+    computed = combination.computed.model_copy(update={"results": results})
+    assert replace(combination, chosen="maximum", computed=computed).sar_10g == 1.4

@@ -2,6 +2,7 @@ from itertools import groupby
 
 import pytest
 
+from compliance.assessment.cautions import warnings_about
 from compliance.assessment.schedule import CheckLiquid, ConfirmTransmission, Measure, RecordRoom, Resolve
 from compliance.facts import records
 from compliance.facts.plan import Omission
@@ -210,7 +211,7 @@ def test_the_correction_raises_a_low_reading_and_the_other_reading_is_given():
     high = PaperTest(plan_of(bands=[band(low=900, high=900)]), liquid=(0, 8), sar=lambda job: 1.95).run()
     assert (high.verdict, high.reported_sar_10g) == ("complies", 1.95)
     assert high.other_reading_sar_10g == pytest.approx(1.95 * 1.047, abs=1e-3)
-    assert "verdict would differ" in high.warnings[0]
+    assert "verdict would differ" in warnings_about(high)[0]
 
 
 def together(sar, **plan):

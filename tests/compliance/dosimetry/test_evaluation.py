@@ -160,3 +160,20 @@ def test_pure_noise_gives_a_bound():
     points = grid(8, 5, UNIFORM)
     sar = np.random.default_rng(0).normal(0, 0.001, len(points))
     assert flat(points, sar).cube_10g.sar_w_per_kg == pytest.approx(sar.max())
+
+
+def test_noise_does_not_flatten_a_near_field():
+    def field(x, y, z):
+        """Sharp at the shell, and spreading with depth."""
+        return 3 * np.exp(-z / 14) / (1 + (x**2 + y**2) / (z + 14) ** 2) ** 2 * (14 / (z + 14)) ** 1.5
+
+    points, random = grid(*GRIDS["8 mm"], centre=(2, -1)), np.random.default_rng(1)
+    noisy = (field(*points.T) * random.normal(1, 0.02, 175) + random.normal(0, 0.003, 175) for _ in range(20))
+    mean = np.mean([flat(points, sar).cube_10g.sar_w_per_kg for sar in noisy])
+    assert mean == pytest.approx(flat_peak(field)[0], rel=0.015)
+
+
+def test_a_peak_that_the_meter_clipped_is_doubted():
+    points = grid(*GRIDS["5 mm"])
+    sar = f2(*points.T)
+    assert "clipped" in " ".join(doubts_about(flat(points, np.minimum(sar, 0.8 * sar.max())), Practice.usual()))
