@@ -26,6 +26,8 @@ class DepthPlot(Plot):
     def show_picture(self, picture: DepthPicture | None) -> None:
         for curve in (self._readings, self._fitted, self.extrapolated):
             curve.setData([], [])
+        only_noise = picture is not None and picture.only_noise
+        self.read_out.setText(tr("Only noise was read, so the line is its highest value.") if only_noise else "")
         self._unmeasured.setVisible(picture is not None)
         if picture is None or not len(picture.sar):
             self.item.setRange(xRange=(0, 35), yRange=(0, 1))
@@ -38,4 +40,5 @@ class DepthPlot(Plot):
             self._fitted.setData(picture.fitted_depths_mm[max(split - 1, 0) :], picture.fitted_sar[max(split - 1, 0) :])
             self.extrapolated.setData(picture.fitted_depths_mm[:split], picture.fitted_sar[:split])
             highest = max(highest, float(picture.fitted_sar.max()))
-        self.item.setRange(xRange=(0, max(float(picture.depths_mm.max()), 24)), yRange=(0, max(highest, 1e-3)))
+        lowest = min(float(picture.sar.min()), 0)
+        self.item.setRange(xRange=(0, max(float(picture.depths_mm.max()), 24)), yRange=(lowest, max(highest, 1e-3)))

@@ -25,6 +25,7 @@ class HeatMap(Plot):
         theme = current_theme()
         self.picture = BLANK
         self._signed = signed
+        self._cursor_mm: tuple[float, float] | None = None
         self._bounds: tuple[float, ...] = ()
         self.item.setAspectLocked(True)
         self._image = pg.ImageItem(axisOrder="col-major")
@@ -75,6 +76,7 @@ class HeatMap(Plot):
         for landmark, (text, x_mm, y_mm) in zip(self._landmarks, (*picture.landmarks, *[("", 0, 0)] * 3), strict=False):
             landmark.setText(text)
             landmark.setPos(x_mm, y_mm)
+        self._show_read_out()
         self._fit_view()
 
     def value_at(self, x_mm: float, y_mm: float) -> float | None:
@@ -105,11 +107,24 @@ class HeatMap(Plot):
         self._bounds = ()
         self._fit_view()
 
+    def leaveEvent(self, event: object) -> None:
+        self._cursor_mm = None
+        self._show_read_out()
+
     def _read_cursor(self, position: QPointF) -> None:
         place = self.item.vb.mapSceneToView(position)
-        value = self.value_at(place.x(), place.y())
-        reading = tr("not measured") if value is None else f"{value:.3f} W/kg"
-        self.read_out.setText(f"({place.x():.1f}, {place.y():.1f}) mm: {reading}")
+        self._cursor_mm = place.x(), place.y()
+        self._show_read_out()
+
+    def _show_read_out(self) -> None:
+        """The value under the cursor; without one, what the marks mean."""
+        picture = self.picture
+        marks = {tr("□ 10 g cube"): bool(picture.cubes), tr("+ highest point"): picture.peaks_mm is not None}
+        text = "   ".join(mark for mark, drawn in marks.items() if drawn)
+        if self._cursor_mm is not None:
+            (x_mm, y_mm), value = self._cursor_mm, self.value_at(*self._cursor_mm)
+            text = f"({x_mm:.1f}, {y_mm:.1f}) mm: " + (tr("not measured") if value is None else f"{value:.3f} W/kg")
+        self.read_out.setText(text)
 
 
 def _joined(lines: tuple[Floats, ...]) -> Floats:

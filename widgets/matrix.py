@@ -32,6 +32,8 @@ def need_text(need: Need, measuring: Cell | None, limit_w_per_kg: float) -> Text
 class MeasurementMatrix(TextTable):
     def __init__(self) -> None:
         super().__init__(["W/kg", *(place_name(*place).replace(" ", "\n") for place in _PLACES)], by_cell=True)
+        self.setProperty("role", "matrix")
+        self.ensurePolished()
         self._needs: list[list[Need]] = []
 
     @property
@@ -49,7 +51,7 @@ class MeasurementMatrix(TextTable):
         self._needs = [families[family] for family in ordered]
         names = [f"{band}\n{mode}\n{use_name(*use).replace(', ', chr(10))}".strip() for band, mode, *use in ordered]
         lines = max((name.count("\n") + 1 for name in names), default=2)
-        self.verticalHeader().setDefaultSectionSize(lines * self.fontMetrics().height() + 12)
+        self.verticalHeader().setDefaultSectionSize(lines * self.fontMetrics().height() + 18)
         self.show_rows(
             [
                 [name, *(need_text(need, measuring, limit_w_per_kg) for need in row)]

@@ -35,6 +35,8 @@ class Plot(QFrame):
         self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.item = self.view.getPlotItem()
         self.item.hideButtons()
+        # Room for the upper half of the topmost tick label.
+        self.item.layout.setContentsMargins(1, 7, 1, 1)
         self.item.setMouseEnabled(False, False)
         for side, text in (("bottom", x_label), ("left", y_label)):
             self.style_axis(self.item.getAxis(side), text)
@@ -55,11 +57,11 @@ class Plot(QFrame):
         if text:
             axis.setLabel(text, color=theme.quiet)
 
-    def add_legend(self) -> Any:
+    def add_legend(self, offset: tuple[int, int] | None = (-2, 2)) -> Any:
         theme = current_theme()
         backing = QColor(theme.surface)
         backing.setAlpha(215)
-        return self.item.addLegend(offset=(-2, 2), labelTextColor=theme.text, brush=backing, verticalSpacing=-7)
+        return self.item.addLegend(offset=offset, labelTextColor=theme.text, brush=backing, verticalSpacing=-7)
 
     def save_image(self, path: str) -> bool:
         self.save_button.hide()

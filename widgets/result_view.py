@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 from compliance.assessment.assess import Assessment
 from compliance.assessment.cautions import warnings_about
 from compliance.assessment.derivation import derivation_of, verdict_sentence
+from compliance.assessment.multiband import Combination
 from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import column, framed, label, row, tooltip
@@ -38,7 +39,11 @@ class ResultView(QWidget):
             for each, text in zip(labels, texts, strict=True):
                 each.setText(text)
         self.checks.show_checks(assessment.checks)
-        if assessment.worst_case is None:
+        case = assessment.worst_case
+        only_a_bound = isinstance(case, Combination) and case.method == "sum"
+        self.map.remark.setText(tr("The bands' maps, added. The sum in use adds their peaks, wherever they lie."))
+        self.map.remark.setVisible(only_a_bound)
+        if case is None:
             self.show_worst_case(BLANK)
 
     def show_worst_case(self, picture: MapPicture) -> None:

@@ -59,6 +59,7 @@ class DepthPicture:
     sar: Floats
     fitted_depths_mm: Floats | None = None
     fitted_sar: Floats | None = None
+    only_noise: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +78,7 @@ class ScanPicture:
     temperature_c: float | None = None
     # A dipole's or the noise's value has nothing to do with the limit.
     of_handset: bool = True
-    # A file, or a screening, has one kind of scan only.
+    # A file, a screening or the ambient scan has one kind of scan only.
     only: Literal["area", "zoom"] | None = None
 
 
@@ -105,6 +106,7 @@ def picture_of(scan: Scan, finished: bool) -> ScanPicture:
         sar_1g=max((evaluation.cube_1g.sar_w_per_kg for evaluation in evaluations.values()), default=None),
         temperature_c=readings[-1].temperature_c if readings else None,
         of_handset=scan.setting.job.purpose not in ("ambient", "system_check"),
+        only="zoom" if scan.setting.job.purpose == "ambient" else None,
     )
 
 
@@ -176,9 +178,8 @@ def _depth_picture(evaluation: Evaluation, depths_mm: Floats) -> DepthPicture:
     column = np.flatnonzero(max(columns, key=lambda chosen: int(chosen.sum())))
     column = column[np.argsort(known_mm[column, 2])]
     line_mm = [np.interp(depths_mm, known_mm[column, 2], known_mm[column, i]) for i in range(2)]
-    return DepthPicture(
-        known_mm[column, 2], sar[column], depths_mm, evaluation.volume.at(np.column_stack([*line_mm, depths_mm]))
-    )
+    fitted = evaluation.volume.at(np.column_stack([*line_mm, depths_mm]))
+    return DepthPicture(known_mm[column, 2], sar[column], depths_mm, fitted, evaluation.only_noise)
 
 
 def _area_picture(scan: Scan, cubes: list[Cube], probe_mm: Floats | None) -> MapPicture:

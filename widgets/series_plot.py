@@ -22,8 +22,13 @@ class SeriesPlot(Plot):
         if dates:
             self.item.setAxisItems({"bottom": pg.DateAxisItem()})
             self.style_axis(self.item.getAxis("bottom"), x_label)
-        self._legend = self.add_legend()
+        self._legend = self.add_legend(offset=None)
         self._legend.setColumnCount(2)
+        # Under the axes, where it covers neither a point nor a limit.
+        self._legend.setParentItem(self.item)
+        self.item.layout.addItem(self._legend, 4, 1)
+        self._legend.layout.setContentsMargins(0, 0, 0, 0)
+        self.read_out.hide()
         self._least_span = 86_400 if dates else 2
         self.series: Mapping[str, Sequence[Pair]] = {}
 
@@ -55,6 +60,4 @@ class SeriesPlot(Plot):
         x_values = [x for points in series.values() for x, _ in points] or [0.0]
         y_values = [0.0, *limits, *(y for points in series.values() for _, y in points)]
         pad = max(max(x_values) - min(x_values), self._least_span) * 0.08
-        # The top is left to the legend.
-        top = max(y_values) + (max(y_values) - min(y_values)) * 0.12 * (1 + (len(named) + bool(others) + 1) // 2)
-        self.item.setRange(xRange=(min(x_values) - pad, max(x_values) + pad), yRange=(min(y_values), top))
+        self.item.setRange(xRange=(min(x_values) - pad, max(x_values) + pad), yRange=(min(y_values), max(y_values)))

@@ -44,6 +44,8 @@ def summed_pictures(summed: Summed, bands: Sequence[BandScans], outline: Area | 
         for band, layer in zip(bands, layers, strict=True)
     }
     title = tr(
-        "Together ({method}): {sar:.3f} W/kg", method=method_name(summed.result.method), sar=summed.result.sar_10g or 0
+        "Maps added ({method}): {sar:.3f} W/kg",
+        method=method_name(summed.result.method),
+        sar=summed.result.sar_10g or 0,
     )
     return pictures | {title: picture(floats(np.sum(layers, axis=0)), summed.cube)}

@@ -74,7 +74,8 @@ def apply_theme(application: QApplication, theme: Theme) -> None:
     application.setStyle("Fusion")
     application.setPalette(palette)
     tints = {f"{tone}_tint": theme.tint(tone).name() for tone in MARKS}
+    images = {"tick": resource_path("tick.svg").as_posix()}
     sheet = resource_path("style.qss").read_text(encoding="utf-8")
-    for name, value in sorted((vars(theme) | tints).items(), key=lambda item: -len(item[0])):
+    for name, value in sorted((vars(theme) | tints | images).items(), key=lambda item: -len(item[0])):
         sheet = sheet.replace(f"@{name}", str(value))
     application.setStyleSheet(sheet)

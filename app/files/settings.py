@@ -93,6 +93,8 @@ def validated(model: type[Model], content: Mapping[str, Any]) -> Model:
         place, context = error["loc"], error.get("ctx", {})
         if error["type"] == "extra_forbidden":
             cause = _unknown_key(model, place)
+        elif error["type"] == "missing" and place and isinstance(place[-1], int):
+            cause = tr("it needs more entries, with commas between them")
         elif error["type"] in _CAUSES:
             cause = tr(_CAUSES[error["type"]], **context)
         else:

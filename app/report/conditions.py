@@ -67,9 +67,12 @@ def equipment(assessment: Assessment) -> Iterator[Block]:
 
 def _bench(bench: Bench, plan: Plan | None) -> Iterator[Block]:
     shell, holder, probe = bench.shell, bench.holder, bench.probe
-    own = bench.practice.changed_figures()
+    own, model = bench.practice.changed_figures(), translated_if_known(shell.model)
     yield pairs(
-        (tr("Shell"), f"{shown(shell.model)}; εr {shown(shell.permittivity)}, tan δ {shown(shell.loss_tangent)}"),
+        (
+            tr("Shell"),
+            f"{shown(model)}; εr {shown(shell.permittivity)}, tan δ {shown(shell.loss_tangent)}",
+        ),
         (tr("Shell is the SAM"), shell.declared_sam and shell.mesh is not None),
         (tr("Holder"), f"{shown(holder.model)}; εr {shown(holder.permittivity)}, tan δ {shown(holder.loss_tangent)}"),
         (tr("Positioning accuracy (mm)"), bench.positioner.accuracy_mm),
@@ -149,9 +152,9 @@ def liquids(assessment: Assessment) -> Iterator[Block]:
                     conductivity.value, f"{verdict.factor:.4f}",
                 ))  # fmt: skip
         sources = "; ".join(dict.fromkeys(translated_if_known(check.record.source) or tr("typed") for check in checks))
-        yield paragraph(f"{name} ({tr('Source')}: {shown(sources)})")
         if checks:
-            yield figures.liquid_figure(checks[0].record.rows, checks[-1].record.rows, frequencies_mhz)
+            yield figures.liquid_figure(name, checks[0].record.rows, checks[-1].record.rows, frequencies_mhz)
+        yield paragraph(f"{name} ({tr('Source')}: {shown(sources)})")
         yield table(headers, rows)
 
 

@@ -38,9 +38,12 @@ def maps_figure(pictures: Mapping[str, MapPicture]) -> Block:
     return _drawn([maps], 380)
 
 
-def liquid_figure(opening: Sequence[Triple], closing: Sequence[Triple], frequencies_mhz: Sequence[float]) -> Block:
+def liquid_figure(
+    name: str, opening: Sequence[Triple], closing: Sequence[Triple], frequencies_mhz: Sequence[float]
+) -> Block:
     plots = [TolerancePlot(of_conductivity) for of_conductivity in (False, True)]
     for plot in plots:
+        plot.title.setText(f"{name}: {plot.title.text()}")
         plot.show_rows(opening, closing, frequencies_mhz)
     return _drawn(plots, 260)
 

@@ -93,6 +93,9 @@ class LibraryPage(Page):
         count = tr(
             "{shown} of {count} sessions in {folder}", shown=len(self.shown), count=len(self._all), folder=self.folder
         )
+        if not self._all:
+            hint = tr("There are no sessions in {folder}. Run a test, or choose another folder.", folder=self.folder)
+            return Action(tr("Open"), None, hint)
         if place is None:
             return Action(tr("Open"), None, count)
         chosen = self.shown[place]

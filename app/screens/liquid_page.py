@@ -87,9 +87,9 @@ class LiquidPage(StepPage):
         if workbench.assessment.plan is None or workbench.busy or workbench.assessing:
             return super().next_action()
         if isinstance(step, schedule.CheckLiquid) and step.liquid == self.liquid.currentText():
-            return Action(tr("Record the check"), self._record, step.request)
+            return self._recording(step.request)
         if self._edited:
-            return Action(tr("Record the check"), self._record)
+            return self._recording("")
         if isinstance(step, schedule.CheckLiquid):
             return Action(tr("Go to: {page}", page=step.liquid), lambda: self._choose(step.liquid), step.request)
         return super().next_action()
@@ -104,6 +104,17 @@ class LiquidPage(StepPage):
         plan, bench = self.workbench.assessment.plan, self.workbench.assessment.bench
         return frequencies_of(plan, bench, self.liquid.currentText()) if plan and bench else []
 
+    def _recording(self, request: str) -> Action:
+        """A temperature out of range can be recorded, since it may be true; but not unawares."""
+        typed_c, rule = (
+            self._draft.get("temperature_c"),
+            self.workbench.assessment.edition.rules.get("liquid_temperature"),
+        )
+        if rule is None or not isinstance(typed_c, int | float) or rule.allows(typed_c):
+            return Action(tr("Record the check"), self._record, request)
+        warning = tr("The liquid must be at {range}, so this check would fail.", range=rule.text("°C"))
+        return Action(tr("Record the check"), self._record, warning, "bad")
+
     def _choose(self, name: str) -> None:
         self.liquid.setCurrentText(name)
         self._begin_entry()
@@ -112,7 +123,9 @@ class LiquidPage(StepPage):
         """Empty on a real bench: no value may be carried over from an earlier check."""
         bench, self._draft = self.workbench.bench, {"age_h": 0}
         self.values.show_rows([{"frequency_mhz": frequency_mhz} for frequency_mhz in self.frequencies_mhz])
-        if bench.readout.driver == "simulated" and self.frequencies_mhz:
+        step = self.workbench.step
+        due = isinstance(step, schedule.CheckLiquid) and step.liquid == self.liquid.currentText()
+        if bench.readout.driver == "simulated" and due:
             self._draft["temperature_c"] = bench.simulation.liquid_temperature_c
             self.take_rows(simulated_liquid(self.workbench.assessment, self.liquid.currentText()), "simulated")
         self.form.show_draft(self._draft)

@@ -21,11 +21,16 @@ class LiveFeed(QObject):
         self._reel: tuple[int, list[Entry[Record]]] = (0, [])
         self._filmed: object = None
 
+    @property
+    def number(self) -> int:
+        """Of the measurement on show; 0 for none."""
+        return self._reel[0]
+
     def follow(self, journal: Journal | None) -> None:
-        self._journal, self.frame, self._reel, self._filmed = journal, None, (0, []), None
+        self._journal = journal
         if journal is not None:
             journal.listeners.append(lambda entry: self._take(journal, entry))
-        self.framed.emit()
+        self.clear()
 
     def show_measurement(self, number: int) -> None:
         journal, before = self._journal, self._reel
@@ -40,6 +45,11 @@ class LiveFeed(QObject):
             shown_before = {key for key, measurement in journal.history.measurements.items() if measurement.finished}
             self._background.submit("reel", lambda: journal.details(number), load)
 
+    def clear(self) -> None:
+        """Until the next measurement begins, or one is asked for."""
+        self.frame, self._reel, self._filmed = None, (0, []), None
+        self.framed.emit()
+
     def catch_up(self) -> None:
         journal, (number, entries) = self._journal, self._reel
         history = journal.history if journal else None
@@ -51,7 +61,7 @@ class LiveFeed(QObject):
             self._filmed, entries = reached, entries[:]
 
             def show(frame: Frame) -> None:
-                if journal is self._journal:
+                if journal is self._journal and self._filmed is not None:
                     self.frame = frame
                     self.framed.emit()
 

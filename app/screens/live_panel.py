@@ -10,6 +10,7 @@ from app.screens.page import Action
 from app.screens.window_operator import Question, ReadPower
 from app.screens.workbench import Workbench
 from compliance.errors import InputError
+from compliance.facts.job import Purpose
 from compliance.names import duration_text
 from instruments.operator import Recover
 from resources.text import tr
@@ -62,8 +63,19 @@ class LivePanel(QWidget):
             return Action(text, None if self._reading.isActive() else self._answer)
         if state is RunState.RUNNING:
             return Action(tr("Pause"), workbench.pause_or_resume)
-        note = tr("Paused. RF stays on.") if state is RunState.PAUSED else tr("Pausing after this point.")
+        note = tr("Paused. RF is left as it is.") if state is RunState.PAUSED else tr("Pausing after this point.")
         return Action(tr("Resume"), workbench.pause_or_resume, note, "warning")
+
+    def keep_to(self, purposes: tuple[Purpose, ...]) -> None:
+        """At rest, it must not go on showing another page's measurement."""
+        workbench = self._workbench
+        own = [number for number, each in workbench.history.measurements.items() if each.job.purpose in purposes]
+        if workbench.busy or workbench.feed.number in own:
+            return
+        if own:
+            workbench.show_measurement(own[-1])
+        else:
+            workbench.feed.clear()
 
     def _answer(self) -> None:
         question = self._question
@@ -123,11 +135,12 @@ class LivePanel(QWidget):
 class LiveSlot(QWidget):
     """A place for the one live panel, which moves to whichever page is shown."""
 
-    def __init__(self, live: LivePanel) -> None:
+    def __init__(self, live: LivePanel, *purposes: Purpose) -> None:
         super().__init__()
-        self._live, self._column = live, column()
+        self._live, self._purposes, self._column = live, purposes, column()
         self.setLayout(self._column)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._column.addWidget(self._live)
         self._live.show()
+        self._live.keep_to(self._purposes)

@@ -45,7 +45,7 @@ class MeasuringPage(StepPage):
     def show_selection(self) -> None:
         outcome, workbench = self.selected, self.workbench
         self.again.setEnabled(outcome is not None and outcome.repeat is None and not workbench.busy)
-        hint = tr("Select a finished measurement to open it.")
+        hint = tr("Values include the liquid correction. Select one to open its scan.")
         self.detail.setText("\n".join(describe(outcome, workbench.assessment.outcomes)) if outcome else hint)
 
     def _open_selected(self) -> None:
@@ -64,7 +64,7 @@ class SystemPage(MeasuringPage):
         super().__init__(workbench, live, "system", table)
         self.table = table
         self._outcomes: list[Outcome | None] = []
-        self.lay_out(row(self.left, (LiveSlot(live), 1)))
+        self.lay_out(row(self.left, (LiveSlot(live, "system_check"), 1)))
 
     @property
     def selected(self) -> Outcome | None:
@@ -97,7 +97,7 @@ class ScanPage(MeasuringPage):
         self.matrix = matrix
         self.omit = button(tr("Leave a state out…"), self._ask_to_omit, hint="4(2)a")
         self.buttons.insertWidget(1, self.omit)
-        self.lay_out(row(self.left, (LiveSlot(live), 1)))
+        self.lay_out(row(self.left, (LiveSlot(live, "device", "screen"), 1)))
 
     @property
     def selected(self) -> Outcome | None:
@@ -140,7 +140,7 @@ class SweepPage(MeasuringPage):
         self.table = table
         table.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 10)
         self._needs: list[Need] = []
-        self.plots, self._slot, self.tabs = SweepPlots(), LiveSlot(live), QTabWidget()
+        self.plots, self._slot, self.tabs = SweepPlots(), LiveSlot(live, "device"), QTabWidget()
         self.tabs.addTab(self.plots, tr("SAR against frequency"))
         self.tabs.addTab(self._slot, tr("Measurement"))
         table.opened.connect(lambda: self.tabs.setCurrentWidget(self._slot))

@@ -38,7 +38,7 @@ class MultibandPage(StepPage):
         self.add_to_footer(self.again)
         self._stack = QStackedWidget()
         self._stack.addWidget(self.view)
-        self._stack.addWidget(LiveSlot(live))
+        self._stack.addWidget(LiveSlot(live, "volume"))
         self._volume_time = ""
         self.lay_out(column(self.advice, (self._stack, 1)))
 
@@ -68,6 +68,8 @@ class MultibandPage(StepPage):
                 tr("{condition} has no value. Settle it by another method.", condition=step.combination.name),
                 "warning",
             )
+        if self.workbench.busy and not self.workbench.assessment.measuring_owed:
+            return Action(tr("Next"), None, tr("Combining the scans. Nothing moves."))
         action = super().next_action()
         return replace(action, note=f"{self._volume_time} {action.note}".strip()) if not self.workbench.busy else action
 

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLayout, QSizePolicy, QWidget
 
@@ -26,7 +28,7 @@ class Page(QWidget):
         super().__init__()
         self.workbench = workbench
         self.title = label(title, "title")
-        self.note = label(wrap=True)
+        self.note = label(role="note", wrap=True)
         self.primary = button("", self._take_action, "primary")
         self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.header = row((self.title, 1))
@@ -75,6 +77,22 @@ class Page(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh_if_shown()
+        self.put_footer_last()
+
+    def take_focus(self) -> None:
+        (self.primary if self.primary.isEnabled() and self.primary.isVisible() else self).setFocus()
+
+    def put_footer_last(self) -> None:
+        """For the Tab key. Qt puts content that was built or moved here later after the footer's buttons."""
+        stops, widget = [], self.nextInFocusChain()
+        while widget is not None and widget is not self:
+            if self.isAncestorOf(widget) and widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy():
+                stops.append(widget)
+            widget = widget.nextInFocusChain()
+        content = [each for each in stops if self.footer.indexOf(each) < 0]
+        buttons = sorted(set(stops) - set(content), key=self.footer.indexOf)
+        for first, second in pairwise([*content[-1:], *buttons]):
+            QWidget.setTabOrder(first, second)
 
     def _enable_primary(self, enabled: bool) -> None:
         """The page holds the keyboard meanwhile; Qt would hand it to some other button."""

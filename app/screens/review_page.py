@@ -36,9 +36,9 @@ class SessionTab(Protocol):
 _TABS: dict[str, Callable[[Background], SessionTab]] = {
     later("Result"): ResultTab,
     later("Measurements"): MeasurementsTab,
-    later("Frequency sweep"): SweepTab,
+    later("Frequency sweep"): lambda _: SweepTab(),
     later("Multi-band"): MultibandView,
-    later("Log"): LogTab,
+    later("Log"): lambda _: LogTab(),
     later("Compare"): CompareTab,
     later("What if"): WhatIfTab,
 }
@@ -54,6 +54,8 @@ class ReviewPage(Page):
         self.verify = button(
             tr("Verify"), self._verify, hint=tr("Checks the hash chain, and computes every result again.")
         )
+        back = button("‹ " + tr("List"), lambda: workbench.navigated.emit("library"), hint=tr("Back to the list"))
+        self.header.insertWidget(0, back)
         for each in (self.badge, self.verify, *self.outputs.buttons):
             self.header.addWidget(each)
         self.resume = button(tr("Continue this test"), lambda: self.attempt(self._continue))
@@ -62,7 +64,8 @@ class ReviewPage(Page):
         self.tabs = QTabWidget()
         self._built: dict[int, SessionTab] = {}
         self._showing: dict[int, Assessment] = {}
-        self._broken = False
+        self._broken = self._signing = False
+        workbench.failed.connect(self._end_signing)
         for name in _TABS:
             self.tabs.addTab(holder(column()), tr(name))
         self.tabs.currentChanged.connect(self._show_tab)
@@ -99,12 +102,15 @@ class ReviewPage(Page):
         self.badge.setVisible(bool(assessment and assessment.history.simulated))
         self.reject.setVisible(is_open)
         self.resume.setVisible(is_open and assessment is not None and assessment.plan is not None)
-        self.resume.setEnabled(not self.workbench.busy)
+        self.reject.setEnabled(not self._signing)
+        self.resume.setEnabled(not (self.workbench.busy or self._signing))
         self._show_tab()
 
     def next_action(self) -> Action:
         if self.assessment is None or self._broken:
             return Action(tr("Approve…"), None, tr("Only an intact session can be approved."))
+        if self._signing:
+            return Action(tr("Approve…"), None, tr("Verifying…"))
         review = self.assessment.history.review
         note = f"{decision_name(review.decision)}: {review.name}. {review.comment}" if review else ""
         if review and review.decision == "approved":
@@ -132,6 +138,7 @@ class ReviewPage(Page):
             assert layout is not None
             layout.setContentsMargins(0, 6, 0, 0)
             layout.addWidget(made)
+            self.put_footer_last()
         self._showing[place] = self.assessment
         self._built[place].show_session(self.reader, self.assessment)
 
@@ -172,6 +179,10 @@ class ReviewPage(Page):
         if self.reader is not None:
             self.workbench.continue_session(self.reader.path)
 
+    def _end_signing(self) -> None:
+        self._signing = False
+        self.refresh_if_shown()
+
     def _ask_to_sign(self, decision: Literal["approved", "rejected"]) -> None:
         reader, assessment, workbench = self.reader, self.assessment, self.workbench
         if reader is None or assessment is None:
@@ -179,6 +190,7 @@ class ReviewPage(Page):
 
         def signed(_: str) -> None:
             self.integrity.hide()
+            self._end_signing()
             self._follow()
 
         def start_signing(draft: Draft) -> None:
@@ -187,7 +199,8 @@ class ReviewPage(Page):
             seen = assessment.history.log[-1].number
             if workbench.journal is not None and workbench.journal.path.resolve() == reader.path.resolve():
                 workbench.close_session()
-            self.say(tr("Verifying…"))
+            self._signing = True
+            self.refresh_if_shown()
             workbench.background.submit("sign", lambda: sign(reader.path, decision, name, comment, seen), signed)
 
         approving = decision == "approved"

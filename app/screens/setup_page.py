@@ -1,6 +1,7 @@
 """Setup: the plan, the bench's facts and the room, ending in the ambient-noise scan."""
 
 import time
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QTabWidget
@@ -20,7 +21,9 @@ from compliance.assessment.assess import Assessment
 from compliance.assessment.schedule import Measure, RecordRoom
 from compliance.errors import InputError
 from resources.text import tr
-from widgets.basics import button
+from widgets.banner import Banner
+from widgets.basics import button, column, holder
+from widgets.check_table import STATUS_TONES
 
 
 class SetupPage(StepPage):
@@ -44,7 +47,8 @@ class SetupPage(StepPage):
         for tab in self._drafting:
             self.tabs.addTab(tab, tab.title)
             tab.report_to(self, self._review, self._show_drafts)
-        self._noise = LiveSlot(live)
+        self._noise_found = Banner()
+        self._noise = holder(column(self._noise_found, (LiveSlot(live, "ambient"), 1), margin=6))
         self.tabs.addTab(self._noise, tr("Ambient noise"))
         self.tabs.currentChanged.connect(self._review)
         self._loaders = [
@@ -57,6 +61,8 @@ class SetupPage(StepPage):
         self._preview: Assessment | None = None
         # The first thing that is wrong in the drafts, and the tab that it is on.
         self._fault: tuple[DraftTab, str] | None = None
+        # A slip that was left on the Bench page.
+        self._bench_fault = ""
         self.lay_out(self.tabs)
 
     def refresh(self) -> None:
@@ -67,6 +73,8 @@ class SetupPage(StepPage):
             tab.setEnabled(not workbench.busy and not (fixed and isinstance(tab, PlanTab)))
         for each in self._loaders:
             each.setEnabled(not workbench.busy and not fixed)
+        noise = workbench.assessment.check("ambient_noise")
+        self._noise_found.say("" if noise.status == "pending" else noise.summary, STATUS_TONES[noise.status])
         if self._generation != workbench.drafts.generation:
             self.tabs.setCurrentIndex(0)
             self._show_drafts()
@@ -81,6 +89,9 @@ class SetupPage(StepPage):
         if workbench.busy or workbench.assessing:
             return super().next_action()
         begun, place = workbench.assessment.plan is not None, self.tabs.currentIndex()
+        if self._bench_fault:
+            go_there = Action(tr("Go to: {page}", page=tr("Bench")), lambda: workbench.navigated.emit("bench"))
+            return replace(go_there, note=self._bench_fault, tone="bad")
         if self._fault is not None:
             at_fault, text = self._fault
             if at_fault is tab:
@@ -115,17 +126,15 @@ class SetupPage(StepPage):
         self.tabs.setCurrentWidget(self._noise)
         super().start_run()
 
-    def idle_note(self) -> str:
-        check = self.workbench.assessment.check("ambient_noise")
-        return check.summary if check.status != "pending" else ""
-
     def _record(self) -> None:
         def scan_noise_if_due() -> None:
             step = self.workbench.step
             if isinstance(step, Measure) and step.stage == "setup":
                 self.start_run()
 
-        self.workbench.record_drafts(then=scan_noise_if_due)
+        # Only "Start the test" may set the robot going.
+        starting = self.workbench.assessment.plan is None
+        self.workbench.record_drafts(then=scan_noise_if_due if starting else lambda: None)
 
     def _show_drafts(self) -> None:
         self._generation = self.workbench.drafts.generation
@@ -134,7 +143,7 @@ class SetupPage(StepPage):
         self._review()
 
     def _review(self) -> None:
-        drafts, faults = self.workbench.drafts, []
+        drafts, faults, self._bench_fault = self.workbench.drafts, [], ""
         drafted = (
             (drafts.valid_plan, (self.device, self.bands)),
             (drafts.valid_bench, (self.equipment, self.budget)),
@@ -148,11 +157,16 @@ class SetupPage(StepPage):
                 error = found
             explained = [(tab, text) for tab in tabs if (text := tab.explain(error))]
             faults += explained[:1] or ([(tabs[-1], str(error))] if error else [])
+            if error and not explained and self.equipment in tabs:
+                self._bench_fault = tr("The Bench page has an entry that is not valid: {cause}", cause=error)
         self._fault = min(faults, key=lambda fault: self.tabs.indexOf(fault[0]), default=None)
         if all(tab is self.room for tab, _ in faults):
             self._preview = drafts.preview(self.workbench.now_s(), time.localtime().tm_gmtoff)
             for tab in self._drafting:
                 tab.show_preview(self._preview)
+        else:
+            for checks in (self.equipment.checks, self.room.checks):
+                checks.show_checks([])
         self.refresh_action()
 
     def _load(self, title: str, patterns: str) -> None:

@@ -11,7 +11,7 @@ from compliance.errors import InputError
 from compliance.measurement.checks import failures_of
 from compliance.measurement.single import single_job
 from compliance.names import job_name, place_name, section_name
-from resources.text import tr
+from resources.text import tr, translated_if_known
 from widgets.basics import label
 
 
@@ -27,14 +27,15 @@ class SingleScanPage(Page):
         self.place.addItem(section_name("flat"), "flat cheek")
         self.screen_only = QCheckBox(tr("Screening only"))
         self._shell = label(role="caption")
-        for widget in (self._shell, self.frequency, label("MHz"), self.place, self.screen_only):
+        self.frequency.textEdited.connect(self.refresh_action)
+        for widget in (self.frequency, label("MHz"), self.place, self.screen_only, self._shell):
             self.header.addWidget(widget)
         self.live = live
-        self.lay_out(LiveSlot(live))
+        self.lay_out(LiveSlot(live, "single"))
         live.action_changed.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
-        self._shell.setText(self.workbench.bench.shell.model)
+        self._shell.setText(translated_if_known(self.workbench.bench.shell.model))
         for control in (self.frequency, self.place, self.screen_only):
             control.setEnabled(not self.workbench.busy)
 

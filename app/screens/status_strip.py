@@ -3,8 +3,9 @@
 from PySide6.QtWidgets import QComboBox, QFrame
 
 from app.screens.workbench import Workbench
+from compliance.assessment.derivation import derivation_of
 from compliance.assessment.liquids import measured_s
-from compliance.assessment.schedule import liquid_expiry_s
+from compliance.assessment.schedule import liquid_expiry_s, liquid_in_use
 from compliance.names import duration_text, role_name, sar_text
 from instruments.clock import FLAT_OUT
 from resources.text import later, tr
@@ -31,11 +32,14 @@ class StatusStrip(QFrame):
             self.speed.addItem(tr(name), speed)
         self.speed.activated.connect(lambda: workbench.set_speed(self.speed.currentData()))
         self.instruments, self.liquid, self.highest = label(), label(), label(role="heading")
+        self.rf, self._liquid_name = label(role="heading"), label(role="caption")
+        self._liquid_name.setMaximumWidth(220)
         self._gauge = LimitGauge()
         self.stop = button(tr("Stop (Esc)"), workbench.stop, "stop", tr("Halts motion and switches RF off."))
         groups = (
             column(label(tr("Instruments"), "caption"), self.instruments, spacing=0),
-            column(label(tr("Liquid"), "caption"), self.liquid, spacing=0),
+            self.rf,
+            column(self._liquid_name, self.liquid, spacing=0),
             column(row(label(tr("Highest 10 g SAR"), "caption"), (self._gauge, 1)), self.highest, spacing=0),
         )
         layout = row(self.badge, self.speed, *(part for group in groups for part in (None, group)), None, self.stop)
@@ -59,11 +63,10 @@ class StatusStrip(QFrame):
     def _show_instruments(self) -> None:
         station = self._workbench.rig.station
         connected = [instrument.connected for instrument in station.instruments.values()]
-        parts = [
-            f"{''.join('●' if each else '○' for each in connected)} " + tr("{count} connected", count=sum(connected))
-        ]
+        self.instruments.setText(tr("{count} of {all} connected", count=sum(connected), all=len(connected)))
         transmitting = bool(station.live_sources) or self._workbench.rig.transmitting_by_hand
-        self.instruments.setText("   ".join([*parts, tr("▲ RF on") if transmitting else tr("○ RF off")]))
+        self.rf.setText(tr("▲ RF on") if transmitting else tr("○ RF off"))
+        set_tone(self.rf, "warning" if transmitting else "quiet")
         lines = [
             f"{role_name(role)}: {station.identities.get(role, '') if instrument.connected else tr('not connected')}"
             for role, instrument in station.instruments.items()
@@ -72,9 +75,10 @@ class StatusStrip(QFrame):
 
     def _show_liquid(self) -> None:
         workbench, frame = self._workbench, self._workbench.feed.frame
-        liquids = workbench.assessment.outcomes.liquids
-        in_use = next((m.job.liquid for m in reversed(workbench.history.measurements.values()) if m.job.liquid), "")
-        check = liquids.opening(in_use) or (liquids.checks[-1] if liquids.checks else None)
+        in_use = liquid_in_use(workbench.assessment, workbench.step)
+        check = workbench.assessment.outcomes.liquids.opening(in_use)
+        self._liquid_name.setText(in_use or tr("Liquid"))
+        frame = frame if frame and frame.measurement.job.liquid in ("", in_use) else None
         temperature_c = (frame.picture.temperature_c if frame else None) or (
             check.record.temperature_c if check else None
         )
@@ -91,5 +95,6 @@ class StatusStrip(QFrame):
         over = sar is not None and sar > limit
         value = "–" if sar is None else sar_text(sar, limit)
         self.highest.setText("✕ " * over + tr("{sar} of {limit:g} W/kg", sar=value, limit=limit))
+        self.highest.setToolTip(tooltip(derivation_of(self._workbench.assessment)[0].remark))
         set_tone(self.highest, "bad" if over else None)
         self._gauge.show_value(sar, limit)

@@ -2,8 +2,6 @@
 
 from typing import get_args
 
-from PySide6.QtGui import QShowEvent
-
 from app.screens.dialogs import ask_reason
 from app.screens.live_panel import LivePanel
 from app.screens.page import Action, Page
@@ -26,7 +24,6 @@ STAGE_NAMES: dict[Stage, str] = {
     "multiband": later("Multi-band"),
     "result": later("Result"),
 }
-_PURPOSES = {"setup": ("ambient",), "system": ("system_check",), "scan": ("device", "screen"), "sweep": ("device",)}
 
 
 class StepPage(Page):
@@ -34,7 +31,7 @@ class StepPage(Page):
         super().__init__(workbench, tr(STAGE_NAMES[stage]))
         self.stage, self.live = stage, live
         self.go_on = button(
-            tr("Go on anyway…"), self._override, hint=tr("For engineering work. The verdict is then invalid.")
+            tr("Go on anyway…"), self._override, hint=tr("For engineering work. The test then cannot comply.")
         )
         self.not_transmitting = button(tr("It was not: measure again"), lambda: self.attempt(self._repeat_silent))
         self.add_to_footer(self.go_on, self.not_transmitting)
@@ -44,14 +41,6 @@ class StepPage(Page):
         step = None if self.workbench.busy else self.workbench.step
         self.go_on.setVisible(isinstance(step, schedule.Resolve))
         self.not_transmitting.setVisible(isinstance(step, schedule.ConfirmTransmission))
-
-    def showEvent(self, event: QShowEvent) -> None:
-        """The pages share one live view, which may still show another step's measurement."""
-        super().showEvent(event)
-        workbench, purposes = self.workbench, _PURPOSES.get(self.stage, ())
-        own = [number for number, each in workbench.history.measurements.items() if each.job.purpose in purposes]
-        if own and workbench.feed.frame and workbench.feed.frame.measurement.number not in own:
-            workbench.show_measurement(own[-1])
 
     def idle_note(self) -> str:
         """What to say when this page's work is done."""
@@ -108,7 +97,7 @@ class StepPage(Page):
         stage: Stage = "result" if step is None else step.stage
         if isinstance(step, schedule.CheckLiquid):
             last_thing = step.why == "closing" and not self.workbench.assessment.measuring_owed
-            if not last_thing or self.stage == "result":
+            if not last_thing or self.stage in ("multiband", "result"):
                 return self.go_to("liquid", step.request)
             stage = "result"
         if isinstance(step, schedule.RecordRoom):

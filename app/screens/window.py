@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
 
 from app.bench.files import cautions_about
@@ -12,6 +12,7 @@ from app.crashes import report_unexpected
 from app.screens.background import WindowThreadCollector
 from app.screens.bench_page import BenchPage
 from app.screens.dialogs import TABLE_SUFFIXES, Question
+from app.screens.escape import EscapeKey
 from app.screens.library_page import LibraryPage
 from app.screens.liquid_page import LiquidPage
 from app.screens.live_panel import LivePanel
@@ -63,7 +64,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(holder(column(self.strip, (body, 1), spacing=0)))
         for each in (self.home, self.steps, self.tools):
             each.chosen.connect(self.go_to)
-        QShortcut(QKeySequence("Esc"), self).activated.connect(workbench.stop)
+        self.escape = EscapeKey(self, workbench.stop)
         workbench.navigated.connect(self._lead_to)
         workbench.opened.connect(self.open_path)
         self.setAcceptDrops(True)
@@ -88,6 +89,8 @@ class MainWindow(QMainWindow):
         for each in (self.home, self.steps, self.tools):
             each.select("library" if key in ("review", "file") else key)
         self.page.arrive()
+        if not isinstance(self.focusWidget(), StepList):
+            self.page.take_focus()
 
     def open_path(self, path: Path) -> None:
         """A session, a folder of them, or a scan file."""
@@ -173,7 +176,7 @@ class MainWindow(QMainWindow):
         self.go_to("single" if key == "demonstration" else key)
         if key == "demonstration":
             self.page.primary.click()
-        self.page.primary.setFocus()
+        self.page.take_focus()
 
     def _show_failure(self, error: BaseException) -> None:
         if isinstance(error, InputError | InstrumentError):

@@ -19,6 +19,9 @@ def warnings_about(assessment: Assessment) -> list[str]:
         warnings.append(tr("This edition has no clause 5, so bands that are sent together were not combined."))
     if changed := sorted({name for bench in assessment.benches for name in bench.practice.changed_figures()}):
         warnings.append(tr("The lab has changed figures of practice: {names}.", names=", ".join(changed)))
+    review = assessment.history.review
+    if plan and review and review.decision == "approved" and review.name.casefold() == plan.operator.casefold():
+        warnings.append(tr("The test was approved by its own operator."))
     for combination in assessment.combinations:
         if result := combination.results.get(combination.method):
             warnings += [f"{combination.name}: {warning}" for warning in result.warnings]

@@ -59,7 +59,7 @@ class Check:
 
     @property
     def summary(self) -> str:
-        found = f"{self.value} ({self.place})" if self.place else self.value
+        found = f"{self.value} ({self.place})" if self.place not in ("", self.title) else self.value
         return tr("{check}: {value} (needed: {limit})", check=self.title, value=found, limit=self.limit)
 
 

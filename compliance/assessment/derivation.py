@@ -28,7 +28,7 @@ def derivation_of(assessment: Assessment) -> list[Link]:
     other, uncertainty = assessment.other_reading_sar_10g, assessment.uncertainty
     correction = tr("none needed here") if factor == 1 else tr("the liquid reads low")
     if other is not None:
-        correction += " · " + tr("other reading of 3(1)c: {sar:.3f} W/kg", sar=other)
+        correction += " · " + tr("if 3(1)c is read the other way: {sar:.3f} W/kg", sar=other)
     values = [
         (f"{case.sar_10g / factor:.3f} W/kg", name),
         (f"× {factor:.3f}", correction),

@@ -18,6 +18,7 @@ from compliance.findings import Finding, bounded, worst
 from compliance.history import History, Measurement, last_before
 from compliance.liquid import LiquidVerdict
 from compliance.measurement.checks import SCAN_CHECKS, scan_findings
+from compliance.names import job_name
 from resources.text import tr
 
 
@@ -221,9 +222,10 @@ def system_deviation_percent(outcome: Outcome) -> float | None:
 def describe(outcome: Outcome, outcomes: Outcomes) -> list[str]:
     """A few lines on one measurement: its values, what it fails, and what it superseded."""
     result = outcome.result
-    lines = [tr("Measured {sar:.3f} W/kg × {factor:.3f} for the liquid", sar=result.sar_10g, factor=outcome.factor)]
+    value = tr("Measured {sar:.3f} W/kg × {factor:.3f} for the liquid", sar=result.sar_10g, factor=outcome.factor)
+    lines = [job_name(outcome.job), f"{value} = {outcome.sar_10g:.3f}"]
     if result.drift_percent is not None:
-        lines[0] += " · " + tr("drift {drift:+.1f} %", drift=result.drift_percent)
+        lines[0] += " · " + tr("drift {drift:+z.1f} %", drift=result.drift_percent)
     lines += [
         f"✕ {tr(CATALOGUE[key].title)}: {f.value} ({f.limit})"
         for key, f in outcome.findings.items()

@@ -123,12 +123,12 @@ def remedy_for(check: Check, assessment: Assessment) -> RecordRoom | CheckLiquid
 
 
 def stage_is_done(assessment: Assessment, stage: Stage, current: Stage) -> bool:
-    """Setup and the checks that come before measuring count as done while the work has passed them."""
+    """The liquid and system checks count as done once every liquid that is still needed has had them."""
     if stage == "result":
         return assessment.verdict == "complies"
-    if stage in ("setup", "liquid", "system"):
-        begun = {"setup": assessment.outcomes.ambient(), "liquid": assessment.outcomes.liquids.checks}
-        return stage != current and bool(begun.get(stage, next(assessment.outcomes.standing("system_check"), None)))
+    first_checks = {"setup": "ambient_noise", "liquid": "liquid_tolerance", "system": "system_check"}
+    if stage in first_checks:
+        return stage != current and assessment.check(first_checks[stage]).status == "pass"
     statuses = {check.status for check in assessment.checks if check.stage == stage}
     return statuses <= {"pass"} and not any(need.owed and need.at_centre for need in assessment.needs)
 
@@ -136,6 +136,13 @@ def stage_is_done(assessment: Assessment, stage: Stage, current: Stage) -> bool:
 def liquid_expiry_s(assessment: Assessment, liquid: str) -> float | None:
     check = assessment.outcomes.liquids.opening(liquid)
     return measured_s(check) + (assessment.edition.rules["liquid_age"].at_most or 0) * HOUR_S if check else None
+
+
+def liquid_in_use(assessment: Assessment, step: Step | None) -> str:
+    """The one that the next step concerns, or else the last that was measured in."""
+    wanted = step.job.liquid if isinstance(step, Measure) else step.liquid if isinstance(step, CheckLiquid) else ""
+    used = (each.job.liquid for each in reversed(assessment.history.measurements.values()))
+    return wanted or next(filter(None, used), "")
 
 
 class Schedule:

@@ -626,6 +626,10 @@
       <translation>TOML の形式が正しくありません: {error}。</translation>
     </message>
     <message>
+      <source>it needs more entries, with commas between them</source>
+      <translation>値が足りません。カンマで区切って入力してください</translation>
+    </message>
+    <message>
       <source>there is no such key; the nearest is “{key}”</source>
       <translation>このキーはありません。最も近いキーは「{key}」です</translation>
     </message>
@@ -1848,6 +1852,10 @@
       <translation>{folder} のセッション {count} 件中 {shown} 件</translation>
     </message>
     <message>
+      <source>There are no sessions in {folder}. Run a test, or choose another folder.</source>
+      <translation>{folder} にセッションはありません。試験を行うか、別のフォルダーを選んでください。</translation>
+    </message>
+    <message>
       <source>Open</source>
       <translation>開く</translation>
     </message>
@@ -1915,6 +1923,10 @@
       <translation>確認を記録</translation>
     </message>
     <message>
+      <source>The liquid must be at {range}, so this check would fail.</source>
+      <translation>液剤の温度は {range} でなければならないため、この確認は不合格になります。</translation>
+    </message>
+    <message>
       <source>not covered</source>
       <translation>範囲外</translation>
     </message>
@@ -1978,8 +1990,8 @@
       <translation>完了</translation>
     </message>
     <message>
-      <source>Paused. RF stays on.</source>
-      <translation>一時停止中です。RF はオンのままです。</translation>
+      <source>Paused. RF is left as it is.</source>
+      <translation>一時停止中です。RF の状態は変えていません。</translation>
     </message>
     <message>
       <source>Pausing after this point.</source>
@@ -2021,8 +2033,8 @@
       <translation>再測定…</translation>
     </message>
     <message>
-      <source>Select a finished measurement to open it.</source>
-      <translation>完了した測定を選ぶと表示します。</translation>
+      <source>Values include the liquid correction. Select one to open its scan.</source>
+      <translation>値は液剤補正後のものです。選ぶと、その走査を表示します。</translation>
     </message>
     <message>
       <source>Dipole</source>
@@ -2189,6 +2201,10 @@
     <message>
       <source>{condition} has no value. Settle it by another method.</source>
       <translation>{condition} の値がありません。別の方法で確定してください。</translation>
+    </message>
+    <message>
+      <source>Combining the scans. Nothing moves.</source>
+      <translation>走査結果を合算しています。装置は動きません。</translation>
     </message>
     <message>
       <source>{count} volume scans: {points} points, about {time}.</source>
@@ -2428,6 +2444,14 @@
       <translation>ハッシュチェーンを確認し、すべての結果を再計算します。</translation>
     </message>
     <message>
+      <source>List</source>
+      <translation>一覧</translation>
+    </message>
+    <message>
+      <source>Back to the list</source>
+      <translation>一覧に戻る</translation>
+    </message>
+    <message>
       <source>Continue this test</source>
       <translation>この試験を続行</translation>
     </message>
@@ -2442,10 +2466,6 @@
     <message>
       <source>Only an intact session can be approved.</source>
       <translation>承認できるのは、検証で異常のないセッションだけです。</translation>
-    </message>
-    <message>
-      <source>Back to the list</source>
-      <translation>一覧に戻る</translation>
     </message>
     <message>
       <source>Do not rely on anything shown here.</source>
@@ -2704,27 +2724,35 @@
       <translation>上限 (MHz)</translation>
     </message>
     <message>
-      <source>Channel width</source>
-      <translation>チャネル幅</translation>
+      <source>Width (MHz)</source>
+      <translation>チャネル幅 (MHz)</translation>
     </message>
     <message>
-      <source>Spacing</source>
-      <translation>間隔</translation>
+      <source>Of one channel.</source>
+      <translation>1チャネルの幅です。</translation>
     </message>
     <message>
-      <source>Or channels (MHz)</source>
+      <source>Spacing (MHz)</source>
+      <translation>間隔 (MHz)</translation>
+    </message>
+    <message>
+      <source>From one channel to the next.</source>
+      <translation>隣のチャネルまでの間隔です。</translation>
+    </message>
+    <message>
+      <source>Channel list (MHz)</source>
       <translation>チャネル指定 (MHz)</translation>
     </message>
     <message>
-      <source>Listed channels replace width and spacing.</source>
-      <translation>チャネルを列挙すると、幅と間隔の代わりに使います。</translation>
+      <source>Optional. It takes the place of the spacing.</source>
+      <translation>任意です。指定すると間隔の代わりに使います。</translation>
     </message>
     <message>
       <source>Bands with the same liquid name share it.</source>
       <translation>液剤名が同じ帯域は、同じ液剤を使います。</translation>
     </message>
     <message>
-      <source>Call</source>
+      <source>Call set up</source>
       <translation>呼接続</translation>
     </message>
     <message>
@@ -2797,6 +2825,10 @@
     <message>
       <source>They apply to the measurements still to come.</source>
       <translation>変更は以後の測定に適用されます。</translation>
+    </message>
+    <message>
+      <source>The Bench page has an entry that is not valid: {cause}</source>
+      <translation>測定系の画面に正しくない入力があります: {cause}</translation>
     </message>
   </context>
   <context>
@@ -2892,8 +2924,8 @@
       <translation>最大 10 g SAR</translation>
     </message>
     <message>
-      <source>{count} connected</source>
-      <translation>{count} 台接続</translation>
+      <source>{count} of {all} connected</source>
+      <translation>{all} 台中 {count} 台接続</translation>
     </message>
     <message>
       <source>▲ RF on</source>
@@ -2935,8 +2967,8 @@
       <translation>強制続行…</translation>
     </message>
     <message>
-      <source>For engineering work. The verdict is then invalid.</source>
-      <translation>開発評価用です。判定は無効になります。</translation>
+      <source>For engineering work. The test then cannot comply.</source>
+      <translation>開発評価用です。この試験は適合になりません。</translation>
     </message>
     <message>
       <source>It was not: measure again</source>
@@ -3461,6 +3493,10 @@
       <translation>試験所が慣行の数値を変更しています: {names}。</translation>
     </message>
     <message>
+      <source>The test was approved by its own operator.</source>
+      <translation>この試験は測定者本人が承認しています。</translation>
+    </message>
+    <message>
       <source>A check of “{liquid}”, made after measuring in it, was withdrawn: {reason}</source>
       <translation>「{liquid}」での測定後に行った液剤確認が取り消されています: {reason}</translation>
     </message>
@@ -3538,7 +3574,7 @@
       <translation>液剤の偏差による過小評価を補正</translation>
     </message>
     <message>
-      <source>other reading of 3(1)c: {sar:.3f} W/kg</source>
+      <source>if 3(1)c is read the other way: {sar:.3f} W/kg</source>
       <translation>3(1)c の別の解釈: {sar:.3f} W/kg</translation>
     </message>
     <message>
@@ -3737,8 +3773,8 @@
       <translation>測定値 {sar:.3f} W/kg × 液剤の補正 {factor:.3f}</translation>
     </message>
     <message>
-      <source>drift {drift:+.1f} %</source>
-      <translation>ドリフト {drift:+.1f} %</translation>
+      <source>drift {drift:+z.1f} %</source>
+      <translation>ドリフト {drift:+z.1f} %</translation>
     </message>
     <message>
       <source>Superseded: {sar:.3f} W/kg ({reason})</source>
@@ -4753,12 +4789,24 @@
       <source>extrapolated</source>
       <translation>外挿値</translation>
     </message>
+    <message>
+      <source>Only noise was read, so the line is its highest value.</source>
+      <translation>雑音しか検出されていないため、線はその最大値を示します。</translation>
+    </message>
   </context>
   <context>
     <name>widgets/heat_map.py</name>
     <message>
       <source>Nothing measured yet</source>
       <translation>未測定</translation>
+    </message>
+    <message>
+      <source>□ 10 g cube</source>
+      <translation>□ 10 g 立方体</translation>
+    </message>
+    <message>
+      <source>+ highest point</source>
+      <translation>+ 最大点</translation>
     </message>
   </context>
   <context>
@@ -4807,6 +4855,10 @@
     <message>
       <source>{count} more are in the report.</source>
       <translation>ほか {count} 件は報告書に記載します。</translation>
+    </message>
+    <message>
+      <source>The bands' maps, added. The sum in use adds their peaks, wherever they lie.</source>
+      <translation>各帯域の分布を足した図です。採用した値は、位置によらず各帯域の最大値を足したものです。</translation>
     </message>
   </context>
   <context>
@@ -4858,8 +4910,8 @@
   <context>
     <name>widgets/summed_picture.py</name>
     <message>
-      <source>Together ({method}): {sar:.3f} W/kg</source>
-      <translation>同時送信（{method}）: {sar:.3f} W/kg</translation>
+      <source>Maps added ({method}): {sar:.3f} W/kg</source>
+      <translation>分布の和（{method}）: {sar:.3f} W/kg</translation>
     </message>
   </context>
   <context>
@@ -4962,6 +5014,13 @@
     <message>
       <source>Permittivity vs temperature</source>
       <translation>比誘電率の温度依存性</translation>
+    </message>
+  </context>
+  <context>
+    <name>resources/examples/simulated_bench.toml</name>
+    <message>
+      <source>Built-in head (not the SAM)</source>
+      <translation>内蔵の頭部形状（SAMではありません）</translation>
     </message>
   </context>
 </TS>

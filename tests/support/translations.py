@@ -43,7 +43,8 @@ def sources() -> dict[str, str]:
                 found.setdefault(text, file)
     for row in read_resource("tables/budget.toml")["budget"]:
         found.setdefault(row["component"], "resources/tables/budget.toml")
-    return found
+    bench = "examples/simulated_bench.toml"
+    return found | {read_resource(bench)["shell"]["model"]: f"resources/{bench}"}
 
 
 def translations(path: Path = JAPANESE) -> dict[str, ElementTree.Element]:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
 from app.screens.background import Background
 from app.screens.dialogs import file_to_open
+from app.session.chain import require_intact
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.assessment.outcomes import Outcome
@@ -63,6 +64,7 @@ class _Picker(QWidget):
 
     def open_session(self, path: Path) -> None:
         def assess() -> Assessment:
+            require_intact(path)
             with SessionReader.open(path) as reader:
                 return Assessment(reader.history)
 

@@ -1,5 +1,6 @@
 """Every measurement of a session, with its maps, its raw readings and its own checks."""
 
+from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from app.screens.background import Background
@@ -45,6 +46,8 @@ class MeasurementsTab(QWidget):
         left.setFixedWidth(370)
         self.setLayout(row(left, (self.tabs, 1), margin=6))
         self.list.selected.connect(self._open)
+        self.player.moved.connect(self._follow_replay)
+        self._replaying_all = False
 
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
         another, self._reader, self._assessment = reader is not self._reader, reader, assessment
@@ -53,9 +56,9 @@ class MeasurementsTab(QWidget):
         self.list.show_rows([(job_name(each.job), self._value(each, assessment)) for each in self._measurements])
         if another or self.list.current_row is None:
             highest = max(assessment.singles, key=lambda outcome: outcome.sar_10g, default=None)
-            self.list.blockSignals(True)
-            self.list.select(self._measurements.index(highest.measurement) if highest else len(self._measurements) - 1)
-            self.list.blockSignals(False)
+            self._select_quietly(
+                self._measurements.index(highest.measurement) if highest else len(self._measurements) - 1
+            )
             self._open()
         self.whole.setEnabled(bool(self._measurements))
 
@@ -78,17 +81,35 @@ class MeasurementsTab(QWidget):
         over = outcome.job.condition is not None and not assessment.within_limit(outcome.sar_10g)
         return Text(value, "bad" if outcome.failed or over else "good")
 
+    def _select_quietly(self, place: int) -> None:
+        with QSignalBlocker(self.list):
+            self.list.select(place)
+
     def _open(self) -> None:
         reader, assessment, place = self._reader, self._assessment, self.list.current_row
+        self._replaying_all = False
+        if reader is not None and assessment is not None:
+            chosen = [] if place is None else [self._measurements[place]]
+            self.player.load((lambda: SessionReel(reader, chosen)) if chosen else None, assessment.limit_w_per_kg)
+            self._describe_selected()
+
+    def _follow_replay(self, measurement: Measurement | None) -> None:
+        numbers = [each.number for each in self._measurements]
+        shown = numbers.index(measurement.number) if measurement and measurement.number in numbers else None
+        if self._replaying_all and shown is not None and shown != self.list.current_row:
+            self._select_quietly(shown)
+            self._describe_selected()
+
+    def _describe_selected(self) -> None:
+        reader, assessment, place = self._reader, self._assessment, self.list.current_row
         if reader is None or assessment is None or place is None:
-            self.player.load(None, 2.0)
             return
         measurement = self._measurements[place]
         outcome, liquid = self._outcomes.get(measurement.number), measurement.job.dielectric
-        lines = [f"{measurement.job.liquid} {dielectric_text(liquid)}".strip()]
-        if outcome is not None:
-            lines += describe(outcome, assessment.outcomes)
-            lines += [tr("To be measured again: {reason}", reason=outcome.repeat.reason)] if outcome.repeat else []
+        lines = describe(outcome, assessment.outcomes) if outcome else []
+        lines.append(f"{measurement.job.liquid} {dielectric_text(liquid)}".strip())
+        if outcome is not None and outcome.repeat:
+            lines.append(tr("To be measured again: {reason}", reason=outcome.repeat.reason))
         self.detail.setText("\n".join(lines))
         findings = outcome.findings if outcome else {}
         self.checks.show_rows(
@@ -98,12 +119,12 @@ class MeasurementsTab(QWidget):
                 if (f := findings.get(key))
             ]
         )
-        self.player.load(lambda: SessionReel(reader, [measurement]), assessment.limit_w_per_kg)
         self._background.submit("readings", lambda: _reading_rows(reader, measurement), self.readings.show_rows)
 
     def _replay_all(self) -> None:
         reader, measurements = self._reader, self._measurements
         if reader is not None and self._assessment is not None:
+            self._replaying_all = True
             self.tabs.setCurrentWidget(self.player)
             self.player.speed.setCurrentIndex(self.player.speed.findData(100))
             self.player.load(lambda: SessionReel(reader, measurements), self._assessment.limit_w_per_kg, play=True)

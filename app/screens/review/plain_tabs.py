@@ -28,17 +28,13 @@ class ResultTab(ResultView):
 
 
 class SweepTab(SweepPlots):
-    def __init__(self, background: Background) -> None:
-        super().__init__()
-
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
         self.show_needs(assessment.needs, assessment.limit_w_per_kg)
 
 
 class LogTab(QWidget):
-    def __init__(self, background: Background) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self._background = background
         self.table, self.heading = TextTable(["#", tr("Time"), tr("By"), tr("What")]), label(role="heading")
         self.setLayout(column(self.heading, (self.table, 1), margin=6))
 

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QComboBox, QSlider, QWidget
 
 from app.screens.background import Background
 from app.screens.review.reels import Reel, Still
+from compliance.facts.practice import Practice
 from resources.text import tr
 from widgets.basics import button, column, label, row
 from widgets.scan_picture import ScanPicture
@@ -19,11 +20,14 @@ _SLIDER_STEPS = 10_000
 
 
 class Player(QWidget):
+    # With the measurement that is on show, if it is a session's.
+    moved = Signal(object)
+
     def __init__(self, background: Background) -> None:
         super().__init__()
         self._background = background
         self._reel: Reel | None = None
-        self._limit_w_per_kg, self.at_s = 2.0, 0.0
+        self._limit_w_per_kg, self.at_s = Practice.usual().limit_w_per_kg, 0.0
         self.view = ScanView()
         self.play = button(tr("Play"), self._play_or_pause)
         self.play.setMinimumWidth(84)
@@ -73,6 +77,7 @@ class Player(QWidget):
                 self._place_slider(reel)
                 self.view.show_picture(still.picture, self._limit_w_per_kg)
                 self.caption.setText(still.caption)
+                self.moved.emit(still.measurement)
 
         self._background.submit(f"still {id(self)}", lambda: reel.still(at_s, steps), show)
 

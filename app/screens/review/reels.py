@@ -20,6 +20,7 @@ class Still(NamedTuple):
     at_s: float
     picture: ScanPicture
     caption: str
+    measurement: Measurement | None = None
 
 
 class Reel(Protocol):
@@ -63,7 +64,8 @@ class SessionReel:
             history, measurement, entries[:count], count == len(entries) and bool(measurement.finished)
         )
         moment = history.moment(entries[count - 1].time_s if count else measurement.started_s)
-        return Still(at_s, frame.picture, f"{moment:%H:%M:%S} · " + tr("{count} points", count=frame.points))
+        caption = f"{moment:%H:%M:%S} · " + tr("{count} points", count=frame.points)
+        return Still(at_s, frame.picture, caption, measurement)
 
     def _load(self, place: int) -> tuple[list[Entry[Record]], Floats]:
         """A measurement's entries, and the time of each from its first reading."""

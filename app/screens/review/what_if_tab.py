@@ -104,6 +104,7 @@ class WhatIfTab(QWidget):
             self._say(str(found) if isinstance(found, InputError) else "", isinstance(found, InputError))
             self.table.show_rows(_rows(recorded, None if isinstance(found, InputError) else found))
 
+        self.table.setFocus()
         self.run.setEnabled(False)
         self._say(tr("Working from the raw volts…"))
         self._background.submit("what if", work, show)
@@ -153,11 +154,11 @@ def _rows(recorded: Assessment, other: Assessment | None) -> list[Row]:
             (
                 c.title,
                 tr(STATUS_NAMES[statuses[c.key]]) if c.key in statuses else "–",
-                Text(c.value, STATUS_TONES[c.status]),
-                c.limit,
+                Text(f"{c.value} ({c.limit})", STATUS_TONES[c.status]),
+                "",
             )
             for c in (other.checks if other else ())
-            if c.status != statuses.get(c.key, "pass")
+            if c.status != statuses.get(c.key, "pass") and c.key != "liquid_tolerance"
         ),
         *(line(job_name(outcome.job), outcome.sar_10g, values.get(outcome.number)) for outcome in recorded.singles),
     ]

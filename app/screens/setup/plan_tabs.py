@@ -81,15 +81,17 @@ class BandsTab(PlanTab):
             Field("number", tr("3GPP no."), hint=tr("For a base-station simulator.")),
             Field("low_mhz", tr("From (MHz)"), hint="4(2)c"),
             Field("high_mhz", tr("To (MHz)"), hint="4(2)c"),
-            Field("channel_width_mhz", tr("Channel width"), hint="MHz"),
-            Field("channel_spacing_mhz", tr("Spacing"), hint="MHz"),
-            Field("channels_mhz", tr("Or channels (MHz)"), "numbers", tr("Listed channels replace width and spacing.")),
+            Field("channel_width_mhz", tr("Width (MHz)"), hint=tr("Of one channel.")),
+            Field("channel_spacing_mhz", tr("Spacing (MHz)"), hint=tr("From one channel to the next.")),
+            Field(
+                "channels_mhz", tr("Channel list (MHz)"), "numbers", tr("Optional. It takes the place of the spacing.")
+            ),
             Field("liquid", tr("Liquid"), "text", tr("Bands with the same liquid name share it.")),
         ]
         systems = {"other": tr("By hand"), "lte": "LTE", "wcdma": "WCDMA", "gsm": "GSM"}
         modes = [
             Field("name", tr("Mode"), "text"),
-            Field("system", tr("Call"), "choice", tr("Who can set the call up."), systems),
+            Field("system", tr("Call set up"), "choice", tr("Who can set the call up."), systems),
             Field("duty_factor", tr("Duty"), hint=tr("The share of the time that it transmits: 0.1205 for GSM.")),
             Field("frame_ms", tr("Frame (ms)"), hint=tr("Readings are integrated over whole frames.")),
             Field("power_dbm", "dBm"),

@@ -1,4 +1,5 @@
 import threading
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -9,6 +10,7 @@ from app.session.reader import SessionReader
 from compliance.facts import records
 from compliance.measurement.checks import failures_of, scan_findings
 from compliance.measurement.outcome import result_of
+from compliance.measurement.scan import Scan
 from compliance.measurement.single import single_job
 from instruments.errors import Stopped
 from instruments.simulated.fields import handset_field
@@ -259,3 +261,13 @@ def test_a_wide_probe_reaches_the_whole_cheek_although_not_the_chin(path, axes):
     with simulated(path, settings) as bench:
         assert failures_of(bench.measure(single_job(900, "left", "cheek"))) == []
     assert bench.world.least_gap_mm > 0.2
+
+
+def test_drift_is_the_same_when_the_scan_is_worked_out_with_another_liquid(path):
+    # The reference point reads 0.11 W/kg: just strong enough to serve, and with less conductivity just not.
+    with simulated(path, STEADY, total(blob(0.15, 0, 0, 40, 10), blob(3, 15, 15, 5, 10))) as bench:
+        measurement = bench.measure(small_job())
+        scan, entries = bench.journal.scan(measurement), bench.journal.details(measurement.number)
+    thinner = scan.setting.job.dielectric.model_copy(update={"conductivity_s_per_m": 0.7})
+    setting = replace(scan.setting, job=scan.setting.job.model_copy(update={"dielectric": thinner}))
+    assert result_of(Scan(setting, entries)).drift_percent == pytest.approx(measurement.result.drift_percent)

@@ -1,16 +1,17 @@
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QAbstractButton, QLabel
+from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QMenu
 
 from app.folders import error_log_file
 from app.preferences import Preferences
+from app.procedure.control import RunState
 from app.screens.desk import Desk
 from app.screens.dialogs import Question
 from app.screens.launch import open_workbench
 from compliance.facts import records
 from resources.text import use_language
-from tests.support.clicking import answer, click, settle, wait
+from tests.support.clicking import answer, click, scan_held_at, settle, wait
 from widgets.fonts import japanese_family
 from widgets.theme import DARK, current_theme
 
@@ -87,6 +88,21 @@ def test_leaving_a_running_scan_needs_a_confirmation(qtbot, open_desk):
     wait(qtbot, lambda: not window.isVisible())
     assert journal.history.latest(records.RunEvent).event == "stopped"
     assert Preferences.load().geometry
+
+
+@pytest.mark.parametrize("opened", ["menu", "list", "dialog"])
+def test_the_first_escape_stops_the_bench_whatever_is_open(qtbot, open_window, opened):
+    window = open_window()
+    with scan_held_at(qtbot, window, point=5):
+        openers = {
+            "menu": lambda: window.menuBar().findChild(QMenu).popup(window.pos()),
+            "list": window.strip.speed.showPopup,
+            "dialog": window.close,
+        }
+        openers[opened]()
+        window.escape.watch_whatever_is_open()
+        qtbot.keyClick(QApplication.activePopupWidget() or QApplication.activeModalWidget(), Qt.Key.Key_Escape)
+        assert window.workbench.rig.control.state is RunState.STOPPING
 
 
 def test_an_unexpected_error_stops_the_bench_and_names_its_log(qtbot, open_desk):

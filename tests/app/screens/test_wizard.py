@@ -168,3 +168,35 @@ def test_the_benchs_facts_are_remembered_and_a_plan_is_saved_and_copied(
     assert load_bench(workbench.bench_file).reflections_w_per_kg == 0.02
     assert read_plan(tmp_path / "saved.toml") == read_plan(workbench.journal.path) == workbench.assessment.plan
     assert workbench.assessment.plan.bands[1].channels.all_mhz == (5180, 5200, 5240)
+
+
+def test_a_slip_left_on_the_bench_page_shows_no_stale_pass_and_leads_there(qtbot, open_window, small):
+    window = open_window()
+    workbench = begin(qtbot, window, small)
+    workbench.drafts.bench["positioner"]["travel_high_mm"] = [50]
+    window.go_to("setup")
+    assert (window.page.room.checks.checks, "needs more entries" in window.page.note.text()) == ([], True)
+    click(qtbot, window.page.primary, "Go to: Bench")
+    assert window.key == "bench"
+
+
+def test_pages_show_their_own_state_and_nothing_moves_unasked(qtbot, open_window, small):
+    window = open_window()
+    workbench, page = begin(qtbot, window, small), window.page
+    type_into(qtbot, page.room.forms[0].editors["temperature_c"], "27")
+    press_next_until(qtbot, window, lambda: isinstance(workbench.step, Resolve))
+    type_into(qtbot, page.room.forms[0].editors["temperature_c"], "22")
+    click(qtbot, page.primary, "Record the changes")
+    settle(qtbot, window)
+    assert (workbench.history.measurements, page.primary.text()) == ({}, "Start")
+    press_next_until(qtbot, window, lambda: window.key == "liquid")
+    before = list(window.page.outcome.rows)
+    type_into(qtbot, window.page.form.editors["temperature_c"], "220")
+    assert "must be at 18 – 25 °C" in window.page.note.text()
+    type_into(qtbot, window.page.form.editors["temperature_c"], "22")
+    click(qtbot, window.page.primary, "Record the check")
+    settle(qtbot, window)
+    assert window.page.outcome.rows == before
+    click(qtbot, window.page.primary)
+    settle(qtbot, window)
+    assert (window.key, window.page.live.view.title.text()) == ("system", "No measurement yet")
