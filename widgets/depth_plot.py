@@ -21,9 +21,15 @@ class DepthPlot(Plot):
         )
         self._fitted = self.item.plot(pen=pen(theme.accent, 2))
         self.extrapolated = self.item.plot(pen=pen(theme.warning, 2, DASHED), name=tr("extrapolated"))
-        self.show_picture(None)
+        self._picture: DepthPicture | None = None
+        self._draw(None)
 
     def show_picture(self, picture: DepthPicture | None) -> None:
+        if picture is not self._picture:
+            self._picture = picture
+            self._draw(picture)
+
+    def _draw(self, picture: DepthPicture | None) -> None:
         for curve in (self._readings, self._fitted, self.extrapolated):
             curve.setData([], [])
         only_noise = picture is not None and picture.only_noise

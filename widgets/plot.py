@@ -53,6 +53,7 @@ class Plot(QFrame):
         theme = current_theme()
         axis.setPen(theme.border)
         axis.setTextPen(theme.quiet)
+        axis.setStyle(maxTickLevel=1)
         axis.enableAutoSIPrefix(False)
         if text:
             axis.setLabel(text, color=theme.quiet)

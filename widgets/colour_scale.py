@@ -1,0 +1,39 @@
+"""The bar beside a heat map. pyqtgraph's own is a whole plot with menus, and takes longer to build than the map."""
+
+from typing import Any
+
+import pyqtgraph as pg
+from PySide6.QtGui import QLinearGradient, QPainter
+
+from widgets.plot import Plot, pen
+from widgets.theme import current_theme
+
+_WIDTH_PX = 11
+_STOPS = 16
+
+
+class ColourScale(pg.GraphicsWidget):  # type: ignore[misc]
+    def __init__(self, colours: Any, beside: Any) -> None:
+        super().__init__()
+        self._border, self._gradient = pen(current_theme().border), QLinearGradient(0, 1, 0, 0)
+        self._gradient.setCoordinateMode(QLinearGradient.CoordinateMode.ObjectMode)
+        for step in range(_STOPS + 1):
+            self._gradient.setColorAt(step / _STOPS, colours.mapToQColor(step / _STOPS))
+        self.setFixedWidth(_WIDTH_PX)
+        self._axis = pg.AxisItem("right", maxTickLength=3)
+        Plot.style_axis(self._axis, "W/kg")
+        self._axis.setWidth(54)
+        beside.layout.setColumnFixedWidth(3, 6)
+        beside.layout.addItem(self, 2, 4)
+        beside.layout.addItem(self._axis, 2, 5)
+
+    def show_levels(self, levels: tuple[float, float] | None) -> None:
+        if self._axis.style["showValues"] != (levels is not None):
+            self._axis.setStyle(showValues=levels is not None)
+        if levels is not None and list(levels) != self._axis.range:
+            self._axis.setRange(*levels)
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        painter.setPen(self._border)
+        painter.setBrush(self._gradient)
+        painter.drawRect(self.rect())
