@@ -5,7 +5,8 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtGui import QLinearGradient, QPainter
 
-from widgets.plot import Plot, pen
+from widgets.axes import themed_axis
+from widgets.plot import pen
 from widgets.theme import current_theme
 
 _WIDTH_PX = 11
@@ -13,19 +14,18 @@ _STOPS = 16
 
 
 class ColourScale(pg.GraphicsWidget):  # type: ignore[misc]
-    def __init__(self, colours: Any, beside: Any) -> None:
+    def __init__(self, colours: Any, grid: Any) -> None:
         super().__init__()
         self._border, self._gradient = pen(current_theme().border), QLinearGradient(0, 1, 0, 0)
         self._gradient.setCoordinateMode(QLinearGradient.CoordinateMode.ObjectMode)
         for step in range(_STOPS + 1):
             self._gradient.setColorAt(step / _STOPS, colours.mapToQColor(step / _STOPS))
         self.setFixedWidth(_WIDTH_PX)
-        self._axis = pg.AxisItem("right", maxTickLength=3)
-        Plot.style_axis(self._axis, "W/kg")
+        self._axis = themed_axis("right", "W/kg", tick_px=3)
         self._axis.setWidth(54)
-        beside.layout.setColumnFixedWidth(3, 6)
-        beside.layout.addItem(self, 2, 4)
-        beside.layout.addItem(self._axis, 2, 5)
+        grid.setColumnFixedWidth(2, 6)
+        grid.addItem(self, 0, 3)
+        grid.addItem(self._axis, 0, 4)
 
     def show_levels(self, levels: tuple[float, float] | None) -> None:
         if self._axis.style["showValues"] != (levels is not None):

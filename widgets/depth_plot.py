@@ -12,15 +12,15 @@ class DepthPlot(Plot):
     def __init__(self) -> None:
         super().__init__(tr("Decay with depth"), tr("Depth (mm)"), "W/kg")
         theme = current_theme()
-        self.add_legend()
+        self.axes.add_legend()
         self._unmeasured = pg.LinearRegionItem(movable=False, brush=theme.tint("warning", 0.2), pen=pg.mkPen(None))
         self._unmeasured.setZValue(-10)
-        self.item.addItem(self._unmeasured, ignoreBounds=True)
-        self._readings = self.item.plot(
+        self.axes.box.addItem(self._unmeasured, ignoreBounds=True)
+        self._readings = self.axes.add_curve(
             pen=None, symbol="o", symbolSize=7, symbolPen=None, symbolBrush=theme.accent, name=tr("measured")
         )
-        self._fitted = self.item.plot(pen=pen(theme.accent, 2))
-        self.extrapolated = self.item.plot(pen=pen(theme.warning, 2, DASHED), name=tr("extrapolated"))
+        self._fitted = self.axes.add_curve(pen=pen(theme.accent, 2))
+        self.extrapolated = self.axes.add_curve(pen=pen(theme.warning, 2, DASHED), name=tr("extrapolated"))
         self._picture: DepthPicture | None = None
         self._draw(None)
 
@@ -36,7 +36,7 @@ class DepthPlot(Plot):
         self.read_out.setText(tr("Only noise was read, so the line is its highest value.") if only_noise else "")
         self._unmeasured.setVisible(picture is not None)
         if picture is None or not len(picture.sar):
-            self.item.setRange(xRange=(0, 35), yRange=(0, 1))
+            self.axes.box.setRange(xRange=(0, 35), yRange=(0, 1))
             return
         first_mm, highest = float(picture.depths_mm.min()), float(picture.sar.max())
         self._readings.setData(picture.depths_mm, picture.sar)
@@ -47,4 +47,4 @@ class DepthPlot(Plot):
             self.extrapolated.setData(picture.fitted_depths_mm[:split], picture.fitted_sar[:split])
             highest = max(highest, float(picture.fitted_sar.max()))
         lowest = min(float(picture.sar.min()), 0)
-        self.item.setRange(xRange=(0, max(float(picture.depths_mm.max()), 24)), yRange=(lowest, max(highest, 1e-3)))
+        self.axes.box.setRange(xRange=(0, max(float(picture.depths_mm.max()), 24)), yRange=(lowest, max(highest, 1e-3)))

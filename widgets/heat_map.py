@@ -29,13 +29,13 @@ class HeatMap(Plot):
         self._signed = signed
         self._cursor_mm: tuple[float, float] | None = None
         self._bounds: tuple[float, ...] = ()
-        self.item.setAspectLocked(True)
+        self.axes.box.setAspectLocked(True)
         colours = _colour_map("CET-D1" if signed else "viridis")
         self._image, self._marks = pg.ImageItem(axisOrder="col-major", lut=colours.getLookupTable(nPts=256)), MapMarks()
         for item in (self._image, self._marks):
-            self.item.addItem(item, ignoreBounds=True)
-        self._scale = ColourScale(colours, self.item) if scale else None
-        self.view.scene().sigMouseMoved.connect(self._read_cursor)
+            self.axes.box.addItem(item, ignoreBounds=True)
+        self._scale = ColourScale(colours, self.axes.grid) if scale else None
+        self.axes.scene().sigMouseMoved.connect(self._read_cursor)
         self.show_picture(BLANK)
 
     def show_picture(self, picture: MapPicture, highest_w_per_kg: float | None = None) -> None:
@@ -75,7 +75,7 @@ class HeatMap(Plot):
         bounds = (*np.nanmin(drawn_mm, axis=0), *np.nanmax(drawn_mm, axis=0))
         if bounds != self._bounds:
             self._bounds = bounds
-            self.item.setRange(xRange=bounds[0::2], yRange=bounds[1::2], padding=0.02)
+            self.axes.box.setRange(xRange=bounds[0::2], yRange=bounds[1::2], padding=0.02)
 
     def resizeEvent(self, event: object) -> None:
         self._bounds = ()
@@ -86,7 +86,7 @@ class HeatMap(Plot):
         self._show_read_out()
 
     def _read_cursor(self, position: QPointF) -> None:
-        place = self.item.vb.mapSceneToView(position)
+        place = self.axes.box.mapSceneToView(position)
         self._cursor_mm = place.x(), place.y()
         self._show_read_out()
 

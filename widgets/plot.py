@@ -8,10 +8,9 @@ from PySide6.QtGui import QAction, QColor
 from PySide6.QtWidgets import QFileDialog, QFrame, QMessageBox, QSizePolicy, QToolButton
 
 from resources.text import tr
+from widgets.axes import Axes
 from widgets.basics import column, label, row
-from widgets.theme import current_theme
 
-pg.setConfigOption("antialias", True)
 DASHED = Qt.PenStyle.DashLine
 
 
@@ -20,49 +19,22 @@ def pen(colour: str | QColor, width: float = 1.0, style: Qt.PenStyle = Qt.PenSty
 
 
 class Plot(QFrame):
-    def __init__(self, title: str, x_label: str, y_label: str) -> None:
+    def __init__(self, title: str, x_label: str, y_label: str, dates: bool = False) -> None:
         super().__init__()
-        theme = current_theme()
         self.setProperty("role", "card")
         self.title = label(title, "heading")
         self.read_out, self.remark = label(role="caption"), label(wrap=True)
         self.remark.hide()
         for line in (self.title, self.read_out):
             line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.view = pg.PlotWidget(background=theme.surface, enableMenu=False)
-        self.view.setAntialiasing(True)
-        self.view.setMinimumSize(120, 90)
-        self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.item = self.view.getPlotItem()
-        self.item.hideButtons()
-        # Room for the upper half of the topmost tick label.
-        self.item.layout.setContentsMargins(1, 7, 1, 1)
-        self.item.setMouseEnabled(False, False)
-        for side, text in (("bottom", x_label), ("left", y_label)):
-            self.style_axis(self.item.getAxis(side), text)
+        self.axes = Axes(x_label, y_label, dates)
         self.save_button = QToolButton(autoRaise=True)
         save = QAction("⤓", self, toolTip=tr("Save this plot as an image"))
         save.triggered.connect(self._ask_and_save)
         self.save_button.setDefaultAction(save)
         self.save_button.setAccessibleName(save.toolTip())
         self.heading = row((self.title, 1), self.save_button, spacing=2)
-        self.setLayout(column(self.heading, (self.view, 1), self.read_out, self.remark, spacing=0, margin=6))
-
-    @staticmethod
-    def style_axis(axis: Any, text: str) -> None:
-        theme = current_theme()
-        axis.setPen(theme.border)
-        axis.setTextPen(theme.quiet)
-        axis.setStyle(maxTickLevel=1)
-        axis.enableAutoSIPrefix(False)
-        if text:
-            axis.setLabel(text, color=theme.quiet)
-
-    def add_legend(self, offset: tuple[int, int] | None = (-2, 2)) -> Any:
-        theme = current_theme()
-        backing = QColor(theme.surface)
-        backing.setAlpha(215)
-        return self.item.addLegend(offset=offset, labelTextColor=theme.text, brush=backing, verticalSpacing=-7)
+        self.setLayout(column(self.heading, (self.axes, 1), self.read_out, self.remark, spacing=0, margin=6))
 
     def save_image(self, path: str) -> bool:
         self.save_button.hide()

@@ -2,6 +2,7 @@
 
 import html
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import pyqtgraph as pg
 
@@ -18,46 +19,51 @@ _MOST_NAMED = 8
 
 class SeriesPlot(Plot):
     def __init__(self, title: str, x_label: str, y_label: str, dates: bool = False) -> None:
-        super().__init__(title, x_label, y_label)
-        if dates:
-            self.item.setAxisItems({"bottom": pg.DateAxisItem()})
-            self.style_axis(self.item.getAxis("bottom"), x_label)
-        self._legend = self.add_legend(offset=None)
-        self._legend.setColumnCount(2)
-        # Under the axes, where it covers neither a point nor a limit.
-        self._legend.setParentItem(self.item)
-        self.item.layout.addItem(self._legend, 4, 1)
-        self._legend.layout.setContentsMargins(0, 0, 0, 0)
+        super().__init__(title, x_label, y_label, dates)
+        self.axes.add_legend(underneath=True)
         self.read_out.hide()
         self._least_span = 86_400 if dates else 2
         self.series: Mapping[str, Sequence[Pair]] = {}
+        self.curves: list[Any] = []
+        self._levels = pg.PlotCurveItem(), pg.PlotCurveItem()
+        for lines in self._levels:
+            self.axes.box.addItem(lines, ignoreBounds=True)
 
     def show_series(
         self, series: Mapping[str, Sequence[Pair]], limits: Sequence[float], marks: Sequence[float] = ()
     ) -> None:
         theme, self.series = current_theme(), series
-        self.item.clear()
-        self._legend.clear()
-        for level in (*limits, *marks):
-            colour = theme.bad if level in limits else theme.quiet
-            self.item.addItem(pg.InfiniteLine(level, angle=0, pen=pen(colour, 1, DASHED)))
-        named = sorted(series, key=lambda name: -max((abs(y) for _, y in series[name]), default=0))[:_MOST_NAMED]
-        if others := [point for name, points in series.items() if name not in named for point in points]:
-            dots = {"symbol": "o", "symbolSize": 4, "symbolPen": None, "symbolBrush": theme.quiet}
-            self.item.plot(floats(others), pen=None, name=f"+ {len(series) - len(named)}", **dots)
-        for place, name in enumerate(name for name in series if name in named):
-            colour = theme.series[place % len(theme.series)]
-            style = {
-                "symbol": _SYMBOLS[place % len(_SYMBOLS)],
-                "symbolSize": 8,
-                "symbolPen": None,
-                "symbolBrush": colour,
-            }
-            self.item.plot(
-                floats(sorted(series[name])).reshape(-1, 2), pen=pen(colour, 1.5), name=html.escape(name), **style
-            )
-        self._legend.setVisible(bool(series))
+        highest = sorted(series, key=lambda name: -max((abs(y) for _, y in series[name]), default=0))[:_MOST_NAMED]
+        named = {html.escape(name): sorted(points) for name, points in series.items() if name in highest}
+        others = [point for name, points in series.items() if name not in highest for point in points]
+        self._name_curves(list(named), len(series) - len(named))
+        for curve, points in zip(self.curves, [*named.values(), others], strict=False):
+            curve.setData(floats(points).reshape(-1, 2))
         x_values = [x for points in series.values() for x, _ in points] or [0.0]
         y_values = [0.0, *limits, *(y for points in series.values() for _, y in points)]
         pad = max(max(x_values) - min(x_values), self._least_span) * 0.08
-        self.item.setRange(xRange=(min(x_values) - pad, max(x_values) + pad), yRange=(min(y_values), max(y_values)))
+        low, high = min(x_values) - pad, max(x_values) + pad
+        for lines, levels, colour in zip(self._levels, (limits, marks), (theme.bad, theme.quiet), strict=True):
+            ends = floats([(x, level) for level in levels for x in (low - pad, high + pad)]).reshape(-1, 2)
+            lines.setData(*ends.T, connect="pairs", pen=pen(colour, 1, DASHED))
+        self.axes.box.setRange(xRange=(low, high), yRange=(min(y_values), max(y_values)))
+
+    def _name_curves(self, names: list[str], unnamed: int) -> None:
+        """Curves are slow to make, so they are kept for as long as their names are."""
+        theme, axes = current_theme(), self.axes
+        rest = [f"+ {unnamed}"] if unnamed else []
+        axes.legend.setVisible(bool(names))
+        if [curve.name() for curve in self.curves] == names + rest:
+            return
+        axes.legend.clear()
+        for curve in self.curves:
+            axes.box.removeItem(curve)
+        self.curves = []
+        for place, name in enumerate(names):
+            colour, symbol = theme.series[place % len(theme.series)], _SYMBOLS[place % len(_SYMBOLS)]
+            dots = {"symbol": symbol, "symbolSize": 8, "symbolPen": None, "symbolBrush": colour}
+            self.curves.append(axes.add_curve(pen=pen(colour, 1.5), name=name, **dots))
+        for name in rest:
+            dots = {"symbol": "o", "symbolSize": 4, "symbolPen": None, "symbolBrush": theme.quiet}
+            self.curves.append(axes.add_curve(pen=None, name=name, **dots))
+            self.curves[-1].setZValue(-1)

@@ -22,10 +22,10 @@ class TolerancePlot(Plot):
         frequencies_mhz, values = self._targets[:, 0], self._targets[:, self._place]
         for share, tint in ((0.10, theme.tint("warning", 0.2)), (0.05, theme.tint("good", 0.25))):
             edges = (pg.PlotCurveItem(frequencies_mhz, values * (1 + sign * share)) for sign in (-1, 1))
-            self.item.addItem(pg.FillBetweenItem(*edges, brush=tint))
-        self.item.plot(frequencies_mhz, values, pen=pen(theme.quiet, 1, DASHED))
-        self._earlier = self.item.plot(pen=None, symbol="s", symbolSize=9, symbolPen=theme.quiet, symbolBrush=None)
-        self._values = self.item.plot(pen=None, symbol="o", symbolSize=7, symbolPen=None, symbolBrush=theme.accent)
+            self.axes.box.addItem(pg.FillBetweenItem(*edges, brush=tint))
+        self.axes.add_curve(frequencies_mhz, values, pen=pen(theme.quiet, 1, DASHED))
+        self._earlier = self.axes.add_curve(pen=None, symbol="s", symbolSize=9, symbolPen=theme.quiet, symbolBrush=None)
+        self._values = self.axes.add_curve(pen=None, symbol="o", symbolSize=7, symbolPen=None, symbolBrush=theme.accent)
         self.read_out.setText(tr("Inner band ±5 %, outer ±10 %; □ last check"))
 
     def show_rows(self, rows: Sequence[Triple], earlier: Sequence[Triple], frequencies_mhz: Sequence[float]) -> None:
@@ -41,4 +41,4 @@ class TolerancePlot(Plot):
             curve.setData(points)
             shown.append(points[:, 1])
         values = np.concatenate(shown)
-        self.item.setRange(xRange=(low_mhz, high_mhz), yRange=(values.min(), values.max()), padding=0.03)
+        self.axes.box.setRange(xRange=(low_mhz, high_mhz), yRange=(values.min(), values.max()), padding=0.03)

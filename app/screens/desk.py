@@ -1,6 +1,6 @@
 """The one window, in the language and colours that are wanted. Views take both as they are built."""
 
-from PySide6.QtCore import QByteArray, QLibraryInfo, QObject, Qt, QTranslator
+from PySide6.QtCore import QByteArray, QLibraryInfo, QObject, Qt, QTimer, QTranslator
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -12,6 +12,8 @@ from resources.text import use_language
 from widgets.fonts import NO_JAPANESE_FONT, font_for, japanese_family
 from widgets.theme import DARK, LIGHT, apply_theme
 
+_BETWEEN_PAGES_MS = 150
+
 
 class Desk(QObject):
     def __init__(self, application: QApplication, workbench: Workbench) -> None:
@@ -20,6 +22,8 @@ class Desk(QObject):
         self._qt_texts = QTranslator(self)
         self._language = wanted_language(workbench.preferences.language)
         application.setWindowIcon(QIcon(str(resource_path("icon.svg"))))
+        self.building_ahead = QTimer(self, interval=_BETWEEN_PAGES_MS)
+        self.building_ahead.timeout.connect(self._build_ahead)
         self.window = self._build()
 
     def _build(self) -> MainWindow:
@@ -41,7 +45,12 @@ class Desk(QObject):
         if unreadable:
             window.alert.say(NO_JAPANESE_FONT, "warning")
         window.show()
+        self.building_ahead.start()
         return window
+
+    def _build_ahead(self) -> None:
+        if not self.window.build_ahead():
+            self.building_ahead.stop()
 
     def _restyle(self, preference: str, value: str) -> None:
         old, workbench = self.window, self._workbench

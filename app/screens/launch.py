@@ -43,5 +43,5 @@ def open_workbench(bench_file: Path | None) -> Workbench:
     remembered = remembered_bench_file()
     bench = load_bench(bench_file or (remembered if remembered.exists() else None))
     # Painting calls back into Python often, and each call waits for the procedure's thread to let go.
-    sys.setswitchinterval(0.0005)
+    sys.setswitchinterval(0.0001)
     return Workbench(bench, Preferences.load(), bench_file or remembered)

@@ -46,19 +46,22 @@ class StatusStrip(QFrame):
         layout.setContentsMargins(12, 5, 12, 5)
         self.setLayout(layout)
         workbench.changed.connect(self.refresh)
-        workbench.feed.framed.connect(self.refresh)
-        workbench.ticked.connect(self.refresh)
+        workbench.feed.framed.connect(self._show_bench)
+        workbench.ticked.connect(self._show_bench)
         self.refresh()
 
     def refresh(self) -> None:
         workbench = self._workbench
         self.badge.setVisible(workbench.bench.simulated or workbench.history.simulated)
         self.speed.setVisible(workbench.has_virtual_clock)
-        self.speed.setCurrentIndex(list(_SPEEDS).index(workbench.speed))
         self.stop.setEnabled(workbench.busy)
+        self._show_bench()
+        self._show_highest()
+
+    def _show_bench(self) -> None:
+        self.speed.setCurrentIndex(list(_SPEEDS).index(self._workbench.speed))
         self._show_instruments()
         self._show_liquid()
-        self._show_highest()
 
     def _show_instruments(self) -> None:
         station = self._workbench.rig.station

@@ -92,6 +92,13 @@ class MainWindow(QMainWindow):
         if not isinstance(self.focusWidget(), StepList):
             self.page.take_focus()
 
+    def build_ahead(self) -> bool:
+        """One more of the pages that a test or a file will need. False when there is none left."""
+        missing = [key for key in ("single", *STAGES, "review", "file") if key not in self._pages]
+        if missing and not self.workbench.busy:
+            self._page_for(missing[0]).ensurePolished()
+        return bool(missing)
+
     def open_path(self, path: Path) -> None:
         """A session, a folder of them, or a scan file."""
         self.alert.hide()
@@ -141,7 +148,7 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, self.close)
 
     def _page_for(self, key: str) -> Page:
-        """Pages are built when first needed, which keeps the start quick."""
+        """Pages are built after the window is up, which keeps the start quick."""
         if key not in self._pages:
             self._pages[key] = self._build(key)
             self._stack.addWidget(self._pages[key])

@@ -39,7 +39,7 @@ def measure(folder):
     # At the window's usual speed. Flat out, the simulator itself takes a whole core; the long test measures that.
     watched.workbench.set_speed(TEST_SPEED)
     session = watched.run_test()
-    # A page is built on the first visit, which is counted apart.
+    # The first visit to a page is counted apart.
     for path in (scan, small, folder):
         watched.do("changing pages", partial(window.open_path, path))
     listing_s = watched.do("loading", partial(window.open_path, library))
@@ -51,6 +51,6 @@ def measure(folder):
         watched.do("changing pages", partial(window.page.tabs.setCurrentIndex, place))
     watched.do("reporting", partial(window.page.outputs.write, "report", folder / "report.pdf"))
     assert (folder / "report.pdf").exists()
-    for activity in ("scanning and evaluating", "loading", "reporting", "changing pages"):
-        yield Figure(f"Longest stall of the window: {activity}", watched.stalls_ms[activity], "ms", below=100)
+    for activity, stall_ms in watched.stalls_ms.items():
+        yield Figure(f"Longest stall of the window: {activity}", stall_ms, "ms", below=100)
     watched.workbench.shut_down()

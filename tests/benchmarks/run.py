@@ -25,6 +25,8 @@ def main(arguments):
             home = str(Path(folder).resolve())
             environment = {"QT_QPA_PLATFORM": "offscreen", **os.environ}
             environment |= {"SARBENCH_HOME": home, "SARBENCH_LANGUAGE": "en", "OPENBLAS_NUM_THREADS": "1"}
+            # Or every start would compile the program again, as no user's does.
+            environment.pop("PYTHONDONTWRITEBYTECODE", None)
             command = [sys.executable, "-m", "tests.benchmarks.run", "--inside", name, home]
             statuses.append(subprocess.run(command, env=environment, check=False).returncode)
     return int(any(statuses))

@@ -23,7 +23,8 @@ class WatchedWindow:
         self.window = self._desk.window
         gc.freeze()
         self.stalls_ms = defaultdict(float)
-        self.do("start", lambda: None)
+        while self._desk.building_ahead.isActive():
+            self.do("building pages after the start", lambda: None)
 
     def do(self, activity, action):
         """Returns the seconds until all that the action set going has ended."""

@@ -27,6 +27,8 @@ def small(tmp_path):
 
 def test_next_alone_leads_from_the_first_page_to_the_verdict(qtbot, open_window):
     window = open_window()
+    while window.build_ahead():
+        pass
     workbench = begin(qtbot, window)
     assert set(to_the_verdict(qtbot, window)) == set(STAGES)
     view = window.page.view
@@ -36,6 +38,7 @@ def test_next_alone_leads_from_the_first_page_to_the_verdict(qtbot, open_window)
     assert all(window.steps.item(place).text().startswith("✓") for place in range(len(STAGES)))
     assert workbench.journal.history.latest(records.VerdictIssued).verdict == "complies"
     window.go_to("sweep")
+    wait(qtbot, lambda: "n79 NR" in window.page.plots.plots)
     assert len(window.page.plots.plots["n79 NR"].series["Left cheek"]) == 5
 
 
