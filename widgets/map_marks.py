@@ -1,13 +1,15 @@
 """Everything that is drawn over a heat map."""
 
+from functools import cache
+
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter, QPen, QPolygonF, QTransform
+from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF, QTransform
 
 from compliance.dosimetry.arrays import Floats, floats
 from resources.text import tr
-from widgets.plot import DASHED, pen
+from widgets.plot import DASHED
 from widgets.scan_picture import BLANK
 from widgets.theme import current_theme
 
@@ -22,14 +24,14 @@ class MapMarks(pg.GraphicsObject):  # type: ignore[misc]
         super().__init__()
         theme = current_theme()
         self.picture, self.with_landmarks, self.empty = BLANK, True, True
-        self._words = pen(theme.quiet)
+        self._words = _pen(theme.quiet)
         self._outlines = {
-            "shell": pen(theme.quiet, 2),
-            "source": pen("#e69f00", 2),
-            "scanned": pen("#b9c2cf", 1, DASHED),
-            "cubes": pen(_CUBE_COLOUR, 2),
+            "shell": _pen(theme.quiet, 2),
+            "source": _pen("#e69f00", 2),
+            "scanned": _pen("#b9c2cf", 1, DASHED),
+            "cubes": _pen(_CUBE_COLOUR, 2),
         }
-        self._cross = pen(theme.bad, 1.6)
+        self._cross = _pen(theme.bad, 1.6)
 
     def boundingRect(self) -> QRectF:
         return _EVERYWHERE_MM
@@ -38,20 +40,26 @@ class MapMarks(pg.GraphicsObject):  # type: ignore[misc]
         """In pixels, so that marks and words keep their size and stand upright."""
         picture, to_pixels = self.picture, painter.transform()
         painter.resetTransform()
-        _dots(painter, _polygon(picture.points_mm, to_pixels), pen("#9aa4b2", 2.5))
+        _dots(painter, _polygon(picture.points_mm, to_pixels), _pen("#9aa4b2", 2.5))
         for name, outline_pen in self._outlines.items():
             painter.setPen(outline_pen)
             for line_mm in getattr(picture, name):
                 painter.drawPolyline(_polygon(line_mm, to_pixels))
         _crosses(painter, _polygon(picture.crosses_mm, to_pixels), QPointF(3, 3), self._cross)
         for colour, width_px in (("#000000", 4), ("#ffffff", 2)):
-            _crosses(painter, _polygon(picture.peaks_mm, to_pixels), QPointF(4.5, 0), pen(colour, width_px))
-            _dots(painter, _polygon(picture.probe_mm, to_pixels), pen(colour, 6 + 2 * width_px))
+            _crosses(painter, _polygon(picture.peaks_mm, to_pixels), QPointF(4.5, 0), _pen(colour, width_px))
+            _dots(painter, _polygon(picture.probe_mm, to_pixels), _pen(colour, 6 + 2 * width_px))
         painter.setPen(self._words)
         landmarks = picture.landmarks if self.with_landmarks else ()
         for text, x_mm, y_mm in [(tr("Nothing measured yet"), 0, 0)] if self.empty else landmarks:
             centre = to_pixels.map(QPointF(x_mm, y_mm))
             painter.drawText(QRectF(centre.x() - 150, centre.y() - 15, 300, 30), Qt.AlignmentFlag.AlignCenter, text)
+
+
+@cache
+def _pen(colour: str, width_px: float = 1.0, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+    """Unlike pyqtgraph's, it grows with the screen's scale."""
+    return QPen(QColor(colour), width_px, style, Qt.PenCapStyle.RoundCap)
 
 
 def _polygon(places_mm: Floats | None, to_pixels: QTransform) -> QPolygonF:
@@ -63,7 +71,6 @@ def _polygon(places_mm: Floats | None, to_pixels: QTransform) -> QPolygonF:
 
 
 def _dots(painter: QPainter, places: QPolygonF, dot: QPen) -> None:
-    dot.setCapStyle(Qt.PenCapStyle.RoundCap)
     painter.setPen(dot)
     painter.drawPoints(places)
 

@@ -45,7 +45,7 @@ class SeriesPlot(Plot):
         low, high = min(x_values) - pad, max(x_values) + pad
         for lines, levels, colour in zip(self._levels, (limits, marks), (theme.bad, theme.quiet), strict=True):
             ends = floats([(x, level) for level in levels for x in (low - pad, high + pad)]).reshape(-1, 2)
-            lines.setData(*ends.T, connect="pairs", pen=pen(colour, 1, DASHED))
+            lines.setData(*ends.T, connect="pairs", pen=pen(colour, 1.5, DASHED))
         self.axes.box.setRange(xRange=(low, high), yRange=(min(y_values), max(y_values)))
 
     def _name_curves(self, names: list[str], unnamed: int) -> None:

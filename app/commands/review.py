@@ -26,8 +26,10 @@ def verify(session: SessionFile, as_json: AsJson = False) -> None:
         "reproduced": found.first is None,
         "first_difference": found.first.record if found.first else None,
         "message": found.summary,
+        "digest": found.digest,
     }
-    finish(as_json, result, [found.summary], found.first is None)
+    lines = [found.summary, f"SHA-256 {found.digest}"] if found.digest else [found.summary]
+    finish(as_json, result, lines, found.first is None)
 
 
 def approve(

@@ -2,8 +2,7 @@
 
 import logging
 import sys
-from collections.abc import Iterator
-from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 import jinja2
@@ -24,6 +23,7 @@ from app.files.atomic import replacing
 from app.files.text import about_file
 from app.report.blocks import Block
 from app.report.content import page_marks, report_blocks
+from app.report.pages import pages_of
 from app.session.chain import require_intact
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
@@ -36,8 +36,6 @@ from widgets.theme import LIGHT, apply_theme
 _DOTS_PER_INCH = 96
 _MARGINS_MM = QMarginsF(17, 11, 15, 10)
 _BAND_PX = 28
-# A heading needs this much room under it, or it goes to the next page.
-_HEADING_ROOM_PX = 110
 
 
 def write_report(session: Path, target: Path, language: str) -> None:
@@ -69,7 +67,8 @@ def write_report(session: Path, target: Path, language: str) -> None:
         writer.setResolution(_DOTS_PER_INCH)
         writer.setTitle(f"{tr('Test report: SAR in the human head')} – {subject}")
         writer.setCreator(f"sarbench {__version__}")
-        _paint(writer, _paginated(blocks, writer, font), subject, page_marks(assessment), digest)
+        pages = pages_of(blocks, lambda page: _document(page, writer, font).pageCount() == 1)
+        _paint(writer, [_document(page, writer, font) for page in pages], subject, page_marks(assessment), digest)
         if not draft.read_bytes().rstrip().endswith(b"%%EOF"):
             raise InputError(tr("The disk is full, or the file may not grow."))
 
@@ -84,6 +83,11 @@ def _without_display() -> list[str]:
     return ["-platform", "offscreen"] if sys.platform == "linux" else []
 
 
+@cache
+def _template() -> jinja2.Template:
+    return jinja2.Environment(autoescape=True).from_string(resource_path("report.html").read_text(encoding="utf-8"))
+
+
 def _document(blocks: list[Block], writer: QPdfWriter, font: QFont) -> QTextDocument:
     document = QTextDocument()
     document.documentLayout().setPaintDevice(writer)
@@ -95,39 +99,14 @@ def _document(blocks: list[Block], writer: QPdfWriter, font: QFont) -> QTextDocu
     for place, block in enumerate(blocks):
         if block.image is not None:
             document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(f"figure:{place}"), block.image)
-    template = jinja2.Environment(autoescape=True).from_string(resource_path("report.html").read_text(encoding="utf-8"))
-    document.setHtml(template.render(blocks=blocks, width=writer.width() - 4))
+    document.setHtml(_template().render(blocks=blocks, width=writer.width() - 4))
     document.setPageSize(QSizeF(writer.width(), writer.height() - 2 * _BAND_PX))
     return document
 
 
-def _paginated(blocks: list[Block], writer: QPdfWriter, font: QFont) -> QTextDocument:
-    """No heading is left at the foot of a page. Qt loses text if a laid-out document is edited, so it is remade."""
-    headings = [place for place, block in enumerate(blocks) if block.kind in ("heading", "page heading")]
-    while True:
-        document = _document(blocks, writer, font)
-        stranded = [
-            p for p, room_px in zip(headings, _room_under_headings(document), strict=True) if room_px < _HEADING_ROOM_PX
-        ]
-        movable = [place for place in stranded if blocks[place].kind == "heading"]
-        if not movable:
-            return document
-        blocks = [
-            replace(block, kind="page heading") if place == movable[0] else block for place, block in enumerate(blocks)
-        ]
-
-
-def _room_under_headings(document: QTextDocument) -> Iterator[float]:
-    height_px, block = document.pageSize().height(), document.begin()
-    document.pageCount()
-    while block.isValid():
-        if block.blockFormat().headingLevel() == 2:
-            yield height_px - document.documentLayout().blockBoundingRect(block).top() % height_px
-        block = block.next()
-
-
-def _paint(writer: QPdfWriter, document: QTextDocument, subject: str, marks: str, digest: str) -> None:
-    painter, size, pages = QPainter(writer), document.pageSize(), document.pageCount()
+def _paint(writer: QPdfWriter, documents: list[QTextDocument], subject: str, marks: str, digest: str) -> None:
+    painter, size = QPainter(writer), documents[0].pageSize()
+    pages = [(document, part * size.height()) for document in documents for part in range(document.pageCount())]
     left, right = (
         side | Qt.AlignmentFlag.AlignVCenter for side in (Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight)
     )
@@ -135,11 +114,11 @@ def _paint(writer: QPdfWriter, document: QTextDocument, subject: str, marks: str
         QRectF(0, 0, size.width(), _BAND_PX - 8),
         QRectF(0, size.height() + _BAND_PX + 8, size.width(), _BAND_PX - 8),
     )
-    small = document.defaultFont()
+    small = documents[0].defaultFont()
     small.setPointSizeF(7.5)
-    heavy = QFont(document.defaultFont())
+    heavy = QFont(documents[0].defaultFont())
     heavy.setBold(True)
-    for page in range(pages):
+    for page, (document, top_px) in enumerate(pages):
         if page:
             writer.newPage()
         painter.setFont(heavy)
@@ -150,9 +129,9 @@ def _paint(writer: QPdfWriter, document: QTextDocument, subject: str, marks: str
         painter.setPen(QColor(LIGHT.quiet))
         painter.drawText(head, left, painter.fontMetrics().elidedText(subject, Qt.TextElideMode.ElideRight, room_px))
         painter.drawText(foot, left, f"sarbench {__version__} · {digest[:16]}")
-        painter.drawText(foot, right, tr("Page {page} of {pages}", page=page + 1, pages=pages))
+        painter.drawText(foot, right, tr("Page {page} of {pages}", page=page + 1, pages=len(pages)))
         painter.save()
-        painter.translate(0, _BAND_PX - page * size.height())
-        document.drawContents(painter, QRectF(0, page * size.height(), size.width(), size.height()))
+        painter.translate(0, _BAND_PX - top_px)
+        document.drawContents(painter, QRectF(0, top_px, size.width(), size.height()))
         painter.restore()
     painter.end()

@@ -31,6 +31,8 @@ class Verification:
     issued: records.VerdictIssued | None = None
     # From the raw readings, by this version; only if something differs.
     recomputed: Assessment | None = None
+    # Of the last record, as on the report; only if the chain holds.
+    digest: str | None = None
 
     @property
     def first(self) -> Break | None:
@@ -71,7 +73,8 @@ def verify(path: Path, progress: Callable[[int, int], object] = lambda done, tot
             history = reader.history
             differing = next(_differences(reader, progress), None)
             recomputed = rework(history, reader.details, Changes()) if differing and not broken else None
-            return Verification(broken, differing, history.latest(records.VerdictIssued), recomputed)
+            digest = reader.digest_at(history.log[-1].number) if history.log and not broken else None
+            return Verification(broken, differing, history.latest(records.VerdictIssued), recomputed, digest)
     except InputError as error:
         return Verification(broken, Break(None, str(error)))
 

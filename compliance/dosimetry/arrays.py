@@ -14,6 +14,8 @@ Indices = NDArray[np.intp]
 SarField = Callable[[Floats], Floats]
 
 UP = np.array([0.0, 0.0, 1.0])
+# Coordinates. SciPy keeps the interpreter's lock throughout a call, and the window waits for it.
+_MOST_AT_ONCE = 12_000
 
 
 def floats(values: ArrayLike) -> Floats:
@@ -62,4 +64,9 @@ class GridSpline:
         self.high = floats([axis[-1] for axis in axes])
 
     def __call__(self, points: Floats) -> Floats:
-        return floats(self._spline(np.minimum(np.maximum(points, self.low), self.high)))
+        inside = np.minimum(np.maximum(points, self.low), self.high)
+        if inside.size <= _MOST_AT_ONCE:
+            return floats(self._spline(inside))
+        batches = np.array_split(inside.reshape(-1, len(self.low)), inside.size // _MOST_AT_ONCE + 1)
+        values = np.concatenate([self._spline(batch) for batch in batches])
+        return floats(values.reshape(inside.shape[:-1] + values.shape[1:]))

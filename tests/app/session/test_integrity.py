@@ -96,6 +96,7 @@ def test_approval_closes_a_session_and_rejection_does_not(sarbench, finished):
     assert sarbench("run", "--session", finished, "--resume", "--json").json["approval"] == "rejected"
     digest = sarbench("approve", finished, "--name", "監督者", "--json").json["digest"]
     assert digest == ask(finished, "SELECT lower(hex(digest)) FROM head")
+    assert sarbench("verify", finished, "--json").json["digest"] == digest
     for command in (["run", "--session", finished, "--resume"], ["approve", finished, "--name", "T"]):
         assert "approved by 監督者, and is closed" in sarbench(*command).err
     assert verified(sarbench, finished) == (0, True, True, None)
