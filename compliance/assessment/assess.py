@@ -86,7 +86,7 @@ class Assessment:
         highest = self.highest_sar_10g
         return None if highest is None else self._raised(highest)
 
-    @property
+    @cached_property
     def other_reading_sar_10g(self) -> float | None:
         """The reported value under the other reading of 3(1)c; None while no correction is in play."""
         if not any(outcome.liquid and outcome.liquid.correction_in_play for outcome in self._relied_on):

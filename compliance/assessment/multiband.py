@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
 from compliance.assessment.cells import conditions_of
 from compliance.assessment.matrix import Need
@@ -74,7 +75,7 @@ class Combination:
         used = [*self.entries.values(), *(self.volumes.values() if self.has_volumes else ())]
         return tuple((outcome.number, round(outcome.factor, 9)) for outcome in used)
 
-    @property
+    @cached_property
     def results(self) -> dict[Method, Combined]:
         """By every method that the data allow."""
         if self.missing:
@@ -82,7 +83,7 @@ class Combination:
         plain = Combined(method="sum", sar_10g=sum(outcome.sar_10g for outcome in self.entries.values()))
         return {result.method: result for result in (plain, *(self.computed.results if self.computed else ()))}
 
-    @property
+    @cached_property
     def sar_10g(self) -> float | None:
         """Never under what a volume scan has seen, even one that gave no value of its own."""
         results = self.results
