@@ -80,6 +80,8 @@ class ScanPicture:
     of_handset: bool = True
     # A file, a screening or the ambient scan has one kind of scan only.
     only: Literal["area", "zoom"] | None = None
+    # Until then, a further zoom scan may yet raise the value.
+    finished: bool = True
 
 
 def picture_of(scan: Scan, finished: bool) -> ScanPicture:
@@ -107,6 +109,7 @@ def picture_of(scan: Scan, finished: bool) -> ScanPicture:
         temperature_c=readings[-1].temperature_c if readings else None,
         of_handset=scan.setting.job.purpose not in ("ambient", "system_check"),
         only="zoom" if scan.setting.job.purpose == "ambient" else None,
+        finished=finished,
     )
 
 

@@ -50,7 +50,7 @@ class ScanView(QWidget):
         self.decay.show_picture(picture.depth)
         self.title.setText(picture.title or tr("No measurement yet"))
         sar = picture.sar_10g
-        detail = tr("10 g, as measured")
+        detail = tr("10 g, as measured") if picture.finished else tr("10 g so far: not finished")
         if picture.upper_10g is not None:
             detail = tr("10 g, estimated; at most {sar:.3f} W/kg", sar=picture.upper_10g)
         if picture.of_handset:
@@ -60,7 +60,8 @@ class ScanView(QWidget):
             detail += " · " + tr("1 g: {sar:.3f} W/kg", sar=picture.sar_1g)
         self._detail.setText(detail)
         over = picture.of_handset and sar is not None and sar > limit_w_per_kg
-        self.value.setText("– W/kg" if sar is None else f"{'✕ ' * over}{sar_text(sar, limit_w_per_kg)} W/kg")
+        marks = "✕ " * over + "≥ " * (not picture.finished)
+        self.value.setText("– W/kg" if sar is None else f"{marks}{sar_text(sar, limit_w_per_kg)} W/kg")
         set_tone(self.value, "bad" if over else None)
         self._gauge.show_value(sar, limit_w_per_kg)
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QFont, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
-from widgets.basics import tooltip
+from widgets.basics import column, label, tooltip
 from widgets.theme import MARKS, Tone, current_theme
 
 Index = QModelIndex | QPersistentModelIndex
@@ -74,8 +74,11 @@ class TextTable(QTableView):
     selected = Signal()
     opened = Signal(int)
 
-    def __init__(self, headers: Sequence[str], by_cell: bool = False) -> None:
+    def __init__(self, headers: Sequence[str], by_cell: bool = False, when_empty: str = "") -> None:
         super().__init__()
+        self._when_empty = label(when_empty, "caption", wrap=True)
+        self._when_empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.viewport().setLayout(column(self._when_empty, margin=12))
         self._model = _Model(headers)
         self._wanted_px: list[int] = []
         self.setModel(self._model)
@@ -102,8 +105,8 @@ class TextTable(QTableView):
     def current_row(self) -> int | None:
         return self.currentIndex().row() if self.currentIndex().isValid() else None
 
-    def select(self, row: int, column: int = 0) -> None:
-        self.setCurrentIndex(self._model.index(row, column))
+    def select(self, row: int, place: int = 0) -> None:
+        self.setCurrentIndex(self._model.index(row, place))
 
     def show_rows(self, rows: Sequence[Row], headers: Sequence[str] | None = None) -> None:
         """The selection and the scroll position stay."""
@@ -111,6 +114,7 @@ class TextTable(QTableView):
         place = current.row(), current.column()
         if list(rows) == model.rows and headers in (None, model.headers):
             return
+        self._when_empty.setVisible(not rows)
         self.blockSignals(True)
         model.beginResetModel()
         model.rows, model.headers = list(rows), list(headers or model.headers)

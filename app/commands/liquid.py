@@ -1,6 +1,5 @@
 """`sarbench liquid`"""
 
-import math
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -53,10 +52,10 @@ def liquid(
             raise InputError(tr("--sample needs --open, --short, --water, --temperature-c and --radii-mm too."))
         rows = liquid_from_sweeps(sample, (air, short, water), temperature_c, radii_mm, frequency_mhz)
         verdict = _from_rows(sample, rows, frequency_mhz, edition, warnings)
-    elif permittivity and conductivity and all(0 < value < math.inf for value in (permittivity, conductivity)):
+    elif permittivity and conductivity and all(0 < value < 1e6 for value in (permittivity, conductivity)):
         verdict = LiquidVerdict(frequency_mhz, exact(permittivity), exact(conductivity), edition)
     else:
-        raise InputError(tr("--permittivity and --conductivity must both be numbers above zero."))
+        raise InputError(tr("--permittivity and --conductivity must both be numbers above zero, and under a million."))
     _report(verdict, as_json, warnings)
 
 

@@ -21,7 +21,7 @@ from compliance.facts.base import Method
 from compliance.facts.practice import Practice
 from compliance.facts.results import Combined
 from compliance.liquid_targets import target
-from compliance.measurement.doubts import doubts_about
+from compliance.measurement.doubts import doubts_about, doubts_about_area
 from resources.text import tr
 
 # Files round their positions.
@@ -68,6 +68,9 @@ def combine_files(
         result = by_sum(scans) if method == "sum" else by_area(scans).result
         result = by_maximum(scans, result) if method == "maximum" else result
     for band in files:
+        if band.area and (layer := area_map_of(band.area, shell)):
+            rule = Practice.usual().grid_rule(band.frequency_mhz)
+            warnings += [f"{band.area.path}: {doubt}" for doubt in doubts_about_area(layer, rule)]
         for scan, evaluation in band.deep:
             # A volume scan's steps are those of 5(4), and have been checked.
             doubts = doubts_about(evaluation, Practice.usual(), band.frequency_mhz, judge_steps=method != "volume")

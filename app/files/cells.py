@@ -6,9 +6,10 @@ import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
+from app.files.numbers import typed_number
 from app.files.text import LARGEST_FILE_BYTES, decode
 from compliance.errors import InputError
 from resources.text import tr
@@ -29,7 +30,8 @@ def too_many_rows() -> InputError:
 def sheets_of(data: bytes) -> dict[str, list[Callable[[], Rows]]]:
     """By name, each with the ways in which it may be split. A text file is one sheet with no name."""
     if data.startswith(b"PK\x03\x04"):
-        return {sheet.title: [partial(_sheet_rows, sheet)] for sheet in _sheets(data)}
+        formulas = cache(partial(_workbook, data, values=False))
+        return {sheet.title: [partial(_sheet_rows, sheet, formulas)] for sheet in _workbook(data).worksheets}
     return {"": _splittings(data)}
 
 
@@ -54,12 +56,21 @@ def _delimited_rows(lines: list[str], delimiter: str) -> Rows:
     )
     reader = csv.reader((line + "\n" for line in plain), delimiter=delimiter, skipinitialspace=delimiter != "\t")
     try:
+        last = 0
         for cells in reader:
-            yield reader.line_num, cells
+            if reader.line_num > last + 1 and _swallowed_a_row(cells, delimiter):
+                raise InputError(tr("Row {row}: a quotation mark runs on into the rows below it.", row=last + 1))
+            yield (last := reader.line_num), cells
     except csv.Error as error:
         raise InputError(
             tr("Row {row}: it cannot be split into cells ({error}).", row=reader.line_num, error=error)
         ) from None
+
+
+def _swallowed_a_row(cells: list[str], delimiter: str) -> bool:
+    """A cell may hold several lines, but not lines of figures."""
+    lines = (line.split(delimiter) for cell in cells if "\n" in cell for line in cell.split("\n"))
+    return any(len(parts) > 2 and any(typed_number(part) is not None for part in parts) for parts in lines)
 
 
 def _spaced_rows(lines: list[str], gap: re.Pattern[str] | None) -> Rows:
@@ -73,28 +84,42 @@ def _spaced_rows(lines: list[str], gap: re.Pattern[str] | None) -> Rows:
             yield number, line.split()
 
 
-def _sheets(data: bytes) -> list[Any]:
+def _workbook(data: bytes, values: bool = True) -> Any:
     import openpyxl
 
     try:
         if sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist()) > LARGEST_FILE_BYTES:
             raise too_many_rows()
         with warnings.catch_warnings(action="ignore"):
-            return list(openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets)
+            return openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=values)
     except InputError:
         raise
     except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise.
         raise _damaged_workbook(error) from error
 
 
-def _sheet_rows(sheet: Any) -> Rows:
-    # Some programs write a wrong size into the sheet, which would cut it short.
-    sheet.reset_dimensions()
+def _sheet_rows(sheet: Any, formulas: Callable[[], Any]) -> Rows:
+    """A formula that was never calculated is given as its text, lest it pass for an empty cell."""
+    written: Iterator[tuple[int, Any]] | None = None
     try:
-        for number, row in enumerate(sheet.iter_rows(), 1):
-            yield number, [_cell_text(cell) for cell in row]
+        for number, row in _numbered_rows(sheet):
+            texts = [_cell_text(cell) for cell in row]
+            # Only a cell that stands in the file has a place.
+            blanks = [at for at, c in enumerate(row) if c.value is None and c.data_type == "n" and hasattr(c, "row")]
+            if blanks:
+                written = written or _numbered_rows(formulas()[sheet.title])
+                as_written = next(cells for at, cells in written if at == number)
+                for at in blanks:
+                    texts[at] = _cell_text(as_written[at])
+            yield number, texts
     except Exception as error:
         raise _damaged_workbook(error) from error
+
+
+def _numbered_rows(sheet: Any) -> Iterator[tuple[int, Any]]:
+    # Some programs write a wrong size into the sheet, which would cut it short.
+    sheet.reset_dimensions()
+    return enumerate(sheet.iter_rows(), 1)
 
 
 def _damaged_workbook(error: Exception) -> InputError:

@@ -15,6 +15,7 @@ from compliance.dosimetry.evaluation import Evaluation, ReadingError, check_read
 from compliance.dosimetry.mesh import patch_of_mesh
 from compliance.dosimetry.surface import Patch
 from compliance.errors import InputError
+from compliance.measurement.doubts import rises_with_depth
 from resources.text import tr
 
 _AXES = (
@@ -67,7 +68,10 @@ def patch_for(points_mm: Floats, shell: Path | None) -> Patch:
 
 def evaluate_scan(scan: ScanFile, shell: Path | None) -> Evaluation:
     with about_file(scan.path):
-        return evaluate(scan.points_mm, scan.sar, patch_for(scan.points_mm, shell or scan.shell))
+        found = evaluate(scan.points_mm, scan.sar, patch_for(scan.points_mm, shell or scan.shell))
+        if rises_with_depth(found):
+            raise InputError(tr("SAR rises with depth. Is the depth counted from the shell, into the liquid?"))
+        return found
 
 
 def area_map_of(scan: ScanFile, shell: Path | None) -> AreaMap | None:

@@ -17,7 +17,9 @@ class StartPage(Page):
         self.resume = button(tr("Continue"), lambda: self.attempt(self._continue_last))
         self.other = button(tr("Another…"), lambda: self.attempt(self._continue_other))
         self.review = button(tr("Review"), lambda: workbench.navigated.emit("library"))
-        self.recent = TextTable([tr("Recent"), tr("Folder")])
+        self.recent = TextTable(
+            [tr("Recent"), tr("Folder")], when_empty=tr("The sessions that you measure or open will be listed here.")
+        )
         self.recent.opened.connect(lambda place: workbench.opened.emit(Path(workbench.preferences.recent[place])))
         self._unfinished = label(wrap=True)
         new_text = tr("The wizard takes a handset through the whole notice, to a verdict.")

@@ -16,6 +16,8 @@ from app.session.sheets import SCAN_HEADERS, Sheet, Value, reading_rows, result_
 from compliance.assessment.assess import Assessment
 from compliance.dosimetry.arrays import lattice
 from compliance.dosimetry.section import Section
+from compliance.errors import InputError
+from resources.text import tr
 
 _FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
@@ -28,6 +30,8 @@ def export_session(session: Path, target: Path) -> None:
         assessment = Assessment(reader.history)
         folder = target.parent if as_workbook else target / "scans"
         folder.mkdir(parents=True, exist_ok=True)
+        if not as_workbook:
+            _claim_folder(target / "digest.txt", reader)
         scans = _scan_sheets(reader, assessment, folder, f"{target.stem}_" if as_workbook else "")
         if as_workbook:
             _write_workbook(target, [*result_sheets(assessment), *scans])
@@ -37,6 +41,14 @@ def export_session(session: Path, target: Path) -> None:
             _write_csv(target / f"{sheet.name}.csv", sheet, "utf-8-sig")
         for sheet in scans:
             _write_csv(folder / f"{sheet.name}.csv", sheet, "utf-8")
+
+
+def _claim_folder(mark: Path, reader: SessionReader) -> None:
+    """Another session's tables would be overwritten, and its scans left among these."""
+    digests = [reader.digest_at(entry.number) for entry in reader.history.log]
+    if mark.is_file() and mark.read_text(errors="replace").strip() not in digests:
+        raise InputError(tr("This folder holds another session's export. Choose an empty one."))
+    mark.write_text("".join(digests[-1:]) + "\n")
 
 
 def _scan_sheets(reader: SessionReader, assessment: Assessment, folder: Path, prefix: str) -> Iterator[Sheet]:

@@ -22,6 +22,8 @@ def warnings_about(assessment: Assessment) -> list[str]:
     review = assessment.history.review
     if plan and review and review.decision == "approved" and review.name.casefold() == plan.operator.casefold():
         warnings.append(tr("The test was approved by its own operator."))
+    if silent := sum(not outcome.result.field_found for outcome in assessment.singles):
+        warnings.append(tr("No field was found in {count} of the measurements.", count=silent))
     for combination in assessment.combinations:
         if result := combination.results.get(combination.method):
             warnings += [f"{combination.name}: {warning}" for warning in result.warnings]

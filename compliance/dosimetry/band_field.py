@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy.interpolate import RegularGridInterpolator
+from scipy.ndimage import maximum_filter
 from scipy.spatial import KDTree
 
 from compliance.dosimetry.area_map import AreaMap
-from compliance.dosimetry.arrays import Floats, floats
+from compliance.dosimetry.arrays import Floats, floats, lattice, spaced
 from compliance.dosimetry.cube import EDGE_10G_MM, Cube, peak_cube
 from compliance.dosimetry.evaluation import Evaluation
 from compliance.dosimetry.reconstruction import Footprint
@@ -15,6 +17,8 @@ from compliance.dosimetry.surface import Patch
 
 # The fit is least sure at a zoom scan's very edge.
 _INSET_MM = 1.0
+_SHARE_PITCH_MM = 3.0
+_DEPTHS_MM = np.arange(0.0, 31)
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,18 +98,50 @@ class BandField:
         return self._shaped(*self.patch.surface.foot(self.patch.frame.to_inner(points_mm)))
 
     def _shaped(self, lateral_mm: Floats, depths_mm: Floats) -> Floats:
-        """The layer, times the decay at the nearest place that a zoom scan has measured."""
-        shape, lateral_mm = depths_mm.shape, lateral_mm.reshape(-1, 2)
+        """The layer, times the decay at the nearest place that a zoom scan has measured.
+
+        That is a hot spot's flank, which decays slowly. What belongs to another hot spot decays as a whole one does.
+        """
+        shape, lateral_mm, depths_mm = depths_mm.shape, lateral_mm.reshape(-1, 2), depths_mm.ravel()
         decay, nearest_mm = np.ones(len(lateral_mm)), np.full(len(lateral_mm), np.inf)
         for zoom in self.zooms:
             on_zoom_mm, corners_mm = self._on_zoom(zoom, lateral_mm), zoom.footprint.corners_mm
             held_mm = np.clip(on_zoom_mm, corners_mm.min(axis=0) + _INSET_MM, corners_mm.max(axis=0) - _INSET_MM)
             away_mm = np.abs(on_zoom_mm - held_mm).sum(axis=1)
             nearer = away_mm < nearest_mm
-            deep = _at_depth(zoom, held_mm[nearer], depths_mm.ravel()[nearer])
+            deep = _at_depth(zoom, held_mm[nearer], depths_mm[nearer])
             decay[nearer] = deep / _at_depth(zoom, held_mm[nearer], self._feet[1])
             nearest_mm[nearer] = away_mm[nearer]
+        share = np.where(nearest_mm > 0, self._unzoomed_share(lateral_mm), 0)
+        decay += share * (np.exp(np.interp(depths_mm, _DEPTHS_MM, self._hot_spot_log_decay)) - decay)
         return floats((self.layer(self._within_layer(lateral_mm)) * decay).reshape(shape))
+
+    @cached_property
+    def _unzoomed_share(self) -> RegularGridInterpolator:
+        """Of the layer's SAR: what rises again beyond a dip, on the way out from the zoom scans' hot spots."""
+        corners_mm = self.footprint.corners_mm
+        axes = [
+            spaced(low, high, _SHARE_PITCH_MM)
+            for low, high in zip(corners_mm.min(axis=0), corners_mm.max(axis=0), strict=True)
+        ]
+        places_mm = lattice(*axes)
+        sar = self.layer(self._within_layer(places_mm.reshape(-1, 2))).reshape(places_mm.shape[:2])
+        flank = np.zeros_like(sar)
+        for zoom in self.zooms:
+            inside = zoom.footprint.room_mm(self._on_zoom(zoom, places_mm.reshape(-1, 2))).reshape(sar.shape) > 0
+            flank[inside] = sar[inside]
+        while (spread := np.minimum(maximum_filter(flank, size=3), sar)).sum() > flank.sum():
+            flank = spread
+        return RegularGridInterpolator(axes, 1 - flank / sar, bounds_error=False, fill_value=0)
+
+    @cached_property
+    def _hot_spot_log_decay(self) -> Floats:
+        """At _DEPTHS_MM, over the face of the best cube."""
+        zoom = max(self.zooms, key=lambda zoom: zoom.cube_10g.sar_w_per_kg)
+        across_mm = EDGE_10G_MM * np.linspace(-0.4, 0.4, 5)
+        face_mm = zoom.cube_10g.lateral_mm + lattice(across_mm, across_mm).reshape(-1, 2)
+        means = floats([_at_depth(zoom, face_mm, depth_mm).mean() for depth_mm in (self._feet[1], *_DEPTHS_MM)])
+        return floats(np.log(means[1:] / means[0]))
 
     def _within_layer(self, lateral_mm: Floats) -> Floats:
         """Beyond the scan, the nearest reading stands in: SAR is not assumed to fall where nobody looked."""

@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 from scipy.ndimage import maximum_filter
+from scipy.optimize import linprog
 
 from compliance.dosimetry.arrays import Floats, SarField, floats, lattice, spaced, unit
 from compliance.dosimetry.chart import quadric_terms
@@ -61,15 +62,8 @@ def peak_cube(field: SarField, patch: Patch, footprints: Sequence[Footprint], ed
     centres_mm = lattice(*(spaced(low_mm[i], high_mm[i], _COARSE_STEP_MM, at_least=3) for i in range(2)))
     inside = room_mm(centres_mm) > -1e-6
     if not inside.any():
-        width_mm, length_mm = np.maximum(high_mm - low_mm + edge_mm, 0)
-        raise InputError(
-            tr(
-                "The scan is too narrow: a {edge:.1f} mm cube does not fit in its {width:.1f} × {length:.1f} mm.",
-                edge=edge_mm,
-                width=width_mm,
-                length=length_mm,
-            )
-        )
+        # In a scan that is turned against the cube, there may be room only between these centres.
+        centres_mm, inside = _roomiest_centre_mm(footprints, edge_mm)[None, None], np.ones((1, 1), dtype=bool)
     coarse = np.full(inside.shape, -np.inf)
     coarse[inside] = cube_averages(field, patch, centres_mm[inside], edge_mm, _COARSE_RULE)
     rivals = (coarse == maximum_filter(coarse, size=3)) & (coarse >= _RIVAL_SHARE * coarse.max())
@@ -92,6 +86,22 @@ def peak_cube(field: SarField, patch: Patch, footprints: Sequence[Footprint], ed
         lateral_mm=lateral_mm,
         at_edge=bool(room_mm(lateral_mm) < _TOUCHING_MM),
     )
+
+
+def _roomiest_centre_mm(footprints: Sequence[Footprint], edge_mm: float) -> Floats:
+    """The centre of the largest square that fits, if that is large enough."""
+    sides = np.vstack([footprint.sides for footprint in footprints])
+    reaches = np.column_stack([sides[:, :2], np.abs(sides[:, :2]).sum(axis=1) / 2])
+    *centre_mm, largest_mm = linprog([0, 0, -1], reaches, -sides[:, 2], bounds=(None, None)).x
+    if largest_mm < edge_mm:
+        raise InputError(
+            tr(
+                "The scan is too narrow: a {edge:.2f} mm cube does not fit, only one of {largest:.2f} mm.",
+                edge=edge_mm,
+                largest=max(largest_mm, 0),
+            )
+        )
+    return floats(centre_mm)
 
 
 def cube_averages(

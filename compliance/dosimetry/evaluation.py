@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.dosimetry.arrays import Floats, GridSpline, floats, lattice, spaced
+from compliance.dosimetry.arrays import Floats, GridSpline, Mask, floats, lattice, spaced
 from compliance.dosimetry.chart import Chart
 from compliance.dosimetry.cube import EDGE_1G_MM, EDGE_10G_MM, Cube, peak_cube
 from compliance.dosimetry.reconstruction import Footprint, SarVolume, fit_volume
@@ -49,8 +49,9 @@ class Evaluation:
     readings_w_per_kg: Floats
 
 
-def evaluate(points_mm: Floats, sar: Floats, patch: Patch) -> Evaluation:
-    check_readings(points_mm, sar)
+def evaluate(points_mm: Floats, sar: Floats, patch: Patch, any_noise: bool = False) -> Evaluation:
+    """`any_noise` takes readings far below zero for noise, where some other check reports them."""
+    check_readings(points_mm, np.abs(sar) if any_noise else sar)
     if len(sar) < FEWEST_POINTS:
         raise InputError(tr("Too few points: {count}, and {fewest} are needed.", count=len(sar), fewest=FEWEST_POINTS))
     chart = Chart(patch, points_mm)
@@ -84,7 +85,12 @@ def evaluate(points_mm: Floats, sar: Floats, patch: Patch) -> Evaluation:
 
 
 def is_only_noise(sar: Floats) -> bool:
-    return bool(sar.max() <= 0 or (sar.max() < _NOISE_REACH_W_PER_KG and sar.min() < -0.2 * sar.max()))
+    faint = sar.max() < _NOISE_REACH_W_PER_KG and sar.min() < -0.2 * sar.max()
+    return bool(sar.max() <= 0 or faint or _far_below_zero(sar).any())
+
+
+def _far_below_zero(sar: Floats) -> Mask:
+    return np.asarray(sar < -max(_NOISE_REACH_W_PER_KG, 0.2 * sar.max()))
 
 
 def check_readings(points_mm: Floats, sar: Floats) -> None:
@@ -94,7 +100,7 @@ def check_readings(points_mm: Floats, sar: Floats) -> None:
     faults = (
         (~np.isfinite(sar) | ~np.isfinite(points_mm).all(axis=1), tr("is not a number")),
         (np.abs(sar) >= OVERLOAD_W_PER_KG, tr("is an overload value")),
-        (sar < -max(_NOISE_REACH_W_PER_KG, 0.2 * sar.max()), tr("is further below zero than noise can be")),
+        (_far_below_zero(sar), tr("is further below zero than noise can be")),
     )
     for faulty, cause in faults:
         if faulty.any():

@@ -5,7 +5,7 @@ straight line, a gentle curve and a near field in depth. Its lateral lengths and
 """
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 from scipy.linalg import cho_factor, cho_solve
@@ -16,9 +16,13 @@ from compliance.dosimetry.arrays import Floats, floats
 _LENGTHS_MM = (7.0, 10.0, 14.0, 20.0, 28.0, 40.0, 56.0)
 _SCATTERS = tuple(2e-4 * 3.0**power for power in range(9))
 _FLOOR_SHARES = (0.01, 0.04, 0.15, 0.6, 2.4)
-_LADDERS = (_LENGTHS_MM, _LENGTHS_MM, _SCATTERS, _FLOOR_SHARES)
-_FIRST_GUESS = (3, 3, 1, 0)
-_MOVES = ((0, 0, 1, 0), (1, 1, 0, 0), (0, 0, 0, 1), (1, 0, 0, 0), (0, 1, 0, 0))
+_LAYER_SCATTERS = (0.0, 0.002, 0.01, 0.05, 0.25)
+_LADDERS = (_LENGTHS_MM, _LENGTHS_MM, _SCATTERS, _FLOOR_SHARES, _LAYER_SCATTERS)
+_FIRST_GUESS = (3, 3, 1, 0, 0)
+_MOVES = ((0, 0, 1, 0, 0), (0, 0, 0, 0, 1), (1, 1, 0, 0, 0), (0, 0, 0, 1, 0), (1, 0, 0, 0, 0), (0, 1, 0, 0, 0))
+_LAYER_MM = 0.5
+# In log likelihood. With less evidence than this, a sharp but true bend would be smoothed away as the layers' error.
+_LAYER_EVIDENCE = 3.0
 # Near fields bend the decay most next to the shell, so the curve in depth runs over log(1 + depth / this).
 _DEPTH_SCALE_MM = 15.0
 _CURVE_LENGTH = 1.45
@@ -36,6 +40,9 @@ class Smoothness:
     scatter: float
     # The share of the highest reading below which constant noise outweighs it.
     floor_share: float
+    # Error that a whole layer shares, from drift or a depth that is slightly off. Taken for the field's own bend,
+    # it would grow tenfold on the way to the shell.
+    layer_scatter: float
 
 
 def _lateral_divisor(first_mm: Floats, second_mm: Floats, smoothness: Smoothness) -> Floats:
@@ -77,11 +84,19 @@ class Readings:
         self.logs = np.log(self._shares)
         self._local, self._shared = _depth_covariances(coordinates_mm[:, 2], coordinates_mm[:, 2])
 
+    @cached_property
+    def _same_layer(self) -> Floats:
+        depths_mm, layers = np.unique(self.coordinates_mm[:, 2], return_inverse=True)
+        alike = np.exp(-((np.subtract.outer(depths_mm, depths_mm) / _LAYER_MM) ** 2))
+        return floats(alike.take(layers, axis=1)[layers])
+
     def factorise(self, smoothness: Smoothness) -> Floats:
         """The lower Cholesky factor of the readings' covariance."""
         covariance = _lateral_divisor(self.coordinates_mm, self.coordinates_mm, smoothness)
         np.divide(self._local, covariance, out=covariance)
         covariance += self._shared
+        if smoothness.layer_scatter:
+            covariance += smoothness.layer_scatter**2 * self._same_layer
         noise = smoothness.scatter**2 * (1 + (smoothness.floor_share / self._shares) ** 2)
         noise[self._unreadable] += _UNREADABLE_VARIANCE
         covariance.flat[:: len(noise) + 1] += noise
@@ -99,7 +114,8 @@ class Readings:
                 return np.inf
             factor = self.factorise(smoothness_at(rungs))
             energy = float(np.sum(dtrsv(factor, self.logs, lower=1) ** 2))
-            return float(len(self.logs) / 2 * np.log(max(energy, 1e-30)) + np.log(np.diag(factor)).sum())
+            misfit = len(self.logs) / 2 * np.log(max(energy, 1e-30)) + np.log(np.diag(factor)).sum()
+            return float(misfit + _LAYER_EVIDENCE * bool(rungs[-1]))
 
         best: tuple[int, ...] = _FIRST_GUESS
         previous = None

@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 from scipy.spatial import ConvexHull, KDTree, QhullError
 
-from compliance.dosimetry.arrays import Floats, GridSpline, Indices, floats, lattice, spaced
+from compliance.dosimetry.arrays import Floats, GridSpline, Indices, Mask, floats, lattice, spaced
 from compliance.dosimetry.chart import Chart
 from compliance.dosimetry.kriging import LogFit, Readings
 from compliance.errors import InputError
@@ -16,6 +16,10 @@ _MOST_IN_ONE_FIT = 1300
 _MOST_FOR_SMOOTHNESS = 260
 _PITCH_MM = 2.0
 _MARGIN_MM = 6.0
+# A layer is fitted if some reading tops the noise by this factor, and this share of the highest reading.
+_NOISE_FACTOR, _NEGLIGIBLE_SHARE = 5.0, 0.002
+# So much depth is fitted in any case.
+_LEAST_REACH_MM = 9.0
 _DEPTH_NODES_MM = floats([0, 1.2, 2.8, 5, 8, 12, 17, 23, 30, 38])
 
 
@@ -57,8 +61,8 @@ class SarVolume:
 
 def fit_volume(coordinates_mm: Floats, sar: Floats) -> GridSpline:
     """Log SAR over (along, across, depth), extrapolated to the shell."""
-    axes = _lateral_axes(coordinates_mm)
-    return GridSpline((*axes, _DEPTH_NODES_MM), _fit_grid(coordinates_mm, sar, axes, _DEPTH_NODES_MM))
+    axes, kept = _lateral_axes(coordinates_mm), _above_the_floor(coordinates_mm[:, 2], sar)
+    return GridSpline((*axes, _DEPTH_NODES_MM), _fit_grid(coordinates_mm[kept], sar[kept], axes, _DEPTH_NODES_MM))
 
 
 def fit_layer(lateral_mm: Floats, sar: Floats) -> GridSpline:
@@ -66,6 +70,16 @@ def fit_layer(lateral_mm: Floats, sar: Floats) -> GridSpline:
     axes = _lateral_axes(lateral_mm)
     coordinates_mm = np.column_stack([lateral_mm, np.zeros(len(sar))])
     return GridSpline(axes, _fit_grid(coordinates_mm, sar, axes, np.zeros(1))[..., 0])
+
+
+def _above_the_floor(depths_mm: Floats, sar: Floats) -> Mask:
+    """Layers that hold only noise or an offset level off, which would bend the decay all the way to the shell."""
+    noise = float(np.sqrt(np.mean(sar[sar < 0] ** 2))) if (sar < 0).any() else 0.0
+    telling = sar >= min(max(_NOISE_FACTOR * noise, _NEGLIGIBLE_SHARE * sar.max()), sar.max())
+    deepest_mm = depths_mm[telling].max()
+    if deepest_mm < depths_mm.min() + _LEAST_REACH_MM:
+        deepest_mm = depths_mm[depths_mm >= depths_mm.min() + _LEAST_REACH_MM].min(initial=np.inf)
+    return np.asarray(depths_mm <= deepest_mm + 1)
 
 
 def _lateral_axes(coordinates_mm: Floats) -> tuple[Floats, Floats]:

@@ -10,7 +10,7 @@ from compliance.facts.probe import Probe
 from compliance.facts.results import ScanResult, ZoomResult
 from compliance.findings import Finding
 from compliance.history import Measurement
-from compliance.measurement.doubts import WORST_MISFIT
+from compliance.measurement.doubts import LEAST_SHELL_SHARE, WORST_MISFIT
 from resources.text import later, tr
 
 SCAN_CHECKS = {
@@ -160,5 +160,10 @@ def _resolution_findings(zoom: ZoomResult, practice: Practice) -> list[Finding]:
             zoom.half_power_mm >= zoom.step_mm - LENGTH_ALLOWANCE_MM,
             tr("−3 dB within {distance:.1f} mm", distance=zoom.half_power_mm),
             f"≥ {zoom.step_mm:.1f} mm",
+        ),
+        Finding(
+            zoom.peak_sar >= LEAST_SHELL_SHARE * zoom.sar_1g,
+            tr("SAR falls towards the shell, to {sar:.3f} W/kg", sar=zoom.peak_sar),
+            f"≥ {LEAST_SHELL_SHARE * zoom.sar_1g:.3f} W/kg",
         ),
     ]

@@ -2,6 +2,10 @@
 
 from itertools import pairwise
 
+import numpy as np
+from scipy.spatial import KDTree
+
+from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.evaluation import Evaluation
 from compliance.dosimetry.grids import GRADING, first_layer_limit_mm
 from compliance.dosimetry.resolution import Resolution
@@ -11,10 +15,21 @@ from resources.text import tr
 
 # Readings of a steady source lie within a few per cent of the fit.
 WORST_MISFIT = 0.15
+# SAR at the shell against the 1 g value. From a source outside the shell it is over 1.
+LEAST_SHELL_SHARE = 0.9
 # A file's steps are estimated from its points, to about this.
 _ESTIMATE_ALLOWANCE = 1.08
 # The corners of a cell round a symmetric peak.
 _MOST_ALIKE = 4
+# Under this, noise alone can make a deep reading the highest.
+_CLEAR_OF_NOISE_W_PER_KG = 0.05
+
+
+def rises_with_depth(evaluation: Evaluation) -> bool:
+    """No source outside the shell gives that. Judged by the deepest and the shallowest third of the readings."""
+    by_depth = evaluation.readings_w_per_kg[evaluation.coordinates_mm[:, 2].argsort()]
+    shallow, _, deep = (float(np.percentile(third, 90)) for third in np.array_split(by_depth, 3))
+    return deep > max(1.2 * shallow, _CLEAR_OF_NOISE_W_PER_KG)
 
 
 def doubts_about(
@@ -39,6 +54,8 @@ def doubts_about(
                 most=first_limit_mm,
             )
         )
+    if evaluation.peak_sar_w_per_kg < LEAST_SHELL_SHARE * evaluation.cube_1g.sar_w_per_kg:
+        doubts.append(tr("SAR falls towards the shell, which no handset gives. Check the first layer."))
     readings = evaluation.readings_w_per_kg
     if (count := int((readings == readings.max()).sum())) > _MOST_ALIKE:
         doubts.append(
@@ -87,3 +104,19 @@ def _doubts_about_steps(found: Resolution, rule: GridRule, practice: Practice) -
             )
         )
     return doubts
+
+
+def doubts_about_area(layer: AreaMap, rule: GridRule) -> list[str]:
+    """A hot spot between its points would go unseen."""
+    if layer.step_mm > rule.area_step_mm * _ESTIMATE_ALLOWANCE:
+        return [
+            tr(
+                "The grid is too coarse: points lie {step:.1f} mm apart along the shell, and {most:g} mm is allowed.",
+                step=layer.step_mm,
+                most=rule.area_step_mm,
+            )
+        ]
+    pixels_mm = layer.pixels_mm[layer.footprint.room_mm(layer.pixels_mm) > rule.area_step_mm]
+    gap_mm = KDTree(layer.lateral_mm).query(pixels_mm)[0].max(initial=0)
+    hole = tr("The scan has a hole {width:.0f} mm across, in which a hot spot would be missed.", width=2 * gap_mm)
+    return [hole] if gap_mm > rule.area_step_mm * _ESTIMATE_ALLOWANCE else []

@@ -149,6 +149,6 @@ class Scan:
             return None
         patch = Patch.under(self.setting.section.surface, zoom.sensors_mm, floats(grid.centre_mm))
         try:
-            return evaluate(zoom.sensors_mm, zoom.sar, patch)
+            return evaluate(zoom.sensors_mm, zoom.sar, patch, any_noise=True)
         except InputError:
             return None

@@ -197,8 +197,8 @@
       <translation>--sample には --open、--short、--water、--temperature-c、--radii-mm も必要です。</translation>
     </message>
     <message>
-      <source>--permittivity and --conductivity must both be numbers above zero.</source>
-      <translation>--permittivity と --conductivity には、どちらも正の数値を指定してください。</translation>
+      <source>--permittivity and --conductivity must both be numbers above zero, and under a million.</source>
+      <translation>--permittivity と --conductivity には、どちらも 100 万未満の正の数値を指定してください。</translation>
     </message>
     <message>
       <source>The nearest rows lie far apart. A test would not accept them.</source>
@@ -433,6 +433,10 @@
       <translation>旧形式または暗号化された Excel ファイルです。.xlsx か CSV で保存してください。</translation>
     </message>
     <message>
+      <source>Row {row}: a quotation mark runs on into the rows below it.</source>
+      <translation>{row} 行目: 引用符が閉じられず、後続の行まで続いています。</translation>
+    </message>
+    <message>
       <source>Row {row}: it cannot be split into cells ({error}).</source>
       <translation>{row} 行目: セルに分割できません（{error}）。</translation>
     </message>
@@ -557,6 +561,10 @@
     <message>
       <source>No reading is above zero, so nothing was measured.</source>
       <translation>正の計測値がなく、何も測定されていません。</translation>
+    </message>
+    <message>
+      <source>SAR rises with depth. Is the depth counted from the shell, into the liquid?</source>
+      <translation>深いほど SAR が高くなっています。深さは外殻から液剤の内側へ向かって測っていますか。</translation>
     </message>
     <message>
       <source>An area scan needs nine points or more, within 10 mm of the shell.</source>
@@ -2869,6 +2877,10 @@
       <translation>フォルダー</translation>
     </message>
     <message>
+      <source>The sessions that you measure or open will be listed here.</source>
+      <translation>測定したセッションや開いたセッションが、ここに表示されます。</translation>
+    </message>
+    <message>
       <source>The wizard takes a handset through the whole notice, to a verdict.</source>
       <translation>告示の全手順に沿って、端末の測定から判定までを案内します。</translation>
     </message>
@@ -3077,6 +3089,13 @@
     <message>
       <source>This is not a sarbench session.</source>
       <translation>sarbench のセッションではありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/session/export.py</name>
+    <message>
+      <source>This folder holds another session's export. Choose an empty one.</source>
+      <translation>このフォルダーには別のセッションの書き出し結果があります。空のフォルダーを選んでください。</translation>
     </message>
   </context>
   <context>
@@ -3497,6 +3516,10 @@
       <translation>この試験は測定者本人が承認しています。</translation>
     </message>
     <message>
+      <source>No field was found in {count} of the measurements.</source>
+      <translation>{count} 件の測定で電界が検出されませんでした。</translation>
+    </message>
+    <message>
       <source>A check of “{liquid}”, made after measuring in it, was withdrawn: {reason}</source>
       <translation>「{liquid}」での測定後に行った液剤確認が取り消されています: {reason}</translation>
     </message>
@@ -3857,8 +3880,8 @@
   <context>
     <name>compliance/dosimetry/cube.py</name>
     <message>
-      <source>The scan is too narrow: a {edge:.1f} mm cube does not fit in its {width:.1f} × {length:.1f} mm.</source>
-      <translation>走査範囲が狭すぎます。一辺 {edge:.1f} mm の立方体が {width:.1f} × {length:.1f} mm に収まりません。</translation>
+      <source>The scan is too narrow: a {edge:.2f} mm cube does not fit, only one of {largest:.2f} mm.</source>
+      <translation>走査範囲が狭すぎます。一辺 {edge:.2f} mm の立方体が収まりません（最大 {largest:.2f} mm）。</translation>
     </message>
   </context>
   <context>
@@ -4172,6 +4195,10 @@
       <source>−3 dB within {distance:.1f} mm</source>
       <translation>{distance:.1f} mm 以内で −3 dB</translation>
     </message>
+    <message>
+      <source>SAR falls towards the shell, to {sar:.3f} W/kg</source>
+      <translation>外殻に近づくと SAR が {sar:.3f} W/kg まで低下</translation>
+    </message>
   </context>
   <context>
     <name>compliance/measurement/doubts.py</name>
@@ -4182,6 +4209,10 @@
     <message>
       <source>The first layer lies {depth:.1f} mm from the shell, and {most:.1f} mm is allowed.</source>
       <translation>第1層が外殻から {depth:.1f} mm 離れています。上限は {most:.1f} mm です。</translation>
+    </message>
+    <message>
+      <source>SAR falls towards the shell, which no handset gives. Check the first layer.</source>
+      <translation>外殻に近づくと SAR が低下しています。端末ではこのようにはなりません。第1層を確認してください。</translation>
     </message>
     <message>
       <source>{count} readings share the highest value. If the meter clipped them, this reads low.</source>
@@ -4206,6 +4237,10 @@
     <message>
       <source>The grid is too coarse in depth: the second layer reads {ratio:.0%} of the first, under {least:.0%}.</source>
       <translation>深さ方向の格子が粗すぎます。第2層の値が第1層の {ratio:.0%} で、{least:.0%} を下回ります。</translation>
+    </message>
+    <message>
+      <source>The scan has a hole {width:.0f} mm across, in which a hot spot would be missed.</source>
+      <translation>走査に直径 {width:.0f} mm の空白があり、そこにあるピークは検出できません。</translation>
     </message>
   </context>
   <context>
@@ -4797,16 +4832,19 @@
   <context>
     <name>widgets/heat_map.py</name>
     <message>
-      <source>Nothing measured yet</source>
-      <translation>未測定</translation>
-    </message>
-    <message>
       <source>□ 10 g cube</source>
       <translation>□ 10 g 立方体</translation>
     </message>
     <message>
       <source>+ highest point</source>
       <translation>+ 最大点</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/map_marks.py</name>
+    <message>
+      <source>Nothing measured yet</source>
+      <translation>未測定</translation>
     </message>
   </context>
   <context>
@@ -4893,6 +4931,10 @@
     <message>
       <source>10 g, as measured</source>
       <translation>10 g 測定値（補正前）</translation>
+    </message>
+    <message>
+      <source>10 g so far: not finished</source>
+      <translation>10 g 途中値（未完了）</translation>
     </message>
     <message>
       <source>10 g, estimated; at most {sar:.3f} W/kg</source>

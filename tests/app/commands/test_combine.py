@@ -202,7 +202,8 @@ def test_the_sum_warns_of_a_peak_that_the_zoom_scan_missed_and_of_a_grid_too_coa
         "warnings"
     ]
     assert unzoomed_peak_mm(warnings[0]) == pytest.approx([0, 60], abs=15 / 4)
-    assert "4 mm is allowed" in warnings[1]
+    assert "10 mm is allowed" in warnings[1]
+    assert "4 mm is allowed" in warnings[2]
 
 
 def test_a_lower_but_broader_peak_needs_a_zoom_scan_too_and_a_place_in_the_volume(sarbench, tmp_path):
@@ -224,3 +225,30 @@ def test_scans_of_one_band_at_different_levels_are_not_mixed_in_silence(sarbench
     files[0][1].append(write_scan(tmp_path / "strong.csv", zoom, field(*zoom.T) * 1.2))
     refused = sarbench("combine", "--method", "volume", *arguments(files))
     assert (refused.status, "and its zoom scan" in refused.err) == (2, True)
+
+
+def test_a_second_hot_spot_without_a_zoom_scan_decays_as_a_hot_spot_and_not_as_a_flank(tmp_path):
+    def spreading(peak, x0, y0):
+        return lambda x, y, z: blob(peak, x0, y0, 10 + z / 4, 11)(x, y, z) / (1 + z / 40) ** 2
+
+    bands = [
+        (1950, total(spreading(4, -15, -30), spreading(2, 15, 25)), (-15, -30)),
+        (3600, blob(8, 18, 22, 8, 6), (18, 22)),
+    ]
+    truth = flat_peak(total(*(field for _, field, _ in bands)), [(18, 22)])[0]
+    result = combine_files("area", write_bands(tmp_path, bands, "area"), None)[0]
+    assert result.sar_10g == pytest.approx(truth, rel=TOLERANCES["area"])
+
+
+@pytest.mark.parametrize(
+    ("kept", "warning"),
+    [(lambda x, y: (x % 30 == 0) & (y % 30 == 0), "30.0 mm apart"), (lambda x, y: np.hypot(x, y + 45) > 25, "a hole")],
+)
+def test_an_area_scan_that_could_miss_a_hot_spot_is_doubted(tmp_path, kept, warning):
+    bands = [(900, blob(2, 0, 30, 20, 19), (0, 30)), (1950, blob(3, 10, 40, 12, 11), (10, 40))]
+    written = write_bands(tmp_path, bands, "area")
+    assert combine_files("area", written, None)[0].warnings == ()
+    rows = np.loadtxt(area := written[0][1][0], delimiter=",", skiprows=1)
+    rows = rows[kept(rows[:, 0], rows[:, 1])]
+    write_scan(area, rows[:, :3], rows[:, 3])
+    assert any(warning in each for each in combine_files("area", written, None)[0].warnings)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import trimesh
 
-from tests.support.fields import bowl_average, bowl_triangles, f2, f3, grid, onto_sphere, write_field, write_scan
+from tests.support.fields import blob, bowl_average, bowl_triangles, f2, f3, grid, onto_sphere, write_field, write_scan
 
 POINTS = grid(8, 5, 4 + 5.0 * np.arange(7), (2, -1.5))
 
@@ -106,3 +106,9 @@ def test_a_missing_display_or_library_gets_its_cure(sarbench, monkeypatch):
     outcome = sarbench()
     assert outcome.status == 2
     assert "apt-get install -y libxcb-cursor0" in outcome.err
+
+
+def test_a_depth_counted_from_the_wrong_end_is_refused(sarbench, tmp_path):
+    x, y, z = (points := grid(5, 7, range(2, 33, 5))).T
+    outcome = sarbench("evaluate", write_scan(tmp_path / "scan.csv", points, blob(5, 0, 0, 12, 10)(x, y, 34 - z)))
+    assert (outcome.status, "rises with depth" in outcome.err) == (2, True)

@@ -120,3 +120,10 @@ def test_an_attended_bench_asks_everything_on_the_terminal(sarbench, session, tm
     assert outcome.json["verdict"] == "complies"
     assert sum("Place the handset" in question for question in asked) == 4
     assert "closing check" in outcome.err
+
+
+def test_a_very_noisy_readout_fails_the_ambient_check(sarbench, session, tmp_path):
+    (bench := tmp_path / "bench.toml").write_text("[simulation]\nnoise_uv = 500\n")
+    found = sarbench("run", write_plan(tmp_path), "--bench", bench, "--session", session, "--json").json
+    assert found["verdict"] == "invalid"
+    assert [check["key"] for check in found["checks"] if check["status"] == "fail"] == ["ambient_noise"]

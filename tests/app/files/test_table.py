@@ -227,3 +227,23 @@ def test_a_slip_in_toml_is_named(tmp_path, old, new, message):
     (tmp_path / "p.toml").write_text(SMALL.replace(old, new))
     with pytest.raises(InputError, match=message):
         read_settings(tmp_path / "p.toml", Plan)
+
+
+def test_a_stray_quotation_mark_swallows_no_rows_but_a_cell_may_hold_two_lines(tmp_path):
+    head, path = "component,tolerance_percent,distribution\n", tmp_path / "budget.csv"
+    path.write_text(f'{head}a,3,normal\n"b 5 in,20,normal\nc,20,normal\n6" holder,4,normal\n')
+    with pytest.raises(InputError, match="Row 3: a quotation mark"):
+        read_budget(path)
+    path.write_text(f'{head}"Probe, axial\nisotropy",3,normal\n')
+    assert read_budget(path)[0].tolerance_percent == 3
+
+
+def test_a_formula_that_was_never_calculated_is_not_an_empty_cell(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["component", "tolerance_percent", "distribution", "degrees_of_freedom"])
+    book.active.append(["Probe", 6, "normal", None])
+    book.active["D2"].number_format = "0.0"
+    book.active.append(["Holder", 9, "normal", "=5-1"])
+    book.save(tmp_path / "budget.xlsx")
+    with pytest.raises(InputError, match=r"Row 3.*=5-1"):
+        read_budget(tmp_path / "budget.xlsx")

@@ -63,3 +63,11 @@ def test_an_export_never_replaces_a_session(sarbench, finished):
     disguised.write_bytes(finished.read_bytes())
     assert "never overwritten" in sarbench("export", finished, "-o", disguised).err
     assert disguised.read_bytes() == finished.read_bytes()
+
+
+def test_a_folder_takes_the_same_session_again_but_no_other(sarbench, finished, tmp_path):
+    sarbench("scan", "--frequency-mhz", 900, "--session", tmp_path / "single.sar")
+    assert sarbench("export", tmp_path / "single.sar", "-o", tmp_path / "out").status == 0
+    sarbench("approve", tmp_path / "single.sar", "--name", "S")
+    assert sarbench("export", tmp_path / "single.sar", "-o", tmp_path / "out").status == 0
+    assert "another session" in sarbench("export", finished, "-o", tmp_path / "out").err

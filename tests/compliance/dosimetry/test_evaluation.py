@@ -177,3 +177,30 @@ def test_a_peak_that_the_meter_clipped_is_doubted():
     points = grid(*GRIDS["5 mm"])
     sar = f2(*points.T)
     assert "clipped" in " ".join(doubts_about(flat(points, np.minimum(sar, 0.8 * sar.max())), Practice.usual()))
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(("step", "count", "first", "decay"), [(8, 5, 5, 18), (5, 7, 4, 10)])
+def test_an_error_that_a_whole_layer_shares_does_not_grow_on_the_way_to_the_shell(seed, step, count, first, decay):
+    field, points = blob(3, 1, -2, 14, decay), grid(step, count, first + 5 * np.arange(7))
+    gains = np.tile(np.random.default_rng(seed).uniform(0.99, 1.01, 7), count**2)
+    found = flat(points, field(*points.T) * gains)
+    assert found.cube_10g.sar_w_per_kg == pytest.approx(flat_peak(field)[0], rel=0.025)
+
+
+@pytest.mark.parametrize("turn_deg", [10, 20, 30])
+def test_a_grid_that_is_turned_against_the_cube_is_used_while_the_cube_fits(turn_deg):
+    points = Rotation.from_euler("z", turn_deg, degrees=True).apply(grid(5, 7, range(2, 33, 5)))
+    assert flat(points, f3(*points.T)).cube_10g.sar_w_per_kg == pytest.approx(REFERENCE[f3][1], rel=0.005)
+
+
+def test_sar_that_falls_towards_the_shell_is_doubted():
+    found = doubts(grid(5, 7, range(2, 33, 5)), lambda x, y, z: f3(x, y, z) * (1 - np.exp(-z / 8)))
+    assert "falls towards the shell" in found
+
+
+@pytest.mark.parametrize("offset", [-1e-3, 0, 1e-3])
+def test_deep_layers_of_nothing_but_noise_do_not_bend_a_steep_decay(offset):
+    field, points = blob(9, 0, 0, 12, 2.6), grid(8, 5, [3, 4.4, 6.7, 9.9, 12.2, 14.7, 20.5, 22, 33])
+    found = flat(points, field(*points.T) + np.random.default_rng(1).normal(offset, 1e-4, len(points)))
+    assert found.cube_10g.sar_w_per_kg == pytest.approx(flat_peak(field)[0], rel=0.01)
