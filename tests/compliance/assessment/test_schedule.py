@@ -171,7 +171,8 @@ def test_no_field_at_all_needs_the_operators_word():
     test.run(until=lambda step: isinstance(step, ConfirmTransmission))
     assert test.assessment.check("transmission").status == "pending"
     assert test.run().verdict == "complies"
-    assert "No field was found in 4 of the measurements." in warnings_about(test.assessment)
+    # Four positions that tie, each at three frequencies.
+    assert "No field was found in 12 of the measurements." in warnings_about(test.assessment)
 
 
 @pytest.mark.parametrize(("closed_sar", "positions"), [(0.4, {"cheek"}), (0.6, {"cheek", "tilt"})])
