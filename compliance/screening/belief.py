@@ -20,6 +20,8 @@ _LENGTH_FACTORS = (0.5, 0.7, 1.0, 1.4, 2.0, 2.8)
 _FINE_SHARE, _FINE_LENGTH = 0.2, 0.4
 # How far log SAR may depart from the plane wave's decay over 10 mm: from place to place, and everywhere alike.
 _SLOPE_SPREAD, _BEND_SPREAD, _SHARED_SLOPE = 0.35, 0.05, 0.3
+# Fine detail is near field, which may fade much sooner.
+_FINE_SLOPE_SPREAD = 1.0
 _LEAST_AMPLITUDE = 0.3
 
 
@@ -110,12 +112,14 @@ class Belief:
             np.subtract.outer(first_mm[:, 0], second_mm[:, 0]) ** 2
             + np.subtract.outer(first_mm[:, 1], second_mm[:, 1]) ** 2
         ) / length_mm**2
-        lateral = self._amplitude * (1 / (1 + squared / 2) + _FINE_SHARE / (1 + squared / _FINE_LENGTH**2 / 2) ** 2)
+        fine = self._amplitude * _FINE_SHARE / (1 + squared / _FINE_LENGTH**2 / 2) ** 2
+        lateral = self._amplitude / (1 + squared / 2) + fine
         first, second = ((mm[:, 2] - self._physics.layer_mm) / 10 for mm in (first_mm, second_mm))
         slope = np.multiply.outer(first, second)
         bend = slope**2
         return floats(
             lateral * (1 + _SLOPE_SPREAD**2 * slope + _BEND_SPREAD**2 * bend)
+            + fine * _FINE_SLOPE_SPREAD**2 * slope
             + 1
             + _SHARED_SLOPE**2 * (slope + 0.1 * bend)
         )

@@ -24,6 +24,8 @@ _BOUND_SIGMAS = 3.0
 # Beyond the model's own doubt, as shares of the value: what it always leaves, and the least bound ever claimed.
 # The second covers a small spot on the flank of a broad one, which no reading happened to touch.
 _MODEL_SHARE, _LEAST_BOUND = 0.015, 0.06
+# For a sharp spot that the budget left no points for.
+_UNSTUDIED_SHARE = 0.25
 # On a slope, a cube covers less of the plan than the search assumes.
 _CURVED_ALLOWANCE = 1.05
 _NOISE_PER_DETECTION_LIMIT = 1 / 3
@@ -94,7 +96,8 @@ def estimate_of(scan: Scan) -> Estimate:
         best.sar_w_per_kg * (1 + _LEAST_BOUND),
         search.unseen()[0] * (1 if surface.is_flat else _CURVED_ALLOWANCE),
         *(
-            cube.sar_w_per_kg * (1 + _MODEL_SHARE) + _BOUND_SIGMAS * rival.deviation
+            cube.sar_w_per_kg * (1 + (_UNSTUDIED_SHARE if search.is_sharp_and_unstudied(rival) else _MODEL_SHARE))
+            + _BOUND_SIGMAS * rival.deviation
             for cube, rival in zip(cubes, search.rivals, strict=True)
         ),
     ]

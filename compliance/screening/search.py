@@ -19,6 +19,11 @@ _ROUGHLY, _GOOD_ENOUGH = 0.08, 0.004
 _BATCH = 2
 # Against the best cube: another cube worth studying, and a lone reading worth looking round.
 _RIVAL_SHARE, _BUMP_SHARE = 0.5, 0.1
+# A cube is studied by so many readings, this near its centre.
+_STUDIED_BY, _STUDY_REACH_MM = 9, 12.0
+_LAYER_MM = 0.6
+# Between readings further off than this, a spot may be far higher than the model thinks.
+_AT_CENTRE_MM = 4.0
 _FACE_PIXELS = 7
 PIXEL_MM = EDGE_10G_MM / _FACE_PIXELS
 
@@ -77,6 +82,12 @@ class Search:
             if (bump_mm := self._bump()) is not None and left >= 3:
                 return bump_mm
             others = [rival for rival in self.rivals if rival is not best]
+            if unread := [rival for rival in others if self._nearest_reading_mm(rival) > _AT_CENTRE_MM]:
+                return floats([[*unread[0].centre_mm, self._physics.layer_mm]])
+            if sharp := [rival for rival in others if self.is_sharp_and_unstudied(rival)]:
+                if self._nearest_reading_mm(sharp[0], shallow=True) > _AT_CENTRE_MM:
+                    return floats([[*sharp[0].centre_mm, self._physics.shallowest_mm]])
+                return sharp[0].wanted_mm[:count]
             challenger = max(others, key=lambda rival: rival.upper(_SIGMAS), default=None)
             unseen, where = self.unseen()
             if (
@@ -91,10 +102,24 @@ class Search:
             return np.empty((0, 3))
         return best.wanted_mm[:count]
 
+    def is_sharp_and_unstudied(self, rival: Rival) -> bool:
+        """A spot that tops the best cube locally is sharper and steeper than the model believes, until it is read."""
+        within = np.abs(self._places_mm[:, :2] - rival.centre_mm).max(axis=1) <= _STUDY_REACH_MM + 0.5
+        in_layer = np.abs(self._places_mm[:, 2] - self._physics.layer_mm) < _LAYER_MM
+        tops = self._sar[within & in_layer].max(initial=0) > self._means.max()
+        return bool(
+            tops and (within.sum() < _STUDIED_BY or self._nearest_reading_mm(rival, shallow=True) > 2 * _AT_CENTRE_MM)
+        )
+
+    def _nearest_reading_mm(self, rival: Rival, shallow: bool = False) -> float:
+        deepest_mm = self._physics.shallowest_mm + _LAYER_MM if shallow else np.inf
+        places_mm = self._places_mm[self._places_mm[:, 2] < deepest_mm, :2]
+        return float(length(places_mm - rival.centre_mm).min(initial=np.inf))
+
     def _bump(self) -> Floats | None:
         """A reading that tops its neighbours may be the flank of a narrow peak: look on three sides of it."""
         spacing_mm, places_mm = self._physics.spacing_mm, self._places_mm
-        layer = np.flatnonzero(np.abs(places_mm[:, 2] - self._physics.layer_mm) < 0.6)
+        layer = np.flatnonzero(np.abs(places_mm[:, 2] - self._physics.layer_mm) < _LAYER_MM)
         tree = KDTree(places_mm[:, :2])
         for place in layer[np.argsort(-self._sar[layer])]:
             if self._sar[place] < _BUMP_SHARE * self._means.max():
@@ -133,7 +158,7 @@ class Search:
         nodes_mm = lattice(
             centre_mm[0] + half_mm * nodes, centre_mm[1] + half_mm * nodes, half_mm * (depths + 1)
         ).reshape(-1, 3)
-        offsets_mm = floats([-12, -8, -4, 0, 4, 8, 12])
+        offsets_mm = np.linspace(-_STUDY_REACH_MM, _STUDY_REACH_MM, 7)
         layer_mm = self._physics.layer_mm
         levels_mm = [max(layer_mm * 0.35, self._physics.shallowest_mm), layer_mm, layer_mm * 2]
         candidates_mm = lattice(centre_mm[0] + offsets_mm, centre_mm[1] + offsets_mm, levels_mm).reshape(-1, 3)

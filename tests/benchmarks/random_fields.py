@@ -74,6 +74,22 @@ def random_field(seed):
     return RandomField(kind, frequency_mhz, field, flat_peak(field, places if share else places[:1])[0], peaks)
 
 
+def sharp_rival_field(seed):
+    """A broad spot, and apart from it a very sharp and shallow one with 60 to 120 % of its 10 g value."""
+    dice, frequency_mhz = np.random.default_rng(seed), (835, 835, 1950, 3600)[seed % 4]
+    decay, widest = skin_depth_mm(target(frequency_mhz), frequency_mhz) / 2, WIDTHS_MM[frequency_mhz][1]
+    while np.hypot(*np.diff(places := dice.uniform([-40, -80], [40, 80], (2, 2)), axis=0)[0]) < 35:
+        pass
+    broad = _spot(dice, places[0], dice.uniform(0.75, 1) * widest, decay, False)
+    sharp = _spot(dice, places[1], dice.uniform(0.17, 0.27) * widest + 1, decay * dice.uniform(0.35, 0.8), False)
+    levels = 1 / flat_peak(broad, places[:1])[0], dice.uniform(0.6, 1.2) / flat_peak(sharp, places[1:])[0]
+
+    def field(x, y, z):
+        return levels[0] * broad(x, y, z) + levels[1] * sharp(x, y, z)
+
+    return RandomField("false peak", frequency_mhz, field, flat_peak(field, places)[0], 1)
+
+
 def conventional_points(frequency_mhz, peaks):
     first, further = (301, 175) if frequency_mhz <= 2000 else (530, 343) if frequency_mhz <= 4000 else (861, 588)
     return first + further * (peaks - 1)

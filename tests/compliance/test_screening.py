@@ -7,7 +7,7 @@ from compliance.facts.job import Area
 from compliance.measurement.single import fixed_area_job, single_job
 from instruments.errors import Stopped
 from tests.app.procedure.test_measure import after_readings
-from tests.benchmarks.random_fields import conventional_points, random_field
+from tests.benchmarks.random_fields import conventional_points, random_field, sharp_rival_field
 from tests.support.benches import STEADY, simulated
 from tests.support.fields import blob
 from tests.support.paper import USUAL_SAR, PaperTest, band, plan_of
@@ -15,9 +15,12 @@ from tests.support.paper import USUAL_SAR, PaperTest, band, plan_of
 WHOLE = Area(x_mm=(-60, 60), y_mm=(-100, 100))
 
 
-@pytest.mark.parametrize("seed", range(5000, 5020))
-def test_a_quarter_of_the_points_within_3_per_cent_and_an_honest_bound(tmp_path, seed):
-    known = random_field(seed)
+@pytest.mark.parametrize(
+    ("make_field", "seed"),
+    [*((random_field, seed) for seed in range(5000, 5020)), *((sharp_rival_field, seed) for seed in (7, 14, 58, 71))],
+)
+def test_a_quarter_of_the_points_within_3_per_cent_and_an_honest_bound(tmp_path, make_field, seed):
+    known = make_field(seed)
     with simulated(tmp_path / "s.sar", STEADY, known.field) as bench:
         result = bench.measure(fixed_area_job(known.frequency_mhz, WHOLE, "screen")).result
     assert result.sar_10g == pytest.approx(known.sar_10g, rel=0.03)
