@@ -36,8 +36,9 @@ class GrblPositioner:
         self._settings = settings
         self._travel_low_mm = floats(settings.travel_low_mm)
         self._travel_high_mm = floats(settings.travel_high_mm)
-        self._homing = False
+        self._homing, self._homing_s = False, _HOMING_TIMEOUT_S
         self.homed = False
+        self.remarks: list[str] = []
         self.pose = Pose(floats(settings.travel_high_mm), UP)
 
     @property
@@ -70,13 +71,19 @@ class GrblPositioner:
 
     def home(self) -> None:
         self.homed, self._homing = False, True
-        self._grbl.command("$H", _HOMING_TIMEOUT_S)
+        self._grbl.command("$H", self._homing_s)
         self._homing = False
         self._grbl.command(_MODES)
-        self._await_idle()
+        if "P" in self._await_idle().inputs:
+            cause = tr("The contact sensor is closed although the probe is at home.")
+            raise InstrumentError("positioner", cause, tr("Check the sensor and its wiring, or invert it with $6."))
         # Homing ends a pull-off away from the switches, which is the true end of the travel.
         home_mm, stated_mm = joints_of(self.pose, self._settings.pivot_mm)[:3], floats(self._settings.travel_high_mm)
         self._travel_high_mm = np.where(np.abs(home_mm - stated_mm) <= _LONGEST_PULL_OFF_MM, home_mm, stated_mm)
+        if not self._within_travel(home_mm):
+            place = ", ".join(f"{value:.1f}" for value in home_mm)
+            cause = tr("Its home, ({place}) mm, lies outside the travel.", place=place)
+            raise InstrumentError("positioner", cause, tr("Widen the travel in the bench file to include it."))
         self.homed = True
 
     def reaches(self, poses: Pose) -> Mask:
@@ -163,8 +170,7 @@ class GrblPositioner:
             if status.state not in ("Run", "Home"):
                 break
             self._wire.wait(0.2 if attempt else 0)
-        cause = tr("It is in the state {state}, not at rest.", state=status.state)
-        raise InstrumentError("positioner", cause, tr("Release any hold or door switch, then reconnect and home."))
+        raise protocol.held_error(status.state)
 
     def _read_pose(self) -> protocol.Status:
         for _ in range(_MOST_POLLS):
@@ -185,13 +191,20 @@ class GrblPositioner:
     def _adopt(self, controller: dict[str, str]) -> None:
         if controller.get("$13", "0").strip() != "0":
             raise InstrumentError("positioner", tr("It reports in inches."), tr("Set $13=0 in the controller."))
-        self._travel_low_mm = floats(self._settings.travel_low_mm)
+        try:
+            lengths_mm = floats([abs(float(controller.get(f"$13{axis}", "inf"))) for axis in range(3)])
+            seek_mm_per_s = float(controller.get("$25", "inf")) / 60
+        except ValueError as error:
+            raise self._wire.garbled(str(error)) from error
+        self._travel_low_mm = stated_mm = floats(self._settings.travel_low_mm)
+        # Z homes first, then X and Y together.
+        spans_mm = floats(self._settings.travel_high_mm) - stated_mm
+        self._homing_s = _HOMING_TIMEOUT_S + float(spans_mm[2] + spans_mm[:2].max()) / max(seek_mm_per_s, 1)
+        self.remarks = [tr("Homing is switched off in the controller. Set $22=1.")] * (controller.get("$22") == "0")
         if controller.get("$20") == "1" and max(self._settings.travel_high_mm) <= 0:
-            try:
-                soft_limits_mm = [-abs(float(controller.get(f"$13{axis}", "inf"))) for axis in range(3)]
-            except ValueError as error:
-                raise self._wire.garbled(str(error)) from error
-            self._travel_low_mm = np.maximum(self._travel_low_mm, soft_limits_mm)
+            self._travel_low_mm = np.maximum(stated_mm, -lengths_mm)
+            if (self._travel_low_mm > stated_mm + _LONGEST_PULL_OFF_MM).any():
+                self.remarks.append(tr("The controller's soft limits, $130 to $132, are narrower than the travel."))
 
     def _within_travel(self, joints: Floats) -> Mask:
         linear_mm = joints[..., :3]

@@ -86,3 +86,8 @@ def refusal_error(command: str, line: str) -> InstrumentError:
 def reset_error() -> InstrumentError:
     cause = tr("The controller restarted, and its position is lost.")
     return InstrumentError("positioner", cause, tr("Check its power and USB cable, then reconnect and home."))
+
+
+def held_error(state: str) -> InstrumentError:
+    cause = tr("It is in the state {state}, not at rest.", state=state)
+    return InstrumentError("positioner", cause, tr("Release any hold or door switch, then reconnect and home."))

@@ -53,7 +53,7 @@ class GrblSession:
         """The same, for a line that is answered only as the machine gets on: wait as long as it is seen to move."""
         self.wire.write(line + "\n")
         started_s = moved_s = self.wire.clock.ticks_s()
-        position = ""
+        position = report = ""
         replies: list[str] = []
         while (now_s := self.wire.clock.ticks_s()) - moved_s < _STALL_TIMEOUT_S and now_s - started_s < _LONGEST_MOVE_S:
             reply = self._line(_POLL_S)
@@ -63,9 +63,11 @@ class GrblSession:
                 return replies
             elif not reply.startswith("<"):
                 replies.append(reply)
-            elif (reported := reply.partition("Pos:")[2].partition("|")[0]) != position:
+            elif (reported := (report := reply).partition("Pos:")[2].partition("|")[0]) != position:
                 position, moved_s = reported, self.wire.clock.ticks_s()
                 self._status_from(reply)
+        if report.startswith(("<Hold", "<Door")):
+            raise protocol.held_error(self._status_from(report).state)
         raise self.wire.silent(line)
 
     def status(self, timeout_s: float = REPLY_TIMEOUT_S, lenient: bool = False) -> Status | None:

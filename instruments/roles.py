@@ -30,6 +30,10 @@ class Positioner(Instrument, Protocol):
         """As last reported by the controller."""
 
     @property
+    def remarks(self) -> Sequence[str]:
+        """Settings of the controller, found on connecting, that will get in the way."""
+
+    @property
     def highest_mm(self) -> float:
         """The top of the upright tip's travel."""
 

@@ -55,6 +55,8 @@ def check_connections(rig: Rig) -> list[Connection]:
         try:
             detail = station.identities[role] = instrument.connect()
             station.live_sources.discard(role)
+            if role == "positioner":
+                detail = " ! ".join([detail, *station.positioner.remarks])
             if role == "readout":
                 reading = station.readout.read()
                 microvolts = ", ".join(f"{volts * 1e6:.1f}" for volts in reading.volts)

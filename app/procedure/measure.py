@@ -95,6 +95,8 @@ class _Attempt:
     def _prepare(self) -> None:
         rig, job = self._rig, self._job
         roles = [self._source_role] if self._source else []
+        if job.purpose == "ambient":
+            roles = ["device_control", "generator"]
         # Connecting switches a source off, which the ambient scan and the zeroing rely on.
         _ready(rig, *roles, *(["power_meter"] if job.purpose == "system_check" else []))
         rig.station.readout.integrate_over(job.signal.frame_ms)

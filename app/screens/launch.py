@@ -30,7 +30,7 @@ def launch(session: Path | None, bench_file: Path | None) -> int:
             desk.window.open_path(session)
         sys.excepthook = lambda _, error, __: workbench.abort(error)
         threading.excepthook = lambda failure: workbench.abort(failure.exc_value or RuntimeError())
-        for name in ("SIGINT", "SIGTERM", "SIGHUP"):
+        for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"):
             if hasattr(signal, name):
                 signal.signal(getattr(signal, name), lambda *_: application.exit(130))
         gc.freeze()

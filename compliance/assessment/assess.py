@@ -29,6 +29,7 @@ _ALWAYS_EXPECTED = (
     "system_check",
     "transmission",
     "zero",
+    "diodes",
     "area_coverage",
     "zoom_grid",
     "zoom_edge",

@@ -127,8 +127,16 @@ CATALOGUE = {
         later("Volume scan against the zoom scan"),
         later("Restore the handset's power and position, and measure again."),
     ),
-    "drift": CheckKind("scan", "practice", SCAN_CHECKS["drift"], later("Charge the battery, and measure again.")),
+    "drift": CheckKind(
+        "scan",
+        "practice",
+        SCAN_CHECKS["drift"],
+        later("Charge the battery, see that the handset transmits throughout, and measure again."),
+    ),
     "zero": CheckKind("scan", "practice", SCAN_CHECKS["zero"], later("Measure again, with RF off during zeroing.")),
+    "diodes": CheckKind(
+        "scan", "practice", SCAN_CHECKS["diodes"], later("Check the probe's leads, and measure again.")
+    ),
     "area_coverage": CheckKind(
         "scan",
         "practice",

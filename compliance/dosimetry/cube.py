@@ -96,7 +96,8 @@ def _roomiest_centre_mm(footprints: Sequence[Footprint], edge_mm: float) -> Floa
     if largest_mm < edge_mm:
         raise InputError(
             tr(
-                "The scan is too narrow: a {edge:.2f} mm cube does not fit, only one of {largest:.2f} mm.",
+                "The scan is too narrow: a {edge:.2f} mm cube does not fit, only one of {largest:.2f} mm. "
+                "The cube's sides follow the x axis, so a grid that is turned against it must be larger.",
                 edge=edge_mm,
                 largest=max(largest_mm, 0),
             )

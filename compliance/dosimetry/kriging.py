@@ -10,6 +10,7 @@ from functools import cache, cached_property
 import numpy as np
 from scipy.linalg import cho_factor, cho_solve
 from scipy.linalg.blas import dtrsv
+from scipy.linalg.lapack import dtrtri
 
 from compliance.dosimetry.arrays import Floats, floats
 
@@ -24,12 +25,14 @@ _LAYER_MM = 0.5
 # In log likelihood. With less evidence than this, a sharp but true bend would be smoothed away as the layers' error.
 _LAYER_EVIDENCE = 3.0
 # Near fields bend the decay most next to the shell, so the curve in depth runs over log(1 + depth / this).
-_DEPTH_SCALE_MM = 15.0
-_CURVE_LENGTH = 1.45
+_DEPTH_SCALE_MM = 60.0
+_CURVE_LENGTH = 0.45
 # Hot spots are sharpest at the shell. Without a part that fades over this depth, noise flattens them and reads low.
 _NEAR_FIELD_MM = 10.0
 # A reading at or below zero says only "small": its logarithm is doubtful by more than a factor of e.
 _UNREADABLE_VARIANCE = 2.0
+# A stray reading lies so many standard deviations, and so far in log SAR, from what all the others predict.
+_STRAY_SIGMAS, _STRAY_LOG = 6.0, 0.15
 
 
 @dataclass(frozen=True)
@@ -132,7 +135,19 @@ class LogFit:
     def __init__(self, readings: Readings, smoothness: Smoothness) -> None:
         self._readings = readings
         self._smoothness = smoothness
-        self._weights = floats(cho_solve((readings.factorise(smoothness), True), readings.logs, check_finite=False))
+        self._factor = readings.factorise(smoothness)
+        self._weights = floats(cho_solve((self._factor, True), readings.logs, check_finite=False))
+
+    def stray(self) -> int | None:
+        """The reading that the others contradict, by leaving each out in turn; never one that may be a true peak."""
+        logs = self._readings.logs
+        inverse = np.tril(dtrtri(self._factor, lower=1)[0])
+        precisions = np.einsum("ij,ij->j", inverse, inverse)
+        misses = self._weights / precisions
+        sigmas = np.abs(misses) * np.sqrt(precisions * len(logs) / max(float(logs @ self._weights), 1e-30))
+        worst = int(sigmas.argmax())
+        may_be_peak = misses[worst] > 0 and logs[worst] > np.log(0.5)
+        return worst if sigmas[worst] > _STRAY_SIGMAS and abs(misses[worst]) > _STRAY_LOG and not may_be_peak else None
 
     def log_sar(self, lateral_mm: Floats, depths_mm: Floats) -> Floats:
         """Log SAR for every pair of a lateral position (rows) and a depth (columns)."""

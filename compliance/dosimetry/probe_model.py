@@ -18,13 +18,17 @@ def conversion_for(probe: Probe, frequency_mhz: float) -> Conversion:
 
 
 def local_sar(volts: Floats, gaps_mm: Floats, probe: Probe, signal: Signal, liquid: Dielectric) -> Floats:
-    """SAR in W/kg from rows of three diode readings, their zero offsets already removed.
+    return floats(sar_by_diode(volts, gaps_mm, probe, signal, liquid).sum(axis=-1))
+
+
+def sar_by_diode(volts: Floats, gaps_mm: Floats, probe: Probe, signal: Signal, liquid: Dielectric) -> Floats:
+    """Each diode's part of the SAR, in W/kg, from rows of three diode readings, their zero offsets already removed.
 
     Per diode V = U + U²·cf/DCP; E² = Σ V/(Norm·ConvF); SAR = σE²/ρ, less the over-reading close to the shell.
     `gaps_mm` run from the tip to the shell.
     """
     conversion = conversion_for(probe, signal.frequency_mhz)
     linear_volts = volts + volts**2 / signal.duty_factor / (floats(probe.dcp_mv) * 1e-3)
-    field_squared = np.sum(linear_volts / (floats(probe.norm_uv) * 1e-6 * floats(conversion.conv_f)), axis=-1)
+    field_squared = linear_volts / (floats(probe.norm_uv) * 1e-6 * floats(conversion.conv_f))
     over_reading = 1 + conversion.boundary_alpha * np.exp(-np.maximum(gaps_mm, 0) / conversion.boundary_depth_mm)
-    return floats(liquid.conductivity_s_per_m * field_squared / DENSITY_KG_PER_M3 / over_reading)
+    return floats(liquid.conductivity_s_per_m * field_squared / DENSITY_KG_PER_M3 / over_reading[..., None])

@@ -8,12 +8,13 @@ from scipy.spatial import ConvexHull, KDTree, QhullError
 
 from compliance.dosimetry.arrays import Floats, GridSpline, Indices, Mask, floats, lattice, spaced
 from compliance.dosimetry.chart import Chart
-from compliance.dosimetry.kriging import LogFit, Readings
+from compliance.dosimetry.kriging import LogFit, Readings, Smoothness
 from compliance.errors import InputError
 from resources.text import tr
 
 _MOST_IN_ONE_FIT = 1300
 _MOST_FOR_SMOOTHNESS = 260
+_MOST_STRAYS = 3
 _PITCH_MM = 2.0
 _MARGIN_MM = 6.0
 # A layer is fitted if some reading tops the noise by this factor, and this share of the highest reading.
@@ -92,26 +93,42 @@ def _fit_grid(coordinates_mm: Floats, sar: Floats, axes: tuple[Floats, Floats], 
     kept = np.lexsort((sar, *coordinates_mm.T))
     if len(kept) > _MOST_IN_ONE_FIT:
         kept = kept[_one_per_cell(coordinates_mm[kept])]
-    coordinates_mm, sar = coordinates_mm[kept], sar[kept]
-    tree = KDTree(coordinates_mm[:, :2])
-
-    def nearest(centre_mm: Floats, count: int) -> Indices:
-        return np.atleast_1d(tree.query(centre_mm, min(count, len(sar)), p=np.inf)[1])
-
-    hottest_mm = coordinates_mm[sar.argmax(), :2]
-    near = nearest(hottest_mm, _MOST_FOR_SMOOTHNESS)
-    smoothness = Readings(coordinates_mm[near], sar[near]).likeliest_smoothness()
-    nodes_mm = lattice(*axes)
-    tile = max(nodes_mm.shape)
+    coordinates_mm, sar, nodes_mm = coordinates_mm[kept], sar[kept], lattice(*axes)
     if len(sar) > _MOST_IN_ONE_FIT:
-        # Tiles half as wide as the readings fitted for them leave those readings a margin all round.
-        reach_mm = np.ptp(coordinates_mm[nearest(hottest_mm, _MOST_IN_ONE_FIT), :2], axis=0).max()
-        tile = max(4, int(reach_mm / 2 / _PITCH_MM))
+        return _fit_tiles(coordinates_mm, sar, nodes_mm, depths_mm)
+    # In a single layer, a narrow peak looks like a stray reading.
+    fit = _fit_without_strays(coordinates_mm, sar, _MOST_STRAYS if len(depths_mm) > 1 else 0)
+    return fit.log_sar(nodes_mm.reshape(-1, 2), depths_mm).reshape(*nodes_mm.shape[:2], -1)
+
+
+def _fit_without_strays(coordinates_mm: Floats, sar: Floats, most: int) -> LogFit:
+    fit = LogFit(Readings(coordinates_mm, sar), _smoothness(coordinates_mm, sar))
+    stray = fit.stray() if most else None
+    if stray is None:
+        return fit
+    return _fit_without_strays(np.delete(coordinates_mm, stray, axis=0), np.delete(sar, stray), most - 1)
+
+
+def _smoothness(coordinates_mm: Floats, sar: Floats) -> Smoothness:
+    offsets_mm = np.abs(coordinates_mm[:, :2] - coordinates_mm[sar.argmax(), :2]).max(axis=1)
+    near = np.argsort(offsets_mm, kind="stable")[:_MOST_FOR_SMOOTHNESS]
+    return Readings(coordinates_mm[near], sar[near]).likeliest_smoothness()
+
+
+def _fit_tiles(coordinates_mm: Floats, sar: Floats, nodes_mm: Floats, depths_mm: Floats) -> Floats:
+    tree, smoothness = KDTree(coordinates_mm[:, :2]), _smoothness(coordinates_mm, sar)
+
+    def nearest(centre_mm: Floats) -> Indices:
+        return np.asarray(tree.query(centre_mm, _MOST_IN_ONE_FIT, p=np.inf)[1])
+
+    # Tiles half as wide as the readings fitted for them leave those readings a margin all round.
+    reach_mm = np.ptp(coordinates_mm[nearest(coordinates_mm[sar.argmax(), :2]), :2], axis=0).max()
+    tile = max(4, int(reach_mm / 2 / _PITCH_MM))
     logs = np.full((*nodes_mm.shape[:2], len(depths_mm)), np.log(sar.max() * 1e-7))
     for row, column in product(range(0, nodes_mm.shape[0], tile), range(0, nodes_mm.shape[1], tile)):
         block = np.s_[row : row + tile, column : column + tile]
         block_mm = nodes_mm[block].reshape(-1, 2)
-        near = nearest(block_mm.mean(axis=0), _MOST_IN_ONE_FIT)
+        near = nearest(block_mm.mean(axis=0))
         if sar[near].max() > 0:
             fit = LogFit(Readings(coordinates_mm[near], sar[near]), smoothness)
             logs[block] = fit.log_sar(block_mm, depths_mm).reshape(logs[block].shape)

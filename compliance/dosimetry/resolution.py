@@ -11,6 +11,7 @@ from compliance.dosimetry.reconstruction import Footprint, SarVolume
 
 # Readings within this much of one another in depth count as one layer.
 LAYER_THICKNESS_MM = 0.45
+_THICKEST_SLOPING_LAYER_MM = 2.5
 _RADII_MM = np.arange(0.25, 16.1, 0.25)
 _BEARINGS = np.exp(2j * np.pi * np.arange(16) / 16)
 
@@ -57,6 +58,11 @@ def resolution_of(
 
 
 def _layers(sorted_depths_mm: Floats) -> list[Floats]:
+    """On a slope, one layer's depths spread out; but the gap to the next is wider than that."""
+    gaps_mm = np.diff(sorted_depths_mm)
+    layers = np.split(sorted_depths_mm, np.flatnonzero(gaps_mm > LAYER_THICKNESS_MM) + 1)
+    if len(layers) >= 3 and all(np.ptp(layer) < _THICKEST_SLOPING_LAYER_MM for layer in layers):
+        return layers
     layers, start = [], 0
     while start < len(sorted_depths_mm):
         end = int(np.searchsorted(sorted_depths_mm, sorted_depths_mm[start] + 2 * LAYER_THICKNESS_MM))

@@ -57,6 +57,12 @@ class ReadoutSettings(Facts):
             raise ValueError(tr("the three diodes and the thermometer need a channel each"))
         return self
 
+    @model_validator(mode="after")
+    def _range_keeps_the_impedance(self) -> Self:
+        if self.high_impedance and self.range_v > 10:
+            raise ValueError(tr("above the 10 V range the input has only 10 MΩ, and the probe would read low"))
+        return self
+
 
 class DeviceControlSettings(Facts):
     driver: Literal["manual", "simulated", "cmw500"] = "manual"

@@ -41,6 +41,12 @@ class ScanResult(Facts):
     # False when no reading reached the probe's detection limit; then drift cannot be told either.
     field_found: bool
     drift_percent: float | None
+    # The zoom scan that differs most from the area scan, where both have read a strong field.
+    zoom_level_percent: float | None = None
+    # The first readings found nothing where later ones show a field.
+    silent_at_first: bool = False
+    # Each diode's lowest and highest part of the SAR.
+    diode_spans: tuple[Pair, ...] = ()
     # Well below zero, it shows that the probe was zeroed in a field.
     lowest_reading: float
     temperatures_c: Pair

@@ -16,6 +16,7 @@ from resources.text import later, tr
 SCAN_CHECKS = {
     "drift": later("Power drift"),
     "zero": later("Probe zero"),
+    "diodes": later("Probe diodes"),
     "area_coverage": later("Area coverage"),
     "zoom_grid": later("Zoom grid"),
     "zoom_edge": later("Zoom edge"),
@@ -25,6 +26,8 @@ SCAN_CHECKS = {
 _ROUNDING_MM = 1e-3
 # Noise reaches about the detection limit; three times as far below zero is no longer noise.
 _ZERO_FACTOR = 3
+# Somewhere in a handset's near field, each diode sees at least this share of the strongest one's highest reading.
+_LEAST_DIODE_SHARE = 0.03
 
 
 def failures_of(measurement: Measurement) -> list[str]:
@@ -56,12 +59,10 @@ def scan_findings(measurement: Measurement) -> dict[str, Finding]:
         )
     }
     if result.field_found and job.purpose != "ambient":
-        drift, limit = result.drift_percent, f"±{practice.drift_percent:g} %"
-        findings["drift"] = (
-            Finding(False, tr("not measured"), limit)
-            if drift is None
-            else Finding(abs(exact(drift)) <= exact(practice.drift_percent), f"{drift:+.2f} %", limit, abs(drift))
-        )
+        findings["drift"] = _drift(result, practice)
+    # A dipole's field may truly miss one diode, and the system check has its target to go by.
+    if job.purpose not in ("ambient", "system_check") and findings["zero"].passed:
+        findings["diodes"] = _diodes(result, probe)
     if job.purpose != "ambient" and job.volume is None:
         findings["area_coverage"] = _coverage(result)
     if job.strategy == "screen":
@@ -83,6 +84,32 @@ def scan_findings(measurement: Measurement) -> dict[str, Finding]:
             faults, Finding(True, tr("{step:.1f} mm steps", step=step_mm), tr("the grid table"))
         )
     return findings
+
+
+def _drift(result: ScanResult, practice: Practice) -> Finding:
+    drift, level, limit = result.drift_percent, result.zoom_level_percent, f"±{practice.drift_percent:g} %"
+    if drift is None:
+        return Finding(False, tr("not measured"), limit)
+    steady = abs(exact(drift)) <= exact(practice.drift_percent)
+    if steady and result.silent_at_first:
+        return Finding(False, tr("the source was silent at first"), limit, 100)
+    # Twice the limit, which leaves room for interpolating the zoom scan.
+    if steady and level is not None and abs(level) > 2 * practice.drift_percent:
+        value = tr("zoom scan {change:+.0f} % against the area scan", change=level)
+        return Finding(False, value, f"±{2 * practice.drift_percent:g} %", abs(level))
+    return Finding(steady, f"{drift:+.2f} %", limit, abs(drift))
+
+
+def _diodes(result: ScanResult, probe: Probe) -> Finding:
+    """A broken or reversed lead takes a third or more off every reading."""
+    limit = tr("all three answer")
+    strongest = max((highest for _, highest in result.diode_spans), default=0)
+    for axis, (lowest, highest) in zip("XYZ", result.diode_spans, strict=False):
+        if lowest < -_ZERO_FACTOR * probe.lowest_w_per_kg:
+            return Finding(False, tr("diode {axis} reads below its zero", axis=axis), limit)
+        if highest < probe.lowest_w_per_kg < strongest * _LEAST_DIODE_SHARE:
+            return Finding(False, tr("diode {axis} does not answer", axis=axis), limit)
+    return Finding(True, limit, limit)
 
 
 def _coverage(result: ScanResult) -> Finding:

@@ -1,13 +1,18 @@
-"""The reference point, by which a change in the source's power is seen (practice)."""
+"""How a change in the source's power is seen (practice): at the reference point, and between passes."""
 
 from dataclasses import dataclass
+
+import numpy as np
 
 from compliance.dosimetry.arrays import Floats, length
 from compliance.exact import deviation_percent
 from compliance.facts.records import PassRole
 from compliance.measurement.scan import Pass, Scan
+from compliance.screening.procedure import belief_of
 
 _SAME_PLACE_MM = 0.3
+# Times the detection limit: a field that no reading could have missed.
+_UNMISSABLE_FACTOR = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +44,32 @@ def change_percent(scan: Scan, role: PassRole) -> float | None:
     if same_place is None or not same_place.any() or earlier.sar[same_place][0] <= 0:
         return None
     return float(deviation_percent(float(again.sar[-1]), float(earlier.sar[same_place][0])))
+
+
+def zoom_level_percent(scan: Scan) -> float | None:
+    """Power that dips for a while and comes back escapes the reference point."""
+    area, changes = scan.samples("area"), []
+    for group in scan.zoom_groups if len(area) else ():
+        if (zoom := scan.evaluation(group)) is not None and not zoom.only_noise:
+            places_mm = zoom.volume.chart.coordinates(area.sensors_mm)
+            inside = zoom.footprint.room_mm(places_mm[:, :2]) > 0
+            if area.sar[inside].max(initial=0) >= scan.setting.strong_w_per_kg:
+                changes.append(100 * float(zoom.volume.at(places_mm[inside]).sum() / area.sar[inside].sum() - 1))
+    return max(changes, key=abs, default=None)
+
+
+def silent_at_first(scan: Scan) -> bool:
+    """A source that starts late leaves a part of the area unseen, and the anchor is then a later reading."""
+    lowest = scan.setting.probe.lowest_w_per_kg
+    first = scan.samples_in(scan.passes_of("reference") + scan.passes_of("search"))
+    if not len(first) or first.sar.max() >= lowest or not scan.field_found or not _first_passes(scan):
+        return False
+    if scan.passes_of("area"):
+        area = scan.area_map()
+        later = area(first.feet_mm[area.covers(first.feet_mm)])
+    else:
+        later = belief_of(scan).sar(np.column_stack(scan.setting.section.surface.foot(first.sensors_mm)))[0]
+    return bool(later.max(initial=0) >= _UNMISSABLE_FACTOR * lowest)
 
 
 def _first_passes(scan: Scan) -> list[Pass]:

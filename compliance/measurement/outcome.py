@@ -12,7 +12,7 @@ from compliance.facts.base import Pair
 from compliance.facts.job import Area, Grid
 from compliance.facts.results import ScanResult, ZoomResult
 from compliance.measurement.coverage import unread_places_mm
-from compliance.measurement.drift import change_percent
+from compliance.measurement.drift import change_percent, silent_at_first, zoom_level_percent
 from compliance.measurement.next_pass import peaks_without_zoom
 from compliance.measurement.scan import Scan
 from compliance.screening.procedure import estimate_of
@@ -30,12 +30,16 @@ def result_of(scan: Scan) -> ScanResult:
     times_s = floats([entry.time_s for entry in readings])
     waits_s = np.diff(times_s, prepend=times_s[0])
     temperatures_c = [entry.record.temperature_c for p in scan.field_passes() for entry in p.readings]
+    samples = scan.samples_in(scan.field_passes())
     return ScanResult(
         **values,
         unread_places_mm=unread_places_mm(scan),
         field_found=scan.field_found,
         drift_percent=change_percent(scan, "drift") if scan.field_found else None,
-        lowest_reading=float(scan.samples_in(scan.field_passes()).sar.min()),
+        zoom_level_percent=zoom_level_percent(scan),
+        silent_at_first=silent_at_first(scan),
+        diode_spans=tuple((float(part.min()), float(part.max())) for part in samples.sar_by_diode.T),
+        lowest_reading=float(samples.sar.min()),
         temperatures_c=(min(temperatures_c), max(temperatures_c)),
         points=scan.points,
         bench_seconds=round(float(waits_s[waits_s <= BREAK_S].sum()), 3),

@@ -9,7 +9,7 @@ from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.arrays import Floats, floats
 from compliance.dosimetry.evaluation import Evaluation, evaluate
 from compliance.dosimetry.grids import first_layer_limit_mm, first_layer_mm
-from compliance.dosimetry.probe_model import local_sar
+from compliance.dosimetry.probe_model import sar_by_diode
 from compliance.dosimetry.section import Section
 from compliance.dosimetry.surface import Patch
 from compliance.errors import InputError
@@ -52,6 +52,7 @@ class Samples:
     # The x and y of each sensor's foot on the shell.
     feet_mm: Floats
     sar: Floats
+    sar_by_diode: Floats
 
     def __len__(self) -> int:
         return len(self.sar)
@@ -122,8 +123,8 @@ class Scan:
         feet_mm, depths_mm = setting.section.surface.foot(sensors_mm)
         leaning = np.sum(directions * setting.section.surface.locate(feet_mm)[1], axis=1)
         gaps_mm = depths_mm - setting.probe.sensor_offset_mm * leaning
-        sar = local_sar(volts - offsets_v, gaps_mm, setting.probe, setting.job.signal, setting.job.dielectric)
-        return Samples(sensors_mm, directions, feet_mm, sar)
+        parts = sar_by_diode(volts - offsets_v, gaps_mm, setting.probe, setting.job.signal, setting.job.dielectric)
+        return Samples(sensors_mm, directions, feet_mm, parts.sum(axis=-1), parts)
 
     @property
     def field_found(self) -> bool:

@@ -3477,12 +3477,16 @@
       <translation>端末の電力と位置を元に戻して、再測定してください。</translation>
     </message>
     <message>
-      <source>Charge the battery, and measure again.</source>
-      <translation>バッテリーを充電して、再測定してください。</translation>
+      <source>Charge the battery, see that the handset transmits throughout, and measure again.</source>
+      <translation>バッテリーを充電し、端末が送信を続けていることを確認して、再測定してください。</translation>
     </message>
     <message>
       <source>Measure again, with RF off during zeroing.</source>
       <translation>ゼロ調整中は RF をオフにして、再測定してください。</translation>
+    </message>
+    <message>
+      <source>Check the probe's leads, and measure again.</source>
+      <translation>プローブの配線を確認して、再測定してください。</translation>
     </message>
     <message>
       <source>Check the travel, the alignment and the probe's size; measure again.</source>
@@ -3880,8 +3884,8 @@
   <context>
     <name>compliance/dosimetry/cube.py</name>
     <message>
-      <source>The scan is too narrow: a {edge:.2f} mm cube does not fit, only one of {largest:.2f} mm.</source>
-      <translation>走査範囲が狭すぎます。一辺 {edge:.2f} mm の立方体が収まりません（最大 {largest:.2f} mm）。</translation>
+      <source>The scan is too narrow: a {edge:.2f} mm cube does not fit, only one of {largest:.2f} mm. The cube's sides follow the x axis, so a grid that is turned against it must be larger.</source>
+      <translation>走査範囲が狭すぎます。一辺 {edge:.2f} mm の立方体が収まりません（最大 {largest:.2f} mm）。立方体の辺は x 軸に沿うため、傾いた格子ではより広い範囲が必要です。</translation>
     </message>
   </context>
   <context>
@@ -4023,6 +4027,10 @@
       <translation>3 つのダイオードと温度計には、それぞれ別のチャネルが必要です</translation>
     </message>
     <message>
+      <source>above the 10 V range the input has only 10 MΩ, and the probe would read low</source>
+      <translation>10 V を超えるレンジでは入力抵抗が 10 MΩ になり、プローブの読み値が低くなります</translation>
+    </message>
+    <message>
       <source>level_dbm is above highest_dbm</source>
       <translation>level_dbm が highest_dbm を超えています</translation>
     </message>
@@ -4120,6 +4128,10 @@
       <translation>プローブのゼロ点</translation>
     </message>
     <message>
+      <source>Probe diodes</source>
+      <translation>プローブのダイオード</translation>
+    </message>
+    <message>
       <source>Area coverage</source>
       <translation>走査範囲の網羅</translation>
     </message>
@@ -4138,6 +4150,26 @@
     <message>
       <source>the grid table</source>
       <translation>格子の規定値</translation>
+    </message>
+    <message>
+      <source>the source was silent at first</source>
+      <translation>開始時に信号源が送信していない</translation>
+    </message>
+    <message>
+      <source>zoom scan {change:+.0f} % against the area scan</source>
+      <translation>ズーム走査がエリア走査に対して {change:+.0f} %</translation>
+    </message>
+    <message>
+      <source>all three answer</source>
+      <translation>3 個とも応答</translation>
+    </message>
+    <message>
+      <source>diode {axis} reads below its zero</source>
+      <translation>ダイオード {axis} の読み値がゼロ点を下回る</translation>
+    </message>
+    <message>
+      <source>diode {axis} does not answer</source>
+      <translation>ダイオード {axis} が応答しない</translation>
     </message>
     <message>
       <source>every point read</source>
@@ -4517,6 +4549,22 @@
   <context>
     <name>instruments/grbl.py</name>
     <message>
+      <source>The contact sensor is closed although the probe is at home.</source>
+      <translation>プローブが原点にあるのに、接触センサが閉じています。</translation>
+    </message>
+    <message>
+      <source>Check the sensor and its wiring, or invert it with $6.</source>
+      <translation>センサと配線を確認するか、$6 で論理を反転してください。</translation>
+    </message>
+    <message>
+      <source>Its home, ({place}) mm, lies outside the travel.</source>
+      <translation>原点 ({place}) mm が可動範囲の外にあります。</translation>
+    </message>
+    <message>
+      <source>Widen the travel in the bench file to include it.</source>
+      <translation>測定系ファイルの可動範囲を、原点を含むように広げてください。</translation>
+    </message>
+    <message>
       <source>It stopped {miss:.2f} mm from its target.</source>
       <translation>目標位置から {miss:.2f} mm ずれて停止しました。</translation>
     </message>
@@ -4541,14 +4589,6 @@
       <translation>先に原点復帰してください。</translation>
     </message>
     <message>
-      <source>It is in the state {state}, not at rest.</source>
-      <translation>待機中ではなく、{state} 状態です。</translation>
-    </message>
-    <message>
-      <source>Release any hold or door switch, then reconnect and home.</source>
-      <translation>ホールドやドアスイッチを解除し、再接続して原点復帰してください。</translation>
-    </message>
-    <message>
       <source>It has {count} axes, not five.</source>
       <translation>軸数が 5 ではなく {count} です。</translation>
     </message>
@@ -4563,6 +4603,14 @@
     <message>
       <source>Set $13=0 in the controller.</source>
       <translation>コントローラで $13=0 に設定してください。</translation>
+    </message>
+    <message>
+      <source>Homing is switched off in the controller. Set $22=1.</source>
+      <translation>コントローラで原点復帰が無効になっています。$22=1 に設定してください。</translation>
+    </message>
+    <message>
+      <source>The controller's soft limits, $130 to $132, are narrower than the travel.</source>
+      <translation>コントローラのソフトリミット（$130～$132）が可動範囲より狭くなっています。</translation>
     </message>
   </context>
   <context>
@@ -4604,10 +4652,6 @@
       <translation>原点復帰に失敗しました。リミットスイッチを検出できません。</translation>
     </message>
     <message>
-      <source>Homing is switched off in the controller. Set $22=1.</source>
-      <translation>コントローラで原点復帰が無効になっています。$22=1 に設定してください。</translation>
-    </message>
-    <message>
       <source>The controller is busy. Reconnect.</source>
       <translation>コントローラが処理中です。再接続してください。</translation>
     </message>
@@ -4646,6 +4690,14 @@
     <message>
       <source>Check its power and USB cable, then reconnect and home.</source>
       <translation>電源と USB ケーブルを確認し、再接続して原点復帰してください。</translation>
+    </message>
+    <message>
+      <source>It is in the state {state}, not at rest.</source>
+      <translation>待機中ではなく、{state} 状態です。</translation>
+    </message>
+    <message>
+      <source>Release any hold or door switch, then reconnect and home.</source>
+      <translation>ホールドやドアスイッチを解除し、再接続して原点復帰してください。</translation>
     </message>
   </context>
   <context>

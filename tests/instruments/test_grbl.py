@@ -136,3 +136,29 @@ def test_only_the_flag_proves_a_contact(flag, expected):
     probing = ("G91 G38.3 X0.000 Y0.000 Z-3.000 F30\n", f"[PRB:-1.000,-1.000,-2.500:{flag}]\r\n" + OK)
     contact = homed([probing, ("G90\n", OK), ("?", at("-1.000,-1.000,-2.530"))])[0].touch(3)
     assert (None if contact is None else contact.tip_mm.tolist()) == expected
+
+
+@pytest.mark.parametrize(
+    ("status", "cause"),
+    [
+        (at("-1.000,-1.000,-1.000", more="|Pn:P"), "contact sensor is closed"),
+        (at("-9999.000,-1.000,-1.000"), "Its home"),
+    ],
+)
+def test_homing_that_ends_where_no_move_may_begin_is_a_fault(status, cause):
+    driver, _ = positioner([*connecting(), *homing()[:2], ("?", status)])
+    with pytest.raises(InstrumentError, match=cause):
+        driver.home()
+    assert not driver.homed
+
+
+def test_settings_that_will_get_in_the_way_are_remarked_on():
+    assert positioner(connecting())[0].remarks == []
+    homing_off, narrow = positioner(connecting("$20=1\r\n$22=0\r\n$130=200.000\r\n"))[0].remarks
+    assert ("$22=1" in homing_off, "soft limits" in narrow) == (True, True)
+
+
+def test_a_feed_hold_at_the_machine_is_named():
+    driver, _ = homed([(MOVE, OK), ("G4 P0\n", ""), *[("?", at("-5.000,-3.000,-1.000", "Hold:0"))] * 20])
+    with pytest.raises(InstrumentError, match="Hold:0"):
+        driver.move_through([upright(-20, -10, -1)])

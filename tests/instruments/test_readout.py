@@ -84,3 +84,9 @@ def test_gsm_is_integrated_over_26_frames_or_else_as_long_as_the_meter_can():
         readout, link = connected(steps)
         readout.integrate_over(120)
         assert link.steps == []
+
+
+def test_a_range_without_the_high_input_resistance_is_refused():
+    assert ReadoutSettings(range_v=100, high_impedance=False).range_v == 100
+    with pytest.raises(ValueError, match="10 MΩ"):
+        ReadoutSettings(range_v=20)

@@ -204,3 +204,18 @@ def test_deep_layers_of_nothing_but_noise_do_not_bend_a_steep_decay(offset):
     field, points = blob(9, 0, 0, 12, 2.6), grid(8, 5, [3, 4.4, 6.7, 9.9, 12.2, 14.7, 20.5, 22, 33])
     found = flat(points, field(*points.T) + np.random.default_rng(1).normal(offset, 1e-4, len(points)))
     assert found.cube_10g.sar_w_per_kg == pytest.approx(flat_peak(field)[0], rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("place", "factor"), [((8, 0, 4), 0.7), ((0, -8, 4), 0.5), ((16, 0, 14), 0.1), ((8, 8, 19), 3)]
+)
+def test_one_stray_reading_does_not_move_the_value(place, factor):
+    points = grid(8, 5, range(4, 35, 5))
+    sar = f3(*points.T) * np.where((points == place).all(axis=1), factor, 1)
+    assert flat(points, sar).cube_10g.sar_w_per_kg == pytest.approx(REFERENCE[f3][1], rel=0.01)
+
+
+def test_graded_layers_on_a_slope_are_not_taken_for_twice_as_many():
+    points = grid(5, 7, [2, 5, 9.5, 16.2, 26.2])
+    points[:, 2] += 0.003 * points[:, 0] * points[:, 2] * (points[:, 2] > 9)
+    assert doubts(points, f2) == ""
