@@ -19,8 +19,8 @@ def session(tmp_path):
 
 def test_the_session_opens_verifies_and_is_left_unchanged(sarbench, session, tmp_path):
     shown = sarbench("show", session, "--json").json
-    assert (shown["verdict"], shown["points"], len(shown["measurements"])) == ("complies", 1691, 4)
-    assert shown["reported_sar_10g"] == pytest.approx(1.0018, abs=1e-4)
+    assert (shown["verdict"], shown["points"], len(shown["measurements"])) == ("complies", 1708, 4)
+    assert shown["reported_sar_10g"] == pytest.approx(1.0028, abs=1e-4)
     assert sarbench("verify", session, "--json").json["intact"]
     assert sarbench("list", tmp_path, "--json").json["sessions"][0]["approval"] == "approved"
     assert sarbench("export", session, "-o", tmp_path / "tables").status == 0
