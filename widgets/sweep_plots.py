@@ -27,6 +27,10 @@ class SweepPlots(QScrollArea):
         self._grid.setContentsMargins(0, 6, 0, 0)
         self.setWidget(holder(self._grid))
 
+    @property
+    def up_to_date(self) -> bool:
+        return self.isVisible() and not self._next_turn.isActive()
+
     def show_needs(self, needs: Sequence[Need], limit_w_per_kg: float) -> None:
         self._series, self._limit_w_per_kg = sweep_series(needs), limit_w_per_kg
         for name in self.plots.keys() - self._series.keys():

@@ -38,7 +38,7 @@ def test_next_alone_leads_from_the_first_page_to_the_verdict(qtbot, open_window)
     assert all(window.steps.item(place).text().startswith("✓") for place in range(len(STAGES)))
     assert workbench.journal.history.latest(records.VerdictIssued).verdict == "complies"
     window.go_to("sweep")
-    wait(qtbot, lambda: "n79 NR" in window.page.plots.plots)
+    wait(qtbot, lambda: window.page.plots.up_to_date)
     assert len(window.page.plots.plots["n79 NR"].series["Left cheek"]) == 5
 
 
