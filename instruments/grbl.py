@@ -200,7 +200,9 @@ class GrblPositioner:
         # Z homes first, then X and Y together.
         spans_mm = floats(self._settings.travel_high_mm) - stated_mm
         self._homing_s = _HOMING_TIMEOUT_S + float(spans_mm[2] + spans_mm[:2].max()) / max(seek_mm_per_s, 1)
-        self.remarks = [tr("Homing is switched off in the controller. Set $22=1.")] * (controller.get("$22") == "0")
+        self.remarks = []
+        if controller.get("$22") == "0":
+            self.remarks.append(tr("Homing is switched off in the controller. Set $22=1."))
         if controller.get("$20") == "1" and max(self._settings.travel_high_mm) <= 0:
             self._travel_low_mm = np.maximum(stated_mm, -lengths_mm)
             if (self._travel_low_mm > stated_mm + _LONGEST_PULL_OFF_MM).any():

@@ -17,10 +17,6 @@ def conversion_for(probe: Probe, frequency_mhz: float) -> Conversion:
     return conversion
 
 
-def local_sar(volts: Floats, gaps_mm: Floats, probe: Probe, signal: Signal, liquid: Dielectric) -> Floats:
-    return floats(sar_by_diode(volts, gaps_mm, probe, signal, liquid).sum(axis=-1))
-
-
 def sar_by_diode(volts: Floats, gaps_mm: Floats, probe: Probe, signal: Signal, liquid: Dielectric) -> Floats:
     """Each diode's part of the SAR, in W/kg, from rows of three diode readings, their zero offsets already removed.
 

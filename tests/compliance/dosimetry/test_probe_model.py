@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from compliance.dosimetry.medium import skin_depth_mm, wavelength_mm
-from compliance.dosimetry.probe_model import local_sar
+from compliance.dosimetry.probe_model import sar_by_diode
 from compliance.errors import InputError
 from compliance.facts.job import Dielectric, Signal
 from compliance.facts.probe import Probe
@@ -23,7 +23,7 @@ def probe(**conversion):
 
 def sar(volts, gap_mm=9.0, duty=1.0, frequency_mhz=1950, **conversion):
     signal = Signal(frequency_mhz=frequency_mhz, duty_factor=duty)
-    return local_sar(np.array([volts]), np.array([gap_mm]), probe(**conversion), signal, LIQUID)[0]
+    return sar_by_diode(np.array([volts]), np.array([gap_mm]), probe(**conversion), signal, LIQUID).sum()
 
 
 def test_each_diode_has_its_own_sensitivity():
