@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from compliance.dosimetry.arrays import floats
-from compliance.dosimetry.coaxial import Sweep
+from compliance.basics.arrays import floats
+from compliance.dielectric.coaxial import Sweep
 from compliance.facts.base import Facts
 from instruments.errors import InstrumentError
 from instruments.scpi import OVERLOAD, ScpiDriver

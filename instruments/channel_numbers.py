@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.base import Facts
 from compliance.facts.job import Signal
 from resources import read_resource

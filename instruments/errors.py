@@ -4,7 +4,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from compliance.names import role_name
+from compliance.facts.names import role_name
 
 
 class InstrumentError(Exception):

@@ -6,10 +6,10 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from compliance.dosimetry.arrays import UP, Floats, Mask, angle_deg, floats, length
-from compliance.dosimetry.clearance import Pose
-from compliance.errors import InputError
+from compliance.basics.arrays import UP, Floats, Mask, angle_deg, floats, length
+from compliance.basics.errors import InputError
 from compliance.facts.bench import PositionerSettings
+from compliance.motion.clearance import Pose
 from instruments import grbl_protocol as protocol
 from instruments.errors import InstrumentError
 from instruments.grbl_session import GrblSession

@@ -4,9 +4,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from compliance.dosimetry.arrays import UP, Floats, angle_deg, floats, length
-from compliance.dosimetry.clearance import Pose
+from compliance.basics.arrays import UP, Floats, angle_deg, floats, length
 from compliance.facts.bench import PositionerSettings
+from compliance.motion.clearance import Pose
 
 # Between G-code lines the axes move evenly, which bows the tip's path by pivot × angle² / 8: 0.04 mm at most.
 _LONGEST_TURN_DEG = 2.0

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from compliance.facts.job import Job
-from compliance.names import condition_name, job_name, section_name, signal_name
+from compliance.facts.names import condition_name, job_name, section_name, signal_name
 from instruments.errors import InstrumentError
 from resources.text import tr
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
-from compliance.dosimetry.arrays import Mask
-from compliance.dosimetry.clearance import Pose
-from compliance.dosimetry.coaxial import Sweep
+from compliance.basics.arrays import Mask
+from compliance.dielectric.coaxial import Sweep
 from compliance.facts.base import Triple
 from compliance.facts.job import Signal
+from compliance.motion.clearance import Pose
 
 
 class Instrument(Protocol):

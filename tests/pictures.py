@@ -13,9 +13,9 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QTabWidget
 
-from app.files.plans import example_plan
-from app.preferences import Preferences
 from app.procedure.control import RunState
+from app.session.plans import example_plan
+from app.system.preferences import Preferences
 from instruments.clock import FLAT_OUT
 from resources.text import current_language
 from tests.benchmarks.watched_window import WatchedWindow

@@ -6,8 +6,8 @@ import numpy as np
 from scipy.interpolate import RegularGridInterpolator
 from scipy.spatial import KDTree
 
+from compliance.basics.arrays import Floats, Indices, lattice
 from compliance.dosimetry.area_map import AreaMap
-from compliance.dosimetry.arrays import Floats, Indices, lattice
 from compliance.dosimetry.evaluation import Evaluation
 from widgets.scan_picture import BLANK, Image, MapPicture, ScanPicture, zoom_pictures
 

@@ -4,7 +4,7 @@ from functools import cache
 
 from PySide6.QtGui import QFont, QFontDatabase, QFontInfo
 
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources import resource_path
 
 # Noto Sans CJK and IPAexGothic make 比吸収率 unsearchable, and BIZ UDPGothic draws ≤ as ≥: they are a last resort.

@@ -6,7 +6,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF
 
-from compliance.dosimetry.arrays import floats
+from compliance.basics.arrays import floats
 from resources.text import tr
 from widgets.colour_scale import ColourScale
 from widgets.map_marks import MapMarks

@@ -7,7 +7,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF, QTransform
 
-from compliance.dosimetry.arrays import Floats, floats
+from compliance.basics.arrays import Floats, floats
 from resources.text import tr
 from widgets.plot import DASHED
 from widgets.scan_picture import BLANK

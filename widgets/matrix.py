@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
-from compliance.assessment.cells import Cell
-from compliance.assessment.matrix import Need
-from compliance.names import place_name, sar_text, use_name
+from compliance.assessment.matrix import Cell
+from compliance.assessment.needs import Need
+from compliance.facts.names import place_name, sar_text, use_name
+from compliance.rules.exposures import head_exposure
 from resources.text import tr
 from widgets.text_table import Text, TextTable
 
-_PLACES = [(side, position) for side in ("left", "right") for position in ("cheek", "tilt")]
+_PLACES = head_exposure().places
 
 
 def need_text(need: Need, measuring: Cell | None, limit_w_per_kg: float) -> Text:
@@ -26,7 +27,9 @@ def need_text(need: Need, measuring: Cell | None, limit_w_per_kg: float) -> Text
         return Text(value, "warning", tr("To be measured again: {reason}", reason=outcome.repeat.reason))
     if outcome.failed or outcome.sar_10g > limit_w_per_kg:
         return Text(value, "bad", tr("A check failed") if outcome.failed else tr("Over the limit"))
-    return Text(value, "good", f"{need.cell.name}: {value} W/kg", bold=outcome.sar_10g >= 1)
+    return Text(
+        value, "good", f"{need.cell.name}: {value} W/kg", bold=outcome.sar_10g >= head_exposure().further_from_w_per_kg
+    )
 
 
 class MeasurementMatrix(TextTable):

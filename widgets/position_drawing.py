@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from compliance.facts.job import Condition, Job
-from compliance.names import place_name
+from compliance.facts.names import place_name
 from resources.text import tr
 from widgets.theme import current_theme
 

@@ -3,9 +3,9 @@
 from PySide6.QtWidgets import QLabel, QWidget
 
 from compliance.assessment.assess import Assessment
-from compliance.assessment.cautions import warnings_about
-from compliance.assessment.derivation import derivation_of, verdict_sentence
-from compliance.assessment.multiband import Combination
+from compliance.assessment.combinations import Combination
+from compliance.review.derivation import derivation_of, verdict_sentence
+from compliance.review.warnings import warnings_about
 from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import column, framed, label, row, tooltip

@@ -7,14 +7,14 @@ import numpy as np
 from scipy import ndimage
 from scipy.spatial import KDTree
 
-from compliance.dosimetry.arrays import Floats, GridSpline, Indices, floats, lattice, spaced
+from compliance.basics.arrays import Floats, GridSpline, Indices, floats, lattice, spaced
 from compliance.dosimetry.cube import Cube
 from compliance.dosimetry.evaluation import Evaluation
 from compliance.facts.base import SectionName
 from compliance.facts.job import Area, Grid
+from compliance.facts.names import job_name, pass_name
 from compliance.measurement.scan import Samples, Scan
-from compliance.names import job_name, pass_name
-from compliance.screening import procedure as screening
+from compliance.measurement.screening.estimate import belief_of, estimate_of, even_pass
 from resources.text import tr
 
 _SQUARE = floats([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]) / 2
@@ -116,17 +116,15 @@ def picture_of(scan: Scan, finished: bool) -> ScanPicture:
 def _screening_picture(scan: Scan, finished: bool) -> ScanPicture:
     """The model's likeliest map, blank far from any reading."""
     job, samples = scan.setting.job, scan.samples("screen")
-    estimate = screening.estimate_of(scan) if finished else None
+    estimate = estimate_of(scan) if finished else None
     probe_mm = samples.sensors_mm[-1, :2] if len(samples) and not finished else None
     area = _area_picture(scan, [estimate.cube_10g] if estimate else [], probe_mm)
     if len(samples) > 1:
         x_mm, y_mm = (spaced(*span_mm, 2.0) for span_mm in (job.area.x_mm, job.area.y_mm))
         places_mm = lattice(x_mm, y_mm, [scan.setting.first_layer_mm]).reshape(-1, 3)
-        near = (
-            KDTree(samples.feet_mm).query(places_mm[:, :2])[0] < 0.75 * screening.even_pass(scan.setting)[1].spacing_mm
-        )
+        near = KDTree(samples.feet_mm).query(places_mm[:, :2])[0] < 0.75 * even_pass(scan.setting)[1].spacing_mm
         values = np.where(
-            near & scan.setting.section.scannable(places_mm[:, :2]), screening.belief_of(scan).sar(places_mm)[0], np.nan
+            near & scan.setting.section.scannable(places_mm[:, :2]), belief_of(scan).sar(places_mm)[0], np.nan
         )
         area = replace(area, image=Image(x_mm, y_mm, values.reshape(len(x_mm), -1)), points_mm=samples.feet_mm)
     return ScanPicture(

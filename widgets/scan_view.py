@@ -3,8 +3,8 @@
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from compliance.facts.practice import Practice
-from compliance.names import sar_text
+from compliance.facts.names import sar_text
+from compliance.rules.exposures import head_exposure
 from resources.text import tr
 from widgets.basics import button, column, framed, label, row, set_tone
 from widgets.depth_plot import DepthPlot
@@ -38,7 +38,7 @@ class ScanView(QWidget):
         self._plots = row((self.area, 1), (zoom, 1), spacing=6)
         self.setLayout(column(framed(figures), (self._plots, 1), spacing=6))
         self._arrange()
-        self.show_picture(self.picture, Practice.usual().limit_w_per_kg)
+        self.show_picture(self.picture, head_exposure().limit_w_per_kg)
 
     def show_picture(self, picture: ScanPicture, limit_w_per_kg: float) -> None:
         before, self.picture = self.picture, picture

@@ -6,7 +6,7 @@ from typing import Any
 
 import pyqtgraph as pg
 
-from compliance.dosimetry.arrays import floats
+from compliance.basics.arrays import floats
 from compliance.facts.base import Pair
 from widgets.plot import DASHED, Plot, pen
 from widgets.theme import current_theme

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from compliance.combination import BandScans, Summed
-from compliance.dosimetry.arrays import Floats, floats, lattice, spaced
+from compliance.basics.arrays import Floats, floats, lattice, spaced
 from compliance.dosimetry.cube import Cube
 from compliance.facts.job import Area
-from compliance.names import method_name
+from compliance.facts.names import method_name
+from compliance.multiband.methods import BandScans, Summed
 from resources.text import tr
 from widgets.scan_picture import Image, MapPicture, area_outline, cube_outline
 

@@ -6,8 +6,9 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QScrollArea
 
-from compliance.assessment.matrix import FURTHER_FROM_W_PER_KG, Need, sweep_series
+from compliance.assessment.needs import Need, sweep_series
 from compliance.facts.base import Pair
+from compliance.rules.exposures import Exposure, head_exposure
 from widgets.basics import holder
 from widgets.series_plot import SeriesPlot
 
@@ -19,7 +20,7 @@ class SweepPlots(QScrollArea):
         super().__init__(widgetResizable=True)
         self.plots: dict[str, SeriesPlot] = {}
         self._series: Mapping[str, Mapping[str, Sequence[Pair]]] = {}
-        self._limit_w_per_kg = 0.0
+        self._exposure = head_exposure()
         self._drawn: dict[str, object] = {}
         self._next_turn = QTimer(self, singleShot=True, interval=1)
         self._next_turn.timeout.connect(self._draw_one)
@@ -31,8 +32,8 @@ class SweepPlots(QScrollArea):
     def up_to_date(self) -> bool:
         return self.isVisible() and not self._next_turn.isActive()
 
-    def show_needs(self, needs: Sequence[Need], limit_w_per_kg: float) -> None:
-        self._series, self._limit_w_per_kg = sweep_series(needs), limit_w_per_kg
+    def show_needs(self, needs: Sequence[Need], exposure: Exposure) -> None:
+        self._series, self._exposure = sweep_series(needs), exposure
         for name in self.plots.keys() - self._series.keys():
             self.plots.pop(name).deleteLater()
             del self._drawn[name]
@@ -43,13 +44,13 @@ class SweepPlots(QScrollArea):
 
     def _draw_one(self) -> None:
         for place, (name, lines) in enumerate(self._series.items() if self.isVisible() else ()):
-            if self._drawn.get(name) == (wanted := (place, lines, self._limit_w_per_kg)):
+            if self._drawn.get(name) == (wanted := (place, lines, self._exposure)):
                 continue
             if name not in self.plots:
                 self.plots[name] = SeriesPlot(name, "MHz", "W/kg")
                 self.plots[name].setMinimumHeight(240)
             self._drawn[name] = wanted
-            self.plots[name].show_series(lines, [self._limit_w_per_kg], [FURTHER_FROM_W_PER_KG])
+            self.plots[name].show_series(lines, [self._exposure.limit_w_per_kg], [self._exposure.further_from_w_per_kg])
             self._grid.addWidget(self.plots[name], place // 2, place % 2)
             self._next_turn.start()
             return

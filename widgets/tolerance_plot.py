@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 import pyqtgraph as pg
 
-from compliance.dosimetry.arrays import floats
+from compliance.basics.arrays import floats
 from compliance.facts.base import Triple
-from compliance.liquid_targets import table_2
+from compliance.rules.liquid import table_2
 from resources.text import tr
 from widgets.plot import DASHED, Plot, pen
 from widgets.theme import current_theme

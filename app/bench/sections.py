@@ -6,12 +6,12 @@ from typing import get_args
 
 from app.files.meshes import read_mesh
 from app.files.text import about_file
-from compliance.dosimetry.arrays import floats, length
-from compliance.dosimetry.placement import mesh_frame
-from compliance.dosimetry.section import Section
-from compliance.dosimetry.shells import built_in_head, flat_section, head_from_mesh
+from compliance.basics.arrays import floats, length
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Shell
+from compliance.geometry.alignment import mesh_frame
+from compliance.geometry.section import Section
+from compliance.geometry.shells import built_in_head, flat_section, head_from_mesh
 
 
 class Sections(Mapping[SectionName, Section]):

@@ -3,13 +3,13 @@
 import numpy as np
 
 from compliance.assessment.assess import Assessment
-from compliance.assessment.cells import frequencies_of
-from compliance.dosimetry.arrays import Complexes, Floats, floats
-from compliance.dosimetry.medium import conductivity_s_per_m
-from compliance.dosimetry.reference_liquids import reference_permittivity, water_permittivity
+from compliance.assessment.matrix import frequencies_of
+from compliance.basics.arrays import Complexes, Floats, floats
+from compliance.dielectric.medium import conductivity_s_per_m
+from compliance.dielectric.reference_liquids import reference_permittivity, water_permittivity
 from compliance.facts.base import Triple
 from compliance.facts.plan import SimulatedLiquid
-from compliance.liquid_targets import target
+from compliance.rules.liquid import target
 from instruments.simulated.analysers import Medium
 
 
@@ -19,7 +19,7 @@ def simulated_liquid(assessment: Assessment, name: str, frequencies_mhz: list[fl
     assert plan is not None
     assert bench is not None
     liquid = next((liquid for liquid in plan.simulation.liquids if liquid.name == name), SimulatedLiquid(name=name))
-    change = 1 + (liquid.change_percent / 100 if assessment.outcomes.liquids.opening(name) else 0)
+    change = 1 + (liquid.change_percent / 100 if assessment.evidence.liquids.opening(name) else 0)
     return [
         (
             frequency_mhz,

@@ -16,11 +16,11 @@ commands = typer.Typer(help="Try a bench's instruments out.", rich_markup_mode=N
 def check(bench_file: BenchFile = None, log: WireLog = None, as_json: AsJson = False) -> None:
     """Test each connection. Nothing moves, and RF is switched off."""
     from app.bench.assembly import assemble
-    from app.bench.files import load_bench
+    from app.bench.bench_file import load_bench
     from app.commands.terminal import TerminalOperator
-    from app.logs import wire_log
     from app.procedure.commissioning import check_connections
-    from compliance.names import role_name
+    from app.system.logs import wire_log
+    from compliance.facts.names import role_name
 
     rig = assemble(load_bench(bench_file), TerminalOperator(unattended=False)).rig
     with wire_log(log), closing(rig.station):
@@ -48,12 +48,12 @@ def move(
 ) -> None:
     """Home, then move the upright probe's tip to X Y Z, in machine coordinates and mm."""
     from app.bench.assembly import assemble
-    from app.bench.files import load_bench
+    from app.bench.bench_file import load_bench
     from app.commands.terminal import TerminalOperator
-    from app.logs import wire_log
     from app.procedure import commissioning
-    from compliance.dosimetry.arrays import floats
-    from compliance.errors import InputError
+    from app.system.logs import wire_log
+    from compliance.basics.arrays import floats
+    from compliance.basics.errors import InputError
 
     rig = assemble(load_bench(bench_file), TerminalOperator(unattended=False)).rig
     positioner, target_mm = rig.station.positioner, floats([x, y, z])

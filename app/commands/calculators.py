@@ -8,7 +8,7 @@ import typer
 
 from app.commands.output import AsJson, aligned, finish
 from app.commands.scan import BenchFile
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources.text import tr
 
 
@@ -22,6 +22,7 @@ def channels(
     """List the frequencies at which a band is measured, by 4(2)c."""
     from app.files.settings import validated
     from compliance.facts.plan import Band
+    from compliance.rules.channels import channels_of
 
     edges = {
         "low_mhz": low_mhz,
@@ -29,7 +30,7 @@ def channels(
         "channel_spacing_mhz": spacing_mhz,
         "channel_width_mhz": width_mhz,
     }
-    found = validated(Band, {"name": "band", "modes": [{"name": "mode"}], **edges}).channels
+    found = channels_of(validated(Band, {"name": "band", "modes": [{"name": "mode"}], **edges}))
     result = {"frequencies_mhz": found.all_mhz, "centre_mhz": found.centre_mhz, "width_percent": found.width_percent}
     rows = [
         (tr("Band width"), f"{found.width_percent:.2f} %"),
@@ -45,7 +46,7 @@ def uncertainty(
 ) -> None:
     """Combine an uncertainty budget, and apply 4(2)e to a value."""
     from app.files.budgets import read_budget
-    from compliance.uncertainty import combine
+    from compliance.rules.uncertainty import combine
 
     if sar is not None and not 0 <= sar < math.inf:
         raise InputError(tr("--sar must be a number of W/kg, zero or more."))
@@ -77,7 +78,7 @@ def validate(
     from rich.console import Console
     from rich.progress import track
 
-    from app.bench.files import load_bench
+    from app.bench.bench_file import load_bench
     from compliance.dosimetry.validation import grid_errors
 
     practice, console = load_bench(bench_file).practice, Console(stderr=True)

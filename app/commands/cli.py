@@ -13,9 +13,9 @@ from app import __version__
 from app.commands import bench, calculators, combine, evaluate, liquid, review, scan, show, window
 from app.commands import run as run_command
 from app.commands.output import Status, say
-from app.language import wanted_language
-from app.preferences import Preferences
-from compliance.errors import InputError
+from app.system.language import wanted_language
+from app.system.preferences import Preferences
+from compliance.basics.errors import InputError
 from resources.text import tr, use_language
 
 _COMMANDS: dict[str, Callable[..., None]] = {
@@ -88,7 +88,7 @@ def run(arguments: list[str]) -> int:
         say(f"sarbench: {error}")
         return Status.BAD_INPUT
     except Exception as error:
-        from app.crashes import report_unexpected
+        from app.system.crashes import report_unexpected
         from instruments.errors import InstrumentError, Stopped
 
         if isinstance(error, Stopped):

@@ -7,7 +7,7 @@ import typer
 
 from app.commands.evaluate import Shell
 from app.commands.output import AsJson, aligned, finish
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources.text import tr
 
 

@@ -7,20 +7,31 @@ from app.commands.output import say
 from app.commands.terminal import TerminalOperator
 from app.files.liquids import read_liquid_table
 from app.files.settings import validated
+from app.procedure.automatic import run_steps
 from app.procedure.entries import Entries
 from app.procedure.rig import Rig
-from app.procedure.steps import run_steps
 from app.session.journal import Journal
 from app.session.signing import issue_verdict
-from compliance.assessment import schedule
 from compliance.assessment.assess import Assessment
-from compliance.assessment.cells import frequencies_of
 from compliance.assessment.checks import Check
-from compliance.editions import Edition
-from compliance.errors import InputError
+from compliance.assessment.matrix import frequencies_of
+from compliance.basics.errors import InputError
 from compliance.facts.base import Method
+from compliance.facts.names import job_name
 from compliance.facts.plan import Room
-from compliance.names import job_name
+from compliance.rules.editions import Edition
+from compliance.schedule.advice import remedy_for
+from compliance.schedule.planner import expected_jobs
+from compliance.schedule.steps import (
+    Automatic,
+    CheckLiquid,
+    ChooseMethod,
+    ConfirmTransmission,
+    Measure,
+    RecordRoom,
+    Resolve,
+    Step,
+)
 from resources.text import tr
 
 
@@ -42,10 +53,10 @@ class Conductor:
                 issue_verdict(self._journal, assessment)
                 return
 
-    def _show_progress(self, step: schedule.Automatic, assessment: Assessment) -> bool:
-        if isinstance(step, schedule.Measure):
-            left = len(schedule.expected_jobs(assessment, self._journal.clock.now_s()))
-            self._operator.show_test_progress(job_name(step.job), len(assessment.outcomes.all), left)
+    def _show_progress(self, step: Automatic, assessment: Assessment) -> bool:
+        if isinstance(step, Measure):
+            left = len(expected_jobs(assessment, self._journal.clock.now_s()))
+            self._operator.show_test_progress(job_name(step.job), len(assessment.evidence.all), left)
         return True
 
     def _settle_multiband(self, assessment: Assessment, entries: Entries) -> bool:
@@ -56,19 +67,19 @@ class Conductor:
             entries.choose_method(open_ones, self._method)
         return bool(self._method and open_ones)
 
-    def _attend(self, step: schedule.Step, assessment: Assessment, entries: Entries) -> bool:
+    def _attend(self, step: Step, assessment: Assessment, entries: Entries) -> bool:
         """False if the test cannot go on."""
         unattended = self._operator.unattended
-        if isinstance(step, schedule.RecordRoom):
+        if isinstance(step, RecordRoom):
             assert assessment.plan is not None
             if step.liquid and not unattended:
                 say(step.request)
             entries.room(assessment.plan.simulation.room if unattended else self._ask_room(assessment.edition))
-        elif isinstance(step, schedule.CheckLiquid):
+        elif isinstance(step, CheckLiquid):
             self._check_liquid(step, assessment, entries)
-        elif isinstance(step, schedule.Resolve):
+        elif isinstance(step, Resolve):
             return self._resolve(step.check, assessment, entries)
-        elif isinstance(step, schedule.ConfirmTransmission):
+        elif isinstance(step, ConfirmTransmission):
             question = tr(
                 "{measurement}: no field was found. Was the handset transmitting?",
                 measurement=job_name(step.outcome.job),
@@ -77,7 +88,7 @@ class Conductor:
                 entries.confirm_transmission(step.outcome)
             else:
                 entries.repeat([step.outcome], tr("The handset was not transmitting."))
-        elif isinstance(step, schedule.ChooseMethod):
+        elif isinstance(step, ChooseMethod):
             say(
                 tr(
                     "{condition} has no value yet. Continue with --resume and --method.",
@@ -103,7 +114,7 @@ class Conductor:
             except InputError as error:
                 say(str(error))
 
-    def _check_liquid(self, step: schedule.CheckLiquid, assessment: Assessment, entries: Entries) -> None:
+    def _check_liquid(self, step: CheckLiquid, assessment: Assessment, entries: Entries) -> None:
         operator, bench = self._operator, self._rig.bench
         if operator.unattended:
             rows = simulated_liquid(assessment, step.liquid)
@@ -151,7 +162,7 @@ class Conductor:
         return answer != "e"
 
     def _put_right(self, check: Check, assessment: Assessment, entries: Entries) -> bool:
-        remedy = schedule.remedy_for(check, assessment)
+        remedy = remedy_for(check, assessment)
         if check.offenders:
             entries.repeat(check.offenders, check.summary)
         elif remedy is not None:

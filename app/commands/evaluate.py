@@ -22,12 +22,12 @@ def evaluate(
 ) -> None:
     """Find the peak 1 g and 10 g SAR of a zoom scan."""
     from app.files.scans import evaluate_scan, read_scan
+    from compliance.dosimetry.scan_warnings import scan_warnings
     from compliance.facts.practice import Practice
-    from compliance.measurement.doubts import doubts_about
 
     scan_file = read_scan(scan, sheet)
     evaluation = evaluate_scan(scan_file, shell)
-    warnings = [*scan_file.warnings, *doubts_about(evaluation, Practice.usual(), frequency_mhz)]
+    warnings = [*scan_file.warnings, *scan_warnings(evaluation, Practice.usual(), frequency_mhz)]
     cube = evaluation.cube_10g
     result = {
         "sar_10g": cube.sar_w_per_kg,

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from app.commands.output import AsJson, aligned, finish
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources.text import tr
 
 if TYPE_CHECKING:
-    from compliance.liquid import LiquidVerdict
+    from compliance.rules.liquid import LiquidVerdict
 
 
 def liquid(
@@ -32,10 +32,9 @@ def liquid(
     """Judge a liquid against Table 2, and give the correction of 3(1)c."""
     from app.files.liquids import read_liquid_table
     from app.files.sweeps import liquid_from_sweeps
-    from compliance.editions import edition_named
-    from compliance.exact import exact
-    from compliance.liquid import LiquidVerdict
-    from compliance.liquid_targets import target
+    from compliance.basics.exact import exact
+    from compliance.rules.editions import edition_named
+    from compliance.rules.liquid import LiquidVerdict, target
 
     target(frequency_mhz)
     scope = edition_named(edition).rules["scope"]
@@ -67,9 +66,8 @@ def _from_rows(
     warnings: list[str],
 ) -> "LiquidVerdict":
     from app.files.liquids import not_covered
-    from compliance.exact import exact
-    from compliance.liquid import LiquidVerdict, liquid_at
-    from compliance.liquid_targets import interpolate
+    from compliance.basics.exact import exact
+    from compliance.rules.liquid import LiquidVerdict, interpolate, liquid_at
 
     values = interpolate([(exact(f), exact(e), exact(s)) for f, e, s in rows], frequency_mhz)
     if values is None:
@@ -80,7 +78,7 @@ def _from_rows(
 
 
 def _report(verdict: "LiquidVerdict", as_json: bool, warnings: list[str]) -> None:
-    from compliance.liquid_targets import target
+    from compliance.rules.liquid import target
 
     found, wanted, findings = verdict.dielectric, target(verdict.frequency_mhz), verdict.findings
     factor = verdict.factor

@@ -41,7 +41,7 @@ def approve(
 ) -> None:
     """Approve a session, which closes it for good, or reject it."""
     from app.session.signing import sign
-    from compliance.names import decision_name
+    from compliance.facts.names import decision_name
 
     decision: Literal["approved", "rejected"] = "rejected" if reject else "approved"
     digest = sign(session, decision, name, comment)
@@ -53,7 +53,8 @@ def list_sessions(
 ) -> None:
     """List the sessions in a folder, the newest first."""
     from app.session.library import summarise_folder
-    from compliance.names import decision_name, issued_text
+    from compliance.facts.names import decision_name
+    from compliance.rules.exposures import issued_text
 
     found = summarise_folder(folder)
     items = [
@@ -85,7 +86,7 @@ def report(
     as_json: AsJson = False,
 ) -> None:
     """Write a session's report as a PDF."""
-    from app.display import require_drawing
+    from app.system.display import require_drawing
 
     require_drawing()
     from app.report.pdf import write_report

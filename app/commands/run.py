@@ -10,7 +10,7 @@ import typer
 from app.commands.output import AsJson
 from app.commands.scan import BenchFile, WireLog
 from app.commands.show import report
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources import resource_path
 from resources.text import later, tr
 
@@ -39,14 +39,14 @@ def run(
 ) -> None:
     """Run a whole test, and give its verdict."""
     from app.bench.assembly import assemble, fully_simulated
-    from app.bench.files import cautions_about, load_bench
+    from app.bench.bench_file import bench_warnings, load_bench
     from app.commands.conductor import Conductor
     from app.commands.terminal import TerminalOperator
-    from app.files.plans import example_plan, read_plan
-    from app.logs import wire_log
     from app.procedure.entries import record_plan
     from app.session.journal import Journal
+    from app.session.plans import example_plan, read_plan
     from app.session.recovery import recorded_setup
+    from app.system.logs import wire_log
     from compliance.assessment.assess import Assessment
     from compliance.assessment.catalogue import CATALOGUE
     from compliance.facts.plan import Declarations
@@ -65,8 +65,8 @@ def run(
         titles["all_states_listed"] = later("Every state of normal use is listed")
         answers = {key: operator.ask_yes(f"{tr(title)}?") for key, title in titles.items()}
         plan = plan.model_copy(update={"declarations": Declarations(**answers)})
-    for caution in cautions_about(bench):
-        operator.alert(caution)
+    for warning in bench_warnings(bench):
+        operator.alert(warning)
     assembly = assemble(bench, operator, speed)
     rig = assembly.rig
     open_journal = Journal.reopen if resume else Journal.create

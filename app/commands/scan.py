@@ -8,13 +8,13 @@ import typer
 
 from app.commands.evaluate import sar_rows
 from app.commands.output import AsJson, aligned, finish
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources.text import tr
 
 if TYPE_CHECKING:
     from compliance.facts.bench import Bench
     from compliance.facts.job import Area
-    from compliance.history import Measurement
+    from compliance.measurement.attempt import Measurement
 
 BenchFile = Annotated[
     Path | None, typer.Option("--bench", metavar="FILE", help="A bench file. Without it, the simulated bench.")
@@ -44,16 +44,16 @@ def scan(
 ) -> None:
     """Make one measurement, with no verdict. The liquid is taken to be on target."""
     from app.bench.assembly import assemble, fully_simulated
-    from app.bench.files import cautions_about, load_bench
+    from app.bench.bench_file import bench_warnings, load_bench
     from app.commands.terminal import TerminalOperator
     from app.files.fields import read_field
-    from app.logs import wire_log
     from app.procedure.measure import check_measurable, measure
     from app.session.journal import Journal
     from app.session.signing import issue_verdict
+    from app.system.logs import wire_log
     from compliance.assessment.assess import Assessment
-    from compliance.liquid_targets import target
-    from compliance.measurement.single import fixed_area_job, single_job
+    from compliance.rules.liquid import target
+    from compliance.schedule.jobs import fixed_area_job, single_job
 
     target(frequency_mhz)
     bench, job, warnings = load_bench(bench_file), single_job(frequency_mhz, side, position, strategy), []
@@ -63,8 +63,8 @@ def scan(
         if field_mhz and abs(field_mhz / frequency_mhz - 1) > 0.05:
             warnings.append(tr("The field was computed for {frequency:g} MHz.", frequency=field_mhz))
     operator = TerminalOperator(unattended=bench.readout.driver == "simulated")
-    for caution in cautions_about(bench):
-        operator.alert(caution)
+    for warning in bench_warnings(bench):
+        operator.alert(warning)
     assembly = assemble(bench, operator)
     if assembly.simulation is not None:
         assembly.simulation.world.fixed_field = true_field
@@ -94,8 +94,8 @@ def _for_field(bench: "Bench", area: "Area") -> "Bench":
 
 
 def _report(measurement: "Measurement", as_json: bool, warnings: list[str]) -> None:
-    from compliance.measurement.checks import failures_of
-    from compliance.names import duration_text
+    from compliance.facts.names import duration_text
+    from compliance.measurement.scan_findings import failures_of
 
     result = measurement.result
     assert result is not None

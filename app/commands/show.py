@@ -28,7 +28,7 @@ def show(session: SessionFile, as_json: AsJson = False) -> None:
 def report(assessment: "Assessment", as_json: bool) -> None:
     from app.session import sheets
     from app.session.verification import differs_from_issued
-    from compliance.assessment.cautions import warnings_about
+    from compliance.review.warnings import warnings_about
 
     warnings = [*filter(None, [differs_from_issued(assessment)]), *warnings_about(assessment)]
     summary: dict[str, object] = {
@@ -37,10 +37,10 @@ def report(assessment: "Assessment", as_json: bool) -> None:
         "measurements": [sheets.measurement_item(outcome) for outcome in assessment.singles],
         "screened": [
             sheets.measurement_item(o) | {"bounded": o in assessment.bounding}
-            for o in assessment.outcomes.all
+            for o in assessment.evidence.all
             if o.job.strategy == "screen"
         ],
-        "superseded": [sheets.measurement_item(outcome) for outcome in assessment.outcomes.all if outcome.superseded],
+        "superseded": [sheets.measurement_item(outcome) for outcome in assessment.evidence.all if outcome.superseded],
         "combinations": sheets.combination_items(assessment),
         "warnings": warnings,
     }
@@ -49,7 +49,7 @@ def report(assessment: "Assessment", as_json: bool) -> None:
 
 def _lines(assessment: "Assessment") -> list[str]:
     from compliance.assessment.checks import STATUS_NAMES
-    from compliance.names import decision_name, job_name, method_name, verdict_name
+    from compliance.facts.names import decision_name, job_name, method_name, verdict_name
 
     values = [(job_name(outcome.job), f"{outcome.sar_10g:.3f} W/kg") for outcome in assessment.singles]
     values += [(job_name(outcome.job), f"≤ {outcome.upper_10g:.3f} W/kg") for outcome in assessment.bounding]

@@ -10,10 +10,10 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 from app.commands.output import printable, say
 from app.files.numbers import typed_number
 from app.session.journal import Journal
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.job import Job
-from compliance.names import job_name, pass_name
+from compliance.facts.names import job_name, pass_name
 from instruments.errors import Stopped
 from instruments.operator import Prompt, Recover
 from resources.text import tr

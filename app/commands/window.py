@@ -12,7 +12,7 @@ def window(
     session: Annotated[Path | None, typer.Argument(help="A session to open.")] = None, bench_file: BenchFile = None
 ) -> None:
     """Open the window. This is what `sarbench` does without a command."""
-    from app.display import require_display
+    from app.system.display import require_display
 
     require_display()
     from app.screens.launch import launch

@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from app.files.text import about_file
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources.text import tr
 
 _SQLITE_MARK = b"SQLite format 3\0"

@@ -8,20 +8,19 @@ import numpy as np
 
 from app.files.scans import ScanFile, area_map_of, evaluate_scan, patch_for, read_scan
 from app.files.text import FileError, about_file
-from compliance.combination import BandScans, by_area, by_maximum, by_sum, by_volume, require_peak
+from compliance.basics.arrays import floats
+from compliance.basics.errors import InputError
 from compliance.dosimetry.area_map import AreaMap
-from compliance.dosimetry.arrays import floats
-from compliance.dosimetry.band_field import BandField
 from compliance.dosimetry.evaluation import Evaluation
-from compliance.dosimetry.grids import LENGTH_ALLOWANCE_MM
-from compliance.dosimetry.volume_box import permitted_steps_mm
-from compliance.dosimetry.volume_steps import longest_steps_mm
-from compliance.errors import InputError
+from compliance.dosimetry.scan_warnings import area_warnings, scan_warnings
 from compliance.facts.base import Method
 from compliance.facts.practice import Practice
 from compliance.facts.results import Combined
-from compliance.liquid_targets import target
-from compliance.measurement.doubts import doubts_about, doubts_about_area
+from compliance.motion.grids import LENGTH_ALLOWANCE_MM
+from compliance.multiband.band_field import BandField
+from compliance.multiband.methods import BandScans, by_area, by_maximum, by_sum, by_volume, require_peak
+from compliance.multiband.volume_scan import longest_steps_mm, permitted_steps_mm
+from compliance.rules.liquid import target
 from resources.text import tr
 
 # Files round their positions.
@@ -70,11 +69,11 @@ def combine_files(
     for band in files:
         if band.area and (layer := area_map_of(band.area, shell)):
             rule = Practice.usual().grid_rule(band.frequency_mhz)
-            warnings += [f"{band.area.path}: {doubt}" for doubt in doubts_about_area(layer, rule)]
+            warnings += [f"{band.area.path}: {doubt}" for doubt in area_warnings(layer, rule)]
         for scan, evaluation in band.deep:
             # A volume scan's steps are those of 5(4), and have been checked.
-            doubts = doubts_about(evaluation, Practice.usual(), band.frequency_mhz, judge_steps=method != "volume")
-            warnings += [f"{scan.path}: {doubt}" for doubt in doubts]
+            warnings = scan_warnings(evaluation, Practice.usual(), band.frequency_mhz, judge_steps=method != "volume")
+            warnings += [f"{scan.path}: {doubt}" for doubt in warnings]
     singles = [(band.frequency_mhz, scan.sar_10g) for band, scan in zip(files, scans, strict=True)]
     return result.model_copy(update={"warnings": (*result.warnings, *warnings)}), singles
 
@@ -124,7 +123,7 @@ def _check_zooms(name: str, field: BandField) -> Iterator[str]:
 
 
 def _check_volume(band: _BandFiles, scans: list[BandScans], shell: Path | None) -> list[str]:
-    """Refuse a volume scan that is too coarse, too weak, or that misses the band's peak. Returns lesser doubts."""
+    """Refuse a volume scan that is too coarse, too weak, or that misses the band's peak. Returns lesser warnings."""
     (scan, volume), *zooms = band.deep
     allowance_mm = _ROUNDING_MM if volume.volume.chart.patch.surface.is_flat else LENGTH_ALLOWANCE_MM
     steps_mm, permitted_mm = longest_steps_mm(volume), permitted_steps_mm(band.frequency_mhz)

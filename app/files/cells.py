@@ -11,7 +11,7 @@ from typing import Any
 
 from app.files.numbers import typed_number
 from app.files.text import LARGEST_FILE_BYTES, decode
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources.text import tr
 
 MOST_ROWS = 1_000_000

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources.text import tr
 
 LENGTH_UNITS = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "μm": 1e-3, "um": 1e-3}

@@ -7,9 +7,9 @@ from pathlib import Path
 import numpy as np
 
 from app.files.text import LARGEST_FILE_BYTES, about_file
-from compliance.dosimetry.arrays import Floats, floats
+from compliance.basics.arrays import Floats, floats
+from compliance.basics.errors import InputError
 from compliance.dosimetry.cube import EDGE_10G_MM
-from compliance.errors import InputError
 from instruments.simulated.fields import TabulatedField
 from resources.text import tr
 

@@ -7,9 +7,9 @@ import numpy as np
 from app.files.columns import CONDUCTIVITY_UNITS, FREQUENCY_UNITS, Column
 from app.files.table import Table, read_table
 from app.files.text import about_file
-from compliance.dosimetry.arrays import Floats
-from compliance.dosimetry.medium import conductivity_s_per_m
-from compliance.errors import InputError
+from compliance.basics.arrays import Floats
+from compliance.basics.errors import InputError
+from compliance.dielectric.medium import conductivity_s_per_m
 from compliance.facts.base import Triple
 from resources.text import tr
 

@@ -10,8 +10,8 @@ import numpy as np
 
 from app.files.atomic import replacing
 from app.files.text import about_file, decode, read_bytes
-from compliance.dosimetry.arrays import Floats, floats
-from compliance.errors import InputError
+from compliance.basics.arrays import Floats, floats
+from compliance.basics.errors import InputError
 from resources.text import tr
 
 MOST_TRIANGLES = 2_000_000

@@ -9,13 +9,13 @@ from app.files.columns import LENGTH_UNITS, SAR_UNITS, Column
 from app.files.meshes import read_mesh
 from app.files.table import Table, read_table
 from app.files.text import about_file
+from compliance.basics.arrays import Floats
+from compliance.basics.errors import InputError
 from compliance.dosimetry.area_map import AreaMap
-from compliance.dosimetry.arrays import Floats
 from compliance.dosimetry.evaluation import Evaluation, ReadingError, check_readings, evaluate
-from compliance.dosimetry.mesh import patch_of_mesh
-from compliance.dosimetry.surface import Patch
-from compliance.errors import InputError
-from compliance.measurement.doubts import rises_with_depth
+from compliance.dosimetry.scan_warnings import rises_with_depth
+from compliance.geometry.mesh import patch_of_mesh
+from compliance.geometry.surface import Patch
 from resources.text import tr
 
 _AXES = (

@@ -11,7 +11,7 @@ from pydantic import BaseModel, ValidationError
 
 from app.files.atomic import replacing
 from app.files.text import about_file, decode, read_bytes
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources.text import later, tr
 
 Model = TypeVar("Model", bound=BaseModel)

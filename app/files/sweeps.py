@@ -9,9 +9,9 @@ from app.files.columns import FREQUENCY_UNITS, Column
 from app.files.liquids import FREQUENCY, frequencies_mhz, not_covered
 from app.files.table import parse_table
 from app.files.text import about_file, decode, read_bytes
-from compliance.dosimetry.arrays import Complexes, Floats
-from compliance.dosimetry.coaxial import Calibration, Sweep
-from compliance.errors import InputError
+from compliance.basics.arrays import Complexes, Floats
+from compliance.basics.errors import InputError
+from compliance.dielectric.coaxial import Calibration, Sweep
 from compliance.facts.base import Pair, Triple
 from resources.text import tr
 

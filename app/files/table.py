@@ -13,8 +13,8 @@ from app.files import numbers
 from app.files.cells import COMMENT_MARKS, MOST_ROWS, Rows, sheets_of, too_many_rows
 from app.files.columns import FREQUENCY_UNITS, Column, Match, match_columns, settle, squeeze
 from app.files.text import read_bytes
-from compliance.dosimetry.arrays import Floats, floats
-from compliance.errors import InputError
+from compliance.basics.arrays import Floats, floats
+from compliance.basics.errors import InputError
 from resources.text import tr
 
 _LONGEST_PREAMBLE_ROWS = 300

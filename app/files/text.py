@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources.text import tr
 
 LARGEST_FILE_BYTES = 600 * 2**20

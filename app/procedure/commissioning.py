@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from app.procedure.rig import Rig
-from compliance.dosimetry.arrays import UP, Floats, floats, length
-from compliance.dosimetry.clearance import Pose
-from compliance.dosimetry.route import legs_clear, lifted
-from compliance.errors import InputError
+from compliance.basics.arrays import UP, Floats, floats, length
+from compliance.basics.errors import InputError
 from compliance.facts.base import SectionName
 from compliance.facts.bench import ROLES
-from compliance.names import section_name
+from compliance.facts.names import section_name
+from compliance.motion.clearance import Pose
+from compliance.motion.route import legs_clear, lifted
 from instruments.errors import InstrumentError
 from resources.text import tr
 

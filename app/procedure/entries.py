@@ -6,18 +6,18 @@ from app.files.settings import validated
 from app.procedure.rig import Rig
 from app.session.journal import Journal
 from compliance.assessment.assess import Assessment
-from compliance.assessment.cells import frequencies_of
 from compliance.assessment.checks import Check
-from compliance.assessment.liquids import LiquidCheck, measured_s, was_relied_on
-from compliance.assessment.matrix import contradicts
-from compliance.assessment.multiband import Combination
-from compliance.assessment.outcomes import Outcome
-from compliance.errors import InputError
+from compliance.assessment.combinations import Combination
+from compliance.assessment.evidence import Outcome
+from compliance.assessment.liquid_log import LiquidCheck, measured_s, was_relied_on
+from compliance.assessment.matrix import frequencies_of
+from compliance.assessment.needs import contradicts
+from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.base import Method, Triple
 from compliance.facts.plan import Omission, Plan, Room, check_omissions
-from compliance.history import History
-from compliance.liquid import require_coverage
+from compliance.history.index import History
+from compliance.rules.liquid import require_coverage
 from resources.text import tr
 
 
@@ -54,7 +54,7 @@ class Entries:
         check = validated(records.LiquidChecked, entered | {"source": source, "by": self._by})
         if len({row[0] for row in check.rows}) < len(check.rows):
             raise InputError(tr("A frequency is there twice."))
-        last = self._assessment.outcomes.liquids.opening(name)
+        last = self._assessment.evidence.liquids.opening(name)
         if last is not None and age_s and self._journal.clock.now_s() - age_s < measured_s(last):
             raise InputError(tr("These values are older than this liquid's last check. Measure it anew."))
         require_coverage(check.rows, frequencies_of(self._plan, self._bench, name))
@@ -84,7 +84,7 @@ class Entries:
             check_omissions(self._plan.device.states, [*self._assessment.omissions, omission])
         except ValueError as error:
             raise InputError(f"{error}.") from error
-        if contradicts(omission, self._plan, self._assessment.outcomes):
+        if contradicts(omission, self._plan, self._assessment.evidence):
             raise InputError(
                 tr("“{state}” has already been measured higher than “{other}”.", state=state, other=bounded_by)
             )

@@ -6,12 +6,12 @@ import numpy as np
 
 from app.procedure.passes import AVERAGES
 from app.procedure.rig import Rig
-from compliance.dosimetry import grids
-from compliance.dosimetry.clearance import Pose
 from compliance.facts.job import Grid, Job
-from compliance.measurement.progress import planned_grids
+from compliance.measurement.full.full_scan import planned_grids
 from compliance.measurement.scan import Setting
-from compliance.screening.procedure import even_pass
+from compliance.measurement.screening.estimate import even_pass
+from compliance.motion import grids
+from compliance.motion.clearance import Pose
 from instruments.kinematics import path_seconds
 from instruments.readout import reading_seconds
 

@@ -2,9 +2,9 @@
 
 from typing import Literal, get_args
 
-from compliance.dosimetry.coaxial import Calibration, Sweep, worst_deviations_percent
-from compliance.dosimetry.reference_liquids import reference_permittivity, water_permittivity
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
+from compliance.dielectric.coaxial import Calibration, Sweep, worst_deviations_percent
+from compliance.dielectric.reference_liquids import reference_permittivity, water_permittivity
 from compliance.facts.base import Pair, Triple
 from instruments.errors import InstrumentError
 from instruments.station import Station

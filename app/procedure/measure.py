@@ -6,15 +6,14 @@ from app import __version__
 from app.procedure.passes import PassTaker
 from app.procedure.rig import Rig
 from app.session.journal import Journal
+from compliance.basics.errors import InputError
 from compliance.dosimetry.probe_model import conversion_for
-from compliance.errors import InputError
 from compliance.facts import records
 from compliance.facts.job import Job
-from compliance.history import Measurement
-from compliance.measurement.drift import anchor_of, change_percent
-from compliance.measurement.next_pass import Request, next_pass
-from compliance.measurement.outcome import result_of
-from compliance.measurement.scan import Scan
+from compliance.measurement.attempt import Measurement
+from compliance.measurement.procedure import next_pass, result_of
+from compliance.measurement.reference import anchor_of, change_percent
+from compliance.measurement.scan import Request, Scan
 from instruments.operator import Arrange, Transmit
 from instruments.roles import Source
 from resources.text import tr

@@ -6,17 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.dosimetry.arrays import UP, Floats, Mask, floats
-from compliance.dosimetry.clearance import Obstacles, Pose
-from compliance.dosimetry.frame import Frame
-from compliance.dosimetry.placement import trusted_placement
-from compliance.dosimetry.route import Mount, aim, lifted, plan_route
-from compliance.dosimetry.section import Section
-from compliance.errors import InputError
+from compliance.basics.arrays import UP, Floats, Mask, floats
+from compliance.basics.errors import InputError
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
+from compliance.facts.names import section_name
 from compliance.facts.probe import Probe
-from compliance.names import section_name
+from compliance.geometry.alignment import trusted_alignment
+from compliance.geometry.frame import Frame
+from compliance.geometry.section import Section
+from compliance.motion.clearance import Obstacles, Pose
+from compliance.motion.route import Mount, aim, lifted, plan_route
 from instruments.roles import Positioner
 from resources.text import tr
 
@@ -59,7 +59,7 @@ class Mover:
     def basin(self, name: SectionName) -> Basin:
         """Refused unless the section is well aligned."""
         if name not in self._basins:
-            frame, settings = trusted_placement(self._bench.shell, name).frame, self._bench.positioner
+            frame, settings = trusted_alignment(self._bench.shell, name).frame, self._bench.positioner
             tilt_deg = settings.steepest_tilt_deg if settings.axes == 5 else 0
             mount = Mount(frame.axes @ UP, tilt_deg, self._probe.sensor_offset_mm)
             basin = Basin(Obstacles(self._sections[name], self._probe), frame, mount)

@@ -7,11 +7,10 @@ from scipy.spatial import KDTree
 
 from app.procedure.rig import Rig
 from app.session.journal import Journal
-from compliance.dosimetry.arrays import UP, Floats, Mask, floats, triple
-from compliance.dosimetry.grids import columns_of, serpentine
+from compliance.basics.arrays import UP, Floats, Mask, floats, triple
 from compliance.facts import records
-from compliance.measurement.next_pass import Request
-from compliance.measurement.scan import Scan
+from compliance.measurement.scan import Request, Scan
+from compliance.motion.grids import columns_of, serpentine
 from instruments.roles import Source
 
 # One reading decides each of these, so it is worth more time than a grid point.

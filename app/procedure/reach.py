@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from app.procedure.rig import Rig
-from compliance.dosimetry import grids
-from compliance.dosimetry.arrays import Floats, angle_deg
+from compliance.basics.arrays import Floats, angle_deg
 from compliance.facts.job import Job
 from compliance.measurement.scan import Setting
+from compliance.motion import grids
 
 _STEP_MM = 7.0
 

@@ -10,13 +10,13 @@ from app import __version__
 from app.procedure.control import RunControl
 from app.procedure.mover import Mover
 from app.session.journal import Journal, SessionWriteError
-from compliance.dosimetry.section import Section
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
 from compliance.facts.job import Job
 from compliance.facts.probe import Probe
+from compliance.geometry.section import Section
 from instruments.errors import InstrumentError, Stopped
 from instruments.operator import Operator, Recover
 from instruments.station import Station

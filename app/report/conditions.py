@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from app.report import figures
 from app.report.blocks import Block, pairs, paragraph, shown, table
 from compliance.assessment.assess import Assessment
-from compliance.assessment.cells import frequencies_of
-from compliance.assessment.liquids import measured_s
+from compliance.assessment.liquid_log import measured_s
+from compliance.assessment.matrix import frequencies_of
 from compliance.facts import records
 from compliance.facts.bench import Bench
+from compliance.facts.names import role_name
 from compliance.facts.plan import Plan
-from compliance.liquid_targets import target
-from compliance.names import role_name
+from compliance.rules.channels import channels_of
+from compliance.rules.liquid import target
 from resources.text import tr, translated_if_known
 
 
@@ -42,7 +43,7 @@ def device(assessment: Assessment) -> Iterator[Block]:
                 mode.name,
                 shown(mode.duty_factor),
                 shown(mode.power_dbm),
-                ", ".join(map(shown, band.channels.all_mhz)),
+                ", ".join(map(shown, channels_of(band).all_mhz)),
                 band.liquid,
             )
             for band in plan.bands
@@ -119,7 +120,7 @@ def environment(assessment: Assessment) -> Iterator[Block]:
 
 
 def liquids(assessment: Assessment) -> Iterator[Block]:
-    plan, bench, log = assessment.plan, assessment.bench, assessment.outcomes.liquids
+    plan, bench, log = assessment.plan, assessment.bench, assessment.evidence.liquids
     if plan is None or bench is None or not log.checks:
         yield paragraph(tr("None."))
         return
@@ -160,7 +161,7 @@ def liquids(assessment: Assessment) -> Iterator[Block]:
 
 def system_checks(assessment: Assessment) -> Iterator[Block]:
     rows = []
-    for outcome in assessment.outcomes.all:
+    for outcome in assessment.evidence.all:
         measurement, job = outcome.measurement, outcome.job
         if job.purpose == "system_check":
             dipole = next((d for d in measurement.bench.dipoles if d.frequency_mhz == job.signal.frequency_mhz), None)

@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Iterator
 
 from app import __version__
-from app.report import conditions, results
+from app.report import conditions, values
 from app.report.blocks import Block, pairs, paragraph, table
 from app.session.reader import SessionReader
 from app.session.verification import differs_from_issued
 from compliance.assessment.assess import Assessment
-from compliance.assessment.cautions import warnings_about
-from compliance.assessment.derivation import derivation_of, verdict_sentence
 from compliance.facts import records
-from compliance.names import decision_name, edition_name
+from compliance.facts.names import decision_name, edition_name
+from compliance.review.derivation import derivation_of, verdict_sentence
+from compliance.review.warnings import warnings_about
 from resources.text import later, tr
 from widgets.check_table import VERDICT_TONES
 
@@ -51,18 +51,18 @@ def report_blocks(reader: SessionReader, assessment: Assessment) -> list[Block]:
         tr("Environment"): conditions.environment(assessment),
         tr("Liquids"): conditions.liquids(assessment),
         tr("System checks"): conditions.system_checks(assessment),
-        tr("Checks"): results.checks(assessment),
-        tr("Results"): results.measurements(assessment),
-        tr("Frequency sweep"): results.sweep(assessment),
-        tr("Bands sent together"): results.multiband(assessment, reader),
-        tr("Uncertainty budget"): results.budget(assessment),
-        tr("Omissions, repeats and other departures"): results.departures(assessment),
+        tr("Checks"): values.checks(assessment),
+        tr("Results"): values.measurements(assessment),
+        tr("Frequency sweep"): values.sweep(assessment),
+        tr("Bands sent together"): values.multiband(assessment, reader),
+        tr("Uncertainty budget"): values.budget(assessment),
+        tr("Omissions, repeats and other departures"): values.departures(assessment),
         tr("Readings of the notice that were applied"): _readings(assessment),
     }
     blocks = list(_summary(reader, assessment))
     for number, (title, content) in enumerate(sections.items(), 1):
         blocks += [Block("heading", f"{number}. {title}"), *content]
-    return [*blocks, *results.worst_cases(assessment, reader)]
+    return [*blocks, *values.worst_cases(assessment, reader)]
 
 
 def page_marks(assessment: Assessment) -> str:

@@ -7,8 +7,8 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from app.report.blocks import Block
-from compliance.assessment.matrix import FURTHER_FROM_W_PER_KG
 from compliance.facts.base import Pair, Triple
+from compliance.rules.exposures import Exposure
 from resources.text import tr
 from widgets.depth_plot import DepthPlot
 from widgets.heat_map import HeatMap
@@ -48,11 +48,11 @@ def liquid_figure(
     return _drawn(plots, 260)
 
 
-def sweep_figures(series: Mapping[str, Mapping[str, Sequence[Pair]]], limit_w_per_kg: float) -> list[Block]:
+def sweep_figures(series: Mapping[str, Mapping[str, Sequence[Pair]]], exposure: Exposure) -> list[Block]:
     """Two to a figure, so that a page can break between them."""
     plots = [SeriesPlot(name, "MHz", "W/kg") for name in series]
     for plot, lines in zip(plots, series.values(), strict=True):
-        plot.show_series(lines, [limit_w_per_kg], [FURTHER_FROM_W_PER_KG])
+        plot.show_series(lines, [exposure.limit_w_per_kg], [exposure.further_from_w_per_kg])
     return [_drawn(plots[first : first + 2], 290) for first in range(0, len(plots), 2)]
 
 

@@ -27,7 +27,7 @@ from app.report.pages import pages_of
 from app.session.chain import require_intact
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources import resource_path
 from resources.text import tr
 from widgets.fonts import font_for

@@ -9,7 +9,7 @@ from app.bench.simulated_lab import simulated_medium
 from app.procedure.liquid_kit import STEPS, KitStep, LiquidKit
 from app.screens.form import Draft, Field, Form
 from app.screens.workbench import Workbench
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.base import Triple
 from resources.text import later, tr
 from widgets.basics import button, column, label, row, set_tone

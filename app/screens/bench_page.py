@@ -5,9 +5,7 @@ from pathlib import Path
 from PySide6.QtGui import QFontDatabase, QHideEvent, QShowEvent
 from PySide6.QtWidgets import QPlainTextEdit, QTabWidget
 
-from app.bench.files import load_bench, save_bench
-from app.folders import wire_log_file
-from app.logs import RecentLines, log_wires_to, stop_logging_wires_to
+from app.bench.bench_file import load_bench, save_bench
 from app.screens.bench.alignment_tab import AlignmentTab
 from app.screens.bench.instruments_tab import InstrumentsTab
 from app.screens.bench.settings_tabs import DipolesTab, ProbeTab, SettingsTab
@@ -16,7 +14,9 @@ from app.screens.dialogs import file_to_open, file_to_save
 from app.screens.page import Action, Page
 from app.screens.setup.tab import BenchTab
 from app.screens.workbench import Workbench
-from compliance.errors import InputError
+from app.system.folders import wire_log_file
+from app.system.logs import RecentLines, log_wires_to, stop_logging_wires_to
+from compliance.basics.errors import InputError
 from compliance.facts.bench import Bench
 from resources.text import tr
 from widgets.basics import button, column, holder, label

@@ -4,9 +4,9 @@ from PySide6.QtCore import QByteArray, QLibraryInfo, QObject, Qt, QTimer, QTrans
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
-from app.language import system_language, wanted_language
 from app.screens.window import MainWindow
 from app.screens.workbench import Workbench
+from app.system.language import system_language, wanted_language
 from resources import resource_path
 from resources.text import use_language
 from widgets.fonts import NO_JAPANESE_FONT, font_for, japanese_family

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
 
 from app.screens.form import Draft, Field, Form
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources.text import tr
 from widgets.basics import button, column, label, row
 

@@ -6,16 +6,16 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from app.bench.files import bench_from
-from app.files.plans import example_plan
+from app.bench.bench_file import bench_from
 from app.files.settings import as_lists, validated
 from app.screens.form import Draft
+from app.session.plans import example_plan
 from compliance.assessment.assess import Assessment
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.bench import Bench
 from compliance.facts.plan import Plan, Room
-from compliance.history import History
+from compliance.history.index import History
 
 
 def draft_of(facts: BaseModel) -> Draft:

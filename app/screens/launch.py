@@ -8,11 +8,11 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from app.bench.files import load_bench, remembered_bench_file
-from app.preferences import Preferences
+from app.bench.bench_file import load_bench, remembered_bench_file
 from app.screens.desk import Desk
 from app.screens.workbench import Workbench
-from compliance.errors import InputError
+from app.system.preferences import Preferences
+from compliance.basics.errors import InputError
 
 
 def launch(session: Path | None, bench_file: Path | None) -> int:

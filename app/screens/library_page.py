@@ -14,8 +14,8 @@ from app.screens.page import Action, Page
 from app.screens.workbench import Workbench
 from app.session.library import Summary, Trends, summarise_folder, trends_of
 from compliance.facts.base import Verdict
-from compliance.facts.practice import Practice
-from compliance.names import decision_name, sar_text, verdict_name
+from compliance.facts.names import decision_name, sar_text, verdict_name
+from compliance.rules.exposures import head_exposure
 from resources.text import tr
 from widgets.basics import button, column, holder, row
 from widgets.check_table import VERDICT_TONES
@@ -159,7 +159,7 @@ def _row(summary: Summary) -> Row:
         summary.device,
         f"{datetime.fromtimestamp(summary.started_s):%Y-%m-%d %H:%M}",
         summary.operator,
-        "–" if sar is None else sar_text(sar, Practice.usual().limit_w_per_kg),
+        "–" if sar is None else sar_text(sar, head_exposure().limit_w_per_kg),
         Text(verdict, VERDICT_TONES[summary.verdict] if summary.device else "quiet"),
         Text(f"{decision_name(review.decision)}: {review.name}", "good" if review.decision == "approved" else "bad")
         if review

@@ -14,13 +14,14 @@ from app.screens.page import Action
 from app.screens.rows_editor import RowsEditor
 from app.screens.step_page import StepPage
 from app.screens.workbench import Workbench
-from compliance.assessment import schedule
-from compliance.assessment.cells import frequencies_of
-from compliance.assessment.liquids import HOUR_S, LiquidCheck, measured_s
-from compliance.errors import InputError
+from compliance.assessment.liquid_log import HOUR_S, LiquidCheck, measured_s
+from compliance.assessment.matrix import frequencies_of
+from compliance.basics.errors import InputError
 from compliance.facts.base import Triple
-from compliance.liquid import liquid_at
-from compliance.names import duration_text
+from compliance.facts.names import duration_text
+from compliance.rules.liquid import liquid_at
+from compliance.schedule.planner import liquid_expiry_s
+from compliance.schedule.steps import CheckLiquid
 from resources.text import tr, translated_if_known
 from widgets.basics import button, card, column, holder, label, row, set_tone
 from widgets.check_table import CheckTable
@@ -70,8 +71,8 @@ class LiquidPage(StepPage):
         self._entry.setEnabled(bool(names) and not workbench.busy)
         self.analyse.setVisible(workbench.rig.station.analyser is not None)
         self.liquid.setVisible(bool(names))
-        checks = assessment.outcomes.liquids.checks
-        wanted = workbench.step.liquid if isinstance(workbench.step, schedule.CheckLiquid) else None
+        checks = assessment.evidence.liquids.checks
+        wanted = workbench.step.liquid if isinstance(workbench.step, CheckLiquid) else None
         if self._begun != (state := (workbench.journal, assessment.plan, len(checks), wanted)):
             self._begun, chosen = state, wanted or self.liquid.currentText()
             self.liquid.clear()
@@ -86,11 +87,11 @@ class LiquidPage(StepPage):
         workbench, step = self.workbench, self.workbench.step
         if workbench.assessment.plan is None or workbench.busy or workbench.assessing:
             return super().next_action()
-        if isinstance(step, schedule.CheckLiquid) and step.liquid == self.liquid.currentText():
+        if isinstance(step, CheckLiquid) and step.liquid == self.liquid.currentText():
             return self._recording(step.request)
         if self._edited:
             return self._recording("")
-        if isinstance(step, schedule.CheckLiquid):
+        if isinstance(step, CheckLiquid):
             return Action(tr("Go to: {page}", page=step.liquid), lambda: self._choose(step.liquid), step.request)
         return super().next_action()
 
@@ -124,7 +125,7 @@ class LiquidPage(StepPage):
         bench, self._draft = self.workbench.bench, {"age_h": 0}
         self.values.show_rows([{"frequency_mhz": frequency_mhz} for frequency_mhz in self.frequencies_mhz])
         step = self.workbench.step
-        due = isinstance(step, schedule.CheckLiquid) and step.liquid == self.liquid.currentText()
+        due = isinstance(step, CheckLiquid) and step.liquid == self.liquid.currentText()
         if bench.readout.driver == "simulated" and due:
             self._draft["temperature_c"] = bench.simulation.liquid_temperature_c
             self.take_rows(simulated_liquid(self.workbench.assessment, self.liquid.currentText()), "simulated")
@@ -144,7 +145,7 @@ class LiquidPage(StepPage):
 
     def _show_values(self) -> None:
         assessment, frequencies_mhz = self.workbench.assessment, self.frequencies_mhz
-        last = assessment.outcomes.liquids.opening(self.liquid.currentText())
+        last = assessment.evidence.liquids.opening(self.liquid.currentText())
         rows, earlier = tuple(sorted(self._typed_rows())), last.record.rows if last else ()
         for plot in self.plots:
             plot.show_rows(rows, earlier, frequencies_mhz or [300, 6000])
@@ -164,7 +165,7 @@ class LiquidPage(StepPage):
         self.refresh_action()
 
     def _show_countdown(self) -> None:
-        expiry_s = schedule.liquid_expiry_s(self.workbench.assessment, self.liquid.currentText())
+        expiry_s = liquid_expiry_s(self.workbench.assessment, self.liquid.currentText())
         left_s = None if expiry_s is None else expiry_s - self.workbench.now_s()
         texts = tr("not checked"), tr("expired"), tr("valid for {time} more", time=duration_text(max(left_s or 0, 0)))
         self.countdown.setText(texts[0 if left_s is None else 1 if left_s <= 0 else 2])
@@ -203,6 +204,6 @@ class LiquidPage(StepPage):
 
     def _ask_to_withdraw(self) -> None:
         if self.log.current_row is not None:
-            check = self.workbench.assessment.outcomes.liquids.checks[-1 - self.log.current_row]
+            check = self.workbench.assessment.evidence.liquids.checks[-1 - self.log.current_row]
             explanation = tr("The check stays in the record, with your reason, but no longer counts.")
             ask_reason(self, tr("Withdraw"), explanation, lambda reason: self.workbench.enter().withdraw(check, reason))

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from app.pictures import Filmer, Frame
+from app.pictures.film import Filmer, Frame
 from app.screens.background import Background
 from app.session.journal import Journal
 from compliance.facts.records import Entry, Record

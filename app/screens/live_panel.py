@@ -9,9 +9,9 @@ from app.procedure.control import RunState
 from app.screens.page import Action
 from app.screens.window_operator import Question, ReadPower
 from app.screens.workbench import Workbench
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.job import Purpose
-from compliance.names import duration_text
+from compliance.facts.names import duration_text
 from instruments.operator import Recover
 from resources.text import tr
 from widgets.basics import column, framed, label, row, set_tone

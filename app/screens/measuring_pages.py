@@ -8,10 +8,10 @@ from app.screens.live_panel import LivePanel, LiveSlot
 from app.screens.step_page import StepPage
 from app.screens.workbench import Workbench
 from compliance.assessment.catalogue import Stage
-from compliance.assessment.cells import Cell, dipole_for
-from compliance.assessment.matrix import Need
-from compliance.assessment.outcomes import Outcome, describe
-from compliance.names import condition_name
+from compliance.assessment.evidence import Outcome, describe
+from compliance.assessment.matrix import Cell, dipole_for
+from compliance.assessment.needs import Need
+from compliance.facts.names import condition_name
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.matrix import MeasurementMatrix, need_text
@@ -46,7 +46,7 @@ class MeasuringPage(StepPage):
         outcome, workbench = self.selected, self.workbench
         self.again.setEnabled(outcome is not None and outcome.repeat is None and not workbench.busy)
         hint = tr("Values include the liquid correction. Select one to open its scan.")
-        self.detail.setText("\n".join(describe(outcome, workbench.assessment.outcomes)) if outcome else hint)
+        self.detail.setText("\n".join(describe(outcome, workbench.assessment.evidence)) if outcome else hint)
 
     def _open_selected(self) -> None:
         self.show_selection()
@@ -76,7 +76,7 @@ class SystemPage(MeasuringPage):
         rows: list[Row] = []
         for band in assessment.plan.bands if assessment.plan else ():
             dipole = dipole_for(band, self.workbench.bench)
-            outcome = assessment.outcomes.system_check(band.liquid, dipole) if dipole else None
+            outcome = assessment.evidence.system_check(band.liquid, dipole) if dipole else None
             found = outcome.findings["system_check"] if outcome else None
             waiting = Text("", "quiet", tr("Made when the liquid “{liquid}” is in the phantom.", liquid=band.liquid))
             status = Text(found.value, "good" if found.passed else "bad") if found else waiting
@@ -169,7 +169,7 @@ class SweepPage(MeasuringPage):
         if self._was_busy != self.workbench.busy:
             self._was_busy = self.workbench.busy
             self.tabs.setCurrentIndex(int(self._was_busy))
-        self.plots.show_needs(assessment.needs, assessment.limit_w_per_kg)
+        self.plots.show_needs(assessment.needs, assessment.exposure)
         self.show_selection()
 
     def idle_note(self) -> str:

@@ -11,9 +11,9 @@ from PySide6.QtGui import QAction, QActionGroup, QDesktopServices, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox
 
 from app import __version__
-from app.folders import log_folder
 from app.screens.dialogs import folder_to_use, session_or_scan_to_open
 from app.screens.step_page import STAGE_NAMES
+from app.system.folders import log_folder
 from resources.text import tr
 
 if TYPE_CHECKING:

@@ -11,11 +11,12 @@ from app.screens.multiband_view import MultibandView
 from app.screens.page import Action
 from app.screens.step_page import StepPage
 from app.screens.workbench import Workbench
-from compliance.assessment import schedule
-from compliance.assessment.advice import advice_on
-from compliance.assessment.multiband import Combination
+from compliance.assessment.combinations import Combination
 from compliance.facts.base import Method
-from compliance.names import duration_text, method_name
+from compliance.facts.names import duration_text, method_name
+from compliance.schedule.advice import advice_on
+from compliance.schedule.jobs import volume_job
+from compliance.schedule.steps import ChooseMethod, Combine
 from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, column, label
@@ -61,7 +62,7 @@ class MultibandPage(StepPage):
 
     def next_action(self) -> Action:
         step = self.workbench.step
-        if isinstance(step, schedule.ChooseMethod) and not self.workbench.busy:
+        if isinstance(step, ChooseMethod) and not self.workbench.busy:
             return Action(
                 tr("Next"),
                 None,
@@ -75,7 +76,7 @@ class MultibandPage(StepPage):
 
     def arrive(self) -> None:
         """Combining moves nothing, so it need not be asked for."""
-        if isinstance(self.workbench.step, schedule.Combine):
+        if isinstance(self.workbench.step, Combine):
             self.workbench.run_stage("multiband", combining_only=True)
 
     def _estimate(self, combinations: list[Combination]) -> None:
@@ -83,7 +84,7 @@ class MultibandPage(StepPage):
 
         def describe() -> str:
             jobs = [
-                schedule.volume_job(assessment, each, band)
+                volume_job(assessment, each, band)
                 for each in combinations
                 for band in each.bands
                 if band not in each.volumes or each.volumes[band].repeat

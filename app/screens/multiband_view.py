@@ -4,14 +4,14 @@ from typing import get_args
 
 from PySide6.QtWidgets import QWidget
 
-from app.pictures import combination_pictures
+from app.pictures.worst_case import combination_pictures
 from app.screens.background import Background
 from app.session.reader import SessionReader
-from compliance.assessment.advice import maximum_test_text
 from compliance.assessment.assess import Assessment
-from compliance.assessment.multiband import Combination
+from compliance.assessment.combinations import Combination
 from compliance.facts.base import Method
-from compliance.names import method_name, sar_text
+from compliance.facts.names import method_name, sar_text
+from compliance.schedule.advice import maximum_test_text
 from resources.text import tr
 from widgets.basics import column, label
 from widgets.map_row import MapRow

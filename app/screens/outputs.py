@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QMenu, QPushButton
 
 from app.screens.dialogs import file_to_save, folder_to_use
 from app.screens.page import Page
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources import resource_path
 from resources.text import current_language, tr
 

@@ -9,7 +9,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLayout, QSizePolicy, QWidget
 
 from app.screens.workbench import Workbench
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from widgets.basics import button, column, label, row, set_tone
 from widgets.theme import MARKS, Tone
 

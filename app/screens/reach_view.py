@@ -5,7 +5,7 @@ from dataclasses import replace
 from app.procedure.reach import Reach, reach_of
 from app.procedure.rig import Rig
 from app.screens.background import Background
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.job import Job
 from resources.text import tr
 from widgets.heat_map import HeatMap

@@ -22,8 +22,8 @@ from app.session.reader import SessionReader
 from app.session.signing import require_signature, sign
 from app.session.verification import Verification, differs_from_issued, verify
 from compliance.assessment.assess import Assessment
-from compliance.assessment.derivation import verdict_sentence
-from compliance.names import decision_name
+from compliance.facts.names import decision_name
+from compliance.review.derivation import verdict_sentence
 from resources.text import later, tr
 from widgets.banner import Banner
 from widgets.basics import button, column, holder, label

@@ -8,11 +8,11 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from app.bench.assembly import fully_simulated
-from app.folders import wire_log_file
-from app.logs import wire_log
 from app.procedure.rig import Rig
 from app.screens.window_operator import WindowOperator
 from app.session.journal import Journal
+from app.system.folders import wire_log_file
+from app.system.logs import wire_log
 
 
 class Runner(QObject):

@@ -9,8 +9,8 @@ from app.screens.page import Action, Page
 from app.screens.review.player import Player
 from app.screens.review.reels import FileReel
 from app.screens.workbench import Workbench
-from compliance.errors import InputError
-from compliance.measurement.doubts import doubts_about
+from compliance.basics.errors import InputError
+from compliance.dosimetry.scan_warnings import scan_warnings
 from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, column
@@ -41,7 +41,7 @@ class ScanFilePage(Page):
             except InputError as error:
                 # The page still opens, since the cure may be its shell.
                 return None, [str(error)]
-            return FilePictures(path.name, evaluation), [*scan.warnings, *doubts_about(evaluation, practice)]
+            return FilePictures(path.name, evaluation), [*scan.warnings, *scan_warnings(evaluation, practice)]
 
         def show(found: tuple[FilePictures | None, list[str]]) -> None:
             pictures, warnings = found

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QTabWidget
 
-from app.files.plans import read_plan
 from app.files.settings import write_settings
 from app.procedure.entries import plan_is_fixed
 from app.screens.dialogs import file_to_open, file_to_save
@@ -17,9 +16,10 @@ from app.screens.setup.plan_tabs import BandsTab, DeviceTab
 from app.screens.setup.tab import DraftTab, PlanTab
 from app.screens.step_page import StepPage
 from app.screens.workbench import Workbench
+from app.session.plans import read_plan
 from compliance.assessment.assess import Assessment
-from compliance.assessment.schedule import Measure, RecordRoom
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
+from compliance.schedule.steps import Measure, RecordRoom
 from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, column, holder

@@ -7,10 +7,11 @@ from app.procedure.measure import measure
 from app.screens.live_panel import LivePanel, LiveSlot
 from app.screens.page import Action, Page
 from app.screens.workbench import Workbench
-from compliance.errors import InputError
-from compliance.measurement.checks import failures_of
-from compliance.measurement.single import single_job
-from compliance.names import job_name, place_name, section_name
+from compliance.basics.errors import InputError
+from compliance.facts.names import job_name, place_name, section_name
+from compliance.measurement.scan_findings import failures_of
+from compliance.rules.exposures import head_exposure
+from compliance.schedule.jobs import single_job
 from resources.text import tr, translated_if_known
 from widgets.basics import label
 
@@ -21,8 +22,8 @@ class SingleScanPage(Page):
         self.frequency = QLineEdit("1950")
         self.frequency.setFixedWidth(80)
         self.place = QComboBox()
-        for side in ("left", "right"):
-            for position in ("cheek", "tilt"):
+        for side in head_exposure().sections:
+            for position in head_exposure().positions:
                 self.place.addItem(place_name(side, position), f"{side} {position}")
         self.place.addItem(section_name("flat"), "flat cheek")
         self.screen_only = QCheckBox(tr("Screening only"))

@@ -3,10 +3,11 @@
 from PySide6.QtWidgets import QComboBox, QFrame
 
 from app.screens.workbench import Workbench
-from compliance.assessment.derivation import derivation_of
-from compliance.assessment.liquids import measured_s
-from compliance.assessment.schedule import liquid_expiry_s, liquid_in_use
-from compliance.names import duration_text, role_name, sar_text
+from compliance.assessment.liquid_log import measured_s
+from compliance.facts.names import duration_text, role_name, sar_text
+from compliance.review.derivation import derivation_of
+from compliance.schedule.planner import liquid_expiry_s
+from compliance.schedule.stages import liquid_in_use
 from instruments.clock import FLAT_OUT
 from resources.text import later, tr
 from widgets.basics import button, column, label, row, set_tone, tooltip
@@ -79,7 +80,7 @@ class StatusStrip(QFrame):
     def _show_liquid(self) -> None:
         workbench, frame = self._workbench, self._workbench.feed.frame
         in_use = liquid_in_use(workbench.assessment, workbench.step)
-        check = workbench.assessment.outcomes.liquids.opening(in_use)
+        check = workbench.assessment.evidence.liquids.opening(in_use)
         self._liquid_name.setText(in_use or tr("Liquid"))
         frame = frame if frame and frame.measurement.job.liquid in ("", in_use) else None
         temperature_c = (frame.picture.temperature_c if frame else None) or (

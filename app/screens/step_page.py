@@ -6,11 +6,11 @@ from app.screens.dialogs import ask_reason
 from app.screens.live_panel import LivePanel
 from app.screens.page import Action, Page
 from app.screens.workbench import Workbench
-from compliance.assessment import schedule
 from compliance.assessment.catalogue import Stage
 from compliance.assessment.checks import Check
-from compliance.assessment.outcomes import Outcome
-from compliance.names import job_name
+from compliance.assessment.evidence import Outcome
+from compliance.facts.names import job_name
+from compliance.schedule.steps import Automatic, CheckLiquid, ConfirmTransmission, Measure, RecordRoom, Resolve, Step
 from resources.text import later, tr
 from widgets.basics import button
 
@@ -39,8 +39,8 @@ class StepPage(Page):
 
     def refresh(self) -> None:
         step = None if self.workbench.busy else self.workbench.step
-        self.go_on.setVisible(isinstance(step, schedule.Resolve))
-        self.not_transmitting.setVisible(isinstance(step, schedule.ConfirmTransmission))
+        self.go_on.setVisible(isinstance(step, Resolve))
+        self.not_transmitting.setVisible(isinstance(step, ConfirmTransmission))
 
     def idle_note(self) -> str:
         """What to say when this page's work is done."""
@@ -57,9 +57,9 @@ class StepPage(Page):
             return Action(self.primary.text().replace("&&", "&"), None)
         if workbench.assessment.plan is None:
             return self.go_to("setup", tr("No test has been started yet."))
-        if isinstance(step, schedule.Resolve):
+        if isinstance(step, Resolve):
             return self._resolve(step.check)
-        if isinstance(step, schedule.ConfirmTransmission):
+        if isinstance(step, ConfirmTransmission):
             note = tr(
                 "{measurement}: no field was found. Was the handset transmitting?",
                 measurement=job_name(step.outcome.job),
@@ -67,10 +67,8 @@ class StepPage(Page):
             return Action(
                 tr("It was transmitting"), lambda: workbench.enter().confirm_transmission(step.outcome), note, "warning"
             )
-        if isinstance(step, schedule.Automatic) and step.stage == self.stage:
-            note = (
-                tr("Next: {measurement}", measurement=job_name(step.job)) if isinstance(step, schedule.Measure) else ""
-            )
+        if isinstance(step, Automatic) and step.stage == self.stage:
+            note = tr("Next: {measurement}", measurement=job_name(step.job)) if isinstance(step, Measure) else ""
             return Action(tr("Continue") if workbench.history.interrupted else tr("Start"), self.start_run, note)
         return self._onwards(step)
 
@@ -92,15 +90,15 @@ class StepPage(Page):
             self, tr("Measure again"), explanation, lambda reason: self.workbench.enter().repeat(outcomes, reason)
         )
 
-    def _onwards(self, step: schedule.Step | None) -> Action:
+    def _onwards(self, step: Step | None) -> Action:
         """Page by page, so that each is seen; but straight to whatever holds the work up."""
         stage: Stage = "result" if step is None else step.stage
-        if isinstance(step, schedule.CheckLiquid):
+        if isinstance(step, CheckLiquid):
             last_thing = step.why == "closing" and not self.workbench.assessment.measuring_owed
             if not last_thing or self.stage in ("multiband", "result"):
                 return self.go_to("liquid", step.request)
             stage = "result"
-        if isinstance(step, schedule.RecordRoom):
+        if isinstance(step, RecordRoom):
             return self.go_to("setup", step.request)
         if STAGES.index(stage) > STAGES.index(self.stage):
             return self.go_to(
@@ -120,7 +118,7 @@ class StepPage(Page):
 
     def _override(self) -> None:
         step = self.workbench.step
-        if isinstance(step, schedule.Resolve):
+        if isinstance(step, Resolve):
             explanation = f"{step.check.summary}.\n\n" + tr("A test that goes on past this check cannot comply.")
             ask_reason(
                 self,
@@ -131,5 +129,5 @@ class StepPage(Page):
 
     def _repeat_silent(self) -> None:
         step = self.workbench.step
-        if isinstance(step, schedule.ConfirmTransmission):
+        if isinstance(step, ConfirmTransmission):
             self.workbench.enter().repeat([step.outcome], tr("The handset was not transmitting."))

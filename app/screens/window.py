@@ -7,8 +7,7 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
 
-from app.bench.files import cautions_about
-from app.crashes import report_unexpected
+from app.bench.bench_file import bench_warnings
 from app.screens.background import WindowThreadCollector
 from app.screens.bench_page import BenchPage
 from app.screens.dialogs import TABLE_SUFFIXES, Question
@@ -29,8 +28,9 @@ from app.screens.start_page import StartPage
 from app.screens.status_strip import StatusStrip
 from app.screens.step_page import STAGE_NAMES, STAGES
 from app.screens.workbench import Workbench
-from compliance.assessment.schedule import stage_is_done
-from compliance.errors import InputError
+from app.system.crashes import report_unexpected
+from compliance.basics.errors import InputError
+from compliance.schedule.stages import stage_is_done
 from instruments.errors import InstrumentError
 from resources.text import tr
 from widgets.banner import Banner
@@ -205,8 +205,8 @@ class MainWindow(QMainWindow):
         workbench, assessment = self.workbench, self.workbench.assessment
         if workbench.busy and not self._was_busy:
             self.alert.hide()
-            for caution in cautions_about(workbench.bench):
-                self._show_reminder(caution)
+            for warning in bench_warnings(workbench.bench):
+                self._show_reminder(warning)
         self._was_busy = workbench.busy
         self._menus.refresh()
         self.setWindowTitle(f"{workbench.journal.path.stem} — sarbench" if workbench.journal else "sarbench")

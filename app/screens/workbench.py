@@ -8,13 +8,11 @@ from typing import TypeVar
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.bench.assembly import Assembly, assemble, fully_simulated
-from app.bench.files import save_bench
+from app.bench.bench_file import save_bench
 from app.files.text import about_file
-from app.folders import new_session_path
-from app.preferences import Preferences
+from app.procedure.automatic import run_steps
 from app.procedure.entries import Entries, record_plan
 from app.procedure.rig import Rig
-from app.procedure.steps import run_steps
 from app.screens.background import Background
 from app.screens.drafts import Drafts, draft_of
 from app.screens.live_feed import LiveFeed
@@ -23,12 +21,15 @@ from app.screens.window_operator import WindowOperator
 from app.session.journal import Journal
 from app.session.recovery import recorded_setup
 from app.session.signing import issue_verdict
+from app.system.folders import new_session_path
+from app.system.preferences import Preferences
 from compliance.assessment.assess import Assessment
 from compliance.assessment.catalogue import Stage
-from compliance.assessment.schedule import Combine, RecordRoom, Step, next_step
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.bench import Bench
-from compliance.history import History
+from compliance.history.index import History
+from compliance.schedule.planner import next_step
+from compliance.schedule.steps import Combine, RecordRoom, Step
 from instruments.clock import FLAT_OUT
 from instruments.errors import Stopped
 from instruments.simulated.bench import SimulatedBench

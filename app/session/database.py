@@ -9,7 +9,7 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from app.files.text import about_file
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from resources.text import tr
 
 FORMAT_VERSION = 1

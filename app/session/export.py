@@ -14,9 +14,9 @@ from app.session.chain import require_intact
 from app.session.reader import SessionReader
 from app.session.sheets import SCAN_HEADERS, Sheet, Value, reading_rows, result_sheets
 from compliance.assessment.assess import Assessment
-from compliance.dosimetry.arrays import lattice
-from compliance.dosimetry.section import Section
-from compliance.errors import InputError
+from compliance.basics.arrays import lattice
+from compliance.basics.errors import InputError
+from compliance.geometry.section import Section
 from resources.text import tr
 
 _FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
@@ -54,7 +54,7 @@ def _claim_folder(mark: Path, reader: SessionReader) -> None:
 def _scan_sheets(reader: SessionReader, assessment: Assessment, folder: Path, prefix: str) -> Iterator[Sheet]:
     """A curved shell is written beside its scans, which name it in a column."""
     shells: dict[Section, str] = {}
-    for outcome in assessment.outcomes.all:
+    for outcome in assessment.evidence.all:
         scan, job = reader.scan(outcome.measurement), outcome.job
         section = scan.setting.section
         if not section.surface.is_flat and section not in shells:

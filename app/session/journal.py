@@ -11,7 +11,7 @@ from filelock import FileLock, Timeout
 from app.files.text import FileError, about_file
 from app.session import database
 from app.session.reader import SessionReader
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.records import Entry, Record, ReviewSigned
 from instruments.clock import Clock
 from resources.text import tr

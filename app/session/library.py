@@ -10,10 +10,10 @@ from app.files.text import about_file
 from app.session import database
 from app.session.reader import SessionReader, parse_entry
 from compliance.assessment.assess import Assessment
-from compliance.assessment.cells import frequencies_of
-from compliance.assessment.liquids import measured_s
-from compliance.assessment.outcomes import system_deviation_percent
-from compliance.errors import InputError
+from compliance.assessment.evidence import system_deviation_percent
+from compliance.assessment.liquid_log import measured_s
+from compliance.assessment.matrix import frequencies_of
+from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.base import Pair, Verdict
 from resources.text import tr
@@ -96,7 +96,7 @@ def trends_of(summaries: Sequence[Summary]) -> Trends:
 
 def _add_trends(trends: Trends, assessment: Assessment) -> None:
     """A liquid is followed at the middle one of its frequencies."""
-    plan, bench, liquids = assessment.plan, assessment.bench, assessment.outcomes.liquids
+    plan, bench, liquids = assessment.plan, assessment.bench, assessment.evidence.liquids
     if plan is None or bench is None:
         return
     mark = f" ({tr('simulated')})" if assessment.history.simulated else ""
@@ -107,7 +107,7 @@ def _add_trends(trends: Trends, assessment: Assessment) -> None:
                 (trends.permittivity, trends.conductivity), verdict.deviations_percent, strict=True
             ):
                 series.setdefault(check.record.liquid + mark, []).append((measured_s(check), float(deviation)))
-    for outcome in assessment.outcomes.all:
+    for outcome in assessment.evidence.all:
         if outcome.job.purpose == "system_check" and (found := system_deviation_percent(outcome)) is not None:
             name = f"{outcome.job.signal.frequency_mhz:g} MHz{mark}"
             trends.system.setdefault(name, []).append((outcome.measurement.started_s, found))

@@ -10,7 +10,8 @@ from pydantic import TypeAdapter, ValidationError
 
 from app.session import database
 from compliance.facts.records import Entry, Record
-from compliance.history import History, Measurement
+from compliance.history.index import History
+from compliance.measurement.attempt import Measurement
 from compliance.measurement.scan import Scan
 from resources.text import tr
 

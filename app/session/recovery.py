@@ -6,7 +6,7 @@ from app.files.text import FileError, about_file
 from app.session.chain import require_intact
 from app.session.database import EmptySessionError
 from app.session.reader import SessionReader
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.bench import Bench
 from compliance.facts.plan import Plan
 from compliance.facts.records import PlanRecorded

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from compliance.assessment.assess import Assessment
-from compliance.assessment.liquids import measured_s
-from compliance.assessment.logbook import logbook_of
-from compliance.assessment.outcomes import Outcome
+from compliance.assessment.evidence import Outcome
+from compliance.assessment.liquid_log import measured_s
 from compliance.measurement.scan import Pass, Scan
+from compliance.review.logbook import logbook_of
 
 Value = str | float | int | bool | None
 SCAN_HEADERS = (
@@ -35,7 +35,7 @@ class Sheet:
 
 
 def overview(assessment: Assessment) -> dict[str, Value]:
-    outcomes, uncertainty = assessment.outcomes.all, assessment.uncertainty
+    outcomes, uncertainty = assessment.evidence.all, assessment.uncertainty
     review = assessment.history.review
     return {
         "verdict": assessment.verdict,
@@ -94,7 +94,7 @@ def result_sheets(assessment: Assessment) -> Iterator[Sheet]:
     history, uncertainty = assessment.history, assessment.uncertainty
     yield Sheet("summary", ("key", "value"), list(overview(assessment).items()))
     yield Sheet.of("checks", check_items(assessment))
-    yield Sheet.of("measurements", [measurement_item(outcome) for outcome in assessment.outcomes.all])
+    yield Sheet.of("measurements", [measurement_item(outcome) for outcome in assessment.evidence.all])
     yield Sheet.of("multiband", combination_items(assessment))
     yield Sheet(
         "liquids",
@@ -106,7 +106,7 @@ def result_sheets(assessment: Assessment) -> Iterator[Sheet]:
                 check.record.temperature_c,
                 *row,
             )
-            for check in assessment.outcomes.liquids.checks
+            for check in assessment.evidence.liquids.checks
             for row in check.record.rows
         ],
     )

@@ -8,7 +8,7 @@ from app.files.text import about_file
 from app.session.journal import Journal
 from app.session.verification import verify
 from compliance.assessment.assess import Assessment
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts import records
 from instruments.clock import SystemClock
 from resources.text import tr

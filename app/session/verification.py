@@ -7,16 +7,16 @@ from pathlib import Path
 
 from app.session.chain import Break, first_break
 from app.session.reader import SessionReader
-from compliance.assessment import combine
 from compliance.assessment.assess import Assessment
-from compliance.assessment.rework import Changes, rework
-from compliance.errors import InputError
+from compliance.assessment.combinations import compute_combination
+from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.records import Entry
-from compliance.history import History
-from compliance.measurement.checks import scan_findings
-from compliance.measurement.outcome import result_of
-from compliance.names import issued_text
+from compliance.history.index import History
+from compliance.measurement.procedure import result_of
+from compliance.measurement.scan_findings import scan_findings
+from compliance.review.what_if import Changes, rework
+from compliance.rules.exposures import issued_text
 from resources.text import tr
 
 # Another processor rounds differently, but by far less than this.
@@ -120,7 +120,7 @@ def _measurement_differs(reader: SessionReader, record: records.MeasurementFinis
 def _combination_differs(reader: SessionReader, record: records.CombinationComputed, before: Assessment) -> str:
     for each in before.combinations:
         if (each.bands, each.condition, each.inputs) == (record.bands, record.condition, record.inputs):
-            found = {result.method: result.sar_10g for result in combine.compute(each, reader.scan).results}
+            found = {result.method: result.sar_10g for result in compute_combination(each, reader.scan).results}
             if all(_same(result.sar_10g, found.get(result.method)) for result in record.results):
                 return ""
     return tr("its combined values do not follow from the scans")

@@ -1,1 +1,1 @@
-"""From a journal to checks, a verdict and the next step. A pure function of the records."""
+"""One test: its evidence, checks and verdict. A pure function of its history."""

@@ -4,24 +4,25 @@ from dataclasses import replace
 from functools import cached_property
 
 from compliance.assessment.bench_findings import calibration_finding
-from compliance.assessment.bounds import judge_family, needed_together
-from compliance.assessment.cells import dipole_for, frequencies_of
 from compliance.assessment.checks import Check, CheckList
-from compliance.assessment.coverage import coverage_findings, plan_findings
-from compliance.assessment.liquids import depth_allowance_percent, measured_s, room_findings
-from compliance.assessment.matrix import Need, contradicts, needs_of
-from compliance.assessment.multiband import Combination, combinations_of
-from compliance.assessment.outcomes import Outcome, Outcomes
-from compliance.editions import Bounds, edition_named
-from compliance.exact import exact
+from compliance.assessment.combinations import Combination, combinations_of, needed_together
+from compliance.assessment.evidence import Evidence, Outcome
+from compliance.assessment.liquid_log import measured_s
+from compliance.assessment.matrix import dipole_for, frequencies_of
+from compliance.assessment.needs import Need, contradicts, judge_family, needs_of
+from compliance.assessment.plan_findings import coverage_findings, plan_findings
+from compliance.assessment.room_findings import depth_allowance_percent, room_findings
+from compliance.basics.exact import exact
 from compliance.facts import records
 from compliance.facts.base import Verdict
 from compliance.facts.bench import Bench
 from compliance.facts.plan import Omission, Plan, Room
 from compliance.facts.practice import Practice
-from compliance.findings import Finding, bounded
-from compliance.history import History, last_before
-from compliance.uncertainty import Uncertainty, combine, with_allowances
+from compliance.history.index import History, last_before
+from compliance.rules.editions import Bounds, edition_named
+from compliance.rules.exposures import head_exposure
+from compliance.rules.limits import Finding, bounded
+from compliance.rules.uncertainty import Uncertainty, combine, with_allowances
 from resources.text import tr
 
 _ALWAYS_EXPECTED = (
@@ -46,8 +47,9 @@ class Assessment:
         self.plan: Plan | None = recorded.plan if recorded else None
         self.bench: Bench | None = history.bench
         self.edition = edition_named(self.plan.edition if self.plan else "amended")
-        self.limit_w_per_kg = (self.bench.practice if self.bench else Practice.usual()).limit_w_per_kg
-        self.outcomes = Outcomes(history, self.plan, self.edition)
+        self.exposure = head_exposure().held_to(self.bench.practice if self.bench else Practice.usual())
+        self.limit_w_per_kg = self.exposure.limit_w_per_kg
+        self.evidence = Evidence(history, self.plan, self.edition, self.exposure)
         self.omissions = self._omissions()
         left_out = {omission.state for omission in self.omissions}
         self.states = [state for state in (self.plan.device.states if self.plan else ()) if state not in left_out]
@@ -56,7 +58,7 @@ class Assessment:
         if needed := needed_together(self.combinations):
             self.needs, self.combinations = self._work_called_for(needed)
         # Screening never supplies a reported value.
-        self.singles = [o for o in self.outcomes.standing("device", "single") if o.job.strategy == "full"]
+        self.singles = [o for o in self.evidence.standing("device", "single") if o.job.strategy == "full"]
         self.uncertainty = self._uncertainty()
         self.checks = self._checks()
 
@@ -68,7 +70,7 @@ class Assessment:
     @cached_property
     def worst_case(self) -> Outcome | Combination | None:
         """4(2)e: Lm is the highest of all single-band and combined values."""
-        cases: list[Outcome | Combination] = [*self.singles, *self.outcomes.standing("volume"), *self.combinations]
+        cases: list[Outcome | Combination] = [*self.singles, *self.evidence.standing("volume"), *self.combinations]
         return max(
             (case for case in cases if case.sar_10g is not None), key=lambda case: case.sar_10g or 0, default=None
         )
@@ -155,15 +157,17 @@ class Assessment:
         unboundable = {(band, each.condition) for each in in_full for band in each.missing}
 
         def judge(family: list[Need]) -> list[Need]:
-            judged = judge_family(family) if self.screens else family
+            judged = judge_family(family, self.exposure) if self.screens else family
             return [
                 replace(need, bounded=False) if (need.cell.band, need.cell.condition) in unboundable else need
                 for need in judged
             ]
 
-        needs = needs_of(self.plan, self.states, self.outcomes, judge)
+        needs = needs_of(self.plan, self.exposure, self.states, self.evidence, judge)
         has_clause = "multiband" in self.edition.rules
-        return needs, combinations_of(self.history, self.plan, self.states, needs, self.outcomes) if has_clause else []
+        return needs, combinations_of(
+            self.history, self.plan, self.exposure, self.states, needs, self.evidence
+        ) if has_clause else []
 
     def _omissions(self) -> list[Omission]:
         """Only those whose bounding state is itself measured, and that no measurement contradicts."""
@@ -173,7 +177,7 @@ class Assessment:
         by_state = {omission.state: omission for omission in given}
         states = self.plan.device.states
         bounded_ones = [o for o in by_state.values() if o.bounded_by in states and o.bounded_by not in by_state]
-        return [omission for omission in bounded_ones if not contradicts(omission, self.plan, self.outcomes)]
+        return [omission for omission in bounded_ones if not contradicts(omission, self.plan, self.evidence)]
 
     def _uncertainty(self) -> Uncertainty | None:
         """The largest that any measurement was made under, so that no later entry can lower it."""
@@ -222,20 +226,20 @@ class Assessment:
 
     def _add_prospects(self, checks: CheckList, plan: Plan, bench: Bench) -> None:
         """The conditions that the next measurements would be made under."""
-        outcomes, history = self.outcomes, self.history
+        evidence, history = self.evidence, self.history
         today = history.moment(history.log[-1].time_s).date()
         calibration = calibration_finding(bench, today, frequencies_of(plan, bench))
-        checks.add(outcomes.bench_findings(bench) | {"probe_calibration": calibration}, required_first=True)
+        checks.add(evidence.bench_findings(bench) | {"probe_calibration": calibration}, required_first=True)
         if self.room is not None:
             checks.add(room_findings(self.room, self.edition), required_first=True)
-        if ambient := outcomes.ambient():
+        if ambient := evidence.ambient():
             checks.add_outcome(ambient)
         bands = [plan.band(name) for name in self.bands_owed()]
         for liquid in dict.fromkeys(band.liquid for band in bands):
-            check = outcomes.liquids.opening(liquid)
+            check = evidence.liquids.opening(liquid)
             for frequency_mhz in frequencies_of(plan, bench, liquid):
-                if check and outcomes.liquids.verdict(check, frequency_mhz):
-                    findings = outcomes.liquids.check_findings(check, frequency_mhz, measured_s(check))
+                if check and evidence.liquids.verdict(check, frequency_mhz):
+                    findings = evidence.liquids.check_findings(check, frequency_mhz, measured_s(check))
                     checks.add(findings, f"{liquid}, {frequency_mhz:g} MHz")
                 else:
                     checks.add({"liquid_tolerance": Finding(None, tr("no liquid check"), "")}, liquid)
@@ -243,7 +247,7 @@ class Assessment:
             dipole = dipole_for(band, bench)
             if dipole is None:
                 checks.add({"system_check": Finding(None, tr("no dipole target"), "")}, band.name, required_first=True)
-            elif system_check := outcomes.system_check(band.liquid, dipole):
+            elif system_check := evidence.system_check(band.liquid, dipole):
                 checks.add_outcome(system_check)
             else:
                 checks.add({"system_check": Finding(None, tr("not measured"), "")}, band.name)

@@ -3,21 +3,22 @@
 from collections.abc import Sequence
 from datetime import date
 
-from compliance.dosimetry.medium import wavelength_mm
-from compliance.dosimetry.placement import trusted_placement
-from compliance.editions import Bounds, Edition, Rule
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
+from compliance.dielectric.medium import wavelength_mm
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
 from compliance.facts.job import Dielectric
-from compliance.findings import Finding, bounded, declared, worst
-from compliance.liquid_targets import target
+from compliance.geometry.alignment import trusted_alignment
+from compliance.rules.editions import Bounds, Edition, Rule
+from compliance.rules.exposures import Exposure
+from compliance.rules.limits import Finding, bounded, declared, worst
+from compliance.rules.liquid import target
 from resources.text import tr
 
-_SECTIONS: tuple[SectionName, ...] = ("left", "right", "flat")
 
-
-def bench_findings(bench: Bench, edition: Edition, frequencies_mhz: Sequence[float]) -> dict[str, Finding]:
+def bench_findings(
+    bench: Bench, edition: Edition, exposure: Exposure, frequencies_mhz: Sequence[float]
+) -> dict[str, Finding]:
     probe, rules = bench.probe, edition.rules
     figures = {
         "shell_loss": (bench.shell.loss_tangent, ""),
@@ -35,7 +36,9 @@ def bench_findings(bench: Bench, edition: Edition, frequencies_mhz: Sequence[flo
         for key, (value, unit) in figures.items()
         if key in rules
     }
-    findings["alignment"] = worst([alignment_finding(bench, section, rules["alignment"]) for section in _SECTIONS])
+    # System checks are made on the flat phantom.
+    sections: tuple[SectionName, ...] = (*exposure.sections, "flat")
+    findings["alignment"] = worst([alignment_finding(bench, section, rules["alignment"]) for section in sections])
     if "probe_tip" in rules:
         findings["probe_tip"] = worst([tip_finding(bench, rules["probe_tip"], f, target(f)) for f in frequencies_mhz])
     if "reflections" in rules:
@@ -68,7 +71,7 @@ def calibration_finding(bench: Bench, day: date, frequencies_mhz: Sequence[float
 def alignment_finding(bench: Bench, section: SectionName, rule: Rule) -> Finding:
     """2(4)c."""
     try:
-        return bounded(trusted_placement(bench.shell, section).spacing_mm, rule, "mm", 0)
+        return bounded(trusted_alignment(bench.shell, section).spacing_mm, rule, "mm", 0)
     except InputError as error:
         taught = any(point.section == section for point in bench.shell.alignment)
         return Finding(False if taught else None, str(error), rule.text("mm"))

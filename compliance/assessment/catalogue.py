@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from compliance.measurement.checks import SCAN_CHECKS
+from compliance.measurement.scan_findings import SCAN_CHECKS
 from resources.text import later
 
 Stage = Literal["setup", "liquid", "system", "scan", "sweep", "multiband", "result"]

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from compliance.assessment.catalogue import CATALOGUE, Basis, Stage
-from compliance.assessment.outcomes import Outcome
-from compliance.editions import Edition
-from compliance.findings import Finding, worst
-from compliance.names import job_name
+from compliance.assessment.evidence import Outcome
+from compliance.facts.names import job_name
+from compliance.rules.editions import Edition
+from compliance.rules.limits import Finding, worst
 from resources.text import later, tr
 
 Status = Literal["pass", "fail", "pending"]

@@ -1,108 +1,83 @@
-"""Which measurements clause 4(2) calls for, given the results so far."""
+"""The matrix of measurements that a plan can call for."""
 
-from collections import defaultdict
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
 
-from compliance.assessment.cells import Cell, centre_cells
-from compliance.assessment.outcomes import Outcome, Outcomes
-from compliance.facts.base import Pair
-from compliance.facts.job import Condition
-from compliance.facts.plan import Group, Omission, Plan
-from compliance.names import condition_name
-from resources.text import tr
-
-FURTHER_FROM_W_PER_KG = 1.0
+from compliance.facts.base import Antenna
+from compliance.facts.bench import Bench, Dipole
+from compliance.facts.job import Condition, Job, Signal
+from compliance.facts.names import condition_name
+from compliance.facts.plan import Band, Plan
+from compliance.rules.channels import channels_of
+from compliance.rules.exposures import Exposure
 
 
-@dataclass(frozen=True, eq=False)
-class Need:
-    cell: Cell
-    at_centre: bool
-    # Why a further frequency is owed; empty for one that was measured but is no longer owed.
-    reason: str = ""
-    outcome: Outcome | None = None
-    screening: Outcome | None = None
-    # Its screening shows that the full procedure is not needed, 4(2)a.
-    bounded: bool = False
+@dataclass(frozen=True)
+class Cell:
+    band: str
+    mode: str
+    frequency_mhz: float
+    condition: Condition
 
-    @property
-    def owed(self) -> bool:
-        return not self.bounded if self.outcome is None else self.outcome.repeat is not None
+    @classmethod
+    def of(cls, job: Job) -> "Cell | None":
+        signal = job.signal
+        return cls(signal.band, signal.mode, signal.frequency_mhz, job.condition) if job.condition else None
 
     @property
-    def required(self) -> bool:
-        return self.at_centre or bool(self.reason)
+    def family(self) -> tuple[str, str, str, str]:
+        """Decision on 4(2)c: "highest" is taken within each band, mode, state and antenna state."""
+        return self.band, self.mode, self.condition.state, self.condition.antenna
+
+    @property
+    def name(self) -> str:
+        return f"{self.band} {self.mode} {self.frequency_mhz:g} MHz · {condition_name(self.condition)}"
 
 
-def needs_of(
-    plan: Plan, states: list[str], outcomes: Outcomes, judge: Callable[[list[Need]], list[Need]]
-) -> list[Need]:
-    """`judge` says which of a family's centre measurements are bounded."""
-    measured, screened = (
-        {o.cell: o for o in outcomes.standing(purpose) if o.cell and outcomes.fits_plan(o)}
-        for purpose in ("device", "screen")
-    )
-    needs = {cell: Need(cell, True, "", measured.get(cell), screened.get(cell)) for cell in centre_cells(plan, states)}
-    families = defaultdict(list)
-    for need in needs.values():
-        families[need.cell.family].append(need)
-    for family in map(judge, families.values()):
-        needs |= {need.cell: need for need in family}
-        for centre, reason in _positions_to_sweep(family):
-            cell = centre.cell
-            for frequency_mhz in plan.band(cell.band).channels.further_mhz:
-                further = Cell(cell.band, cell.mode, frequency_mhz, cell.condition)
-                needs[further] = Need(further, False, reason, measured.get(further))
-    # What has been measured counts, and can be repeated, even if nothing calls for it any more.
-    extras = [Need(cell, False, "", outcome) for cell, outcome in measured.items() if cell not in needs]
-    return [*needs.values(), *extras]
+def conditions_of(plan: Plan, exposure: Exposure, states: list[str]) -> list[Condition]:
+    """In the order that changes the hardest thing least often: side, position, state, antenna."""
+    antennas: tuple[Antenna, ...] = ("extended", "retracted") if plan.device.retractable_antenna else ("fixed",)
+    return [
+        Condition(side=side, position=position, state=state, antenna=antenna)
+        for (side, position), state, antenna in product(exposure.places, states, antennas)
+    ]
 
 
-def _positions_to_sweep(family: list[Need]) -> list[tuple[Need, str]]:
-    """4(2)c. Ties all count, and corrected values decide; "highest" is known only when all four are in."""
-    values = [(need, need.outcome.sar_10g) for need in family if need.outcome]
-    highest = max((sar for _, sar in values), default=None) if not any(need.owed for need in family) else None
-    positions = []
-    for need, sar in values:
-        if sar == highest:
-            positions.append((need, tr("highest position: {sar:.3f} W/kg", sar=sar)))
-        elif sar >= FURTHER_FROM_W_PER_KG:
-            positions.append((need, tr("1 W/kg or more: {sar:.3f} W/kg", sar=sar)))
-    return positions
+def centre_cells(plan: Plan, exposure: Exposure, states: list[str]) -> Iterator[Cell]:
+    """4(2)b and d."""
+    for condition, band in product(conditions_of(plan, exposure, states), plan.bands):
+        for mode in band.modes:
+            yield Cell(band.name, mode.name, channels_of(band).centre_mhz, condition)
 
 
-def contradicts(omission: Omission, plan: Plan, outcomes: Outcomes) -> bool:
-    """Whether the state left out has been seen to exceed the one that is said to bound it."""
-    values = {o.cell: o.sar_10g for purpose in ("screen", "device") for o in outcomes.standing(purpose) if o.cell}
-    for cell, sar in values.items():
-        if cell.condition.state == omission.state:
-            twin = replace(cell, condition=cell.condition.model_copy(update={"state": omission.bounded_by}))
-            family = [value for other, value in values.items() if other.family == twin.family]
-            if sar > values.get(twin, max(family, default=sar)):
-                return True
-    return any(_sums_higher(omission, group, values) for group in plan.together)
+def dipole_for(band: Band, bench: Bench) -> Dipole | None:
+    centre_mhz = channels_of(band).centre_mhz
+    reach_mhz = centre_mhz * bench.practice.dipole_offset_percent / 100
+    near = [
+        d for d in bench.dipoles if abs(d.frequency_mhz - centre_mhz) <= reach_mhz and 300 <= d.frequency_mhz <= 6000
+    ]
+    return min(near, key=lambda dipole: abs(dipole.frequency_mhz - centre_mhz), default=None)
 
 
-def _sums_higher(omission: Omission, group: Group, values: dict[Cell, float]) -> bool:
-    """Each band alone may be lower in the state left out, and their sum still higher."""
-    highest: dict[Condition, dict[str, float]] = defaultdict(dict)
-    for cell, sar in values.items():
-        if cell.band in group.bands:
-            highest[cell.condition][cell.band] = max(sar, highest[cell.condition].get(cell.band, 0))
-    left_out, bounding = (
-        [sum(own.values()) for held, own in highest.items() if held.state == state and len(own) == len(group.bands)]
-        for state in (omission.state, omission.bounded_by)
-    )
-    return bool(left_out and bounding and max(left_out) > max(bounding))
+def frequencies_of(plan: Plan, bench: Bench, liquid: str | None = None) -> list[float]:
+    """Every frequency that may be measured, the dipoles' included."""
+    bands = [band for band in plan.bands if liquid in (None, band.liquid)]
+    dipoles_mhz = {dipole.frequency_mhz for band in bands if (dipole := dipole_for(band, bench))}
+    return sorted(dipoles_mhz.union(*(channels_of(band).all_mhz for band in bands)))
 
 
-def sweep_series(needs: Sequence[Need]) -> dict[str, dict[str, list[Pair]]]:
-    """By band and mode, then by condition: frequency and corrected SAR."""
-    series: dict[str, dict[str, list[Pair]]] = {}
-    for need in needs:
-        cell = need.cell
-        lines = series.setdefault(f"{cell.band} {cell.mode}", {})
-        if need.outcome is not None:
-            lines.setdefault(condition_name(cell.condition), []).append((cell.frequency_mhz, need.outcome.sar_10g))
-    return series
+def signal_of(plan: Plan, cell: Cell) -> Signal | None:
+    """None for a cell that the plan does not know."""
+    for band in plan.bands:
+        for mode in band.modes:
+            if (band.name, mode.name) == (cell.band, cell.mode):
+                return Signal(
+                    band=band.name,
+                    mode=mode.name,
+                    frequency_mhz=cell.frequency_mhz,
+                    band_number=band.number,
+                    channel_width_mhz=band.channel_width_mhz,
+                    **mode.model_dump(exclude={"name"}),
+                )
+    return None

@@ -1,1 +1,1 @@
-"""The mathematics: shell geometry, probe equations, field reconstruction and cube averaging."""
+"""From volts to a cube."""

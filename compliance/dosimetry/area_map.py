@@ -7,7 +7,7 @@ import numpy as np
 from scipy import ndimage
 from scipy.spatial import KDTree
 
-from compliance.dosimetry.arrays import Floats, GridSpline, Mask, floats, lattice, spaced
+from compliance.basics.arrays import Floats, GridSpline, Mask, floats, lattice, spaced
 from compliance.dosimetry.cube import EDGE_10G_MM
 from compliance.dosimetry.reconstruction import Footprint, fit_layer
 from compliance.facts.base import Pair

@@ -8,11 +8,11 @@ import numpy as np
 from scipy.ndimage import maximum_filter
 from scipy.optimize import linprog
 
-from compliance.dosimetry.arrays import Floats, SarField, floats, lattice, spaced, unit
-from compliance.dosimetry.chart import quadric_terms
+from compliance.basics.arrays import Floats, SarField, floats, lattice, spaced, unit
+from compliance.basics.errors import InputError
 from compliance.dosimetry.reconstruction import Footprint
-from compliance.dosimetry.surface import Patch
-from compliance.errors import InputError
+from compliance.geometry.chart import quadric_terms
+from compliance.geometry.surface import Patch
 from resources.text import tr
 
 # At 1000 kg/m³.

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.dosimetry.arrays import Floats, GridSpline, Mask, floats, lattice, spaced
-from compliance.dosimetry.chart import Chart
+from compliance.basics.arrays import Floats, GridSpline, Mask, floats, lattice, spaced
+from compliance.basics.errors import InputError
 from compliance.dosimetry.cube import EDGE_1G_MM, EDGE_10G_MM, Cube, peak_cube
 from compliance.dosimetry.reconstruction import Footprint, SarVolume, fit_volume
 from compliance.dosimetry.resolution import LAYER_THICKNESS_MM, Resolution, resolution_of
-from compliance.dosimetry.surface import Patch
-from compliance.errors import InputError
+from compliance.geometry.chart import Chart
+from compliance.geometry.surface import Patch
 from resources.text import tr
 
 FEWEST_POINTS = 27

@@ -12,7 +12,7 @@ from scipy.linalg import cho_factor, cho_solve
 from scipy.linalg.blas import dtrsv
 from scipy.linalg.lapack import dtrtri
 
-from compliance.dosimetry.arrays import Floats, floats
+from compliance.basics.arrays import Floats, floats
 
 _LENGTHS_MM = (7.0, 10.0, 14.0, 20.0, 28.0, 40.0, 56.0)
 _SCATTERS = tuple(2e-4 * 3.0**power for power in range(9))

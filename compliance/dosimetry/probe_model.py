@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from compliance.dosimetry.arrays import Floats, floats
-from compliance.dosimetry.medium import DENSITY_KG_PER_M3
-from compliance.errors import InputError
+from compliance.basics.arrays import Floats, floats
+from compliance.basics.errors import InputError
+from compliance.dielectric.medium import DENSITY_KG_PER_M3
 from compliance.facts.job import Dielectric, Signal
 from compliance.facts.probe import Conversion, Probe
 from resources.text import tr

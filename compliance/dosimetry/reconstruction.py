@@ -6,10 +6,10 @@ from itertools import product
 import numpy as np
 from scipy.spatial import ConvexHull, KDTree, QhullError
 
-from compliance.dosimetry.arrays import Floats, GridSpline, Indices, Mask, floats, lattice, spaced
-from compliance.dosimetry.chart import Chart
+from compliance.basics.arrays import Floats, GridSpline, Indices, Mask, floats, lattice, spaced
+from compliance.basics.errors import InputError
 from compliance.dosimetry.kriging import LogFit, Readings, Smoothness
-from compliance.errors import InputError
+from compliance.geometry.chart import Chart
 from resources.text import tr
 
 _MOST_IN_ONE_FIT = 1300

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import KDTree
 
-from compliance.dosimetry.arrays import Floats, lattice
+from compliance.basics.arrays import Floats, lattice
 from compliance.dosimetry.cube import Cube
 from compliance.dosimetry.reconstruction import Footprint, SarVolume
 

@@ -7,12 +7,12 @@ from itertools import product
 
 import numpy as np
 
-from compliance.dosimetry.arrays import Floats, floats, lattice
+from compliance.basics.arrays import Floats, floats, lattice
 from compliance.dosimetry.evaluation import evaluate
-from compliance.dosimetry.grids import first_layer_limit_mm, graded_depths_mm
-from compliance.dosimetry.surface import Patch
 from compliance.facts.practice import GridRule, Practice
-from compliance.liquid_targets import target
+from compliance.geometry.surface import Patch
+from compliance.motion.grids import first_layer_limit_mm, graded_depths_mm
+from compliance.rules.liquid import target
 
 _A_MM = 20.0
 

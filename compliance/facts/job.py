@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from compliance.facts.base import Antenna, Facts, Pair, Position, Positive, RadioSystem, SectionName, Side, Strategy
+from compliance.facts.base import Antenna, Facts, Pair, Position, Positive, RadioSystem, SectionName, Side, StrategyName
 
 Purpose = Literal["device", "single", "ambient", "system_check", "volume", "screen"]
 
@@ -80,6 +80,6 @@ class Job(Facts):
     outline: Area | None = None
     area_may_grow: bool = True
     reference_mm: Pair = (0, 0)
-    strategy: Strategy = "full"
+    strategy: StrategyName = "full"
     # Scanned in place of the area and zoom scans.
     volume: Grid | None = None

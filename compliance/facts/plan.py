@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from fractions import Fraction
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from compliance.channels import Channels, channels_to_measure
-from compliance.facts.base import EditionName, Facts, Method, Name, NotNegative, Positive, RadioSystem, Strategy
+from compliance.basics.exact import exact
+from compliance.facts.base import EditionName, Facts, Method, Name, NotNegative, Positive, RadioSystem, StrategyName
 from resources.text import tr
 
 # Of a band's width. Wi-Fi's 40 MHz channels, listed without their width, leave this much at each edge.
@@ -67,10 +68,10 @@ class Band(Facts):
 
     def _require_channels_across_it(self) -> None:
         """A spacing typed in kHz would leave one channel at the lower edge to stand for the whole band."""
-        channels, half_mhz = self.channels, self.channel_width_mhz / 2
-        first_mhz, last_mhz = channels.all_mhz[0], channels.all_mhz[-1]
+        half_mhz = self.channel_width_mhz / 2
+        first_mhz, last_mhz = map(float, self.outermost_channels_mhz)
         unused_mhz = max(first_mhz - half_mhz - self.low_mhz, self.high_mhz - last_mhz - half_mhz)
-        if channels.width_percent > 1 and unused_mhz > _WIDEST_UNUSED_EDGE * (self.high_mhz - self.low_mhz):
+        if self.relative_width > Fraction(1, 100) and unused_mhz > _WIDEST_UNUSED_EDGE * (self.high_mhz - self.low_mhz):
             raise ValueError(
                 tr(
                     "its channels run only from {first:g} to {last:g} MHz; "
@@ -81,10 +82,18 @@ class Band(Facts):
             )
 
     @property
-    def channels(self) -> Channels:
-        return channels_to_measure(
-            self.low_mhz, self.high_mhz, self.channel_spacing_mhz, self.channel_width_mhz, self.channels_mhz
-        )
+    def relative_width(self) -> Fraction:
+        low, high = exact(self.low_mhz), exact(self.high_mhz)
+        return (high - low) / ((high + low) / 2)
+
+    @property
+    def outermost_channels_mhz(self) -> tuple[Fraction, Fraction]:
+        """Channels are those listed; or else lie their spacing apart, from half their width inside the lower edge."""
+        if self.channels_mhz:
+            return exact(min(self.channels_mhz)), exact(max(self.channels_mhz))
+        half, spacing = exact(self.channel_width_mhz) / 2, exact(self.channel_spacing_mhz)
+        first, last = exact(self.low_mhz) + half, exact(self.high_mhz) - half
+        return first, first + (last - first) // spacing * spacing if spacing else last
 
 
 class Device(Facts):
@@ -148,7 +157,7 @@ class Plan(Facts):
     format: Literal[1] = 1
     edition: EditionName = "amended"
     operator: Name
-    strategy: Strategy = "full"
+    strategy: StrategyName = "full"
     device: Device
     declarations: Declarations = Declarations()
     bands: tuple[Band, ...] = Field(min_length=1)

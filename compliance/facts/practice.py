@@ -5,7 +5,7 @@ from typing import Any
 
 from pydantic import Field, model_validator
 
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.base import Facts, Positive
 from resources import read_resource
 from resources.text import tr

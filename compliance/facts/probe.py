@@ -6,7 +6,7 @@ from typing import Any, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from compliance.exact import exact
+from compliance.basics.exact import exact
 from compliance.facts.base import Facts, NotNegative, Positive
 from resources.text import tr
 

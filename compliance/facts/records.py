@@ -5,11 +5,11 @@ from typing import Annotated, Generic, Literal, TypeVar
 
 from pydantic import Field
 
-from compliance.dosimetry.section import Relief
 from compliance.facts.base import Facts, Method, Name, NotNegative, Positive, SectionName, Triple, Verdict
 from compliance.facts.bench import Bench
 from compliance.facts.job import Condition, Grid, Job
 from compliance.facts.plan import Omission, Plan, Room
+from compliance.facts.relief import Relief
 from compliance.facts.results import Combined, ScanResult
 
 PassRole = Literal["zero", "reference", "search", "area", "zoom", "screen", "recheck", "drift"]

@@ -2,26 +2,12 @@
 
 from itertools import pairwise
 
-from compliance.dosimetry import grids
-from compliance.facts.job import Grid
+from compliance.measurement.procedure import strategy_of
 from compliance.measurement.scan import Scan, Setting
-from compliance.screening.procedure import point_budget
-
-
-def planned_grids(setting: Setting) -> tuple[Grid | None, Grid]:
-    """The area scan, if there is one, and one zoom scan or the volume."""
-    job, rule = setting.job, setting.rule
-    zoom = job.volume or grids.zoom_grid(setting.section, job.reference_mm, rule, setting.first_layer_mm)
-    if job.purpose == "ambient" or job.volume is not None:
-        return None, zoom
-    return grids.box_grid(setting.section, None, job.area, rule.area_step_mm, [setting.first_layer_mm]), zoom
 
 
 def planned_points(setting: Setting) -> tuple[int, int]:
-    if setting.job.strategy == "screen":
-        return 0, point_budget(setting)
-    area, zoom = planned_grids(setting)
-    return int(grids.columns_of(area, setting.section).scannable.sum()) if area else 0, zoom.size
+    return strategy_of(setting.job).planned_points(setting)
 
 
 def points_left(scan: Scan, planned: tuple[int, int]) -> int:
@@ -30,10 +16,7 @@ def points_left(scan: Scan, planned: tuple[int, int]) -> int:
         return 0
     current = scan.passes[-1] if scan.passes else None
     left = current.started.planned - len(current.readings) if current else 0
-    area_points, zoom_points = planned
-    if scan.setting.job.strategy == "screen":
-        return max(zoom_points - scan.points, left, 1)
-    return left + (0 if scan.passes_of("area") else area_points) + (0 if scan.zoom_groups else zoom_points) + 1
+    return strategy_of(scan.setting.job).points_left(scan, planned, left)
 
 
 def seconds_left(scan: Scan, points: int) -> float | None:

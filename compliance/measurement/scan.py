@@ -5,18 +5,19 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from compliance.basics.arrays import Floats, floats
+from compliance.basics.errors import InputError
 from compliance.dosimetry.area_map import AreaMap
-from compliance.dosimetry.arrays import Floats, floats
 from compliance.dosimetry.evaluation import Evaluation, evaluate
-from compliance.dosimetry.grids import first_layer_limit_mm, first_layer_mm
 from compliance.dosimetry.probe_model import sar_by_diode
-from compliance.dosimetry.section import Section
-from compliance.dosimetry.surface import Patch
-from compliance.errors import InputError
 from compliance.facts.job import Grid, Job
 from compliance.facts.practice import GridRule, Practice
 from compliance.facts.probe import Probe
 from compliance.facts.records import Entry, PassRole, PassStarted, Reading, Record
+from compliance.geometry.section import Section
+from compliance.geometry.surface import Patch
+from compliance.motion.grids import first_layer_limit_mm, first_layer_mm
+from resources.text import tr
 
 # Under this many times the detection limit, noise would pass for drift.
 _STRONG_FACTOR = 20
@@ -153,3 +154,23 @@ class Scan:
             return evaluate(zoom.sensors_mm, zoom.sar, patch, any_noise=True)
         except InputError:
             return None
+
+
+@dataclass(frozen=True, eq=False)
+class Request:
+    """Either a grid, of which the points not yet read are meant, or single sensor positions."""
+
+    role: PassRole
+    group: int = 0
+    grid: Grid | None = None
+    sensors_mm: Floats | None = None
+
+
+def unfinished_pass(scan: Scan, role: PassRole, group: int = 0) -> Request | None:
+    passes = scan.passes_of(role, group)
+    return Request(role, group, passes[-1].started.grid) if passes and not passes[-1].complete else None
+
+
+def require_enough_read(samples: Samples) -> None:
+    if len(samples) < 9:
+        raise InputError(tr("The probe can reach almost none of the area. Check the alignment and the travel."))

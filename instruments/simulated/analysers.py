@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from compliance.dosimetry.arrays import Complexes, Floats
-from compliance.dosimetry.coaxial import Aperture
+from compliance.basics.arrays import Complexes, Floats
+from compliance.dielectric.coaxial import Aperture
 from compliance.facts.base import Pair
 from instruments.analysers import dialect_named
 from instruments.clock import VirtualClock

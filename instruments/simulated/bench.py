@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from compliance.dosimetry.section import Section
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
+from compliance.geometry.section import Section
 from instruments.clock import VirtualClock
 from instruments.simulated.analysers import CoaxialProbe, SimulatedAnalyser
 from instruments.simulated.base_station import SimulatedCmw

@@ -4,13 +4,13 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from compliance.dosimetry.arrays import floats, triple
-from compliance.dosimetry.frame import Frame
-from compliance.dosimetry.placement import fit_placement, mesh_frame
-from compliance.errors import InputError
+from compliance.basics.arrays import floats, triple
+from compliance.basics.errors import InputError
 from compliance.facts.base import SectionName
 from compliance.facts.bench import AlignmentPoint, Shell
 from compliance.facts.probe import Conversion, Probe
+from compliance.geometry.alignment import fit_alignment, mesh_frame
+from compliance.geometry.frame import Frame
 
 _ORIGINS_MM: dict[SectionName, tuple[float, float, float]] = {
     "left": (-1150, -350, -260),
@@ -70,7 +70,7 @@ def true_frames(shell: Shell) -> dict[SectionName, Frame]:
 
     def frame_of(section: SectionName) -> Frame:
         try:
-            return fit_placement(shell, section).frame
+            return fit_alignment(shell, section).frame
         except InputError:
             return Frame(floats(_ORIGINS_MM[section]), np.eye(3))
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.dosimetry.arrays import Floats, GridSpline, floats
-from compliance.dosimetry.medium import skin_depth_mm
+from compliance.basics.arrays import Floats, GridSpline, floats
+from compliance.dielectric.medium import skin_depth_mm
 from compliance.facts.job import Area, Condition, Signal
-from compliance.liquid_targets import target
+from compliance.rules.liquid import target
 from resources import read_resource
 
 # (x, y, depth) in mm to W/kg; the arguments broadcast.

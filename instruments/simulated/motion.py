@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from compliance.dosimetry.arrays import floats
+from compliance.basics.arrays import floats
 from instruments.kinematics import move_seconds
 
 Joints = tuple[float, ...]

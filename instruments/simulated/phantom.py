@@ -4,12 +4,12 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from compliance.dosimetry.arrays import Floats, floats
-from compliance.dosimetry.clearance import Pose
-from compliance.dosimetry.frame import Frame
-from compliance.dosimetry.section import Section
+from compliance.basics.arrays import Floats, floats
 from compliance.facts.base import SectionName
 from compliance.facts.probe import Probe
+from compliance.geometry.frame import Frame
+from compliance.geometry.section import Section
+from compliance.motion.clearance import Pose
 
 _RIM = np.exp(2j * np.pi * (np.arange(6) + 0.3) / 6)
 _OFF_THE_TABLE_MM = -1000.0

@@ -8,14 +8,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from compliance.dosimetry.arrays import UP, floats
-from compliance.dosimetry.clearance import Pose
-from compliance.dosimetry.medium import DENSITY_KG_PER_M3
+from compliance.basics.arrays import UP, floats
+from compliance.dielectric.medium import DENSITY_KG_PER_M3
 from compliance.facts.bench import Bench
 from compliance.facts.job import Dielectric, Job, Signal
 from compliance.facts.probe import Probe
-from compliance.liquid import delta_sar_percent
-from compliance.liquid_targets import target
+from compliance.motion.clearance import Pose
+from compliance.rules.liquid import delta_sar_percent, target
 from instruments.clock import VirtualClock
 from instruments.kinematics import pose_of
 from instruments.simulated.fields import TrueField, dipole_field, handset_field

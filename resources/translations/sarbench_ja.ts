@@ -3605,8 +3605,8 @@
       <translation>3(1)c の別の解釈: {sar:.3f} W/kg</translation>
     </message>
     <message>
-      <source>over any 10 g</source>
-      <translation>任意の 10 g 当たり</translation>
+      <source>over any {mass} g</source>
+      <translation>任意の {mass} g 当たり</translation>
     </message>
     <message>
       <source>{share:.0%} of the limit of {limit:g} W/kg</source>
@@ -3746,8 +3746,8 @@
       <translation>最大の位置: {sar:.3f} W/kg</translation>
     </message>
     <message>
-      <source>1 W/kg or more: {sar:.3f} W/kg</source>
-      <translation>1 W/kg 以上: {sar:.3f} W/kg</translation>
+      <source>{least:g} W/kg or more: {sar:.3f} W/kg</source>
+      <translation>{least:g} W/kg 以上: {sar:.3f} W/kg</translation>
     </message>
   </context>
   <context>

@@ -1,7 +1,7 @@
 import pytest
 
-from app.folders import error_log_file
-from app.language import wanted_language
+from app.system.folders import error_log_file
+from app.system.language import wanted_language
 
 
 @pytest.mark.parametrize(

@@ -2,9 +2,9 @@
 
 from app.commands.conductor import Conductor
 from app.commands.terminal import TerminalOperator
-from app.files.plans import example_plan
 from app.procedure.entries import record_plan
 from app.procedure.estimate import job_seconds
+from app.session.plans import example_plan
 from compliance.assessment.assess import Assessment
 from tests.benchmarks.figures import Figure
 from tests.support.benches import simulated

@@ -6,11 +6,11 @@ import numpy as np
 from scipy import ndimage
 from scipy.interpolate import RBFInterpolator
 
-from app.bench.files import bench_from
+from app.bench.bench_file import bench_from
 from compliance.dosimetry.evaluation import evaluate
-from compliance.dosimetry.mesh import patch_of_mesh
-from compliance.dosimetry.surface import Patch
 from compliance.dosimetry.validation import grid_errors
+from compliance.geometry.mesh import patch_of_mesh
+from compliance.geometry.surface import Patch
 from tests.benchmarks.figures import Figure, median_seconds
 from tests.support import fields
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtCore import QTimer
 
-from app.files.plans import example_plan
+from app.session.plans import example_plan
 from tests.benchmarks.figures import Figure
 from tests.benchmarks.watched_window import WatchedWindow
 

@@ -5,9 +5,9 @@ import threading
 import time
 from contextlib import suppress
 
-from app.logs import log_wires_to, stop_logging_wires_to
+from app.system.logs import log_wires_to, stop_logging_wires_to
 from compliance.facts.job import Signal
-from compliance.measurement.single import single_job
+from compliance.schedule.jobs import single_job
 from instruments.errors import Stopped
 from tests.benchmarks.figures import Figure
 from tests.support.benches import simulated

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from compliance.dosimetry.medium import skin_depth_mm
-from compliance.liquid_targets import target
+from compliance.dielectric.medium import skin_depth_mm
+from compliance.rules.liquid import target
 from tests.support.fields import flat_peak
 
 # MHz, and the narrowest and widest hot spot: the distance in mm at which a Gaussian has fallen to 61 %.

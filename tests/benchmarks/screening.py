@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from compliance.facts.job import Area
-from compliance.measurement.single import fixed_area_job
+from compliance.schedule.jobs import fixed_area_job
 from tests.benchmarks.figures import Figure
 from tests.benchmarks.random_fields import KINDS, conventional_points, random_field, sharp_rival_field
 from tests.support.benches import STEADY, simulated

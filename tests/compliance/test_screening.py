@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from compliance.assessment.schedule import Measure
 from compliance.facts import records
 from compliance.facts.job import Area
-from compliance.measurement.single import fixed_area_job, single_job
+from compliance.schedule.jobs import fixed_area_job, single_job
+from compliance.schedule.steps import Measure
 from instruments.errors import Stopped
 from tests.app.procedure.test_measure import after_readings
 from tests.benchmarks.random_fields import conventional_points, random_field, sharp_rival_field

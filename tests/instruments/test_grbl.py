@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from compliance.dosimetry.clearance import Pose
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.bench import PositionerSettings
+from compliance.motion.clearance import Pose
 from instruments.errors import InstrumentError
 from instruments.grbl import GrblPositioner
 from tests.support.scripts import ScriptedLink

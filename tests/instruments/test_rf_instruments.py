@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from compliance.dosimetry.coaxial import Calibration
-from compliance.dosimetry.reference_liquids import water_permittivity
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
+from compliance.dielectric.coaxial import Calibration
+from compliance.dielectric.reference_liquids import water_permittivity
 from compliance.facts.bench import DeviceControlSettings, GeneratorSettings, PowerMeterSettings
 from compliance.facts.job import Signal
 from instruments.analysers import NanoVna, ScpiAnalyser, dialect_named

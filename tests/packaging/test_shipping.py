@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from app import __version__
-from app.bench.files import bench_from
+from app.bench.bench_file import bench_from
 from app.bench.sections import Sections
 from instruments.clock import VirtualClock
 from instruments.simulated.bench import SimulatedBench

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from app.bench.files import load_bench
-from app.files.plans import read_plan
+from app.bench.bench_file import load_bench
+from app.session.plans import read_plan
 from app.session.recovery import recorded_setup
 
 FORMAT_1 = Path(__file__).parent / "format_1"

@@ -4,11 +4,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from app.bench.assembly import assemble
-from app.bench.files import bench_from
+from app.bench.bench_file import bench_from
 from app.procedure.measure import measure
 from app.session.journal import Journal
 from compliance.facts.job import Area
-from compliance.measurement.single import fixed_area_job
+from compliance.schedule.jobs import fixed_area_job
 from instruments.operator import Recover
 
 

@@ -4,17 +4,18 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache
 
-from app.bench.files import bench_from
+from app.bench.bench_file import bench_from
 from app.files.settings import merged, validated
-from compliance.assessment import schedule
 from compliance.assessment.assess import Assessment
-from compliance.assessment.cells import frequencies_of
+from compliance.assessment.matrix import frequencies_of
 from compliance.facts import records
 from compliance.facts.bench import Bench
 from compliance.facts.plan import Plan, Room
 from compliance.facts.results import ScanResult, ZoomResult
-from compliance.history import History
-from compliance.liquid_targets import exact_target
+from compliance.history.index import History
+from compliance.rules.liquid import exact_target
+from compliance.schedule.planner import next_step
+from compliance.schedule.steps import CheckLiquid, Combine, ConfirmTransmission, Measure, RecordRoom, Repeat, Resolve
 
 # 2030-06-01 00:00 UTC
 START_S = 1_906_502_400.0
@@ -82,11 +83,11 @@ class PaperTest:
 
     @property
     def step(self):
-        return schedule.next_step(self.assessment, self.now_s)
+        return next_step(self.assessment, self.now_s)
 
     @property
     def device_jobs(self):
-        return [step.job for step in self.steps if isinstance(step, schedule.Measure) and step.job.purpose == "device"]
+        return [step.job for step in self.steps if isinstance(step, Measure) and step.job.purpose == "device"]
 
     def run(self, until=lambda step: False):
         """Failed checks are passed over, so that the test reaches its end."""
@@ -98,24 +99,24 @@ class PaperTest:
     def take(self, step):
         self.steps.append(step)
         match step:
-            case schedule.RecordRoom():
+            case RecordRoom():
                 usual = {"temperature_c": 22, "liquid_depth_mm": 155, "bubble_free": True}
                 self.add(records.RoomRecorded(room=Room(**usual | self.room), by="Tester"))
-            case schedule.CheckLiquid():
+            case CheckLiquid():
                 self.check_liquid(step.liquid)
-            case schedule.Resolve():
+            case Resolve():
                 self.add(records.CheckOverridden(check=step.check.key, reason="for the test", by="Tester"))
-            case schedule.Repeat():
+            case Repeat():
                 self.add(records.RepeatRequested(measurement=step.outcome.number, reason="again", by=""))
-            case schedule.ConfirmTransmission():
+            case ConfirmTransmission():
                 self.add(records.TransmissionConfirmed(measurement=step.outcome.number, by="Tester"))
-            case schedule.Combine(combination=each):
+            case Combine(combination=each):
                 self.add(
                     records.CombinationComputed(
                         bands=each.bands, condition=each.condition, inputs=each.inputs, results=()
                     )
                 )
-            case schedule.Measure():
+            case Measure():
                 self.measure(step.job)
             case _:
                 raise AssertionError(step)

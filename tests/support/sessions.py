@@ -3,9 +3,9 @@ from contextlib import closing
 
 from app.commands.conductor import Conductor
 from app.commands.terminal import TerminalOperator
-from app.files.plans import read_plan
 from app.procedure.entries import Entries, record_plan
 from app.session.database import chain_digest
+from app.session.plans import read_plan
 from compliance.assessment.assess import Assessment
 from tests.support.benches import simulated
 from tests.support.plans import write_plan

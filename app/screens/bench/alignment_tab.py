@@ -14,12 +14,12 @@ from app.screens.setup.tab import BenchTab
 from app.screens.workbench import Workbench
 from compliance.assessment.bench_findings import alignment_finding
 from compliance.assessment.checks import status_of
-from compliance.dosimetry.arrays import Floats
-from compliance.dosimetry.placement import WORST_RESIDUAL_MM, fit_placement
-from compliance.errors import InputError
+from compliance.basics.arrays import Floats
+from compliance.basics.errors import InputError
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
-from compliance.names import section_name
+from compliance.facts.names import section_name
+from compliance.geometry.alignment import WORST_RESIDUAL_MM, fit_alignment
 from resources.text import tr
 from widgets.basics import button, card, column, label, row, set_tone
 from widgets.check_table import STATUS_TONES
@@ -81,7 +81,7 @@ class AlignmentTab(BenchTab):
             STATUS_TONES[status_of(finding)],
         )
         try:
-            residuals_mm = fit_placement(bench.shell, name).residuals_mm
+            residuals_mm = fit_alignment(bench.shell, name).residuals_mm
         except InputError:
             return section_name(name), "–", spacing
         tone = STATUS_TONES["pass" if residuals_mm.max() <= WORST_RESIDUAL_MM else "fail"]

@@ -4,13 +4,13 @@ from typing import get_args
 
 from PySide6.QtWidgets import QComboBox, QGridLayout, QSizePolicy, QWidget
 
-from app.bench.files import drop_simulated_facts
+from app.bench.bench_file import drop_simulated_facts
 from app.procedure.commissioning import Connection, check_connections
 from app.screens.form import Field
 from app.screens.setup.tab import BenchTab
 from app.screens.workbench import Workbench
 from compliance.facts.bench import ROLES, Bench
-from compliance.names import role_name
+from compliance.facts.names import role_name
 from instruments.discovery import search_visa, serial_ports
 from resources.text import later, tr
 from widgets.basics import button, card, column, label, row, set_tone

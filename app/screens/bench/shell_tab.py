@@ -9,8 +9,9 @@ from app.screens.reach_view import ReachView
 from app.screens.setup.tab import BenchTab
 from app.screens.workbench import Workbench
 from compliance.facts.bench import Bench
-from compliance.measurement.single import single_job
-from compliance.names import section_name
+from compliance.facts.names import section_name
+from compliance.rules.exposures import head_exposure
+from compliance.schedule.jobs import single_job
 from resources.text import tr
 from widgets.basics import button, card, label, row
 
@@ -36,7 +37,7 @@ class ShellTab(BenchTab):
         self._built_in = button(tr("Use the built-in head"), lambda: self._use_mesh(None))
         buttons = row(button(tr("Load a mesh…"), self._load), self._built_in, None)
         self.view, self._shown = ReachView(workbench.background), QComboBox()
-        for side in ("left", "right"):
+        for side in head_exposure().sections:
             self._shown.addItem(f"{section_name(side)}, ≤ 3 GHz", f"{side} 1950")
             self._shown.addItem(f"{section_name(side)}, > 3 GHz", f"{side} 5500")
         self._shown.activated.connect(self.edited)

@@ -11,8 +11,8 @@ from app.screens.dialogs import file_to_open
 from app.session.chain import require_intact
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
-from compliance.assessment.outcomes import Outcome
-from compliance.names import job_name
+from compliance.assessment.evidence import Outcome
+from compliance.facts.names import job_name
 from resources.text import tr
 from widgets.basics import button, column, label, row
 from widgets.file_picture import difference_of, mirrored
@@ -51,7 +51,7 @@ class _Picker(QWidget):
     def offer(self, path: Path, assessment: Assessment, place: int = 0) -> None:
         outcomes = [
             o
-            for o in assessment.outcomes.all
+            for o in assessment.evidence.all
             if o.job.purpose in ("device", "single", "system_check") and o.result.zooms
         ]
         outcomes.sort(key=lambda outcome: outcome.job.purpose == "system_check")

@@ -11,9 +11,9 @@ from app.session.sheets import reading_rows
 from compliance.assessment.assess import Assessment
 from compliance.assessment.catalogue import CATALOGUE
 from compliance.assessment.checks import STATUS_NAMES, status_of
-from compliance.assessment.outcomes import Outcome, describe
-from compliance.history import Measurement
-from compliance.names import dielectric_text, job_name, pass_name, sar_text
+from compliance.assessment.evidence import Outcome, describe
+from compliance.facts.names import dielectric_text, job_name, pass_name, sar_text
+from compliance.measurement.attempt import Measurement
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.check_table import STATUS_TONES
@@ -52,7 +52,7 @@ class MeasurementsTab(QWidget):
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
         another, self._reader, self._assessment = reader is not self._reader, reader, assessment
         self._measurements = list(assessment.history.measurements.values())
-        self._outcomes = {outcome.number: outcome for outcome in assessment.outcomes.all}
+        self._outcomes = {outcome.number: outcome for outcome in assessment.evidence.all}
         self.list.show_rows([(job_name(each.job), self._value(each, assessment)) for each in self._measurements])
         if another or self.list.current_row is None:
             highest = max(assessment.singles, key=lambda outcome: outcome.sar_10g, default=None)
@@ -106,7 +106,7 @@ class MeasurementsTab(QWidget):
             return
         measurement = self._measurements[place]
         outcome, liquid = self._outcomes.get(measurement.number), measurement.job.dielectric
-        lines = describe(outcome, assessment.outcomes) if outcome else []
+        lines = describe(outcome, assessment.evidence) if outcome else []
         lines.append(f"{measurement.job.liquid} {dielectric_text(liquid)}".strip())
         if outcome is not None and outcome.repeat:
             lines.append(tr("To be measured again: {reason}", reason=outcome.repeat.reason))

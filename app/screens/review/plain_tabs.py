@@ -2,11 +2,11 @@
 
 from PySide6.QtWidgets import QWidget
 
-from app.pictures import worst_case_picture
+from app.pictures.worst_case import worst_case_picture
 from app.screens.background import Background
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
-from compliance.assessment.logbook import logbook_of
+from compliance.review.logbook import logbook_of
 from resources.text import tr
 from widgets.basics import column, label
 from widgets.result_view import ResultView
@@ -29,7 +29,7 @@ class ResultTab(ResultView):
 
 class SweepTab(SweepPlots):
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
-        self.show_needs(assessment.needs, assessment.limit_w_per_kg)
+        self.show_needs(assessment.needs, assessment.exposure)
 
 
 class LogTab(QWidget):

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QSlider, QWidget
 
 from app.screens.background import Background
 from app.screens.review.reels import Reel, Still
-from compliance.facts.practice import Practice
+from compliance.rules.exposures import head_exposure
 from resources.text import tr
 from widgets.basics import button, column, label, row
 from widgets.scan_picture import ScanPicture
@@ -27,7 +27,7 @@ class Player(QWidget):
         super().__init__()
         self._background = background
         self._reel: Reel | None = None
-        self._limit_w_per_kg, self.at_s = Practice.usual().limit_w_per_kg, 0.0
+        self._limit_w_per_kg, self.at_s = head_exposure().limit_w_per_kg, 0.0
         self.view = ScanView()
         self.play = button(tr("Play"), self._play_or_pause)
         self.play.setMinimumWidth(84)

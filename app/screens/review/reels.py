@@ -5,12 +5,12 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from app.pictures import Filmer
+from app.pictures.film import Filmer
 from app.session.reader import SessionReader
-from compliance.dosimetry.arrays import Floats, floats
+from compliance.basics.arrays import Floats, floats
 from compliance.facts.records import Entry, Record
-from compliance.history import Measurement
-from compliance.measurement.outcome import BREAK_S
+from compliance.measurement.attempt import Measurement
+from compliance.measurement.procedure import BREAK_S
 from resources.text import tr
 from widgets.file_picture import FilePictures
 from widgets.scan_picture import ScanPicture

@@ -17,11 +17,11 @@ from app.screens.form import Draft, Field, Form
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.assessment.checks import STATUS_NAMES
-from compliance.assessment.rework import Changes, Rows, rework
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.base import EditionName
+from compliance.facts.names import edition_name, job_name, verdict_name
 from compliance.facts.probe import Probe
-from compliance.names import edition_name, job_name, verdict_name
+from compliance.review.what_if import Changes, Rows, rework
 from resources.text import tr
 from widgets.basics import button, card, label, row, set_tone
 from widgets.check_table import STATUS_TONES, VERDICT_TONES

@@ -1,6 +1,6 @@
 """The bench's facts, the room, the budget, and the list of measurements."""
 
-from app.bench.files import typical_budget
+from app.bench.bench_file import typical_budget
 from app.files.budgets import read_budget
 from app.procedure.estimate import job_seconds
 from app.screens.dialogs import TABLES, file_to_open
@@ -10,11 +10,11 @@ from app.screens.reach_view import ReachView
 from app.screens.setup.tab import BenchTab, DraftTab
 from app.screens.workbench import Workbench
 from compliance.assessment.assess import Assessment
-from compliance.assessment.schedule import expected_jobs
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.job import Job
-from compliance.names import distribution_names, duration_text, job_name
-from compliance.uncertainty import standard_percent
+from compliance.facts.names import distribution_names, duration_text, job_name
+from compliance.rules.uncertainty import standard_percent
+from compliance.schedule.planner import expected_jobs
 from resources.text import tr
 from widgets.basics import button, card, column, label, row
 from widgets.check_table import CheckTable

@@ -9,9 +9,9 @@ from app.screens.form import Field
 from app.screens.rows_editor import RowsEditor
 from app.screens.setup.tab import PlanTab
 from app.screens.workbench import Workbench
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.base import EditionName, Method
-from compliance.names import edition_name, method_name
+from compliance.facts.names import edition_name, method_name
 from resources import read_resource
 from resources.text import tr
 from widgets.basics import card, column, label, row

@@ -11,7 +11,7 @@ from app.screens.page import Page
 from app.screens.rows_editor import RowsEditor
 from app.screens.workbench import Workbench
 from compliance.assessment.assess import Assessment
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 
 
 class DraftTab(QWidget):

@@ -101,7 +101,7 @@ def test_a_missing_display_or_library_gets_its_cure(sarbench, monkeypatch):
         monkeypatch.delenv(name, raising=False)
     assert "ssh -X" in sarbench().err
     monkeypatch.setenv("DISPLAY", ":0")
-    monkeypatch.setattr("app.display._loads", lambda library: "cursor" not in library)
+    monkeypatch.setattr("app.system.display._loads", lambda library: "cursor" not in library)
     monkeypatch.setattr("shutil.which", lambda program: program == "apt-get")
     outcome = sarbench()
     assert outcome.status == 2

@@ -12,7 +12,7 @@ from app.files.liquids import read_liquid_table
 from app.files.meshes import read_mesh
 from app.files.scans import read_scan
 from app.files.settings import read_settings
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.plan import Plan
 from tests.support.plans import SMALL
 

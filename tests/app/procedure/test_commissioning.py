@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
 
-from app.bench.files import bench_from, load_bench, save_bench
+from app.bench.bench_file import bench_from, load_bench, save_bench
 from app.procedure import commissioning
 from app.procedure.reach import reach_of
-from compliance.dosimetry.frame import Frame
-from compliance.errors import InputError
-from compliance.measurement.single import single_job
+from compliance.basics.errors import InputError
+from compliance.geometry.frame import Frame
+from compliance.schedule.jobs import single_job
 from instruments.errors import InstrumentError
 from tests.support.benches import simulated, small_job
 

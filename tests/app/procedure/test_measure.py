@@ -8,10 +8,10 @@ import trimesh
 from app.procedure.control import RunState
 from app.session.reader import SessionReader
 from compliance.facts import records
-from compliance.measurement.checks import failures_of, scan_findings
-from compliance.measurement.outcome import result_of
+from compliance.measurement.procedure import result_of
 from compliance.measurement.scan import Scan
-from compliance.measurement.single import single_job
+from compliance.measurement.scan_findings import failures_of, scan_findings
+from compliance.schedule.jobs import single_job
 from instruments.errors import Stopped
 from instruments.simulated.fields import handset_field
 from tests.support.benches import STEADY, simulated, small_job
@@ -147,7 +147,7 @@ def test_three_axes_cannot_keep_the_angle_on_the_cheek(path):
 
 @pytest.mark.parametrize(("side", "frequency_mhz"), [("left", 1950), ("right", 1950), ("left", 5500)])
 def test_a_cheek_scan_on_a_real_mesh_never_touches_it(path, shared, side, frequency_mhz):
-    from compliance.dosimetry.placement import mesh_frame
+    from compliance.geometry.alignment import mesh_frame
 
     file = shared / "phantom" / "sam_head_mm.stl"
     mesh = {
@@ -173,7 +173,7 @@ def test_a_cheek_scan_on_a_real_mesh_never_touches_it(path, shared, side, freque
 
 
 def test_the_simulated_shell_can_be_hit(path):
-    from compliance.dosimetry.clearance import Pose
+    from compliance.motion.clearance import Pose
 
     with simulated(path) as bench:
         positioner = bench.rig.station.positioner

@@ -3,7 +3,7 @@
 import pytest
 
 from compliance.facts import records
-from compliance.measurement.checks import failures_of
+from compliance.measurement.scan_findings import failures_of
 from tests.support.benches import STEADY, simulated, small_job
 from tests.support.fields import blob, total
 

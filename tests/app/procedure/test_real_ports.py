@@ -13,17 +13,17 @@ import trimesh
 from scipy.spatial.transform import Rotation
 
 from app.bench.assembly import assemble
-from app.bench.files import bench_from, save_bench
+from app.bench.bench_file import bench_from, save_bench
 from app.bench.sections import Sections
 from app.commands.conductor import Conductor
 from app.commands.terminal import TerminalOperator
-from app.files.plans import read_plan
 from app.procedure.entries import record_plan
 from app.session.journal import Journal
+from app.session.plans import read_plan
 from compliance.assessment.assess import Assessment
-from compliance.dosimetry.frame import Frame
-from compliance.dosimetry.placement import mesh_frame
 from compliance.facts.bench import Bench, HeadMesh
+from compliance.geometry.alignment import mesh_frame
+from compliance.geometry.frame import Frame
 from instruments.clock import VirtualClock
 from instruments.errors import InstrumentError
 from instruments.simulated.bench import SimulatedBench

@@ -7,11 +7,11 @@ import pytest
 from app.commands.conductor import Conductor
 from app.commands.terminal import TerminalOperator
 from app.files.settings import validated
+from app.procedure.automatic import run_steps
 from app.procedure.entries import Entries, record_plan
-from app.procedure.steps import run_steps
 from compliance.assessment.assess import Assessment
-from compliance.assessment.schedule import Resolve
 from compliance.facts.plan import Plan
+from compliance.schedule.steps import Resolve
 from instruments.simulated.fields import handset_field
 from tests.support.benches import simulated
 from tests.support.paper import DECLARED
@@ -74,7 +74,7 @@ def test_a_cube_at_the_boxs_edge_is_put_right_by_a_larger_box(volume_test):
         enter().repeat(step.check.offenders, "at the edge")
         step, assessment = scan(shift_mm=9)
     left_cheek = assessment.combinations[0]
-    assert any(outcome.superseded for outcome in assessment.outcomes.all)
+    assert any(outcome.superseded for outcome in assessment.evidence.all)
     # The two bands peak in one place, so their volume is their sum.
     assert (left_cheek.method, left_cheek.sar_10g) == (
         "volume",

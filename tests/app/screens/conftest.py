@@ -2,10 +2,10 @@ import gc
 
 import pytest
 
-from app.bench.files import bench_from, remembered_bench_file
-from app.preferences import Preferences
+from app.bench.bench_file import bench_from, remembered_bench_file
 from app.screens.window import MainWindow
 from app.screens.workbench import Workbench
+from app.system.preferences import Preferences
 from instruments.clock import FLAT_OUT
 from widgets.theme import LIGHT, apply_theme
 

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 import trimesh
 
-from app.bench.files import load_bench
-from app.files.plans import read_plan
+from app.bench.bench_file import load_bench
 from app.screens.analyser_dialog import AnalyserDialog
+from app.session.plans import read_plan
 from resources import resource_path
 from tests.support.clicking import answer, click, press_next_until, scan_held_at, settle, type_into, wait
 from tests.support.plans import write_plan
@@ -87,7 +87,7 @@ def test_the_analyser_is_calibrated_checked_and_measures_the_liquid(qtbot, open_
         settle(qtbot, window)
     click(qtbot, window.page.primary, "Record the check")
     settle(qtbot, window)
-    liquids = workbench.assessment.outcomes.liquids
+    liquids = workbench.assessment.evidence.liquids
     assert "methanol" in liquids.checks[0].record.source
     assert [float(d) for d in liquids.verdict(liquids.checks[0], 835).deviations_percent] == pytest.approx(
         [0.8, -1.2], abs=0.3

@@ -3,12 +3,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QMenu
 
-from app.folders import error_log_file
-from app.preferences import Preferences
 from app.procedure.control import RunState
 from app.screens.desk import Desk
 from app.screens.dialogs import Question
 from app.screens.launch import open_workbench
+from app.system.folders import error_log_file
+from app.system.preferences import Preferences
 from compliance.facts import records
 from resources.text import use_language
 from tests.support.clicking import answer, click, scan_held_at, settle, wait

@@ -93,7 +93,7 @@ def test_the_whole_test_plays_and_every_tab_leaves_the_file_alone(qtbot, open_wi
     assert (tab.list.current_row, tab.detail.text().startswith("Ambient noise")) == (0, True)
     tab.player.slider.setValue(tab.player.slider.maximum())
     settle(qtbot, window)
-    assert tab.player.view.picture.sar_10g == window.page.assessment.outcomes.all[-1].result.sar_10g
+    assert tab.player.view.picture.sar_10g == window.page.assessment.evidence.all[-1].result.sar_10g
     for place in range(window.page.tabs.count()):
         window.page.tabs.setCurrentIndex(place)
         settle(qtbot, window)

@@ -1,9 +1,10 @@
 import pytest
 
-from app.files.plans import example_plan, read_plan
 from app.screens.step_page import STAGES
-from compliance.assessment.schedule import CheckLiquid, Resolve
+from app.session.plans import example_plan, read_plan
 from compliance.facts import records
+from compliance.rules.channels import channels_of
+from compliance.schedule.steps import CheckLiquid, Resolve
 from tests.support.clicking import answer, click, press_next_until, settle, type_into, wait, wait_for_prompt
 from tests.support.plans import write_plan
 
@@ -140,7 +141,7 @@ def test_a_liquid_table_that_misses_a_frequency_is_refused_and_stays_on_the_page
     window.page.take_rows([(835.0, 41.5, 0.9)], "kit.csv")
     click(qtbot, window.page.primary, "Record the check")
     assert "do not cover 835.5 MHz" in window.page.note.text()
-    assert (len(window.page.values.model.rows), workbench.assessment.outcomes.liquids.checks) == (1, ())
+    assert (len(window.page.values.model.rows), workbench.assessment.evidence.liquids.checks) == (1, ())
 
 
 def test_a_state_is_left_out_only_with_a_justification(qtbot, open_window, small):
@@ -158,7 +159,7 @@ def test_a_state_is_left_out_only_with_a_justification(qtbot, open_window, small
 def test_the_benchs_facts_are_remembered_and_a_plan_is_saved_and_copied(
     qtbot, open_window, small, tmp_path, monkeypatch
 ):
-    from app.bench.files import load_bench
+    from app.bench.bench_file import load_bench
 
     window = open_window()
     workbench, page = begin(qtbot, window, small), window.page
@@ -170,7 +171,7 @@ def test_the_benchs_facts_are_remembered_and_a_plan_is_saved_and_copied(
     press_next_until(qtbot, window, lambda: workbench.journal is not None)
     assert load_bench(workbench.bench_file).reflections_w_per_kg == 0.02
     assert read_plan(tmp_path / "saved.toml") == read_plan(workbench.journal.path) == workbench.assessment.plan
-    assert workbench.assessment.plan.bands[1].channels.all_mhz == (5180, 5200, 5240)
+    assert channels_of(workbench.assessment.plan.bands[1]).all_mhz == (5180, 5200, 5240)
 
 
 def test_a_slip_left_on_the_bench_page_shows_no_stale_pass_and_leads_there(qtbot, open_window, small):

@@ -7,9 +7,9 @@ from app.session.journal import Journal
 from app.session.library import summarise_folder, trends_of
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
-from compliance.assessment.rework import Changes, rework
 from compliance.facts.bench import BudgetRow
 from compliance.facts.records import RunEvent
+from compliance.review.what_if import Changes, rework
 from instruments.clock import VirtualClock
 from tests.support.sessions import DEVICE, OPERATOR, ask, tamper
 

@@ -7,7 +7,7 @@ import pytest
 
 from app.session.journal import Journal, SessionWriteError
 from app.session.reader import SessionReader
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.records import RunEvent
 from instruments.clock import VirtualClock
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from compliance.assessment.schedule import Measure
 from compliance.facts import records
+from compliance.schedule.steps import Measure
 from tests.support.paper import DECLARED, START_S, PaperTest, band, bench_of, plan_of
 
 BOTH = ("amended", "original")

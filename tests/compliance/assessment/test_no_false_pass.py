@@ -9,13 +9,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from compliance.assessment.assess import Assessment
-from compliance.assessment.cautions import warnings_about
-from compliance.assessment.schedule import CheckLiquid
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.plan import Omission, Room
 from compliance.facts.results import Combined
-from compliance.history import History
+from compliance.history.index import History
+from compliance.review.warnings import warnings_about
+from compliance.schedule.steps import CheckLiquid
 from tests.support.paper import PaperTest, band, bench_of, plan_of
 
 DAY_S = 86_400
@@ -202,7 +202,7 @@ def test_the_reflection_allowance_counts_whatever_other_row_mentions_reflections
 
 def test_a_withdrawn_closing_check_is_named_beside_the_result():
     test = PaperTest(later_liquid=(0, -9))
-    failed = test.run().outcomes.liquids.checks[-1]
+    failed = test.run().evidence.liquids.checks[-1]
     test.add(records.LiquidCheckWithdrawn(check=failed.number, reason="typed wrongly", by="T"))
     test.later_liquid = None
     assert "was withdrawn: typed wrongly" in warnings_about(test.run())[0]

@@ -2,10 +2,10 @@ from itertools import groupby
 
 import pytest
 
-from compliance.assessment.cautions import warnings_about
-from compliance.assessment.schedule import CheckLiquid, ConfirmTransmission, Measure, RecordRoom, Resolve
 from compliance.facts import records
 from compliance.facts.plan import Omission
+from compliance.review.warnings import warnings_about
+from compliance.schedule.steps import CheckLiquid, ConfirmTransmission, Measure, RecordRoom, Resolve
 from tests.support.paper import USUAL_SAR, PaperTest, band, bench_of, plan_of
 
 
@@ -71,7 +71,7 @@ def test_a_repeat_supersedes_with_its_reason_and_moves_the_sweep():
     test.sar = by_place({("left", "cheek"): 0.6})
     assessment = test.run()
     assert (assessment.verdict, swept(assessment)) == ("complies", {("right", "cheek")})
-    assert [(o.number, o.repeat.reason) for o in assessment.outcomes.all if o.superseded] == [
+    assert [(o.number, o.repeat.reason) for o in assessment.evidence.all if o.superseded] == [
         (highest.number, "in doubt")
     ]
     # The edges measured at the old maximum still count.
@@ -159,7 +159,7 @@ def test_values_measured_long_ago_neither_open_nor_close():
 def test_a_second_closing_check_does_not_hide_a_failed_one_unless_that_is_withdrawn():
     test = PaperTest(later_liquid=(0, 7))
     test.run()
-    failed, test.later_liquid = test.assessment.outcomes.liquids.checks[-1], (0, 1)
+    failed, test.later_liquid = test.assessment.evidence.liquids.checks[-1], (0, 1)
     test.check_liquid("Head liquid")
     assert test.assessment.verdict == "invalid"
     test.add(records.LiquidCheckWithdrawn(check=failed.number, reason="typed 1.50 for 1.41", by="Tester"))

@@ -4,9 +4,9 @@ from scipy.integrate import quad
 from scipy.special import j0
 
 from app.files.sweeps import read_sweep
-from compliance.dosimetry.coaxial import Aperture, Calibration, Sweep
-from compliance.dosimetry.reference_liquids import reference_permittivity, water_permittivity
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
+from compliance.dielectric.coaxial import Aperture, Calibration, Sweep
+from compliance.dielectric.reference_liquids import reference_permittivity, water_permittivity
 
 NAMES = ("Open", "Short", "Water", "Methanol")
 

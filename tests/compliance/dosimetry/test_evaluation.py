@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 from scipy.spatial.transform import Rotation
 
+from compliance.basics.errors import InputError
 from compliance.dosimetry.evaluation import evaluate
-from compliance.dosimetry.mesh import patch_of_mesh
-from compliance.dosimetry.surface import Patch
-from compliance.errors import InputError
+from compliance.dosimetry.scan_warnings import scan_warnings
 from compliance.facts.practice import Practice
-from compliance.measurement.doubts import doubts_about
+from compliance.geometry.mesh import patch_of_mesh
+from compliance.geometry.surface import Patch
 from tests.support.fields import (
     REFERENCE,
     blob,
@@ -31,7 +31,7 @@ def flat(points, sar):
 
 
 def doubts(points, field):
-    return " ".join(doubts_about(flat(points, field(*points.T)), Practice.usual()))
+    return " ".join(scan_warnings(flat(points, field(*points.T)), Practice.usual()))
 
 
 @pytest.mark.parametrize("field", REFERENCE)
@@ -44,7 +44,7 @@ def test_reference_functions(field, name, offset):
     assert found.cube_10g.sar_w_per_kg == pytest.approx(REFERENCE[field][1], rel=0.005)
     assert found.cube_1g.sar_w_per_kg == pytest.approx(REFERENCE[field][0], rel=0.025)
     assert found.cube_10g.centre_mm == pytest.approx([0, 0, 10.772], abs=0.3)
-    assert doubts_about(found, Practice.usual()) == []
+    assert scan_warnings(found, Practice.usual()) == []
 
 
 @pytest.mark.parametrize("field", REFERENCE)
@@ -153,7 +153,7 @@ def test_a_dropout_is_passed_over_and_reported():
     sar[sar.argmax()] = 0
     found = flat(points, sar)
     assert found.cube_10g.sar_w_per_kg == pytest.approx(1.3752, rel=0.005)
-    assert "stray" in " ".join(doubts_about(found, Practice.usual()))
+    assert "stray" in " ".join(scan_warnings(found, Practice.usual()))
 
 
 def test_pure_noise_gives_a_bound():
@@ -176,7 +176,7 @@ def test_noise_does_not_flatten_a_near_field():
 def test_a_peak_that_the_meter_clipped_is_doubted():
     points = grid(*GRIDS["5 mm"])
     sar = f2(*points.T)
-    assert "clipped" in " ".join(doubts_about(flat(points, np.minimum(sar, 0.8 * sar.max())), Practice.usual()))
+    assert "clipped" in " ".join(scan_warnings(flat(points, np.minimum(sar, 0.8 * sar.max())), Practice.usual()))
 
 
 @pytest.mark.parametrize("seed", range(4))

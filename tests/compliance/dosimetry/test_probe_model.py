@@ -3,12 +3,12 @@ from datetime import date
 import numpy as np
 import pytest
 
-from compliance.dosimetry.medium import skin_depth_mm, wavelength_mm
+from compliance.basics.errors import InputError
+from compliance.dielectric.medium import skin_depth_mm, wavelength_mm
 from compliance.dosimetry.probe_model import sar_by_diode
-from compliance.errors import InputError
 from compliance.facts.job import Dielectric, Signal
 from compliance.facts.probe import Probe
-from compliance.liquid_targets import target
+from compliance.rules.liquid import target
 
 LIQUID = Dielectric(permittivity=40, conductivity_s_per_m=1.4)
 

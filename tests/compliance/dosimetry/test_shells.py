@@ -1,13 +1,13 @@
 import numpy as np
 import pytest
 
-from compliance.dosimetry import grids
-from compliance.dosimetry.clearance import Obstacles, Pose
-from compliance.dosimetry.route import plan_route
-from compliance.dosimetry.shells import built_in_head, flat_section, head_frame, head_from_mesh
-from compliance.errors import InputError
+from compliance.basics.errors import InputError
 from compliance.facts.job import Area
 from compliance.facts.practice import Practice
+from compliance.geometry.shells import built_in_head, flat_section, head_frame, head_from_mesh
+from compliance.motion import grids
+from compliance.motion.clearance import Obstacles, Pose
+from compliance.motion.route import plan_route
 from instruments.simulated.equipment import simulated_probe
 from tests.support.fields import sheet_triangles
 

@@ -1,0 +1,20 @@
+"""Pictures of bands sent together, and of a test's highest value."""
+
+from app.session.reader import SessionReader
+from compliance.assessment.assess import Assessment
+from compliance.assessment.combinations import Combination, band_scans, summed_distribution
+from widgets.scan_picture import BLANK, MapPicture, picture_of
+from widgets.summed_picture import summed_pictures
+
+
+def combination_pictures(combination: Combination, reader: SessionReader) -> dict[str, MapPicture]:
+    bands = band_scans(combination, reader.scan)
+    outline = next(iter(combination.entries.values())).job.outline
+    return summed_pictures(summed_distribution(combination, bands), bands, outline)
+
+
+def worst_case_picture(assessment: Assessment, reader: SessionReader) -> MapPicture:
+    case = assessment.worst_case
+    if isinstance(case, Combination):
+        return list(combination_pictures(case, reader).values())[-1]
+    return picture_of(reader.scan(case.measurement), finished=True).area if case else BLANK

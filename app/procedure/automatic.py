@@ -1,0 +1,51 @@
+"""Working through a test: every step that the station can take by itself."""
+
+from collections.abc import Callable
+
+from app.procedure.measure import measure
+from app.procedure.rig import Rig
+from app.session.journal import Journal
+from app.session.signing import issue_verdict
+from compliance.assessment.assess import Assessment
+from compliance.assessment.combinations import compute_combination
+from compliance.facts import records
+from compliance.schedule.planner import next_step
+from compliance.schedule.steps import Automatic, Combine, Measure, Repeat, Step
+
+
+class _Expired(Exception):
+    """While the operator was away, something that the measurement relies on ran out."""
+
+
+def run_steps(
+    rig: Rig, journal: Journal, wanted: Callable[[Automatic, Assessment], bool] = lambda *_: True
+) -> Step | None:
+    """Returns the first step that needs the operator or is not wanted; None when the test is over."""
+    rig.record_bench(journal)
+    while True:
+        assessment = Assessment(journal.history)
+        step = next_step(assessment, journal.clock.now_s())
+        if not isinstance(step, Automatic) or not wanted(step, assessment):
+            issue_verdict(journal, assessment)
+            return step
+        rig.control.checkpoint(lambda: None)
+        if isinstance(step, Measure):
+            _measure(rig, journal, assessment, step)
+        elif isinstance(step, Repeat):
+            finding = step.outcome.findings[step.check.key]
+            reason = f"{step.check.title}: {finding.value}"
+            journal.append(records.RepeatRequested(measurement=step.outcome.number, reason=reason, by=""))
+        elif isinstance(step, Combine):
+            journal.append(compute_combination(step.combination, journal.scan))
+
+
+def _measure(rig: Rig, journal: Journal, assessment: Assessment, step: Measure) -> None:
+    def require_still_next() -> None:
+        if next_step(assessment, journal.clock.now_s()) != step:
+            raise _Expired
+
+    try:
+        measure(rig, journal, step.job, require_still_next)
+    except _Expired:
+        rig.make_safe()
+        rig.arranged = None

@@ -1,0 +1,1 @@
+"""Liquids as media, and the coaxial probe that measures them."""

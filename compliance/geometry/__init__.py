@@ -1,0 +1,1 @@
+"""Shells, meshes and frames, and where each section lies on the machine."""

@@ -1,0 +1,94 @@
+"""The shell's inner surface as a smooth height field, with the liquid above it."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from compliance.basics.arrays import Floats, GridSpline, floats, lattice, spaced, unit
+from compliance.geometry.frame import Frame
+
+_PATCH_PITCH_MM = 2.0
+# A cube's back corners overhang the scanned points on a curved shell.
+PATCH_MARGIN_MM = 14.0
+
+
+class Surface:
+    """z = height(x, y). Without a spline it is the plane z = 0."""
+
+    def __init__(self, spline: GridSpline | None = None) -> None:
+        self._spline = spline
+
+    @classmethod
+    def through(cls, x_mm: Floats, y_mm: Floats, heights_mm: Floats) -> Self:
+        slopes = np.gradient(heights_mm, x_mm, y_mm, edge_order=2)
+        return cls(GridSpline((x_mm, y_mm), np.stack([heights_mm, *slopes], axis=-1)))
+
+    @property
+    def is_flat(self) -> bool:
+        return self._spline is None
+
+    def height_and_slopes(self, xy_mm: Floats) -> Floats:
+        """Height, dz/dx and dz/dy along the last axis."""
+        if self._spline is None:
+            return np.zeros((*xy_mm.shape[:-1], 3))
+        return self._spline(xy_mm)
+
+    def height_mm(self, xy_mm: Floats) -> Floats:
+        return self.height_and_slopes(xy_mm)[..., 0]
+
+    def locate(self, xy_mm: Floats) -> tuple[Floats, Floats]:
+        """The surface's points over `xy_mm`, and its normals there, which point into the liquid."""
+        local = self.height_and_slopes(xy_mm)
+        points_mm = np.concatenate([xy_mm, local[..., :1]], axis=-1)
+        return points_mm, unit(np.concatenate([-local[..., 1:], np.ones_like(local[..., :1])], axis=-1))
+
+    def foot(self, points_mm: Floats, refinements: int = 2) -> tuple[Floats, Floats]:
+        """The x and y of the nearest surface points, and the distances from them, for points close to the shell."""
+        xy_mm = points_mm[..., :2]
+        for _ in range(refinements + 1):
+            on_surface_mm, normals = self.locate(xy_mm)
+            depth_mm = np.sum((points_mm - on_surface_mm) * normals, axis=-1)
+            xy_mm = points_mm[..., :2] - depth_mm[..., None] * normals[..., :2]
+        return xy_mm, depth_mm
+
+    def normals_under(self, points_mm: Floats) -> Floats:
+        return self.locate(self.foot(points_mm)[0])[1]
+
+    def meet(self, starts_mm: Floats, directions: Floats, iterations: int = 6) -> Floats:
+        """Where lines from `starts_mm` along `directions` cross the surface."""
+        points_mm = starts_mm
+        for _ in range(1 if self.is_flat else iterations):
+            local = self.height_and_slopes(points_mm[..., :2])
+            closing = directions[..., 2] - np.sum(local[..., 1:] * directions[..., :2], axis=-1)
+            # Bounded steps keep lines that graze a steep wall from flying off.
+            step_mm = np.clip((local[..., 0] - points_mm[..., 2]) / np.maximum(closing, 0.3), -25, 25)
+            points_mm = points_mm + step_mm[..., None] * directions
+        return points_mm
+
+    def tangent_frame(self, xy_mm: Floats) -> Frame:
+        return Frame.facing(*self.locate(floats(xy_mm)))
+
+
+@dataclass(frozen=True, eq=False)
+class Patch:
+    """A piece of shell seen face on: `surface` is its height over the frame's x-y plane."""
+
+    frame: Frame
+    surface: Surface
+
+    @classmethod
+    def flat(cls) -> Self:
+        return cls(Frame.identity(), Surface())
+
+    @classmethod
+    def under(cls, surface: Surface, points_mm: Floats, centre_mm: Floats) -> Self:
+        """The part of `surface` that lies under `points_mm`, seen along the normal at `centre_mm` (x, y)."""
+        if surface.is_flat:
+            return cls.flat()
+        frame = surface.tangent_frame(centre_mm)
+        local_mm = frame.to_inner(points_mm)
+        low_mm, high_mm = local_mm.min(axis=0) - PATCH_MARGIN_MM, local_mm.max(axis=0) + PATCH_MARGIN_MM
+        x_mm, y_mm = (spaced(low_mm[i], high_mm[i], _PATCH_PITCH_MM) for i in range(2))
+        met_mm = surface.meet(frame.to_outer(lattice(x_mm, y_mm, [0.0])[:, :, 0]), frame.axes[2])
+        return cls(frame, Surface.through(x_mm, y_mm, frame.to_inner(met_mm)[..., 2]))

@@ -1,0 +1,1 @@
+"""A journal's records, indexed by what each measurement rests on."""

@@ -1,0 +1,59 @@
+"""One measurement by its strategy: reference point, the search for the peak, reference point again, result."""
+
+import numpy as np
+
+from compliance.basics.arrays import floats
+from compliance.facts.base import StrategyName
+from compliance.facts.job import Job
+from compliance.facts.results import ScanResult
+from compliance.measurement.full.full_scan import FullScan
+from compliance.measurement.reference import (
+    change_percent,
+    drift_pass,
+    reference_pass,
+    silent_at_first,
+    zoom_level_percent,
+)
+from compliance.measurement.scan import Request, Scan
+from compliance.measurement.screening.screen_scan import ScreenScan
+from compliance.measurement.strategy import Strategy
+
+# A longer wait between two readings is a break in the measurement, not part of it.
+BREAK_S = 600.0
+_STRATEGIES: dict[StrategyName, Strategy] = {"full": FullScan(), "screen": ScreenScan()}
+
+
+def strategy_of(job: Job) -> Strategy:
+    return _STRATEGIES[job.strategy]
+
+
+def next_pass(scan: Scan) -> Request | None:
+    """None when the measurement is complete."""
+    strategy = strategy_of(scan.setting.job)
+    if scan.setting.job.purpose == "ambient":
+        return strategy.next_pass(scan)
+    return reference_pass(scan, strategy.searches_for_reference) or strategy.next_pass(scan) or drift_pass(scan)
+
+
+def result_of(scan: Scan) -> ScanResult:
+    strategy = strategy_of(scan.setting.job)
+    values = strategy.values(scan)
+    readings = [entry for scan_pass in scan.passes for entry in scan_pass.readings]
+    times_s = floats([entry.time_s for entry in readings])
+    waits_s = np.diff(times_s, prepend=times_s[0])
+    temperatures_c = [entry.record.temperature_c for p in scan.field_passes() for entry in p.readings]
+    samples = scan.samples_in(scan.field_passes())
+    return ScanResult(
+        **values,
+        unread_places_mm=strategy.unread_places_mm(scan),
+        field_found=scan.field_found,
+        drift_percent=change_percent(scan, "drift") if scan.field_found else None,
+        zoom_level_percent=zoom_level_percent(scan),
+        silent_at_first=silent_at_first(scan, strategy.surveyed_sar),
+        diode_spans=tuple((float(part.min()), float(part.max())) for part in samples.sar_by_diode.T),
+        lowest_reading=float(samples.sar.min()),
+        temperatures_c=(min(temperatures_c), max(temperatures_c)),
+        points=scan.points,
+        bench_seconds=round(float(waits_s[waits_s <= BREAK_S].sum()), 3),
+        continued_s=float(times_s[np.flatnonzero(waits_s > BREAK_S).max(initial=0)]),
+    )

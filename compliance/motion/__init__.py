@@ -1,0 +1,1 @@
+"""Where the probe goes: grids, routes and clearance."""

@@ -1,0 +1,87 @@
+"""How far the probe's tip and shaft stay from a section's floor, walls and rim."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+from scipy import ndimage
+
+from compliance.basics.arrays import Floats, Indices, Mask, floats, unit
+from compliance.facts.probe import Probe
+from compliance.geometry.mesh import PITCH_MM
+from compliance.geometry.section import Section
+
+# Twice the positioning accuracy that the notice allows.
+LEAST_CLEARANCE_MM = 0.4
+STEEPEST_TILT_DEG = 45.0
+_RING = np.exp(2j * np.pi * np.arange(8) / 8)
+_AXIS_STEP_MM = 4.0
+
+
+@dataclass(frozen=True, eq=False)
+class Pose:
+    """The probe's tip, and the direction from it up the shaft. With leading axes, many poses."""
+
+    tip_mm: Floats
+    direction: Floats
+
+    def __getitem__(self, which: int | Indices | Mask) -> Self:
+        return type(self)(self.tip_mm[which], self.direction[which])
+
+    def __len__(self) -> int:
+        return len(self.tip_mm)
+
+    @classmethod
+    def stack(cls, poses: "list[Pose]") -> Self:
+        return cls(floats([pose.tip_mm for pose in poses]), floats([pose.direction for pose in poses]))
+
+    def towards(self, other: "Pose", shares: Floats) -> Self:
+        """The poses on the straight way to `other`."""
+        shares = shares[..., None]
+        tip_mm = self.tip_mm + shares * (other.tip_mm - self.tip_mm)
+        return type(self)(tip_mm, unit(self.direction + shares * (other.direction - self.direction)))
+
+
+class Obstacles:
+    """The section as a solid height field, so that moving straight up is always safe."""
+
+    def __init__(self, section: Section, probe: Probe) -> None:
+        self.section = section
+        self._rim_mm = max(section.relief.rim_mm, float(np.nanmax(section.heights_mm)))
+        self._floor_mm = np.nan_to_num(section.heights_mm, nan=self._rim_mm)
+        # The octagon through the ring's points encloses the tip's circle.
+        self._ring_mm = _RING * probe.tip_diameter_mm / 2 / np.cos(np.pi / len(_RING))
+        ringed_mm = min(2 * probe.tip_diameter_mm + 2, probe.tip_length_mm)
+        self._ring_heights_mm = floats([0, ringed_mm / 2])
+        longest_mm = (self._rim_mm - float(self._floor_mm.min())) / np.cos(np.radians(STEEPEST_TILT_DEG))
+        self._thick_parts = (
+            (np.arange(ringed_mm, probe.tip_length_mm, _AXIS_STEP_MM), self._widened(probe.tip_diameter_mm)),
+            (np.arange(probe.tip_length_mm, longest_mm, _AXIS_STEP_MM), self._widened(probe.shaft_diameter_mm)),
+        )
+
+    @property
+    def safe_height_mm(self) -> float:
+        return self._rim_mm + 10
+
+    def clearance_mm(self, poses: Pose) -> Floats:
+        """The least distance for each pose, or less; negative where the probe would be in the shell."""
+        tips_mm, directions = poses.tip_mm[:, None], poses.direction[:, None]
+        along = unit(np.cross([0.0, 1.0, 0.0], directions))
+        ring_mm = self._ring_mm.real[:, None] * along + self._ring_mm.imag[:, None] * np.cross(directions, along)
+        hull_mm = [tips_mm, *(tips_mm + ring_mm + height_mm * directions for height_mm in self._ring_heights_mm)]
+        gaps_mm = self._least_gap_mm(np.concatenate(hull_mm, axis=1), self._floor_mm)
+        upright = self.section.surface.locate(poses.tip_mm[:, :2])[1][:, 2]
+        gaps_mm = gaps_mm * np.maximum(upright, 0.2)
+        for distances_mm, floor_mm in self._thick_parts:
+            if len(distances_mm):
+                axis_mm = tips_mm + distances_mm[:, None] * directions
+                gaps_mm = np.minimum(gaps_mm, self._least_gap_mm(axis_mm, floor_mm))
+        return gaps_mm
+
+    def _least_gap_mm(self, points_mm: Floats, floor_mm: Floats) -> Floats:
+        return floats((points_mm[..., 2] - self.section.sample(floor_mm, points_mm[..., :2], self._rim_mm)).min(axis=1))
+
+    def _widened(self, diameter_mm: float) -> Floats:
+        """The floor as the axis of a rod meets it: nearer by the rod's radius and the gap between axis points."""
+        reach = int(np.ceil((diameter_mm / 2 + _AXIS_STEP_MM / 2) / PITCH_MM))
+        return floats(ndimage.maximum_filter(self._floor_mm, size=2 * reach + 1, mode="constant", cval=self._rim_mm))

@@ -1,0 +1,1 @@
+"""Clause 5 on scans, from files or from a session alike."""

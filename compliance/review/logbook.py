@@ -1,0 +1,122 @@
+"""Who did what, and when."""
+
+from typing import NamedTuple
+
+from compliance.assessment.catalogue import CATALOGUE
+from compliance.facts import records as r
+from compliance.facts.names import condition_name, decision_name, job_name, method_name
+from compliance.facts.plan import Omission
+from compliance.facts.records import Record
+from compliance.history.index import History
+from compliance.rules.exposures import issued_text
+from resources.text import later, tr
+
+_EVENTS = {"paused": later("Paused"), "resumed": later("Resumed"), "stopped": later("Stopped"), "fault": later("Fault")}
+
+
+class Line(NamedTuple):
+    number: int
+    time: str
+    by: str
+    text: str
+    # A departure from the plain course of a test, which a supervisor should see first.
+    notable: bool
+
+
+def logbook_of(history: History) -> list[Line]:
+    lines, operator = [], ""
+    for entry in history.log:
+        record = entry.record
+        operator = record.plan.operator if isinstance(record, r.PlanRecorded) else operator
+        by = record.name if isinstance(record, r.ReviewSigned) else getattr(record, "by", operator) or tr("the station")
+        departure = _departure(record, history)
+        if departure or (text := _routine(record, history)):
+            lines.append(
+                Line(
+                    entry.number,
+                    f"{history.moment(entry.time_s):%Y-%m-%d %H:%M:%S}",
+                    by,
+                    departure or text,
+                    bool(departure),
+                )
+            )
+    return lines
+
+
+def _name(history: History, number: int) -> str:
+    return job_name(history.measurements[number].job) if number in history.measurements else f"#{number}"
+
+
+def _departure(record: Record, history: History) -> str:
+    match record:
+        case r.RepeatRequested():
+            return tr(
+                "Repeat of {measurement}: {reason}",
+                measurement=_name(history, record.measurement),
+                reason=record.reason,
+            )
+        case r.StateOmitted(omission=omission):
+            return omission_text(omission)
+        case r.PlanRecorded() if record.plan.omissions:
+            return " ".join([tr("Plan recorded."), *map(omission_text, record.plan.omissions)])
+        case r.CheckOverridden():
+            title = tr(CATALOGUE[record.check].title) if record.check in CATALOGUE else record.check
+            return tr("Went on past the check “{check}”: {reason}", check=title, reason=record.reason)
+        case r.LiquidCheckWithdrawn():
+            return tr("Liquid check {number} withdrawn: {reason}", number=record.check, reason=record.reason)
+        case r.TransmissionConfirmed():
+            return tr(
+                "Vouched that the handset was transmitting in {measurement}",
+                measurement=_name(history, record.measurement),
+            )
+        case r.MeasurementAbandoned():
+            cause = (
+                tr("its reference point had changed")
+                if record.cause == "reference_moved"
+                else tr("the setup had changed")
+            )
+            return tr(
+                "{measurement} was not continued: {cause}", measurement=_name(history, record.measurement), cause=cause
+            )
+        case r.BenchRecorded() if record is not history.all(r.BenchRecorded)[0].record:
+            return tr("The bench's settings were changed.")
+        case r.RunEvent(event="fault"):
+            return f"{tr(_EVENTS['fault'])}: {record.detail}"
+    return ""
+
+
+def _routine(record: Record, history: History) -> str:
+    match record:
+        case r.BenchRecorded():
+            return tr("Session begun with sarbench {version}", version=record.software_version)
+        case r.PlanRecorded():
+            return tr("Plan recorded.")
+        case r.RoomRecorded(room=room):
+            return tr(
+                "Room at {temperature:g} °C, liquid {depth:g} mm deep",
+                temperature=room.temperature_c,
+                depth=room.liquid_depth_mm,
+            )
+        case r.LiquidChecked():
+            return tr(
+                "Liquid “{liquid}” checked at {temperature:g} °C",
+                liquid=record.liquid,
+                temperature=record.temperature_c,
+            )
+        case r.MeasurementFinished():
+            return f"{_name(history, record.measurement)}: {record.result.sar_10g:.3f} W/kg"
+        case r.MethodChosen():
+            subject = f"{' + '.join(record.bands)} · {condition_name(record.condition)}"
+            return tr("{condition} to be settled by: {method}", condition=subject, method=method_name(record.method))
+        case r.VerdictIssued() if record.verdict != "incomplete":
+            return tr("Result issued: {result}", result=issued_text(record.verdict, record.reported_sar_10g))
+        case r.ReviewSigned():
+            return f"{decision_name(record.decision)}: {record.comment}".removesuffix(": ")
+        case r.RunEvent():
+            return tr(_EVENTS[record.event])
+    return ""
+
+
+def omission_text(omission: Omission) -> str:
+    left_out = tr("“{state}” is left out, bounded by “{other}”.", state=omission.state, other=omission.bounded_by)
+    return f"{left_out} {omission.justification}"

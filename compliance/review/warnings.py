@@ -1,0 +1,61 @@
+"""What a reader should know about a result, although it changes no verdict."""
+
+from collections.abc import Iterator
+
+from compliance.assessment.assess import Assessment
+from compliance.assessment.catalogue import CATALOGUE
+from compliance.assessment.room_findings import room_findings
+from compliance.facts import records
+from resources.text import tr
+
+
+def warnings_about(assessment: Assessment) -> list[str]:
+    plan, other, warnings = assessment.plan, assessment.other_reading_sar_10g, []
+    if other is not None and (other > assessment.limit_w_per_kg) != assessment.exceeds:
+        warnings.append(
+            tr("Under the other reading of 3(1)c the value is {sar:.3f} W/kg, and the verdict would differ.", sar=other)
+        )
+    if plan and plan.together and "multiband" not in assessment.edition.rules:
+        warnings.append(tr("This edition has no clause 5, so bands that are sent together were not combined."))
+    if changed := sorted({name for bench in assessment.benches for name in bench.practice.changed_figures()}):
+        warnings.append(tr("The lab has changed figures of practice: {names}.", names=", ".join(changed)))
+    review = assessment.history.review
+    if plan and review and review.decision == "approved" and review.name.casefold() == plan.operator.casefold():
+        warnings.append(tr("The test was approved by its own operator."))
+    if silent := sum(not outcome.result.field_found for outcome in assessment.singles):
+        warnings.append(tr("No field was found in {count} of the measurements.", count=silent))
+    for combination in assessment.combinations:
+        if result := combination.results.get(combination.method):
+            warnings += [f"{combination.name}: {warning}" for warning in result.warnings]
+    return [*warnings, *_withdrawn_closing_checks(assessment), *_later_failures(assessment)]
+
+
+def _withdrawn_closing_checks(assessment: Assessment) -> Iterator[str]:
+    """It may have been a slip, or the sign that the liquid had moved."""
+    history = assessment.history
+    checks = {entry.number: entry.record for entry in history.all(records.LiquidChecked)}
+    for withdrawal in (entry.record for entry in history.all(records.LiquidCheckWithdrawn)):
+        check = checks.get(withdrawal.check)
+        if check and any(o.number < withdrawal.check and o.job.liquid == check.liquid for o in assessment.singles):
+            yield tr(
+                "A check of “{liquid}”, made after measuring in it, was withdrawn: {reason}",
+                liquid=check.liquid,
+                reason=withdrawal.reason,
+            )
+
+
+def _later_failures(assessment: Assessment) -> Iterator[str]:
+    """No measurement was made under these entries, but they may be corrections of the ones that were."""
+    findings = {
+        **(assessment.evidence.bench_findings(assessment.bench) if assessment.bench else {}),
+        **(room_findings(assessment.room, assessment.edition) if assessment.room else {}),
+    }
+    passing = {check.key for check in assessment.checks if check.status == "pass"}
+    for key, finding in findings.items():
+        if finding.passed is False and key in passing:
+            yield tr(
+                "After the last measurement, this was entered: {check}, {value} (needed: {limit}).",
+                check=tr(CATALOGUE[key].title),
+                value=finding.value,
+                limit=finding.limit,
+            )

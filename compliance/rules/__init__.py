@@ -1,0 +1,1 @@
+"""One clause at a time, as tables and small functions."""

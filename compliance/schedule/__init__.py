@@ -1,0 +1,1 @@
+"""What a test owes, and in which order."""

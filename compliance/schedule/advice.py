@@ -1,0 +1,93 @@
+"""The least work that settles the bands sent together, or puts a failed check right."""
+
+from dataclasses import dataclass
+
+from compliance.assessment.assess import Assessment
+from compliance.assessment.checks import Check
+from compliance.assessment.combinations import Combination
+from compliance.facts.base import Method
+from compliance.facts.names import condition_name
+from compliance.multiband.methods import MAXIMUM_TEST_PERCENT
+from compliance.schedule.steps import CheckLiquid, RecordRoom
+from resources.text import tr
+
+
+@dataclass(frozen=True)
+class Advice:
+    text: str
+    settled: bool = False
+    # The method to change to, and for which conditions.
+    method: Method | None = None
+    combinations: tuple[Combination, ...] = ()
+
+
+def advice_on(assessment: Assessment) -> Advice:
+    combinations = assessment.combinations
+    if not combinations:
+        return Advice(tr("The plan sends no bands together, so there is nothing to combine."), settled=True)
+    if not all(each.ready for each in combinations):
+        return Advice(tr("Each band is first measured in full, on the Scan and Frequency sweep pages."))
+
+    def complies(combination: Combination, method: Method) -> bool:
+        if combination.upper_sum is not None:
+            return assessment.within_limit(combination.upper_sum)
+        result = combination.results.get(method)
+        return bool(result and result.sar_10g is not None and assessment.within_limit(result.sar_10g))
+
+    troubled = [each for each in assessment.unsettled_or_exceeding() if not each.has_volumes]
+    if by_sum := tuple(each for each in troubled if complies(each, "sum") and not each.volumes):
+        text = tr("The plain sum complies for {conditions}: no volume scan is needed there.", conditions=_names(by_sum))
+        return Advice(text, method="sum", combinations=by_sum)
+    if by_volume := tuple(each for each in troubled if each.method != "volume"):
+        text = tr(
+            "The plain sum is over the limit for {conditions}: only these need a volume scan.",
+            conditions=_names(by_volume),
+        )
+        hopeful = all(complies(each, "area") for each in by_volume)
+        outlook = (
+            tr("The area method, which needs no scan, complies.") if hopeful else tr("The area method exceeds too.")
+        )
+        return Advice(f"{text} {outlook}", method="volume", combinations=by_volume)
+    if any(each.volumes_owed for each in combinations):
+        return Advice(
+            tr(
+                "Volume scans are owed for {conditions}.",
+                conditions=_names(tuple(c for c in combinations if c.volumes_owed)),
+            )
+        )
+    if all(complies(each, "sum") for each in combinations):
+        return Advice(tr("The plain sum complies in every condition: no volume scan is needed."), settled=True)
+    if all(complies(each, each.method) for each in combinations):
+        return Advice(tr("Every condition is settled within the limit."), settled=True)
+    return Advice(tr("No other method would bring these bands within the limit."))
+
+
+def maximum_test_text(combination: Combination) -> str:
+    """5(2)'s test in figures, where it passes; a failure explains itself in its warning."""
+    result = combination.results.get("maximum")
+    if result is None or result.alone_and_summed is None or result.sar_10g is None:
+        return ""
+    alone, summed = result.alone_and_summed
+    return tr(
+        "5(2): at the highest point {alone:.3f} W/kg alone and {summed:.3f} W/kg summed, "
+        "{excess:+.1%}; {most} % is allowed.",
+        alone=alone,
+        summed=summed,
+        excess=summed / alone - 1,
+        most=MAXIMUM_TEST_PERCENT,
+    )
+
+
+def _names(combinations: tuple[Combination, ...]) -> str:
+    return "; ".join(dict.fromkeys(condition_name(each.condition) for each in combinations))
+
+
+def remedy_for(check: Check, assessment: Assessment) -> RecordRoom | CheckLiquid | None:
+    """The entry that puts a check right, where it has spoilt no measurement yet."""
+    if check.key in ("room_temperature", "liquid_depth", "bubbles"):
+        return RecordRoom()
+    liquids = [
+        name for name in (assessment.plan.liquids if assessment.plan else ()) if check.place.startswith(f"{name},")
+    ]
+    in_use = [assessment.plan.band(band).liquid for band in assessment.bands_owed()] if assessment.plan else []
+    return CheckLiquid([*liquids, *in_use][0], "first") if check.stage == "liquid" and (liquids or in_use) else None

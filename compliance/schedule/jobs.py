@@ -1,0 +1,103 @@
+"""The job of each kind of measurement, within a test or on its own."""
+
+from compliance.assessment.assess import Assessment
+from compliance.assessment.combinations import Combination
+from compliance.assessment.matrix import Cell, frequencies_of, signal_of
+from compliance.basics.arrays import floats
+from compliance.facts.base import Position, SectionName, StrategyName
+from compliance.facts.bench import Bench, Dipole
+from compliance.facts.job import Area, Condition, Dielectric, Job, Signal
+from compliance.facts.plan import Plan
+from compliance.multiband.volume_scan import volume_grid
+from compliance.rules.exposures import Exposure
+from compliance.rules.liquid import target
+
+# The area scan overhangs the handset by this much.
+AREA_MARGIN_MM = 10.0
+_USUAL_HANDSET = Area.of_handset(length_mm=150, width_mm=72)
+_DIPOLE_AREA = Area(x_mm=(-20, 20), y_mm=(-30, 30))
+# Between the ear and the cheek, where handsets peak.
+_AMBIENT_PLACE_MM = (0.0, -30.0)
+
+
+def single_job(frequency_mhz: float, section: SectionName, position: Position, strategy: StrategyName = "full") -> Job:
+    """A handset of the usual size, in liquid that is on target."""
+    return Job(
+        purpose="single",
+        section=section,
+        signal=Signal(frequency_mhz=frequency_mhz),
+        condition=None if section == "flat" else Condition(side=section, position=position),
+        dielectric=target(frequency_mhz),
+        area=_USUAL_HANDSET.grown(AREA_MARGIN_MM),
+        outline=_USUAL_HANDSET,
+        strategy=strategy,
+    )
+
+
+def fixed_area_job(frequency_mhz: float, area: Area, strategy: StrategyName = "full") -> Job:
+    """All of `area` under the flat phantom, and no more."""
+    centre_mm = (sum(area.x_mm) / 2, sum(area.y_mm) / 2)
+    changes = {"area": area, "outline": None, "area_may_grow": False, "reference_mm": centre_mm}
+    return single_job(frequency_mhz, "flat", "cheek", strategy).model_copy(update=changes)
+
+
+def device_job(plan: Plan, cell: Cell) -> Job:
+    """Jobs are made for a liquid on target; the schedule puts in the values that were measured."""
+    outline = Area.of_handset(plan.device.length_mm, plan.device.width_mm)
+    signal = signal_of(plan, cell)
+    assert signal is not None
+    return Job(
+        purpose="device",
+        section=cell.condition.side,
+        signal=signal,
+        condition=cell.condition,
+        liquid=plan.band(cell.band).liquid,
+        dielectric=target(cell.frequency_mhz),
+        area=outline.grown(AREA_MARGIN_MM),
+        outline=outline,
+    )
+
+
+def system_check_job(liquid: str, dipole: Dipole) -> Job:
+    return Job(
+        purpose="system_check",
+        section="flat",
+        signal=Signal(frequency_mhz=dipole.frequency_mhz),
+        liquid=liquid,
+        dielectric=target(dipole.frequency_mhz),
+        area=_DIPOLE_AREA,
+    )
+
+
+def ambient_job(plan: Plan, exposure: Exposure, bench: Bench) -> Job:
+    """Noise has no known frequency, so it is read at the test frequency and conductivity that make most of it."""
+
+    def sar_per_volt(frequency_mhz: float) -> float:
+        conversion = bench.probe.conversion_at(frequency_mhz) if bench.probe else None
+        return target(frequency_mhz).conductivity_s_per_m / min(conversion.conv_f) if conversion else 0
+
+    frequency_mhz = max(frequencies_of(plan, bench), key=sar_per_volt)
+    usual = target(frequency_mhz)
+    return Job(
+        purpose="ambient",
+        section=exposure.sections[0],
+        signal=Signal(frequency_mhz=frequency_mhz),
+        dielectric=Dielectric(permittivity=usual.permittivity, conductivity_s_per_m=usual.conductivity_s_per_m * 1.1),
+        area=Area.of_handset(plan.device.length_mm, plan.device.width_mm),
+        reference_mm=_AMBIENT_PLACE_MM,
+    )
+
+
+def volume_job(assessment: Assessment, combination: Combination, band: str) -> Job:
+    """The box holds the bands' peaks, and wherever earlier volume scans of this condition found theirs."""
+    entry = combination.entries[band]
+    setting = assessment.history.setting_of(entry.measurement)
+    earlier = [
+        o for o in assessment.evidence.all if o.job.purpose == "volume" and o.job.condition == combination.condition
+    ]
+    repeated = [outcome for outcome in earlier if outcome.repeat]
+    peaks_mm = floats([*combination.peaks_mm, *(zoom.face_mm for outcome in repeated for zoom in outcome.result.zooms)])
+    # A repeat gets more room each time, in case a cube was at the edge.
+    tries = sum(outcome.job.signal.band == band for outcome in repeated)
+    grid = volume_grid(setting.section, peaks_mm, entry.job.signal.frequency_mhz, setting.first_layer_mm, tries)
+    return entry.job.model_copy(update={"purpose": "volume", "volume": grid, "reference_mm": entry.result.hot_spot_mm})

@@ -1,0 +1,215 @@
+"""The next step of a test, from what has been recorded. Liquids change least often, then the handset's place."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from compliance.assessment.assess import Assessment
+from compliance.assessment.catalogue import Stage
+from compliance.assessment.evidence import Outcome, system_check_holds
+from compliance.assessment.liquid_log import HOUR_S, hours_between, measured_s
+from compliance.assessment.matrix import Cell, dipole_for, frequencies_of
+from compliance.assessment.needs import Need
+from compliance.facts import records
+from compliance.facts.bench import Bench
+from compliance.facts.job import Job
+from compliance.facts.plan import Plan
+from compliance.rules.channels import channels_of
+from compliance.schedule.jobs import ambient_job, device_job, system_check_job, volume_job
+from compliance.schedule.steps import (
+    CheckLiquid,
+    ChooseMethod,
+    Combine,
+    ConfirmTransmission,
+    Measure,
+    RecordRoom,
+    Repeat,
+    Resolve,
+    Step,
+)
+
+# So that nothing expires between deciding to measure and the first reading.
+_MARGIN_S = 120.0
+_MOST_OWN_REPEATS = 2
+# Further from the centre channel than this, another antenna may take over, so the whole area is scanned.
+_NEIGHBOUR_SHARE = 0.06
+_CURED_BY_REPEATING = ("drift", "zero")
+
+
+def next_step(assessment: Assessment, now_s: float) -> Step | None:
+    """None when nothing more can be done."""
+    if assessment.plan is None or assessment.bench is None:
+        return None
+    return next(Schedule(assessment, assessment.plan, assessment.bench, now_s + _MARGIN_S).steps(), None)
+
+
+def liquid_expiry_s(assessment: Assessment, liquid: str) -> float | None:
+    check = assessment.evidence.liquids.opening(liquid)
+    return measured_s(check) + (assessment.edition.rules["liquid_age"].at_most or 0) * HOUR_S if check else None
+
+
+class Schedule:
+    def __init__(self, assessment: Assessment, plan: Plan, bench: Bench, at_s: float) -> None:
+        self._assessment, self._plan, self._bench, self._at_s = assessment, plan, bench, at_s
+        self._evidence = assessment.evidence
+        jobs = [measurement.job for measurement in assessment.history.measurements.values()]
+        self._liquid_in_place = next((job.liquid for job in reversed(jobs) if job.liquid), None)
+        self._held = next((job.condition for job in reversed(jobs) if job.condition), None)
+        owed = [need for need in assessment.needs if need.owed]
+        self._centres = {need.cell: need.outcome for need in assessment.needs if need.at_centre}
+        self._stage: Stage = "scan" if any(need.at_centre for need in owed) else "sweep" if owed else "multiband"
+
+    def steps(self) -> Iterator[Step]:
+        """All that is known to be owed, in order. Only the first is certain, since each result may change the rest."""
+        assessment = self._assessment
+        rooms = assessment.history.all(records.RoomRecorded)
+        stale = not rooms or hours_between(rooms[-1].time_s, self._at_s) > self._bench.practice.room_reading_hours
+        if assessment.measuring_owed and stale:
+            yield RecordRoom()
+        yield from self._obstacles()
+        ambient = self._evidence.ambient()
+        if assessment.measuring_owed and (ambient is None or ambient.repeat):
+            yield Measure(ambient_job(self._plan, assessment.exposure, self._bench), "setup")
+        yield from self._by_liquid(self._device_jobs())
+        yield from self._by_liquid(self._volume_jobs())
+        for combination in assessment.combinations:
+            if combination.ready and not combination.missing and combination.computed is None:
+                yield Combine(combination)
+        for combination in assessment.combinations:
+            if combination.ready and combination.computed and not combination.settled and not combination.volumes_owed:
+                yield ChooseMethod(combination)
+        for liquid in self._plan.liquids:
+            yield from self._closing(liquid)
+
+    def _obstacles(self) -> Iterator[Step]:
+        for check in self._assessment.checks:
+            if check.blocks:
+                curable = [o for o in check.offenders if self._own_repeats(o) < _MOST_OWN_REPEATS]
+                if check.key in _CURED_BY_REPEATING and curable:
+                    yield Repeat(curable[0], check, self._stage_of(curable[0]))
+                else:
+                    yield Resolve(check, check.stage)
+        for outcome in self._evidence.standing("device", "volume"):
+            silent = outcome.findings.get("transmission")
+            if silent is not None and silent.passed is None and outcome.repeat is None:
+                yield ConfirmTransmission(outcome, "scan")
+
+    def _stage_of(self, outcome: Outcome) -> Stage:
+        at_centre = any(need.outcome is outcome and need.at_centre for need in self._assessment.needs)
+        if at_centre or self._stage == "scan":
+            return "scan"
+        return "multiband" if outcome.job.purpose == "volume" else "sweep"
+
+    def _own_repeats(self, outcome: Outcome) -> int:
+        alike = (o for o in self._evidence.all if o.cell == outcome.cell and o.job.purpose == outcome.job.purpose)
+        return sum(o.repeat is not None and not o.repeat.by for o in alike)
+
+    def _device_jobs(self) -> list[Job]:
+        owed = [need for need in self._assessment.needs if need.owed]
+        with_centres = {need.cell.condition for need in owed if need.at_centre}
+        order = {
+            condition: place
+            for place, condition in enumerate(dict.fromkeys(n.cell.condition for n in self._assessment.needs))
+        }
+
+        def rank(need: Need) -> tuple[bool, bool, bool, int]:
+            condition, held = need.cell.condition, self._held
+            return (
+                condition != held,
+                condition not in with_centres,
+                not held or condition.side != held.side,
+                order[condition],
+            )
+
+        return [self._job_for(need) for need in sorted(owed, key=rank)]
+
+    def _job_for(self, need: Need) -> Job:
+        """What is known of this condition already, from screening or the centre channel, shortens the scan."""
+        if need.outcome is not None:
+            return need.outcome.job
+        job, centre_mhz = device_job(self._plan, need.cell), channels_of(self._plan.band(need.cell.band)).centre_mhz
+        if need.at_centre and need.screening is None:
+            return (
+                job.model_copy(update={"purpose": "screen", "strategy": "screen"}) if self._assessment.screens else job
+            )
+        known = need.screening or self._centres.get(replace(need.cell, frequency_mhz=centre_mhz))
+        if known is None or not known.result.field_found:
+            return job
+        near = abs(need.cell.frequency_mhz / centre_mhz - 1) <= _NEIGHBOUR_SHARE
+        return job.model_copy(
+            update={"reference_mm": known.result.hot_spot_mm, "area": (near and known.result.hot_area) or job.area}
+        )
+
+    def _volume_jobs(self) -> list[Job]:
+        jobs = []
+        for combination in sorted(self._assessment.combinations, key=lambda c: c.condition != self._held):
+            for band in combination.volumes_owed:
+                jobs.append(volume_job(self._assessment, combination, band))
+        return jobs
+
+    def _by_liquid(self, jobs: list[Job]) -> Iterator[Step]:
+        liquids = sorted(
+            {job.liquid for job in jobs},
+            key=lambda name: (name != self._liquid_in_place, self._plan.liquids.index(name)),
+        )
+        if liquids and self._liquid_in_place not in (None, *liquids):
+            yield from self._closing(self._liquid_in_place or "")
+        history = self._assessment.history
+        for liquid in liquids:
+            if max((room.number for room in history.all(records.RoomRecorded)), default=0) < history.poured_after(
+                liquid
+            ):
+                yield RecordRoom(liquid)
+            check = self._evidence.liquids.opening(liquid)
+            covered = all(
+                self._evidence.liquids.verdict(check, f) for f in frequencies_of(self._plan, self._bench, liquid)
+            )
+            if not covered or self._at_s > (liquid_expiry_s(self._assessment, liquid) or 0):
+                yield CheckLiquid(liquid, "expired" if covered else "first")
+            mine = [job for job in jobs if job.liquid == liquid]
+            begun = next(self._evidence.standing("device", "screen"), None) is not None
+            for job in self._system_checks(liquid, mine):
+                yield Measure(self._in_measured_liquid(job), self._stage if begun else "system")
+            for job in mine:
+                yield Measure(self._in_measured_liquid(job), self._stage)
+
+    def _system_checks(self, liquid: str, jobs: list[Job]) -> Iterator[Job]:
+        dipoles = (
+            dipole_for(self._plan.band(name), self._bench) for name in dict.fromkeys(job.signal.band for job in jobs)
+        )
+        for dipole in dict.fromkeys(filter(None, dipoles)):
+            check = self._evidence.system_check(liquid, dipole)
+            if check is None or check.repeat or not system_check_holds(check, self._bench, self._at_s):
+                yield system_check_job(liquid, dipole)
+
+    def _in_measured_liquid(self, job: Job) -> Job:
+        """3(1)c: SAR is computed with the measured properties."""
+        liquids = self._evidence.liquids
+        verdict = liquids.verdict(liquids.opening(job.liquid), job.signal.frequency_mhz)
+        return job.model_copy(update={"dielectric": verdict.dielectric}) if verdict else job
+
+    def _closing(self, liquid: str) -> Iterator[Step]:
+        for outcome in self._evidence.standing("device", "volume", "screen"):
+            change = outcome.findings.get("liquid_change")
+            if outcome.job.liquid == liquid and change is not None and change.passed is None:
+                yield CheckLiquid(liquid, "closing")
+                return
+
+
+def expected_jobs(assessment: Assessment, now_s: float) -> list[Job]:
+    """What is owed, and one sweep for each family whose highest position is not known yet."""
+    plan, bench = assessment.plan, assessment.bench
+    if plan is None or bench is None:
+        return []
+    jobs = [step.job for step in Schedule(assessment, plan, bench, now_s).steps() if isinstance(step, Measure)]
+    swept = {need.cell.family for need in assessment.needs if need.reason}
+    unknown = {
+        n.cell.family: n.cell
+        for n in reversed(assessment.needs)
+        if n.at_centre and n.owed and n.cell.family not in swept
+    }
+    for cell in reversed(unknown.values()):
+        if assessment.screens and not any(n.cell.family == cell.family and n.screening for n in assessment.needs):
+            jobs.append(device_job(plan, cell))
+        for frequency_mhz in channels_of(plan.band(cell.band)).further_mhz:
+            jobs.append(device_job(plan, Cell(cell.band, cell.mode, frequency_mhz, cell.condition)))
+    return jobs

@@ -1,0 +1,23 @@
+"""Where a test stands, as the step list and the status strip show it."""
+
+from compliance.assessment.assess import Assessment
+from compliance.assessment.catalogue import Stage
+from compliance.schedule.steps import CheckLiquid, Measure, Step
+
+
+def stage_is_done(assessment: Assessment, stage: Stage, current: Stage) -> bool:
+    """The liquid and system checks count as done once every liquid that is still needed has had them."""
+    if stage == "result":
+        return assessment.verdict == "complies"
+    first_checks = {"setup": "ambient_noise", "liquid": "liquid_tolerance", "system": "system_check"}
+    if stage in first_checks:
+        return stage != current and assessment.check(first_checks[stage]).status == "pass"
+    statuses = {check.status for check in assessment.checks if check.stage == stage}
+    return statuses <= {"pass"} and not any(need.owed and need.at_centre for need in assessment.needs)
+
+
+def liquid_in_use(assessment: Assessment, step: Step | None) -> str:
+    """The one that the next step concerns, or else the last that was measured in."""
+    wanted = step.job.liquid if isinstance(step, Measure) else step.liquid if isinstance(step, CheckLiquid) else ""
+    used = (each.job.liquid for each in reversed(assessment.history.measurements.values()))
+    return wanted or next(filter(None, used), "")
