@@ -12,6 +12,12 @@ class Clock(Protocol):
     def now_s(self) -> float:
         """Seconds since 1970, for records."""
 
+    def computer_s(self) -> float:
+        """The same by the computer's own clock, which a virtual one runs ahead of."""
+
+    def skip_to(self, moment_s: float) -> None:
+        """Where a continued session had got to. Real time cannot be skipped."""
+
     def ticks_s(self) -> float:
         """Seconds that never jump back, for time-outs."""
 
@@ -21,6 +27,12 @@ class Clock(Protocol):
 class SystemClock:
     def now_s(self) -> float:
         return time.time()
+
+    def computer_s(self) -> float:
+        return time.time()
+
+    def skip_to(self, moment_s: float) -> None:
+        pass
 
     def ticks_s(self) -> float:
         return time.monotonic()
@@ -38,7 +50,10 @@ class VirtualClock:
         self._unslept_s = 0.0
 
     def now_s(self) -> float:
-        return time.time() + self._skipped_s
+        return self.computer_s() + self._skipped_s
+
+    def computer_s(self) -> float:
+        return time.time()
 
     def ticks_s(self) -> float:
         return time.monotonic() + self._skipped_s

@@ -12,6 +12,7 @@ from pydantic import BaseModel, ValidationError
 from app.files.atomic import replacing
 from app.files.text import about_file, decode, read_bytes
 from compliance.basics.errors import InputError
+from compliance.facts.base import FORMAT_VERSION
 from resources.text import later, tr
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -52,7 +53,7 @@ def read_toml(path: Path) -> dict[str, Any]:
             content = tomllib.loads(text)
         except tomllib.TOMLDecodeError as error:
             content = _typed_through_an_ime(text, error)
-        if isinstance(content.get("format"), int) and content["format"] > 1:
+        if isinstance(content.get("format"), int) and content["format"] > FORMAT_VERSION:
             raise InputError(tr("It was written by a newer sarbench. Update this one."))
         return content
 

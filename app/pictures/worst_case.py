@@ -2,15 +2,18 @@
 
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
-from compliance.assessment.combinations import Combination, band_scans, summed_distribution
+from compliance.assessment.combinations import Combination
+from compliance.assessment.combined_scans import band_scans, summed_distribution
 from widgets.scan_picture import BLANK, MapPicture, picture_of
 from widgets.summed_picture import summed_pictures
 
 
 def combination_pictures(combination: Combination, reader: SessionReader) -> dict[str, MapPicture]:
-    bands = band_scans(combination, reader.scan)
+    choice = combination.choice
+    assert choice is not None
+    bands = band_scans(choice, reader.scan)
     outline = next(iter(combination.entries.values())).job.outline
-    return summed_pictures(summed_distribution(combination, bands), bands, outline)
+    return summed_pictures(summed_distribution(choice, bands), bands, outline)
 
 
 def worst_case_picture(assessment: Assessment, reader: SessionReader) -> MapPicture:

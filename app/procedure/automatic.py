@@ -7,7 +7,7 @@ from app.procedure.rig import Rig
 from app.session.journal import Journal
 from app.session.signing import issue_verdict
 from compliance.assessment.assess import Assessment
-from compliance.assessment.combinations import compute_combination
+from compliance.assessment.combined_scans import compute_combination
 from compliance.facts import records
 from compliance.schedule.planner import next_step
 from compliance.schedule.steps import Automatic, Combine, Measure, Repeat, Step
@@ -23,6 +23,7 @@ def run_steps(
     """Returns the first step that needs the operator or is not wanted; None when the test is over."""
     rig.record_bench(journal)
     while True:
+        journal.notice_clock()
         assessment = Assessment(journal.history)
         step = next_step(assessment, journal.clock.now_s())
         if not isinstance(step, Automatic) or not wanted(step, assessment):
@@ -36,12 +37,12 @@ def run_steps(
             reason = f"{step.check.title}: {finding.value}"
             journal.append(records.RepeatRequested(measurement=step.outcome.number, reason=reason, by=""))
         elif isinstance(step, Combine):
-            journal.append(compute_combination(step.combination, journal.scan))
+            journal.append(compute_combination(step.combination, step.choice, journal.scan))
 
 
 def _measure(rig: Rig, journal: Journal, assessment: Assessment, step: Measure) -> None:
     def require_still_next() -> None:
-        if next_step(assessment, journal.clock.now_s()) != step:
+        if journal.notice_clock() or next_step(assessment, journal.clock.now_s()) != step:
             raise _Expired
 
     try:

@@ -3,37 +3,25 @@
 from collections.abc import Iterable
 
 from app.files.settings import validated
+from app.procedure.revising import record_setup
 from app.procedure.rig import Rig
 from app.session.journal import Journal
 from compliance.assessment.assess import Assessment
 from compliance.assessment.checks import Check
 from compliance.assessment.combinations import Combination
-from compliance.assessment.evidence import Outcome
-from compliance.assessment.liquid_log import LiquidCheck, measured_s, was_relied_on
-from compliance.assessment.matrix import frequencies_of
+from compliance.assessment.liquid_log import LiquidCheck, measured_s
 from compliance.assessment.needs import contradicts
+from compliance.assessment.outcome import Outcome
 from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.base import Method, Triple
 from compliance.facts.plan import Omission, Plan, Room, check_omissions
-from compliance.history.index import History
-from compliance.rules.liquid import require_coverage
+from compliance.rules.liquid import ordered_rows, require_coverage
 from resources.text import tr
 
 
 def record_plan(rig: Rig, journal: Journal, plan: Plan) -> None:
-    recorded = journal.history.latest(records.PlanRecorded)
-    if recorded is not None and recorded.plan != plan and plan_is_fixed(journal.history):
-        raise InputError(tr("The plan cannot change once the handset has been measured. Copy it into a new test."))
-    with journal.together():
-        rig.record_bench(journal)
-        if recorded is None or recorded.plan != plan:
-            journal.append(records.PlanRecorded(plan=plan))
-
-
-def plan_is_fixed(history: History) -> bool:
-    """Otherwise a band that exceeds could be dropped, or one handset be finished with another."""
-    return any(measurement.job.purpose in ("device", "screen") for measurement in history.measurements.values())
+    record_setup(journal, rig.bench, rig.sections, plan)
 
 
 class Entries:
@@ -48,23 +36,27 @@ class Entries:
         self._journal.append(records.RoomRecorded(room=room, by=self._by))
 
     def liquid(
-        self, name: str, temperature_c: float, rows: Iterable[Triple], source: str = "", age_s: float = 0
+        self,
+        name: str,
+        temperature_c: float,
+        rows: Iterable[Triple],
+        source: str = "",
+        age_s: float = 0,
+        by_analyser: bool = False,
     ) -> None:
-        entered = {"liquid": name, "temperature_c": temperature_c, "rows": sorted(rows), "age_s": age_s}
-        check = validated(records.LiquidChecked, entered | {"source": source, "by": self._by})
-        if len({row[0] for row in check.rows}) < len(check.rows):
-            raise InputError(tr("A frequency is there twice."))
+        entered = {"liquid": name, "temperature_c": temperature_c, "rows": ordered_rows(rows), "age_s": age_s}
+        radii_mm = self._bench.analyser.radii_mm if by_analyser else None
+        check = validated(records.LiquidChecked, entered | {"source": source, "radii_mm": radii_mm, "by": self._by})
+        self._journal.notice_clock()
         last = self._assessment.evidence.liquids.opening(name)
-        if last is not None and age_s and self._journal.clock.now_s() - age_s < measured_s(last):
+        datable = last is not None and self._journal.history.can_date(last.number)
+        if last and datable and age_s and self._journal.clock.now_s() - age_s < measured_s(last):
             raise InputError(tr("These values are older than this liquid's last check. Measure it anew."))
-        require_coverage(check.rows, frequencies_of(self._plan, self._bench, name))
+        require_coverage(check.rows, self._assessment.frequencies_to_check(name))
         self._journal.append(check)
 
     def withdraw(self, check: LiquidCheck, reason: str) -> None:
-        if was_relied_on(self._journal.history, check):
-            raise InputError(
-                tr("Measurements began from this check, so it stands. Check the liquid anew and repeat them.")
-            )
+        """The measurements that began from it are owed again. A slip in typing it is better corrected."""
         self._journal.append(records.LiquidCheckWithdrawn(check=check.number, reason=_given(reason), by=self._by))
 
     def repeat(self, outcomes: Iterable[Outcome], reason: str) -> None:

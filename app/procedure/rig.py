@@ -1,14 +1,13 @@
 """Everything that a run works with, and keeping it safe."""
 
-import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from app import __version__
 from app.procedure.control import RunControl
 from app.procedure.mover import Mover
+from app.procedure.revising import record_setup
 from app.session.journal import Journal, SessionWriteError
 from compliance.basics.errors import InputError
 from compliance.facts import records
@@ -96,9 +95,7 @@ class Rig:
             journal.append(identified)
 
     def record_bench(self, journal: Journal) -> None:
-        if journal.history.bench != self.bench:
-            offset_s = time.localtime().tm_gmtoff
-            journal.append(records.BenchRecorded(bench=self.bench, software_version=__version__, utc_offset_s=offset_s))
+        record_setup(journal, self.bench, self.sections, None)
 
     def _remind_of_rf(self) -> None:
         if self.transmitting_by_hand:

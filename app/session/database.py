@@ -10,9 +10,9 @@ from pathlib import Path
 
 from app.files.text import about_file
 from compliance.basics.errors import InputError
+from compliance.facts.base import FORMAT_VERSION
 from resources.text import tr
 
-FORMAT_VERSION = 1
 _APPLICATION_ID = int.from_bytes(b"SARB")
 _BUSY_TIMEOUT_S = 20.0
 _HEADER_BYTES = 100

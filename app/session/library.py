@@ -10,9 +10,9 @@ from app.files.text import about_file
 from app.session import database
 from app.session.reader import SessionReader, parse_entry
 from compliance.assessment.assess import Assessment
-from compliance.assessment.evidence import system_deviation_percent
 from compliance.assessment.liquid_log import measured_s
 from compliance.assessment.matrix import frequencies_of
+from compliance.assessment.system_checks import system_deviation_percent
 from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.base import Pair, Verdict

@@ -87,8 +87,15 @@ class SessionReader:
                 ).fetchone()[0]
             )
 
+    def records_after(self, digest: str) -> int | None:
+        """How many follow the one whose digest begins so; None if none has it."""
+        query = "SELECT (SELECT max(number) FROM records) - number FROM records WHERE lower(hex(digest)) LIKE ?"
+        with database.reading(self.path), self._lock:
+            found = self._connection.execute(query, (f"{digest}%",)).fetchone()
+        return int(found[0]) if found else None
+
     def scan(self, measurement: Measurement) -> Scan:
-        return Scan(self.history.setting_of(measurement), self.details(measurement.number))
+        return self.history.scan_of(measurement, self.details)
 
     def _entries(self, where: str, value: int) -> list[Entry[Record]]:
         query = f"SELECT number, time_s, scope, body FROM records WHERE {where} ORDER BY number"

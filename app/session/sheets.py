@@ -2,12 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from compliance.assessment.assess import Assessment
-from compliance.assessment.evidence import Outcome
 from compliance.assessment.liquid_log import measured_s
+from compliance.assessment.outcome import Outcome
+from compliance.history.dependence import fact_name
+from compliance.history.differences import value_text
 from compliance.measurement.scan import Pass, Scan
+from compliance.review.issued import shown_result
 from compliance.review.logbook import logbook_of
+from compliance.review.revisions import revisions_of
+from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG
 
 Value = str | float | int | bool | None
 SCAN_HEADERS = (
@@ -38,8 +44,9 @@ def overview(assessment: Assessment) -> dict[str, Value]:
     outcomes, uncertainty = assessment.evidence.all, assessment.uncertainty
     review = assessment.history.review
     return {
-        "verdict": assessment.verdict,
-        "reported_sar_10g": assessment.reported_sar_10g,
+        **shown_result(assessment).model_dump(),
+        "current_verdict": assessment.verdict,
+        "current_sar_10g": assessment.reported_sar_10g,
         "highest_sar_10g": assessment.highest_sar_10g,
         "other_reading_sar_10g": assessment.other_reading_sar_10g,
         "expanded_percent": uncertainty.expanded_percent if uncertainty else None,
@@ -73,7 +80,10 @@ def measurement_item(outcome: Outcome) -> dict[str, Value]:
         "measured_sar_1g": outcome.result.sar_1g,
         "upper_bound_10g": outcome.upper_10g,
         "drift_percent": outcome.result.drift_percent,
-        "superseded_because": outcome.repeat.reason if outcome.superseded and outcome.repeat else None,
+        "superseded_because": outcome.owed_because if outcome.superseded else None,
+        "owed_because": None if outcome.superseded else outcome.owed_because or None,
+        "below_detection_limit": outcome.sar_10g < DETECTION_LIMIT_W_PER_KG,
+        "probe": outcome.measurement.bench.probe.serial if outcome.measurement.bench.probe else None,
     }
 
 
@@ -85,8 +95,30 @@ def combination_items(assessment: Assessment) -> list[dict[str, Value]]:
             "method": each.method,
             "sar_10g": each.sar_10g,
             "upper_bound_10g": each.upper_sum,
+            "settled": each.settled,
         }
         for each in assessment.combinations
+    ]
+
+
+def revision_items(assessment: Assessment) -> list[dict[str, Any]]:
+    """One for each fact that was changed or corrected."""
+    return [
+        {
+            "record": line.number,
+            "time": line.time,
+            "sense": each.sense,
+            "fact": each.fact,
+            "name": fact_name(each.fact, each.keys),
+            "old": each.old,
+            "new": each.new,
+            "by": line.by,
+            "reason": line.reason,
+            "effect": line.effect,
+            "favourable": line.favourable,
+        }
+        for line in revisions_of(assessment)
+        for each in line.differences
     ]
 
 
@@ -111,6 +143,8 @@ def result_sheets(assessment: Assessment) -> Iterator[Sheet]:
         ],
     )
     yield Sheet.of("budget", [row.model_dump() for row in uncertainty.rows] if uncertainty else [])
+    revisions = revision_items(assessment)
+    yield Sheet.of("revisions", [item | {key: value_text(item[key]) for key in ("old", "new")} for item in revisions])
     yield Sheet("log", ("record", "time", "by", "what", "notable"), logbook_of(history))
 
 

@@ -10,20 +10,23 @@ from app.session.verification import verify
 from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
 from compliance.facts import records
+from compliance.review.issued import TOLERATED_SHARE, agrees, issued_result
 from instruments.clock import SystemClock
 from resources.text import tr
 
 
 def issue_verdict(journal: Journal, assessment: Assessment) -> None:
-    """Store the result as this version gives it, unless nothing has happened since the last one."""
-    last = journal.history.last_before_reviews
-    if last is not None and not isinstance(last, records.VerdictIssued):
+    """Store the result as this version gives it, unless that is the one which stands."""
+    history = journal.history
+    issued, approved = issued_result(history), history.review and history.review.decision == "approved"
+    if history.log and not approved and not (issued and agrees(issued, assessment, TOLERATED_SHARE)):
         journal.append(
             records.VerdictIssued(
                 verdict=assessment.verdict,
                 reported_sar_10g=assessment.reported_sar_10g,
                 simulated=assessment.history.simulated,
                 software_version=__version__,
+                checks={check.key: check.status for check in assessment.checks},
             )
         )
 
@@ -35,19 +38,21 @@ def require_signature(decision: str, name: str, comment: str) -> None:
 
 def sign(
     path: Path, decision: Literal["approved", "rejected"], name: str, comment: str, seen: int | None = None
-) -> str:
-    """Returns the session's digest. Only a session that verifies can be approved.
+) -> tuple[str, str]:
+    """Returns the session's digest, and how this version's result differs, if it does.
 
-    `seen` is the last record that the supervisor had before them.
+    Only a session that verifies can be approved. `seen` is the last record that the supervisor had before them.
     """
     require_signature(decision, name, comment)
     with Journal.reopen(path, SystemClock()) as journal, about_file(path):
         unseen = [] if seen is None else [entry.record for entry in journal.history.log if entry.number > seen]
         if not all(isinstance(record, records.VerdictIssued) for record in unseen):
             raise InputError(tr("The session has gone on since you looked at it. Review it again."))
-        if decision == "approved" and (found := verify(path)).first is not None:
+        found = verify(path) if decision == "approved" else None
+        if found and found.first is not None:
             raise InputError(found.summary)
         with journal.together():
-            issue_verdict(journal, Assessment(journal.history))
+            if issued_result(journal.history) is None:
+                issue_verdict(journal, Assessment(journal.history))
             signed = journal.append(records.ReviewSigned(decision=decision, name=name, comment=comment.strip()))
-        return journal.digest_at(signed.number)
+        return journal.digest_at(signed.number), found.remark if found else ""

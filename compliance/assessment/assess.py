@@ -3,24 +3,26 @@
 from dataclasses import replace
 from functools import cached_property
 
-from compliance.assessment.bench_findings import calibration_finding
 from compliance.assessment.checks import Check, CheckList
-from compliance.assessment.combinations import Combination, combinations_of, needed_together
-from compliance.assessment.evidence import Evidence, Outcome
-from compliance.assessment.liquid_log import measured_s
-from compliance.assessment.matrix import dipole_for, frequencies_of
+from compliance.assessment.choice import Choice
+from compliance.assessment.combinations import Combination, combinations_of, needed_in_full
+from compliance.assessment.evidence import Evidence
+from compliance.assessment.matrix import conditions_of, frequencies_of
 from compliance.assessment.needs import Need, contradicts, judge_family, needs_of
+from compliance.assessment.outcome import Outcome
 from compliance.assessment.plan_findings import coverage_findings, plan_findings
-from compliance.assessment.room_findings import depth_allowance_percent, room_findings
+from compliance.assessment.prospects import add_prospects
+from compliance.assessment.room_findings import depth_allowance_percent
 from compliance.basics.exact import exact
 from compliance.facts import records
 from compliance.facts.base import Verdict
 from compliance.facts.bench import Bench
+from compliance.facts.job import Condition
 from compliance.facts.plan import Omission, Plan, Room
 from compliance.facts.practice import Practice
 from compliance.history.index import History, last_before
 from compliance.rules.editions import Bounds, edition_named
-from compliance.rules.exposures import head_exposure
+from compliance.rules.exposures import head_exposure, sar_text
 from compliance.rules.limits import Finding, bounded
 from compliance.rules.uncertainty import Uncertainty, combine, with_allowances
 from resources.text import tr
@@ -43,8 +45,7 @@ class Assessment:
 
     def __init__(self, history: History) -> None:
         self.history = history
-        recorded = history.latest(records.PlanRecorded)
-        self.plan: Plan | None = recorded.plan if recorded else None
+        self.plan: Plan | None = history.plan
         self.bench: Bench | None = history.bench
         self.edition = edition_named(self.plan.edition if self.plan else "amended")
         self.exposure = head_exposure().held_to(self.bench.practice if self.bench else Practice.usual())
@@ -54,8 +55,8 @@ class Assessment:
         left_out = {omission.state for omission in self.omissions}
         self.states = [state for state in (self.plan.device.states if self.plan else ()) if state not in left_out]
         self.screens = bool(self.plan and self.plan.strategy == "screen" and "states" in self.edition.rules)
-        self.needs, self.combinations = self._work_called_for([])
-        if needed := needed_together(self.combinations):
+        self.needs, self.combinations = self._work_called_for(set())
+        if self.screens and (needed := needed_in_full(self.combinations)):
             self.needs, self.combinations = self._work_called_for(needed)
         # Screening never supplies a reported value.
         self.singles = [o for o in self.evidence.standing("device", "single") if o.job.strategy == "full"]
@@ -117,16 +118,39 @@ class Assessment:
         owed = [need.cell.band for need in self.needs if need.owed]
         return list(dict.fromkeys([*owed, *(band for c in self.combinations for band in c.volumes_owed)]))
 
+    def frequencies_to_check(self, liquid: str) -> list[float]:
+        """Those that may yet be measured in it, and those that were and have had no closing check."""
+        planned = frequencies_of(self.plan, self.bench, liquid) if self.plan and self.bench else []
+        waiting = (o.job for o in self.evidence.standing("device", "volume", "screen") if o.awaits_closing_check)
+        return sorted({*planned, *(job.signal.frequency_mhz for job in waiting if job.liquid == liquid)})
+
+    @property
+    def liquids(self) -> list[str]:
+        """The plan's, and any other that was measured in."""
+        used = (outcome.job.liquid for outcome in self.evidence.standing("device", "volume", "screen"))
+        return list(dict.fromkeys([*(self.plan.liquids if self.plan else ()), *used]))
+
     def unsettled_or_exceeding(self) -> list[Combination]:
         """Conditions that another method could help: those with no value, and those over the limit only together."""
+        waiting = [each for each, _ in self.uncomputed()]
         return [
             each
             for each in self.combinations
             if each.ready
-            and each.computed
-            and (each.sar_10g is None or not self.within_limit(each.sar_10g))
-            and all(self.within_limit(outcome.sar_10g) for outcome in each.entries.values())
+            and not each.missing
+            and each not in waiting
+            and not (each.settled and self.within_limit(each.sar_10g or 0))
+            and all(self.within_limit(own[0].sar_10g) for own in each.candidates.values())
         ]
+
+    def uncomputed(self) -> list[tuple[Combination, Choice]]:
+        """Scans that are waiting to be combined. Where the plain sum exceeds, the advice needs the area method too."""
+        found = (
+            (each, each.uncomputed(with_area=not self.within_limit(each.results["sum"].sar_10g or 0)))
+            for each in self.combinations
+            if each.ready and not each.missing
+        )
+        return [(each, choice) for each, choice in found if choice is not None]
 
     def within_limit(self, sar_10g: float) -> bool:
         return self._raised(sar_10g) <= self.limit_w_per_kg
@@ -144,17 +168,16 @@ class Assessment:
 
     @property
     def _volumes_in_use(self) -> list[Outcome]:
-        return [outcome for c in self.combinations if c.method == "volume" for outcome in c.volumes.values()]
+        return [outcome for combination in self.combinations for outcome in combination.volumes_relied_on]
 
     @property
     def _relied_on(self) -> list[Outcome]:
         return [*self.singles, *self._volumes_in_use, *self.bounding]
 
-    def _work_called_for(self, in_full: list[Combination]) -> tuple[list[Need], list[Combination]]:
-        """`in_full`: conditions in which screening may bound none of the bands."""
+    def _work_called_for(self, unboundable: set[tuple[str, Condition]]) -> tuple[list[Need], list[Combination]]:
+        """`unboundable`: bands that screening may not bound, each in one condition."""
         if self.plan is None:
             return [], []
-        unboundable = {(band, each.condition) for each in in_full for band in each.missing}
 
         def judge(family: list[Need]) -> list[Need]:
             judged = judge_family(family, self.exposure) if self.screens else family
@@ -164,10 +187,8 @@ class Assessment:
             ]
 
         needs = needs_of(self.plan, self.exposure, self.states, self.evidence, judge)
-        has_clause = "multiband" in self.edition.rules
-        return needs, combinations_of(
-            self.history, self.plan, self.exposure, self.states, needs, self.evidence
-        ) if has_clause else []
+        conditions = conditions_of(self.plan, self.exposure, self.states) if "multiband" in self.edition.rules else []
+        return needs, combinations_of(self.history, self.plan, conditions, needs, self.evidence)
 
     def _omissions(self) -> list[Omission]:
         """Only those whose bounding state is itself measured, and that no measurement contradicts."""
@@ -180,7 +201,7 @@ class Assessment:
         return [omission for omission in bounded_ones if not contradicts(omission, self.plan, self.evidence)]
 
     def _uncertainty(self) -> Uncertainty | None:
-        """The largest that any measurement was made under, so that no later entry can lower it."""
+        """The largest that any measurement was made under, so that only a correction can lower it."""
         budgets = {id(bench): bench.budget for bench in self.benches if combine(bench.budget).combined_percent}
         if self.edition.rules["uncertainty"].relief:
             rooms = self.history.all(records.RoomRecorded)
@@ -215,42 +236,16 @@ class Assessment:
             if "reflection_share" in self.edition.rules:
                 checks.add({"reflection_share": self._reflection_share()})
             if self.bench is not None and self.measuring_owed:
-                self._add_prospects(checks, self.plan, self.bench)
+                add_prospects(checks, self.history, self.evidence, self.edition, self.exposure, self.bands_owed())
         limit = bounded(self.reported_sar_10g, Bounds(at_most=self.limit_w_per_kg), "W/kg", 3)
+        if self.reported_sar_10g is not None:
+            limit = replace(limit, value=f"{sar_text(self.reported_sar_10g, self.limit_w_per_kg)} W/kg")
         finished = self.plan and not self.measuring_owed and all(c.settled for c in self.combinations)
         if limit.passed is not False and not finished:
             limit = Finding(None, limit.value if limit.passed else "–", limit.limit)
         checks.add({"limit": limit})
         any_field = self.measuring_owed or any(outcome.result.field_found for outcome in self._relied_on)
         return checks.gather([*_ALWAYS_EXPECTED, *(["drift"] if any_field else [])])
-
-    def _add_prospects(self, checks: CheckList, plan: Plan, bench: Bench) -> None:
-        """The conditions that the next measurements would be made under."""
-        evidence, history = self.evidence, self.history
-        today = history.moment(history.log[-1].time_s).date()
-        calibration = calibration_finding(bench, today, frequencies_of(plan, bench))
-        checks.add(evidence.bench_findings(bench) | {"probe_calibration": calibration}, required_first=True)
-        if self.room is not None:
-            checks.add(room_findings(self.room, self.edition), required_first=True)
-        if ambient := evidence.ambient():
-            checks.add_outcome(ambient)
-        bands = [plan.band(name) for name in self.bands_owed()]
-        for liquid in dict.fromkeys(band.liquid for band in bands):
-            check = evidence.liquids.opening(liquid)
-            for frequency_mhz in frequencies_of(plan, bench, liquid):
-                if check and evidence.liquids.verdict(check, frequency_mhz):
-                    findings = evidence.liquids.check_findings(check, frequency_mhz, measured_s(check))
-                    checks.add(findings, f"{liquid}, {frequency_mhz:g} MHz")
-                else:
-                    checks.add({"liquid_tolerance": Finding(None, tr("no liquid check"), "")}, liquid)
-        for band in bands:
-            dipole = dipole_for(band, bench)
-            if dipole is None:
-                checks.add({"system_check": Finding(None, tr("no dipole target"), "")}, band.name, required_first=True)
-            elif system_check := evidence.system_check(band.liquid, dipole):
-                checks.add_outcome(system_check)
-            else:
-                checks.add({"system_check": Finding(None, tr("not measured"), "")}, band.name)
 
     def _uncertainty_finding(self) -> Finding:
         rule = self.edition.rules["uncertainty"]

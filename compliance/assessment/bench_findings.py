@@ -9,6 +9,7 @@ from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
 from compliance.facts.job import Dielectric
 from compliance.geometry.alignment import trusted_alignment
+from compliance.history.index import History
 from compliance.rules.editions import Bounds, Edition, Rule
 from compliance.rules.exposures import Exposure
 from compliance.rules.limits import Finding, bounded, declared, worst
@@ -56,16 +57,20 @@ def tip_finding(bench: Bench, rule: Rule, frequency_mhz: float, liquid: Dielectr
     return bounded(bench.probe.tip_diameter_mm if bench.probe else None, bounds, "mm")
 
 
-def calibration_finding(bench: Bench, day: date, frequencies_mhz: Sequence[float]) -> Finding:
+def certificate_days(history: History, number: float, at_s: float) -> tuple[date, date]:
+    """The day by the clock; and the latest that it had shown, lest setting it back make a certificate too new."""
+    return history.moment(at_s).date(), history.moment(history.latest_time_s(number, at_s)).date()
+
+
+def calibration_finding(bench: Bench, days: tuple[date, date], frequencies_mhz: Sequence[float]) -> Finding:
     probe, limit = bench.probe, tr("in date, with a ConvF for each frequency")
     if probe is None:
         return Finding(None, tr("not entered"), limit)
     missing = [f"{frequency:g}" for frequency in frequencies_mhz if probe.conversion_at(frequency) is None]
     if missing:
         return Finding(False, tr("no ConvF for {frequencies} MHz", frequencies=", ".join(missing)), limit)
-    return Finding(
-        probe.calibrated_on <= day <= probe.valid_until, f"{probe.calibrated_on} – {probe.valid_until}", limit
-    )
+    in_date = days[0] <= probe.valid_until and probe.calibrated_on <= days[1]
+    return Finding(in_date, f"{probe.calibrated_on} – {probe.valid_until}", limit)
 
 
 def alignment_finding(bench: Bench, section: SectionName, rule: Rule) -> Finding:

@@ -110,7 +110,7 @@ CATALOGUE = {
         "setup",
         "practice",
         later("Probe calibration"),
-        later("Load a certificate that is in date and covers the test."),
+        later("Mount a probe that is in date and covers these frequencies, and load its certificate."),
     ),
     "system_check": CheckKind(
         "system",

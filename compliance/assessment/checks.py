@@ -3,16 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Literal
 
 from compliance.assessment.catalogue import CATALOGUE, Basis, Stage
-from compliance.assessment.evidence import Outcome
+from compliance.assessment.outcome import Outcome
+from compliance.facts.base import Status
 from compliance.facts.names import job_name
 from compliance.rules.editions import Edition
 from compliance.rules.limits import Finding, worst
 from resources.text import later, tr
 
-Status = Literal["pass", "fail", "pending"]
 _STATUSES: dict[bool | None, Status] = {True: "pass", False: "fail", None: "pending"}
 STATUS_NAMES = {"pass": later("Pass"), "fail": later("Fail"), "pending": later("Not yet done")}
 BASIS_NAMES = {"notice": later("Notice"), "decision": later("Notice, as we read it"), "practice": later("Practice")}
@@ -31,7 +30,7 @@ class Check:
     limit: str
     # Where the value shown was found.
     place: str
-    # Measurements that fail it, and that nobody has asked to repeat.
+    # Measurements that fail it, and that are not owed again yet.
     offenders: tuple[Outcome, ...]
     # It stands in the way of the next measurement.
     blocks: bool
@@ -92,7 +91,7 @@ class CheckList:
         offenders = tuple(
             source
             for finding, source in found
-            if finding.passed is False and isinstance(source, Outcome) and source.repeat is None
+            if finding.passed is False and isinstance(source, Outcome) and not source.owed_because
         )
         shared = all(finding.value == shown.value for finding, _ in found) and len(found) > 1 and shown.passed
         rule, reason = self._edition.rules.get(key), self._overrides.get(key)

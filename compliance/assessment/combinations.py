@@ -1,31 +1,39 @@
-"""Clause 5: where each condition of each group of bands stands."""
+"""Clause 5: where each condition of each group of bands stands.
 
+Decision: a condition's value is the worst over every choice of one measured mode and frequency per band, since a
+weaker antenna may lie on top of another band's.
+"""
+
+import math
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import product
+from typing import NamedTuple, get_args
 
-from compliance.assessment.evidence import Evidence, Outcome
-from compliance.assessment.matrix import conditions_of
+from compliance.assessment.choice import Choice, peaks_mm
+from compliance.assessment.evidence import Evidence
 from compliance.assessment.needs import Need
-from compliance.basics.arrays import Floats, floats
-from compliance.basics.errors import InputError
+from compliance.assessment.outcome import Outcome
+from compliance.basics.arrays import Floats
 from compliance.facts import records
 from compliance.facts.base import Method
 from compliance.facts.job import Condition
 from compliance.facts.names import condition_name
-from compliance.facts.plan import Group, Plan
+from compliance.facts.plan import Plan
 from compliance.facts.results import Combined
-from compliance.geometry.frame import Frame
-from compliance.geometry.surface import Patch
 from compliance.history.index import History
-from compliance.measurement.attempt import Measurement
-from compliance.measurement.scan import Scan
-from compliance.multiband.band_field import BandField
-from compliance.multiband.methods import BandScans, Summed, by_area, by_maximum, by_volume
 from compliance.multiband.volume_scan import holds_cubes
-from compliance.rules.exposures import Exposure
+from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG, sar_text
 from resources.text import tr
+
+
+class _Search(NamedTuple):
+    looked_at: list[Choice]
+    worst: Choice | None
+    # The first that could be worse, and has no value yet.
+    open: Choice | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,201 +41,221 @@ class Combination:
     bands: tuple[str, ...]
     condition: Condition
     chosen: Method
-    # Each band's highest measurement in this condition, over its modes and frequencies.
-    entries: dict[str, Outcome]
-    # Volume scans of those very signals that hold every peak.
-    volumes: dict[str, Outcome]
+    # Each band's measurements in this condition, the highest first.
+    candidates: dict[str, list[Outcome]]
     # Every band has been measured in full by clause 4.
     ready: bool
-    # For a band that screening has only bounded here, that bound.
+    # For a band with modes that screening has only bounded here, their highest bound.
     uppers: dict[str, float]
-    computed: records.CombinationComputed | None = None
+    choice_of: Callable[[dict[str, Outcome]], Choice]
 
     @property
     def name(self) -> str:
         return f"{' + '.join(self.bands)} · {condition_name(self.condition)}"
 
+    @cached_property
+    def missing(self) -> list[str]:
+        """A band whose bounded mode could top its measured ones has no value yet, only a bound."""
+        return [
+            band
+            for band, own in self.candidates.items()
+            if not own or self.uppers.get(band, -math.inf) > own[0].sar_10g
+        ]
+
     @property
     def alone_text(self) -> str:
         """Each band's own value."""
         texts = {band: f"≤ {upper:.3f}" for band, upper in self.uppers.items()}
-        texts |= {band: f"{entry.sar_10g:.3f}" for band, entry in self.entries.items()}
+        texts |= {band: sar_text(entry.sar_10g) for band, entry in self.entries.items()}
         return ", ".join(texts.get(band) or tr("{band} missing", band=band) for band in self.bands)
-
-    @property
-    def missing(self) -> list[str]:
-        return [band for band in self.bands if band not in self.entries]
 
     @property
     def upper_sum(self) -> float | None:
         """What the sum cannot exceed, where every band that is missing is bounded."""
         if not self.missing or not set(self.missing) <= self.uppers.keys():
             return None
-        return sum(self.uppers[band] for band in self.missing) + sum(entry.sar_10g for entry in self.entries.values())
+        return sum(map(self._most_of, self.bands))
+
+    def bounded_sum(self, band: str) -> float:
+        """What no choice with one of this band's bounded modes can exceed."""
+        return self.uppers[band] + sum(self._most_of(other) for other in self.bands if other != band)
+
+    @property
+    def choice(self) -> Choice | None:
+        """The one that gives the value, or else the one that is being worked on."""
+        return self._search.worst or self._search.open
+
+    @property
+    def entries(self) -> dict[str, Outcome]:
+        highest = {band: own[0] for band, own in self.candidates.items() if band not in self.missing}
+        return self.choice.entries if self.choice else highest
+
+    @property
+    def volumes(self) -> dict[str, Outcome]:
+        return self.choice.volumes if self.choice else {}
 
     @property
     def has_volumes(self) -> bool:
-        return len(self.volumes) == len(self.bands)
+        deciding = self._search.open or self._search.worst
+        return deciding is not None and deciding.has_volumes
 
     @property
     def method(self) -> Method:
-        """Decision: a volume scan takes precedence, unless it gave no value."""
-        result = self.results.get("volume")
-        return "volume" if self.has_volumes and (result is None or result.sar_10g is not None) else self.chosen
+        deciding = self._search.open or self._search.worst
+        return deciding.method(self.chosen) if deciding else self.chosen
 
     @property
     def used(self) -> dict[str, Outcome]:
-        return self.volumes if self.method == "volume" else self.entries
+        return self.volumes if self.choice and self.choice.method(self.chosen) == "volume" else self.entries
 
     @property
-    def inputs(self) -> tuple[tuple[int, float], ...]:
-        used = [*self.entries.values(), *(self.volumes.values() if self.has_volumes else ())]
-        return tuple((outcome.number, round(outcome.factor, 9)) for outcome in used)
+    def volumes_relied_on(self) -> list[Outcome]:
+        """Those that show another choice to be lower count as much as those of the worst."""
+        choices = (choice for choice in self._search.looked_at if choice.method(self.chosen) == "volume")
+        return list(dict.fromkeys(outcome for choice in choices for outcome in choice.volumes.values()))
+
+    @property
+    def rests_on(self) -> list[int]:
+        entries = (outcome for choice in self._search.looked_at for outcome in choice.entries.values())
+        return sorted({outcome.number for outcome in (*entries, *self.volumes_relied_on)})
 
     @cached_property
     def results(self) -> dict[Method, Combined]:
-        """By every method that the data allow."""
-        if self.missing:
-            return {}
-        plain = Combined(method="sum", sar_10g=sum(outcome.sar_10g for outcome in self.entries.values()))
-        return {result.method: result for result in (plain, *(self.computed.results if self.computed else ()))}
+        """The worst choice's, by each method that has been applied to every choice that could be worse."""
+        results = {}
+        for method in get_args(Method):
+            search = self._search_by(partial(Choice.by, method=method))
+            if (deciding := search.open or search.worst) and method in deciding.results:
+                results[method] = deciding.results[method]
+        return results
 
-    @cached_property
+    @property
     def sar_10g(self) -> float | None:
-        """Never under what a volume scan has seen, even one that gave no value of its own."""
-        results = self.results
-        sar_10g = results[self.method].sar_10g if self.method in results else None
-        return None if sar_10g is None else max(sar_10g, *(result.least_10g or 0 for result in results.values()))
+        """Until it is settled, the worst so far."""
+        return self._search.worst.sar_10g(self.chosen) if self._search.worst else None
 
     @property
     def other_sar_10g(self) -> float | None:
         """Under the other reading of 3(1)c: exact for the sum, and an upper bound otherwise."""
-        if self.sar_10g is None or self.method == "sum":
-            return self.sar_10g and sum(outcome.other_sar_10g for outcome in self.entries.values())
+        if self.sar_10g is None:
+            return None
+        if self.method == "sum":
+            return sum(
+                max(DETECTION_LIMIT_W_PER_KG, *(o.other_sar_10g for o in own)) for own in self.candidates.values()
+            )
         used = self.used.values()
         return self.sar_10g * max(o.liquid.other_factor / o.liquid.factor if o.liquid else 1 for o in used)
 
     @property
     def peaks_mm(self) -> Floats:
-        return _peaks_mm(self.entries)
+        """Of every candidate, so that one volume scan of a signal serves all the choices that it is part of."""
+        return peaks_mm(outcome for own in self.candidates.values() for outcome in own)
 
-    @property
-    def volumes_owed(self) -> list[str]:
-        missing = [band for band in self.bands if band not in self.volumes and self.method == "volume"]
-        repeated = [band for band, outcome in self.volumes.items() if outcome.repeat]
-        return [*repeated, *missing] if self.ready and not self.missing else []
+    @cached_property
+    def volumes_owed(self) -> dict[str, Outcome]:
+        """By band, the measurement whose signal is to be scanned next."""
+        for choice in self._search.looked_at if self.ready else ():
+            repeated = [band for band, outcome in choice.volumes.items() if outcome.repeat]
+            lacking = [band for band in self.bands if band not in choice.volumes and self.chosen == "volume"]
+            if repeated or lacking:
+                return {band: choice.entries[band] for band in (*repeated, *lacking)}
+        return {}
 
     @property
     def settled(self) -> bool:
-        return self.ready and (self.sar_10g, self.upper_sum) != (None, None) and not self.volumes_owed
+        valued = self.upper_sum is not None or (self._search.worst is not None and self._search.open is None)
+        return self.ready and valued and not self.volumes_owed
+
+    def uncomputed(self, with_area: bool) -> Choice | None:
+        """The next choice whose scans are to be combined. `with_area`: also for that method, though not chosen."""
+        searches = [self._search, *([self._search_by(partial(Choice.by, method="area"))] if with_area else [])]
+        choices = (choice for search in searches for choice in search.looked_at)
+        return next((choice for choice in choices if choice.computed is None), None) if self.ready else None
+
+    def _most_of(self, band: str) -> float:
+        highest = self.candidates[band][0].summed_10g if self.candidates[band] else 0
+        return max(highest, self.uppers.get(band, 0))
+
+    @cached_property
+    def _search(self) -> _Search:
+        return self._search_by(partial(Choice.sar_10g, chosen=self.chosen))
+
+    def _search_by(self, value_of: Callable[[Choice], float | None]) -> _Search:
+        """From the highest plain sum down, until that is no more than the worst value found."""
+        looked_at, worst, worst_10g = [], None, -math.inf
+        for plain_sum, outcomes in self._by_plain_sum:
+            if plain_sum <= worst_10g:
+                break
+            looked_at.append(choice := self.choice_of(dict(zip(self.bands, outcomes, strict=True))))
+            if (sar_10g := value_of(choice)) is None:
+                return _Search(looked_at, worst, choice)
+            if sar_10g > worst_10g:
+                worst, worst_10g = choice, sar_10g
+        return _Search(looked_at, worst, None)
+
+    @cached_property
+    def _by_plain_sum(self) -> list[tuple[float, tuple[Outcome, ...]]]:
+        valued = [[(outcome.summed_10g, outcome) for outcome in own] for own in self.candidates.values()]
+        sums = [(sum(v for v, _ in each), tuple(o for _, o in each)) for each in product(*valued)]
+        return [] if self.missing else sorted(sums, key=lambda pair: -pair[0])
 
 
 def combinations_of(
-    history: History, plan: Plan, exposure: Exposure, states: list[str], needs: list[Need], evidence: Evidence
+    history: History, plan: Plan, conditions: list[Condition], needs: list[Need], evidence: Evidence
 ) -> list[Combination]:
-    choices = {(e.record.bands, e.record.condition): e.record.method for e in history.all(records.MethodChosen)}
-    computed = {
-        (e.record.bands, e.record.condition, e.record.inputs): e.record
-        for e in history.all(records.CombinationComputed)
-    }
+    methods = {(e.record.bands, e.record.condition): e.record.method for e in history.all(records.MethodChosen)}
+    computed = {e.record.inputs: e.record for e in history.all(records.CombinationComputed)}
     unfinished = {need.cell.band for need in needs if need.owed}
-    here = defaultdict(list)
+    here, volumes = defaultdict(list), defaultdict(list)
     for need in needs:
-        here[need.cell.condition].append(need)
+        here[need.cell.condition, need.cell.band].append(need)
+    for outcome in evidence.standing("volume"):
+        volumes[outcome.cell] += [] if outcome.lapse else [outcome]
+    lapsed = {(o.job.condition, o.job.signal.band) for o in evidence.all if o.job.purpose == "volume" and o.lapse}
+
+    def choice_of(entries: dict[str, Outcome]) -> Choice:
+        holding = {
+            band: volume
+            for band, entry in entries.items()
+            for volume in volumes[entry.cell]
+            if volume.job.volume
+            and holds_cubes(volume.job.volume, history.section_of(volume.measurement), peaks_mm(entries.values()))
+        }
+        return Choice(entries, holding, computed.get(Choice(entries, holding).inputs))
+
     combinations = []
-    for group in plan.together:
-        for condition in conditions_of(plan, exposure, states):
-            entries, uppers = _entries(group, here[condition])
-            volumes = _volumes(history, entries, condition, evidence) if len(entries) == len(group.bands) else {}
-            chosen = choices.get((group.bands, condition), group.method)
-            facts = group.bands, condition, chosen, entries, volumes, not unfinished & set(group.bands), uppers
-            combinations.append(Combination(*facts, computed.get((group.bands, condition, Combination(*facts).inputs))))
+    for group, condition in product(plan.together, conditions):
+        own = {band: here[condition, band] for band in group.bands}
+        candidates = {
+            band: sorted((need.outcome for need in each if need.outcome), key=lambda outcome: -outcome.sar_10g)
+            for band, each in own.items()
+        }
+        bounds = {band: [n.screening.upper_10g or 0 for n in own[band] if n.bounded and n.screening] for band in own}
+        chosen = methods.get((group.bands, condition), group.method)
+        if chosen != "sum" and all((condition, band) in lapsed for band in group.bands):
+            # Otherwise a repeat would be a way from what a volume scan found to a method that may read lower.
+            chosen = "volume"
+        uppers = {band: max(each) for band, each in bounds.items() if each}
+        ready = not unfinished & set(group.bands)
+        combinations.append(Combination(group.bands, condition, chosen, candidates, ready, uppers, choice_of))
     return combinations
 
 
-def _entries(group: Group, needs: list[Need]) -> tuple[dict[str, Outcome], dict[str, float]]:
-    """A band whose bounded mode could top its measured ones has no value yet, only a bound."""
-    entries, uppers = {}, {}
-    for band in group.bands:
-        own = [need for need in needs if need.cell.band == band]
-        highest = max((need.outcome for need in own if need.outcome), key=lambda outcome: outcome.sar_10g, default=None)
-        upper = max((need.screening.upper_10g or 0 for need in own if need.bounded and need.screening), default=None)
-        if upper is not None and (highest is None or upper > highest.sar_10g):
-            uppers[band] = upper
-        elif highest is not None:
-            entries[band] = highest
-    return entries, uppers
-
-
-def _volumes(
-    history: History, entries: dict[str, Outcome], condition: Condition, evidence: Evidence
-) -> dict[str, Outcome]:
-    volumes = {}
-    for band, entry in entries.items():
-        for outcome in evidence.standing("volume"):
-            job = outcome.job
-            box = job.volume if (job.signal, job.condition) == (entry.job.signal, condition) else None
-            if box and holds_cubes(box, history.section_of(outcome.measurement), _peaks_mm(entries)):
-                volumes[band] = outcome
-    return volumes
-
-
-def _peaks_mm(entries: dict[str, Outcome]) -> Floats:
-    """The face of every zoom scan's cube: the sum may peak at any of them."""
-    return floats([zoom.face_mm for outcome in entries.values() for zoom in outcome.result.zooms])
-
-
-def needed_together(combinations: list[Combination]) -> list[Combination]:
-    """Conditions with a bounded band, whose sum could still be their group's highest value."""
+def needed_in_full(combinations: list[Combination]) -> set[tuple[str, Condition]]:
+    """Bands that are bounded in a condition where they could still give their group's highest value."""
     groups = defaultdict(list)
     for combination in combinations:
         groups[combination.bands].append(combination)
-    needed = []
+    needed: set[tuple[str, Condition]] = set()
     for group in groups.values():
         open_ones = [each for each in group if each.ready and each.upper_sum is not None]
         known = [each.sar_10g or each.results["sum"].sar_10g or 0 for each in group if not each.missing]
         if known:
-            needed += [each for each in open_ones if (each.upper_sum or 0) >= max(known)]
+            open_ones = [each for each in open_ones if (each.upper_sum or 0) >= max(known)]
         elif open_ones:
-            needed.append(max(open_ones, key=lambda each: each.upper_sum or 0))
+            open_ones = [max(open_ones, key=lambda each: each.upper_sum or 0)]
+        needed |= {(band, each.condition) for each in open_ones for band in each.missing}
+        # Where the method depends on place, a weaker mode may decide.
+        for each in (each for each in group if each.ready and not each.missing and each.method != "sum"):
+            needed |= {(band, each.condition) for band in each.uppers if each.bounded_sum(band) >= max(known)}
     return needed
-
-
-ScanLoader = Callable[[Measurement], Scan]
-
-
-def band_scans(combination: Combination, load: ScanLoader) -> list[BandScans]:
-    bands = []
-    for name, entry in combination.entries.items():
-        scan, volume = load(entry.measurement), combination.volumes[name] if combination.has_volumes else None
-        zooms = tuple(zoom for group in scan.zoom_groups if (zoom := scan.evaluation(group)))
-        area = scan.samples("area")
-        field = BandField(Patch(Frame.identity(), scan.setting.section.surface), area.sensors_mm, area.sar, zooms)
-        scanned = load(volume.measurement).evaluation(0) if volume else None
-        bands.append(BandScans(name, zooms, field, scanned, entry.factor, volume.factor if volume else 1.0))
-    return bands
-
-
-def summed_distribution(combination: Combination, bands: list[BandScans]) -> Summed:
-    """The best picture of the sum that the data allow."""
-    result = combination.results.get("volume")
-    return by_volume(bands) if result and result.sar_10g is not None else by_area(bands)
-
-
-def compute_combination(combination: Combination, load: ScanLoader) -> records.CombinationComputed:
-    bands = band_scans(combination, load)
-    area = by_area(bands).result
-    results = [by_maximum(bands, area), area, *([_by_volume(bands)] if combination.has_volumes else [])]
-    return records.CombinationComputed(
-        bands=combination.bands, condition=combination.condition, inputs=combination.inputs, results=tuple(results)
-    )
-
-
-def _by_volume(bands: list[BandScans]) -> Combined:
-    """A test accepts no value that may be too low."""
-    try:
-        summed = by_volume(bands)
-    except InputError as error:
-        return Combined(method="volume", sar_10g=None, warnings=(str(error),))
-    only_a_floor = {"sar_10g": None, "least_10g": summed.result.sar_10g}
-    return summed.result.model_copy(update=only_a_floor) if summed.cube.at_edge else summed.result

@@ -1,11 +1,14 @@
 """The liquid checks of a test, and the rules that tie each measurement to them: 1(1)a, b and 3(1)."""
 
+import math
+from bisect import bisect_right
 from dataclasses import dataclass
+from functools import cached_property
 
 from compliance.basics.exact import deviation_percent, exact
 from compliance.facts import records
 from compliance.facts.records import Entry
-from compliance.history.index import History
+from compliance.history.index import History, last_before
 from compliance.measurement.attempt import Measurement
 from compliance.rules.editions import Edition
 from compliance.rules.limits import Finding, bounded, worst
@@ -28,33 +31,85 @@ def hours_between(earlier_s: float, later_s: float) -> float:
 @dataclass(frozen=True, eq=False)
 class LiquidLog:
     checks: tuple[LiquidCheck, ...]
+    # Withdrawn, or made by the analyser with radii that have proved wrong; each with the record that voided it.
+    void: tuple[tuple[LiquidCheck, float], ...]
     edition: Edition
+    history: History
 
     @classmethod
     def of(cls, history: History, edition: Edition) -> "LiquidLog":
-        withdrawn = {entry.record.check: entry.number for entry in history.all(records.LiquidCheckWithdrawn)}
-        return cls(
-            tuple(
-                check
-                for check in history.all(records.LiquidChecked)
-                if check.number not in withdrawn or was_relied_on(history, check, withdrawn[check.number])
-            ),
-            edition,
-        )
+        voided_at: dict[int, float] = {e.record.check: e.number for e in history.all(records.LiquidCheckWithdrawn)}
+        checks = history.all(records.LiquidChecked)
+        for check in (check for check in checks if check.record.radii_mm):
+            benches = history.all(records.BenchRecorded)
+            then = last_before(benches, check.number)
+            if then and then.record.bench.analyser.radii_mm != check.record.radii_mm:
+                entered = (e for e in benches if history.as_written(e).bench.analyser.radii_mm != check.record.radii_mm)
+                voided_at.setdefault(
+                    check.number, next((e.number for e in entered if e.number > check.number), math.inf)
+                )
+        void = tuple((check, voided_at[check.number]) for check in checks if check.number in voided_at)
+        return cls(tuple(check for check in checks if check.number not in voided_at), void, edition, history)
 
-    def opening(self, liquid: str, before: float = float("inf")) -> LiquidCheck | None:
+    def opening(self, liquid: str, before: float = math.inf) -> LiquidCheck | None:
         """The latest to have been measured, in whatever order they were entered."""
         earlier = (check for check in reversed(self.checks) if check.record.liquid == liquid and check.number < before)
-        return max(earlier, key=measured_s, default=None)
+        return max(earlier, key=self._recency, default=None)
 
     def closing(self, measurement: Measurement) -> LiquidCheck | None:
         """The first check of its liquid that was made after it, whatever that check found."""
         finished, job = measurement.finished, measurement.job
         for check in self.checks if finished else ():
-            after = finished and check.number > finished.number and measured_s(check) >= finished.time_s
-            if after and check.record.liquid == job.liquid and self.verdict(check, job.signal.frequency_mhz):
-                return check
+            if finished and check.number > finished.number and check.record.liquid == job.liquid:
+                # Where the clock was set back in between, only what was measured since is known to be later.
+                steps = (e for e in reversed(self.history.set_backs) if finished.number < e.number < check.number)
+                if measured_s(check) >= next(steps, finished).time_s and self.verdict(check, job.signal.frequency_mhz):
+                    return check
         return None
+
+    def began_from_a_void_check(self, measurement: Measurement) -> bool:
+        opening = self.opening(measurement.job.liquid, measurement.number)
+        return any(
+            check.record.liquid == measurement.job.liquid
+            and check.number < measurement.number < voided_at
+            and (opening is None or self._recency(opening) <= self._recency(check))
+            for check, voided_at in self.void
+        )
+
+    def temperature_findings(self, check: LiquidCheck, up_to: float = math.inf) -> dict[str, Finding]:
+        """Decision on 1(1)b: every temperature logged in this liquid from the check up to that measurement's end."""
+        rules, start_c = self.edition.rules, check.record.temperature_c
+        if "liquid_temperature_change" not in rules:
+            return {}
+        spans = self._logged_c[check.number]
+        extremes_c = spans[bisect_right(spans, up_to, key=lambda span: span[0]) - 1][1:]
+        return {
+            "liquid_temperature": worst(
+                [bounded(start_c, rules["liquid_temperature"], "°C")]
+                + [bounded(c, rules["liquid_temperature"], "°C", 1) for c in extremes_c]
+            ),
+            "liquid_temperature_change": worst(
+                [bounded(exact(c) - exact(start_c), rules["liquid_temperature_change"], "°C", 1) for c in extremes_c]
+            ),
+        }
+
+    def has_strayed(self, check: LiquidCheck) -> bool:
+        """Its temperature has been out of bounds since, which would fail every further measurement from this check."""
+        measured_in = len(self._logged_c[check.number]) > 1
+        return measured_in and not all(finding.passed for finding in self.temperature_findings(check).values())
+
+    @cached_property
+    def _logged_c(self) -> dict[int, list[tuple[int, float, float]]]:
+        """By check: each measurement that began from it, with the lowest and highest temperature so far."""
+        logged = {c.number: [(c.number, c.record.temperature_c, c.record.temperature_c)] for c in self.checks}
+        for number, measurement in self.history.measurements.items():
+            if measurement.result and (opening := self.opening(measurement.job.liquid, number)):
+                so_far_c = (*logged[opening.number][-1][1:], *measurement.result.temperatures_c)
+                logged[opening.number].append((number, min(so_far_c), max(so_far_c)))
+        return logged
+
+    def _recency(self, check: LiquidCheck) -> tuple[int, float]:
+        return sum(entry.number < check.number for entry in self.history.set_backs), measured_s(check)
 
     def verdict(self, check: LiquidCheck | None, frequency_mhz: float) -> LiquidVerdict | None:
         return liquid_at(check.record.rows, frequency_mhz, self.edition.name) if check else None
@@ -73,11 +128,10 @@ class LiquidLog:
             findings["liquid_correction"] = Finding(True, f"× {verdict.factor:.4f}", tr("applied"), verdict.factor)
         return findings
 
-    def measurement_findings(self, measurement: Measurement) -> dict[str, Finding]:
-        job, result, rules = measurement.job, measurement.result, self.edition.rules
-        assert result is not None
+    def measurement_findings(self, measurement: Measurement, at_s: float) -> dict[str, Finding]:
+        job, rules = measurement.job, self.edition.rules
         opening, closing = self.opening(job.liquid, measurement.number), self.closing(measurement)
-        findings = self.check_findings(opening, job.signal.frequency_mhz, result.continued_s)
+        findings = self.check_findings(opening, job.signal.frequency_mhz, at_s)
         before = self.verdict(opening, job.signal.frequency_mhz)
         if opening is None or before is None:
             return findings
@@ -88,14 +142,7 @@ class LiquidLog:
             )
         if "liquid_change" not in rules:
             return findings
-        logged_c = [*result.temperatures_c, *([closing.record.temperature_c] if closing else [])]
-        start_c = exact(opening.record.temperature_c)
-        findings["liquid_temperature"] = worst(
-            [findings["liquid_temperature"], *(bounded(c, rules["liquid_temperature"], "°C", 1) for c in logged_c)]
-        )
-        findings["liquid_temperature_change"] = worst(
-            [bounded(exact(c) - start_c, rules["liquid_temperature_change"], "°C", 1) for c in logged_c]
-        )
+        findings |= self.temperature_findings(opening, measurement.number)
         findings["liquid_change"] = self._change(before, self.verdict(closing, job.signal.frequency_mhz))
         return findings
 
@@ -105,13 +152,3 @@ class LiquidLog:
             return Finding(None, tr("no closing check yet"), rule.text("%"))
         pairs = ((after.permittivity, before.permittivity), (after.conductivity_s_per_m, before.conductivity_s_per_m))
         return worst([bounded(deviation_percent(*pair), rule, "%", 1) for pair in pairs])
-
-
-def was_relied_on(history: History, check: LiquidCheck, before: float = float("inf")) -> bool:
-    """Whether a measurement began from this check."""
-    later = [c.number for c in history.all(records.LiquidChecked) if c.record.liquid == check.record.liquid]
-    until = min([before, *(number for number in later if number > check.number)])
-    return any(
-        check.number < number < until and measurement.job.liquid == check.record.liquid
-        for number, measurement in history.measurements.items()
-    )

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 
-from compliance.facts.base import Antenna
 from compliance.facts.bench import Bench, Dipole
-from compliance.facts.job import Condition, Job, Signal
+from compliance.facts.job import Condition, Job
 from compliance.facts.names import condition_name
 from compliance.facts.plan import Band, Plan
 from compliance.rules.channels import channels_of
@@ -37,10 +36,9 @@ class Cell:
 
 def conditions_of(plan: Plan, exposure: Exposure, states: list[str]) -> list[Condition]:
     """In the order that changes the hardest thing least often: side, position, state, antenna."""
-    antennas: tuple[Antenna, ...] = ("extended", "retracted") if plan.device.retractable_antenna else ("fixed",)
     return [
         Condition(side=side, position=position, state=state, antenna=antenna)
-        for (side, position), state, antenna in product(exposure.places, states, antennas)
+        for (side, position), state, antenna in product(exposure.places, states, plan.antennas)
     ]
 
 
@@ -62,22 +60,16 @@ def dipole_for(band: Band, bench: Bench) -> Dipole | None:
 
 def frequencies_of(plan: Plan, bench: Bench, liquid: str | None = None) -> list[float]:
     """Every frequency that may be measured, the dipoles' included."""
-    bands = [band for band in plan.bands if liquid in (None, band.liquid)]
-    dipoles_mhz = {dipole.frequency_mhz for band in bands if (dipole := dipole_for(band, bench))}
-    return sorted(dipoles_mhz.union(*(channels_of(band).all_mhz for band in bands)))
+    bands = (band for band in plan.bands if liquid in (None, band.liquid))
+    return sorted({frequency_mhz for band in bands for frequency_mhz in band_frequencies(band, bench)})
 
 
-def signal_of(plan: Plan, cell: Cell) -> Signal | None:
-    """None for a cell that the plan does not know."""
-    for band in plan.bands:
-        for mode in band.modes:
-            if (band.name, mode.name) == (cell.band, cell.mode):
-                return Signal(
-                    band=band.name,
-                    mode=mode.name,
-                    frequency_mhz=cell.frequency_mhz,
-                    band_number=band.number,
-                    channel_width_mhz=band.channel_width_mhz,
-                    **mode.model_dump(exclude={"name"}),
-                )
-    return None
+def band_frequencies(band: Band, bench: Bench) -> list[float]:
+    dipole = dipole_for(band, bench)
+    return sorted({*channels_of(band).all_mhz, *([dipole.frequency_mhz] if dipole else [])})
+
+
+def probe_covers(band: Band, bench: Bench) -> bool:
+    """Whether the probe that is mounted can measure this band. A test may use several, one after the other."""
+    probe = bench.probe
+    return probe is not None and all(map(probe.conversion_at, band_frequencies(band, bench)))

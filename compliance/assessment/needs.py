@@ -4,12 +4,14 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from compliance.assessment.evidence import Evidence, Outcome
+from compliance.assessment.evidence import Evidence
 from compliance.assessment.matrix import Cell, centre_cells
+from compliance.assessment.outcome import Outcome
 from compliance.facts.base import Pair
 from compliance.facts.job import Condition
 from compliance.facts.names import condition_name
 from compliance.facts.plan import Group, Omission, Plan
+from compliance.history.steering import in_plan
 from compliance.rules.channels import channels_of
 from compliance.rules.exposures import Exposure
 from resources.text import tr
@@ -28,7 +30,7 @@ class Need:
 
     @property
     def owed(self) -> bool:
-        return not self.bounded if self.outcome is None else self.outcome.repeat is not None
+        return not self.bounded if self.outcome is None else bool(self.outcome.owed_because)
 
     @property
     def required(self) -> bool:
@@ -39,10 +41,8 @@ def needs_of(
     plan: Plan, exposure: Exposure, states: list[str], evidence: Evidence, judge: Callable[[list[Need]], list[Need]]
 ) -> list[Need]:
     """`judge` says which of a family's centre measurements are bounded."""
-    measured, screened = (
-        {o.cell: o for o in evidence.standing(purpose) if o.cell and evidence.fits_plan(o)}
-        for purpose in ("device", "screen")
-    )
+    measured = {o.cell: o for o in evidence.standing("device") if o.cell and in_plan(o.job, plan)}
+    screened = {o.cell: o for o in evidence.standing("screen") if o.cell and not o.lapse}
     needs = {
         cell: Need(cell, True, "", measured.get(cell), screened.get(cell))
         for cell in centre_cells(plan, exposure, states)

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, StringConstraints
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstraints
 
 
 class Facts(BaseModel):
@@ -23,4 +23,12 @@ StrategyName = Literal["full", "screen"]
 RadioSystem = Literal["other", "lte", "wcdma", "gsm"]
 EditionName = Literal["amended", "original"]
 Method = Literal["sum", "maximum", "area", "volume"]
+Status = Literal["pass", "fail", "pending"]
+# True from now on, or true all along.
+Sense = Literal["change", "correction"]
 Verdict = Literal["complies", "exceeds", "invalid", "incomplete"]
+
+
+FORMAT_VERSION = 2
+# Every earlier format is read as the present one.
+Format = Annotated[Literal[1, 2], AfterValidator(lambda _: FORMAT_VERSION)]

@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from compliance.facts.base import Facts, Name, NotNegative, Positive, SectionName, Triple
+from compliance.facts.base import Facts, Format, Name, NotNegative, Positive, SectionName, Triple
 from compliance.facts.practice import Practice
 from compliance.facts.probe import Probe
 from resources.text import tr
@@ -158,10 +158,14 @@ class Simulation(Facts):
     noise_uv: NotNegative = 0.3
     drift_percent_per_hour: float = -6
     liquid_temperature_c: float = 22
+    # Where the simulated lab differs from what this file says of it.
+    probe_gain_percent: float = Field(default=0, gt=-100, le=1000)
+    shell_error_mm: float = Field(default=0, ge=-20, le=20)
+    shell_sag_mm: float = Field(default=0, ge=0, le=20)
 
 
 class Bench(Facts):
-    format: Literal[1] = 1
+    format: Format = 2
     laboratory: str = ""
     positioner: PositionerSettings = Field(default_factory=PositionerSettings)
     readout: ReadoutSettings = Field(default_factory=ReadoutSettings)

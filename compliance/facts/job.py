@@ -46,6 +46,10 @@ class Area(Facts):
         earpiece_mm = min(10.0, length_mm / 4)
         return cls(x_mm=(-width_mm / 2, width_mm / 2), y_mm=(earpiece_mm - length_mm, earpiece_mm))
 
+    def holds(self, other: "Area") -> bool:
+        spans_mm = ((self.x_mm, other.x_mm), (self.y_mm, other.y_mm))
+        return all(own[0] <= theirs[0] and theirs[1] <= own[1] for own, theirs in spans_mm)
+
     def grown(self, margin_mm: float) -> "Area":
         (left, right), (bottom, top) = self.x_mm, self.y_mm
         return Area(x_mm=(left - margin_mm, right + margin_mm), y_mm=(bottom - margin_mm, top + margin_mm))

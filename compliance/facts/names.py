@@ -101,12 +101,6 @@ def edition_name(edition: str) -> str:
     return tr("Amended edition") if edition == "amended" else tr("Original edition")
 
 
-def sar_text(sar_w_per_kg: float, limit_w_per_kg: float) -> str:
-    """Three decimals, or as many more as it takes not to show an excess as the limit itself."""
-    texts = (f"{sar_w_per_kg:.{decimals}f}" for decimals in range(3, 17))
-    return next(text for text in texts if (float(text) > limit_w_per_kg) == (sar_w_per_kg > limit_w_per_kg))
-
-
 def distribution_names() -> dict[str, str]:
     return {
         "normal": tr("normal"),

@@ -2,13 +2,26 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from contextlib import suppress
+from copy import deepcopy
 from fractions import Fraction
-from typing import Literal, Self
+from typing import Any, Self
 
 from pydantic import Field, model_validator
 
 from compliance.basics.exact import exact
-from compliance.facts.base import EditionName, Facts, Method, Name, NotNegative, Positive, RadioSystem, StrategyName
+from compliance.facts.base import (
+    Antenna,
+    EditionName,
+    Facts,
+    Format,
+    Method,
+    Name,
+    NotNegative,
+    Positive,
+    RadioSystem,
+    StrategyName,
+)
 from resources.text import tr
 
 # Of a band's width. Wi-Fi's 40 MHz channels, listed without their width, leave this much at each edge.
@@ -25,7 +38,8 @@ def _require_distinct(names: Iterable[str]) -> None:
 class Mode(Facts):
     name: Name
     system: RadioSystem = "other"
-    duty_factor: float = Field(default=1, gt=0, le=1)
+    # None: not stated, and taken as continuous.
+    duty_factor: float | None = Field(default=None, gt=0, le=1)
     frame_ms: float | None = Field(default=None, ge=0.1, le=1000)
     # As declared. A simulated handset transmits this much.
     power_dbm: float = Field(default=23, le=45)
@@ -33,11 +47,15 @@ class Mode(Facts):
     @model_validator(mode="after")
     def _bursts_are_described(self) -> Self:
         """Taken for a continuous signal, or integrated over part of a frame, bursts can read far too low."""
-        if self.system == "gsm" and self.duty_factor == 1:
+        if self.system == "gsm" and self.duty == 1:
             raise ValueError(tr("GSM is pulsed, so it needs its duty factor: 0.1205 for each slot"))
-        if self.system in ("gsm", "lte") and self.duty_factor < 1 and self.frame_ms is None:
+        if self.system in ("gsm", "lte") and self.duty < 1 and self.frame_ms is None:
             raise ValueError(tr("a pulsed signal needs its frame length: 120 ms for GSM, 10 ms for LTE"))
         return self
+
+    @property
+    def duty(self) -> float:
+        return self.duty_factor or 1.0
 
 
 class Band(Facts):
@@ -60,7 +78,7 @@ class Band(Facts):
             raise ValueError(tr("a channel is wider than the band"))
         if any(not self.low_mhz <= channel_mhz <= self.high_mhz for channel_mhz in self.channels_mhz):
             raise ValueError(tr("a channel lies outside the band"))
-        if self.number in _TDD_LTE_BANDS and any(m.system == "lte" and m.duty_factor == 1 for m in self.modes):
+        if self.number in _TDD_LTE_BANDS and any(m.system == "lte" and m.duty == 1 for m in self.modes):
             raise ValueError(tr("LTE is pulsed in band {number}, so it needs its duty factor", number=self.number))
         _require_distinct(mode.name for mode in self.modes)
         self._require_channels_across_it()
@@ -154,7 +172,7 @@ class SimulatedLab(Facts):
 
 
 class Plan(Facts):
-    format: Literal[1] = 1
+    format: Format = 2
     edition: EditionName = "amended"
     operator: Name
     strategy: StrategyName = "full"
@@ -164,6 +182,20 @@ class Plan(Facts):
     together: tuple[Group, ...] = ()
     omissions: tuple[Omission, ...] = ()
     simulation: SimulatedLab = SimulatedLab()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_format_1(cls, given: Any) -> Any:
+        """Format 1 wrote a duty factor of 1 where none had been stated."""
+        if not isinstance(given, dict) or given.get("format") != 1:
+            return given
+        given = deepcopy(given)
+        # What is misshapen is named by the validation that follows.
+        with suppress(AttributeError, KeyError, TypeError):
+            for mode in (mode for band in given["bands"] for mode in band["modes"]):
+                if mode.get("duty_factor") == 1:
+                    del mode["duty_factor"]
+        return given
 
     @model_validator(mode="after")
     def _names_agree(self) -> Self:
@@ -178,6 +210,10 @@ class Plan(Facts):
 
     def band(self, name: str) -> Band:
         return next(band for band in self.bands if band.name == name)
+
+    @property
+    def antennas(self) -> tuple[Antenna, ...]:
+        return ("extended", "retracted") if self.device.retractable_antenna else ("fixed",)
 
     @property
     def liquids(self) -> list[str]:

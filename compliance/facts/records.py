@@ -3,9 +3,21 @@
 from dataclasses import dataclass
 from typing import Annotated, Generic, Literal, TypeVar
 
-from pydantic import Field
+from pydantic import Field, JsonValue
 
-from compliance.facts.base import Facts, Method, Name, NotNegative, Positive, SectionName, Triple, Verdict
+from compliance.facts.base import (
+    Facts,
+    Method,
+    Name,
+    NotNegative,
+    Pair,
+    Positive,
+    SectionName,
+    Sense,
+    Status,
+    Triple,
+    Verdict,
+)
 from compliance.facts.bench import Bench
 from compliance.facts.job import Condition, Grid, Job
 from compliance.facts.plan import Omission, Plan, Room
@@ -13,6 +25,24 @@ from compliance.facts.relief import Relief
 from compliance.facts.results import Combined, ScanResult
 
 PassRole = Literal["zero", "reference", "search", "area", "zoom", "screen", "recheck", "drift"]
+
+
+class RulesRecorded(Facts):
+    """What the results that follow were worked out by. Records before the first of these are by method 1."""
+
+    kind: Literal["rules"] = "rules"
+    method_version: int
+    # Kept as plain data, so that a later version can read them whatever its own tables look like.
+    tables: dict[str, JsonValue]
+
+
+class ClockRead(Facts):
+    """Made when a program begins to write, and whenever its clock turns out to have been set back."""
+
+    kind: Literal["clock"] = "clock"
+    # The computer's own time, which a simulated bench runs ahead of.
+    computer_s: float
+    set_back_s: NotNegative = 0
 
 
 class BenchRecorded(Facts):
@@ -103,11 +133,13 @@ class LiquidChecked(Facts):
     # How long before this record the values were measured.
     age_s: NotNegative = 0
     source: str = ""
+    # Of the coaxial probe, where the bench's own analyser gave the values.
+    radii_mm: Pair | None = None
     by: str
 
 
 class LiquidCheckWithdrawn(Facts):
-    """For a slip in entering it. A check that a measurement began from cannot be withdrawn."""
+    """It vouches for nothing any more, so the measurements that began from it are owed again."""
 
     kind: Literal["withdrawn"] = "withdrawn"
     check: int
@@ -173,10 +205,12 @@ class VerdictIssued(Facts):
     reported_sar_10g: float | None
     simulated: bool
     software_version: str
+    # By key; format 1 has none.
+    checks: dict[str, Status] = Field(default_factory=dict)
 
 
 class ReviewSigned(Facts):
-    """Nothing can follow an approval."""
+    """Only a correction can follow an approval, and voids it."""
 
     kind: Literal["review"] = "review"
     decision: Literal["approved", "rejected"]
@@ -190,8 +224,68 @@ class RunEvent(Facts):
     detail: str = ""
 
 
-Record = Annotated[
+class Difference(Facts):
+    # A field's path, as "probe.conversions.conv_f", and which entry of each list on the way is meant.
+    fact: str
+    keys: tuple[str, ...] = ()
+    # None: there was none, or is none.
+    old: JsonValue
+    new: JsonValue
+    sense: Sense = "correction"
+
+
+Correctable = (
     BenchRecorded
+    | ShellRecorded
+    | PlanRecorded
+    | RoomRecorded
+    | LiquidChecked
+    | ForwardPowerRead
+    | MeasurementStarted
+    | MeasurementFinished
+    | StateOmitted
+    | MethodChosen
+)
+
+
+class Rewritten(Facts):
+    """An earlier record as it should have been. The record itself stays as it was written."""
+
+    number: int
+    record: Annotated[Correctable, Field(discriminator="kind")]
+
+
+class Standing(Facts):
+    verdict: Verdict
+    reported_sar_10g: float | None
+
+
+class Revised(Facts):
+    """Facts that were changed or corrected in the course of a test, and what that did to it."""
+
+    kind: Literal["revision"] = "revision"
+    differences: tuple[Difference, ...]
+    rewritten: tuple[Rewritten, ...] = ()
+    reason: str
+    by: str
+    before: Standing | None = None
+    after: Standing | None = None
+    # Measurements that were worked out again from their volts, and those that are owed again.
+    reworked: tuple[int, ...] = ()
+    owed: tuple[int, ...] = ()
+    # It lowered a value, turned a failure into a pass, or left less to be measured.
+    favourable: bool = False
+
+    @property
+    def corrections(self) -> list[Difference]:
+        return [difference for difference in self.differences if difference.sense == "correction"]
+
+
+Record = Annotated[
+    RulesRecorded
+    | ClockRead
+    | Revised
+    | BenchRecorded
     | ShellRecorded
     | InstrumentsIdentified
     | MeasurementStarted

@@ -1,6 +1,7 @@
 """A section's shape, as a session stores it."""
 
 import base64
+import hashlib
 import zlib
 from typing import Self
 
@@ -29,6 +30,10 @@ class Relief(Facts):
         return cls(
             corner_mm=corner_mm, shape=(len(x_mm), len(y_mm)), rim_mm=rim_mm, heights=base64.b64encode(packed).decode()
         )
+
+    @property
+    def fingerprint(self) -> str:
+        return hashlib.sha256(self.model_dump_json().encode()).hexdigest()[:12]
 
     def unpack(self) -> Floats:
         differences = np.frombuffer(zlib.decompress(base64.b64decode(self.heights)), "<i4").reshape(self.shape)

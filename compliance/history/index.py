@@ -1,7 +1,9 @@
-"""A journal's log, indexed: each measurement with the facts that were in force when it began."""
+"""A journal's log, indexed: each measurement with the facts that were in force when it began, as since corrected."""
 
+import math
+from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta, timezone
 from functools import lru_cache
@@ -11,26 +13,68 @@ from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.bench import Bench
 from compliance.facts.job import Job
+from compliance.facts.plan import Plan
 from compliance.facts.records import Entry, Record
 from compliance.geometry.section import Section
 from compliance.measurement.attempt import Measurement
-from compliance.measurement.scan import Setting
+from compliance.measurement.scan import Scan, Setting
 from resources.text import tr
 
 Kind = TypeVar("Kind")
+# A measurement's passes and readings, which are not part of the log.
+Details = Callable[[int], Sequence[Entry[Record]]]
+# A clock that is kept on time steps back by less than this.
+CLOCK_SLACK_S = 60.0
 _section_of = lru_cache(maxsize=8)(Section)
 
 
 class History:
     def __init__(self, log: Sequence[Entry[Record]]) -> None:
+        # As written. Everything else here is as corrected.
         self.log = log
+        self.entries = _as_corrected(log)
         self.measurements: dict[int, Measurement] = {}
         self.bench: Bench | None = None
         self.simulated = False
         self.zone = UTC
         self._by_kind: dict[type, list[Entry[Record]]] = defaultdict(list)
-        for entry in log:
+        for entry in self.entries:
             self._take(entry)
+        self.set_backs = [entry for entry in self.all(records.ClockRead) if entry.record.set_back_s]
+
+    @property
+    def plan(self) -> Plan | None:
+        recorded = self.latest(records.PlanRecorded)
+        return recorded.plan if recorded else None
+
+    def as_written(self, entry: Entry[Kind]) -> Kind:
+        return cast(Kind, self.log[bisect_left(self.log, entry.number, key=lambda each: each.number)].record)
+
+    def bench_as_entered(self, measurement: Measurement) -> Bench:
+        """As it was believed to be, and so steered by, when the measurement began."""
+        snapshot = last_before(self.all(records.BenchRecorded), measurement.number)
+        assert snapshot is not None
+        return self.as_written(snapshot).bench
+
+    def corrected_since(self, number: int) -> bool:
+        return any(entry.number > number and entry.record.corrections for entry in self.all(records.Revised))
+
+    def rules_at(self, number: float) -> records.RulesRecorded | None:
+        """None for a record of format 1."""
+        rules = last_before(self.all(records.RulesRecorded), number)
+        return rules.record if rules else None
+
+    def can_date(self, earlier: int, later: float = math.inf) -> bool:
+        """Whether the time between two records is known: not if the clock was set back in between."""
+        return not any(earlier < entry.number < later for entry in self.set_backs)
+
+    def is_set_back(self, now_s: float) -> bool:
+        """Before any record says so."""
+        return bool(self.log) and now_s < self.log[-1].time_s - CLOCK_SLACK_S
+
+    def latest_time_s(self, number: float, at_s: float) -> float:
+        """The latest that the clock had shown by then."""
+        return max([at_s, *(e.time_s + e.record.set_back_s for e in self.set_backs if e.number < number)])
 
     def all(self, kind: type[Kind]) -> list[Entry[Kind]]:
         return cast(list[Entry[Kind]], self._by_kind.get(kind, []))
@@ -70,7 +114,8 @@ class History:
         """Only the same job, with nothing recorded since that a measurement relies on."""
         relied_on = (records.BenchRecorded, records.ShellRecorded, records.LiquidChecked, records.RoomRecorded)
         since = (entry.record for entry in self.log if entry.number > measurement.number)
-        return measurement.job == job and not any(isinstance(record, relied_on) for record in since)
+        untouched = self.can_date(measurement.number) and not self.corrected_since(measurement.number)
+        return measurement.job == job and untouched and not any(isinstance(record, relied_on) for record in since)
 
     def setting_of(self, measurement: Measurement) -> Setting:
         if measurement.bench.probe is None:
@@ -79,11 +124,28 @@ class History:
             measurement.job, self.section_of(measurement), measurement.bench.probe, measurement.bench.practice
         )
 
+    def scan_of(self, measurement: Measurement, details: Details) -> Scan:
+        return Scan(self.setting_of(measurement), details(measurement.number))
+
     def section_of(self, measurement: Measurement) -> Section:
-        for entry in reversed(self.all(records.ShellRecorded)):
-            if entry.number < measurement.number and entry.record.section == measurement.job.section:
-                return _section_of(entry.record.relief)
-        raise _orphan(measurement.number)
+        """The shape that its points were laid out on."""
+        return _section_of(self.as_written(self.shell_of(measurement)).relief)
+
+    def true_section_of(self, measurement: Measurement) -> Section:
+        return _section_of(self.shell_of(measurement).record.relief)
+
+    def surface_corrected(self, measurement: Measurement) -> bool:
+        shells = self._shells_before(measurement)
+        return bool(shells) and shells[-1].record is not self.as_written(shells[-1])
+
+    def shell_of(self, measurement: Measurement) -> Entry[records.ShellRecorded]:
+        if not (shells := self._shells_before(measurement)):
+            raise _orphan(measurement.number)
+        return shells[-1]
+
+    def _shells_before(self, measurement: Measurement) -> list[Entry[records.ShellRecorded]]:
+        section, number = measurement.job.section, measurement.number
+        return [e for e in self.all(records.ShellRecorded) if e.number < number and e.record.section == section]
 
     def _take(self, entry: Entry[Record]) -> None:
         record = entry.record
@@ -115,3 +177,21 @@ def last_before(entries: list[Entry[Kind]], number: float) -> Entry[Kind] | None
 
 def _orphan(number: int) -> InputError:
     return InputError(tr("The session is damaged: record {number} relies on one that is missing.", number=number))
+
+
+def _as_corrected(log: Sequence[Entry[Record]]) -> Sequence[Entry[Record]]:
+    """Each record in its latest version, less the combinations of scans that were worked out again since."""
+    revisions = [(entry.number, entry.record) for entry in log if isinstance(entry.record, records.Revised)]
+    if not revisions:
+        return log
+    versions = {each.number: each.record for _, revised in revisions for each in revised.rewritten}
+    reworked_at = {measurement: number for number, revised in revisions for measurement in revised.reworked}
+    entries = []
+    for entry in log:
+        record = versions.get(entry.number, entry.record)
+        if type(record) is not type(entry.record):
+            raise _orphan(entry.number)
+        inputs = record.inputs if isinstance(record, records.CombinationComputed) else ()
+        if not any(reworked_at.get(measurement, 0) > entry.number for measurement, _ in inputs):
+            entries.append(entry if record is entry.record else replace(entry, record=record))
+    return entries

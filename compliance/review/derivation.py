@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 from compliance.assessment.assess import Assessment
 from compliance.assessment.combinations import Combination
-from compliance.facts.names import job_name, method_name, sar_text, verdict_name
+from compliance.facts.names import job_name, method_name, verdict_name
+from compliance.review.issued import same_sar, shown_result
+from compliance.rules.exposures import sar_text
 from resources.text import tr
 
 
@@ -29,11 +31,14 @@ def derivation_of(assessment: Assessment) -> list[Link]:
     correction = tr("none needed here") if factor == 1 else tr("the liquid reads low")
     if other is not None:
         correction += " · " + tr("if 3(1)c is read the other way: {sar:.3f} W/kg", sar=other)
+    remark, issued = tr("over any {mass} g", mass=assessment.exposure.mass_g), shown_result(assessment).reported_sar_10g
+    if issued is not None and not same_sar(issued, reported):
+        reported, remark = issued, tr("as issued; by this version: {sar} W/kg", sar=sar_text(reported, limit))
     values = [
-        (f"{case.sar_10g / factor:.3f} W/kg", name),
+        (f"{sar_text(case.sar_10g / factor)} W/kg", name),
         (f"× {factor:.3f}", correction),
         (f"× {assessment.raising_factor:.3f}", f"U = {uncertainty.expanded_percent:.1f} %" if uncertainty else "–"),
-        (f"{sar_text(reported, limit)} W/kg", tr("over any {mass} g", mass=assessment.exposure.mass_g)),
+        (f"{sar_text(reported, limit)} W/kg", remark),
         (
             f"{limit - reported:+.3f} W/kg",
             tr("{share:.0%} of the limit of {limit:g} W/kg", share=reported / limit, limit=limit),
@@ -43,7 +48,13 @@ def derivation_of(assessment: Assessment) -> list[Link]:
 
 
 def verdict_sentence(assessment: Assessment) -> str:
-    verdict = assessment.verdict
+    verdict, simulated = (
+        shown_result(assessment).verdict,
+        f" ({tr('simulated')})" if assessment.history.simulated else "",
+    )
+    if verdict != assessment.verdict:
+        cause = tr("as issued; by today's rules: {verdict}", verdict=verdict_name(assessment.verdict))
+        return f"{verdict_name(verdict)}{simulated} — {cause}"
     status = "fail" if verdict == "invalid" else "pending"
     titles = [check.title for check in assessment.checks if check.status == status and check.key != "limit"]
     listed = ", ".join(titles[:3]) + (" …" if len(titles) > 3 else "")
@@ -55,5 +66,4 @@ def verdict_sentence(assessment: Assessment) -> str:
         if assessment.plan
         else tr("a single scan has no verdict"),
     }
-    simulated = f" ({tr('simulated')})" if assessment.history.simulated else ""
     return f"{verdict_name(verdict)}{simulated} — {causes[verdict]}"

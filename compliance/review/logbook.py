@@ -1,14 +1,16 @@
 """Who did what, and when."""
 
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from compliance.assessment.catalogue import CATALOGUE
 from compliance.facts import records as r
-from compliance.facts.names import condition_name, decision_name, job_name, method_name
+from compliance.facts.base import Sense
+from compliance.facts.names import condition_name, decision_name, duration_text, job_name, method_name
 from compliance.facts.plan import Omission
-from compliance.facts.records import Record
+from compliance.facts.records import Entry, Record
 from compliance.history.index import History
-from compliance.rules.exposures import issued_text
+from compliance.review.revisions import effect_text, listed, reason_text, sense_name
+from compliance.rules.exposures import issued_text, sar_text
 from resources.text import later, tr
 
 _EVENTS = {"paused": later("Paused"), "resumed": later("Resumed"), "stopped": later("Stopped"), "fault": later("Fault")}
@@ -25,11 +27,11 @@ class Line(NamedTuple):
 
 def logbook_of(history: History) -> list[Line]:
     lines, operator = [], ""
+    operators = {entry.number: entry.record.plan.operator for entry in history.all(r.PlanRecorded)}
     for entry in history.log:
-        record = entry.record
-        operator = record.plan.operator if isinstance(record, r.PlanRecorded) else operator
+        record, operator = entry.record, operators.get(entry.number, operator)
         by = record.name if isinstance(record, r.ReviewSigned) else getattr(record, "by", operator) or tr("the station")
-        departure = _departure(record, history)
+        departure = _departure(entry, history)
         if departure or (text := _routine(record, history)):
             lines.append(
                 Line(
@@ -43,12 +45,22 @@ def logbook_of(history: History) -> list[Line]:
     return lines
 
 
+def _is_first_bench(record: Record, history: History) -> bool:
+    return record is history.as_written(history.all(r.BenchRecorded)[0])
+
+
 def _name(history: History, number: int) -> str:
     return job_name(history.measurements[number].job) if number in history.measurements else f"#{number}"
 
 
-def _departure(record: Record, history: History) -> str:
-    match record:
+def _departure(entry: Entry[Record], history: History) -> str:
+    match record := entry.record:
+        case r.Revised() if record.differences:
+            by_sense = {sense: [d for d in record.differences if d.sense == sense] for sense in get_args(Sense)}
+            stated = [f"{sense_name(sense)}: {listed(found)}" for sense, found in by_sense.items() if found]
+            return f"{'. '.join(stated)} ({reason_text(record)}). {effect_text(record)}"
+        case r.ClockRead() if record.set_back_s:
+            return tr("The clock was set back by {time}.", time=duration_text(record.set_back_s))
         case r.RepeatRequested():
             return tr(
                 "Repeat of {measurement}: {reason}",
@@ -78,7 +90,7 @@ def _departure(record: Record, history: History) -> str:
             return tr(
                 "{measurement} was not continued: {cause}", measurement=_name(history, record.measurement), cause=cause
             )
-        case r.BenchRecorded() if record is not history.all(r.BenchRecorded)[0].record:
+        case r.BenchRecorded() if not _is_first_bench(record, history) and history.rules_at(entry.number) is None:
             return tr("The bench's settings were changed.")
         case r.RunEvent(event="fault"):
             return f"{tr(_EVENTS['fault'])}: {record.detail}"
@@ -87,7 +99,7 @@ def _departure(record: Record, history: History) -> str:
 
 def _routine(record: Record, history: History) -> str:
     match record:
-        case r.BenchRecorded():
+        case r.BenchRecorded() if _is_first_bench(record, history):
             return tr("Session begun with sarbench {version}", version=record.software_version)
         case r.PlanRecorded():
             return tr("Plan recorded.")
@@ -104,7 +116,7 @@ def _routine(record: Record, history: History) -> str:
                 temperature=record.temperature_c,
             )
         case r.MeasurementFinished():
-            return f"{_name(history, record.measurement)}: {record.result.sar_10g:.3f} W/kg"
+            return f"{_name(history, record.measurement)}: {sar_text(record.result.sar_10g)} W/kg"
         case r.MethodChosen():
             subject = f"{' + '.join(record.bands)} · {condition_name(record.condition)}"
             return tr("{condition} to be settled by: {method}", condition=subject, method=method_name(record.method))

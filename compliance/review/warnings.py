@@ -1,16 +1,32 @@
 """What a reader should know about a result, although it changes no verdict."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from compliance.assessment.assess import Assessment
+from compliance.assessment.bench_findings import bench_findings
 from compliance.assessment.catalogue import CATALOGUE
+from compliance.assessment.matrix import band_frequencies, probe_covers
 from compliance.assessment.room_findings import room_findings
 from compliance.facts import records
+from compliance.facts.names import duration_text
+from compliance.history.index import History
+from compliance.review.revisions import revision_warnings
+from compliance.rules.duty import unstated_duties
+from compliance.rules.exposures import issued_text
 from resources.text import tr
 
 
 def warnings_about(assessment: Assessment) -> list[str]:
-    plan, other, warnings = assessment.plan, assessment.other_reading_sar_10g, []
+    plan, other, warnings = assessment.plan, assessment.other_reading_sar_10g, list(revision_warnings(assessment))
+    warnings += [*_reissues(assessment.history), *(unstated_duties(plan) if plan else ())]
+    warnings += [
+        tr(
+            "The computer's clock was set back by {time}. Dates, and so the probe's calibration, rest on that clock.",
+            time=duration_text(entry.record.set_back_s),
+        )
+        for entry in assessment.history.set_backs
+    ]
     if other is not None and (other > assessment.limit_w_per_kg) != assessment.exceeds:
         warnings.append(
             tr("Under the other reading of 3(1)c the value is {sar:.3f} W/kg, and the verdict would differ.", sar=other)
@@ -45,9 +61,19 @@ def _withdrawn_closing_checks(assessment: Assessment) -> Iterator[str]:
 
 
 def _later_failures(assessment: Assessment) -> Iterator[str]:
-    """No measurement was made under these entries, but they may be corrections of the ones that were."""
+    """No measurement was made under these entries, but they may have been true of the ones that were."""
+    plan, bench = assessment.plan, assessment.bench
+    frequencies_mhz = (
+        [f for band in plan.bands if probe_covers(band, bench) for f in band_frequencies(band, bench)]
+        if plan and bench
+        else []
+    )
     findings = {
-        **(assessment.evidence.bench_findings(assessment.bench) if assessment.bench else {}),
+        **(
+            bench_findings(bench, assessment.edition, assessment.exposure, frequencies_mhz)
+            if bench and frequencies_mhz
+            else {}
+        ),
         **(room_findings(assessment.room, assessment.edition) if assessment.room else {}),
     }
     passing = {check.key for check in assessment.checks if check.status == "pass"}
@@ -58,4 +84,20 @@ def _later_failures(assessment: Assessment) -> Iterator[str]:
                 check=tr(CATALOGUE[key].title),
                 value=finding.value,
                 limit=finding.limit,
+            )
+
+
+def _reissues(history: History) -> Iterator[str]:
+    """A verdict that was replaced with nothing measured or entered in between."""
+    silent = (records.RulesRecorded, records.ClockRead, records.ReviewSigned)
+    for old, new in pairwise(entry.record for entry in history.log if not isinstance(entry.record, silent)):
+        if (
+            isinstance(old, records.VerdictIssued)
+            and isinstance(new, records.VerdictIssued)
+            and old.verdict != new.verdict
+        ):
+            yield tr(
+                "For the same records, version {version} had issued: {result}.",
+                version=old.software_version,
+                result=issued_text(old.verdict, old.reported_sar_10g),
             )

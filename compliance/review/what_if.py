@@ -1,24 +1,21 @@
 """A test worked out again from its raw volts: as it was recorded, or with something changed."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
 from compliance.assessment.assess import Assessment
-from compliance.assessment.combinations import compute_combination
+from compliance.assessment.combined_scans import with_combinations
 from compliance.assessment.liquid_log import LiquidLog
 from compliance.facts import records
 from compliance.facts.base import EditionName, Triple
 from compliance.facts.bench import BudgetRow
 from compliance.facts.probe import Probe
 from compliance.facts.records import Entry, Record
-from compliance.history.index import History
-from compliance.measurement.attempt import Measurement
+from compliance.history.index import Details, History
 from compliance.measurement.procedure import result_of
-from compliance.measurement.scan import Scan
 from compliance.rules.editions import edition_named
 from compliance.rules.liquid import require_coverage
 
-Details = Callable[[int], Sequence[Entry[Record]]]
 Rows = tuple[Triple, ...]
 
 
@@ -33,29 +30,30 @@ class Changes:
 
 def rework(recorded: History, details: Details, changes: Changes) -> Assessment:
     """With no changes, every result is computed anew; otherwise only those that the changes touch."""
-    log = [replace(entry, record=_changed(entry.record, changes)) for entry in recorded.log]
-    liquids = LiquidLog.of(History(log), edition_named("amended"))
-    log = [replace(entry, record=_in_changed_liquid(entry, liquids, changes)) for entry in log]
-    history = History(log)
+    changed = {entry.number: _changed(entry.record, changes) for entry in recorded.entries}
+    liquids = LiquidLog.of(History(_with(recorded, changed)), edition_named("amended"))
+    changed = {
+        e.number: _in_changed_liquid(replace(e, record=changed[e.number]), liquids, changes) for e in recorded.entries
+    }
+    history = History(_with(recorded, changed))
     everything = not (changes.budget or changes.edition or changes.liquids) or changes.probe is not None
+    for measurement in history.measurements.values():
+        if measurement.finished and (everything or measurement.job.liquid in changes.liquids):
+            result = result_of(history.scan_of(measurement, details))
+            changed[measurement.finished.number] = measurement.finished.record.model_copy(update={"result": result})
+    return with_combinations(_with(recorded, changed), details)
 
-    def load(measurement: Measurement) -> Scan:
-        return Scan(history.setting_of(measurement), details(measurement.number))
 
-    def anew(record: Record) -> Record:
-        if isinstance(record, records.MeasurementFinished):
-            measurement = history.measurements[record.measurement]
-            if everything or measurement.job.liquid in changes.liquids:
-                return record.model_copy(update={"result": result_of(load(measurement))})
-        return record
-
-    log = [replace(e, record=anew(e.record)) for e in log if not isinstance(e.record, records.CombinationComputed)]
-    for combination in Assessment(History(log)).combinations:
-        if combination.ready and not combination.missing and combination.method != "sum":
-            log.append(
-                Entry(recorded.log[-1].number + len(log), log[-1].time_s, compute_combination(combination, load))
-            )
-    return Assessment(History(log))
+def _with(recorded: History, versions: dict[int, Record]) -> list[Entry[Record]]:
+    """As one more correction, so that what steered the bench stays apart from what is supposed."""
+    rewritten = [
+        records.Rewritten(number=entry.number, record=version)
+        for entry in recorded.entries
+        if (version := versions[entry.number]) is not entry.record and isinstance(version, records.Correctable)
+    ]
+    supposed = records.Revised(differences=(), rewritten=tuple(rewritten), reason="", by="")
+    kept = [entry for entry in recorded.log if not isinstance(entry.record, records.CombinationComputed)]
+    return [*kept, Entry(recorded.log[-1].number + 1, recorded.log[-1].time_s, supposed)]
 
 
 def _changed(record: Record, changes: Changes) -> Record:

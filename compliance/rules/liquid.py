@@ -1,6 +1,6 @@
 """Table 2, a liquid against it, and the correction that follows: 3(1)b and c."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
@@ -145,3 +145,10 @@ def require_coverage(rows: tuple[Triple, ...], frequencies_mhz: Sequence[float])
                 frequencies=", ".join(missing),
             )
         )
+
+
+def ordered_rows(rows: Iterable[Triple]) -> tuple[Triple, ...]:
+    ordered = tuple(sorted(rows))
+    if len({row[0] for row in ordered}) < len(ordered):
+        raise InputError(tr("A frequency is there twice."))
+    return ordered

@@ -31,6 +31,8 @@ def advice_on(assessment: Assessment) -> Advice:
     def complies(combination: Combination, method: Method) -> bool:
         if combination.upper_sum is not None:
             return assessment.within_limit(combination.upper_sum)
+        if method == combination.method and combination.settled:
+            return assessment.within_limit(combination.sar_10g or 0)
         result = combination.results.get(method)
         return bool(result and result.sar_10g is not None and assessment.within_limit(result.sar_10g))
 

@@ -2,12 +2,13 @@
 
 from compliance.assessment.assess import Assessment
 from compliance.assessment.combinations import Combination
-from compliance.assessment.matrix import Cell, frequencies_of, signal_of
+from compliance.assessment.matrix import Cell, frequencies_of
 from compliance.basics.arrays import floats
 from compliance.facts.base import Position, SectionName, StrategyName
 from compliance.facts.bench import Bench, Dipole
 from compliance.facts.job import Area, Condition, Dielectric, Job, Signal
 from compliance.facts.plan import Plan
+from compliance.history.steering import signal_of
 from compliance.multiband.volume_scan import volume_grid
 from compliance.rules.exposures import Exposure
 from compliance.rules.liquid import target
@@ -44,14 +45,14 @@ def fixed_area_job(frequency_mhz: float, area: Area, strategy: StrategyName = "f
 def device_job(plan: Plan, cell: Cell) -> Job:
     """Jobs are made for a liquid on target; the schedule puts in the values that were measured."""
     outline = Area.of_handset(plan.device.length_mm, plan.device.width_mm)
-    signal = signal_of(plan, cell)
-    assert signal is not None
+    band = plan.band(cell.band)
+    signal = signal_of(band, next(mode for mode in band.modes if mode.name == cell.mode), cell.frequency_mhz)
     return Job(
         purpose="device",
         section=cell.condition.side,
         signal=signal,
         condition=cell.condition,
-        liquid=plan.band(cell.band).liquid,
+        liquid=band.liquid,
         dielectric=target(cell.frequency_mhz),
         area=outline.grown(AREA_MARGIN_MM),
         outline=outline,
@@ -90,14 +91,16 @@ def ambient_job(plan: Plan, exposure: Exposure, bench: Bench) -> Job:
 
 def volume_job(assessment: Assessment, combination: Combination, band: str) -> Job:
     """The box holds the bands' peaks, and wherever earlier volume scans of this condition found theirs."""
-    entry = combination.entries[band]
+    entry = combination.volumes_owed.get(band) or combination.entries[band]
     setting = assessment.history.setting_of(entry.measurement)
     earlier = [
         o for o in assessment.evidence.all if o.job.purpose == "volume" and o.job.condition == combination.condition
     ]
     repeated = [outcome for outcome in earlier if outcome.repeat]
-    peaks_mm = floats([*combination.peaks_mm, *(zoom.face_mm for outcome in repeated for zoom in outcome.result.zooms)])
+    held_mm = floats([*combination.peaks_mm, *(zoom.face_mm for outcome in repeated for zoom in outcome.result.zooms)])
     # A repeat gets more room each time, in case a cube was at the edge.
     tries = sum(outcome.job.signal.band == band for outcome in repeated)
-    grid = volume_grid(setting.section, peaks_mm, entry.job.signal.frequency_mhz, setting.first_layer_mm, tries)
-    return entry.job.model_copy(update={"purpose": "volume", "volume": grid, "reference_mm": entry.result.hot_spot_mm})
+    grid = volume_grid(setting.section, held_mm, entry.job.signal.frequency_mhz, setting.first_layer_mm, tries)
+    assert assessment.plan is not None
+    changes = {"volume": grid, "reference_mm": entry.result.hot_spot_mm, "liquid": assessment.plan.band(band).liquid}
+    return entry.job.model_copy(update={"purpose": "volume", **changes})

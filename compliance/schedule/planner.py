@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from compliance.assessment.assess import Assessment
 from compliance.assessment.catalogue import Stage
-from compliance.assessment.evidence import Outcome, system_check_holds
 from compliance.assessment.liquid_log import HOUR_S, hours_between, measured_s
-from compliance.assessment.matrix import Cell, dipole_for, frequencies_of
+from compliance.assessment.matrix import Cell, dipole_for, frequencies_of, probe_covers
 from compliance.assessment.needs import Need
+from compliance.assessment.outcome import Outcome
+from compliance.assessment.system_checks import is_fresh, is_of_this_bench
 from compliance.facts import records
 from compliance.facts.bench import Bench
 from compliance.facts.job import Job
@@ -32,7 +33,7 @@ _MARGIN_S = 120.0
 _MOST_OWN_REPEATS = 2
 # Further from the centre channel than this, another antenna may take over, so the whole area is scanned.
 _NEIGHBOUR_SHARE = 0.06
-_CURED_BY_REPEATING = ("drift", "zero")
+_CURED_BY_REPEATING = ("drift", "zero", "liquid_temperature_change")
 
 
 def next_step(assessment: Assessment, now_s: float) -> Step | None:
@@ -62,23 +63,36 @@ class Schedule:
         """All that is known to be owed, in order. Only the first is certain, since each result may change the rest."""
         assessment = self._assessment
         rooms = assessment.history.all(records.RoomRecorded)
-        stale = not rooms or hours_between(rooms[-1].time_s, self._at_s) > self._bench.practice.room_reading_hours
-        if assessment.measuring_owed and stale:
+        hours = self._bench.practice.room_reading_hours
+        fresh = rooms and self._can_date(rooms[-1].number) and hours_between(rooms[-1].time_s, self._at_s) <= hours
+        device_jobs, volume_jobs = self._within_reach(self._device_jobs()), self._within_reach(self._volume_jobs())
+        if assessment.measuring_owed and not fresh:
             yield RecordRoom()
         yield from self._obstacles()
         ambient = self._evidence.ambient()
-        if assessment.measuring_owed and (ambient is None or ambient.repeat):
+        if (device_jobs or volume_jobs) and (ambient is None or ambient.owed_because):
             yield Measure(ambient_job(self._plan, assessment.exposure, self._bench), "setup")
-        yield from self._by_liquid(self._device_jobs())
-        yield from self._by_liquid(self._volume_jobs())
-        for combination in assessment.combinations:
-            if combination.ready and not combination.missing and combination.computed is None:
-                yield Combine(combination)
-        for combination in assessment.combinations:
-            if combination.ready and combination.computed and not combination.settled and not combination.volumes_owed:
-                yield ChooseMethod(combination)
-        for liquid in self._plan.liquids:
+        yield from self._by_liquid(device_jobs)
+        yield from self._by_liquid(volume_jobs)
+        uncomputed = dict(assessment.uncomputed())
+        yield from (Combine(combination, choice) for combination, choice in uncomputed.items())
+        for each in assessment.combinations:
+            if each.ready and not (each.missing or each.settled or each.volumes_owed or each in uncomputed):
+                yield ChooseMethod(each)
+        for liquid in assessment.liquids:
             yield from self._closing(liquid)
+        if any(not probe_covers(self._plan.band(band), self._bench) for band in assessment.bands_owed()):
+            calibration = assessment.check("probe_calibration")
+            if calibration.override_reason is None:
+                yield Resolve(calibration, calibration.stage)
+
+    def _can_date(self, number: int) -> bool:
+        history = self._assessment.history
+        return history.can_date(number) and not history.is_set_back(self._at_s - _MARGIN_S)
+
+    def _within_reach(self, jobs: list[Job]) -> list[Job]:
+        covered = {band.name for band in self._plan.bands if probe_covers(band, self._bench)}
+        return [job for job in jobs if job.signal.band in covered]
 
     def _obstacles(self) -> Iterator[Step]:
         for check in self._assessment.checks:
@@ -90,7 +104,7 @@ class Schedule:
                     yield Resolve(check, check.stage)
         for outcome in self._evidence.standing("device", "volume"):
             silent = outcome.findings.get("transmission")
-            if silent is not None and silent.passed is None and outcome.repeat is None:
+            if silent is not None and silent.passed is None and not outcome.owed_because:
                 yield ConfirmTransmission(outcome, "scan")
 
     def _stage_of(self, outcome: Outcome) -> Stage:
@@ -124,15 +138,16 @@ class Schedule:
 
     def _job_for(self, need: Need) -> Job:
         """What is known of this condition already, from screening or the centre channel, shortens the scan."""
-        if need.outcome is not None:
-            return need.outcome.job
+        earlier = need.outcome
+        if earlier and not earlier.lapse and earlier.job.liquid == self._plan.band(need.cell.band).liquid:
+            return earlier.job
         job, centre_mhz = device_job(self._plan, need.cell), channels_of(self._plan.band(need.cell.band)).centre_mhz
-        if need.at_centre and need.screening is None:
+        if need.at_centre and need.screening is None and earlier is None:
             return (
                 job.model_copy(update={"purpose": "screen", "strategy": "screen"}) if self._assessment.screens else job
             )
         known = need.screening or self._centres.get(replace(need.cell, frequency_mhz=centre_mhz))
-        if known is None or not known.result.field_found:
+        if known is None or known.lapse or not known.result.field_found:
             return job
         near = abs(need.cell.frequency_mhz / centre_mhz - 1) <= _NEIGHBOUR_SHARE
         return job.model_copy(
@@ -159,12 +174,7 @@ class Schedule:
                 liquid
             ):
                 yield RecordRoom(liquid)
-            check = self._evidence.liquids.opening(liquid)
-            covered = all(
-                self._evidence.liquids.verdict(check, f) for f in frequencies_of(self._plan, self._bench, liquid)
-            )
-            if not covered or self._at_s > (liquid_expiry_s(self._assessment, liquid) or 0):
-                yield CheckLiquid(liquid, "expired" if covered else "first")
+            yield from self._opening(liquid)
             mine = [job for job in jobs if job.liquid == liquid]
             begun = next(self._evidence.standing("device", "screen"), None) is not None
             for job in self._system_checks(liquid, mine):
@@ -178,8 +188,23 @@ class Schedule:
         )
         for dipole in dict.fromkeys(filter(None, dipoles)):
             check = self._evidence.system_check(liquid, dipole)
-            if check is None or check.repeat or not system_check_holds(check, self._bench, self._at_s):
+            if check is None or not self._still_vouches(check):
                 yield system_check_job(liquid, dipole)
+
+    def _still_vouches(self, check: Outcome) -> bool:
+        current = self._can_date(check.number) and is_fresh(check, self._bench, self._at_s)
+        same_bench = is_of_this_bench(self._assessment.history, check, self._bench, self._bench)
+        return current and same_bench and not check.owed_because
+
+    def _opening(self, liquid: str) -> Iterator[Step]:
+        liquids = self._evidence.liquids
+        check = liquids.opening(liquid)
+        if check is None or not all(liquids.verdict(check, f) for f in frequencies_of(self._plan, self._bench, liquid)):
+            yield CheckLiquid(liquid, "first")
+        elif self._at_s > (liquid_expiry_s(self._assessment, liquid) or 0) or not self._can_date(check.number):
+            yield CheckLiquid(liquid, "expired")
+        elif liquids.has_strayed(check):
+            yield CheckLiquid(liquid, "strayed")
 
     def _in_measured_liquid(self, job: Job) -> Job:
         """3(1)c: SAR is computed with the measured properties."""
@@ -189,8 +214,7 @@ class Schedule:
 
     def _closing(self, liquid: str) -> Iterator[Step]:
         for outcome in self._evidence.standing("device", "volume", "screen"):
-            change = outcome.findings.get("liquid_change")
-            if outcome.job.liquid == liquid and change is not None and change.passed is None:
+            if outcome.job.liquid == liquid and outcome.awaits_closing_check:
                 yield CheckLiquid(liquid, "closing")
                 return
 

@@ -5,8 +5,9 @@ from typing import Literal
 
 from compliance.assessment.catalogue import Stage
 from compliance.assessment.checks import Check
+from compliance.assessment.choice import Choice
 from compliance.assessment.combinations import Combination
-from compliance.assessment.evidence import Outcome
+from compliance.assessment.outcome import Outcome
 from compliance.facts.job import Job
 from resources.text import later, tr
 
@@ -30,7 +31,7 @@ class RecordRoom:
 @dataclass(frozen=True)
 class CheckLiquid:
     liquid: str
-    why: Literal["first", "expired", "closing"]
+    why: Literal["first", "expired", "strayed", "closing"]
     stage: Stage = "liquid"
 
     @property
@@ -38,6 +39,7 @@ class CheckLiquid:
         requests = {
             "first": later("Check the liquid “{liquid}”."),
             "expired": later("The check of the liquid “{liquid}” has expired. Check it again."),
+            "strayed": later("The temperature of the liquid “{liquid}” has moved too far. Check it again."),
             "closing": later("Make the closing check of the liquid “{liquid}”."),
         }
         return tr(requests[self.why], liquid=self.liquid)
@@ -79,6 +81,7 @@ class Repeat:
 @dataclass(frozen=True)
 class Combine:
     combination: Combination
+    choice: Choice
     stage: Stage = "multiband"
 
 

@@ -1,0 +1,1 @@
+"""Facts that are changed or corrected in the course of a test, and what follows for what was measured."""
