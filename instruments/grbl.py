@@ -6,14 +6,14 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from compliance.basics.arrays import UP, Floats, Mask, angle_deg, floats, length
+from compliance.basics.arrays import UP, Floats, Mask, angle_deg, floats
 from compliance.basics.errors import InputError
 from compliance.facts.bench import PositionerSettings
 from compliance.motion.clearance import Pose
 from instruments import grbl_protocol as protocol
 from instruments.errors import InstrumentError
 from instruments.grbl_session import GrblSession
-from instruments.kinematics import joints_of, pose_of, straight_path
+from instruments.kinematics import Joints, joints_of, pose_at, straight_path, turn_deg
 from instruments.wire import Wire
 from resources.text import tr
 
@@ -95,7 +95,7 @@ class GrblPositioner:
         self, poses: Sequence[Pose], from_contact: bool = False, speed_mm_per_s: float | None = None
     ) -> Pose:
         path = straight_path([self.pose, *poses], self._settings.pivot_mm)
-        if not self._within_travel(path).all():
+        if not self._within_travel(floats(path)).all():
             place = ", ".join(f"{value:.1f}" for value in poses[-1].tip_mm)
             raise InputError(tr("The way to ({place}) mm leaves the positioner's travel.", place=place))
         feed = f"F{min(speed_mm_per_s or math.inf, self._settings.speed_mm_per_s) * 60:.0f}"
@@ -105,8 +105,8 @@ class GrblPositioner:
             # "ok" meant queued. A dwell on a line of its own is answered on arrival.
             self._grbl.command_while_moving("G4 P0")
             touching = "P" in self._await_idle().inputs
-            miss_mm = float(length(self.pose.tip_mm - poses[-1].tip_mm))
-            if miss_mm > _ARRIVAL_MM or angle_deg(self.pose.direction, poses[-1].direction) > _ARRIVAL_DEG:
+            miss_mm = math.dist(self.pose.tip_mm.tolist(), poses[-1].tip_mm.tolist())
+            if miss_mm > _ARRIVAL_MM or turn_deg(self.pose, poses[-1]) > _ARRIVAL_DEG:
                 cause = tr("It stopped {miss:.2f} mm from its target.", miss=miss_mm)
                 raise InstrumentError("positioner", cause, tr("Check its steps per mm, then reconnect and home."))
             if touching and not from_contact:
@@ -116,7 +116,7 @@ class GrblPositioner:
 
     def touch(self, distance_mm: float) -> Pose | None:
         # A probing move cannot take machine coordinates, so it is relative; G38.3 raises no alarm on a miss.
-        step = self._words(-distance_mm * self.pose.direction)
+        step = self._words(tuple(-distance_mm * self.pose.direction))
         with self._trusted_position():
             replies = self._grbl.command_while_moving(f"G91 G38.3 {step} F{_TOUCH_FEED_MM_PER_MIN}")
             self._grbl.command("G90")
@@ -182,11 +182,11 @@ class GrblPositioner:
                 return status
         raise self._wire.silent(protocol.STATUS)
 
-    def _pose_at(self, joints: tuple[float, ...]) -> Pose:
+    def _pose_at(self, joints: Joints) -> Pose:
         if len(joints) < self._settings.axes:
             cause = tr("It has {count} axes, not five.", count=len(joints))
             raise InstrumentError("positioner", cause, tr("Set axes = 3 in the bench file."))
-        return pose_of(floats(joints[: self._settings.axes]), self._settings.pivot_mm)
+        return pose_at(joints[: self._settings.axes], self._settings.pivot_mm)
 
     def _adopt(self, controller: dict[str, str]) -> None:
         if controller.get("$13", "0").strip() != "0":
@@ -213,7 +213,7 @@ class GrblPositioner:
         above = linear_mm >= self._travel_low_mm - 1e-3
         return np.asarray((above & (linear_mm <= self._travel_high_mm + 1e-3)).all(axis=-1))
 
-    def _words(self, joints: Floats) -> str:
+    def _words(self, joints: Joints) -> str:
         # Fixed point: Grbl reads the "e" of an exponent as a command.
         return " ".join(
             f"{axis}{value:z.3f}" for axis, value in zip("XYZAB"[: self._settings.axes], joints, strict=False)

@@ -9,6 +9,7 @@ from resources.text import later, tr
 HOLD, STATUS, RESET = "!", "?", "\x18"
 GREETING = re.compile(r"Grbl\w* ", re.IGNORECASE)
 _COORDINATES = re.compile(r"-?\d+\.\d+(,-?\d+\.\d+){2,}")
+_STATE = re.compile(r"[A-Za-z]+(:\d+)?")
 _CONTACT = re.compile(r"\[PRB:([^:]+):([01])\]")
 
 # Codes from 10 up differ between firmwares, so they are reported by number alone.
@@ -47,7 +48,7 @@ def parse_status(line: str, work_offset: tuple[float, ...] | None) -> Status | N
     state, *rest = line[1:-1].split("|")
     fields = dict(field.partition(":")[::2] for field in rest)
     position = _coordinates(fields.get("MPos", fields.get("WPos", "")))
-    if not line.endswith(">") or position is None or not re.fullmatch(r"[A-Za-z]+(:\d+)?", state):
+    if not line.endswith(">") or position is None or not _STATE.fullmatch(state):
         return None
     work_offset = _coordinates(fields.get("WCO", "")) or work_offset
     if "MPos" not in fields:
@@ -64,7 +65,7 @@ def parse_contact(lines: list[str]) -> tuple[float, ...] | None:
 
 
 def _coordinates(text: str) -> tuple[float, ...] | None:
-    return tuple(float(value) for value in text.split(",")) if _COORDINATES.fullmatch(text) else None
+    return tuple(map(float, text.split(","))) if _COORDINATES.fullmatch(text) else None
 
 
 def _code(line: str) -> int:

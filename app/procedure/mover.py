@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -19,6 +20,9 @@ from compliance.motion.clearance import Obstacles, Pose
 from compliance.motion.route import Mount, aim, lifted, plan_route
 from instruments.roles import Positioner
 from resources.text import tr
+
+# Every new rig would otherwise widen the same three floors again.
+_obstacles = lru_cache(maxsize=3)(Obstacles)
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +66,7 @@ class Mover:
             frame, settings = trusted_alignment(self._bench.shell, name).frame, self._bench.positioner
             tilt_deg = settings.steepest_tilt_deg if settings.axes == 5 else 0
             mount = Mount(frame.axes @ UP, tilt_deg, self._probe.sensor_offset_mm)
-            basin = Basin(Obstacles(self._sections[name], self._probe), frame, mount)
+            basin = Basin(_obstacles(self._sections[name], self._probe), frame, mount)
             if basin.safe_height_mm > settings.travel_high_mm[2]:
                 raise InputError(
                     tr(

@@ -61,8 +61,8 @@ class PassTaker:
             rig.station.stop.check()
             self._record(
                 records.Reading(
-                    sensor_mm=triple(np.round(pose.tip_mm + setting.probe.sensor_offset_mm * pose.direction, 4)),
-                    direction=triple(np.round(pose.direction, 6)),
+                    sensor_mm=triple((pose.tip_mm + setting.probe.sensor_offset_mm * pose.direction).round(4)),
+                    direction=triple(pose.direction.round(6)),
                     volts=reading.volts,
                     temperature_c=reading.temperature_c,
                 )

@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass
 
-_WORD = re.compile(r"([A-Z])([+-]?(?:\d+\.?\d*|\.\d+))?")
+# A letter and its number, or else one stray character.
+_WORD = re.compile(r"([A-Z])([+-]?(?:\d+\.?\d*|\.\d+))?|.", re.DOTALL)
 _KNOWN_G = (0, 1, 4, 21, 38.2, 38.3, 53, 90, 91, 92, 92.1, 94)
 
 
@@ -18,16 +19,12 @@ class Block:
 
 
 def parse_block(line: str, axes: str, absent_axis_error: int) -> Block:
-    text, place = line.replace(" ", "").upper(), 0
     g_codes: list[float] = []
     words: dict[str, float] = {}
-    while place < len(text):
-        word = _WORD.match(text, place)
-        if word is None:
-            raise Refusal(1)
-        if word[2] is None:
-            raise Refusal(2)
-        letter, value, place = word[1], float(word[2]), word.end()
+    for letter, number in _WORD.findall(line.replace(" ", "").upper()):
+        if not number:
+            raise Refusal(2 if letter else 1)
+        value = float(number)
         if letter == "G" and value in _KNOWN_G:
             g_codes.append(value)
         elif letter in words:

@@ -1,18 +1,22 @@
 """A controller that behaves as Grbl 1.1h does with three axes, and as grblHAL does with five."""
 
 import math
+import re
 from collections import deque
 from collections.abc import Callable
 
 from compliance.facts.bench import PositionerSettings
+from instruments.kinematics import Joints
 from instruments.simulated.device import Device
 from instruments.simulated.gcode import Block, Refusal, parse_block
-from instruments.simulated.motion import Axes, Joints, between, in_steps
+from instruments.simulated.motion import Axes, between, in_steps
 from instruments.simulated.world import World
 
 _PLANNER_BLOCKS = 15
 _BOOT_S = 1.0
 _OVERRUN_S = 0.06
+# A run of ordinary text, or one character that is acted on at once.
+_PIECE = re.compile(r"[^\x18?!~\r\n]+|.", re.DOTALL)
 
 
 class SimulatedGrbl(Device):
@@ -77,18 +81,18 @@ class SimulatedGrbl(Device):
             self.power_cycle()
 
     def _on_receive(self, text: str) -> None:
-        for character in text.replace("\r\n", "\n") if self._hal else text:
-            if character == "\x18":
+        for piece in _PIECE.findall(text.replace("\r\n", "\n") if self._hal else text):
+            if piece == "\x18":
                 self._soft_reset()
-            elif self._deaf or (self._homing and character in "?!~"):
+            elif self._deaf or (self._homing and piece in "?!~"):
                 continue
-            elif character in "?!~":
-                {"?": self._report, "!": self._hold, "~": self._resume}[character]()
-            elif character in "\r\n":
+            elif piece in "?!~":
+                {"?": self._report, "!": self._hold, "~": self._resume}[piece]()
+            elif piece in "\r\n":
                 self._lines.append(self._typed)
                 self._typed = ""
             else:
-                self._typed += character
+                self._typed += piece
         self._advance()
 
     def _soft_reset(self) -> None:
@@ -124,7 +128,7 @@ class SimulatedGrbl(Device):
 
     def _advance(self) -> None:
         self.axes.advance(self.clock.ticks_s())
-        while self._held is None and not self._deaf:
+        while (self._lines or self._on_arrival) and self._held is None and not self._deaf:
             if self._on_arrival is not None and not len(self.axes):
                 arrival, self._on_arrival = self._on_arrival, None
                 arrival()

@@ -5,10 +5,8 @@ from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from compliance.basics.arrays import floats
-from instruments.kinematics import move_seconds
+from instruments.kinematics import Joints, move_seconds
 
-Joints = tuple[float, ...]
 _STEPS_PER_UNIT = 250
 _BLENDED_COSINE = 0.9
 
@@ -23,7 +21,7 @@ class _Move:
 
 
 def in_steps(joints: Joints) -> Joints:
-    return tuple(round(value * _STEPS_PER_UNIT) / _STEPS_PER_UNIT for value in joints)
+    return tuple([round(value * _STEPS_PER_UNIT) / _STEPS_PER_UNIT for value in joints])
 
 
 def between(start: Joints, end: Joints, share: float) -> Joints:
@@ -32,7 +30,7 @@ def between(start: Joints, end: Joints, share: float) -> Joints:
 
 class Axes:
     def __init__(self, start: Joints, acceleration_mm_per_s2: float, on_path: Callable[[list[Joints]], None]) -> None:
-        self.position = start
+        self._reached, self._now_s = start, 0.0
         self._acceleration = acceleration_mm_per_s2
         self._on_path = on_path
         self._queue: deque[_Move] = deque()
@@ -42,8 +40,18 @@ class Axes:
         return len(self._queue)
 
     @property
+    def position(self) -> Joints:
+        """As of the last `advance`. It is worked out only when asked for, which in mid-move is seldom."""
+        try:
+            move = self._queue[0]
+        except IndexError:
+            return self._reached
+        share = max(self._now_s - move.started_s, 0) / (move.ends_s - move.started_s)
+        return in_steps(between(move.start, move.end, share)) if share else move.start
+
+    @property
     def destination(self) -> Joints:
-        return self._queue[-1].end if self._queue else self.position
+        return self._queue[-1].end if self._queue else self._reached
 
     @property
     def next_arrival_s(self) -> float:
@@ -54,7 +62,7 @@ class Axes:
         distance_mm = math.dist(start, end)
         if distance_mm == 0:
             return
-        duration_s = float(move_seconds(floats(distance_mm), speed_mm_per_s, self._acceleration))
+        duration_s = move_seconds(distance_mm, speed_mm_per_s, self._acceleration)
         if self._queue:
             last = self._queue[-1]
             now_s = last.ends_s
@@ -65,25 +73,23 @@ class Axes:
         self._queue.append(_Move(start, end, speed_mm_per_s, now_s, now_s + duration_s))
 
     def advance(self, now_s: float) -> None:
+        self._now_s = now_s
         while self._queue and self._queue[0].ends_s <= now_s:
-            self.position = self._queue.popleft().end
-            self._path.append(self.position)
-        if self._queue:
-            move = self._queue[0]
-            share = max(now_s - move.started_s, 0) / (move.ends_s - move.started_s)
-            self.position = in_steps(between(move.start, move.end, share))
-        elif len(self._path) > 1:
+            self._reached = self._queue.popleft().end
+            self._path.append(self._reached)
+        if not self._queue and len(self._path) > 1:
             self._report_path()
 
     def stop(self) -> list[tuple[Joints, float]]:
         """Returns the moves left undone, with their speeds."""
         undone = [(move.end, move.speed_mm_per_s) for move in self._queue]
+        self._reached = self.position
         self._queue.clear()
         if undone:
-            self._path.append(self.position)
+            self._path.append(self._reached)
             self._report_path()
         return undone
 
     def _report_path(self) -> None:
-        path, self._path = self._path, [self.position]
+        path, self._path = self._path, [self._reached]
         self._on_path(path)

@@ -14,6 +14,7 @@ from compliance.motion.clearance import Pose
 _RIM = np.exp(2j * np.pi * (np.arange(6) + 0.3) / 6)
 _OFF_THE_TABLE_MM = -1000.0
 _REACH_MM = 310.0
+_IDENTITY = np.eye(3)
 
 
 class Phantom:
@@ -31,17 +32,19 @@ class Phantom:
 
     def gap_mm(self, poses: Pose) -> Floats:
         """Height of the probe's lowest point over whatever lies under it, for poses on the machine."""
-        direction = poses.direction
+        tips_mm, direction = poses.tip_mm, poses.direction
         # The wrist's own side axes: exact for an upright probe, and close enough for a tilted one.
-        along = floats([1, 0, 0]) - direction[:, :1] * direction
-        across = floats([0, 1, 0]) - direction[:, 1:2] * direction
-        outline_mm = poses.tip_mm[:, None] + self._outline_mm @ np.stack([along, across, direction], axis=1)
+        axes = _IDENTITY - direction[:, :, None] * direction[:, None]
+        axes[:, 2] = direction
+        outline_mm = (tips_mm[:, None] + self._outline_mm @ axes).reshape(-1, 3)
         gaps_mm = np.full(len(poses), -_OFF_THE_TABLE_MM)
+        (west_mm, south_mm, _), (east_mm, north_mm, _) = tips_mm.min(axis=0).tolist(), tips_mm.max(axis=0).tolist()
         for name, frame in self.frames.items():
-            if np.abs(poses.tip_mm[:, :2] - frame.origin_mm[:2]).max(axis=1).min() < _REACH_MM:
+            x_mm, y_mm, _ = frame.origin_mm.tolist()
+            if max(west_mm - x_mm, x_mm - east_mm, south_mm - y_mm, y_mm - north_mm) < _REACH_MM:
                 section, local_mm = self.sections[name], frame.to_inner(outline_mm)
                 if name not in self._solid_mm:
                     self._solid_mm[name] = np.nan_to_num(section.heights_mm, nan=section.relief.rim_mm)
-                floor_mm = section.sample(self._solid_mm[name], local_mm[..., :2], _OFF_THE_TABLE_MM)
-                gaps_mm = np.minimum(gaps_mm, (local_mm[..., 2] - floor_mm).min(axis=1))
+                over_mm = local_mm[:, 2] - section.sample(self._solid_mm[name], local_mm[:, :2], _OFF_THE_TABLE_MM)
+                gaps_mm = np.minimum(gaps_mm, over_mm.reshape(len(poses), -1).min(axis=1))
         return gaps_mm

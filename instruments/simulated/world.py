@@ -3,7 +3,7 @@
 import math
 import random
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -16,9 +16,8 @@ from compliance.facts.probe import Probe
 from compliance.motion.clearance import Pose
 from compliance.rules.liquid import delta_sar_percent, target
 from instruments.clock import VirtualClock
-from instruments.kinematics import pose_of
+from instruments.kinematics import Joints, pose_at, pose_of
 from instruments.simulated.fields import TrueField, dipole_field, handset_field
-from instruments.simulated.motion import Joints
 from instruments.simulated.phantom import Phantom
 
 _OFFSETS_V = (14e-6, -9e-6, 21e-6)
@@ -35,6 +34,7 @@ class World:
         self.phantom = phantom
         self.settings = bench.simulation
         self._probe = probe
+        self._conversion_at = cache(probe.conversion_at)
         self._pivot_mm = bench.positioner.pivot_mm
         self._random = random.Random(bench.simulation.seed)
         self._pose = Pose(floats(bench.positioner.travel_high_mm), UP)
@@ -73,13 +73,13 @@ class World:
         self.job = job
 
     def probe_moved(self, path: list[Joints]) -> None:
-        legs = [
-            np.linspace(start, end, int(math.dist(start, end) / self._path_step_mm(start, end)) + 2)[1:]
-            for start, end in pairwise(path)
-        ]
-        poses = pose_of(np.concatenate(legs), self._pivot_mm)
-        gaps_mm = self.phantom.gap_mm(poses)
-        self._pose = poses[-1]
+        passed = []
+        for start, end in pairwise(path):
+            steps = int(math.dist(start, end) / self._path_step_mm(start, end)) + 1
+            first = floats(start)
+            passed += [first + np.arange(1, steps)[:, None] * ((end - first) / steps), floats([end])]
+        gaps_mm = self.phantom.gap_mm(pose_of(np.concatenate(passed), self._pivot_mm))
+        self._pose = pose_at(path[-1], self._pivot_mm)
         self.touching = bool(gaps_mm[-1] <= 0)
         self.least_gap_mm = min(self.least_gap_mm, float(gaps_mm.min()))
         self.probe_broken |= self.least_gap_mm < -_GIVE_MM
@@ -107,7 +107,7 @@ class World:
     def _signal_volts(self, integration_s: float) -> list[float]:
         job, probe = self.job, self._probe
         signal = self._emission[0] if self._emission else job.signal if job else None
-        conversion = probe.conversion_at(signal.frequency_mhz) if signal else None
+        conversion = self._conversion_at(signal.frequency_mhz) if signal else None
         if job is None or signal is None or conversion is None:
             return [0.0] * 3
         sar, gap_mm = self._sar_at_sensor(job)
