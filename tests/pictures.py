@@ -53,21 +53,21 @@ class Camera:
 
 
 def single_scan(camera):
-    workbench, timer = camera.window.workbench, QTimer(interval=20)
+    models, timer = camera.window.models, QTimer(interval=20)
 
     def near_the_end():
-        frame = workbench.feed.frame
-        if frame and frame.points > 150 and frame.points_left < 60 and workbench.rig.control.state is RunState.RUNNING:
+        frame = models.feed.frame
+        if frame and frame.points > 150 and frame.points_left < 60 and models.run.state is RunState.RUNNING:
             timer.stop()
             camera.take("scanning")
-            workbench.set_speed(FLAT_OUT)
+            models.simulator.set_speed(FLAT_OUT)
 
     timer.timeout.connect(near_the_end)
     timer.start()
-    workbench.set_speed(100.0)
+    models.simulator.set_speed(100.0)
     camera.watched.do("", camera.window.page.primary.click)
     camera.take("scan")
-    workbench.set_speed(FLAT_OUT)
+    models.simulator.set_speed(FLAT_OUT)
 
 
 def tour(camera, strategy):
@@ -103,7 +103,7 @@ def main():
         Preferences().change(folder="sessions", theme="dark" if options.dark else "light")
         camera = Camera(options.folder)
         tour(camera, options.strategy)
-        camera.window.workbench.shut_down()
+        camera.window.models.shut_down()
 
 
 if __name__ == "__main__":

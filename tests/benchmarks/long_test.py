@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtCore import QTimer
 
+from app.screens.parts.ticking import every_second
 from app.session.plans import example_plan
 from tests.benchmarks.figures import Figure
 from tests.benchmarks.watched_window import WatchedWindow
@@ -23,25 +24,25 @@ def measure(folder):
     plan = example_plan()
     device = plan.device.model_copy(update={"states": tuple(f"state {number}" for number in range(STATES))})
     watched, samples = WatchedWindow(), []
-    workbench = watched.workbench
+    models = watched.models
 
     def sample():
-        results = [each.result for each in workbench.history.measurements.values() if each.finished]
+        results = [each.result for each in models.session.history.measurements.values() if each.finished]
         samples.append((sum(result.points for result in results), _resident_mb()))
 
-    workbench.ticked.connect(sample)
+    every_second(watched.window, sample)
     session = watched.run_test(plan.model_copy(update={"device": device}))
     sample()
     points, memory_mb = np.transpose(samples)
-    yield Figure("Measurements", len(workbench.history.measurements), "", at_least=500)
+    yield Figure("Measurements", len(models.session.history.measurements), "", at_least=500)
     yield Figure("Points", points[-1], "", at_least=200_000)
     for mark in (20_000, 100_000, 200_000):
         yield Figure(f"Memory at {mark:,} points", np.interp(mark, points, memory_mb), "MB")
     yield Figure("Memory, highest", memory_mb.max(), "MB", below=400)
     yield Figure("Longest stall while scanning", watched.stalls_ms["scanning and evaluating"], "ms", below=100)
-    workbench.close_session()
+    models.session.close()
     yield Figure("Open the session, to the drawn result", _open_seconds(watched, session), "s", below=1)
-    workbench.shut_down()
+    models.shut_down()
 
 
 def _open_seconds(watched, session):

@@ -5,7 +5,7 @@ import subprocess
 import sys
 from functools import partial
 
-from app.screens.workbench import TEST_SPEED
+from app.screens.models.simulator import TEST_SPEED
 from tests.benchmarks.figures import Figure, median_seconds
 from tests.benchmarks.watched_window import WatchedWindow
 from tests.support import fields
@@ -37,7 +37,7 @@ def measure(folder):
     watched = WatchedWindow()
     window = watched.window
     # At the window's usual speed. Flat out, the simulator itself takes a whole core; the long test measures that.
-    watched.workbench.set_speed(TEST_SPEED)
+    watched.models.simulator.set_speed(TEST_SPEED)
     session = watched.run_test()
     # The first visit to a page is counted apart.
     for path in (scan, small, folder):
@@ -53,4 +53,4 @@ def measure(folder):
     assert (folder / "report.pdf").exists()
     for activity, stall_ms in watched.stalls_ms.items():
         yield Figure(f"Longest stall of the window: {activity}", stall_ms, "ms", below=100)
-    watched.workbench.shut_down()
+    watched.models.shut_down()

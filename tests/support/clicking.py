@@ -3,6 +3,7 @@ from contextlib import contextmanager
 
 from PySide6.QtCore import Qt
 
+from app.screens.parts.dialogs import Question
 from compliance.facts.records import Reading
 
 PATIENCE_MS = 120_000
@@ -28,7 +29,7 @@ def wait_for_prompt(qtbot, window):
 @contextmanager
 def scan_held_at(qtbot, window, point):
     """Starts a single scan, and holds the procedure's thread at that point: no test need race it."""
-    workbench, reached, released, points = window.workbench, threading.Event(), threading.Event(), []
+    models, reached, released, points = window.models, threading.Event(), threading.Event(), []
 
     def hold(entry):
         if isinstance(entry.record, Reading):
@@ -37,11 +38,11 @@ def scan_held_at(qtbot, window, point):
                 reached.set()
                 released.wait()
 
-    workbench.unattended = False
+    models.simulator.set_unattended(False)
     click(qtbot, window.page.primary, "Start")
     wait_for_prompt(qtbot, window)
-    workbench.journal.listeners.append(hold)
-    workbench.operator.unattended_s = 0
+    models.session.journal.listeners.append(hold)
+    models.simulator.set_unattended(True)
     try:
         click(qtbot, window.page.primary, "Done")
         wait(qtbot, reached.is_set)
@@ -51,9 +52,9 @@ def scan_held_at(qtbot, window, point):
 
 
 def settle(qtbot, window):
-    workbench = window.workbench
+    models = window.models
     qtbot.wait(1)
-    wait(qtbot, lambda: not workbench.busy and not workbench.assessing and workbench.background.idle)
+    wait(qtbot, lambda: not models.run.busy and not models.session.assessing and models.background.idle)
 
 
 def press_next_until(qtbot, window, reached):
@@ -78,7 +79,6 @@ def type_into(qtbot, editor, text):
 
 def answer(qtbot, window, **typed):
     """Fill in and confirm the dialog that is open."""
-    from app.screens.dialogs import Question
 
     (dialog,) = [each for each in window.findChildren(Question) if each.isVisible()]
     for key, text in typed.items():

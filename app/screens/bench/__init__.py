@@ -1,1 +1,1 @@
-"""The tabs of the Bench page."""
+"""The Bench page and its tabs."""

@@ -8,10 +8,13 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout
 
 from app.procedure import commissioning
 from app.procedure.commissioning import SURFACE_TOLERANCE_MM, Touch
-from app.screens.dialogs import Question
-from app.screens.form import Field
-from app.screens.setup.tab import BenchTab
-from app.screens.workbench import Workbench
+from app.screens.models.bench import BenchModel
+from app.screens.models.drafts import Drafts
+from app.screens.models.run import RunModel
+from app.screens.models.session import SessionModel
+from app.screens.parts.dialogs import Question
+from app.screens.parts.draft_tab import BenchTab
+from app.screens.parts.form import Field
 from compliance.assessment.bench_findings import alignment_finding
 from compliance.assessment.checks import status_of
 from compliance.basics.arrays import Floats
@@ -30,8 +33,9 @@ _SECTIONS: tuple[SectionName, ...] = get_args(SectionName)
 
 
 class AlignmentTab(BenchTab):
-    def __init__(self, workbench: Workbench) -> None:
-        super().__init__(workbench, tr("Alignment"))
+    def __init__(self, drafts: Drafts, bench: BenchModel, session: SessionModel, run: RunModel) -> None:
+        super().__init__(drafts, tr("Alignment"))
+        self._bench, self._session, self._run = bench, session, run
         self.position, self.home = (
             label(role="heading", wrap=True),
             button(tr("Home"), lambda: self.attempt(self._home)),
@@ -68,14 +72,15 @@ class AlignmentTab(BenchTab):
         self.fits.setFixedHeight(4 * self.fits.verticalHeader().defaultSectionSize() + 8)
         left = column((moving, 1), card(tr("Surface"), row(self.section, self.touch), self.touched))
         self.setLayout(row((left, 1), (column((self.points, 1), self.fits), 2), margin=8))
-        workbench.changed.connect(self._show_position)
+        run.changed.connect(self._show_position)
+        bench.changed.connect(self._show_position)
         self._show_position()
 
     def show_bench(self, bench: Bench) -> None:
         self.fits.show_rows([self._fit_row(bench, name) for name in _SECTIONS])
 
     def _fit_row(self, bench: Bench, name: SectionName) -> Row:
-        finding = alignment_finding(bench, name, self.workbench.assessment.edition.rules["alignment"])
+        finding = alignment_finding(bench, name, self._session.assessment.edition.rules["alignment"])
         spacing = Text(
             f"{finding.value} ({finding.limit})",
             STATUS_TONES[status_of(finding)],
@@ -88,23 +93,23 @@ class AlignmentTab(BenchTab):
         return section_name(name), Text(", ".join(f"{value:.2f}" for value in residuals_mm), tone), spacing
 
     def _show_position(self) -> None:
-        positioner = self.workbench.rig.station.positioner
+        positioner = self._bench.rig.station.positioner
         place = "X {:.2f}  Y {:.2f}  Z {:.2f}".format(*positioner.pose.tip_mm)
         self.position.setText(place if positioner.homed else tr("Not homed"))
         for each in (*self.jogs.values(), self.teach):
             each.setEnabled(positioner.homed)
 
     def _home(self) -> None:
-        self.workbench.save_bench()
-        self.workbench.run_unrecorded(commissioning.home)
+        self._session.change_setup(self.drafts.valid_bench())
+        self._run.start_unrecorded(commissioning.home)
 
     def _jog(self, direction: Floats) -> None:
         step_mm, guarded = direction * self.step.currentData(), not self.unguarded.isChecked()
-        self.workbench.run_unrecorded(lambda rig: commissioning.jog(rig, step_mm, guarded))
+        self._run.start_unrecorded(lambda rig: commissioning.jog(rig, step_mm, guarded))
 
     def _teach(self) -> None:
-        point, positioner = self.points.current, self.workbench.rig.station.positioner
-        if point is None or self.workbench.busy or positioner.pose.direction[2] < 0.9999:
+        point, positioner = self.points.current, self._bench.rig.station.positioner
+        if point is None or self._run.busy or positioner.pose.direction[2] < 0.9999:
             raise InputError(tr("Select a point in the table, and bring the upright probe to rest on it."))
         point["machine_mm"] = positioner.pose.tip_mm.round(3).tolist()
         self.points.show_rows(self.points.model.rows, self.points.table.currentIndex().row())
@@ -114,8 +119,8 @@ class AlignmentTab(BenchTab):
         name = self.section.currentData()
 
         def touch(_: object) -> None:
-            self.workbench.save_bench()
-            self.workbench.run_unrecorded(lambda rig: commissioning.touch_surface(rig, name), self._show_touches)
+            self._session.change_setup(self.drafts.valid_bench())
+            self._run.start_unrecorded(lambda rig: commissioning.touch_surface(rig, name), self._show_touches)
 
         explanation = tr(
             "The probe creeps up to the shell at five places until the contact sensor closes. Without a working "

@@ -6,9 +6,12 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QSizePolicy, QWidget
 
 from app.bench.bench_file import drop_simulated_facts
 from app.procedure.commissioning import Connection, check_connections
-from app.screens.form import Field
-from app.screens.setup.tab import BenchTab
-from app.screens.workbench import Workbench
+from app.screens.models.background import Background
+from app.screens.models.drafts import Drafts
+from app.screens.models.run import RunModel
+from app.screens.models.session import SessionModel
+from app.screens.parts.draft_tab import BenchTab
+from app.screens.parts.form import Field
 from compliance.facts.bench import ROLES, Bench
 from compliance.facts.names import role_name
 from instruments.discovery import search_visa, serial_ports
@@ -50,8 +53,9 @@ class _RoleRow:
 
 
 class InstrumentsTab(BenchTab):
-    def __init__(self, workbench: Workbench) -> None:
-        super().__init__(workbench, tr("Instruments"))
+    def __init__(self, drafts: Drafts, session: SessionModel, run: RunModel, background: Background) -> None:
+        super().__init__(drafts, tr("Instruments"))
+        self._session, self._run, self._background = session, run, background
         self.rows = {role: _RoleRow(role) for role in ROLES}
         self._found_visa: list[str] = []
         grid = QGridLayout()
@@ -107,8 +111,8 @@ class InstrumentsTab(BenchTab):
         self.edited.emit()
 
     def _test(self) -> None:
-        self.workbench.save_bench()
-        self.workbench.run_unrecorded(check_connections, self._show_connections)
+        self._session.change_setup(self.drafts.valid_bench())
+        self._run.start_unrecorded(check_connections, self._show_connections)
 
     def _show_connections(self, connections: list[Connection]) -> None:
         for each in connections:
@@ -123,4 +127,4 @@ class InstrumentsTab(BenchTab):
             self.told.emit(tr("Found {count}; they are in the lists of addresses.", count=len(addresses)))
 
         self.told.emit(tr("Searching…"))
-        self.workbench.background.submit("search", search_visa, offer)
+        self._background.submit("search", search_visa, offer)

@@ -4,11 +4,10 @@ from pathlib import Path
 from typing import get_args
 
 from app.files.settings import read_settings, validated, write_settings
-from app.screens.dialogs import file_to_open, file_to_save
-from app.screens.drafts import draft_of
-from app.screens.form import Field
-from app.screens.setup.tab import BenchTab
-from app.screens.workbench import Workbench
+from app.screens.models.drafts import Drafts, draft_of
+from app.screens.parts.dialogs import file_to_open, file_to_save
+from app.screens.parts.draft_tab import BenchTab
+from app.screens.parts.form import Field
 from compliance.facts.bench import ReadoutSettings
 from compliance.facts.probe import Probe
 from resources import read_resource
@@ -17,8 +16,8 @@ from widgets.basics import button, card, column, label, row
 
 
 class SettingsTab(BenchTab):
-    def __init__(self, workbench: Workbench) -> None:
-        super().__init__(workbench, tr("Settings"))
+    def __init__(self, drafts: Drafts) -> None:
+        super().__init__(drafts, tr("Settings"))
         positioner = [
             Field("positioner.axes", tr("Axes"), "choice", choices={3: "3: XYZ", 5: "5: XYZAB"}),
             Field("positioner.travel_low_mm", tr("Travel from (mm)"), "numbers", "X, Y, Z"),
@@ -63,8 +62,8 @@ class SettingsTab(BenchTab):
 
 
 class ProbeTab(BenchTab):
-    def __init__(self, workbench: Workbench) -> None:
-        super().__init__(workbench, tr("Probe"))
+    def __init__(self, drafts: Drafts) -> None:
+        super().__init__(drafts, tr("Probe"))
         per_diode = tr("One figure for each diode: X, Y, Z.")
         fields = [
             Field("probe.model", tr("Model"), "text"),
@@ -112,8 +111,8 @@ class ProbeTab(BenchTab):
 
 
 class DipolesTab(BenchTab):
-    def __init__(self, workbench: Workbench) -> None:
-        super().__init__(workbench, tr("Dipoles"))
+    def __init__(self, drafts: Drafts) -> None:
+        super().__init__(drafts, tr("Dipoles"))
         fields = [
             Field("frequency_mhz", "MHz"),
             Field("sar_10g_per_w", tr("10 g target (W/kg per W)")),

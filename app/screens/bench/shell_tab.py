@@ -3,11 +3,13 @@
 from PySide6.QtWidgets import QComboBox
 
 from app.files.meshes import read_mesh
-from app.screens.dialogs import file_to_open
-from app.screens.form import Field
-from app.screens.reach_view import ReachView
-from app.screens.setup.tab import BenchTab
-from app.screens.workbench import Workbench
+from app.screens.models.background import Background
+from app.screens.models.bench import BenchModel
+from app.screens.models.drafts import Drafts
+from app.screens.parts.dialogs import file_to_open
+from app.screens.parts.draft_tab import BenchTab
+from app.screens.parts.form import Field
+from app.screens.views.reach_view import ReachView
 from compliance.facts.bench import Bench
 from compliance.facts.names import section_name
 from compliance.rules.exposures import head_exposure
@@ -17,8 +19,9 @@ from widgets.basics import button, card, label, row
 
 
 class ShellTab(BenchTab):
-    def __init__(self, workbench: Workbench) -> None:
-        super().__init__(workbench, tr("Shell"))
+    def __init__(self, drafts: Drafts, bench: BenchModel, background: Background) -> None:
+        super().__init__(drafts, tr("Shell"))
+        self._bench, self._background = bench, background
         in_mesh = tr("x, y, z in the mesh's coordinates")
         points = [
             Field("shell.mesh.left_ear_mm", tr("Left ear point, LE (mm)"), "numbers", in_mesh),
@@ -36,7 +39,7 @@ class ShellTab(BenchTab):
         self._file, self._points = label(wrap=True), self.form(points)
         self._built_in = button(tr("Use the built-in head"), lambda: self._use_mesh(None))
         buttons = row(button(tr("Load a mesh…"), self._load), self._built_in, None)
-        self.view, self._shown = ReachView(workbench.background), QComboBox()
+        self.view, self._shown = ReachView(self._background), QComboBox()
         for side in head_exposure().sections:
             self._shown.addItem(f"{section_name(side)}, ≤ 3 GHz", f"{side} 1950")
             self._shown.addItem(f"{section_name(side)}, > 3 GHz", f"{side} 5500")
@@ -59,13 +62,11 @@ class ShellTab(BenchTab):
         wanted = bench.shell, bench.probe, bench.positioner, self._shown.currentData()
         if self.isVisible() and wanted != self._drawn:
             self._drawn, (side, frequency_mhz) = wanted, self._shown.currentData().split()
-            self.view.show_job(self.workbench.rig_for(bench), single_job(float(frequency_mhz), side, "cheek"))
+            self.view.show_job(self._bench.rig_for(bench), single_job(float(frequency_mhz), side, "cheek"))
 
     def _load(self) -> None:
         if path := file_to_open(self, tr("Mesh"), "*.stl *.obj"):
-            self.workbench.background.submit(
-                "mesh", lambda: read_mesh(path), lambda _: self._use_mesh(str(path.resolve()))
-            )
+            self._background.submit("mesh", lambda: read_mesh(path), lambda _: self._use_mesh(str(path.resolve())))
 
     def _use_mesh(self, name: str | None) -> None:
         """Another shape has other marks, so its halves must be taught anew."""

@@ -1,1 +1,1 @@
-"""The tabs on which a session is reviewed."""
+"""Looking at sessions and scan files."""

@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
-from app.screens.background import Background
-from app.screens.dialogs import file_to_open
+from app.screens.models.background import Background
+from app.screens.parts.dialogs import file_to_open
 from app.session.chain import require_intact
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from app.screens.background import Background
+from app.screens.models.background import Background
 from app.screens.review.player import Player
 from app.screens.review.reels import SessionReel
 from app.session.reader import SessionReader

@@ -1,30 +1,14 @@
-"""The review's tabs that only show: the result, the sweep and the log."""
+"""The review's tabs that only show: the sweep and the log."""
 
 from PySide6.QtWidgets import QWidget
 
-from app.pictures.worst_case import worst_case_picture
-from app.screens.background import Background
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.review.logbook import logbook_of
 from resources.text import tr
 from widgets.basics import column, label
-from widgets.result_view import ResultView
 from widgets.sweep_plots import SweepPlots
 from widgets.text_table import Text, TextTable
-
-
-class ResultTab(ResultView):
-    def __init__(self, background: Background) -> None:
-        super().__init__()
-        self._background = background
-
-    def show_session(self, reader: SessionReader | None, assessment: Assessment) -> None:
-        self.show_assessment(assessment)
-        if reader is not None:
-            self._background.submit(
-                f"worst {id(self)}", lambda: worst_case_picture(assessment, reader), self.show_worst_case
-            )
 
 
 class SweepTab(SweepPlots):

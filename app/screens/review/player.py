@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QComboBox, QSlider, QWidget
 
-from app.screens.background import Background
+from app.screens.models.background import Background
 from app.screens.review.reels import Reel, Still
 from compliance.rules.exposures import head_exposure
 from resources.text import tr

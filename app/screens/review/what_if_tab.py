@@ -11,9 +11,10 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from app.files.budgets import read_budget
 from app.files.liquids import read_liquid_table
 from app.files.settings import read_settings
-from app.screens.background import Background
-from app.screens.dialogs import TABLES, file_to_open
-from app.screens.form import Draft, Field, Form
+from app.screens.models.background import Background
+from app.screens.models.drafts import Draft
+from app.screens.parts.dialogs import TABLES, file_to_open
+from app.screens.parts.form import Field, Form
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.assessment.checks import STATUS_NAMES

@@ -3,8 +3,8 @@ import gc
 import pytest
 
 from app.bench.bench_file import bench_from, remembered_bench_file
-from app.screens.window import MainWindow
-from app.screens.workbench import Workbench
+from app.screens.frame.window import MainWindow
+from app.screens.frame.wiring import Models
 from app.system.preferences import Preferences
 from instruments.clock import FLAT_OUT
 from widgets.theme import LIGHT, apply_theme
@@ -16,9 +16,9 @@ def open_window(qtbot, qapp):
     opened = []
 
     def open_one(settings=None, speed=FLAT_OUT):
-        workbench = Workbench(bench_from(settings or {}), Preferences.load(), remembered_bench_file())
-        workbench.set_speed(speed)
-        window = MainWindow(workbench)
+        models = Models(bench_from(settings or {}), Preferences.load(), remembered_bench_file())
+        models.simulator.set_speed(speed)
+        window = MainWindow(models)
         opened.append(window)
         window.show()
         window.activateWindow()
@@ -27,7 +27,7 @@ def open_window(qtbot, qapp):
 
     yield open_one
     for window in opened:
-        window.workbench.shut_down()
+        window.models.shut_down()
         window.hide()
         window.deleteLater()
     qtbot.wait(1)

@@ -1,0 +1,35 @@
+"""The models, made and joined up. They outlive any one window, and only the frame sees them all."""
+
+from pathlib import Path
+
+from app.screens.models.background import Background
+from app.screens.models.bench import BenchModel
+from app.screens.models.drafts import Drafts
+from app.screens.models.live_feed import LiveFeed
+from app.screens.models.operator import WindowOperator
+from app.screens.models.run import RunModel
+from app.screens.models.session import SessionModel
+from app.screens.models.simulator import SimulatorModel
+from app.screens.models.wizard import Wizard
+from app.system.preferences import Preferences
+from compliance.facts.bench import Bench
+
+
+class Models:
+    def __init__(self, bench: Bench, preferences: Preferences, bench_file: Path) -> None:
+        operator = WindowOperator()
+        self.preferences, self.background = preferences, Background()
+        self.bench = BenchModel(bench, bench_file, operator)
+        self.run = RunModel(self.bench, operator)
+        self.session = SessionModel(self.bench, self.run, self.background, preferences)
+        self.simulator = SimulatorModel(self.bench, self.session, operator)
+        self.feed = LiveFeed(self.session, self.background)
+        self.drafts = Drafts(self.bench)
+        self.wizard = Wizard(self.session, self.drafts)
+
+    def shut_down(self) -> None:
+        """Motion and RF first; the session is closed once nothing can write to it."""
+        self.run.shut_down()
+        self.background.close()
+        self.bench.disconnect_instruments()
+        self.session.shut_down()

@@ -1,0 +1,62 @@
+"""The bench in use, with its instruments assembled."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from app.bench.assembly import assemble
+from app.bench.bench_file import save_bench
+from app.procedure.rig import Rig
+from app.screens.models.operator import WindowOperator
+from compliance.facts.bench import Bench
+
+
+class BenchModel(QObject):
+    changed = Signal()
+    # Another bench than the laboratory's own has come into use, or has been given back.
+    swapped = Signal()
+
+    def __init__(self, bench: Bench, file: Path, operator: WindowOperator) -> None:
+        """The laboratory's own bench is remembered in `file`."""
+        super().__init__()
+        self.file, self._own, self._operator = file, bench, operator
+        self.assembly = assemble(bench, operator)
+
+    @property
+    def rig(self) -> Rig:
+        return self.assembly.rig
+
+    @property
+    def current(self) -> Bench:
+        return self.rig.bench
+
+    def now_s(self) -> float:
+        return self.rig.station.clock.now_s()
+
+    def rig_for(self, bench: Bench) -> Rig:
+        """For planning on a bench that is still a draft."""
+        return self.rig if bench == self.current else assemble(bench, self._operator).rig
+
+    def keep(self, bench: Bench) -> None:
+        """Pages go through `SessionModel.change_setup`, so that an open session hears of it."""
+        if bench != self.current:
+            self._use(bench)
+            self._own = bench
+            save_bench(self.file, bench)
+
+    def borrow(self, bench: Bench) -> None:
+        """For as long as a session that was begun on it is open."""
+        if bench != self.current:
+            self._use(bench)
+            self.swapped.emit()
+
+    def give_back(self) -> None:
+        self.borrow(self._own)
+
+    def disconnect_instruments(self) -> None:
+        self.rig.station.close()
+
+    def _use(self, bench: Bench) -> None:
+        self.disconnect_instruments()
+        self.assembly = assemble(bench, self._operator)
+        self.changed.emit()

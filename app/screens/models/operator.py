@@ -1,0 +1,73 @@
+"""The operator at the window, as the procedure's thread sees them."""
+
+import threading
+from dataclasses import dataclass, field
+
+from PySide6.QtCore import QObject, Signal
+
+from compliance.facts.job import Job
+from instruments.errors import Stopped
+from instruments.operator import Arrange, Prompt, Recover
+from resources.text import tr
+
+
+@dataclass(frozen=True)
+class ReadPower:
+    job: Job
+
+    @property
+    def title(self) -> str:
+        return tr("Read the forward power")
+
+    @property
+    def steps(self) -> list[str]:
+        return [tr("Enter the power going into the dipole, after cable and coupler losses.")]
+
+
+@dataclass(eq=False)
+class OpenPrompt:
+    prompt: Prompt | ReadPower
+    answered: threading.Event = field(default_factory=threading.Event)
+    number: float = 0.0
+
+
+class WindowOperator(QObject):
+    asked = Signal()
+    reminded = Signal(str)
+    alerted = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.question: OpenPrompt | None = None
+        # On a simulated bench: how long the simulated operator leaves a prompt up. None waits for a person.
+        self.unattended_s: float | None = None
+        self.stopping = threading.Event()
+
+    def carry_out(self, prompt: Prompt) -> None:
+        unattended = self.unattended_s is not None and not isinstance(prompt, Recover)
+        if not unattended or (self.unattended_s and isinstance(prompt, Arrange) and prompt.moves_source):
+            self._ask(prompt, self.unattended_s if unattended else None)
+
+    def forward_power_w(self, job: Job) -> float:
+        return self._ask(ReadPower(job), None)
+
+    def remind_of_rf(self) -> None:
+        if self.unattended_s is None:
+            self.reminded.emit(tr("Switch the transmitter off: it was switched on by hand."))
+
+    def alert(self, message: str) -> None:
+        self.alerted.emit(message)
+
+    def _ask(self, prompt: Prompt | ReadPower, timeout_s: float | None) -> float:
+        question = self.question = OpenPrompt(prompt)
+        self.asked.emit()
+        try:
+            waited_s = 0.0
+            while not question.answered.wait(0.02) and (timeout_s is None or waited_s < timeout_s):
+                waited_s += 0.02
+                if self.stopping.is_set():
+                    raise Stopped
+        finally:
+            self.question = None
+            self.asked.emit()
+        return question.number

@@ -1,0 +1,78 @@
+"""Small questions and file choosers."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
+
+from app.screens.models.drafts import Draft
+from app.screens.parts.form import Field, Form
+from compliance.basics.errors import InputError
+from resources.text import tr
+from widgets.basics import button, column, label, row
+
+
+class Question(QDialog):
+    """It stays open, with the cause, for as long as `accept` refuses what was typed."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        title: str,
+        explanation: str,
+        fields: Sequence[Field],
+        accept: Callable[[Draft], object],
+        draft: Draft | None = None,
+    ) -> None:
+        super().__init__(parent)
+        self._accept, self._draft = accept, draft or {}
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(title)
+        self.setMinimumWidth(560)
+        self.form, self.complaint = Form(fields), label(tone="bad", wrap=True)
+        self.form.show_draft(self._draft)
+        self.confirm, cancel = button(title, self._try), button(tr("Cancel"), self.reject)
+        self.confirm.setDefault(bool(fields))
+        buttons = row(None, cancel, self.confirm)
+        self.setLayout(column(label(explanation, wrap=True), self.form, self.complaint, buttons, margin=16, spacing=10))
+        self.open()
+
+    def _try(self) -> None:
+        try:
+            self._accept(self._draft)
+        except InputError as error:
+            self.complaint.setText(str(error))
+        else:
+            self.accept()
+
+
+def ask_reason(parent: QWidget, title: str, explanation: str, accept: Callable[[str], object]) -> Question:
+    fields = [Field("reason", tr("Reason"), "text")]
+    return Question(parent, title, explanation, fields, lambda draft: accept(draft.get("reason", "")))
+
+
+def file_to_open(parent: QWidget, title: str, patterns: str, folder: Path | None = None) -> Path | None:
+    kinds = f"{title} ({patterns});;{tr('All files')} (*)"
+    name = QFileDialog.getOpenFileName(parent, title, str(folder or ""), kinds)[0]
+    return Path(name) if name else None
+
+
+def session_or_scan_to_open(parent: QWidget, folder: Path) -> Path | None:
+    return file_to_open(parent, tr("Sessions and scans"), f"*.sar {TABLES}", folder)
+
+
+def file_to_save(parent: QWidget, title: str, suggestion: Path) -> Path | None:
+    name = QFileDialog.getSaveFileName(parent, title, str(suggestion), f"{title} (*{suggestion.suffix})")[0]
+    if not name:
+        return None
+    return Path(name) if Path(name).suffix else Path(name + suggestion.suffix)
+
+
+def folder_to_use(parent: QWidget, title: str, folder: Path) -> Path | None:
+    name = QFileDialog.getExistingDirectory(parent, title, str(folder))
+    return Path(name) if name else None
+
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".xlsx")
+TABLES = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)

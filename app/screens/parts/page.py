@@ -1,0 +1,110 @@
+"""What every page has: a title, its content, and one next action that says why when it cannot be taken."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import pairwise
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QLayout, QSizePolicy, QWidget
+
+from compliance.basics.errors import InputError
+from widgets.basics import button, column, label, row, set_tone
+from widgets.theme import MARKS, Tone
+
+
+@dataclass(frozen=True)
+class Action:
+    text: str
+    # None disables the button; the note must then say why.
+    take: Callable[[], object] | None
+    note: str = ""
+    tone: Tone = "quiet"
+
+
+class Page(QWidget):
+    # To the window: the key of a page to turn to, a file or folder to open, and a warning to show.
+    navigated = Signal(str)
+    opened = Signal(object)
+    cautioned = Signal(str)
+
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self.title = label(title, "title")
+        self.note = label(role="note", wrap=True)
+        self.primary = button("", self._take_action, "primary")
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.header = row((self.title, 1))
+        self.footer = row((self.note, 1), self.primary)
+
+    def lay_out(self, content: QWidget | QLayout) -> None:
+        self.setLayout(column(self.header, (content, 1), self.footer, margin=12))
+
+    def add_to_footer(self, *widgets: QWidget) -> None:
+        for widget in widgets:
+            self.footer.insertWidget(self.footer.count() - 1, widget)
+
+    def refresh(self) -> None:
+        """The window calls it when a model changes. Pages keep no state of their own, except what is being typed."""
+
+    def arrive(self) -> None:
+        """The operator has just come to this page."""
+
+    def next_action(self) -> Action | None:
+        return None
+
+    def refresh_if_shown(self) -> None:
+        if self.isVisible():
+            self.refresh()
+            self.refresh_action()
+
+    def refresh_action(self) -> None:
+        action = self.next_action()
+        self.primary.setVisible(action is not None)
+        if action is not None:
+            self.primary.setText(action.text.replace("&", "&&"))
+            self._enable_primary(action.take is not None)
+        self.say(action.note if action else "", action.tone if action else "quiet")
+
+    def say(self, note: str, tone: Tone = "quiet") -> None:
+        self.note.setText(f"{MARKS[tone]} {note}" if note and tone != "quiet" else note)
+        set_tone(self.note, tone)
+
+    def attempt(self, work: Callable[[], object]) -> None:
+        """Bad input is explained in the footer, and all that was typed stays."""
+        try:
+            work()
+        except InputError as error:
+            self.say(str(error), "bad")
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh_if_shown()
+        self.put_footer_last()
+
+    def take_focus(self) -> None:
+        (self.primary if self.primary.isEnabled() and self.primary.isVisible() else self).setFocus()
+
+    def put_footer_last(self) -> None:
+        """For the Tab key. Qt puts content that was built or moved here later after the footer's buttons."""
+        stops, widget = [], self.nextInFocusChain()
+        while widget is not None and widget is not self:
+            if self.isAncestorOf(widget) and widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy():
+                stops.append(widget)
+            widget = widget.nextInFocusChain()
+        content = [each for each in stops if self.footer.indexOf(each) < 0]
+        buttons = sorted(set(stops) - set(content), key=self.footer.indexOf)
+        for first, second in pairwise([*content[-1:], *buttons]):
+            QWidget.setTabOrder(first, second)
+
+    def _enable_primary(self, enabled: bool) -> None:
+        """The page holds the keyboard meanwhile; Qt would hand it to some other button."""
+        if not enabled and self.primary.hasFocus():
+            self.setFocus()
+        self.primary.setEnabled(enabled)
+        if enabled and self.hasFocus():
+            self.primary.setFocus()
+
+    def _take_action(self) -> None:
+        action = self.next_action()
+        if action is not None and action.take is not None:
+            self.attempt(action.take)

@@ -1,0 +1,51 @@
+"""What System check, Scan and Frequency sweep share: a list of measurements beside the live panel."""
+
+from app.screens.models.run import RunModel
+from app.screens.models.session import SessionModel
+from app.screens.steps.base.step_page import StepPage
+from app.screens.views.live_panel import LivePanel
+from compliance.assessment.catalogue import Stage
+from compliance.assessment.evidence import Outcome, describe
+from compliance.assessment.matrix import Cell
+from resources.text import tr
+from widgets.basics import button, column, holder, label, row
+from widgets.text_table import TextTable
+
+_LIST_WIDTH_PX = 392
+
+
+class MeasuringPage(StepPage):
+    """A list on the left, of which any finished entry can be opened or measured again."""
+
+    def __init__(self, session: SessionModel, run: RunModel, live: LivePanel, stage: Stage, table: TextTable) -> None:
+        super().__init__(session, run, live, stage)
+        self.detail = label(wrap=True)
+        self.again = button(tr("Measure again…"), self._repeat_selected)
+        self.buttons = row(self.again, None)
+        self.left = holder(column((table, 1), self.detail, self.buttons))
+        self.left.setFixedWidth(_LIST_WIDTH_PX)
+        table.selected.connect(self._open_selected)
+
+    @property
+    def selected(self) -> Outcome | None:
+        raise NotImplementedError
+
+    @property
+    def measuring(self) -> Cell | None:
+        current = self.session.history.interrupted if self.run.busy else None
+        return Cell.of(current.job) if current and current.job.purpose in ("device", "screen") else None
+
+    def show_selection(self) -> None:
+        outcome = self.selected
+        self.again.setEnabled(outcome is not None and outcome.repeat is None and not self.run.busy)
+        hint = tr("Values include the liquid correction. Select one to open its scan.")
+        self.detail.setText("\n".join(describe(outcome, self.session.assessment.evidence)) if outcome else hint)
+
+    def _open_selected(self) -> None:
+        self.show_selection()
+        if self.selected is not None:
+            self.live.show_measurement(self.selected.number)
+
+    def _repeat_selected(self) -> None:
+        if self.selected is not None:
+            self.ask_to_repeat(self.selected)

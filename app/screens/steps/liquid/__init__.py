@@ -1,0 +1,1 @@
+"""The Liquid check page and its analyser dialog."""

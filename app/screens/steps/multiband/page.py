@@ -1,0 +1,128 @@
+"""Multi-band: every condition by every method that its data allow, and the least work that settles the matter."""
+
+from dataclasses import replace
+from typing import get_args
+
+from PySide6.QtWidgets import QComboBox, QStackedWidget
+
+from app.procedure.estimate import job_seconds
+from app.screens.models.background import Background
+from app.screens.models.bench import BenchModel
+from app.screens.models.run import RunModel
+from app.screens.models.session import SessionModel
+from app.screens.parts.page import Action
+from app.screens.steps.base.step_page import StepPage
+from app.screens.views.live_panel import LivePanel, LiveSlot
+from app.screens.views.multiband_view import MultibandView
+from compliance.assessment.combinations import Combination
+from compliance.facts.base import Method
+from compliance.facts.names import duration_text, method_name
+from compliance.schedule.advice import advice_on
+from compliance.schedule.jobs import volume_job
+from compliance.schedule.steps import ChooseMethod, Combine
+from resources.text import tr
+from widgets.banner import Banner
+from widgets.basics import button, column, label
+
+
+class MultibandPage(StepPage):
+    def __init__(
+        self, session: SessionModel, run: RunModel, live: LivePanel, bench: BenchModel, background: Background
+    ) -> None:
+        super().__init__(session, run, live, "multiband")
+        self._bench, self._background = bench, background
+        self.follow = button("", lambda: self.attempt(self._follow_advice))
+        self.advice = Banner(self.follow)
+        self.view = MultibandView(self._background)
+        self.method = QComboBox()
+        for name in get_args(Method):
+            self.method.addItem(method_name(name), name)
+        self.method.activated.connect(lambda: self.attempt(self._choose_method))
+        self.header.addWidget(label(tr("Settle the selected condition by")))
+        self.header.addWidget(self.method)
+        self.view.table.selected.connect(self._show_method)
+        self.again = button(tr("Scan the volume again…"), self._repeat_volumes)
+        self.add_to_footer(self.again)
+        self._stack = QStackedWidget()
+        self._stack.addWidget(self.view)
+        self._stack.addWidget(LiveSlot(live, "volume"))
+        self._volume_time = ""
+        self.lay_out(column(self.advice, (self._stack, 1)))
+
+    def refresh(self) -> None:
+        super().refresh()
+        assessment = self.session.assessment
+        self._stack.setCurrentIndex(int(self.run.busy and assessment.measuring_owed))
+        self.view.show_session(self.session.journal, assessment)
+        advice = advice_on(assessment)
+        self.advice.say(advice.text, "good" if advice.settled else "warning" if advice.method else "accent")
+        self.follow.setVisible(advice.method is not None and not self.run.busy)
+        self.follow.setText(tr("Settle by: {method}", method=method_name(advice.method or "sum")))
+        self._show_method()
+        self._estimate(
+            [
+                *(advice.combinations if advice.method == "volume" else ()),
+                *(c for c in assessment.combinations if c.volumes_owed),
+            ]
+        )
+
+    def next_action(self) -> Action:
+        step = self.session.step
+        if isinstance(step, ChooseMethod) and not self.run.busy:
+            return Action(
+                tr("Next"),
+                None,
+                tr("{condition} has no value. Settle it by another method.", condition=step.combination.name),
+                "warning",
+            )
+        if self.run.busy and not self.session.assessment.measuring_owed:
+            return Action(tr("Next"), None, tr("Combining the scans. Nothing moves."))
+        action = super().next_action()
+        return replace(action, note=f"{self._volume_time} {action.note}".strip()) if not self.run.busy else action
+
+    def arrive(self) -> None:
+        """Combining moves nothing, so it need not be asked for."""
+        if isinstance(self.session.step, Combine):
+            self.run_steps(lambda step: isinstance(step, Combine))
+
+    def _estimate(self, combinations: list[Combination]) -> None:
+        assessment, rig = self.session.assessment, self._bench.rig
+
+        def describe() -> str:
+            jobs = [
+                volume_job(assessment, each, band)
+                for each in combinations
+                for band in each.bands
+                if band not in each.volumes or each.volumes[band].repeat
+            ]
+            if not jobs:
+                return ""
+            points = sum(job.volume.size for job in jobs if job.volume)
+            time = duration_text(sum(job_seconds(rig, jobs)))
+            return tr("{count} volume scans: {points} points, about {time}.", count=len(jobs), points=points, time=time)
+
+        def show(text: str) -> None:
+            self._volume_time = text
+            self.refresh_action()
+
+        self._background.submit("volume time", describe, show)
+
+    def _show_method(self) -> None:
+        selected = self.view.selected
+        scanned = selected is not None and selected.has_volumes and selected.method == "volume" and selected.settled
+        self.method.setEnabled(selected is not None and not scanned and not self.run.busy)
+        self.again.setVisible(selected is not None and bool(selected.volumes) and not self.run.busy)
+        self.method.setCurrentIndex(self.method.findData(selected.method if selected else "sum"))
+
+    def _choose_method(self) -> None:
+        if self.view.selected is not None:
+            self.session.enter().choose_method([self.view.selected], self.method.currentData())
+
+    def _repeat_volumes(self) -> None:
+        if self.view.selected is not None:
+            self.ask_to_repeat(*self.view.selected.volumes.values())
+
+    def _follow_advice(self) -> None:
+        advice = advice_on(self.session.assessment)
+        if advice.method is not None:
+            self.session.enter().choose_method(advice.combinations, advice.method)

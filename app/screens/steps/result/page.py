@@ -1,0 +1,42 @@
+"""Result: the verdict, and how it came about."""
+
+from app.screens.models.background import Background
+from app.screens.models.run import RunModel
+from app.screens.models.session import SessionModel
+from app.screens.parts.outputs import Outputs
+from app.screens.parts.page import Action
+from app.screens.steps.base.step_page import StepPage
+from app.screens.views.live_panel import LivePanel
+from app.screens.views.result_tab import ResultTab
+from resources.text import tr
+
+
+class ResultPage(StepPage):
+    def __init__(self, session: SessionModel, run: RunModel, live: LivePanel, background: Background) -> None:
+        super().__init__(session, run, live, "result")
+        self.view = ResultTab(background)
+        self.outputs = Outputs(self, background, lambda: session.path)
+        for each in self.outputs.buttons:
+            self.header.addWidget(each)
+        self.lay_out(self.view)
+
+    def refresh(self) -> None:
+        super().refresh()
+        self.view.show_session(self.session.journal, self.session.assessment)
+        for each in self.outputs.buttons:
+            each.setEnabled(self.session.journal is not None)
+
+    def next_action(self) -> Action:
+        if (
+            self.session.journal is None
+            or self.session.assessment.plan is None
+            or self.session.step
+            or self.session.assessing
+            or self.run.busy
+        ):
+            return super().next_action()
+        return Action(tr("Finish"), self._finish, tr("Saved as {path}", path=self.session.journal.path))
+
+    def _finish(self) -> None:
+        self.session.close()
+        self.navigated.emit("start")

@@ -1,0 +1,56 @@
+"""Scan: every condition at the centre of its band."""
+
+from app.screens.models.drafts import Draft
+from app.screens.models.run import RunModel
+from app.screens.models.session import SessionModel
+from app.screens.parts.dialogs import Question
+from app.screens.parts.form import Field
+from app.screens.steps.base.measuring_page import MeasuringPage
+from app.screens.views.live_panel import LivePanel, LiveSlot
+from compliance.assessment.evidence import Outcome
+from resources.text import tr
+from widgets.basics import button, row
+from widgets.matrix import MeasurementMatrix
+
+
+class ScanPage(MeasuringPage):
+    def __init__(self, session: SessionModel, run: RunModel, live: LivePanel) -> None:
+        matrix = MeasurementMatrix()
+        super().__init__(session, run, live, "scan", matrix)
+        self.matrix = matrix
+        self.omit = button(tr("Leave a state out…"), self._ask_to_omit, hint="4(2)a")
+        self.buttons.insertWidget(1, self.omit)
+        self.lay_out(row(self.left, (LiveSlot(live, "device", "screen"), 1)))
+
+    @property
+    def selected(self) -> Outcome | None:
+        need = self.matrix.current_need
+        return (need.outcome or need.screening) if need else None
+
+    def refresh(self) -> None:
+        super().refresh()
+        assessment = self.session.assessment
+        self.matrix.show_needs(assessment.needs, self.measuring, assessment.limit_w_per_kg)
+        self.omit.setVisible(len(assessment.states) > 1)
+        self.omit.setEnabled(not self.run.busy)
+        self.show_selection()
+
+    def idle_note(self) -> str:
+        return " ".join(
+            tr("“{state}” is left out, bounded by “{other}”.", state=omission.state, other=omission.bounded_by)
+            for omission in self.session.assessment.omissions
+        )
+
+    def _ask_to_omit(self) -> None:
+        states = self.session.assessment.states
+        fields = [
+            Field("state", tr("Leave out"), "choice", choices={state: state for state in states}),
+            Field("bounded_by", tr("It cannot exceed"), "choice", choices={state: state for state in states}),
+            Field("justification", tr("Because"), "text"),
+        ]
+
+        def omit(draft: Draft) -> None:
+            self.session.enter().omit(draft["state"], draft["bounded_by"], draft.get("justification", ""))
+
+        explanation = tr("4(2)a: a state may be left out if a sound method shows that it cannot exceed another.")
+        Question(self, tr("Leave out"), explanation, fields, omit, {"state": states[-1], "bounded_by": states[0]})

@@ -1,0 +1,197 @@
+"""Setup: the plan, the bench's facts and the room, ending in the ambient-noise scan."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtWidgets import QTabWidget
+
+from app.files.settings import write_settings
+from app.procedure.entries import plan_is_fixed
+from app.screens.models.background import Background
+from app.screens.models.bench import BenchModel
+from app.screens.models.drafts import Drafts
+from app.screens.models.run import RunModel
+from app.screens.models.session import SessionModel
+from app.screens.parts.dialogs import file_to_open, file_to_save
+from app.screens.parts.draft_tab import DraftTab, PlanTab
+from app.screens.parts.page import Action
+from app.screens.steps.base.step_page import StepPage
+from app.screens.steps.setup.facts_tabs import BudgetTab, EquipmentTab, MeasurementsTab, RoomTab
+from app.screens.steps.setup.plan_tabs import BandsTab, DeviceTab
+from app.screens.views.live_panel import LivePanel, LiveSlot
+from app.session.plans import read_plan
+from app.system.preferences import Preferences
+from compliance.assessment.assess import Assessment
+from compliance.basics.errors import InputError
+from compliance.schedule.steps import Measure, RecordRoom
+from resources.text import tr
+from widgets.banner import Banner
+from widgets.basics import button, column, holder
+from widgets.check_table import STATUS_TONES
+
+
+class SetupPage(StepPage):
+    def __init__(
+        self,
+        session: SessionModel,
+        run: RunModel,
+        live: LivePanel,
+        drafts: Drafts,
+        bench: BenchModel,
+        background: Background,
+        preferences: Preferences,
+    ) -> None:
+        super().__init__(session, run, live, "setup")
+        self._drafts, self._preferences = drafts, preferences
+        self.device, self.bands, self.room = DeviceTab(drafts), BandsTab(drafts), RoomTab(drafts)
+        self.equipment, self.budget, self.measurements = (
+            EquipmentTab(drafts),
+            BudgetTab(drafts),
+            MeasurementsTab(drafts, session, bench, background),
+        )
+        self._drafting: list[DraftTab] = [
+            self.device,
+            self.bands,
+            self.equipment,
+            self.room,
+            self.budget,
+            self.measurements,
+        ]
+        self.tabs = QTabWidget()
+        for tab in self._drafting:
+            self.tabs.addTab(tab, tab.title)
+            tab.report_to(self, self._review, self._show_drafts)
+        self._noise_found = Banner()
+        self._noise = holder(column(self._noise_found, (LiveSlot(live, "ambient"), 1), margin=6))
+        self.tabs.addTab(self._noise, tr("Ambient noise"))
+        self.tabs.currentChanged.connect(self._review)
+        self._loaders = [
+            button(tr("Load a plan…"), lambda: self.attempt(lambda: self._load(tr("Plan"), "*.toml"))),
+            button(tr("Copy an earlier test…"), lambda: self.attempt(lambda: self._load(tr("Session"), "*.sar"))),
+        ]
+        for each in (*self._loaders, button(tr("Save the plan…"), lambda: self.attempt(self._save))):
+            self.header.addWidget(each)
+        self._generation = -1
+        self._preview: Assessment | None = None
+        # The first thing that is wrong in the drafts, and the tab that it is on.
+        self._fault: tuple[DraftTab, str] | None = None
+        # A slip that was left on the Bench page.
+        self._bench_fault = ""
+        self.lay_out(self.tabs)
+
+    def refresh(self) -> None:
+        super().refresh()
+        fixed = plan_is_fixed(self.session.history) and self.session.assessment.plan is not None
+        for tab in self._drafting:
+            tab.setEnabled(not self.run.busy and not (fixed and isinstance(tab, PlanTab)))
+        for each in self._loaders:
+            each.setEnabled(not self.run.busy and not fixed)
+        noise = self.session.assessment.check("ambient_noise")
+        self._noise_found.say("" if noise.status == "pending" else noise.summary, STATUS_TONES[noise.status])
+        if self._generation != self._drafts.generation:
+            self.tabs.setCurrentIndex(0)
+            self._show_drafts()
+
+    def arrive(self) -> None:
+        self._show_drafts()
+        if isinstance(self.session.step, RecordRoom):
+            self.tabs.setCurrentWidget(self.room)
+
+    def next_action(self) -> Action:
+        tab = self.tabs.currentWidget()
+        if self.run.busy or self.session.assessing:
+            return super().next_action()
+        begun, place = self.session.assessment.plan is not None, self.tabs.currentIndex()
+        if self._bench_fault:
+            go_there = Action(tr("Go to: {page}", page=tr("Bench")), lambda: self.navigated.emit("bench"))
+            return replace(go_there, note=self._bench_fault, tone="bad")
+        if self._fault is not None:
+            at_fault, text = self._fault
+            if at_fault is tab:
+                return Action(tr("Next"), None, text, "bad")
+            if begun or self.tabs.indexOf(at_fault) < place:
+                return Action(
+                    tr("Go to: {page}", page=at_fault.title), lambda: self.tabs.setCurrentWidget(at_fault), text, "bad"
+                )
+        if not begun and place < self.tabs.indexOf(self.measurements):
+            return Action(tr("Next"), lambda: self.tabs.setCurrentIndex(place + 1))
+        if not begun:
+            blocking = [check for check in self._preview.checks if check.blocks] if self._preview else []
+            if blocking:
+                return Action(
+                    tr("Start the test"), self._record, f"{blocking[0].summary}. {blocking[0].advice}", "warning"
+                )
+            return Action(
+                tr("Start the test"), self._record, tr("It begins with a scan for ambient noise, the handset off.")
+            )
+        if isinstance(self.session.step, RecordRoom):
+            return Action(
+                tr("Record the room"),
+                self._record,
+                self.session.step.request,
+                "warning",
+            )
+        if self._drafts.differ_from(self.session.assessment):
+            return Action(tr("Record the changes"), self._record, tr("They apply to the measurements still to come."))
+        return super().next_action()
+
+    def start_run(self) -> None:
+        self.tabs.setCurrentWidget(self._noise)
+        super().start_run()
+
+    def _record(self) -> None:
+        def scan_noise_if_due() -> None:
+            step = self.session.step
+            if isinstance(step, Measure) and step.stage == "setup":
+                self.start_run()
+
+        drafts, starting = self._drafts, self.session.assessment.plan is None
+        plan = drafts.valid_plan()
+        self.session.change_setup(drafts.valid_bench(), plan, drafts.valid_room())
+        # Only "Start the test" may set the robot going.
+        if starting:
+            self.session.when_assessed(scan_noise_if_due)
+
+    def _show_drafts(self) -> None:
+        self._generation = self._drafts.generation
+        for tab in self._drafting:
+            tab.show_draft()
+        self._review()
+
+    def _review(self) -> None:
+        drafts, faults, self._bench_fault = self._drafts, [], ""
+        drafted = (
+            (drafts.valid_plan, (self.device, self.bands)),
+            (drafts.valid_bench, (self.equipment, self.budget)),
+            (drafts.valid_room, (self.room,)),
+        )
+        for validate, tabs in drafted:
+            error = None
+            try:
+                validate()
+            except InputError as found:
+                error = found
+            explained = [(tab, text) for tab in tabs if (text := tab.explain(error))]
+            faults += explained[:1] or ([(tabs[-1], str(error))] if error else [])
+            if error and not explained and self.equipment in tabs:
+                self._bench_fault = tr("The Bench page has an entry that is not valid: {cause}", cause=error)
+        self._fault = min(faults, key=lambda fault: self.tabs.indexOf(fault[0]), default=None)
+        if all(tab is self.room for tab, _ in faults):
+            self._preview = drafts.preview()
+            for tab in self._drafting:
+                tab.show_preview(self._preview)
+        else:
+            for checks in (self.equipment.checks, self.room.checks):
+                checks.show_checks([])
+        self.refresh_action()
+
+    def _load(self, title: str, patterns: str) -> None:
+        if path := file_to_open(self, title, patterns, self._preferences.sessions):
+            self._drafts.start_afresh(read_plan(path))
+            self._show_drafts()
+
+    def _save(self) -> None:
+        plan = self._drafts.valid_plan()
+        if path := file_to_save(self, tr("Plan"), Path("plan.toml")):
+            write_settings(path, plan)
+            self.say(tr("Saved as {path}", path=path), "good")

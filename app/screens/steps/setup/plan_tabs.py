@@ -1,0 +1,132 @@
+"""The device, and its bands."""
+
+from typing import Any, get_args
+
+from PySide6.QtWidgets import QComboBox
+
+from app.files.settings import SettingError
+from app.screens.models.drafts import Drafts
+from app.screens.parts.draft_tab import PlanTab
+from app.screens.parts.form import Field
+from app.screens.parts.rows_editor import RowsEditor
+from compliance.basics.errors import InputError
+from compliance.facts.base import EditionName, Method
+from compliance.facts.names import edition_name, method_name
+from resources import read_resource
+from resources.text import tr
+from widgets.basics import card, column, label, row
+
+
+class DeviceTab(PlanTab):
+    def __init__(self, drafts: Drafts) -> None:
+        super().__init__(drafts, tr("Device"))
+        device = [
+            Field("device.name", tr("Model"), "text"),
+            Field("device.maker", tr("Maker"), "text"),
+            Field("device.serial", tr("Serial number"), "text"),
+            Field("device.battery", tr("Battery"), "text", "3(2)b"),
+            Field("device.accessories", tr("Accessories"), "text", "3(2)b"),
+            Field("device.length_mm", tr("Length (mm)"), hint=tr("The area scan covers the handset's outline.")),
+            Field("device.width_mm", tr("Width (mm)"), hint=tr("The area scan covers the handset's outline.")),
+            Field("device.states", tr("States of use"), "names", tr("4(2)a: with commas between, as in: open, closed")),
+            Field("device.retractable_antenna", tr("Retractable antenna"), "tick", "4(2)d"),
+        ]
+        editions = {name: edition_name(name) for name in get_args(EditionName)}
+        test = [
+            Field("operator", tr("Operator"), "text"),
+            Field("edition", tr("Notice"), "choice", choices=editions),
+            Field(
+                "strategy",
+                tr("Scanning"),
+                "choice",
+                tr(
+                    "Screening measures in full only the conditions that could matter, and bounds the rest under 4(2)a."
+                ),
+                {"full": tr("Every condition in full"), "screen": tr("Screen first")},
+            ),
+        ]
+        declarations = [
+            Field(
+                "declarations.makers_parts", tr("The antenna, battery and accessories are the maker's"), "tick", "3(2)b"
+            ),
+            Field(
+                "declarations.highest_power",
+                tr("Mixed voice and data modes run at their highest power"),
+                "tick",
+                "3(2)f",
+            ),
+            Field(
+                "declarations.continuous_signal",
+                tr("It sends a continuous test signal in its own format"),
+                "tick",
+                "3(2)g",
+            ),
+            Field("declarations.all_states_listed", tr("Every state of normal use is listed"), "tick", "4(2)a"),
+        ]
+        right = column(
+            card(tr("Test"), self.form(test)), (card(tr("I confirm that"), self.form(declarations), None), 1)
+        )
+        self.setLayout(row((card(tr("Handset"), self.form(device), None), 1), (right, 1), margin=8))
+
+
+class BandsTab(PlanTab):
+    def __init__(self, drafts: Drafts) -> None:
+        super().__init__(drafts, tr("Bands"))
+        self._presets = read_resource("tables/bands.toml")
+        self.preset = QComboBox()
+        self.preset.addItems([tr("Add a preset…"), *(band["name"] for band in self._presets["bands"])])
+        self.preset.activated.connect(self._add_preset)
+        bands = [
+            Field("name", tr("Band"), "text"),
+            Field("number", tr("3GPP no."), hint=tr("For a base-station simulator.")),
+            Field("low_mhz", tr("From (MHz)"), hint="4(2)c"),
+            Field("high_mhz", tr("To (MHz)"), hint="4(2)c"),
+            Field("channel_width_mhz", tr("Width (MHz)"), hint=tr("Of one channel.")),
+            Field("channel_spacing_mhz", tr("Spacing (MHz)"), hint=tr("From one channel to the next.")),
+            Field(
+                "channels_mhz", tr("Channel list (MHz)"), "numbers", tr("Optional. It takes the place of the spacing.")
+            ),
+            Field("liquid", tr("Liquid"), "text", tr("Bands with the same liquid name share it.")),
+        ]
+        systems = {"other": tr("By hand"), "lte": "LTE", "wcdma": "WCDMA", "gsm": "GSM"}
+        modes = [
+            Field("name", tr("Mode"), "text"),
+            Field("system", tr("Call set up"), "choice", tr("Who can set the call up."), systems),
+            Field("duty_factor", tr("Duty"), hint=tr("The share of the time that it transmits: 0.1205 for GSM.")),
+            Field("frame_ms", tr("Frame (ms)"), hint=tr("Readings are integrated over whole frames.")),
+            Field("power_dbm", "dBm"),
+        ]
+        methods = {name: method_name(name) for name in get_args(Method)}
+        groups = [
+            Field("bands", tr("Bands, with commas"), "names"),
+            Field("method", tr("Preferred method"), "choice", "5", methods),
+        ]
+        usual_mode = {"name": "Mode", "system": "other", "duty_factor": 1, "power_dbm": 23}
+        self.bands = self.table("bands", bands, {"liquid": "Head liquid", "modes": [usual_mode]}, self.preset)
+        self.modes, self._modes_heading = RowsEditor(modes, usual_mode), label(role="heading")
+        self.modes.edited.connect(self.edited)
+        self.bands.selected.connect(self._show_modes)
+        together = column(label(tr("Sent together"), "heading"), self.table("together", groups, {"method": "sum"}))
+        below = row((column(self._modes_heading, self.modes), 5), (together, 4), spacing=16)
+        self.setLayout(column((self.bands, 1), (below, 1), margin=8, spacing=12))
+
+    def explain(self, error: InputError | None) -> str | None:
+        if isinstance(error, SettingError) and len(error.place) > 3 and error.place[2] == "modes":
+            band = self.draft["bands"][error.place[1]].get("name", "")
+            return f"{band}, {self.modes.label_at(error.place[3:])}: {error.cause}."
+        return super().explain(error)
+
+    def _show_modes(self) -> None:
+        band = self.bands.current
+        self.modes.setEnabled(band is not None)
+        self.modes.show_rows([] if band is None else band.setdefault("modes", []))
+        self._modes_heading.setText(tr("Modes of {band}", band=(band or {}).get("name", "–")))
+
+    def _add_preset(self, place: int) -> None:
+        self.preset.setCurrentIndex(0)
+        if place:
+            band: dict[str, Any] = dict(self._presets["bands"][place - 1])
+            kind = dict(self._presets["modes"][band["modes"]])
+            mode = {"name": band["modes"], "system": "other", "duty_factor": 1} | kind.pop("mode")
+            liquid = (self.bands.current or {}).get("liquid", "Head liquid")
+            self.bands.add_row(band | kind | {"modes": [mode], "liquid": liquid})

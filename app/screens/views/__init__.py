@@ -1,0 +1,1 @@
+"""Views that pages in more than one room show."""

@@ -1,0 +1,153 @@
+"""The measurement in progress, or the prompt that is holding it up."""
+
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QLineEdit, QProgressBar, QStackedWidget, QWidget
+
+from app.files.numbers import typed_number
+from app.procedure.control import RunState
+from app.screens.models.bench import BenchModel
+from app.screens.models.live_feed import LiveFeed
+from app.screens.models.operator import OpenPrompt, ReadPower
+from app.screens.models.run import RunModel
+from app.screens.models.session import SessionModel
+from app.screens.parts.page import Action
+from compliance.basics.errors import InputError
+from compliance.facts.job import Purpose
+from compliance.facts.names import duration_text
+from instruments.operator import Recover
+from resources.text import tr
+from widgets.basics import column, framed, label, row, set_tone
+from widgets.position_drawing import PositionDrawing
+from widgets.scan_picture import ScanPicture
+from widgets.scan_view import ScanView
+
+# A double click, or one meant for Pause, must not confirm a prompt that nobody has read.
+_READING_MS = 500
+
+
+class LivePanel(QWidget):
+    action_changed = Signal()
+
+    def __init__(
+        self, session: SessionModel, run: RunModel, bench: BenchModel, feed: LiveFeed, parent: QWidget
+    ) -> None:
+        super().__init__(parent)
+        self.hide()
+        self._session, self._run, self._bench, self._feed = session, run, bench, feed
+        self._question: OpenPrompt | None = None
+        self._reading = QTimer(self, singleShot=True, interval=_READING_MS)
+        self._reading.timeout.connect(self.action_changed)
+        self.view = ScanView()
+        self.drawing = PositionDrawing()
+        self.prompt_title, self.prompt_steps = label(role="title", wrap=True), label(role="prompt", wrap=True)
+        self.power = QLineEdit(placeholderText=tr("Forward power at the dipole, in mW"))
+        words = column(None, self.prompt_title, self.prompt_steps, self.power, None, spacing=14)
+        self._prompt = framed(row((self.drawing, 2), (words, 3), margin=20, spacing=20))
+        self._stack = QStackedWidget()
+        self._stack.addWidget(self.view)
+        self._stack.addWidget(self._prompt)
+        self.progress, self.stage = QProgressBar(textVisible=False), label()
+        self.setLayout(column((self._stack, 1), row((self.progress, 1), (self.stage, 1))))
+        self._feed.framed.connect(self._show_frame)
+        run.changed.connect(self._show_progress)
+        self._run.operator.asked.connect(self._show_prompt)
+        self._show_frame()
+        self._show_prompt()
+
+    def run_action(self) -> Action | None:
+        """While the bench is at work, the page's next action is this."""
+        question, state = self._question, self._run.state
+        if not self._run.busy:
+            return None
+        if state in (RunState.STOPPING, RunState.IDLE):
+            return Action(tr("Pause"), None, tr("Stopping: motion halts and RF goes off."))
+        if question is not None:
+            text = tr("Reconnect") if isinstance(question.prompt, Recover) else tr("Done")
+            return Action(text, None if self._reading.isActive() else self._answer)
+        if state is RunState.RUNNING:
+            return Action(tr("Pause"), self._run.pause_or_resume)
+        note = tr("Paused. RF is left as it is.") if state is RunState.PAUSED else tr("Pausing after this point.")
+        return Action(tr("Resume"), self._run.pause_or_resume, note, "warning")
+
+    def show_measurement(self, number: int) -> None:
+        if not self._run.busy:
+            self._feed.show_measurement(number)
+
+    def keep_to(self, purposes: tuple[Purpose, ...]) -> None:
+        """At rest, it must not go on showing another page's measurement."""
+        own = [number for number, each in self._session.history.measurements.items() if each.job.purpose in purposes]
+        if self._run.busy or self._feed.number in own:
+            return
+        if own:
+            self.show_measurement(own[-1])
+        else:
+            self._feed.clear()
+
+    def _answer(self) -> None:
+        question = self._question
+        if question is None:
+            return
+        if isinstance(question.prompt, ReadPower):
+            power_mw = typed_number(self.power.text())
+            if power_mw is None or power_mw <= 0:
+                raise InputError(tr("Enter the forward power as a number of mW above zero."))
+            question.number = power_mw / 1000
+        question.answered.set()
+
+    def _show_prompt(self) -> None:
+        question = self._question = self._run.operator.question
+        self._stack.setCurrentWidget(self.view if question is None else self._prompt)
+        if question is not None:
+            self._reading.start()
+            prompt = question.prompt
+            self.prompt_title.setText(prompt.title)
+            set_tone(self.prompt_title, "bad" if isinstance(prompt, Recover) else None)
+            self.prompt_steps.setText("\n\n".join(prompt.steps))
+            self.drawing.setVisible(not isinstance(prompt, Recover))
+            self.drawing.show_job(None if isinstance(prompt, Recover) else prompt.job)
+            self.power.clear()
+            self.power.setVisible(isinstance(prompt, ReadPower))
+            if isinstance(prompt, ReadPower):
+                self.power.setFocus()
+        self._show_progress()
+        self.action_changed.emit()
+
+    def _show_frame(self) -> None:
+        frame = self._feed.frame
+        self.view.show_picture(frame.picture if frame else ScanPicture(), self._bench.current.practice.limit_w_per_kg)
+        self._show_progress()
+
+    def _show_progress(self) -> None:
+        frame, busy = self._feed.frame, self._run.busy
+        self.progress.setRange(0, max(frame.points + frame.points_left, 1) if frame else 1)
+        self.progress.setValue(frame.points if frame else 0)
+        if self._question is not None:
+            text = tr("Waiting for the operator")
+        elif frame is None:
+            text = tr("Connecting and homing…") if busy else ""
+        elif (result := frame.measurement.result) is not None:
+            text = tr(
+                "Finished: {points} points in {time}", points=frame.points, time=duration_text(result.bench_seconds)
+            )
+        elif not busy:
+            text = tr("Stopped after {points} points", points=frame.points)
+        else:
+            text = f"{frame.picture.stage} · {frame.points} / {frame.points + frame.points_left}"
+            if frame.seconds_left is not None:
+                text += " · " + tr("about {time} left", time=duration_text(frame.seconds_left))
+        self.stage.setText(text)
+
+
+class LiveSlot(QWidget):
+    """A place for the one live panel, which moves to whichever page is shown."""
+
+    def __init__(self, live: LivePanel, *purposes: Purpose) -> None:
+        super().__init__()
+        self._live, self._purposes, self._column = live, purposes, column()
+        self.setLayout(self._column)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._column.addWidget(self._live)
+        self._live.show()
+        self._live.keep_to(self._purposes)

@@ -1,0 +1,86 @@
+"""The table of methods and the maps of one condition, for the wizard and for review."""
+
+from typing import get_args
+
+from PySide6.QtWidgets import QWidget
+
+from app.pictures.worst_case import combination_pictures
+from app.screens.models.background import Background
+from app.session.reader import SessionReader
+from compliance.assessment.assess import Assessment
+from compliance.assessment.combinations import Combination
+from compliance.facts.base import Method
+from compliance.facts.names import method_name, sar_text
+from compliance.schedule.advice import maximum_test_text
+from resources.text import tr
+from widgets.basics import column, label
+from widgets.map_row import MapRow
+from widgets.scan_picture import BLANK
+from widgets.text_table import Row, Text, TextTable
+
+
+class MultibandView(QWidget):
+    def __init__(self, background: Background) -> None:
+        super().__init__()
+        self._background = background
+        self._reader: SessionReader | None = None
+        self._combinations: list[Combination] = []
+        self._drawn: object = None
+        self.maps, self.remarks = MapRow(), label(wrap=True)
+        methods = [f"5({number}) {method_name(name)}" for number, name in enumerate(get_args(Method), 1)]
+        self.table = TextTable([tr("Condition"), tr("Bands alone"), *methods])
+        self.table.setMinimumHeight(5 * self.table.verticalHeader().defaultSectionSize() + 6)
+        self.table.selected.connect(self._show_selected)
+        self.setLayout(column((self.maps, 5), (self.table, 2), self.remarks))
+
+    @property
+    def selected(self) -> Combination | None:
+        return None if self.table.current_row is None else self._combinations[self.table.current_row]
+
+    def show_session(self, reader: SessionReader | None, assessment: Assessment) -> None:
+        self._combinations, self._reader = assessment.combinations, reader
+        highest_allowed = assessment.limit_w_per_kg / assessment.raising_factor
+        self.table.show_rows([_row(each, highest_allowed) for each in self._combinations])
+        if self.table.current_row is None and self._combinations:
+            self.table.select(self._combinations.index(max(self._combinations, key=lambda each: each.sar_10g or 0)))
+        self._show_selected()
+
+    def _show_selected(self) -> None:
+        selected, reader = self.selected, self._reader
+        if selected is None or selected.missing or reader is None:
+            self._drawn = None
+            missing = ", ".join(selected.missing) if selected and selected.upper_sum is None else ""
+            self.remarks.setText(tr("Not yet measured in this condition: {bands}", bands=missing) if missing else "")
+            self.maps.show_pictures({tr("SAR at the shell"): BLANK})
+            return
+        warnings = [warning for result in selected.results.values() for warning in result.warnings]
+        self.remarks.setText(" ".join(filter(None, [maximum_test_text(selected), *warnings])))
+        if self._drawn != (wanted := (reader, selected.inputs, selected.computed is None)):
+            self._drawn = wanted
+            self._background.submit(
+                f"bands {id(self)}", lambda: combination_pictures(selected, reader), self.maps.show_pictures
+            )
+
+
+def _row(combination: Combination, highest_allowed: float) -> Row:
+    cells: list[str | Text] = [combination.name, combination.alone_text]
+    if combination.upper_sum is not None:
+        return [
+            *cells,
+            Text(f"≤ {combination.upper_sum:.3f}", hint=tr("Bounded by screening, under 4(2)a")),
+            "–",
+            "–",
+            "–",
+        ]
+    for method in get_args(Method):
+        result, in_use = combination.results.get(method), method == combination.method
+        if result is None:
+            cells.append(Text(tr("in use, to come"), "quiet") if in_use else "–")
+        elif result.sar_10g is None:
+            cells.append(Text(tr("does not apply"), "warning" if in_use else None, " ".join(result.warnings)))
+        elif in_use:
+            text = tr("{sar} in use", sar=sar_text(result.sar_10g, highest_allowed))
+            cells.append(Text(text, "bad" if result.sar_10g > highest_allowed else "good", bold=True))
+        else:
+            cells.append(f"{result.sar_10g:.3f}")
+    return cells

@@ -1,0 +1,105 @@
+import numpy as np
+import pytest
+import trimesh
+
+from app.bench.bench_file import load_bench
+from app.screens.steps.liquid.analyser_dialog import AnalyserDialog
+from app.session.plans import read_plan
+from resources import resource_path
+from tests.support.clicking import answer, click, press_next_until, scan_held_at, settle, type_into, wait
+from tests.support.plans import write_plan
+
+
+def bench_page(window, tab=None):
+    window.go_to("bench")
+    if tab:
+        window.page.tabs.setCurrentWidget(getattr(window.page, tab))
+    return window.page
+
+
+def test_connections_are_tested_and_a_real_readout_inherits_no_invented_facts(qtbot, open_window):
+    window = open_window()
+    page = bench_page(window)
+    click(qtbot, page.instruments.test)
+    settle(qtbot, window)
+    readout = page.instruments.rows["readout"]
+    assert readout.status.text().startswith("✓ HEWLETT-PACKARD,34970A")
+    readout.driver.setCurrentIndex(1)
+    readout.driver.activated.emit(1)
+    assert (page.primary.isEnabled(), "readout needs an address" in page.note.text()) == (False, True)
+    readout.address.setEditText("no such address")
+    click(qtbot, page.instruments.test)
+    settle(qtbot, window)
+    assert readout.status.text().startswith("✕ It cannot be opened")
+    assert load_bench(window.models.bench.file).probe is None
+
+
+def test_a_point_is_taught_by_jogging_and_the_surface_is_verified_by_touch(qtbot, open_window):
+    window = open_window()
+    page = bench_page(window, "alignment")
+    tab, models = page.alignment, window.models
+    assert not tab.jogs["X−"].isEnabled()
+    click(qtbot, tab.home)
+    settle(qtbot, window)
+    click(qtbot, tab.jogs["X−"])
+    settle(qtbot, window)
+    assert tab.position.text() == "X -2.00  Y -1.00  Z -1.00"
+    click(qtbot, tab.touch)
+    answer(qtbot, window)
+    settle(qtbot, window)
+    assert tab.touched.text().startswith("✓")
+    click(qtbot, tab.teach)
+    assert models.drafts.bench["shell"]["alignment"][0]["machine_mm"] == pytest.approx(
+        models.bench.rig.station.positioner.pose.tip_mm, abs=1e-3
+    )
+    assert [str(cell)[0] for cell in tab.fits.rows[0][1:]] == ["✕", "✕"]
+
+
+def test_a_certificate_and_a_mesh_are_loaded(qtbot, open_window, tmp_path, monkeypatch):
+    window = open_window()
+    trimesh.creation.icosphere(4).apply_scale([80, 120, 125]).export(tmp_path / "head.obj")
+    monkeypatch.setattr("app.screens.bench.settings_tabs.file_to_open", lambda *_: resource_path("examples/probe.toml"))
+    monkeypatch.setattr("app.screens.bench.shell_tab.file_to_open", lambda *_: tmp_path / "head.obj")
+    page = bench_page(window, "shell")
+    page.probe._load()
+    page.shell._load()
+    settle(qtbot, window)
+    assert "Left ear point, LE (mm): it is missing" in page.note.text()
+    for key, text in (("left_ear_mm", "80, 0, 0"), ("right_ear_mm", "-80, 0, 0"), ("mouth_mm", "0, -60, 100")):
+        type_into(qtbot, page.shell.forms[0].editors[f"shell.mesh.{key}"], text)
+    click(qtbot, page.primary, "Save the bench")
+    settle(qtbot, window)
+    assert np.ptp(page.shell.view.picture.shell[0], axis=0) == pytest.approx([243, 248], abs=5)
+    saved = load_bench(window.models.bench.file)
+    assert (saved.probe.model, saved.shell.mesh.left_ear_mm) == ("Example probe", (80, 0, 0))
+
+
+def test_the_analyser_is_calibrated_checked_and_measures_the_liquid(qtbot, open_window, tmp_path):
+    window = open_window()
+    models = window.models
+    models.drafts.start_afresh(read_plan(write_plan(tmp_path)))
+    window.go_to("setup")
+    press_next_until(qtbot, window, lambda: window.key == "liquid")
+    click(qtbot, window.page.analyse)
+    dialog = window.findChild(AnalyserDialog)
+    for _ in range(5):
+        click(qtbot, dialog.measure)
+        settle(qtbot, window)
+    click(qtbot, window.page.primary, "Record the check")
+    settle(qtbot, window)
+    liquids = models.session.assessment.evidence.liquids
+    assert "methanol" in liquids.checks[0].record.source
+    assert [float(d) for d in liquids.verdict(liquids.checks[0], 835).deviations_percent] == pytest.approx(
+        [0.8, -1.2], abs=0.3
+    )
+
+
+def test_a_limit_switch_pauses_the_scan_and_it_goes_on_after_reconnecting(qtbot, open_window):
+    window = open_window()
+    models = window.models
+    with scan_held_at(qtbot, window, point=20):
+        models.bench.assembly.simulation.devices["positioner"].trip_limit()
+    wait(qtbot, lambda: window.page.live.prompt_steps.text().startswith("Positioner: A limit switch was hit."))
+    click(qtbot, window.page.primary, "Reconnect")
+    settle(qtbot, window)
+    assert [measurement.result is not None for measurement in models.session.history.measurements.values()] == [True]

@@ -1,0 +1,208 @@
+import pytest
+
+from app.screens.steps.base.step_page import STAGES
+from app.session.plans import example_plan, read_plan
+from compliance.facts import records
+from compliance.rules.channels import channels_of
+from compliance.schedule.steps import CheckLiquid, Resolve
+from tests.support.clicking import answer, click, press_next_until, settle, type_into, wait, wait_for_prompt
+from tests.support.plans import write_plan
+
+
+def begin(qtbot, window, plan=None):
+    click(qtbot, window.page.new)
+    if plan is not None:
+        window.models.drafts.start_afresh(plan)
+        window.go_to("setup")
+    return window.models
+
+
+def to_the_verdict(qtbot, window):
+    return press_next_until(qtbot, window, lambda: window.key == "result" and window.models.session.step is None)
+
+
+@pytest.fixture
+def small(tmp_path):
+    return read_plan(write_plan(tmp_path))
+
+
+def test_next_alone_leads_from_the_first_page_to_the_verdict(qtbot, open_window):
+    window = open_window()
+    while window.build_ahead():
+        pass
+    models = begin(qtbot, window)
+    assert set(to_the_verdict(qtbot, window)) == set(STAGES)
+    view = window.page.view
+    assert view.verdict.message.text().startswith("✓ Complies (simulated)")
+    assert view.links[3][1].text() == f"{models.session.assessment.reported_sar_10g:.3f} W/kg"
+    assert view.map.picture.image is not None
+    assert all(window.steps.item(place).text().startswith("✓") for place in range(len(STAGES)))
+    assert models.session.journal.history.latest(records.VerdictIssued).verdict == "complies"
+    window.go_to("sweep")
+    wait(qtbot, lambda: window.page.plots.up_to_date)
+    assert len(window.page.plots.plots["n79 NR"].series["Left cheek"]) == 5
+
+
+def test_a_sum_over_the_limit_is_settled_by_a_volume_scan(qtbot, open_window):
+    window = open_window()
+    models = begin(qtbot, window, example_plan("two_hot_spots"))
+    press_next_until(qtbot, window, lambda: window.key == "multiband")
+    page = window.page
+    assert models.session.assessment.verdict == "exceeds"
+    assert "over the limit for Left cheek: only these need a volume scan" in page.advice.message.text()
+    assert "2 volume scans" in page.note.text()
+    assert len([heat_map for heat_map in page.view.maps.maps if heat_map.isVisible()]) == 3
+    click(qtbot, page.follow)
+    settle(qtbot, window)
+    assert models.session.assessment.verdict == "incomplete"
+    to_the_verdict(qtbot, window)
+    left_cheek = models.session.assessment.combinations[0]
+    assert (models.session.assessment.verdict, left_cheek.method) == ("complies", "volume")
+    assert left_cheek.sar_10g == pytest.approx(left_cheek.results["area"].sar_10g, rel=0.03)
+    assert left_cheek.results["sum"].sar_10g > 2
+
+
+def test_a_closed_test_is_offered_at_the_start_and_continues(qtbot, open_window, small):
+    first = open_window()
+    models = begin(qtbot, first, small)
+    press_next_until(qtbot, first, lambda: first.key == "scan")
+    models.simulator.set_speed(100.0)
+    click(qtbot, first.page.primary)
+    wait(qtbot, lambda: models.session.assessment.singles and models.session.history.interrupted)
+    kept = models.session.assessment.singles[0].result
+    models.shut_down()
+    second = open_window()
+    click(qtbot, second.page.primary, "Continue")
+    settle(qtbot, second)
+    assert second.key == "scan"
+    to_the_verdict(qtbot, second)
+    assessment = second.models.session.assessment
+    assert (assessment.verdict, assessment.singles[0].result, len(assessment.singles)) == ("complies", kept, 4)
+    assert second.models.preferences.unfinished == ""
+
+
+def test_a_cell_is_opened_and_measured_again_with_a_reason(qtbot, open_window, small):
+    window = open_window()
+    models = begin(qtbot, window, small)
+    to_the_verdict(qtbot, window)
+    window.go_to("scan")
+    page = window.page
+    page.matrix.select(0, 2)
+    wait(qtbot, lambda: page.live.view.title.text().endswith("Left tilt"))
+    click(qtbot, page.again)
+    assert "reason is needed" in answer(qtbot, window).complaint.text()
+    answer(qtbot, window, reason="<b>holder slipped</b>")
+    settle(qtbot, window)
+    assert models.session.assessment.verdict == "incomplete"
+    click(qtbot, page.primary, "Start")
+    settle(qtbot, window)
+    assert "Superseded" in page.detail.text()
+    assert "<b>holder slipped</b>" in page.detail.text()
+    assert models.session.step == CheckLiquid("Head liquid", "closing")
+
+
+def test_bad_input_names_its_field_and_a_failed_check_can_be_passed_over(qtbot, open_window, small):
+    window = open_window()
+    models, page = begin(qtbot, window, small), window.page
+    type_into(qtbot, page.device.forms[-1].editors["device.length_mm"], "long")
+    assert (page.note.text(), page.primary.isEnabled()) == ("✕ Length (mm): it must be a number.", False)
+    type_into(qtbot, page.device.forms[-1].editors["device.length_mm"], "９０")
+    type_into(qtbot, page.room.forms[0].editors["temperature_c"], "26,5")
+    press_next_until(qtbot, window, lambda: isinstance(models.session.step, Resolve))
+    assert "Room temperature: 26.5 °C" in page.note.text()
+    assert not page.primary.isEnabled()
+    click(qtbot, page.go_on)
+    answer(qtbot, window, reason="engineering")
+    to_the_verdict(qtbot, window)
+    assert window.page.view.verdict.message.text() == "✕ Invalid (simulated) — failed: Room temperature"
+
+
+def test_a_liquid_that_expires_during_a_prompt_is_checked_before_measuring(qtbot, open_window, small):
+    window = open_window()
+    models = begin(qtbot, window, small)
+    press_next_until(qtbot, window, lambda: window.key == "scan")
+    models.simulator.set_unattended(False)
+    click(qtbot, window.page.primary, "Start")
+    wait_for_prompt(qtbot, window)
+    assert window.page.live.drawing.job.condition.position == "cheek"
+    models.bench.rig.station.clock.skip_to(models.bench.now_s() + 24 * 3600)
+    models.simulator.set_unattended(True)
+    click(qtbot, window.page.primary, "Done")
+    settle(qtbot, window)
+    assert (models.session.assessment.singles, "expired" in window.strip.liquid.text()) == ([], True)
+    to_the_verdict(qtbot, window)
+    assert models.session.assessment.verdict == "complies"
+
+
+def test_a_liquid_table_that_misses_a_frequency_is_refused_and_stays_on_the_page(qtbot, open_window, small):
+    window = open_window()
+    models = begin(qtbot, window, small)
+    press_next_until(qtbot, window, lambda: window.key == "liquid")
+    window.page.take_rows([(835.0, 41.5, 0.9)], "kit.csv")
+    click(qtbot, window.page.primary, "Record the check")
+    assert "do not cover 835.5 MHz" in window.page.note.text()
+    assert (len(window.page.values.model.rows), models.session.assessment.evidence.liquids.checks) == (1, ())
+
+
+def test_a_state_is_left_out_only_with_a_justification(qtbot, open_window, small):
+    window = open_window()
+    device = small.device.model_copy(update={"states": ("open", "closed")})
+    models = begin(qtbot, window, small.model_copy(update={"device": device}))
+    press_next_until(qtbot, window, lambda: window.key == "scan")
+    click(qtbot, window.page.omit)
+    assert answer(qtbot, window).complaint.text()
+    answer(qtbot, window, justification="The closed state transmits 6 dB less.")
+    settle(qtbot, window)
+    assert (models.session.assessment.states, len(window.page.matrix.rows)) == (["open"], 1)
+
+
+def test_the_benchs_facts_are_remembered_and_a_plan_is_saved_and_copied(
+    qtbot, open_window, small, tmp_path, monkeypatch
+):
+    from app.bench.bench_file import load_bench
+
+    window = open_window()
+    models, page = begin(qtbot, window, small), window.page
+    type_into(qtbot, page.equipment.forms[0].editors["reflections_w_per_kg"], "0.02")
+    assert "Reflections, as surveyed: ±5 %" in page.budget.allowances.text()
+    page.bands.preset.activated.emit(page.bands.preset.findText("W52"))
+    monkeypatch.setattr("app.screens.steps.setup.page.file_to_save", lambda *_: tmp_path / "saved.toml")
+    page._save()
+    press_next_until(qtbot, window, lambda: models.session.journal is not None)
+    assert load_bench(models.bench.file).reflections_w_per_kg == 0.02
+    assert (
+        read_plan(tmp_path / "saved.toml") == read_plan(models.session.journal.path) == models.session.assessment.plan
+    )
+    assert channels_of(models.session.assessment.plan.bands[1]).all_mhz == (5180, 5200, 5240)
+
+
+def test_a_slip_left_on_the_bench_page_shows_no_stale_pass_and_leads_there(qtbot, open_window, small):
+    window = open_window()
+    models = begin(qtbot, window, small)
+    models.drafts.bench["positioner"]["travel_high_mm"] = [50]
+    window.go_to("setup")
+    assert (window.page.room.checks.checks, "needs more entries" in window.page.note.text()) == ([], True)
+    click(qtbot, window.page.primary, "Go to: Bench")
+    assert window.key == "bench"
+
+
+def test_pages_show_their_own_state_and_nothing_moves_unasked(qtbot, open_window, small):
+    window = open_window()
+    models, page = begin(qtbot, window, small), window.page
+    type_into(qtbot, page.room.forms[0].editors["temperature_c"], "27")
+    press_next_until(qtbot, window, lambda: isinstance(models.session.step, Resolve))
+    type_into(qtbot, page.room.forms[0].editors["temperature_c"], "22")
+    click(qtbot, page.primary, "Record the changes")
+    settle(qtbot, window)
+    assert (models.session.history.measurements, page.primary.text()) == ({}, "Start")
+    press_next_until(qtbot, window, lambda: window.key == "liquid")
+    before = list(window.page.outcome.rows)
+    type_into(qtbot, window.page.form.editors["temperature_c"], "220")
+    assert "must be at 18 – 25 °C" in window.page.note.text()
+    type_into(qtbot, window.page.form.editors["temperature_c"], "22")
+    click(qtbot, window.page.primary, "Record the check")
+    settle(qtbot, window)
+    assert window.page.outcome.rows == before
+    click(qtbot, window.page.primary)
+    settle(qtbot, window)
+    assert (window.key, window.page.live.view.title.text()) == ("system", "No measurement yet")
