@@ -16,6 +16,7 @@ import shutil
 import signal
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -62,19 +63,37 @@ def prepare(extra: str = "") -> None:
 
 def test(arguments: list[str]) -> int:
     prepare("test")
-    options = [] if arguments else ["-n", "auto", "--maxprocesses", "4"]
+    # One more than the cores, since the tests on real ports mostly wait.
+    workers = min((os.cpu_count() or 1) + 1, 4)
+    options = [] if arguments else ["-n", str(workers), "--dist", "worksteal"]
     if not succeeds(PYTHON, "-c", "import PySide6.QtWidgets"):
         say("Qt's system libraries are missing, so the tests of the window will be skipped.")
         options += ["-p", "no:pytest-qt"]
-    steps: list[list[str | Path]] = [
+    # Tests start the program many times, and without bytecode each start would compile it anew.
+    variables = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    pytest = [str(PYTHON), "-m", "pytest", "-q", *options, *arguments]
+    with ThreadPoolExecutor(1) as beside:
+        linting = beside.submit(lint)
+        tests = subprocess.run(pytest, cwd=ROOT, env=variables, check=False)
+    for linter in linting.result():
+        print(linter.stdout, end="")
+    return int(bool(tests.returncode) or any(linter.returncode for linter in linting.result()))
+
+
+def lint() -> list[subprocess.CompletedProcess[str]]:
+    """The output is kept back, so that it does not mix with pytest's."""
+    linters: list[list[str | Path]] = [
         [PROGRAMS / "ruff", "check"],
         [PROGRAMS / "ruff", "format", "--check", "--quiet"],
         [PYTHON, "-m", "mypy"],
         [PROGRAMS / "lint-imports"],
-        [PYTHON, "-m", "pytest", "-q", *options, *arguments],
     ]
-    failures = [subprocess.run([str(word) for word in step], cwd=ROOT, check=False).returncode for step in steps]
-    return int(any(failures))
+    return [
+        subprocess.run(
+            linter, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, errors="replace", check=False
+        )
+        for linter in linters
+    ]
 
 
 def benchmark(arguments: list[str]) -> int:

@@ -3,10 +3,12 @@ import os
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
+import gc
 import shutil
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(
@@ -16,11 +18,23 @@ settings.load_profile("seeded")
 _SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "long: takes many seconds, so it is started first")
+
+
 def pytest_collection_modifyitems(config, items):
+    # Short tests come last, so that no worker is left alone with a long one.
+    items.sort(key=lambda item: (not item.get_closest_marker("long"), "screens" not in item.path.parts))
     if not config.pluginmanager.hasplugin("pytest-qt"):
         for item in items:
             if {"qtbot", "qapp"} & set(item.fixturenames):
                 item.add_marker(pytest.mark.skip(reason="Qt's system libraries are not installed"))
+
+
+def pytest_collection_finish():
+    # The imported modules last for the whole run, so no collection of garbage need go through them.
+    gc.collect()
+    gc.freeze()
 
 
 def pytest_ignore_collect(collection_path, config):
@@ -43,10 +57,27 @@ def shared():
 
 
 @pytest.fixture(scope="session")
-def _finished_test(tmp_path_factory):
+def made_once(tmp_path_factory):
+    """`made_once(name, make)` is a folder that `make(folder)` has filled, once for all workers. Change only copies."""
+    base = tmp_path_factory.getbasetemp()
+    common = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+    def folder_of(name, make):
+        with FileLock(common / f"{name}.lock"):
+            if not (common / name).exists():
+                # Named only when whole, so that a failure is met again and not passed on.
+                make(draft := tmp_path_factory.mktemp(name))
+                draft.rename(common / name)
+        return common / name
+
+    return folder_of
+
+
+@pytest.fixture(scope="session")
+def _finished_test(made_once):
     from tests.support.sessions import measure_small_test
 
-    return measure_small_test(tmp_path_factory.mktemp("finished"))
+    return made_once("finished", measure_small_test) / "test.sar"
 
 
 @pytest.fixture
@@ -54,6 +85,14 @@ def finished(_finished_test, tmp_path):
     """A copy of a small test that complies, with a repeat in it, and markup and a formula among its names."""
     (tmp_path / "sessions").mkdir()
     return Path(shutil.copy(_finished_test, tmp_path / "sessions" / "test.sar"))
+
+
+@pytest.fixture
+def one_band(made_once, tmp_path):
+    """A copy of the smallest test that complies, that of `write_plan`. It verifies thrice as fast as `finished`."""
+    from tests.support.sessions import measure_one_band
+
+    return Path(shutil.copy(made_once("one_band", measure_one_band) / "one_band.sar", tmp_path))
 
 
 @pytest.fixture

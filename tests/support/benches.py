@@ -7,6 +7,7 @@ from app.bench.assembly import assemble
 from app.bench.bench_file import bench_from
 from app.procedure.measure import measure
 from app.session.journal import Journal
+from compliance.facts import records
 from compliance.facts.job import Area
 from compliance.schedule.jobs import fixed_area_job
 from instruments.operator import Recover
@@ -63,6 +64,18 @@ def simulated(path, settings=None, true_field=None, operator=None, **options):
         journal.group_commits = True
         assembly.virtual_clock.skip_to(journal.last_time_s)
         yield Bench(assembly.rig, assembly.simulation, journal, operator)
+
+
+def after_readings(bench, count, action):
+    seen = []
+
+    def listen(entry):
+        if isinstance(entry.record, records.Reading):
+            seen.append(entry)
+            if len(seen) == count:
+                action()
+
+    bench.journal.listeners.append(listen)
 
 
 def small_job(frequency_mhz=900, half_mm=30):

@@ -43,14 +43,16 @@ def _midpoints(edge, count=30):
 
 def flat_peak(field, starts=((0, 0),), edge=EDGE_10G):
     """The highest cube average under a flat shell, and its centre."""
-    a, b, t = _midpoints(edge)
-    options = {"xatol": 0.02, "fatol": 1e-7}
+
+    def average(centre, cells):
+        return field(cells[0] + centre[0], cells[1] + centre[1], cells[2]).mean()
+
+    # A peak is flat on top, so coarse cells place it well enough; its value comes from the fine ones.
+    coarse, fine, options = _midpoints(edge, 10), _midpoints(edge), {"xatol": 0.02, "fatol": 1e-7}
     found = [
-        minimize(lambda c: -field(a + c[0], b + c[1], t).mean(), np.add(s, 0.5), method="Nelder-Mead", options=options)
-        for s in starts
+        minimize(lambda c: -average(c, coarse), np.add(s, 0.5), method="Nelder-Mead", options=options).x for s in starts
     ]
-    best = min(found, key=lambda result: result.fun)
-    return -best.fun, best.x
+    return max(((average(centre, fine), centre) for centre in found), key=lambda peak: peak[0])
 
 
 def onto_sphere(points, radius):

@@ -36,6 +36,12 @@ def measure_small_test(folder):
     return folder / "test.sar"
 
 
+def measure_one_band(folder):
+    with simulated(folder / "one_band.sar") as bench, bench.rig.running():
+        record_plan(bench.rig, bench.journal, read_plan(write_plan(folder)))
+        Conductor(bench.rig, bench.journal, TerminalOperator(True), None, "").conduct()
+
+
 def tamper(path, statement, rechain=False):
     """As someone with an SQLite editor would; with `rechain`, someone who also knows the hash."""
     with closing(sqlite3.connect(path)) as connection, connection:

@@ -187,3 +187,9 @@ def test_a_column_of_targets_is_never_taken_for_readings(sarbench, tmp_path):
     assert (
         sarbench("liquid", "--frequency-mhz", 1950, "--table", tmp_path / "l.csv", "--json").json["permittivity"] == 33
     )
+
+
+def test_validate_stays_within_half_a_per_cent(sarbench):
+    found = sarbench("validate", "--offsets", 2, "--json").json
+    assert len(found["grids"]) == 10
+    assert found["worst_10g_percent"] < 0.5

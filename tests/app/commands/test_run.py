@@ -15,6 +15,7 @@ def session(tmp_path):
     return tmp_path / "test.sar"
 
 
+@pytest.mark.long
 def test_the_example_is_what_it_claims_to_be_and_show_agrees(sarbench, session):
     outcome = sarbench("run", "--session", session, "--json")
     found = outcome.json
@@ -45,17 +46,17 @@ def test_a_failed_check_ends_the_run_unless_there_is_a_reason_to_go_on(sarbench,
     assert (found["verdict"], len(found["measurements"])) == ("invalid", 4)
 
 
-def test_a_plan_cannot_be_swapped_under_a_test(sarbench, session, tmp_path):
-    plan = write_plan(tmp_path)
-    sarbench("run", plan, "--session", session)
+def test_a_plan_cannot_be_swapped_under_a_test(sarbench, one_band, tmp_path):
+    plan, session = write_plan(tmp_path), one_band
     plan.write_text(plan.read_text().replace("Small", "Other"))
     assert "cannot change" in sarbench("run", plan, "--session", session, "--resume").err
     assert "never overwritten" in sarbench("run", plan, "--session", session).err
 
 
-def test_a_process_killed_at_random_moments_resumes_to_the_same_verdict(sarbench, session, tmp_path):
+@pytest.mark.long
+def test_a_process_killed_at_random_moments_resumes_to_the_same_verdict(sarbench, session, one_band, tmp_path):
     plan, moments = write_plan(tmp_path), random.Random(7)
-    whole = sarbench("run", plan, "--session", tmp_path / "whole.sar", "--json").json
+    whole = sarbench("show", one_band, "--json").json
     for _ in range(5):
         size = session.stat().st_size if session.exists() else -1
         process = subprocess.Popen(

@@ -14,7 +14,7 @@ from compliance.measurement.scan_findings import failures_of, scan_findings
 from compliance.schedule.jobs import single_job
 from instruments.errors import Stopped
 from instruments.simulated.fields import handset_field
-from tests.support.benches import STEADY, simulated, small_job
+from tests.support.benches import STEADY, after_readings, simulated, small_job
 from tests.support.fields import blob, f2, f3, flat_peak, total
 
 
@@ -25,18 +25,6 @@ def path(tmp_path):
 
 def roles(bench, measurement):
     return [p.started.role for p in bench.journal.scan(measurement).passes]
-
-
-def after_readings(bench, count, action):
-    seen = []
-
-    def listen(entry):
-        if isinstance(entry.record, records.Reading):
-            seen.append(entry)
-            if len(seen) == count:
-                action()
-
-    bench.journal.listeners.append(listen)
 
 
 def test_the_steps_come_in_the_methods_order_and_reopening_gives_the_same_numbers(path):

@@ -85,6 +85,7 @@ def lab(tmp_path):
         yield bench, simulation, tmp_path / "bench.toml"
 
 
+@pytest.mark.long
 def test_a_whole_test_on_a_shell_that_is_shifted_and_turned(lab, tmp_path):
     bench, simulation, _ = lab
     plan_file = write_plan(tmp_path)

@@ -17,26 +17,24 @@ from tests.support.benches import simulated
 from tests.support.paper import DECLARED
 
 
-@pytest.fixture(scope="module")
-def measured(tmp_path_factory):
-    path = tmp_path_factory.mktemp("volume") / "measured.sar"
+def measure_two_bands(folder):
     bands = [
         {"name": name, "low_mhz": f, "high_mhz": f, "modes": [{"name": "CW", "power_dbm": 27.4}]}
         for name, f in (("a", 835), ("b", 900))
     ]
     plan = {"operator": "T", "device": {"name": "P", "length_mm": 90, "width_mm": 40}, "declarations": DECLARED}
-    with simulated(path) as bench, bench.rig.running():
+    with simulated(folder / "measured.sar") as bench, bench.rig.running():
         record_plan(
             bench.rig, bench.journal, validated(Plan, plan | {"bands": bands, "together": [{"bands": ["a", "b"]}]})
         )
         Conductor(bench.rig, bench.journal, TerminalOperator(True), None, "").conduct()
         assert Assessment(bench.journal.history).verdict == "exceeds"
-    return path
 
 
 @pytest.fixture
-def volume_test(measured, tmp_path):
+def volume_test(made_once, tmp_path):
     """Scans the left cheek's volumes with the handset's field changed."""
+    measured = made_once("two_bands", measure_two_bands) / "measured.sar"
     with simulated(shutil.copy(measured, tmp_path / "copy.sar")) as bench:
 
         def enter():

@@ -42,29 +42,29 @@ def test_an_untouched_session_verifies_and_no_reading_of_it_changes_a_byte(sarbe
     assert list(finished.parent.iterdir()) == [finished]
 
 
-def test_a_changed_reading_is_named_and_nothing_is_issued_from_it(sarbench, finished, tmp_path):
-    number = ask(finished, HOTTEST)
-    tamper(finished, halve(number))
-    assert verified(sarbench, finished) == (1, False, False, number)
+def test_a_changed_reading_is_named_and_nothing_is_issued_from_it(sarbench, one_band, tmp_path):
+    number = ask(one_band, HOTTEST)
+    tamper(one_band, halve(number))
+    assert verified(sarbench, one_band) == (1, False, False, number)
     for command in (["show"], ["export", "-o", tmp_path / "out"], ["approve", "--name", "S"]):
-        outcome = sarbench(command[0], finished, *command[1:])
+        outcome = sarbench(command[0], one_band, *command[1:])
         assert (outcome.status, f"Record {number} (reading) has been changed" in outcome.err) == (2, True)
 
 
 @pytest.mark.parametrize("place", ["1", "500", "(SELECT max(number) FROM records)"])
-def test_a_removed_record(sarbench, finished, place):
-    number = ask(finished, f"SELECT {place}")
-    tamper(finished, f"DELETE FROM records WHERE number = {number}")
-    assert verified(sarbench, finished) == (1, False, False, number)
+def test_a_removed_record(sarbench, one_band, place):
+    number = ask(one_band, f"SELECT {place}")
+    tamper(one_band, f"DELETE FROM records WHERE number = {number}")
+    assert verified(sarbench, one_band) == (1, False, False, number)
 
 
 @pytest.mark.parametrize(
     "kept", [lambda size: size // 2, lambda size: size - 4096, lambda size: size - 1, lambda size: 200]
 )
-def test_a_truncated_file(sarbench, finished, kept):
-    os.truncate(finished, kept(finished.stat().st_size))
-    assert verified(sarbench, finished)[:3] == (1, False, False)
-    assert sarbench("show", finished).status == 2
+def test_a_truncated_file(sarbench, one_band, kept):
+    os.truncate(one_band, kept(one_band.stat().st_size))
+    assert verified(sarbench, one_band)[:3] == (1, False, False)
+    assert sarbench("show", one_band).status == 2
 
 
 def test_a_forger_who_mends_the_chain_is_caught_by_the_readings_and_both_results_are_given(sarbench, finished):
@@ -78,28 +78,28 @@ def test_a_forger_who_mends_the_chain_is_caught_by_the_readings_and_both_results
     assert "it gives 0.1000 W/kg, and its readings 0.6" in sarbench("verify", finished).out
 
 
-def test_a_result_that_an_earlier_version_issued_differently_is_shown_beside_the_present_one(sarbench, finished):
+def test_a_result_that_an_earlier_version_issued_differently_is_shown_beside_the_present_one(sarbench, one_band):
     changed = "json_set(body, '$.reported_sar_10g', 0.5, '$.software_version', '0.0.1')"
     tamper(
-        finished, f"UPDATE records SET body = {changed} WHERE number = (SELECT max(number) FROM records)", rechain=True
+        one_band, f"UPDATE records SET body = {changed} WHERE number = (SELECT max(number) FROM records)", rechain=True
     )
-    shown = sarbench("show", finished, "--json").json
+    shown = sarbench("show", one_band, "--json").json
     both = "As issued by version 0.0.1: Complies, 0.500 W/kg. "
     both += f"By this version: Complies, {shown['reported_sar_10g']:.3f} W/kg."
     assert shown["warnings"] == [both]
-    assert both in sarbench("verify", finished).out
+    assert both in sarbench("verify", one_band).out
 
 
-def test_approval_closes_a_session_and_rejection_does_not(sarbench, finished):
-    assert sarbench("approve", finished, "--name", "S", "--reject").status == 2
-    assert sarbench("approve", finished, "--name", "S", "--reject", "--comment", "Repeat the tilt.").status == 0
-    assert sarbench("run", "--session", finished, "--resume", "--json").json["approval"] == "rejected"
-    digest = sarbench("approve", finished, "--name", "監督者", "--json").json["digest"]
-    assert digest == ask(finished, "SELECT lower(hex(digest)) FROM head")
-    assert sarbench("verify", finished, "--json").json["digest"] == digest
-    for command in (["run", "--session", finished, "--resume"], ["approve", finished, "--name", "T"]):
+def test_approval_closes_a_session_and_rejection_does_not(sarbench, one_band):
+    assert sarbench("approve", one_band, "--name", "S", "--reject").status == 2
+    assert sarbench("approve", one_band, "--name", "S", "--reject", "--comment", "Repeat the tilt.").status == 0
+    assert sarbench("run", "--session", one_band, "--resume", "--json").json["approval"] == "rejected"
+    digest = sarbench("approve", one_band, "--name", "監督者", "--json").json["digest"]
+    assert digest == ask(one_band, "SELECT lower(hex(digest)) FROM head")
+    assert sarbench("verify", one_band, "--json").json["digest"] == digest
+    for command in (["run", "--session", one_band, "--resume"], ["approve", one_band, "--name", "T"]):
         assert "approved by 監督者, and is closed" in sarbench(*command).err
-    assert verified(sarbench, finished) == (0, True, True, None)
+    assert verified(sarbench, one_band) == (0, True, True, None)
 
 
 def test_the_list_marks_damaged_files_and_reads_a_session_that_is_being_written(finished):
