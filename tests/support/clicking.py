@@ -51,6 +51,28 @@ def scan_held_at(qtbot, window, point):
         released.set()
 
 
+def hold_until_stopped(models, point, after_scans=0):
+    """Holds the procedure's thread at that point of a handset's scan."""
+    points = []
+
+    def scans_begun():
+        return sum(bool(each.job.condition) for each in models.session.journal.history.measurements.values())
+
+    def hold(entry):
+        if isinstance(entry.record, Reading) and scans_begun() > after_scans:
+            points.append(entry)
+            if len(points) == point:
+                models.run.operator.stopping.wait()
+
+    def listen():
+        models.session.journal.listeners.append(hold)
+
+    if models.session.journal is None:
+        models.session.switched.connect(listen, Qt.ConnectionType.SingleShotConnection)
+    else:
+        listen()
+
+
 def settle(qtbot, window):
     models = window.models
     qtbot.wait(1)

@@ -1,4 +1,6 @@
 import gc
+import logging
+import sys
 
 import pytest
 
@@ -7,11 +9,29 @@ from app.screens.frame.window import MainWindow
 from app.screens.frame.wiring import Models
 from app.system.preferences import Preferences
 from instruments.clock import FLAT_OUT
+from instruments.wire import WIRE_LOG
 from widgets.theme import LIGHT, apply_theme
 
 
+@pytest.fixture(autouse=True)
+def brisk_window(monkeypatch):
+    monkeypatch.setattr("app.screens.views.live_panel._READING_MS", 0)
+    monkeypatch.setattr("app.screens.models.live_feed._FRAME_INTERVAL_MS", 500)
+    interval_s = sys.getswitchinterval()
+    # So that collecting a test's windows need not go through all that was there before.
+    gc.freeze()
+    yield
+    gc.unfreeze()
+    # A window changes both for the whole process.
+    gc.enable()
+    sys.setswitchinterval(interval_s)
+    # After the Bench page, pytest's own handler would keep the wires logged for every later test.
+    WIRE_LOG.setLevel(logging.NOTSET)
+    WIRE_LOG.propagate = True
+
+
 @pytest.fixture
-def open_window(qtbot, qapp):
+def open_window(qtbot, qapp, brisk_window):
     apply_theme(qapp, LIGHT)
     opened = []
 

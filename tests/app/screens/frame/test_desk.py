@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
@@ -10,8 +12,9 @@ from app.screens.parts.dialogs import Question
 from app.system.folders import error_log_file
 from app.system.preferences import Preferences
 from compliance.facts import records
+from instruments.clock import FLAT_OUT
 from resources.text import use_language
-from tests.support.clicking import answer, click, scan_held_at, settle, wait
+from tests.support.clicking import answer, click, hold_until_stopped, scan_held_at, settle, wait
 from widgets.fonts import japanese_family
 from widgets.theme import DARK, current_theme
 
@@ -30,6 +33,8 @@ def open_desk(qtbot, qapp):
         desk.window.deleteLater()
         desk.deleteLater()
     qtbot.wait(10)
+    desks.clear()
+    gc.collect()
     use_language("en")
 
 
@@ -47,6 +52,8 @@ def texts_on(window):
 
 
 def start_scanning(qtbot, window):
+    window.models.simulator.set_speed(FLAT_OUT)
+    hold_until_stopped(window.models, point=20)
     click(qtbot, window.page.primary, "Start")
     wait(qtbot, lambda: window.models.feed.frame and window.models.feed.frame.points > 3)
 

@@ -5,8 +5,41 @@ from app.session.plans import example_plan, read_plan
 from compliance.facts import records
 from compliance.rules.channels import channels_of
 from compliance.schedule.steps import CheckLiquid, Resolve
-from tests.support.clicking import answer, click, press_next_until, settle, type_into, wait, wait_for_prompt
+from tests.support.clicking import (
+    answer,
+    click,
+    hold_until_stopped,
+    press_next_until,
+    settle,
+    type_into,
+    wait,
+    wait_for_prompt,
+)
 from tests.support.plans import write_plan
+
+COARSE_GRID = {
+    "up_to_mhz": 6000,
+    "area_step_mm": 24,
+    "zoom_step_mm": 10,
+    "depth_step_mm": 7.5,
+    "first_graded_step_mm": 4,
+    "zoom_edge_mm": 30,
+    "first_layer_mm": 5,
+    "probe_angle_deg": 30,
+}
+
+
+@pytest.fixture
+def open_window(open_window):
+    """These tests are about the way through the pages, for which few points do."""
+    return lambda: open_window({"practice": {"grids": [COARSE_GRID]}})
+
+
+def narrowed(band):
+    """To its centre, so that it needs no further frequencies."""
+    centre_mhz = round((band.low_mhz + band.high_mhz) / 2)
+    edges = {"low_mhz": centre_mhz - 2, "high_mhz": centre_mhz + 2}
+    return type(band)(name=band.name, liquid=band.liquid, modes=band.modes, **edges)
 
 
 def begin(qtbot, window, plan=None):
@@ -26,11 +59,15 @@ def small(tmp_path):
     return read_plan(write_plan(tmp_path))
 
 
+@pytest.mark.long
 def test_next_alone_leads_from_the_first_page_to_the_verdict(qtbot, open_window):
     window = open_window()
     while window.build_ahead():
         pass
-    models = begin(qtbot, window)
+    plan = example_plan()
+    low, _, wide, _ = plan.bands
+    together = plan.together[0].model_copy(update={"bands": (low.name, wide.name)})
+    models = begin(qtbot, window, plan.model_copy(update={"bands": (narrowed(low), wide), "together": (together,)}))
     assert set(to_the_verdict(qtbot, window)) == set(STAGES)
     view = window.page.view
     assert view.verdict.message.text().startswith("✓ Complies (simulated)")
@@ -43,9 +80,11 @@ def test_next_alone_leads_from_the_first_page_to_the_verdict(qtbot, open_window)
     assert len(window.page.plots.plots["n79 NR"].series["Left cheek"]) == 5
 
 
+@pytest.mark.long
 def test_a_sum_over_the_limit_is_settled_by_a_volume_scan(qtbot, open_window):
     window = open_window()
-    models = begin(qtbot, window, example_plan("two_hot_spots"))
+    plan = example_plan("two_hot_spots")
+    models = begin(qtbot, window, plan.model_copy(update={"bands": tuple(map(narrowed, plan.bands))}))
     press_next_until(qtbot, window, lambda: window.key == "multiband")
     page = window.page
     assert models.session.assessment.verdict == "exceeds"
@@ -66,7 +105,7 @@ def test_a_closed_test_is_offered_at_the_start_and_continues(qtbot, open_window,
     first = open_window()
     models = begin(qtbot, first, small)
     press_next_until(qtbot, first, lambda: first.key == "scan")
-    models.simulator.set_speed(100.0)
+    hold_until_stopped(models, point=5, after_scans=1)
     click(qtbot, first.page.primary)
     wait(qtbot, lambda: models.session.assessment.singles and models.session.history.interrupted)
     kept = models.session.assessment.singles[0].result
