@@ -42,6 +42,11 @@ def narrowed(band):
     return type(band)(name=band.name, liquid=band.liquid, modes=band.modes, **edges)
 
 
+def cut_down(plan, bands, **changes):
+    device = plan.device.model_copy(update={"length_mm": 100, "width_mm": 44})
+    return plan.model_copy(update={"device": device, "bands": tuple(bands), **changes})
+
+
 def begin(qtbot, window, plan=None):
     click(qtbot, window.page.new)
     if plan is not None:
@@ -67,7 +72,7 @@ def test_next_alone_leads_from_the_first_page_to_the_verdict(qtbot, open_window)
     plan = example_plan()
     low, _, wide, _ = plan.bands
     together = plan.together[0].model_copy(update={"bands": (low.name, wide.name)})
-    models = begin(qtbot, window, plan.model_copy(update={"bands": (narrowed(low), wide), "together": (together,)}))
+    models = begin(qtbot, window, cut_down(plan, (narrowed(low), wide), together=(together,)))
     assert set(to_the_verdict(qtbot, window)) == set(STAGES)
     view = window.page.view
     assert view.verdict.message.text().startswith("✓ Complies (simulated)")
@@ -84,7 +89,7 @@ def test_next_alone_leads_from_the_first_page_to_the_verdict(qtbot, open_window)
 def test_a_sum_over_the_limit_is_settled_by_a_volume_scan(qtbot, open_window):
     window = open_window()
     plan = example_plan("two_hot_spots")
-    models = begin(qtbot, window, plan.model_copy(update={"bands": tuple(map(narrowed, plan.bands))}))
+    models = begin(qtbot, window, cut_down(plan, map(narrowed, plan.bands)))
     press_next_until(qtbot, window, lambda: window.key == "multiband")
     page = window.page
     assert models.session.assessment.verdict == "exceeds"
