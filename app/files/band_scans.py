@@ -69,11 +69,11 @@ def combine_files(
     for band in files:
         if band.area and (layer := area_map_of(band.area, shell)):
             rule = Practice.usual().grid_rule(band.frequency_mhz)
-            warnings += [f"{band.area.path}: {doubt}" for doubt in area_warnings(layer, rule)]
+            warnings += [f"{band.area.path}: {warning}" for warning in area_warnings(layer, rule)]
         for scan, evaluation in band.deep:
             # A volume scan's steps are those of 5(4), and have been checked.
-            warnings = scan_warnings(evaluation, Practice.usual(), band.frequency_mhz, judge_steps=method != "volume")
-            warnings += [f"{scan.path}: {doubt}" for doubt in warnings]
+            own = scan_warnings(evaluation, Practice.usual(), band.frequency_mhz, judge_steps=method != "volume")
+            warnings += [f"{scan.path}: {warning}" for warning in own]
     singles = [(band.frequency_mhz, scan.sar_10g) for band, scan in zip(files, scans, strict=True)]
     return result.model_copy(update={"warnings": (*result.warnings, *warnings)}), singles
 
