@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP" sourcelanguage="en">
   <context>
-    <name>app/bench/files.py</name>
+    <name>app/bench/bench_file.py</name>
     <message>
       <source>The positioner is real, but the probe or the head is the simulator's. Mount no real probe.</source>
       <translation>走査装置は実機ですが、プローブまたは頭部形状はシミュレータのものです。実物のプローブは取り付けないでください。</translation>
@@ -328,44 +328,6 @@
     </message>
   </context>
   <context>
-    <name>app/crashes.py</name>
-    <message>
-      <source>An unexpected error stopped the work ({error}).</source>
-      <translation>予期しないエラーで処理が停止しました（{error}）。</translation>
-    </message>
-    <message>
-      <source>The log {path} could not be written.</source>
-      <translation>ログ {path} に書き込めませんでした。</translation>
-    </message>
-    <message>
-      <source>All that was measured is in the session. The details are in {path}</source>
-      <translation>測定済みのデータはすべてセッションに保存されています。詳細: {path}</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/display.py</name>
-    <message>
-      <source>There is no display, so the window cannot open. Start sarbench from a desktop, log in with “ssh -X”, or use a command that needs no window: see “sarbench --help”.</source>
-      <translation>ディスプレイがないため、ウィンドウを開けません。デスクトップから sarbench を起動するか、「ssh -X」でログインするか、ウィンドウの不要なコマンドを使ってください（「sarbench --help」を参照）。</translation>
-    </message>
-    <message>
-      <source>The display “{display}” does not answer. Set DISPLAY to a running one, or log in with “ssh -X”.</source>
-      <translation>ディスプレイ「{display}」が応答しません。DISPLAY に動作中のものを設定するか、「ssh -X」でログインしてください。</translation>
-    </message>
-    <message>
-      <source>Qt needs system libraries that are not installed: {names}.</source>
-      <translation>Qt に必要なシステムライブラリがインストールされていません: {names}。</translation>
-    </message>
-    <message>
-      <source>Install them with:</source>
-      <translation>次のコマンドでインストールできます:</translation>
-    </message>
-    <message>
-      <source>Run that now? [y/N]</source>
-      <translation>今すぐ実行しますか？ [y/N]</translation>
-    </message>
-  </context>
-  <context>
     <name>app/files/atomic.py</name>
     <message>
       <source>This is a session, and sessions are never overwritten. Choose another name.</source>
@@ -543,13 +505,6 @@
     <message>
       <source>The mesh has no triangles.</source>
       <translation>メッシュに三角形がありません。</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/files/plans.py</name>
-    <message>
-      <source>This session holds no test.</source>
-      <translation>このセッションには試験が含まれていません。</translation>
     </message>
   </context>
   <context>
@@ -747,6 +702,10 @@
     <message>
       <source>The plan cannot change once the handset has been measured. Copy it into a new test.</source>
       <translation>端末の測定後は試験計画を変更できません。新しい試験にコピーしてください。</translation>
+    </message>
+    <message>
+      <source>This session holds no test.</source>
+      <translation>このセッションには試験が含まれていません。</translation>
     </message>
     <message>
       <source>A frequency is there twice.</source>
@@ -1150,7 +1109,7 @@
     </message>
   </context>
   <context>
-    <name>app/report/results.py</name>
+    <name>app/report/values.py</name>
     <message>
       <source>Where a check has many values, the one nearest to its limit, or furthest beyond it, is given.</source>
       <translation>値が複数ある項目には、基準に最も近い値、または基準から最も大きく外れた値を示します。</translation>
@@ -1266,97 +1225,6 @@
     <message>
       <source>10 g corrected</source>
       <translation>10 g 補正後</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/analyser_dialog.py</name>
-    <message>
-      <source>Air</source>
-      <translation>空気</translation>
-    </message>
-    <message>
-      <source>Short</source>
-      <translation>短絡</translation>
-    </message>
-    <message>
-      <source>Water</source>
-      <translation>水</translation>
-    </message>
-    <message>
-      <source>Check liquid (optional)</source>
-      <translation>確認用液体（任意）</translation>
-    </message>
-    <message>
-      <source>The phantom's liquid</source>
-      <translation>ファントム液剤</translation>
-    </message>
-    <message>
-      <source>Clean and dry the coaxial probe, and hold it in the air. Do not move its cable from now on.</source>
-      <translation>同軸プローブを洗浄して乾かし、空気中に保持してください。以後、ケーブルは動かさないでください。</translation>
-    </message>
-    <message>
-      <source>Press the shorting block flat onto the probe.</source>
-      <translation>短絡ブロックをプローブの端面に密着させてください。</translation>
-    </message>
-    <message>
-      <source>Dip the probe into deionised water, with no bubble on its face, and enter the water's temperature.</source>
-      <translation>端面に気泡が付かないようにプローブを脱イオン水に浸し、水温を入力してください。</translation>
-    </message>
-    <message>
-      <source>Dry the probe, dip it into the check liquid, and enter that liquid's temperature.</source>
-      <translation>プローブを乾かして確認用液体に浸し、その温度を入力してください。</translation>
-    </message>
-    <message>
-      <source>Dry the probe and dip it into the phantom's liquid, with no bubble on its face.</source>
-      <translation>プローブを乾かし、端面に気泡が付かないようにファントム液剤に浸してください。</translation>
-    </message>
-    <message>
-      <source>Methanol</source>
-      <translation>メタノール</translation>
-    </message>
-    <message>
-      <source>Ethanol</source>
-      <translation>エタノール</translation>
-    </message>
-    <message>
-      <source>DMSO</source>
-      <translation>DMSO</translation>
-    </message>
-    <message>
-      <source>Ethanediol</source>
-      <translation>エチレングリコール</translation>
-    </message>
-    <message>
-      <source>Measure with the analyser</source>
-      <translation>アナライザで測定</translation>
-    </message>
-    <message>
-      <source>Step</source>
-      <translation>手順</translation>
-    </message>
-    <message>
-      <source>Temperature (°C)</source>
-      <translation>温度 (°C)</translation>
-    </message>
-    <message>
-      <source>Check liquid</source>
-      <translation>確認用液体</translation>
-    </message>
-    <message>
-      <source>Measure</source>
-      <translation>測定</translation>
-    </message>
-    <message>
-      <source>Skip</source>
-      <translation>スキップ</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>キャンセル</translation>
-    </message>
-    <message>
-      <source>Enter the temperature as a number.</source>
-      <translation>温度を数値で入力してください。</translation>
     </message>
   </context>
   <context>
@@ -1495,6 +1363,57 @@
     <message>
       <source>Searching…</source>
       <translation>検索中…</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/bench/page.py</name>
+    <message>
+      <source>Bench</source>
+      <translation>測定系</translation>
+    </message>
+    <message>
+      <source>What goes over the wires while this page is open appears here.</source>
+      <translation>このページを開いている間の通信内容を表示します。</translation>
+    </message>
+    <message>
+      <source>With real instruments, all of it is also kept in {path}</source>
+      <translation>実機との通信は、すべて {path} にも保存されます。</translation>
+    </message>
+    <message>
+      <source>Wire log</source>
+      <translation>通信ログ</translation>
+    </message>
+    <message>
+      <source>Load a bench file…</source>
+      <translation>測定系ファイルを読込…</translation>
+    </message>
+    <message>
+      <source>Save a copy…</source>
+      <translation>コピーを保存…</translation>
+    </message>
+    <message>
+      <source>Save the bench</source>
+      <translation>測定系を保存</translation>
+    </message>
+    <message>
+      <source>The bench is at work.</source>
+      <translation>測定系は動作中です。</translation>
+    </message>
+    <message>
+      <source>It is kept in {path}</source>
+      <translation>保存先: {path}</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>次へ</translation>
+    </message>
+    <message>
+      <source>Go to: {page}</source>
+      <translation>{page}へ移動</translation>
+    </message>
+    <message>
+      <source>Setup</source>
+      <translation>準備</translation>
     </message>
   </context>
   <context>
@@ -1748,58 +1667,246 @@
     </message>
   </context>
   <context>
-    <name>app/screens/bench_page.py</name>
+    <name>app/screens/frame/menus.py</name>
     <message>
-      <source>Bench</source>
-      <translation>測定系</translation>
+      <source>&amp;File</source>
+      <translation>ファイル(&amp;F)</translation>
     </message>
     <message>
-      <source>What goes over the wires while this page is open appears here.</source>
-      <translation>このページを開いている間の通信内容を表示します。</translation>
+      <source>&amp;Run</source>
+      <translation>実行(&amp;R)</translation>
     </message>
     <message>
-      <source>With real instruments, all of it is also kept in {path}</source>
-      <translation>実機との通信は、すべて {path} にも保存されます。</translation>
+      <source>&amp;Go</source>
+      <translation>移動(&amp;G)</translation>
     </message>
     <message>
-      <source>Wire log</source>
-      <translation>通信ログ</translation>
+      <source>&amp;View</source>
+      <translation>表示(&amp;V)</translation>
     </message>
     <message>
-      <source>Load a bench file…</source>
-      <translation>測定系ファイルを読込…</translation>
+      <source>&amp;Help</source>
+      <translation>ヘルプ(&amp;H)</translation>
     </message>
     <message>
-      <source>Save a copy…</source>
-      <translation>コピーを保存…</translation>
+      <source>New test</source>
+      <translation>新規試験</translation>
     </message>
     <message>
-      <source>Save the bench</source>
-      <translation>測定系を保存</translation>
+      <source>Open a file…</source>
+      <translation>ファイルを開く…</translation>
     </message>
     <message>
-      <source>The bench is at work.</source>
-      <translation>測定系は動作中です。</translation>
+      <source>Recent</source>
+      <translation>最近使ったファイル</translation>
     </message>
     <message>
-      <source>It is kept in {path}</source>
-      <translation>保存先: {path}</translation>
+      <source>Folder for new sessions…</source>
+      <translation>新しいセッションの保存先…</translation>
     </message>
     <message>
-      <source>Next</source>
-      <translation>次へ</translation>
+      <source>Quit</source>
+      <translation>終了</translation>
     </message>
     <message>
-      <source>Go to: {page}</source>
-      <translation>{page}へ移動</translation>
+      <source>Take the next action</source>
+      <translation>次の操作を実行</translation>
     </message>
     <message>
-      <source>Setup</source>
-      <translation>準備</translation>
+      <source>Pause or resume</source>
+      <translation>一時停止／再開</translation>
+    </message>
+    <message>
+      <source>Stop (Esc)</source>
+      <translation>停止 (Esc)</translation>
+    </message>
+    <message>
+      <source>Let the simulator answer the prompts</source>
+      <translation>操作指示に模擬測定系が自動で応答</translation>
+    </message>
+    <message>
+      <source>Start screen</source>
+      <translation>スタート画面</translation>
+    </message>
+    <message>
+      <source>Review</source>
+      <translation>レビュー</translation>
+    </message>
+    <message>
+      <source>Single scan</source>
+      <translation>単独走査</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>システムに合わせる</translation>
+    </message>
+    <message>
+      <source>Colours</source>
+      <translation>配色</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>ライト</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>ダーク</translation>
+    </message>
+    <message>
+      <source>Full screen</source>
+      <translation>全画面表示</translation>
+    </message>
+    <message>
+      <source>Show the logs</source>
+      <translation>ログを表示</translation>
+    </message>
+    <message>
+      <source>About sarbench</source>
+      <translation>sarbench について</translation>
+    </message>
+    <message>
+      <source>Sessions</source>
+      <translation>セッション</translation>
+    </message>
+    <message>
+      <source>It has met no hardware yet and ships no SAM geometry. Where its source omits clauses of the notice, it follows laboratory practice.</source>
+      <translation>実機での動作は未確認で、SAM の形状データは付属しません。参照した資料で告示の条項が省略されている部分は、試験所の慣行に従います。</translation>
+    </message>
+    <message>
+      <source>Head SAR by MIC Notice No. 324</source>
+      <translation>総務省告示第324号による頭部 SAR 測定</translation>
     </message>
   </context>
   <context>
-    <name>app/screens/dialogs.py</name>
+    <name>app/screens/frame/status_strip.py</name>
+    <message>
+      <source>Real time</source>
+      <translation>実時間</translation>
+    </message>
+    <message>
+      <source>20 × faster</source>
+      <translation>20 倍速</translation>
+    </message>
+    <message>
+      <source>100 × faster</source>
+      <translation>100 倍速</translation>
+    </message>
+    <message>
+      <source>Flat out</source>
+      <translation>最高速</translation>
+    </message>
+    <message>
+      <source>How fast the simulated bench's clock runs</source>
+      <translation>模擬測定系の時間の進む速さ</translation>
+    </message>
+    <message>
+      <source>Halts motion and switches RF off.</source>
+      <translation>動作を止め、RF をオフにします。</translation>
+    </message>
+    <message>
+      <source>Highest 10 g SAR</source>
+      <translation>最大 10 g SAR</translation>
+    </message>
+    <message>
+      <source>{count} of {all} connected</source>
+      <translation>{all} 台中 {count} 台接続</translation>
+    </message>
+    <message>
+      <source>▲ RF on</source>
+      <translation>▲ RF オン</translation>
+    </message>
+    <message>
+      <source>○ RF off</source>
+      <translation>○ RF オフ</translation>
+    </message>
+    <message>
+      <source>not connected</source>
+      <translation>未接続</translation>
+    </message>
+    <message>
+      <source>not checked</source>
+      <translation>未確認</translation>
+    </message>
+    <message>
+      <source>expired</source>
+      <translation>期限切れ</translation>
+    </message>
+    <message>
+      <source>checked {time} ago</source>
+      <translation>{time}前に確認</translation>
+    </message>
+    <message>
+      <source>{sar} of {limit:g} W/kg</source>
+      <translation>{sar} / 許容値 {limit:g} W/kg</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/frame/window.py</name>
+    <message>
+      <source>Dismiss</source>
+      <translation>閉じる</translation>
+    </message>
+    <message>
+      <source>It is off</source>
+      <translation>オフを確認した</translation>
+    </message>
+    <message>
+      <source>Test</source>
+      <translation>試験</translation>
+    </message>
+    <message>
+      <source>Tools</source>
+      <translation>ツール</translation>
+    </message>
+    <message>
+      <source>The bench is at work. Leaving halts motion and switches RF off; all that was measured is kept.</source>
+      <translation>測定系は動作中です。終了すると動作を止め、RF をオフにします。測定済みのデータはすべて保存されます。</translation>
+    </message>
+    <message>
+      <source>Stop and leave</source>
+      <translation>停止して終了</translation>
+    </message>
+    <message>
+      <source>Not yet done</source>
+      <translation>未実施</translation>
+    </message>
+    <message>
+      <source>A check failed</source>
+      <translation>不合格の項目あり</translation>
+    </message>
+    <message>
+      <source>The test stands here</source>
+      <translation>現在の手順</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>完了</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/models/operator.py</name>
+    <message>
+      <source>Read the forward power</source>
+      <translation>進行波電力の読取り</translation>
+    </message>
+    <message>
+      <source>Enter the power going into the dipole, after cable and coupler losses.</source>
+      <translation>ケーブルと結合器の損失を差し引いた、ダイポールへの入力電力を入力してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/models/session.py</name>
+    <message>
+      <source>No test has been started yet.</source>
+      <translation>試験はまだ開始されていません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/parts/dialogs.py</name>
+    <message>
+      <source>Cancel</source>
+      <translation>キャンセル</translation>
+    </message>
     <message>
       <source>All files</source>
       <translation>すべてのファイル</translation>
@@ -1810,11 +1917,60 @@
     </message>
   </context>
   <context>
-    <name>app/screens/library_page.py</name>
+    <name>app/screens/parts/outputs.py</name>
     <message>
-      <source>Review</source>
-      <translation>レビュー</translation>
+      <source>Workbook…</source>
+      <translation>Excel ブック…</translation>
     </message>
+    <message>
+      <source>Folder of CSV files…</source>
+      <translation>CSV ファイルのフォルダー…</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>報告書</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>エクスポート</translation>
+    </message>
+    <message>
+      <source>Writing {path}…</source>
+      <translation>{path} に書込み中…</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/parts/rows_editor.py</name>
+    <message>
+      <source>Add</source>
+      <translation>追加</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>削除</translation>
+    </message>
+    <message>
+      <source>row {number}</source>
+      <translation>{number} 行目</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/compare_tab.py</name>
+    <message>
+      <source>Another session…</source>
+      <translation>別のセッション…</translation>
+    </message>
+    <message>
+      <source>No finished measurement to compare.</source>
+      <translation>比較できる完了済みの測定がありません。</translation>
+    </message>
+    <message>
+      <source>B is mirrored to match A's side</source>
+      <translation>B は A の側に合わせて左右反転しています</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/library_page.py</name>
     <message>
       <source>Search by device, operator, date or file</source>
       <translation>測定対象、測定者、日付、ファイル名で検索</translation>
@@ -1840,20 +1996,12 @@
       <translation>ファイル</translation>
     </message>
     <message>
-      <source>Sessions</source>
-      <translation>セッション</translation>
-    </message>
-    <message>
       <source>The bench over time</source>
       <translation>測定系の経時変化</translation>
     </message>
     <message>
       <source>Another folder…</source>
       <translation>別のフォルダー…</translation>
-    </message>
-    <message>
-      <source>Open a file…</source>
-      <translation>ファイルを開く…</translation>
     </message>
     <message>
       <source>{shown} of {count} sessions in {folder}</source>
@@ -1883,13 +2031,453 @@
       <source>Damaged</source>
       <translation>破損</translation>
     </message>
+  </context>
+  <context>
+    <name>app/screens/review/measurements_tab.py</name>
     <message>
-      <source>Single scan</source>
-      <translation>単独走査</translation>
+      <source>Replay the whole test</source>
+      <translation>試験全体を再生</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>手順</translation>
+    </message>
+    <message>
+      <source>Maps and replay</source>
+      <translation>分布図と再生</translation>
+    </message>
+    <message>
+      <source>Raw readings</source>
+      <translation>生データ</translation>
+    </message>
+    <message>
+      <source>unfinished</source>
+      <translation>未完了</translation>
+    </message>
+    <message>
+      <source>To be measured again: {reason}</source>
+      <translation>再測定が必要: {reason}</translation>
     </message>
   </context>
   <context>
-    <name>app/screens/liquid_page.py</name>
+    <name>app/screens/review/plain_tabs.py</name>
+    <message>
+      <source>Repeats, omissions, overrides and other departures come first: {count}</source>
+      <translation>再測定、省略、強制続行などの逸脱を先頭に表示: {count} 件</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/player.py</name>
+    <message>
+      <source>Play</source>
+      <translation>再生</translation>
+    </message>
+    <message>
+      <source>One point back</source>
+      <translation>1 点戻る</translation>
+    </message>
+    <message>
+      <source>One point on</source>
+      <translation>1 点進む</translation>
+    </message>
+    <message>
+      <source>Pause</source>
+      <translation>一時停止</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/reels.py</name>
+    <message>
+      <source>{count} points</source>
+      <translation>{count} 点</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/scan_file_page.py</name>
+    <message>
+      <source>Scan file</source>
+      <translation>走査ファイル</translation>
+    </message>
+    <message>
+      <source>On a curved shell…</source>
+      <translation>曲面の外殻で評価…</translation>
+    </message>
+    <message>
+      <source>An area scan has one depth, and so no 10 g value.</source>
+      <translation>エリア走査は深さが 1 層のみのため、10 g 値はありません。</translation>
+    </message>
+    <message>
+      <source>flat, unless the file names one</source>
+      <translation>平面（ファイルに指定がない場合）</translation>
+    </message>
+    <message>
+      <source>Back to the list</source>
+      <translation>一覧に戻る</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/session_page.py</name>
+    <message>
+      <source>Result</source>
+      <translation>結果</translation>
+    </message>
+    <message>
+      <source>Measurements</source>
+      <translation>測定一覧</translation>
+    </message>
+    <message>
+      <source>Multi-band</source>
+      <translation>複数帯域</translation>
+    </message>
+    <message>
+      <source>Log</source>
+      <translation>ログ</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>比較</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>試算</translation>
+    </message>
+    <message>
+      <source>SIMULATED</source>
+      <translation>模擬</translation>
+    </message>
+    <message>
+      <source>Verify</source>
+      <translation>検証</translation>
+    </message>
+    <message>
+      <source>Checks the hash chain, and computes every result again.</source>
+      <translation>ハッシュチェーンを確認し、すべての結果を再計算します。</translation>
+    </message>
+    <message>
+      <source>List</source>
+      <translation>一覧</translation>
+    </message>
+    <message>
+      <source>Continue this test</source>
+      <translation>この試験を続行</translation>
+    </message>
+    <message>
+      <source>Reject…</source>
+      <translation>差戻し…</translation>
+    </message>
+    <message>
+      <source>Approve…</source>
+      <translation>承認…</translation>
+    </message>
+    <message>
+      <source>Only an intact session can be approved.</source>
+      <translation>承認できるのは、検証で異常のないセッションだけです。</translation>
+    </message>
+    <message>
+      <source>Do not rely on anything shown here.</source>
+      <translation>ここに表示される内容は信頼できません。</translation>
+    </message>
+    <message>
+      <source>Approval closes the session for good.</source>
+      <translation>承認するとセッションは確定し、以後は変更できません。</translation>
+    </message>
+    <message>
+      <source>The operator can still continue it.</source>
+      <translation>測定者は引き続き試験を続行できます。</translation>
+    </message>
+    <message>
+      <source>Supervisor</source>
+      <translation>責任者</translation>
+    </message>
+    <message>
+      <source>Comment</source>
+      <translation>コメント</translation>
+    </message>
+    <message>
+      <source>Approve</source>
+      <translation>承認</translation>
+    </message>
+    <message>
+      <source>Reject</source>
+      <translation>差戻し</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/what_if_tab.py</name>
+    <message>
+      <source>As recorded</source>
+      <translation>記録どおり</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <translation>告示</translation>
+    </message>
+    <message>
+      <source>Permittivity changed by (%)</source>
+      <translation>比誘電率の変化 (%)</translation>
+    </message>
+    <message>
+      <source>Conductivity changed by (%)</source>
+      <translation>導電率の変化 (%)</translation>
+    </message>
+    <message>
+      <source>Another probe certificate…</source>
+      <translation>別のプローブ較正証明書…</translation>
+    </message>
+    <message>
+      <source>Another budget…</source>
+      <translation>別のバジェット…</translation>
+    </message>
+    <message>
+      <source>Another table for this liquid…</source>
+      <translation>この液剤の別の表…</translation>
+    </message>
+    <message>
+      <source>Work it out</source>
+      <translation>計算</translation>
+    </message>
+    <message>
+      <source>With</source>
+      <translation>変更する条件</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>クリア</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>差</translation>
+    </message>
+    <message>
+      <source>The session itself is never changed.</source>
+      <translation>セッション自体は変更されません。</translation>
+    </message>
+    <message>
+      <source>Working from the raw volts…</source>
+      <translation>電圧の生データから計算中…</translation>
+    </message>
+    <message>
+      <source>A change must be a number of per cent above −100.</source>
+      <translation>変化は −100 より大きい数値（%）で入力してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/single_scan/page.py</name>
+    <message>
+      <source>Screening only</source>
+      <translation>スクリーニングのみ</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>開始</translation>
+    </message>
+    <message>
+      <source>This closes the open test, which can be continued later.</source>
+      <translation>開いている試験を閉じます。試験は後で続行できます。</translation>
+    </message>
+    <message>
+      <source>One measurement in liquid taken to be on target. It gives no verdict.</source>
+      <translation>液剤が目標値どおりとみなして 1 回測定します。判定は行いません。</translation>
+    </message>
+    <message>
+      <source>The frequency must be a number of MHz.</source>
+      <translation>周波数を数値（MHz）で入力してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/start/page.py</name>
+    <message>
+      <source>Continue</source>
+      <translation>続行</translation>
+    </message>
+    <message>
+      <source>Another…</source>
+      <translation>別の試験…</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>フォルダー</translation>
+    </message>
+    <message>
+      <source>The sessions that you measure or open will be listed here.</source>
+      <translation>測定したセッションや開いたセッションが、ここに表示されます。</translation>
+    </message>
+    <message>
+      <source>The wizard takes a handset through the whole notice, to a verdict.</source>
+      <translation>告示の全手順に沿って、端末の測定から判定までを案内します。</translation>
+    </message>
+    <message>
+      <source>Look at, replay, verify and report past tests. No instruments are needed.</source>
+      <translation>過去の試験の閲覧、再生、検証、報告書の作成を行います。機器は不要です。</translation>
+    </message>
+    <message>
+      <source>Sessions and scan files can also be dropped onto this window.</source>
+      <translation>セッションや走査ファイルは、このウィンドウにドロップしても開けます。</translation>
+    </message>
+    <message>
+      <source>Unfinished: {name}</source>
+      <translation>未完了: {name}</translation>
+    </message>
+    <message>
+      <source>No test is waiting to be finished.</source>
+      <translation>未完了の試験はありません。</translation>
+    </message>
+    <message>
+      <source>Watch one scan on the simulated bench.</source>
+      <translation>模擬測定系で 1 回の走査を実演します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/base/measuring_page.py</name>
+    <message>
+      <source>Measure again…</source>
+      <translation>再測定…</translation>
+    </message>
+    <message>
+      <source>Values include the liquid correction. Select one to open its scan.</source>
+      <translation>値は液剤補正後のものです。選ぶと、その走査を表示します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/base/step_page.py</name>
+    <message>
+      <source>Liquid check</source>
+      <translation>液剤確認</translation>
+    </message>
+    <message>
+      <source>System check</source>
+      <translation>システム確認</translation>
+    </message>
+    <message>
+      <source>Scan</source>
+      <translation>走査</translation>
+    </message>
+    <message>
+      <source>Go on anyway…</source>
+      <translation>強制続行…</translation>
+    </message>
+    <message>
+      <source>For engineering work. The test then cannot comply.</source>
+      <translation>開発評価用です。この試験は適合になりません。</translation>
+    </message>
+    <message>
+      <source>It was not: measure again</source>
+      <translation>送信していなかった: 再測定</translation>
+    </message>
+    <message>
+      <source>It was transmitting</source>
+      <translation>送信していた</translation>
+    </message>
+    <message>
+      <source>Next: {measurement}</source>
+      <translation>次: {measurement}</translation>
+    </message>
+    <message>
+      <source>Next: {page}</source>
+      <translation>次へ: {page}</translation>
+    </message>
+    <message>
+      <source>{measurement} stays in the record, superseded, with your reason.</source>
+      <translation>{measurement} は差替え済みとして、理由とともに記録に残ります。</translation>
+    </message>
+    <message>
+      <source>Measure again</source>
+      <translation>再測定</translation>
+    </message>
+    <message>
+      <source>A test that goes on past this check cannot comply.</source>
+      <translation>この項目を満たさずに続行した試験は、適合になりません。</translation>
+    </message>
+    <message>
+      <source>Go on anyway</source>
+      <translation>強制続行</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/liquid/analyser_dialog.py</name>
+    <message>
+      <source>Air</source>
+      <translation>空気</translation>
+    </message>
+    <message>
+      <source>Short</source>
+      <translation>短絡</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>水</translation>
+    </message>
+    <message>
+      <source>Check liquid (optional)</source>
+      <translation>確認用液体（任意）</translation>
+    </message>
+    <message>
+      <source>The phantom's liquid</source>
+      <translation>ファントム液剤</translation>
+    </message>
+    <message>
+      <source>Clean and dry the coaxial probe, and hold it in the air. Do not move its cable from now on.</source>
+      <translation>同軸プローブを洗浄して乾かし、空気中に保持してください。以後、ケーブルは動かさないでください。</translation>
+    </message>
+    <message>
+      <source>Press the shorting block flat onto the probe.</source>
+      <translation>短絡ブロックをプローブの端面に密着させてください。</translation>
+    </message>
+    <message>
+      <source>Dip the probe into deionised water, with no bubble on its face, and enter the water's temperature.</source>
+      <translation>端面に気泡が付かないようにプローブを脱イオン水に浸し、水温を入力してください。</translation>
+    </message>
+    <message>
+      <source>Dry the probe, dip it into the check liquid, and enter that liquid's temperature.</source>
+      <translation>プローブを乾かして確認用液体に浸し、その温度を入力してください。</translation>
+    </message>
+    <message>
+      <source>Dry the probe and dip it into the phantom's liquid, with no bubble on its face.</source>
+      <translation>プローブを乾かし、端面に気泡が付かないようにファントム液剤に浸してください。</translation>
+    </message>
+    <message>
+      <source>Methanol</source>
+      <translation>メタノール</translation>
+    </message>
+    <message>
+      <source>Ethanol</source>
+      <translation>エタノール</translation>
+    </message>
+    <message>
+      <source>DMSO</source>
+      <translation>DMSO</translation>
+    </message>
+    <message>
+      <source>Ethanediol</source>
+      <translation>エチレングリコール</translation>
+    </message>
+    <message>
+      <source>Measure with the analyser</source>
+      <translation>アナライザで測定</translation>
+    </message>
+    <message>
+      <source>Temperature (°C)</source>
+      <translation>温度 (°C)</translation>
+    </message>
+    <message>
+      <source>Check liquid</source>
+      <translation>確認用液体</translation>
+    </message>
+    <message>
+      <source>Measure</source>
+      <translation>測定</translation>
+    </message>
+    <message>
+      <source>Skip</source>
+      <translation>スキップ</translation>
+    </message>
+    <message>
+      <source>Enter the temperature as a number.</source>
+      <translation>温度を数値で入力してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/liquid/page.py</name>
     <message>
       <source>3(1)b: the 24 hours count from then.</source>
       <translation>3(1)b: 24 時間はこの測定時点から数えます。</translation>
@@ -1943,14 +2531,6 @@
       <translation>なし</translation>
     </message>
     <message>
-      <source>not checked</source>
-      <translation>未確認</translation>
-    </message>
-    <message>
-      <source>expired</source>
-      <translation>期限切れ</translation>
-    </message>
-    <message>
       <source>valid for {time} more</source>
       <translation>あと {time}有効</translation>
     </message>
@@ -1980,220 +2560,7 @@
     </message>
   </context>
   <context>
-    <name>app/screens/live_panel.py</name>
-    <message>
-      <source>Pause</source>
-      <translation>一時停止</translation>
-    </message>
-    <message>
-      <source>Stopping: motion halts and RF goes off.</source>
-      <translation>停止中: 動作を止め、RF をオフにします。</translation>
-    </message>
-    <message>
-      <source>Reconnect</source>
-      <translation>再接続</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <translation>完了</translation>
-    </message>
-    <message>
-      <source>Paused. RF is left as it is.</source>
-      <translation>一時停止中です。RF の状態は変えていません。</translation>
-    </message>
-    <message>
-      <source>Pausing after this point.</source>
-      <translation>この点の測定後に一時停止します。</translation>
-    </message>
-    <message>
-      <source>Resume</source>
-      <translation>再開</translation>
-    </message>
-    <message>
-      <source>Enter the forward power as a number of mW above zero.</source>
-      <translation>進行波電力を正の数値（mW）で入力してください。</translation>
-    </message>
-    <message>
-      <source>Waiting for the operator</source>
-      <translation>測定者の操作待ち</translation>
-    </message>
-    <message>
-      <source>Connecting and homing…</source>
-      <translation>接続と原点復帰を実行中…</translation>
-    </message>
-    <message>
-      <source>Finished: {points} points in {time}</source>
-      <translation>完了: {points} 点、{time}</translation>
-    </message>
-    <message>
-      <source>Stopped after {points} points</source>
-      <translation>{points} 点で停止</translation>
-    </message>
-    <message>
-      <source>about {time} left</source>
-      <translation>残り約 {time}</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/measuring_pages.py</name>
-    <message>
-      <source>Measure again…</source>
-      <translation>再測定…</translation>
-    </message>
-    <message>
-      <source>Values include the liquid correction. Select one to open its scan.</source>
-      <translation>値は液剤補正後のものです。選ぶと、その走査を表示します。</translation>
-    </message>
-    <message>
-      <source>Dipole</source>
-      <translation>ダイポール</translation>
-    </message>
-    <message>
-      <source>Made when the liquid “{liquid}” is in the phantom.</source>
-      <translation>液剤「{liquid}」をファントムに充てんしたときに行います。</translation>
-    </message>
-    <message>
-      <source>The other liquids are checked as their turn comes.</source>
-      <translation>ほかの液剤は、使用する順番が来たときに確認します。</translation>
-    </message>
-    <message>
-      <source>Leave a state out…</source>
-      <translation>使用状態を省略…</translation>
-    </message>
-    <message>
-      <source>“{state}” is left out, bounded by “{other}”.</source>
-      <translation>「{state}」は「{other}」を超えないため省略します。</translation>
-    </message>
-    <message>
-      <source>Leave out</source>
-      <translation>省略する</translation>
-    </message>
-    <message>
-      <source>It cannot exceed</source>
-      <translation>上限となる状態</translation>
-    </message>
-    <message>
-      <source>Because</source>
-      <translation>根拠</translation>
-    </message>
-    <message>
-      <source>4(2)a: a state may be left out if a sound method shows that it cannot exceed another.</source>
-      <translation>4(2)a: ほかの状態での値を超えないことを合理的な方法で示せる状態は、測定を省略できます。</translation>
-    </message>
-    <message>
-      <source>Frequency</source>
-      <translation>周波数</translation>
-    </message>
-    <message>
-      <source>Position, and why</source>
-      <translation>位置と選定理由</translation>
-    </message>
-    <message>
-      <source>SAR against frequency</source>
-      <translation>SAR の周波数特性</translation>
-    </message>
-    <message>
-      <source>No band is wide enough to need further frequencies.</source>
-      <translation>追加の周波数が必要なほど広い帯域はありません。</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/menus.py</name>
-    <message>
-      <source>&amp;File</source>
-      <translation>ファイル(&amp;F)</translation>
-    </message>
-    <message>
-      <source>&amp;Run</source>
-      <translation>実行(&amp;R)</translation>
-    </message>
-    <message>
-      <source>&amp;Go</source>
-      <translation>移動(&amp;G)</translation>
-    </message>
-    <message>
-      <source>&amp;View</source>
-      <translation>表示(&amp;V)</translation>
-    </message>
-    <message>
-      <source>&amp;Help</source>
-      <translation>ヘルプ(&amp;H)</translation>
-    </message>
-    <message>
-      <source>New test</source>
-      <translation>新規試験</translation>
-    </message>
-    <message>
-      <source>Recent</source>
-      <translation>最近使ったファイル</translation>
-    </message>
-    <message>
-      <source>Folder for new sessions…</source>
-      <translation>新しいセッションの保存先…</translation>
-    </message>
-    <message>
-      <source>Quit</source>
-      <translation>終了</translation>
-    </message>
-    <message>
-      <source>Take the next action</source>
-      <translation>次の操作を実行</translation>
-    </message>
-    <message>
-      <source>Pause or resume</source>
-      <translation>一時停止／再開</translation>
-    </message>
-    <message>
-      <source>Stop (Esc)</source>
-      <translation>停止 (Esc)</translation>
-    </message>
-    <message>
-      <source>Let the simulator answer the prompts</source>
-      <translation>操作指示に模擬測定系が自動で応答</translation>
-    </message>
-    <message>
-      <source>Start screen</source>
-      <translation>スタート画面</translation>
-    </message>
-    <message>
-      <source>As the system</source>
-      <translation>システムに合わせる</translation>
-    </message>
-    <message>
-      <source>Colours</source>
-      <translation>配色</translation>
-    </message>
-    <message>
-      <source>Light</source>
-      <translation>ライト</translation>
-    </message>
-    <message>
-      <source>Dark</source>
-      <translation>ダーク</translation>
-    </message>
-    <message>
-      <source>Full screen</source>
-      <translation>全画面表示</translation>
-    </message>
-    <message>
-      <source>Show the logs</source>
-      <translation>ログを表示</translation>
-    </message>
-    <message>
-      <source>About sarbench</source>
-      <translation>sarbench について</translation>
-    </message>
-    <message>
-      <source>It has met no hardware yet and ships no SAM geometry. Where its source omits clauses of the notice, it follows laboratory practice.</source>
-      <translation>実機での動作は未確認で、SAM の形状データは付属しません。参照した資料で告示の条項が省略されている部分は、試験所の慣行に従います。</translation>
-    </message>
-    <message>
-      <source>Head SAR by MIC Notice No. 324</source>
-      <translation>総務省告示第324号による頭部 SAR 測定</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/multiband_page.py</name>
+    <name>app/screens/steps/multiband/page.py</name>
     <message>
       <source>Settle the selected condition by</source>
       <translation>選択した条件の確定方法</translation>
@@ -2220,326 +2587,41 @@
     </message>
   </context>
   <context>
-    <name>app/screens/multiband_view.py</name>
-    <message>
-      <source>Not yet measured in this condition: {bands}</source>
-      <translation>この条件で未測定の帯域: {bands}</translation>
-    </message>
-    <message>
-      <source>SAR at the shell</source>
-      <translation>外殻面の SAR</translation>
-    </message>
-    <message>
-      <source>Bounded by screening, under 4(2)a</source>
-      <translation>スクリーニングで上限を確認済み（4(2)a）</translation>
-    </message>
-    <message>
-      <source>in use, to come</source>
-      <translation>採用（未測定）</translation>
-    </message>
-    <message>
-      <source>{sar} in use</source>
-      <translation>{sar} 採用</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/outputs.py</name>
-    <message>
-      <source>Workbook…</source>
-      <translation>Excel ブック…</translation>
-    </message>
-    <message>
-      <source>Folder of CSV files…</source>
-      <translation>CSV ファイルのフォルダー…</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>報告書</translation>
-    </message>
-    <message>
-      <source>Export</source>
-      <translation>エクスポート</translation>
-    </message>
-    <message>
-      <source>Writing {path}…</source>
-      <translation>{path} に書込み中…</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/reach_view.py</name>
-    <message>
-      <source>The probe's reach</source>
-      <translation>プローブの到達範囲</translation>
-    </message>
-    <message>
-      <source>The probe stays within {angle:g}° of the normal all over the area.</source>
-      <translation>走査範囲の全域で、プローブは法線から {angle:g}° 以内に収まります。</translation>
-    </message>
-    <message>
-      <source>✕ {steep} places are beyond {angle:g}° from the normal, and {out} out of reach. A scan that needs them fails its check.</source>
-      <translation>✕ 法線から {angle:g}° を超える位置が {steep} か所、届かない位置が {out} か所あります。これらを必要とする走査は不合格になります。</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/result_page.py</name>
+    <name>app/screens/steps/result/page.py</name>
     <message>
       <source>Finish</source>
       <translation>試験を終了</translation>
     </message>
   </context>
   <context>
-    <name>app/screens/review/compare_tab.py</name>
+    <name>app/screens/steps/scan/page.py</name>
     <message>
-      <source>Another session…</source>
-      <translation>別のセッション…</translation>
+      <source>Leave a state out…</source>
+      <translation>使用状態を省略…</translation>
     </message>
     <message>
-      <source>No finished measurement to compare.</source>
-      <translation>比較できる完了済みの測定がありません。</translation>
+      <source>“{state}” is left out, bounded by “{other}”.</source>
+      <translation>「{state}」は「{other}」を超えないため省略します。</translation>
     </message>
     <message>
-      <source>B is mirrored to match A's side</source>
-      <translation>B は A の側に合わせて左右反転しています</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/review/measurements_tab.py</name>
-    <message>
-      <source>Replay the whole test</source>
-      <translation>試験全体を再生</translation>
+      <source>Leave out</source>
+      <translation>省略する</translation>
     </message>
     <message>
-      <source>Maps and replay</source>
-      <translation>分布図と再生</translation>
+      <source>It cannot exceed</source>
+      <translation>上限となる状態</translation>
     </message>
     <message>
-      <source>Raw readings</source>
-      <translation>生データ</translation>
+      <source>Because</source>
+      <translation>根拠</translation>
     </message>
     <message>
-      <source>unfinished</source>
-      <translation>未完了</translation>
-    </message>
-    <message>
-      <source>To be measured again: {reason}</source>
-      <translation>再測定が必要: {reason}</translation>
+      <source>4(2)a: a state may be left out if a sound method shows that it cannot exceed another.</source>
+      <translation>4(2)a: ほかの状態での値を超えないことを合理的な方法で示せる状態は、測定を省略できます。</translation>
     </message>
   </context>
   <context>
-    <name>app/screens/review/plain_tabs.py</name>
-    <message>
-      <source>Repeats, omissions, overrides and other departures come first: {count}</source>
-      <translation>再測定、省略、強制続行などの逸脱を先頭に表示: {count} 件</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/review/player.py</name>
-    <message>
-      <source>Play</source>
-      <translation>再生</translation>
-    </message>
-    <message>
-      <source>One point back</source>
-      <translation>1 点戻る</translation>
-    </message>
-    <message>
-      <source>One point on</source>
-      <translation>1 点進む</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/review/reels.py</name>
-    <message>
-      <source>{count} points</source>
-      <translation>{count} 点</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/review/what_if_tab.py</name>
-    <message>
-      <source>As recorded</source>
-      <translation>記録どおり</translation>
-    </message>
-    <message>
-      <source>Notice</source>
-      <translation>告示</translation>
-    </message>
-    <message>
-      <source>Permittivity changed by (%)</source>
-      <translation>比誘電率の変化 (%)</translation>
-    </message>
-    <message>
-      <source>Conductivity changed by (%)</source>
-      <translation>導電率の変化 (%)</translation>
-    </message>
-    <message>
-      <source>Another probe certificate…</source>
-      <translation>別のプローブ較正証明書…</translation>
-    </message>
-    <message>
-      <source>Another budget…</source>
-      <translation>別のバジェット…</translation>
-    </message>
-    <message>
-      <source>Another table for this liquid…</source>
-      <translation>この液剤の別の表…</translation>
-    </message>
-    <message>
-      <source>Work it out</source>
-      <translation>計算</translation>
-    </message>
-    <message>
-      <source>With</source>
-      <translation>変更する条件</translation>
-    </message>
-    <message>
-      <source>Clear</source>
-      <translation>クリア</translation>
-    </message>
-    <message>
-      <source>What if</source>
-      <translation>試算</translation>
-    </message>
-    <message>
-      <source>Change</source>
-      <translation>差</translation>
-    </message>
-    <message>
-      <source>The session itself is never changed.</source>
-      <translation>セッション自体は変更されません。</translation>
-    </message>
-    <message>
-      <source>Working from the raw volts…</source>
-      <translation>電圧の生データから計算中…</translation>
-    </message>
-    <message>
-      <source>A change must be a number of per cent above −100.</source>
-      <translation>変化は −100 より大きい数値（%）で入力してください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/review_page.py</name>
-    <message>
-      <source>Result</source>
-      <translation>結果</translation>
-    </message>
-    <message>
-      <source>Measurements</source>
-      <translation>測定一覧</translation>
-    </message>
-    <message>
-      <source>Multi-band</source>
-      <translation>複数帯域</translation>
-    </message>
-    <message>
-      <source>Log</source>
-      <translation>ログ</translation>
-    </message>
-    <message>
-      <source>Compare</source>
-      <translation>比較</translation>
-    </message>
-    <message>
-      <source>SIMULATED</source>
-      <translation>模擬</translation>
-    </message>
-    <message>
-      <source>Verify</source>
-      <translation>検証</translation>
-    </message>
-    <message>
-      <source>Checks the hash chain, and computes every result again.</source>
-      <translation>ハッシュチェーンを確認し、すべての結果を再計算します。</translation>
-    </message>
-    <message>
-      <source>List</source>
-      <translation>一覧</translation>
-    </message>
-    <message>
-      <source>Back to the list</source>
-      <translation>一覧に戻る</translation>
-    </message>
-    <message>
-      <source>Continue this test</source>
-      <translation>この試験を続行</translation>
-    </message>
-    <message>
-      <source>Reject…</source>
-      <translation>差戻し…</translation>
-    </message>
-    <message>
-      <source>Approve…</source>
-      <translation>承認…</translation>
-    </message>
-    <message>
-      <source>Only an intact session can be approved.</source>
-      <translation>承認できるのは、検証で異常のないセッションだけです。</translation>
-    </message>
-    <message>
-      <source>Do not rely on anything shown here.</source>
-      <translation>ここに表示される内容は信頼できません。</translation>
-    </message>
-    <message>
-      <source>Approval closes the session for good.</source>
-      <translation>承認するとセッションは確定し、以後は変更できません。</translation>
-    </message>
-    <message>
-      <source>The operator can still continue it.</source>
-      <translation>測定者は引き続き試験を続行できます。</translation>
-    </message>
-    <message>
-      <source>Supervisor</source>
-      <translation>責任者</translation>
-    </message>
-    <message>
-      <source>Comment</source>
-      <translation>コメント</translation>
-    </message>
-    <message>
-      <source>Approve</source>
-      <translation>承認</translation>
-    </message>
-    <message>
-      <source>Reject</source>
-      <translation>差戻し</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/rows_editor.py</name>
-    <message>
-      <source>Add</source>
-      <translation>追加</translation>
-    </message>
-    <message>
-      <source>Remove</source>
-      <translation>削除</translation>
-    </message>
-    <message>
-      <source>row {number}</source>
-      <translation>{number} 行目</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/scan_file_page.py</name>
-    <message>
-      <source>Scan file</source>
-      <translation>走査ファイル</translation>
-    </message>
-    <message>
-      <source>On a curved shell…</source>
-      <translation>曲面の外殻で評価…</translation>
-    </message>
-    <message>
-      <source>An area scan has one depth, and so no 10 g value.</source>
-      <translation>エリア走査は深さが 1 層のみのため、10 g 値はありません。</translation>
-    </message>
-    <message>
-      <source>flat, unless the file names one</source>
-      <translation>平面（ファイルに指定がない場合）</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/setup/facts_tabs.py</name>
+    <name>app/screens/steps/setup/facts_tabs.py</name>
     <message>
       <source>Equipment</source>
       <translation>測定装置</translation>
@@ -2650,7 +2732,54 @@
     </message>
   </context>
   <context>
-    <name>app/screens/setup/plan_tabs.py</name>
+    <name>app/screens/steps/setup/page.py</name>
+    <message>
+      <source>Ambient noise</source>
+      <translation>周囲雑音</translation>
+    </message>
+    <message>
+      <source>Load a plan…</source>
+      <translation>試験計画を読込…</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>試験計画</translation>
+    </message>
+    <message>
+      <source>Copy an earlier test…</source>
+      <translation>過去の試験をコピー…</translation>
+    </message>
+    <message>
+      <source>Save the plan…</source>
+      <translation>試験計画を保存…</translation>
+    </message>
+    <message>
+      <source>Start the test</source>
+      <translation>試験を開始</translation>
+    </message>
+    <message>
+      <source>It begins with a scan for ambient noise, the handset off.</source>
+      <translation>最初に、端末の電源を切って周囲雑音を走査します。</translation>
+    </message>
+    <message>
+      <source>Record the room</source>
+      <translation>環境を記録</translation>
+    </message>
+    <message>
+      <source>Record the changes</source>
+      <translation>変更を記録</translation>
+    </message>
+    <message>
+      <source>They apply to the measurements still to come.</source>
+      <translation>変更は以後の測定に適用されます。</translation>
+    </message>
+    <message>
+      <source>The Bench page has an entry that is not valid: {cause}</source>
+      <translation>測定系の画面に正しくない入力があります: {cause}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/setup/plan_tabs.py</name>
     <message>
       <source>Length (mm)</source>
       <translation>長さ (mm)</translation>
@@ -2694,10 +2823,6 @@
     <message>
       <source>It sends a continuous test signal in its own format</source>
       <translation>通信方式の信号形式に従った試験信号を連続送信する</translation>
-    </message>
-    <message>
-      <source>Test</source>
-      <translation>試験</translation>
     </message>
     <message>
       <source>I confirm that</source>
@@ -2793,276 +2918,122 @@
     </message>
   </context>
   <context>
-    <name>app/screens/setup_page.py</name>
+    <name>app/screens/steps/sweep/page.py</name>
     <message>
-      <source>Ambient noise</source>
-      <translation>周囲雑音</translation>
+      <source>Frequency</source>
+      <translation>周波数</translation>
     </message>
     <message>
-      <source>Load a plan…</source>
-      <translation>試験計画を読込…</translation>
+      <source>Position, and why</source>
+      <translation>位置と選定理由</translation>
     </message>
     <message>
-      <source>Plan</source>
-      <translation>試験計画</translation>
+      <source>SAR against frequency</source>
+      <translation>SAR の周波数特性</translation>
     </message>
     <message>
-      <source>Copy an earlier test…</source>
-      <translation>過去の試験をコピー…</translation>
-    </message>
-    <message>
-      <source>Save the plan…</source>
-      <translation>試験計画を保存…</translation>
-    </message>
-    <message>
-      <source>Start the test</source>
-      <translation>試験を開始</translation>
-    </message>
-    <message>
-      <source>It begins with a scan for ambient noise, the handset off.</source>
-      <translation>最初に、端末の電源を切って周囲雑音を走査します。</translation>
-    </message>
-    <message>
-      <source>Record the room</source>
-      <translation>環境を記録</translation>
-    </message>
-    <message>
-      <source>Record the changes</source>
-      <translation>変更を記録</translation>
-    </message>
-    <message>
-      <source>They apply to the measurements still to come.</source>
-      <translation>変更は以後の測定に適用されます。</translation>
-    </message>
-    <message>
-      <source>The Bench page has an entry that is not valid: {cause}</source>
-      <translation>測定系の画面に正しくない入力があります: {cause}</translation>
+      <source>No band is wide enough to need further frequencies.</source>
+      <translation>追加の周波数が必要なほど広い帯域はありません。</translation>
     </message>
   </context>
   <context>
-    <name>app/screens/single_scan_page.py</name>
+    <name>app/screens/steps/system/page.py</name>
     <message>
-      <source>Screening only</source>
-      <translation>スクリーニングのみ</translation>
+      <source>Dipole</source>
+      <translation>ダイポール</translation>
     </message>
     <message>
-      <source>Start</source>
-      <translation>開始</translation>
+      <source>Made when the liquid “{liquid}” is in the phantom.</source>
+      <translation>液剤「{liquid}」をファントムに充てんしたときに行います。</translation>
     </message>
     <message>
-      <source>This closes the open test, which can be continued later.</source>
-      <translation>開いている試験を閉じます。試験は後で続行できます。</translation>
-    </message>
-    <message>
-      <source>One measurement in liquid taken to be on target. It gives no verdict.</source>
-      <translation>液剤が目標値どおりとみなして 1 回測定します。判定は行いません。</translation>
-    </message>
-    <message>
-      <source>The frequency must be a number of MHz.</source>
-      <translation>周波数を数値（MHz）で入力してください。</translation>
+      <source>The other liquids are checked as their turn comes.</source>
+      <translation>ほかの液剤は、使用する順番が来たときに確認します。</translation>
     </message>
   </context>
   <context>
-    <name>app/screens/start_page.py</name>
+    <name>app/screens/views/live_panel.py</name>
     <message>
-      <source>Continue</source>
-      <translation>続行</translation>
+      <source>Stopping: motion halts and RF goes off.</source>
+      <translation>停止中: 動作を止め、RF をオフにします。</translation>
     </message>
     <message>
-      <source>Another…</source>
-      <translation>別の試験…</translation>
+      <source>Reconnect</source>
+      <translation>再接続</translation>
     </message>
     <message>
-      <source>Folder</source>
-      <translation>フォルダー</translation>
+      <source>Paused. RF is left as it is.</source>
+      <translation>一時停止中です。RF の状態は変えていません。</translation>
     </message>
     <message>
-      <source>The sessions that you measure or open will be listed here.</source>
-      <translation>測定したセッションや開いたセッションが、ここに表示されます。</translation>
+      <source>Pausing after this point.</source>
+      <translation>この点の測定後に一時停止します。</translation>
     </message>
     <message>
-      <source>The wizard takes a handset through the whole notice, to a verdict.</source>
-      <translation>告示の全手順に沿って、端末の測定から判定までを案内します。</translation>
+      <source>Resume</source>
+      <translation>再開</translation>
     </message>
     <message>
-      <source>Look at, replay, verify and report past tests. No instruments are needed.</source>
-      <translation>過去の試験の閲覧、再生、検証、報告書の作成を行います。機器は不要です。</translation>
+      <source>Enter the forward power as a number of mW above zero.</source>
+      <translation>進行波電力を正の数値（mW）で入力してください。</translation>
     </message>
     <message>
-      <source>Sessions and scan files can also be dropped onto this window.</source>
-      <translation>セッションや走査ファイルは、このウィンドウにドロップしても開けます。</translation>
+      <source>Waiting for the operator</source>
+      <translation>測定者の操作待ち</translation>
     </message>
     <message>
-      <source>Unfinished: {name}</source>
-      <translation>未完了: {name}</translation>
+      <source>Connecting and homing…</source>
+      <translation>接続と原点復帰を実行中…</translation>
     </message>
     <message>
-      <source>No test is waiting to be finished.</source>
-      <translation>未完了の試験はありません。</translation>
+      <source>Finished: {points} points in {time}</source>
+      <translation>完了: {points} 点、{time}</translation>
     </message>
     <message>
-      <source>Watch one scan on the simulated bench.</source>
-      <translation>模擬測定系で 1 回の走査を実演します。</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/status_strip.py</name>
-    <message>
-      <source>Real time</source>
-      <translation>実時間</translation>
+      <source>Stopped after {points} points</source>
+      <translation>{points} 点で停止</translation>
     </message>
     <message>
-      <source>20 × faster</source>
-      <translation>20 倍速</translation>
-    </message>
-    <message>
-      <source>100 × faster</source>
-      <translation>100 倍速</translation>
-    </message>
-    <message>
-      <source>Flat out</source>
-      <translation>最高速</translation>
-    </message>
-    <message>
-      <source>How fast the simulated bench's clock runs</source>
-      <translation>模擬測定系の時間の進む速さ</translation>
-    </message>
-    <message>
-      <source>Halts motion and switches RF off.</source>
-      <translation>動作を止め、RF をオフにします。</translation>
-    </message>
-    <message>
-      <source>Highest 10 g SAR</source>
-      <translation>最大 10 g SAR</translation>
-    </message>
-    <message>
-      <source>{count} of {all} connected</source>
-      <translation>{all} 台中 {count} 台接続</translation>
-    </message>
-    <message>
-      <source>▲ RF on</source>
-      <translation>▲ RF オン</translation>
-    </message>
-    <message>
-      <source>○ RF off</source>
-      <translation>○ RF オフ</translation>
-    </message>
-    <message>
-      <source>not connected</source>
-      <translation>未接続</translation>
-    </message>
-    <message>
-      <source>checked {time} ago</source>
-      <translation>{time}前に確認</translation>
-    </message>
-    <message>
-      <source>{sar} of {limit:g} W/kg</source>
-      <translation>{sar} / 許容値 {limit:g} W/kg</translation>
+      <source>about {time} left</source>
+      <translation>残り約 {time}</translation>
     </message>
   </context>
   <context>
-    <name>app/screens/step_page.py</name>
+    <name>app/screens/views/multiband_view.py</name>
     <message>
-      <source>Liquid check</source>
-      <translation>液剤確認</translation>
+      <source>Not yet measured in this condition: {bands}</source>
+      <translation>この条件で未測定の帯域: {bands}</translation>
     </message>
     <message>
-      <source>System check</source>
-      <translation>システム確認</translation>
+      <source>SAR at the shell</source>
+      <translation>外殻面の SAR</translation>
     </message>
     <message>
-      <source>Scan</source>
-      <translation>走査</translation>
+      <source>Bounded by screening, under 4(2)a</source>
+      <translation>スクリーニングで上限を確認済み（4(2)a）</translation>
     </message>
     <message>
-      <source>Go on anyway…</source>
-      <translation>強制続行…</translation>
+      <source>in use, to come</source>
+      <translation>採用（未測定）</translation>
     </message>
     <message>
-      <source>For engineering work. The test then cannot comply.</source>
-      <translation>開発評価用です。この試験は適合になりません。</translation>
-    </message>
-    <message>
-      <source>It was not: measure again</source>
-      <translation>送信していなかった: 再測定</translation>
-    </message>
-    <message>
-      <source>No test has been started yet.</source>
-      <translation>試験はまだ開始されていません。</translation>
-    </message>
-    <message>
-      <source>It was transmitting</source>
-      <translation>送信していた</translation>
-    </message>
-    <message>
-      <source>Next: {measurement}</source>
-      <translation>次: {measurement}</translation>
-    </message>
-    <message>
-      <source>Next: {page}</source>
-      <translation>次へ: {page}</translation>
-    </message>
-    <message>
-      <source>{measurement} stays in the record, superseded, with your reason.</source>
-      <translation>{measurement} は差替え済みとして、理由とともに記録に残ります。</translation>
-    </message>
-    <message>
-      <source>Measure again</source>
-      <translation>再測定</translation>
-    </message>
-    <message>
-      <source>A test that goes on past this check cannot comply.</source>
-      <translation>この項目を満たさずに続行した試験は、適合になりません。</translation>
-    </message>
-    <message>
-      <source>Go on anyway</source>
-      <translation>強制続行</translation>
+      <source>{sar} in use</source>
+      <translation>{sar} 採用</translation>
     </message>
   </context>
   <context>
-    <name>app/screens/window.py</name>
+    <name>app/screens/views/reach_view.py</name>
     <message>
-      <source>Dismiss</source>
-      <translation>閉じる</translation>
+      <source>The probe's reach</source>
+      <translation>プローブの到達範囲</translation>
     </message>
     <message>
-      <source>It is off</source>
-      <translation>オフを確認した</translation>
+      <source>The probe stays within {angle:g}° of the normal all over the area.</source>
+      <translation>走査範囲の全域で、プローブは法線から {angle:g}° 以内に収まります。</translation>
     </message>
     <message>
-      <source>Tools</source>
-      <translation>ツール</translation>
-    </message>
-    <message>
-      <source>The bench is at work. Leaving halts motion and switches RF off; all that was measured is kept.</source>
-      <translation>測定系は動作中です。終了すると動作を止め、RF をオフにします。測定済みのデータはすべて保存されます。</translation>
-    </message>
-    <message>
-      <source>Stop and leave</source>
-      <translation>停止して終了</translation>
-    </message>
-    <message>
-      <source>Not yet done</source>
-      <translation>未実施</translation>
-    </message>
-    <message>
-      <source>A check failed</source>
-      <translation>不合格の項目あり</translation>
-    </message>
-    <message>
-      <source>The test stands here</source>
-      <translation>現在の手順</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/window_operator.py</name>
-    <message>
-      <source>Read the forward power</source>
-      <translation>進行波電力の読取り</translation>
-    </message>
-    <message>
-      <source>Enter the power going into the dipole, after cable and coupler losses.</source>
-      <translation>ケーブルと結合器の損失を差し引いた、ダイポールへの入力電力を入力してください。</translation>
+      <source>✕ {steep} places are beyond {angle:g}° from the normal, and {out} out of reach. A scan that needs them fails its check.</source>
+      <translation>✕ 法線から {angle:g}° を超える位置が {steep} か所、届かない位置が {out} か所あります。これらを必要とする走査は不合格になります。</translation>
     </message>
   </context>
   <context>
@@ -3178,50 +3149,41 @@
     </message>
   </context>
   <context>
-    <name>compliance/assessment/advice.py</name>
+    <name>app/system/crashes.py</name>
     <message>
-      <source>The plan sends no bands together, so there is nothing to combine.</source>
-      <translation>試験計画に同時送信する帯域がないため、合成は不要です。</translation>
+      <source>An unexpected error stopped the work ({error}).</source>
+      <translation>予期しないエラーで処理が停止しました（{error}）。</translation>
     </message>
     <message>
-      <source>Each band is first measured in full, on the Scan and Frequency sweep pages.</source>
-      <translation>まず「走査」と「周波数掃引」のページで、各帯域の測定を完了してください。</translation>
+      <source>The log {path} could not be written.</source>
+      <translation>ログ {path} に書き込めませんでした。</translation>
     </message>
     <message>
-      <source>The plain sum complies for {conditions}: no volume scan is needed there.</source>
-      <translation>{conditions} は単純和で適合するため、立方体走査は不要です。</translation>
+      <source>All that was measured is in the session. The details are in {path}</source>
+      <translation>測定済みのデータはすべてセッションに保存されています。詳細: {path}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/system/display.py</name>
+    <message>
+      <source>There is no display, so the window cannot open. Start sarbench from a desktop, log in with “ssh -X”, or use a command that needs no window: see “sarbench --help”.</source>
+      <translation>ディスプレイがないため、ウィンドウを開けません。デスクトップから sarbench を起動するか、「ssh -X」でログインするか、ウィンドウの不要なコマンドを使ってください（「sarbench --help」を参照）。</translation>
     </message>
     <message>
-      <source>The plain sum is over the limit for {conditions}: only these need a volume scan.</source>
-      <translation>{conditions} は単純和が許容値を超えます。立方体走査が必要なのはこの条件だけです。</translation>
+      <source>The display “{display}” does not answer. Set DISPLAY to a running one, or log in with “ssh -X”.</source>
+      <translation>ディスプレイ「{display}」が応答しません。DISPLAY に動作中のものを設定するか、「ssh -X」でログインしてください。</translation>
     </message>
     <message>
-      <source>The area method, which needs no scan, complies.</source>
-      <translation>追加の走査が不要な三次元計算では適合します。</translation>
+      <source>Qt needs system libraries that are not installed: {names}.</source>
+      <translation>Qt に必要なシステムライブラリがインストールされていません: {names}。</translation>
     </message>
     <message>
-      <source>The area method exceeds too.</source>
-      <translation>三次元計算でも許容値を超えます。</translation>
+      <source>Install them with:</source>
+      <translation>次のコマンドでインストールできます:</translation>
     </message>
     <message>
-      <source>Volume scans are owed for {conditions}.</source>
-      <translation>{conditions} の立方体走査が未実施です。</translation>
-    </message>
-    <message>
-      <source>The plain sum complies in every condition: no volume scan is needed.</source>
-      <translation>すべての条件が単純和で適合するため、立方体走査は不要です。</translation>
-    </message>
-    <message>
-      <source>Every condition is settled within the limit.</source>
-      <translation>すべての条件が許容値以内で確定しました。</translation>
-    </message>
-    <message>
-      <source>No other method would bring these bands within the limit.</source>
-      <translation>ほかの方法でも、これらの帯域は許容値以内になりません。</translation>
-    </message>
-    <message>
-      <source>5(2): at the highest point {alone:.3f} W/kg alone and {summed:.3f} W/kg summed, {excess:+.1%}; {most} % is allowed.</source>
-      <translation>5(2): 最大点で単独 {alone:.3f} W/kg、和 {summed:.3f} W/kg（{excess:+.1%}）です。許容範囲は {most} % です。</translation>
+      <source>Run that now? [y/N]</source>
+      <translation>今すぐ実行しますか？ [y/N]</translation>
     </message>
   </context>
   <context>
@@ -3502,37 +3464,6 @@
     </message>
   </context>
   <context>
-    <name>compliance/assessment/cautions.py</name>
-    <message>
-      <source>Under the other reading of 3(1)c the value is {sar:.3f} W/kg, and the verdict would differ.</source>
-      <translation>3(1)c の別の解釈では {sar:.3f} W/kg となり、判定が変わります。</translation>
-    </message>
-    <message>
-      <source>This edition has no clause 5, so bands that are sent together were not combined.</source>
-      <translation>この版には第5項がないため、同時に送信する帯域は合算していません。</translation>
-    </message>
-    <message>
-      <source>The lab has changed figures of practice: {names}.</source>
-      <translation>試験所が慣行の数値を変更しています: {names}。</translation>
-    </message>
-    <message>
-      <source>The test was approved by its own operator.</source>
-      <translation>この試験は測定者本人が承認しています。</translation>
-    </message>
-    <message>
-      <source>No field was found in {count} of the measurements.</source>
-      <translation>{count} 件の測定で電界が検出されませんでした。</translation>
-    </message>
-    <message>
-      <source>A check of “{liquid}”, made after measuring in it, was withdrawn: {reason}</source>
-      <translation>「{liquid}」での測定後に行った液剤確認が取り消されています: {reason}</translation>
-    </message>
-    <message>
-      <source>After the last measurement, this was entered: {check}, {value} (needed: {limit}).</source>
-      <translation>最後の測定の後に次の値が入力されています: {check}、{value}（条件: {limit}）。</translation>
-    </message>
-  </context>
-  <context>
     <name>compliance/assessment/checks.py</name>
     <message>
       <source>Notice, as we read it</source>
@@ -3548,217 +3479,14 @@
     </message>
   </context>
   <context>
-    <name>compliance/assessment/coverage.py</name>
-    <message>
-      <source>the list is not confirmed</source>
-      <translation>一覧が未確認</translation>
-    </message>
-    <message>
-      <source>every state</source>
-      <translation>すべての状態</translation>
-    </message>
-    <message>
-      <source>{done} of {count} measured, {left_out} left out</source>
-      <translation>{count} 件中 {done} 件測定、{left_out} 件省略</translation>
-    </message>
-    <message>
-      <source>{count} positions bounded by screening</source>
-      <translation>{count} 位置はスクリーニングで上限を確認</translation>
-    </message>
-    <message>
-      <source>no retractable antenna</source>
-      <translation>収納可能な空中線なし</translation>
-    </message>
-    <message>
-      <source>{done} of {count}</source>
-      <translation>{count} 件中 {done} 件</translation>
-    </message>
-    <message>
-      <source>{value} so far</source>
-      <translation>現時点で {value}</translation>
-    </message>
-    <message>
-      <source>all</source>
-      <translation>すべて</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/assessment/derivation.py</name>
-    <message>
-      <source>Uncertainty rule</source>
-      <translation>不確かさの上乗せ</translation>
-    </message>
-    <message>
-      <source>Margin</source>
-      <translation>余裕</translation>
-    </message>
-    <message>
-      <source>none needed here</source>
-      <translation>補正不要</translation>
-    </message>
-    <message>
-      <source>the liquid reads low</source>
-      <translation>液剤の偏差による過小評価を補正</translation>
-    </message>
-    <message>
-      <source>if 3(1)c is read the other way: {sar:.3f} W/kg</source>
-      <translation>3(1)c の別の解釈: {sar:.3f} W/kg</translation>
-    </message>
-    <message>
-      <source>over any {mass} g</source>
-      <translation>任意の {mass} g 当たり</translation>
-    </message>
-    <message>
-      <source>{share:.0%} of the limit of {limit:g} W/kg</source>
-      <translation>許容値 {limit:g} W/kg の {share:.0%}</translation>
-    </message>
-    <message>
-      <source>every condition is met, and SAR is within the limit</source>
-      <translation>すべての条件を満たし、SAR は許容値以内です</translation>
-    </message>
-    <message>
-      <source>SAR is over the limit</source>
-      <translation>SAR が許容値を超えています</translation>
-    </message>
-    <message>
-      <source>failed: {checks}</source>
-      <translation>不合格: {checks}</translation>
-    </message>
-    <message>
-      <source>not yet done: {checks}</source>
-      <translation>未実施: {checks}</translation>
-    </message>
-    <message>
-      <source>a single scan has no verdict</source>
-      <translation>単独走査では判定を行いません</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/assessment/liquids.py</name>
-    <message>
-      <source>applied</source>
-      <translation>適用すること</translation>
-    </message>
-    <message>
-      <source>SAR was computed with other values</source>
-      <translation>SAR の算出に別の値を使用</translation>
-    </message>
-    <message>
-      <source>the check's values</source>
-      <translation>液剤確認の値</translation>
-    </message>
-    <message>
-      <source>no closing check yet</source>
-      <translation>測定後の確認が未実施</translation>
-    </message>
-    <message>
-      <source>{depth}, changing SAR by {effect:g} %</source>
-      <translation>{depth}、SAR の変動 {effect:g} %</translation>
-    </message>
-    <message>
-      <source>{depth}, or a change {effect}</source>
-      <translation>{depth}、または変動 {effect}</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/assessment/logbook.py</name>
-    <message>
-      <source>Paused</source>
-      <translation>一時停止</translation>
-    </message>
-    <message>
-      <source>Resumed</source>
-      <translation>再開</translation>
-    </message>
-    <message>
-      <source>Stopped</source>
-      <translation>停止</translation>
-    </message>
-    <message>
-      <source>Fault</source>
-      <translation>障害</translation>
-    </message>
-    <message>
-      <source>the station</source>
-      <translation>システム</translation>
-    </message>
-    <message>
-      <source>Repeat of {measurement}: {reason}</source>
-      <translation>{measurement} の再測定: {reason}</translation>
-    </message>
-    <message>
-      <source>Plan recorded.</source>
-      <translation>試験計画を記録</translation>
-    </message>
-    <message>
-      <source>Went on past the check “{check}”: {reason}</source>
-      <translation>項目「{check}」を満たさずに強制続行: {reason}</translation>
-    </message>
-    <message>
-      <source>Liquid check {number} withdrawn: {reason}</source>
-      <translation>液剤確認 {number} を取消し: {reason}</translation>
-    </message>
-    <message>
-      <source>Vouched that the handset was transmitting in {measurement}</source>
-      <translation>{measurement} で端末が送信していたことを確認</translation>
-    </message>
-    <message>
-      <source>its reference point had changed</source>
-      <translation>基準点の値が変化したため</translation>
-    </message>
-    <message>
-      <source>the setup had changed</source>
-      <translation>設定が変更されたため</translation>
-    </message>
-    <message>
-      <source>{measurement} was not continued: {cause}</source>
-      <translation>{measurement} を続行せず: {cause}</translation>
-    </message>
-    <message>
-      <source>The bench's settings were changed.</source>
-      <translation>測定系の設定を変更</translation>
-    </message>
-    <message>
-      <source>Session begun with sarbench {version}</source>
-      <translation>sarbench {version} でセッションを開始</translation>
-    </message>
-    <message>
-      <source>Room at {temperature:g} °C, liquid {depth:g} mm deep</source>
-      <translation>周囲温度 {temperature:g} °C、液剤の深さ {depth:g} mm</translation>
-    </message>
-    <message>
-      <source>Liquid “{liquid}” checked at {temperature:g} °C</source>
-      <translation>液剤「{liquid}」を {temperature:g} °C で確認</translation>
-    </message>
-    <message>
-      <source>{condition} to be settled by: {method}</source>
-      <translation>{condition} の確定方法: {method}</translation>
-    </message>
-    <message>
-      <source>Result issued: {result}</source>
-      <translation>結果を発行: {result}</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/assessment/matrix.py</name>
-    <message>
-      <source>highest position: {sar:.3f} W/kg</source>
-      <translation>最大の位置: {sar:.3f} W/kg</translation>
-    </message>
-    <message>
-      <source>{least:g} W/kg or more: {sar:.3f} W/kg</source>
-      <translation>{least:g} W/kg 以上: {sar:.3f} W/kg</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/assessment/multiband.py</name>
+    <name>compliance/assessment/combinations.py</name>
     <message>
       <source>{band} missing</source>
       <translation>{band} が未測定</translation>
     </message>
   </context>
   <context>
-    <name>compliance/assessment/outcomes.py</name>
+    <name>compliance/assessment/evidence.py</name>
     <message>
       <source>no recent reading</source>
       <translation>直近の記録なし</translation>
@@ -3809,61 +3537,83 @@
     </message>
   </context>
   <context>
-    <name>compliance/assessment/schedule.py</name>
+    <name>compliance/assessment/liquid_log.py</name>
     <message>
-      <source>Fill the phantom with “{liquid}”, and enter its depth and the room as they are then.</source>
-      <translation>ファントムに「{liquid}」を充てんし、その時点の液剤の深さと環境を入力してください。</translation>
+      <source>applied</source>
+      <translation>適用すること</translation>
     </message>
     <message>
-      <source>The room is due to be read again. Enter it as it is now.</source>
-      <translation>環境を記録し直す時期です。現在の値を入力してください。</translation>
+      <source>SAR was computed with other values</source>
+      <translation>SAR の算出に別の値を使用</translation>
     </message>
     <message>
-      <source>Check the liquid “{liquid}”.</source>
-      <translation>液剤「{liquid}」を確認してください。</translation>
+      <source>the check's values</source>
+      <translation>液剤確認の値</translation>
     </message>
     <message>
-      <source>The check of the liquid “{liquid}” has expired. Check it again.</source>
-      <translation>液剤「{liquid}」の確認が期限切れです。確認し直してください。</translation>
-    </message>
-    <message>
-      <source>Make the closing check of the liquid “{liquid}”.</source>
-      <translation>液剤「{liquid}」の測定後の確認を行ってください。</translation>
+      <source>no closing check yet</source>
+      <translation>測定後の確認が未実施</translation>
     </message>
   </context>
   <context>
-    <name>compliance/combination.py</name>
+    <name>compliance/assessment/needs.py</name>
     <message>
-      <source>The maximum method does not apply: use the sum, area or volume method.</source>
-      <translation>最大値による方法は適用できません。単純和、三次元計算、立方体走査のいずれかを使ってください。</translation>
+      <source>highest position: {sar:.3f} W/kg</source>
+      <translation>最大の位置: {sar:.3f} W/kg</translation>
     </message>
     <message>
-      <source>{band} was not scanned at the highest point.</source>
-      <translation>{band} は最大点で走査されていません。</translation>
-    </message>
-    <message>
-      <source>At the highest point the sum is {summed:.3f} W/kg, {excess:.1f} % above {alone:.3f} W/kg alone; 5 % is allowed.</source>
-      <translation>最大点での和は {summed:.3f} W/kg で、単独の {alone:.3f} W/kg を {excess:.1f} % 上回ります。許容範囲は 5 % です。</translation>
-    </message>
-    <message>
-      <source>The maximum method passes its test but may read low: the area method gives {sar:.3f} W/kg, {more:.0f} % more.</source>
-      <translation>最大値による方法は適用条件を満たしますが、過小評価の可能性があります。三次元計算では {sar:.3f} W/kg で、{more:.0f} % 高くなります。</translation>
-    </message>
-    <message>
-      <source>{band} was extrapolated beyond its scanned area, from its nearest readings.</source>
-      <translation>{band} の走査範囲外の値は、最も近い計測値から外挿しました。</translation>
-    </message>
-    <message>
-      <source>The best cube is at the scan's edge, so the true peak may be higher. Extend the scan.</source>
-      <translation>最大となる立方体が走査範囲の端にあり、真のピークはより高い可能性があります。走査範囲を広げてください。</translation>
-    </message>
-    <message>
-      <source>The volume scan of {band} misses the peak of {other} at ({x:.1f}, {y:.1f}) mm: a 10 g cube there reaches its edge, or {short:.1f} mm beyond.</source>
-      <translation>{band} の立方体走査は、({x:.1f}, {y:.1f}) mm にある {other} のピークを含みません。その位置の 10 g 立方体が領域の端に達するか、{short:.1f} mm はみ出します。</translation>
+      <source>{least:g} W/kg or more: {sar:.3f} W/kg</source>
+      <translation>{least:g} W/kg 以上: {sar:.3f} W/kg</translation>
     </message>
   </context>
   <context>
-    <name>compliance/dosimetry/coaxial.py</name>
+    <name>compliance/assessment/plan_findings.py</name>
+    <message>
+      <source>the list is not confirmed</source>
+      <translation>一覧が未確認</translation>
+    </message>
+    <message>
+      <source>every state</source>
+      <translation>すべての状態</translation>
+    </message>
+    <message>
+      <source>{done} of {count} measured, {left_out} left out</source>
+      <translation>{count} 件中 {done} 件測定、{left_out} 件省略</translation>
+    </message>
+    <message>
+      <source>{count} positions bounded by screening</source>
+      <translation>{count} 位置はスクリーニングで上限を確認</translation>
+    </message>
+    <message>
+      <source>no retractable antenna</source>
+      <translation>収納可能な空中線なし</translation>
+    </message>
+    <message>
+      <source>{done} of {count}</source>
+      <translation>{count} 件中 {done} 件</translation>
+    </message>
+    <message>
+      <source>{value} so far</source>
+      <translation>現時点で {value}</translation>
+    </message>
+    <message>
+      <source>all</source>
+      <translation>すべて</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/room_findings.py</name>
+    <message>
+      <source>{depth}, changing SAR by {effect:g} %</source>
+      <translation>{depth}、SAR の変動 {effect:g} %</translation>
+    </message>
+    <message>
+      <source>{depth}, or a change {effect}</source>
+      <translation>{depth}、または変動 {effect}</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/dielectric/coaxial.py</name>
     <message>
       <source>Air, short, water and sample must be swept at the same frequencies.</source>
       <translation>空気、短絡、水、試料は同じ周波数で掃引してください。</translation>
@@ -3879,6 +3629,13 @@
     <message>
       <source>The result at {frequency:g} MHz is no liquid's. Check the standards' order, and for bubbles.</source>
       <translation>{frequency:g} MHz の結果は液体としてありえない値です。標準の順序と気泡の有無を確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/dielectric/reference_liquids.py</name>
+    <message>
+      <source>This liquid's permittivity is known from {low:g} to {high:g} °C only.</source>
+      <translation>この液体の比誘電率のデータは {low:g}～{high:g} °C の範囲のみです。</translation>
     </message>
   </context>
   <context>
@@ -3944,36 +3701,6 @@
     </message>
   </context>
   <context>
-    <name>compliance/dosimetry/mesh.py</name>
-    <message>
-      <source>The shell does not lie under the scan. Are both in the same coordinates, in mm?</source>
-      <translation>走査範囲の下に外殻がありません。両方とも同じ座標系で、mm 単位になっていますか？</translation>
-    </message>
-    <message>
-      <source>The scan's points do not lie on one side of the shell.</source>
-      <translation>測定点が外殻の片側にそろっていません。</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/dosimetry/placement.py</name>
-    <message>
-      <source>{section} is not aligned: {count} of 3 points are taught.</source>
-      <translation>{section}の位置合わせが未完了です。教示済みは 3 点中 {count} 点です。</translation>
-    </message>
-    <message>
-      <source>{section} is not aligned: its points lie nearly on one line.</source>
-      <translation>{section}の位置合わせが未完了です。点がほぼ一直線上に並んでいます。</translation>
-    </message>
-    <message>
-      <source>{section} is not aligned: a taught point is {miss:.2f} mm off the fit, and {most:g} mm is allowed.</source>
-      <translation>{section}の位置合わせが未完了です。教示点の残差が {miss:.2f} mm あり、上限の {most:g} mm を超えています。</translation>
-    </message>
-    <message>
-      <source>{section} is not aligned: its points make it lean by {tilt:.0f}°. Were two of them swapped?</source>
-      <translation>{section}の位置合わせが未完了です。教示点から求めた傾きが {tilt:.0f}° あります。2 点を取り違えていませんか？</translation>
-    </message>
-  </context>
-  <context>
     <name>compliance/dosimetry/probe_model.py</name>
     <message>
       <source>The probe's certificate has no ConvF for {frequency:g} MHz.</source>
@@ -3988,255 +3715,14 @@
     </message>
   </context>
   <context>
-    <name>compliance/dosimetry/reference_liquids.py</name>
-    <message>
-      <source>This liquid's permittivity is known from {low:g} to {high:g} °C only.</source>
-      <translation>この液体の比誘電率のデータは {low:g}～{high:g} °C の範囲のみです。</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/dosimetry/route.py</name>
-    <message>
-      <source>No path to ({place}) mm clears the shell.</source>
-      <translation>外殻に触れずに ({place}) mm へ移動できる経路がありません。</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/dosimetry/shells.py</name>
-    <message>
-      <source>The ear points are {span:g} mm apart, which no head is.</source>
-      <translation>左右の耳基準点の間隔 {span:g} mm は、頭部としてありえません。</translation>
-    </message>
-    <message>
-      <source>The mouth point lies on the line between the ear points.</source>
-      <translation>口の基準点が、左右の耳基準点を結ぶ直線上にあります。</translation>
-    </message>
-    <message>
-      <source>The ear point ({ear}) is not within {most:g} mm of the mesh. Are both in mm?</source>
-      <translation>耳基準点 ({ear}) がメッシュから {most:g} mm 以内にありません。両方とも mm 単位になっていますか？</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/facts/bench.py</name>
-    <message>
-      <source>travel_low_mm must be below travel_high_mm on every axis</source>
-      <translation>すべての軸で travel_low_mm を travel_high_mm より小さくしてください</translation>
-    </message>
-    <message>
-      <source>the three diodes and the thermometer need a channel each</source>
-      <translation>3 つのダイオードと温度計には、それぞれ別のチャネルが必要です</translation>
-    </message>
-    <message>
-      <source>above the 10 V range the input has only 10 MΩ, and the probe would read low</source>
-      <translation>10 V を超えるレンジでは入力抵抗が 10 MΩ になり、プローブの読み値が低くなります</translation>
-    </message>
-    <message>
-      <source>level_dbm is above highest_dbm</source>
-      <translation>level_dbm が highest_dbm を超えています</translation>
-    </message>
-    <message>
-      <source>{role} needs an address</source>
-      <translation>{role} のアドレスが必要です</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/facts/plan.py</name>
-    <message>
-      <source>“{name}” is there twice</source>
-      <translation>「{name}」が重複しています</translation>
-    </message>
-    <message>
-      <source>GSM is pulsed, so it needs its duty factor: 0.1205 for each slot</source>
-      <translation>GSMはパルス信号のため、デューティ比（1スロットあたり0.1205）が必要です</translation>
-    </message>
-    <message>
-      <source>a pulsed signal needs its frame length: 120 ms for GSM, 10 ms for LTE</source>
-      <translation>パルス信号にはフレーム長が必要です（GSMは120 ms、LTEは10 ms）</translation>
-    </message>
-    <message>
-      <source>the upper edge is below the lower one</source>
-      <translation>上限が下限を下回っています</translation>
-    </message>
-    <message>
-      <source>a channel is wider than the band</source>
-      <translation>チャネル幅が帯域より広くなっています</translation>
-    </message>
-    <message>
-      <source>a channel lies outside the band</source>
-      <translation>帯域外のチャネルがあります</translation>
-    </message>
-    <message>
-      <source>LTE is pulsed in band {number}, so it needs its duty factor</source>
-      <translation>バンド {number} のLTEはパルス信号のため、デューティ比が必要です</translation>
-    </message>
-    <message>
-      <source>its channels run only from {first:g} to {last:g} MHz; check their spacing and width, which are in MHz, or narrow the band</source>
-      <translation>チャネルが {first:g}～{last:g} MHz にしかありません。間隔と幅（単位はMHz）を確認するか、帯域を狭めてください</translation>
-    </message>
-    <message>
-      <source>“{name}” is sent together with others, but is not among the bands</source>
-      <translation>同時送信に指定された「{name}」が帯域の一覧にありません</translation>
-    </message>
-    <message>
-      <source>“{name}” is not among the states of use</source>
-      <translation>「{name}」が使用状態の一覧にありません</translation>
-    </message>
-    <message>
-      <source>“{name}” cannot bound another state, since it is left out too</source>
-      <translation>「{name}」も省略されているため、ほかの状態の上限にはできません</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/facts/practice.py</name>
-    <message>
-      <source>The practice table has no scan grid for {frequency:g} MHz.</source>
-      <translation>慣行値の表に {frequency:g} MHz の走査格子がありません。</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/facts/probe.py</name>
-    <message>
-      <source>the certificate expires before it was issued</source>
-      <translation>証明書の有効期限が較正日より前になっています</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/history.py</name>
-    <message>
-      <source>The session is damaged: record {number} relies on one that is missing.</source>
-      <translation>セッションが破損しています。レコード {number} が参照するレコードがありません。</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/liquid.py</name>
-    <message>
-      <source>The liquid's values do not cover {frequencies} MHz. Each needs a row, or near rows on both sides.</source>
-      <translation>液剤の値が {frequencies} MHz を含んでいません。各周波数の行か、その前後の近い周波数の行が必要です。</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/liquid_targets.py</name>
-    <message>
-      <source>{frequency:g} MHz is outside Table 2, which runs from {low:g} to {high:g} MHz.</source>
-      <translation>{frequency:g} MHz は別表(2)の範囲（{low:g}～{high:g} MHz）の外です。</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/measurement/checks.py</name>
-    <message>
-      <source>Probe zero</source>
-      <translation>プローブのゼロ点</translation>
-    </message>
-    <message>
-      <source>Probe diodes</source>
-      <translation>プローブのダイオード</translation>
-    </message>
-    <message>
-      <source>Area coverage</source>
-      <translation>走査範囲の網羅</translation>
-    </message>
-    <message>
-      <source>Zoom edge</source>
-      <translation>ズーム走査の端</translation>
-    </message>
-    <message>
-      <source>Probe angle</source>
-      <translation>プローブの角度</translation>
-    </message>
-    <message>
-      <source>no zoom scan</source>
-      <translation>ズーム走査なし</translation>
-    </message>
-    <message>
-      <source>the grid table</source>
-      <translation>格子の規定値</translation>
-    </message>
-    <message>
-      <source>the source was silent at first</source>
-      <translation>開始時に信号源が送信していない</translation>
-    </message>
-    <message>
-      <source>zoom scan {change:+.0f} % against the area scan</source>
-      <translation>ズーム走査がエリア走査に対して {change:+.0f} %</translation>
-    </message>
-    <message>
-      <source>all three answer</source>
-      <translation>3 個とも応答</translation>
-    </message>
-    <message>
-      <source>diode {axis} reads below its zero</source>
-      <translation>ダイオード {axis} の読み値がゼロ点を下回る</translation>
-    </message>
-    <message>
-      <source>diode {axis} does not answer</source>
-      <translation>ダイオード {axis} が応答しない</translation>
-    </message>
-    <message>
-      <source>every point read</source>
-      <translation>全点を測定</translation>
-    </message>
-    <message>
-      <source>all read</source>
-      <translation>全点測定済み</translation>
-    </message>
-    <message>
-      <source>{count} points out of reach, round ({x:.0f}, {y:.0f}) mm</source>
-      <translation>({x:.0f}, {y:.0f}) mm 付近の {count} 点に届きません</translation>
-    </message>
-    <message>
-      <source>every cube inside its scan</source>
-      <translation>全立方体が走査範囲内</translation>
-    </message>
-    <message>
-      <source>the peak at ({x:.0f}, {y:.0f}) mm has no zoom scan</source>
-      <translation>({x:.0f}, {y:.0f}) mm のピークのズーム走査なし</translation>
-    </message>
-    <message>
-      <source>a cube is at the edge</source>
-      <translation>立方体が端に位置</translation>
-    </message>
-    <message>
-      <source>inside</source>
-      <translation>範囲内</translation>
-    </message>
-    <message>
-      <source>{count} points out of reach</source>
-      <translation>到達不能 {count} 点</translation>
-    </message>
-    <message>
-      <source>first layer at {depth:.2f} mm</source>
-      <translation>第1層の深さ {depth:.2f} mm</translation>
-    </message>
-    <message>
-      <source>an edge of {edge:.1f} mm</source>
-      <translation>一辺 {edge:.1f} mm</translation>
-    </message>
-    <message>
-      <source>depth steps from {step:.1f} mm</source>
-      <translation>深さ方向の間隔 {step:.1f} mm から</translation>
-    </message>
-    <message>
-      <source>a reading {share:.0%} off its neighbours</source>
-      <translation>隣接点と {share:.0%} 異なる計測値</translation>
-    </message>
-    <message>
-      <source>second layer at {ratio:.0%} of the first</source>
-      <translation>第2層が第1層の {ratio:.0%}</translation>
-    </message>
-    <message>
-      <source>−3 dB within {distance:.1f} mm</source>
-      <translation>{distance:.1f} mm 以内で −3 dB</translation>
-    </message>
-    <message>
-      <source>SAR falls towards the shell, to {sar:.3f} W/kg</source>
-      <translation>外殻に近づくと SAR が {sar:.3f} W/kg まで低下</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/measurement/doubts.py</name>
+    <name>compliance/dosimetry/scan_warnings.py</name>
     <message>
       <source>Nothing stands out of the noise, so the values are the highest reading: an upper bound.</source>
       <translation>雑音を上回る信号がないため、最大の計測値を上限値として示します。</translation>
+    </message>
+    <message>
+      <source>The best cube is at the scan's edge, so the true peak may be higher. Extend the scan.</source>
+      <translation>最大となる立方体が走査範囲の端にあり、真のピークはより高い可能性があります。走査範囲を広げてください。</translation>
     </message>
     <message>
       <source>The first layer lies {depth:.1f} mm from the shell, and {most:.1f} mm is allowed.</source>
@@ -4276,25 +3762,30 @@
     </message>
   </context>
   <context>
-    <name>compliance/measurement/next_pass.py</name>
+    <name>compliance/facts/bench.py</name>
     <message>
-      <source>The probe cannot reach the reference point. Check the alignment and the travel.</source>
-      <translation>プローブが基準点に届きません。位置合わせと可動範囲を確認してください。</translation>
+      <source>travel_low_mm must be below travel_high_mm on every axis</source>
+      <translation>すべての軸で travel_low_mm を travel_high_mm より小さくしてください</translation>
     </message>
     <message>
-      <source>The probe can reach almost none of the area. Check the alignment and the travel.</source>
-      <translation>プローブが走査範囲のほとんどに届きません。位置合わせと可動範囲を確認してください。</translation>
+      <source>the three diodes and the thermometer need a channel each</source>
+      <translation>3 つのダイオードと温度計には、それぞれ別のチャネルが必要です</translation>
+    </message>
+    <message>
+      <source>above the 10 V range the input has only 10 MΩ, and the probe would read low</source>
+      <translation>10 V を超えるレンジでは入力抵抗が 10 MΩ になり、プローブの読み値が低くなります</translation>
+    </message>
+    <message>
+      <source>level_dbm is above highest_dbm</source>
+      <translation>level_dbm が highest_dbm を超えています</translation>
+    </message>
+    <message>
+      <source>{role} needs an address</source>
+      <translation>{role} のアドレスが必要です</translation>
     </message>
   </context>
   <context>
-    <name>compliance/measurement/outcome.py</name>
-    <message>
-      <source>No zoom scan holds a 10 g cube: the probe cannot reach enough of the shell round the peak.</source>
-      <translation>10 g 立方体が収まるズーム走査がありません。ピーク周辺でプローブの届く範囲が足りません。</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/names.py</name>
+    <name>compliance/facts/names.py</name>
     <message>
       <source>Left head</source>
       <translation>左側頭部</translation>
@@ -4453,7 +3944,458 @@
     </message>
   </context>
   <context>
-    <name>compliance/uncertainty.py</name>
+    <name>compliance/facts/plan.py</name>
+    <message>
+      <source>“{name}” is there twice</source>
+      <translation>「{name}」が重複しています</translation>
+    </message>
+    <message>
+      <source>GSM is pulsed, so it needs its duty factor: 0.1205 for each slot</source>
+      <translation>GSMはパルス信号のため、デューティ比（1スロットあたり0.1205）が必要です</translation>
+    </message>
+    <message>
+      <source>a pulsed signal needs its frame length: 120 ms for GSM, 10 ms for LTE</source>
+      <translation>パルス信号にはフレーム長が必要です（GSMは120 ms、LTEは10 ms）</translation>
+    </message>
+    <message>
+      <source>the upper edge is below the lower one</source>
+      <translation>上限が下限を下回っています</translation>
+    </message>
+    <message>
+      <source>a channel is wider than the band</source>
+      <translation>チャネル幅が帯域より広くなっています</translation>
+    </message>
+    <message>
+      <source>a channel lies outside the band</source>
+      <translation>帯域外のチャネルがあります</translation>
+    </message>
+    <message>
+      <source>LTE is pulsed in band {number}, so it needs its duty factor</source>
+      <translation>バンド {number} のLTEはパルス信号のため、デューティ比が必要です</translation>
+    </message>
+    <message>
+      <source>its channels run only from {first:g} to {last:g} MHz; check their spacing and width, which are in MHz, or narrow the band</source>
+      <translation>チャネルが {first:g}～{last:g} MHz にしかありません。間隔と幅（単位はMHz）を確認するか、帯域を狭めてください</translation>
+    </message>
+    <message>
+      <source>“{name}” is sent together with others, but is not among the bands</source>
+      <translation>同時送信に指定された「{name}」が帯域の一覧にありません</translation>
+    </message>
+    <message>
+      <source>“{name}” is not among the states of use</source>
+      <translation>「{name}」が使用状態の一覧にありません</translation>
+    </message>
+    <message>
+      <source>“{name}” cannot bound another state, since it is left out too</source>
+      <translation>「{name}」も省略されているため、ほかの状態の上限にはできません</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/facts/practice.py</name>
+    <message>
+      <source>The practice table has no scan grid for {frequency:g} MHz.</source>
+      <translation>慣行値の表に {frequency:g} MHz の走査格子がありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/facts/probe.py</name>
+    <message>
+      <source>the certificate expires before it was issued</source>
+      <translation>証明書の有効期限が較正日より前になっています</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/geometry/alignment.py</name>
+    <message>
+      <source>{section} is not aligned: {count} of 3 points are taught.</source>
+      <translation>{section}の位置合わせが未完了です。教示済みは 3 点中 {count} 点です。</translation>
+    </message>
+    <message>
+      <source>{section} is not aligned: its points lie nearly on one line.</source>
+      <translation>{section}の位置合わせが未完了です。点がほぼ一直線上に並んでいます。</translation>
+    </message>
+    <message>
+      <source>{section} is not aligned: a taught point is {miss:.2f} mm off the fit, and {most:g} mm is allowed.</source>
+      <translation>{section}の位置合わせが未完了です。教示点の残差が {miss:.2f} mm あり、上限の {most:g} mm を超えています。</translation>
+    </message>
+    <message>
+      <source>{section} is not aligned: its points make it lean by {tilt:.0f}°. Were two of them swapped?</source>
+      <translation>{section}の位置合わせが未完了です。教示点から求めた傾きが {tilt:.0f}° あります。2 点を取り違えていませんか？</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/geometry/mesh.py</name>
+    <message>
+      <source>The shell does not lie under the scan. Are both in the same coordinates, in mm?</source>
+      <translation>走査範囲の下に外殻がありません。両方とも同じ座標系で、mm 単位になっていますか？</translation>
+    </message>
+    <message>
+      <source>The scan's points do not lie on one side of the shell.</source>
+      <translation>測定点が外殻の片側にそろっていません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/geometry/shells.py</name>
+    <message>
+      <source>The ear points are {span:g} mm apart, which no head is.</source>
+      <translation>左右の耳基準点の間隔 {span:g} mm は、頭部としてありえません。</translation>
+    </message>
+    <message>
+      <source>The mouth point lies on the line between the ear points.</source>
+      <translation>口の基準点が、左右の耳基準点を結ぶ直線上にあります。</translation>
+    </message>
+    <message>
+      <source>The ear point ({ear}) is not within {most:g} mm of the mesh. Are both in mm?</source>
+      <translation>耳基準点 ({ear}) がメッシュから {most:g} mm 以内にありません。両方とも mm 単位になっていますか？</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/history/index.py</name>
+    <message>
+      <source>The session is damaged: record {number} relies on one that is missing.</source>
+      <translation>セッションが破損しています。レコード {number} が参照するレコードがありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/measurement/full/zoom_values.py</name>
+    <message>
+      <source>No zoom scan holds a 10 g cube: the probe cannot reach enough of the shell round the peak.</source>
+      <translation>10 g 立方体が収まるズーム走査がありません。ピーク周辺でプローブの届く範囲が足りません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/measurement/reference.py</name>
+    <message>
+      <source>The probe cannot reach the reference point. Check the alignment and the travel.</source>
+      <translation>プローブが基準点に届きません。位置合わせと可動範囲を確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/measurement/scan.py</name>
+    <message>
+      <source>The probe can reach almost none of the area. Check the alignment and the travel.</source>
+      <translation>プローブが走査範囲のほとんどに届きません。位置合わせと可動範囲を確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/measurement/scan_findings.py</name>
+    <message>
+      <source>Probe zero</source>
+      <translation>プローブのゼロ点</translation>
+    </message>
+    <message>
+      <source>Probe diodes</source>
+      <translation>プローブのダイオード</translation>
+    </message>
+    <message>
+      <source>Area coverage</source>
+      <translation>走査範囲の網羅</translation>
+    </message>
+    <message>
+      <source>Zoom edge</source>
+      <translation>ズーム走査の端</translation>
+    </message>
+    <message>
+      <source>Probe angle</source>
+      <translation>プローブの角度</translation>
+    </message>
+    <message>
+      <source>no zoom scan</source>
+      <translation>ズーム走査なし</translation>
+    </message>
+    <message>
+      <source>the grid table</source>
+      <translation>格子の規定値</translation>
+    </message>
+    <message>
+      <source>the source was silent at first</source>
+      <translation>開始時に信号源が送信していない</translation>
+    </message>
+    <message>
+      <source>zoom scan {change:+.0f} % against the area scan</source>
+      <translation>ズーム走査がエリア走査に対して {change:+.0f} %</translation>
+    </message>
+    <message>
+      <source>all three answer</source>
+      <translation>3 個とも応答</translation>
+    </message>
+    <message>
+      <source>diode {axis} reads below its zero</source>
+      <translation>ダイオード {axis} の読み値がゼロ点を下回る</translation>
+    </message>
+    <message>
+      <source>diode {axis} does not answer</source>
+      <translation>ダイオード {axis} が応答しない</translation>
+    </message>
+    <message>
+      <source>every point read</source>
+      <translation>全点を測定</translation>
+    </message>
+    <message>
+      <source>all read</source>
+      <translation>全点測定済み</translation>
+    </message>
+    <message>
+      <source>{count} points out of reach, round ({x:.0f}, {y:.0f}) mm</source>
+      <translation>({x:.0f}, {y:.0f}) mm 付近の {count} 点に届きません</translation>
+    </message>
+    <message>
+      <source>every cube inside its scan</source>
+      <translation>全立方体が走査範囲内</translation>
+    </message>
+    <message>
+      <source>the peak at ({x:.0f}, {y:.0f}) mm has no zoom scan</source>
+      <translation>({x:.0f}, {y:.0f}) mm のピークのズーム走査なし</translation>
+    </message>
+    <message>
+      <source>a cube is at the edge</source>
+      <translation>立方体が端に位置</translation>
+    </message>
+    <message>
+      <source>inside</source>
+      <translation>範囲内</translation>
+    </message>
+    <message>
+      <source>{count} points out of reach</source>
+      <translation>到達不能 {count} 点</translation>
+    </message>
+    <message>
+      <source>first layer at {depth:.2f} mm</source>
+      <translation>第1層の深さ {depth:.2f} mm</translation>
+    </message>
+    <message>
+      <source>an edge of {edge:.1f} mm</source>
+      <translation>一辺 {edge:.1f} mm</translation>
+    </message>
+    <message>
+      <source>depth steps from {step:.1f} mm</source>
+      <translation>深さ方向の間隔 {step:.1f} mm から</translation>
+    </message>
+    <message>
+      <source>a reading {share:.0%} off its neighbours</source>
+      <translation>隣接点と {share:.0%} 異なる計測値</translation>
+    </message>
+    <message>
+      <source>second layer at {ratio:.0%} of the first</source>
+      <translation>第2層が第1層の {ratio:.0%}</translation>
+    </message>
+    <message>
+      <source>−3 dB within {distance:.1f} mm</source>
+      <translation>{distance:.1f} mm 以内で −3 dB</translation>
+    </message>
+    <message>
+      <source>SAR falls towards the shell, to {sar:.3f} W/kg</source>
+      <translation>外殻に近づくと SAR が {sar:.3f} W/kg まで低下</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/motion/route.py</name>
+    <message>
+      <source>No path to ({place}) mm clears the shell.</source>
+      <translation>外殻に触れずに ({place}) mm へ移動できる経路がありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/multiband/methods.py</name>
+    <message>
+      <source>The maximum method does not apply: use the sum, area or volume method.</source>
+      <translation>最大値による方法は適用できません。単純和、三次元計算、立方体走査のいずれかを使ってください。</translation>
+    </message>
+    <message>
+      <source>{band} was not scanned at the highest point.</source>
+      <translation>{band} は最大点で走査されていません。</translation>
+    </message>
+    <message>
+      <source>At the highest point the sum is {summed:.3f} W/kg, {excess:.1f} % above {alone:.3f} W/kg alone; 5 % is allowed.</source>
+      <translation>最大点での和は {summed:.3f} W/kg で、単独の {alone:.3f} W/kg を {excess:.1f} % 上回ります。許容範囲は 5 % です。</translation>
+    </message>
+    <message>
+      <source>The maximum method passes its test but may read low: the area method gives {sar:.3f} W/kg, {more:.0f} % more.</source>
+      <translation>最大値による方法は適用条件を満たしますが、過小評価の可能性があります。三次元計算では {sar:.3f} W/kg で、{more:.0f} % 高くなります。</translation>
+    </message>
+    <message>
+      <source>{band} was extrapolated beyond its scanned area, from its nearest readings.</source>
+      <translation>{band} の走査範囲外の値は、最も近い計測値から外挿しました。</translation>
+    </message>
+    <message>
+      <source>The volume scan of {band} misses the peak of {other} at ({x:.1f}, {y:.1f}) mm: a 10 g cube there reaches its edge, or {short:.1f} mm beyond.</source>
+      <translation>{band} の立方体走査は、({x:.1f}, {y:.1f}) mm にある {other} のピークを含みません。その位置の 10 g 立方体が領域の端に達するか、{short:.1f} mm はみ出します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/review/derivation.py</name>
+    <message>
+      <source>Uncertainty rule</source>
+      <translation>不確かさの上乗せ</translation>
+    </message>
+    <message>
+      <source>Margin</source>
+      <translation>余裕</translation>
+    </message>
+    <message>
+      <source>none needed here</source>
+      <translation>補正不要</translation>
+    </message>
+    <message>
+      <source>the liquid reads low</source>
+      <translation>液剤の偏差による過小評価を補正</translation>
+    </message>
+    <message>
+      <source>if 3(1)c is read the other way: {sar:.3f} W/kg</source>
+      <translation>3(1)c の別の解釈: {sar:.3f} W/kg</translation>
+    </message>
+    <message>
+      <source>over any {mass} g</source>
+      <translation>任意の {mass} g 当たり</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the limit of {limit:g} W/kg</source>
+      <translation>許容値 {limit:g} W/kg の {share:.0%}</translation>
+    </message>
+    <message>
+      <source>every condition is met, and SAR is within the limit</source>
+      <translation>すべての条件を満たし、SAR は許容値以内です</translation>
+    </message>
+    <message>
+      <source>SAR is over the limit</source>
+      <translation>SAR が許容値を超えています</translation>
+    </message>
+    <message>
+      <source>failed: {checks}</source>
+      <translation>不合格: {checks}</translation>
+    </message>
+    <message>
+      <source>not yet done: {checks}</source>
+      <translation>未実施: {checks}</translation>
+    </message>
+    <message>
+      <source>a single scan has no verdict</source>
+      <translation>単独走査では判定を行いません</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/review/logbook.py</name>
+    <message>
+      <source>Paused</source>
+      <translation>一時停止</translation>
+    </message>
+    <message>
+      <source>Resumed</source>
+      <translation>再開</translation>
+    </message>
+    <message>
+      <source>Stopped</source>
+      <translation>停止</translation>
+    </message>
+    <message>
+      <source>Fault</source>
+      <translation>障害</translation>
+    </message>
+    <message>
+      <source>the station</source>
+      <translation>システム</translation>
+    </message>
+    <message>
+      <source>Repeat of {measurement}: {reason}</source>
+      <translation>{measurement} の再測定: {reason}</translation>
+    </message>
+    <message>
+      <source>Plan recorded.</source>
+      <translation>試験計画を記録</translation>
+    </message>
+    <message>
+      <source>Went on past the check “{check}”: {reason}</source>
+      <translation>項目「{check}」を満たさずに強制続行: {reason}</translation>
+    </message>
+    <message>
+      <source>Liquid check {number} withdrawn: {reason}</source>
+      <translation>液剤確認 {number} を取消し: {reason}</translation>
+    </message>
+    <message>
+      <source>Vouched that the handset was transmitting in {measurement}</source>
+      <translation>{measurement} で端末が送信していたことを確認</translation>
+    </message>
+    <message>
+      <source>its reference point had changed</source>
+      <translation>基準点の値が変化したため</translation>
+    </message>
+    <message>
+      <source>the setup had changed</source>
+      <translation>設定が変更されたため</translation>
+    </message>
+    <message>
+      <source>{measurement} was not continued: {cause}</source>
+      <translation>{measurement} を続行せず: {cause}</translation>
+    </message>
+    <message>
+      <source>The bench's settings were changed.</source>
+      <translation>測定系の設定を変更</translation>
+    </message>
+    <message>
+      <source>Session begun with sarbench {version}</source>
+      <translation>sarbench {version} でセッションを開始</translation>
+    </message>
+    <message>
+      <source>Room at {temperature:g} °C, liquid {depth:g} mm deep</source>
+      <translation>周囲温度 {temperature:g} °C、液剤の深さ {depth:g} mm</translation>
+    </message>
+    <message>
+      <source>Liquid “{liquid}” checked at {temperature:g} °C</source>
+      <translation>液剤「{liquid}」を {temperature:g} °C で確認</translation>
+    </message>
+    <message>
+      <source>{condition} to be settled by: {method}</source>
+      <translation>{condition} の確定方法: {method}</translation>
+    </message>
+    <message>
+      <source>Result issued: {result}</source>
+      <translation>結果を発行: {result}</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/review/warnings.py</name>
+    <message>
+      <source>Under the other reading of 3(1)c the value is {sar:.3f} W/kg, and the verdict would differ.</source>
+      <translation>3(1)c の別の解釈では {sar:.3f} W/kg となり、判定が変わります。</translation>
+    </message>
+    <message>
+      <source>This edition has no clause 5, so bands that are sent together were not combined.</source>
+      <translation>この版には第5項がないため、同時に送信する帯域は合算していません。</translation>
+    </message>
+    <message>
+      <source>The lab has changed figures of practice: {names}.</source>
+      <translation>試験所が慣行の数値を変更しています: {names}。</translation>
+    </message>
+    <message>
+      <source>The test was approved by its own operator.</source>
+      <translation>この試験は測定者本人が承認しています。</translation>
+    </message>
+    <message>
+      <source>No field was found in {count} of the measurements.</source>
+      <translation>{count} 件の測定で電界が検出されませんでした。</translation>
+    </message>
+    <message>
+      <source>A check of “{liquid}”, made after measuring in it, was withdrawn: {reason}</source>
+      <translation>「{liquid}」での測定後に行った液剤確認が取り消されています: {reason}</translation>
+    </message>
+    <message>
+      <source>After the last measurement, this was entered: {check}, {value} (needed: {limit}).</source>
+      <translation>最後の測定の後に次の値が入力されています: {check}、{value}（条件: {limit}）。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/rules/liquid.py</name>
+    <message>
+      <source>{frequency:g} MHz is outside Table 2, which runs from {low:g} to {high:g} MHz.</source>
+      <translation>{frequency:g} MHz は別表(2)の範囲（{low:g}～{high:g} MHz）の外です。</translation>
+    </message>
+    <message>
+      <source>The liquid's values do not cover {frequencies} MHz. Each needs a row, or near rows on both sides.</source>
+      <translation>液剤の値が {frequencies} MHz を含んでいません。各周波数の行か、その前後の近い周波数の行が必要です。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/rules/uncertainty.py</name>
     <message>
       <source>Reflections, as surveyed</source>
       <translation>反射の影響（評価値）</translation>
@@ -4461,6 +4403,76 @@
     <message>
       <source>Liquid under 15 cm deep</source>
       <translation>液剤の深さ 15 cm 未満</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/schedule/advice.py</name>
+    <message>
+      <source>The plan sends no bands together, so there is nothing to combine.</source>
+      <translation>試験計画に同時送信する帯域がないため、合成は不要です。</translation>
+    </message>
+    <message>
+      <source>Each band is first measured in full, on the Scan and Frequency sweep pages.</source>
+      <translation>まず「走査」と「周波数掃引」のページで、各帯域の測定を完了してください。</translation>
+    </message>
+    <message>
+      <source>The plain sum complies for {conditions}: no volume scan is needed there.</source>
+      <translation>{conditions} は単純和で適合するため、立方体走査は不要です。</translation>
+    </message>
+    <message>
+      <source>The plain sum is over the limit for {conditions}: only these need a volume scan.</source>
+      <translation>{conditions} は単純和が許容値を超えます。立方体走査が必要なのはこの条件だけです。</translation>
+    </message>
+    <message>
+      <source>The area method, which needs no scan, complies.</source>
+      <translation>追加の走査が不要な三次元計算では適合します。</translation>
+    </message>
+    <message>
+      <source>The area method exceeds too.</source>
+      <translation>三次元計算でも許容値を超えます。</translation>
+    </message>
+    <message>
+      <source>Volume scans are owed for {conditions}.</source>
+      <translation>{conditions} の立方体走査が未実施です。</translation>
+    </message>
+    <message>
+      <source>The plain sum complies in every condition: no volume scan is needed.</source>
+      <translation>すべての条件が単純和で適合するため、立方体走査は不要です。</translation>
+    </message>
+    <message>
+      <source>Every condition is settled within the limit.</source>
+      <translation>すべての条件が許容値以内で確定しました。</translation>
+    </message>
+    <message>
+      <source>No other method would bring these bands within the limit.</source>
+      <translation>ほかの方法でも、これらの帯域は許容値以内になりません。</translation>
+    </message>
+    <message>
+      <source>5(2): at the highest point {alone:.3f} W/kg alone and {summed:.3f} W/kg summed, {excess:+.1%}; {most} % is allowed.</source>
+      <translation>5(2): 最大点で単独 {alone:.3f} W/kg、和 {summed:.3f} W/kg（{excess:+.1%}）です。許容範囲は {most} % です。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/schedule/steps.py</name>
+    <message>
+      <source>Fill the phantom with “{liquid}”, and enter its depth and the room as they are then.</source>
+      <translation>ファントムに「{liquid}」を充てんし、その時点の液剤の深さと環境を入力してください。</translation>
+    </message>
+    <message>
+      <source>The room is due to be read again. Enter it as it is now.</source>
+      <translation>環境を記録し直す時期です。現在の値を入力してください。</translation>
+    </message>
+    <message>
+      <source>Check the liquid “{liquid}”.</source>
+      <translation>液剤「{liquid}」を確認してください。</translation>
+    </message>
+    <message>
+      <source>The check of the liquid “{liquid}” has expired. Check it again.</source>
+      <translation>液剤「{liquid}」の確認が期限切れです。確認し直してください。</translation>
+    </message>
+    <message>
+      <source>Make the closing check of the liquid “{liquid}”.</source>
+      <translation>液剤「{liquid}」の測定後の確認を行ってください。</translation>
     </message>
   </context>
   <context>
