@@ -1,24 +1,44 @@
 import gc
+import logging
+import sys
 
 import pytest
 
 from app.bench.bench_file import bench_from, remembered_bench_file
-from app.screens.window import MainWindow
-from app.screens.workbench import Workbench
+from app.screens.frame.window import MainWindow
+from app.screens.frame.wiring import Models
 from app.system.preferences import Preferences
 from instruments.clock import FLAT_OUT
+from instruments.wire import WIRE_LOG
 from widgets.theme import LIGHT, apply_theme
 
 
+@pytest.fixture(autouse=True)
+def brisk_window(monkeypatch):
+    monkeypatch.setattr("app.screens.views.live_panel._READING_MS", 0)
+    monkeypatch.setattr("app.screens.models.live_feed._FRAME_INTERVAL_MS", 500)
+    interval_s = sys.getswitchinterval()
+    # So that collecting a test's windows need not go through all that was there before.
+    gc.freeze()
+    yield
+    gc.unfreeze()
+    # A window changes both for the whole process.
+    gc.enable()
+    sys.setswitchinterval(interval_s)
+    # After the Bench page, pytest's own handler would keep the wires logged for every later test.
+    WIRE_LOG.setLevel(logging.NOTSET)
+    WIRE_LOG.propagate = True
+
+
 @pytest.fixture
-def open_window(qtbot, qapp):
+def open_window(qtbot, qapp, brisk_window):
     apply_theme(qapp, LIGHT)
     opened = []
 
     def open_one(settings=None, speed=FLAT_OUT):
-        workbench = Workbench(bench_from(settings or {}), Preferences.load(), remembered_bench_file())
-        workbench.set_speed(speed)
-        window = MainWindow(workbench)
+        models = Models(bench_from(settings or {}), Preferences.load(), remembered_bench_file())
+        models.simulator.set_speed(speed)
+        window = MainWindow(models)
         opened.append(window)
         window.show()
         window.activateWindow()
@@ -27,7 +47,7 @@ def open_window(qtbot, qapp):
 
     yield open_one
     for window in opened:
-        window.workbench.shut_down()
+        window.models.shut_down()
         window.hide()
         window.deleteLater()
     qtbot.wait(1)
