@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from compliance.assessment.matrix import Cell
 from compliance.assessment.needs import Need
-from compliance.facts.names import place_name, sar_text, use_name
-from compliance.rules.exposures import head_exposure
+from compliance.facts.names import place_name, use_name
+from compliance.rules.exposures import head_exposure, sar_text
 from resources.text import tr
 from widgets.text_table import Text, TextTable
 
@@ -23,8 +23,8 @@ def need_text(need: Need, measuring: Cell | None, limit_w_per_kg: float) -> Text
     if outcome is None:
         return Text("", "quiet", tr("Not yet done"))
     value = sar_text(outcome.sar_10g, limit_w_per_kg)
-    if outcome.repeat is not None:
-        return Text(value, "warning", tr("To be measured again: {reason}", reason=outcome.repeat.reason))
+    if outcome.owed_because:
+        return Text(value, "warning", tr("To be measured again: {reason}", reason=outcome.owed_because))
     if outcome.failed or outcome.sar_10g > limit_w_per_kg:
         return Text(value, "bad", tr("A check failed") if outcome.failed else tr("Over the limit"))
     return Text(

@@ -3,8 +3,7 @@
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from compliance.facts.names import sar_text
-from compliance.rules.exposures import head_exposure
+from compliance.rules.exposures import head_exposure, sar_text
 from resources.text import tr
 from widgets.basics import button, column, framed, label, row, set_tone
 from widgets.depth_plot import DepthPlot

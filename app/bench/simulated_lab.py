@@ -3,7 +3,6 @@
 import numpy as np
 
 from compliance.assessment.assess import Assessment
-from compliance.assessment.matrix import frequencies_of
 from compliance.basics.arrays import Complexes, Floats, floats
 from compliance.dielectric.medium import conductivity_s_per_m
 from compliance.dielectric.reference_liquids import reference_permittivity, water_permittivity
@@ -15,9 +14,8 @@ from instruments.simulated.analysers import Medium
 
 def simulated_liquid(assessment: Assessment, name: str, frequencies_mhz: list[float] | None = None) -> list[Triple]:
     """Rows of MHz, permittivity and S/m. The liquid has changed a little once it has been checked."""
-    plan, bench = assessment.plan, assessment.bench
+    plan = assessment.plan
     assert plan is not None
-    assert bench is not None
     liquid = next((liquid for liquid in plan.simulation.liquids if liquid.name == name), SimulatedLiquid(name=name))
     change = 1 + (liquid.change_percent / 100 if assessment.evidence.liquids.opening(name) else 0)
     return [
@@ -26,7 +24,7 @@ def simulated_liquid(assessment: Assessment, name: str, frequencies_mhz: list[fl
             round(target(frequency_mhz).permittivity * (1 + liquid.permittivity_percent / 100), 3),
             round(target(frequency_mhz).conductivity_s_per_m * (1 + liquid.conductivity_percent / 100) * change, 4),
         )
-        for frequency_mhz in frequencies_mhz or frequencies_of(plan, bench, name)
+        for frequency_mhz in frequencies_mhz or assessment.frequencies_to_check(name)
     ]
 
 

@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from app import __version__
-from app.commands import bench, calculators, combine, evaluate, liquid, review, scan, show, window
+from app.commands import bench, calculators, combine, correct, evaluate, liquid, review, scan, show, window
 from app.commands import run as run_command
 from app.commands.output import Status, say
 from app.system.language import wanted_language
@@ -23,6 +23,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "evaluate": evaluate.evaluate,
     "scan": scan.scan,
     "run": run_command.run,
+    "correct": correct.correct,
     "show": show.show,
     "liquid": liquid.liquid,
     "channels": calculators.channels,

@@ -14,13 +14,12 @@ from app.session.journal import Journal
 from app.session.signing import issue_verdict
 from compliance.assessment.assess import Assessment
 from compliance.assessment.checks import Check
-from compliance.assessment.matrix import frequencies_of
 from compliance.basics.errors import InputError
 from compliance.facts.base import Method
 from compliance.facts.names import job_name
 from compliance.facts.plan import Room
 from compliance.rules.editions import Edition
-from compliance.schedule.advice import remedy_for
+from compliance.schedule.advice import causes_of, remedy_for
 from compliance.schedule.planner import expected_jobs
 from compliance.schedule.steps import (
     Automatic,
@@ -41,8 +40,24 @@ class Conductor:
     ) -> None:
         self._rig, self._journal, self._operator = rig, journal, operator
         self._method, self._go_on = method, go_on
+        # Where the lab has changed, the simulated operator tries each remedy once.
+        self._lab_changed = False
+        self._tried: set[tuple[str, bool]] = set()
 
-    def conduct(self) -> None:
+    def repeat(self, numbers: list[int], failed: bool, reason: str) -> None:
+        assessment = Assessment(self._journal.history)
+        entries = Entries(self._journal, assessment)
+        standing = {outcome.number: outcome for outcome in assessment.evidence.all if not outcome.superseded}
+        for number in (number for number in numbers if number not in standing):
+            raise InputError(tr("--repeat {number}: no measurement with that number counts.", number=number))
+        if numbers:
+            entries.repeat([standing[number] for number in numbers], reason)
+        while failed and (check := next((check for check in assessment.checks if check.offenders), None)):
+            entries.repeat(causes_of(check, assessment), reason or check.summary)
+            assessment = Assessment(self._journal.history)
+
+    def conduct(self, lab_changed: bool = False) -> None:
+        self._lab_changed = lab_changed
         while True:
             step = run_steps(self._rig, self._journal, self._show_progress)
             assessment = Assessment(self._journal.history)
@@ -51,6 +66,8 @@ class Conductor:
                 step is None or not self._attend(step, assessment, entries)
             ):
                 issue_verdict(self._journal, assessment)
+                if any(check.offenders for check in assessment.checks):
+                    say(tr("Once the cause is put right, continue with --resume --repeat-failed."))
                 return
 
     def _show_progress(self, step: Automatic, assessment: Assessment) -> bool:
@@ -120,7 +137,6 @@ class Conductor:
             rows = simulated_liquid(assessment, step.liquid)
             entries.liquid(step.liquid, bench.simulation.liquid_temperature_c, rows, "simulated")
             return
-        assert assessment.plan is not None
         say("\n" + step.request)
         while True:
             temperature_c = operator.ask_number(tr("Liquid temperature (°C)"))
@@ -131,7 +147,7 @@ class Conductor:
                     operator.ask_number(f"{f:g} MHz, {tr('Permittivity')}"),
                     operator.ask_number(f"{f:g} MHz, {tr('Conductivity (S/m)')}"),
                 )
-                for f in ([] if source else frequencies_of(assessment.plan, bench, step.liquid))
+                for f in ([] if source else assessment.frequencies_to_check(step.liquid))
             ]
             age_h = operator.ask_number(tr("Measured how many hours ago")) if source else 0
             try:
@@ -149,11 +165,17 @@ class Conductor:
 
     def _resolve(self, check: Check, assessment: Assessment, entries: Entries) -> bool:
         say(f"{check.summary} {check.advice}")
-        if self._go_on:
+        if self._go_on and check.blocks:
             entries.override(check, self._go_on)
             return True
         if self._operator.unattended:
-            return False
+            attempt = check.key, bool(check.offenders)
+            worth_a_try = self._lab_changed and attempt not in self._tried
+            self._tried.add(attempt)
+            return worth_a_try and self._put_right(check, assessment, entries)
+        if not check.blocks:
+            # Only another probe can go on from here.
+            return self._put_right(check, assessment, entries)
         answer = self._operator.ask(tr("m: measure again, g: go on with an invalid verdict, e: end here")).lower()
         if answer == "g" and (reason := self._operator.ask(tr("Reason"))):
             entries.override(check, reason)
@@ -164,7 +186,8 @@ class Conductor:
     def _put_right(self, check: Check, assessment: Assessment, entries: Entries) -> bool:
         remedy = remedy_for(check, assessment)
         if check.offenders:
-            entries.repeat(check.offenders, check.summary)
+            entries.repeat(causes_of(check, assessment), check.summary)
+
         elif remedy is not None:
             return self._attend(remedy, assessment, entries)
         else:

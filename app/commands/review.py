@@ -10,7 +10,13 @@ from app.commands.show import SessionFile
 from resources.text import current_language, tr, use_language
 
 
-def verify(session: SessionFile, as_json: AsJson = False) -> None:
+def verify(
+    session: SessionFile,
+    digest: Annotated[
+        str, typer.Option(help="A digest kept elsewhere, as on a report: the session must hold it.")
+    ] = "",
+    as_json: AsJson = False,
+) -> None:
     """Check a session's hash chain, and compute every result again from the raw readings."""
     from rich.console import Console
     from rich.progress import Progress
@@ -20,16 +26,19 @@ def verify(session: SessionFile, as_json: AsJson = False) -> None:
     console = Console(stderr=True)
     with Progress(console=console, transient=True, disable=not console.is_terminal, redirect_stdout=False) as bars:
         bar = bars.add_task(tr("Verifying…"))
-        found = verification.verify(session, lambda done, total: bars.update(bar, completed=done, total=total))
+        found = verification.verify(session, lambda done, total: bars.update(bar, completed=done, total=total), digest)
+    warnings = [found.remark] if found.remark else []
     result = {
         "intact": found.broken is None,
         "reproduced": found.first is None,
         "first_difference": found.first.record if found.first else None,
         "message": found.summary,
         "digest": found.digest,
+        "records_since_digest": found.records_since,
+        "warnings": warnings,
     }
     lines = [found.summary, f"SHA-256 {found.digest}"] if found.digest else [found.summary]
-    finish(as_json, result, lines, found.first is None)
+    finish(as_json, result, lines, found.first is None, warnings if as_json else ())
 
 
 def approve(
@@ -39,13 +48,19 @@ def approve(
     reject: Annotated[bool, typer.Option("--reject", help="Reject the session instead.")] = False,
     as_json: AsJson = False,
 ) -> None:
-    """Approve a session, which closes it for good, or reject it."""
+    """Approve a session, which closes it to all but a correction, or reject it."""
     from app.session.signing import sign
     from compliance.facts.names import decision_name
 
     decision: Literal["approved", "rejected"] = "rejected" if reject else "approved"
-    digest = sign(session, decision, name, comment)
-    finish(as_json, {"approval": decision, "digest": digest}, [f"{decision_name(decision)}: {digest}"])
+    digest, remark = sign(session, decision, name, comment)
+    warnings = [remark] if remark else []
+    finish(
+        as_json,
+        {"approval": decision, "digest": digest, "warnings": warnings},
+        [f"{decision_name(decision)}: {digest}"],
+        warnings=warnings,
+    )
 
 
 def list_sessions(

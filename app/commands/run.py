@@ -2,6 +2,7 @@
 
 import math
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -33,6 +34,19 @@ def run(
     go_on: Annotated[
         str, typer.Option(metavar="REASON", help="Go on past failed checks. The verdict is then invalid.")
     ] = "",
+    reason: Annotated[
+        str, typer.Option(help="With --resume: why the bench file or plan differs, or why something is repeated.")
+    ] = "",
+    sense: Annotated[
+        Literal["change", "correction"] | None,
+        typer.Option("--as", help="Whether what differs is true from now on, or was true all along."),
+    ] = None,
+    repeat: Annotated[
+        list[int] | None, typer.Option(metavar="NUMBER", help="Make this measurement or system check again.")
+    ] = None,
+    repeat_failed: Annotated[
+        bool, typer.Option("--repeat-failed", help="Make again whatever fails a check, even one that was passed over.")
+    ] = False,
     speed: Annotated[float, typer.Option(min=1, help="The simulated clock's speed, against real time.")] = math.inf,
     log: WireLog = None,
     as_json: AsJson = False,
@@ -41,6 +55,7 @@ def run(
     from app.bench.assembly import assemble, fully_simulated
     from app.bench.bench_file import bench_warnings, load_bench
     from app.commands.conductor import Conductor
+    from app.commands.confirming import revise_at_terminal
     from app.commands.terminal import TerminalOperator
     from app.procedure.entries import record_plan
     from app.session.journal import Journal
@@ -67,16 +82,17 @@ def run(
         plan = plan.model_copy(update={"declarations": Declarations(**answers)})
     for warning in bench_warnings(bench):
         operator.alert(warning)
-    assembly = assemble(bench, operator, speed)
-    rig = assembly.rig
-    open_journal = Journal.reopen if resume else Journal.create
+    rig = assemble(bench, operator, speed).rig
+    open_journal = partial(Journal.reopen, to_correct=True) if resume else Journal.create
     with wire_log(log), open_journal(session, rig.station.clock) as journal, closing(rig.station):
-        if assembly.virtual_clock is not None:
-            assembly.virtual_clock.skip_to(journal.last_time_s)
         journal.group_commits = fully_simulated(bench) and speed == math.inf
+        revision = revise_at_terminal(rig, journal, plan, operator, sense, reason)
+        journal.require_open()
         record_plan(rig, journal, plan)
+        conductor = Conductor(rig, journal, operator, method, go_on)
+        conductor.repeat(repeat or [], repeat_failed, reason)
         with operator.watching(journal), rig.running(journal):
-            Conductor(rig, journal, operator, method, go_on).conduct()
+            conductor.conduct(lab_changed=repeat_failed or bool(revision and revision.changes_the_lab))
         assessment = Assessment(journal.history)
     report(assessment, as_json)
 

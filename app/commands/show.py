@@ -10,6 +10,7 @@ from resources.text import tr
 
 if TYPE_CHECKING:
     from compliance.assessment.assess import Assessment
+    from compliance.assessment.outcome import Outcome
 
 SessionFile = Annotated[Path, typer.Argument(help="A session file.")]
 
@@ -27,31 +28,41 @@ def show(session: SessionFile, as_json: AsJson = False) -> None:
 
 def report(assessment: "Assessment", as_json: bool) -> None:
     from app.session import sheets
-    from app.session.verification import differs_from_issued
+    from compliance.review.issued import differs_from_issued
     from compliance.review.warnings import warnings_about
 
     warnings = [*filter(None, [differs_from_issued(assessment)]), *warnings_about(assessment)]
     summary: dict[str, object] = {
         **sheets.overview(assessment),
         "checks": sheets.check_items(assessment),
-        "measurements": [sheets.measurement_item(outcome) for outcome in assessment.singles],
+        "measurements": [sheets.measurement_item(o) | {"rests_on": o.rests_on} for o in assessment.singles],
         "screened": [
             sheets.measurement_item(o) | {"bounded": o in assessment.bounding}
             for o in assessment.evidence.all
             if o.job.strategy == "screen"
         ],
         "superseded": [sheets.measurement_item(outcome) for outcome in assessment.evidence.all if outcome.superseded],
-        "combinations": sheets.combination_items(assessment),
+        "combinations": [
+            item | {"rests_on": each.rests_on}
+            for item, each in zip(sheets.combination_items(assessment), assessment.combinations, strict=True)
+        ],
+        "revisions": sheets.revision_items(assessment),
         "warnings": warnings,
     }
-    finish(as_json, summary, _lines(assessment), assessment.verdict == "complies", warnings)
+    finish(as_json, summary, _lines(assessment), summary["verdict"] == "complies", warnings)
 
 
 def _lines(assessment: "Assessment") -> list[str]:
     from compliance.assessment.checks import STATUS_NAMES
     from compliance.facts.names import decision_name, job_name, method_name, verdict_name
+    from compliance.history.differences import difference_text
+    from compliance.review.issued import shown_result
+    from compliance.review.revisions import revisions_of, sense_name
+    from compliance.rules.exposures import sar_text
 
-    values = [(job_name(outcome.job), f"{outcome.sar_10g:.3f} W/kg") for outcome in assessment.singles]
+    values = [
+        (job_name(outcome.job), f"{sar_text(outcome.sar_10g)} W/kg" + _owed(outcome)) for outcome in assessment.singles
+    ]
     values += [(job_name(outcome.job), f"≤ {outcome.upper_10g:.3f} W/kg") for outcome in assessment.bounding]
     values += [
         (f"{each.name} · {method_name(each.method)}", "–" if each.sar_10g is None else f"{each.sar_10g:.3f} W/kg")
@@ -59,14 +70,25 @@ def _lines(assessment: "Assessment") -> list[str]:
     ]
     checks = [(tr(STATUS_NAMES[c.status]), c.clause_name, c.title, c.value, c.limit) for c in assessment.checks]
     failures = [f"{check.summary} {check.advice}" for check in assessment.checks if check.status == "fail"]
-    limit = assessment.check("limit")
+    limit, shown = assessment.check("limit"), shown_result(assessment)
+    revisions = [
+        f"{sense_name(each.sense)}: {difference_text(each)} ({line.by}, {line.reason})"
+        for line in revisions_of(assessment)
+        for each in line.differences
+    ]
     verdict = tr(
         "{verdict}: {value} (limit {limit})",
-        verdict=verdict_name(assessment.verdict),
-        value=limit.value,
+        verdict=verdict_name(shown.verdict),
+        value="–"
+        if shown.reported_sar_10g is None
+        else f"{sar_text(shown.reported_sar_10g, assessment.limit_w_per_kg)} W/kg",
         limit=limit.limit,
     )
     label = f" · {tr('SIMULATED BENCH')}" if assessment.history.simulated else ""
     review = assessment.history.review
     signed = [f"{decision_name(review.decision)}: {review.name}. {review.comment}".strip()] if review else []
-    return [*aligned(values), "", *aligned(checks), "", *failures, verdict + label, *signed]
+    return [*aligned(values), "", *aligned(checks), "", *revisions, *failures, verdict + label, *signed]
+
+
+def _owed(outcome: "Outcome") -> str:
+    return f"  {tr('To be measured again: {reason}', reason=outcome.owed_because)}" if outcome.owed_because else ""

@@ -14,6 +14,7 @@ from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.job import Job
 from compliance.facts.names import job_name, pass_name
+from compliance.rules.exposures import sar_text
 from instruments.errors import Stopped
 from instruments.operator import Prompt, Recover
 from resources.text import tr
@@ -91,7 +92,7 @@ class TerminalOperator:
                 self._bars.advance(self._pass_bar)
             elif isinstance(record, records.MeasurementFinished):
                 job = journal.history.measurements[record.measurement].job
-                say(f"{job_name(job)}: {record.result.sar_10g:.3f} W/kg")
+                say(f"{job_name(job)}: {sar_text(record.result.sar_10g)} W/kg")
 
         journal.listeners.append(show)
         with self._bars:

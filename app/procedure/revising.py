@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 from app import __version__
@@ -18,6 +17,7 @@ from compliance.facts.plan import Plan
 from compliance.geometry.section import Section
 from compliance.history.dependence import ENTRY_FACTS
 from compliance.history.differences import differences
+from compliance.history.index import History
 from compliance.revision.draft import Revision
 from compliance.revision.propose import Enterable, Senses, Setup, correct_entry, revise_setup
 from compliance.rules.liquid import ordered_rows, require_coverage
@@ -41,6 +41,16 @@ def propose_setup(
     return revise_setup(history, session.details, Setup(_snapshot(bench), plan, reliefs), told)
 
 
+def correctable_entries(history: History) -> list[tuple[records.Entry[records.Record], dict[str, Any]]]:
+    """Each with the fields that `propose_correction` takes, as they stand."""
+    found = []
+    for entry in (entry for entry in history.entries if isinstance(entry.record, Enterable)):
+        values = entry.record.model_dump(mode="json")
+        names = (fact.rpartition(".")[2] for fact in ENTRY_FACTS if fact.startswith(f"{entry.record.kind}."))
+        found.append((entry, {name: values.get("room", values)[name] for name in names}))
+    return found
+
+
 def propose_correction(session: SessionReader, number: int, fields: Mapping[str, Any]) -> Revision:
     """Of a reading of the room, a liquid check or a forward power: `fields` are those that were wrong."""
     history = session.history
@@ -57,7 +67,7 @@ def propose_correction(session: SessionReader, number: int, fields: Mapping[str,
         new = new.model_copy(update={"rows": ordered_rows(new.rows)})
         relying = (o for o in Assessment(history).evidence.all if o.rests_on.get("liquid") == number)
         require_coverage(new.rows, sorted({outcome.job.signal.frequency_mhz for outcome in relying}))
-    return correct_entry(history, session.details, replace(entry, record=old), new, __version__)
+    return correct_entry(history, session.details, records.Entry(entry.number, entry.time_s, old), new, __version__)
 
 
 def record_revision(journal: Journal, revision: Revision, reason: str = "", by: str = "") -> None:

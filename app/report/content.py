@@ -6,11 +6,11 @@ from app import __version__
 from app.report import conditions, values
 from app.report.blocks import Block, pairs, paragraph, table
 from app.session.reader import SessionReader
-from app.session.verification import differs_from_issued
 from compliance.assessment.assess import Assessment
 from compliance.facts import records
 from compliance.facts.names import decision_name, edition_name
 from compliance.review.derivation import derivation_of, verdict_sentence
+from compliance.review.issued import differs_from_issued
 from compliance.review.warnings import warnings_about
 from resources.text import later, tr
 from widgets.check_table import VERDICT_TONES

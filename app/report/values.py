@@ -9,8 +9,8 @@ from app.report.blocks import Block, pairs, paragraph, shown, table
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.assessment.checks import BASIS_NAMES, STATUS_NAMES
-from compliance.assessment.evidence import Outcome
 from compliance.assessment.needs import sweep_series
+from compliance.assessment.outcome import Outcome
 from compliance.facts.base import Method
 from compliance.facts.names import (
     condition_name,
@@ -18,10 +18,10 @@ from compliance.facts.names import (
     distribution_names,
     job_name,
     method_name,
-    sar_text,
     section_name,
 )
 from compliance.review.logbook import logbook_of
+from compliance.rules.exposures import sar_text
 from compliance.rules.uncertainty import divisor_of, standard_percent
 from compliance.schedule.advice import maximum_test_text
 from resources.text import tr, translated_if_known

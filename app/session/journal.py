@@ -41,7 +41,7 @@ class Journal(SessionReader):
         try:
             self._load_head()
             if not to_correct:
-                self._require_open()
+                self.require_open()
             self.clock = clock
             self._clock_seen: tuple[Clock, float, float] | None = None
             self._clock_recorded = False
@@ -103,7 +103,7 @@ class Journal(SessionReader):
     def append(self, record: Record, scope: int | None = None) -> Entry[Record]:
         """On disk when this returns."""
         with self._lock:
-            self._require_open()
+            self.require_open()
             entry = self._append(record, scope)
         for listener in self.listeners:
             listener(entry)
@@ -173,7 +173,7 @@ class Journal(SessionReader):
             super().close()
             self._release.close()
 
-    def _require_open(self) -> None:
+    def require_open(self) -> None:
         last = self._log[-1].record if self._log else None
         if isinstance(last, ReviewSigned) and last.decision == "approved":
             raise InputError(tr("This session was approved by {name}, and is closed.", name=last.name))

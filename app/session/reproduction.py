@@ -106,7 +106,8 @@ def _of_combination(reader: SessionReader, before: History, record: records.Comb
     cause = tr("its combined values do not follow from the scans")
     outcomes = {outcome.number: outcome for outcome in Assessment(before).evidence.all}
     used = [outcomes[number] for number, _ in record.inputs if number in outcomes]
-    choice = Choice(*({o.job.signal.band: o for o in used if o.job.purpose == kind} for kind in ("device", "volume")))
+    entries, volumes = ({o.job.signal.band: o for o in used if o.job.purpose == kind} for kind in ("device", "volume"))
+    choice = Choice(entries, volumes)
     if len(choice.entries) < 2 or choice.inputs != record.inputs:
         return cause, False
     found = {

@@ -75,7 +75,8 @@ def verify(
             since = reader.records_after(digest) if digest and not broken else None
             if digest and not broken and since is None:
                 cause = tr(
-                    "No record has the given digest: the end was cut off, a record was altered, or this is another session."
+                    "No record has the given digest: the end was cut off, a record was altered, "
+                    "or this is another session."
                 )
                 broken = Break(None, cause)
             deviations = deviations_of(reader, progress)

@@ -14,6 +14,7 @@ from typing import NamedTuple, get_args
 
 from compliance.assessment.choice import Choice, peaks_mm
 from compliance.assessment.evidence import Evidence
+from compliance.assessment.matrix import Cell
 from compliance.assessment.needs import Need
 from compliance.assessment.outcome import Outcome
 from compliance.basics.arrays import Floats
@@ -206,7 +207,8 @@ def combinations_of(
     methods = {(e.record.bands, e.record.condition): e.record.method for e in history.all(records.MethodChosen)}
     computed = {e.record.inputs: e.record for e in history.all(records.CombinationComputed)}
     unfinished = {need.cell.band for need in needs if need.owed}
-    here, volumes = defaultdict(list), defaultdict(list)
+    here = defaultdict(list)
+    volumes: dict[Cell | None, list[Outcome]] = defaultdict(list)
     for need in needs:
         here[need.cell.condition, need.cell.band].append(need)
     for outcome in evidence.standing("volume"):

@@ -27,7 +27,7 @@ def add_prospects(
     bands = [plan.band(name) for name in owed]
     within_reach = [band for band in bands if probe_covers(band, bench)]
     days = certificate_days(history, math.inf, history.log[-1].time_s)
-    if within_reach or next(evidence.standing("device", "screen"), None):
+    if within_reach or any(evidence.standing("device", "screen")):
         # The other bands wait for another probe, which is no failure.
         for band in (band for band in bands if band not in within_reach):
             lacking = calibration_finding(bench, days, band_frequencies(band, bench))

@@ -1,5 +1,6 @@
 """How a new bench differs from the recorded one, and how far back a correction of it reaches."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -53,7 +54,8 @@ def unexplained_topics(history: History) -> list[tuple[int, BenchTopic]]:
     """Format 1 took every new bench for a change. These are its corrections, each with the record that made it."""
     snapshots, topics = history.all(records.BenchRecorded), []
     for place, entry in enumerate(snapshots if not history.all(records.Revised) else ()):
-        if place and history.all(records.PlanRecorded) and history.log[0].record.kind != "rules":
+        measured_before = min(history.measurements, default=math.inf) < entry.number
+        if measured_before and history.plan and history.rules_at(entry.number) is None:
             found = bench_topics(history, [each.record.bench for each in snapshots[:place]], entry.record.bench)
             topics += [(entry.number, topic) for topic in found if topic.sense == "correction"]
     return topics

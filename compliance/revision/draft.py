@@ -7,7 +7,7 @@ from compliance.assessment.assess import Assessment
 from compliance.assessment.combined_scans import with_combinations
 from compliance.facts import records
 from compliance.facts.records import Correctable, Entry, Record, Rewritten, Standing
-from compliance.history.dependence import arithmetic_of
+from compliance.history.dependence import arithmetic_of, role_of
 from compliance.history.index import Details, History, Kind
 from compliance.measurement.procedure import result_of
 from compliance.revision.guards import handset_was_measured, require_nothing_dropped, require_reason_for_dropping
@@ -28,6 +28,11 @@ class Revision:
     revised: records.Revised
     before: Assessment
     after: Assessment
+
+    @property
+    def changes_the_lab(self) -> bool:
+        """So what failed before may be worth another try."""
+        return any(each.sense == "change" and role_of(each.fact) != "label" for each in self.revised.differences)
 
     def signed(self, reason: str, by: str) -> tuple[Record, ...]:
         require_reason_for_dropping(self.before.history, self.revised.differences, reason)

@@ -23,7 +23,7 @@ class Renaming:
     @classmethod
     def between(cls, old: Plan, new: Plan) -> Self:
         bands = _paired(old.bands, new.bands, lambda band: (band.low_mhz, band.high_mhz))
-        modes = {}
+        modes: dict[tuple[str, str], str] = {}
         for band in old.bands:
             for twin in (each for each in new.bands if each.name == bands.get(band.name, band.name)):
                 paired = _paired(band.modes, twin.modes, lambda mode: mode.model_copy(update={"name": ""}))

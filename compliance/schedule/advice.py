@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from compliance.assessment.assess import Assessment
 from compliance.assessment.checks import Check
 from compliance.assessment.combinations import Combination
+from compliance.assessment.outcome import Outcome
 from compliance.facts.base import Method
 from compliance.facts.names import condition_name
 from compliance.multiband.methods import MAXIMUM_TEST_PERCENT
@@ -93,3 +94,11 @@ def remedy_for(check: Check, assessment: Assessment) -> RecordRoom | CheckLiquid
     ]
     in_use = [assessment.plan.band(band).liquid for band in assessment.bands_owed()] if assessment.plan else []
     return CheckLiquid([*liquids, *in_use][0], "first") if check.stage == "liquid" and (liquids or in_use) else None
+
+
+def causes_of(check: Check, assessment: Assessment) -> list[Outcome]:
+    """What to measure again for a failed check. Where a system check or the ambient scan failed, that comes first."""
+    ground = {"system_check": "system_check", "ambient_noise": "ambient"}.get(check.key, "")
+    numbers = {outcome.rests_on.get(ground) for outcome in check.offenders}
+    failed = [o for o in assessment.evidence.all if o.number in numbers and o.failed and not o.owed_because]
+    return list(dict.fromkeys([*failed, *check.offenders]))

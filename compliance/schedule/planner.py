@@ -82,9 +82,8 @@ class Schedule:
         for liquid in assessment.liquids:
             yield from self._closing(liquid)
         if any(not probe_covers(self._plan.band(band), self._bench) for band in assessment.bands_owed()):
-            calibration = assessment.check("probe_calibration")
-            if calibration.override_reason is None:
-                yield Resolve(calibration, calibration.stage)
+            # Nothing can go on past this, whatever the reason.
+            yield Resolve(replace(assessment.check("probe_calibration"), blocks=False), "setup")
 
     def _can_date(self, number: int) -> bool:
         history = self._assessment.history

@@ -9,8 +9,9 @@ from app.screens.models.session import SessionModel
 from app.screens.models.simulator import SimulatorModel
 from app.screens.parts.ticking import every_second
 from compliance.assessment.liquid_log import measured_s
-from compliance.facts.names import duration_text, role_name, sar_text
+from compliance.facts.names import duration_text, role_name
 from compliance.review.derivation import derivation_of
+from compliance.rules.exposures import sar_text
 from compliance.schedule.planner import liquid_expiry_s
 from compliance.schedule.stages import liquid_in_use
 from instruments.clock import FLAT_OUT

@@ -11,7 +11,7 @@ from app.screens.parts.dialogs import file_to_open
 from app.session.chain import require_intact
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
-from compliance.assessment.evidence import Outcome
+from compliance.assessment.outcome import Outcome
 from compliance.facts.names import job_name
 from resources.text import tr
 from widgets.basics import button, column, label, row

@@ -15,8 +15,8 @@ from app.screens.parts.page import Action, Page
 from app.session.library import Summary, Trends, summarise_folder, trends_of
 from app.system.preferences import Preferences
 from compliance.facts.base import Verdict
-from compliance.facts.names import decision_name, sar_text, verdict_name
-from compliance.rules.exposures import head_exposure
+from compliance.facts.names import decision_name, verdict_name
+from compliance.rules.exposures import head_exposure, sar_text
 from resources.text import tr
 from widgets.basics import button, column, holder, row
 from widgets.check_table import VERDICT_TONES

@@ -11,9 +11,11 @@ from app.session.sheets import reading_rows
 from compliance.assessment.assess import Assessment
 from compliance.assessment.catalogue import CATALOGUE
 from compliance.assessment.checks import STATUS_NAMES, status_of
-from compliance.assessment.evidence import Outcome, describe
-from compliance.facts.names import dielectric_text, job_name, pass_name, sar_text
+from compliance.assessment.outcome import Outcome
+from compliance.facts.names import dielectric_text, job_name, pass_name
 from compliance.measurement.attempt import Measurement
+from compliance.review.description import describe
+from compliance.rules.exposures import sar_text
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.check_table import STATUS_TONES

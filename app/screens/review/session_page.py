@@ -25,11 +25,12 @@ from app.screens.views.result_tab import ResultTab
 from app.session.chain import Break, first_break
 from app.session.reader import SessionReader
 from app.session.signing import require_signature, sign
-from app.session.verification import Verification, differs_from_issued, verify
+from app.session.verification import Verification, verify
 from app.system.preferences import Preferences
 from compliance.assessment.assess import Assessment
 from compliance.facts.names import decision_name
 from compliance.review.derivation import verdict_sentence
+from compliance.review.issued import differs_from_issued
 from resources.text import later, tr
 from widgets.banner import Banner
 from widgets.basics import button, column, holder, label

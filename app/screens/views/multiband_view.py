@@ -10,7 +10,8 @@ from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.assessment.combinations import Combination
 from compliance.facts.base import Method
-from compliance.facts.names import method_name, sar_text
+from compliance.facts.names import method_name
+from compliance.rules.exposures import sar_text
 from compliance.schedule.advice import maximum_test_text
 from resources.text import tr
 from widgets.basics import column, label
@@ -55,7 +56,7 @@ class MultibandView(QWidget):
             return
         warnings = [warning for result in selected.results.values() for warning in result.warnings]
         self.remarks.setText(" ".join(filter(None, [maximum_test_text(selected), *warnings])))
-        if self._drawn != (wanted := (reader, selected.inputs, selected.computed is None)):
+        if self._drawn != (wanted := (reader, selected.choice and selected.choice.inputs, len(selected.results))):
             self._drawn = wanted
             self._background.submit(
                 f"bands {id(self)}", lambda: combination_pictures(selected, reader), self.maps.show_pictures

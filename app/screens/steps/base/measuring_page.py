@@ -5,8 +5,9 @@ from app.screens.models.session import SessionModel
 from app.screens.steps.base.step_page import StepPage
 from app.screens.views.live_panel import LivePanel
 from compliance.assessment.catalogue import Stage
-from compliance.assessment.evidence import Outcome, describe
 from compliance.assessment.matrix import Cell
+from compliance.assessment.outcome import Outcome
+from compliance.review.description import describe
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.text_table import TextTable

@@ -10,7 +10,7 @@ from app.screens.parts.page import Action, Page
 from app.screens.views.live_panel import LivePanel
 from compliance.assessment.catalogue import Stage
 from compliance.assessment.checks import Check
-from compliance.assessment.evidence import Outcome
+from compliance.assessment.outcome import Outcome
 from compliance.facts.names import job_name
 from compliance.schedule.steps import Automatic, CheckLiquid, ConfirmTransmission, Measure, RecordRoom, Resolve, Step
 from resources.text import later, tr

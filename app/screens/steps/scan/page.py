@@ -7,7 +7,7 @@ from app.screens.parts.dialogs import Question
 from app.screens.parts.form import Field
 from app.screens.steps.base.measuring_page import MeasuringPage
 from app.screens.views.live_panel import LivePanel, LiveSlot
-from compliance.assessment.evidence import Outcome
+from compliance.assessment.outcome import Outcome
 from resources.text import tr
 from widgets.basics import button, row
 from widgets.matrix import MeasurementMatrix

@@ -6,7 +6,6 @@ from pathlib import Path
 from PySide6.QtWidgets import QTabWidget
 
 from app.files.settings import write_settings
-from app.procedure.entries import plan_is_fixed
 from app.screens.models.background import Background
 from app.screens.models.bench import BenchModel
 from app.screens.models.drafts import Drafts
@@ -23,6 +22,7 @@ from app.session.plans import read_plan
 from app.system.preferences import Preferences
 from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
+from compliance.revision.guards import handset_was_measured
 from compliance.schedule.steps import Measure, RecordRoom
 from resources.text import tr
 from widgets.banner import Banner
@@ -81,7 +81,7 @@ class SetupPage(StepPage):
 
     def refresh(self) -> None:
         super().refresh()
-        fixed = plan_is_fixed(self.session.history) and self.session.assessment.plan is not None
+        fixed = handset_was_measured(self.session.history) and self.session.assessment.plan is not None
         for tab in self._drafting:
             tab.setEnabled(not self.run.busy and not (fixed and isinstance(tab, PlanTab)))
         for each in self._loaders:

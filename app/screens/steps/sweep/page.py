@@ -6,8 +6,8 @@ from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.steps.base.measuring_page import MeasuringPage
 from app.screens.views.live_panel import LivePanel, LiveSlot
-from compliance.assessment.evidence import Outcome
 from compliance.assessment.needs import Need
+from compliance.assessment.outcome import Outcome
 from compliance.facts.names import condition_name
 from resources.text import tr
 from widgets.basics import row

@@ -5,8 +5,8 @@ from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.steps.base.measuring_page import MeasuringPage
 from app.screens.views.live_panel import LivePanel, LiveSlot
-from compliance.assessment.evidence import Outcome
 from compliance.assessment.matrix import dipole_for
+from compliance.assessment.outcome import Outcome
 from resources.text import tr
 from widgets.basics import row
 from widgets.text_table import Row, Text, TextTable
