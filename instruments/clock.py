@@ -70,3 +70,32 @@ class VirtualClock:
     def skip_to(self, moment_s: float) -> None:
         """Never backwards: a continued session goes on from its last record."""
         self._skipped_s += max(moment_s - self.now_s(), 0.0)
+
+
+class LabClock(VirtualClock):
+    """A simulated computer's own clock. Like a real one, it outlives the program, cannot skip, and may be wrong.
+
+    Time passes only in `sleep`, so a night is `sleep(12 * 3600)`.
+    """
+
+    def __init__(self, true_s: float | None = None) -> None:
+        super().__init__()
+        self.true_s = time.time() if true_s is None else true_s
+        # What the computer shows, less the true time.
+        self.error_s = 0.0
+
+    def computer_s(self) -> float:
+        return self.true_s + self.error_s
+
+    def ticks_s(self) -> float:
+        return self._skipped_s
+
+    def now_s(self) -> float:
+        return self.computer_s()
+
+    def sleep(self, duration_s: float) -> None:
+        self._skipped_s += duration_s
+        self.true_s += duration_s
+
+    def skip_to(self, moment_s: float) -> None:
+        pass

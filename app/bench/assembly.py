@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from app.bench.sections import Sections
+from app.bench.simulated_rig import SimulatedRig
 from app.procedure.rig import Rig
 from compliance.facts.bench import Bench
 from instruments.analysers import NanoVna, ScpiAnalyser, dialect_named
@@ -19,6 +20,7 @@ from instruments.readout import ScannerReadout
 from instruments.simulated.bench import SimulatedBench
 from instruments.simulated.device import DirectLink
 from instruments.simulated.operator import SimulatedHands
+from instruments.simulated.truth import Truth
 from instruments.station import Station
 from instruments.wire import Wire
 
@@ -42,12 +44,16 @@ def assemble(
     operator: Operator,
     speed: float = FLAT_OUT,
     tap: Callable[[str, Link], Link] = lambda role, link: link,
+    truth: Truth | None = None,
 ) -> Assembly:
-    """Nothing is opened yet. `tap` may put something between each driver and its link."""
+    """Nothing is opened yet. `tap` may put something between each driver and its link.
+
+    Without a `truth`, which brings its own clock, the simulated lab agrees with the bench and the session's plan.
+    """
     sections = Sections(bench.shell)
-    virtual_clock = VirtualClock(speed) if fully_simulated(bench) else None
+    virtual_clock = (truth.clock if truth else VirtualClock(speed)) if fully_simulated(bench) else None
     clock: Clock = virtual_clock or SystemClock()
-    simulation = SimulatedBench(bench, sections, virtual_clock or VirtualClock(1)) if bench.simulated else None
+    simulation = SimulatedBench(bench, sections, virtual_clock or VirtualClock(1), truth) if bench.simulated else None
     stop = StopSignal()
     links = _real_links(bench)
 
@@ -79,7 +85,10 @@ def assemble(
         operator = SimulatedHands(simulation.world, operator)
         if bench.positioner.driver != "simulated":
             simulation.world.locate_probe = lambda: station.positioner.pose
-    return Assembly(Rig(bench, sections, station, operator), simulation, virtual_clock)
+    parts = bench, sections, station, operator
+    return Assembly(
+        SimulatedRig(*parts, world=simulation.world) if simulation else Rig(*parts), simulation, virtual_clock
+    )
 
 
 def _real_links(bench: Bench) -> Mapping[str, Link]:

@@ -1,31 +1,33 @@
-"""What the simulated operator finds when checking the liquid."""
+"""What the simulated operator finds when checking the room and the liquid."""
 
 import numpy as np
 
+from app.bench.simulated_rig import liquid_checks
 from compliance.assessment.assess import Assessment
 from compliance.basics.arrays import Complexes, Floats, floats
 from compliance.dielectric.medium import conductivity_s_per_m
 from compliance.dielectric.reference_liquids import reference_permittivity, water_permittivity
 from compliance.facts.base import Triple
-from compliance.facts.plan import SimulatedLiquid
-from compliance.rules.liquid import target
+from compliance.facts.plan import Room
 from instruments.simulated.analysers import Medium
+from instruments.simulated.truth import TrueLiquid, Truth
 
 
-def simulated_liquid(assessment: Assessment, name: str, frequencies_mhz: list[float] | None = None) -> list[Triple]:
-    """Rows of MHz, permittivity and S/m. The liquid has changed a little once it has been checked."""
+def simulated_room(assessment: Assessment, truth: Truth) -> Room:
+    assert assessment.plan is not None
+    return truth.room or assessment.plan.simulation.room
+
+
+def simulated_liquid(
+    assessment: Assessment, name: str, frequencies_mhz: list[float] | None = None, truth: Truth | None = None
+) -> list[Triple]:
+    """Rows of MHz, permittivity and S/m, as the next check finds them."""
     plan = assessment.plan
     assert plan is not None
-    liquid = next((liquid for liquid in plan.simulation.liquids if liquid.name == name), SimulatedLiquid(name=name))
-    change = 1 + (liquid.change_percent / 100 if assessment.evidence.liquids.opening(name) else 0)
-    return [
-        (
-            frequency_mhz,
-            round(target(frequency_mhz).permittivity * (1 + liquid.permittivity_percent / 100), 3),
-            round(target(frequency_mhz).conductivity_s_per_m * (1 + liquid.conductivity_percent / 100) * change, 4),
-        )
-        for frequency_mhz in frequencies_mhz or assessment.frequencies_to_check(name)
-    ]
+    planned = TrueLiquid.planned(plan.simulation, name, liquid_checks(assessment.history)[name] + 1)
+    liquid = truth.liquids.get(name, planned) if truth else planned
+    found = ((each, liquid.at(each)) for each in frequencies_mhz or assessment.frequencies_to_check(name))
+    return [(frequency_mhz, each.permittivity, each.conductivity_s_per_m) for frequency_mhz, each in found]
 
 
 def simulated_medium(

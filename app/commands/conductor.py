@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from app.bench.simulated_lab import simulated_liquid
+from app.bench.simulated_lab import simulated_liquid, simulated_room
+from app.bench.simulated_rig import truth_of
 from app.commands.output import say
 from app.commands.terminal import TerminalOperator
 from app.files.liquids import read_liquid_table
@@ -40,6 +41,8 @@ class Conductor:
     ) -> None:
         self._rig, self._journal, self._operator = rig, journal, operator
         self._method, self._go_on = method, go_on
+        # Only the simulated operator looks at it.
+        self._truth = truth_of(rig)
         # Where the lab has changed, the simulated operator tries each remedy once.
         self._lab_changed = False
         self._tried: set[tuple[str, bool]] = set()
@@ -88,10 +91,9 @@ class Conductor:
         """False if the test cannot go on."""
         unattended = self._operator.unattended
         if isinstance(step, RecordRoom):
-            assert assessment.plan is not None
             if step.liquid and not unattended:
                 say(step.request)
-            entries.room(assessment.plan.simulation.room if unattended else self._ask_room(assessment.edition))
+            entries.room(simulated_room(assessment, self._truth) if unattended else self._ask_room(assessment.edition))
         elif isinstance(step, CheckLiquid):
             self._check_liquid(step, assessment, entries)
         elif isinstance(step, Resolve):
@@ -132,10 +134,10 @@ class Conductor:
                 say(str(error))
 
     def _check_liquid(self, step: CheckLiquid, assessment: Assessment, entries: Entries) -> None:
-        operator, bench = self._operator, self._rig.bench
+        operator = self._operator
         if operator.unattended:
-            rows = simulated_liquid(assessment, step.liquid)
-            entries.liquid(step.liquid, bench.simulation.liquid_temperature_c, rows, "simulated")
+            rows = simulated_liquid(assessment, step.liquid, truth=self._truth)
+            entries.liquid(step.liquid, self._truth.temperature_of(step.liquid), rows, "simulated")
             return
         say("\n" + step.request)
         while True:

@@ -94,9 +94,10 @@ class SimulatedCmw(ScpiDevice):
         name, channel, cap, control = (settings.get(header, "") for header in _HEADERS[system].split()[:4])
         band = {band.name or f"OB{band.number}": band for band in bands_of(system)}[name]
         if job is not None:
+            signal = self._world.truth.sent(job.signal)
             highest = control in ("MAXP", "ALL1", str(band.highest_power_level))
-            cap_dbm = job.signal.power_dbm if system == "gsm" else float(cap or 10)
-            power_dbm = min(job.signal.power_dbm, cap_dbm) if highest else _CLOSED_LOOP_DBM
+            cap_dbm = signal.power_dbm if system == "gsm" else float(cap or 10)
+            power_dbm = min(signal.power_dbm, cap_dbm) if highest else _CLOSED_LOOP_DBM
             self._world.transmit(
-                job.signal.model_copy(update={"frequency_mhz": band.frequency_of(int(channel)), "power_dbm": power_dbm})
+                signal.model_copy(update={"frequency_mhz": band.frequency_of(int(channel)), "power_dbm": power_dbm})
             )

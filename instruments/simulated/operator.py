@@ -22,7 +22,7 @@ class SimulatedHands:
         elif isinstance(prompt, Transmit) and prompt.job.purpose == "system_check":
             world.feed_dipole(prompt.job.signal.frequency_mhz, _DIPOLE_POWER_W)
         elif isinstance(prompt, Transmit):
-            world.transmit(prompt.job.signal)
+            world.transmit(world.truth.sent(prompt.job.signal))
 
     def forward_power_w(self, job: Job) -> float:
         return self._world.forward_power_w or _DIPOLE_POWER_W

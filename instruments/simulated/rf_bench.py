@@ -43,9 +43,9 @@ class SimulatedGenerator(ScpiDevice):
 class SimulatedPowerMeter(ScpiDevice):
     identity = "Agilent Technologies,N1913A,SIM0002,simulated"
 
-    def __init__(self, world: World, coupling_db: float) -> None:
+    def __init__(self, world: World) -> None:
         super().__init__(world.clock)
-        self._world, self._coupling_db = world, coupling_db
+        self._world = world
         self.reset()
         accepted = "SENS:FREQ SENS:CORR:GAIN2 INIT:CONT SENS:FUNC SENS:AVER:COUN:AUTO SENS:AVER:COUN SENS:AVER:STAT"
         self._handlers |= dict.fromkeys(accepted.split(), lambda _: None)
@@ -68,5 +68,5 @@ class SimulatedPowerMeter(ScpiDevice):
         self._work(_ZEROING_S)
 
     def _read(self, _: str) -> str:
-        power_w = max(self._world.forward_power_w - self._zero_w, 1e-12) / 10 ** (self._coupling_db / 10)
+        power_w = max(self._world.forward_power_w - self._zero_w, 1e-12) / 10 ** (self._world.truth.coupling_db / 10)
         return f"{10 * math.log10(power_w * 1000) if self._unit == 'DBM' else power_w:+.8E}"

@@ -2,8 +2,9 @@
 
 import math
 import random
+from collections import Counter
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -12,13 +13,14 @@ from compliance.basics.arrays import UP, floats
 from compliance.dielectric.medium import DENSITY_KG_PER_M3
 from compliance.facts.bench import Bench
 from compliance.facts.job import Dielectric, Job, Signal
-from compliance.facts.probe import Probe
+from compliance.facts.plan import SimulatedLab
+from compliance.facts.probe import Conversion, Probe
 from compliance.motion.clearance import Pose
 from compliance.rules.liquid import delta_sar_percent, target
-from instruments.clock import VirtualClock
 from instruments.kinematics import Joints, pose_at, pose_of
-from instruments.simulated.fields import TrueField, dipole_field, handset_field
+from instruments.simulated.fields import TrueField, dipole_field
 from instruments.simulated.phantom import Phantom
+from instruments.simulated.truth import TrueLiquid, Truth
 
 _OFFSETS_V = (14e-6, -9e-6, 21e-6)
 # How the field's power falls on the three dipoles.
@@ -26,16 +28,18 @@ _SHARES = (0.52, 0.37, 0.11)
 # The tip's casing gives this much before it cracks.
 _GIVE_MM = 0.2
 _PATH_STEP_MM = 1.5
+_dielectric = lru_cache(maxsize=8)(TrueLiquid.at)
 
 
 class World:
-    def __init__(self, bench: Bench, probe: Probe, phantom: Phantom, clock: VirtualClock) -> None:
-        self.clock = clock
+    def __init__(self, bench: Bench, truth: Truth, phantom: Phantom) -> None:
+        self.truth = truth
+        self.clock = truth.clock
         self.phantom = phantom
         self.settings = bench.simulation
-        self._probe = probe
-        self._conversion_at = cache(probe.conversion_at)
-        self._pivot_mm = bench.positioner.pivot_mm
+        # For the liquids that the truth does not name: the plan's, and how often each has been checked.
+        self.planned = SimulatedLab()
+        self.liquid_checks: Counter[str] = Counter()
         self._random = random.Random(bench.simulation.seed)
         self._pose = Pose(floats(bench.positioner.travel_high_mm), UP)
         # Replaced when the positioner is a real one.
@@ -45,11 +49,9 @@ class World:
         self.least_gap_mm = math.inf
         # In place of the built-in handset's.
         self.fixed_field: TrueField | None = None
-        self.ambient_w_per_kg = 0.0
-        # Of the SAR that the dipole should give.
-        self.dipole_share = 0.985
         self.forward_power_w = 0.0
         self.job: Job | None = None
+        self._conversion: tuple[Probe, float, Conversion | None] | None = None
         self._emission: tuple[Signal, TrueField, float] | None = None
 
     @property
@@ -58,12 +60,12 @@ class World:
 
     def transmit(self, signal: Signal) -> None:
         """The handset, where it has been placed."""
-        field = self.fixed_field or handset_field(signal, self.job.condition if self.job else None)
+        field = self.fixed_field or self.truth.handset(signal, self.job.condition if self.job else None)
         self._emission = signal, field, self.clock.ticks_s()
 
     def feed_dipole(self, frequency_mhz: float, power_w: float) -> None:
         self.forward_power_w = power_w
-        field = dipole_field(frequency_mhz, power_w * self.dipole_share)
+        field = dipole_field(frequency_mhz, power_w * self.truth.dipole_share)
         self._emission = Signal(frequency_mhz=frequency_mhz), field, self.clock.ticks_s()
 
     def fall_silent(self) -> None:
@@ -78,8 +80,8 @@ class World:
             steps = int(math.dist(start, end) / self._path_step_mm(start, end)) + 1
             first = floats(start)
             passed += [first + np.arange(1, steps)[:, None] * ((end - first) / steps), floats([end])]
-        gaps_mm = self.phantom.gap_mm(pose_of(np.concatenate(passed), self._pivot_mm))
-        self._pose = pose_at(path[-1], self._pivot_mm)
+        gaps_mm = self.phantom.gap_mm(pose_of(np.concatenate(passed), self.truth.pivot_mm))
+        self._pose = pose_at(path[-1], self.truth.pivot_mm)
         self.touching = bool(gaps_mm[-1] <= 0)
         self.least_gap_mm = min(self.least_gap_mm, float(gaps_mm.min()))
         self.probe_broken |= self.least_gap_mm < -_GIVE_MM
@@ -87,12 +89,13 @@ class World:
     def share_to_contact(self, start: Joints, end: Joints) -> float | None:
         shares = np.linspace(0, 1, int(math.dist(start, end) / 0.005) + 2)
         joints = floats(start) + shares[:, None] * (floats(end) - start)
-        touching = self.phantom.gap_mm(pose_of(joints, self._pivot_mm)) <= 0
+        touching = self.phantom.gap_mm(pose_of(joints, self.truth.pivot_mm)) <= 0
         return float(shares[touching.argmax()]) if touching.any() else None
 
     def temperature_c(self) -> float:
         swing_c = 0.15 * math.sin(self.clock.now_s() / 5000)
-        return round(self.settings.liquid_temperature_c + swing_c + self._random.gauss(0, 0.005), 3)
+        steady_c = self.truth.temperature_of(self.job.liquid if self.job else "")
+        return round(steady_c + swing_c + self._random.gauss(0, 0.005), 3)
 
     def diode_volts(self, integration_s: float) -> list[float]:
         """The probe's equations run backwards, with offsets and noise."""
@@ -105,15 +108,19 @@ class World:
         ]
 
     def _signal_volts(self, integration_s: float) -> list[float]:
-        job, probe = self.job, self._probe
+        job, probe = self.job, self.truth.probe
         signal = self._emission[0] if self._emission else job.signal if job else None
         conversion = self._conversion_at(signal.frequency_mhz) if signal else None
         if job is None or signal is None or conversion is None:
             return [0.0] * 3
-        sar, gap_mm = self._sar_at_sensor(job)
+        liquid = _dielectric(
+            self.truth.liquid(job.liquid, self.planned, self.liquid_checks[job.liquid]), signal.frequency_mhz
+        )
+        sar, gap_mm = self._sar_at_sensor(job, liquid)
+        sar *= 1 + self.truth.probe_gain_percent / 100
         sar *= 1 + conversion.boundary_alpha * math.exp(-max(gap_mm, 0) / conversion.boundary_depth_mm)
         sar *= 1 + self._random.gauss(0, self.settings.noise_percent / 100)
-        field_squared = max(sar, 0) * DENSITY_KG_PER_M3 / job.dielectric.conductivity_s_per_m
+        field_squared = max(sar, 0) * DENSITY_KG_PER_M3 / liquid.conductivity_s_per_m
         volts = []
         for share, norm_uv, conv_f, dcp_mv in zip(_SHARES, probe.norm_uv, conversion.conv_f, probe.dcp_mv, strict=True):
             linear_v, knee_v = share * field_squared * norm_uv * 1e-6 * conv_f, dcp_mv * 1e-3 * signal.duty_factor
@@ -121,25 +128,28 @@ class World:
             volts.append(compressed_v * self._share_of_bursts(signal, integration_s))
         return volts
 
-    def _sar_at_sensor(self, job: Job) -> tuple[float, float]:
+    def _conversion_at(self, frequency_mhz: float) -> Conversion | None:
+        """Looking it up for every reading would be slow."""
+        probe, last = self.truth.probe, self._conversion
+        if last is None or last[0] is not probe or last[1] != frequency_mhz:
+            last = self._conversion = probe, frequency_mhz, probe.conversion_at(frequency_mhz)
+        return last[2]
+
+    def _sar_at_sensor(self, job: Job, liquid: Dielectric) -> tuple[float, float]:
         """True SAR, and the tip's distance from the shell."""
-        section, frame = self.phantom.sections[job.section], self.phantom.frames[job.section]
+        section, offset_mm = self.phantom.sections[job.section], self.truth.probe.sensor_offset_mm
         pose = self.locate_probe()
-        sensor_mm = frame.to_inner(pose.tip_mm + self._probe.sensor_offset_mm * pose.direction)
+        sensor_mm = self.phantom.from_machine(job.section, pose.tip_mm + offset_mm * pose.direction)
         height_mm, slope_x, slope_y = section.surface.height_and_slopes(sensor_mm[:2]).tolist()
         stretch = math.sqrt(1 + slope_x**2 + slope_y**2)
         depth_mm = (sensor_mm[2] - height_mm) / stretch
-        sar = self.ambient_w_per_kg if depth_mm < 50 else 0.0
+        sar = self.truth.ambient_w_per_kg if depth_mm < 50 else 0.0
         if self._emission is not None:
             signal, field, started_s = self._emission
             x_mm, y_mm = sensor_mm[0] + depth_mm * slope_x / stretch, sensor_mm[1] + depth_mm * slope_y / stretch
             drift = self.settings.drift_percent_per_hour / 100 * (self.clock.ticks_s() - started_s) / 3600
-            sar += (
-                float(field(x_mm, y_mm, depth_mm))
-                * max(1 + drift, 0)
-                * _liquid_effect(job.dielectric, signal.frequency_mhz)
-            )
-        return sar, depth_mm - self._probe.sensor_offset_mm
+            sar += float(field(x_mm, y_mm, depth_mm)) * max(1 + drift, 0) * liquid_effect(liquid, signal.frequency_mhz)
+        return sar, depth_mm - offset_mm
 
     def _share_of_bursts(self, signal: Signal, integration_s: float) -> float:
         """An integration that is not whole frames catches too many bursts or too few."""
@@ -156,7 +166,7 @@ class World:
 
 
 @lru_cache(maxsize=8)
-def _liquid_effect(liquid: Dielectric, frequency_mhz: float) -> float:
+def liquid_effect(liquid: Dielectric, frequency_mhz: float) -> float:
     """A liquid off its target absorbs as 3(1)c says it does."""
     usual = target(frequency_mhz)
     permittivity_percent = 100 * (liquid.permittivity / usual.permittivity - 1)
