@@ -10,6 +10,13 @@ from compliance.facts.base import Facts, Positive
 from resources import read_resource
 from resources.text import tr
 
+# Version 0.1 wrote its whole table into every bench file and session, with this as the usual peak window.
+_RELEASED_PEAK_WINDOW_DB = 2.0
+_RELEASED_FIGURES = {
+    "limit_w_per_kg", "drift_percent", "peak_window_db", "second_layer_ratio", "system_check_percent",
+    "system_check_hours", "dipole_offset_percent", "room_reading_hours", "grids",
+}  # fmt: skip
+
 
 class GridRule(Facts):
     up_to_mhz: Positive
@@ -27,6 +34,7 @@ class Practice(Facts):
     limit_w_per_kg: float = Field(gt=0, le=2)
     drift_percent: Positive
     peak_window_db: Positive
+    cube_window_db: Positive
     second_layer_ratio: Positive
     system_check_percent: Positive
     system_check_hours: Positive
@@ -38,6 +46,9 @@ class Practice(Facts):
     @classmethod
     def _over_the_usual_figures(cls, given: Any) -> Any:
         if isinstance(given, dict) and not given.keys() >= cls.model_fields.keys():
+            if given.keys() == _RELEASED_FIGURES and given["peak_window_db"] == _RELEASED_PEAK_WINDOW_DB:
+                # The lab never chose it.
+                given = {name: value for name, value in given.items() if name != "peak_window_db"}
             return read_resource("rules/practice.toml") | given
         return given
 
