@@ -39,6 +39,10 @@ class AreaMap:
         low_mm, high_mm = self.lateral_mm.min(axis=0), self.lateral_mm.max(axis=0)
         return lattice(*(spaced(low_mm[i], high_mm[i], _PIXEL_MM) for i in range(2)))
 
+    @property
+    def pitch_mm(self) -> Floats:
+        return floats(self.pixels_mm[1, 1] - self.pixels_mm[0, 0])
+
     @cached_property
     def image(self) -> Floats:
         """The map at `pixels_mm`; NaN where nothing was scanned."""
@@ -57,14 +61,25 @@ class AreaMap:
         The second kind finds a broad, low hot spot that holds more power than a sharp one beside it.
         A window of zero gives the highest of each kind.
         """
-        scanned = np.isfinite(self.image)
-        local = np.where(scanned, self.image, 0)
-        face = round(EDGE_10G_MM / _PIXEL_MM) | 1
-        # Averaging over the scanned part alone keeps a hot spot that runs off the edge at its full height.
-        coverage = np.maximum(ndimage.uniform_filter(scanned * 1.0, face, mode="constant"), 1e-6)
-        averaged = np.where(scanned, ndimage.uniform_filter(local, face, mode="constant") / coverage, 0)
-        peaks_mm = []
-        for image in (local, averaged):
-            high = (image == ndimage.maximum_filter(image, size=5)) & (image >= image.max() * 10 ** (-window_db / 10))
-            peaks_mm.extend(floats(self.pixels_mm[high][np.argsort(-image[high], kind="stable")]).tolist())
-        return [(round(x_mm, 2), round(y_mm, 2)) for x_mm, y_mm in peaks_mm]
+        images = (np.nan_to_num(self.image), face_average(self.image))
+        return [peak for image in images for peak in self.tops_mm(image, image.max() * 10 ** (-window_db / 10))]
+
+    def tops_mm(self, image: Floats, least: float) -> list[Pair]:
+        """The local maxima of an image at `pixels_mm` that reach `least`, highest first."""
+        high = (image == ndimage.maximum_filter(image, size=5)) & (image >= least)
+        tops_mm = floats(self.pixels_mm[high][np.argsort(-image[high], kind="stable")]).tolist()
+        return [(round(x_mm, 2), round(y_mm, 2)) for x_mm, y_mm in tops_mm]
+
+    def on_line(self, image: Floats, start_mm: Pair, end_mm: Pair) -> Floats:
+        """An image at `pixels_mm`, from one place to another."""
+        pixels = (np.linspace(start_mm, end_mm) - self.pixels_mm[0, 0]) / self.pitch_mm
+        return floats(ndimage.map_coordinates(image, np.round(pixels).T, order=0, mode="nearest"))
+
+
+def face_average(image: Floats) -> Floats:
+    """Over a 10 g cube's face round each pixel; zero where the image is NaN."""
+    scanned = np.isfinite(image)
+    face = round(EDGE_10G_MM / _PIXEL_MM) | 1
+    # Averaging over the scanned part alone keeps a hot spot that runs off the edge at its full height.
+    coverage = np.maximum(ndimage.uniform_filter(scanned * 1.0, face, mode="constant"), 1e-6)
+    return np.where(scanned, ndimage.uniform_filter(np.nan_to_num(image), face, mode="constant") / coverage, 0)

@@ -21,7 +21,7 @@ _WIDEST_STEP_MM = EDGE_10G_MM
 _LARGEST_SCAN_MM = 1000.0
 _DEEPEST_USED_MM = 60.0
 # No probe's noise reaches this far below zero.
-_NOISE_REACH_W_PER_KG = 0.05
+NOISE_REACH_W_PER_KG = 0.05
 
 
 class ReadingError(InputError):
@@ -42,6 +42,9 @@ class Evaluation:
     misfit: float
     # Nothing stands out of the noise, so every value is the highest reading: a bound.
     only_noise: bool
+    # False where it is noise that decided where the best cube lies.
+    peak_located: bool
+    close_source: bool
     volume: SarVolume
     footprint: Footprint
     points_mm: Floats
@@ -49,8 +52,13 @@ class Evaluation:
     readings_w_per_kg: Floats
 
 
-def evaluate(points_mm: Floats, sar: Floats, patch: Patch, any_noise: bool = False) -> Evaluation:
-    """`any_noise` takes readings far below zero for noise, where some other check reports them."""
+def evaluate(
+    points_mm: Floats, sar: Floats, patch: Patch, any_noise: bool = False, close_source: bool = False
+) -> Evaluation:
+    """`any_noise` takes readings far below zero for noise, where some other check reports them.
+
+    `close_source` lets the fit bend sharply next to the shell.
+    """
     check_readings(points_mm, np.abs(sar) if any_noise else sar)
     if len(sar) < FEWEST_POINTS:
         raise InputError(tr("Too few points: {count}, and {fewest} are needed.", count=len(sar), fewest=FEWEST_POINTS))
@@ -62,20 +70,21 @@ def evaluate(points_mm: Floats, sar: Floats, patch: Patch, any_noise: bool = Fal
     shallow = coordinates_mm[:, 2] <= coordinates_mm[:, 2].min() + EDGE_10G_MM / 2
     footprint = Footprint.round(coordinates_mm[shallow, :2])
     only_noise = is_only_noise(sar)
-    volume = SarVolume(chart, _level(sar) if only_noise else fit_volume(coordinates_mm, sar))
+    volume = SarVolume(chart, _level(sar) if only_noise else fit_volume(coordinates_mm, sar, close_source))
     cube_10g = peak_cube(volume, patch, [footprint], EDGE_10G_MM)
     peak_sar, peak_mm = _surface_peak(volume, footprint)
     resolution = resolution_of(volume, footprint, coordinates_mm, cube_10g, peak_mm)
     _check_coverage(resolution)
-    fitted = coordinates_mm[:, 2] <= volume.log_sar.high[2]
     return Evaluation(
         cube_10g=cube_10g,
         cube_1g=peak_cube(volume, patch, [footprint], EDGE_1G_MM),
         peak_sar_w_per_kg=peak_sar,
         peak_mm=peak_mm,
         resolution=resolution,
-        misfit=0.0 if only_noise else float(np.abs(volume.at(coordinates_mm[fitted]) - sar[fitted]).max() / sar.max()),
+        misfit=0.0 if only_noise else misfit_of(volume, coordinates_mm, sar),
         only_noise=only_noise,
+        peak_located=not only_noise,
+        close_source=close_source,
         volume=volume,
         footprint=footprint,
         points_mm=points_mm[used],
@@ -84,13 +93,19 @@ def evaluate(points_mm: Floats, sar: Floats, patch: Patch, any_noise: bool = Fal
     )
 
 
+def misfit_of(volume: SarVolume, coordinates_mm: Floats, sar: Floats, noise_w_per_kg: float = 0.0) -> float:
+    fitted = coordinates_mm[:, 2] <= volume.log_sar.high[2]
+    worst_w_per_kg = float(np.abs(volume.at(coordinates_mm[fitted]) - sar[fitted]).max())
+    return max(worst_w_per_kg - noise_w_per_kg, 0.0) / float(sar.max())
+
+
 def is_only_noise(sar: Floats) -> bool:
-    faint = sar.max() < _NOISE_REACH_W_PER_KG and sar.min() < -0.2 * sar.max()
+    faint = sar.max() < NOISE_REACH_W_PER_KG and sar.min() < -0.2 * sar.max()
     return bool(sar.max() <= 0 or faint or _far_below_zero(sar).any())
 
 
 def _far_below_zero(sar: Floats) -> Mask:
-    return np.asarray(sar < -max(_NOISE_REACH_W_PER_KG, 0.2 * sar.max()))
+    return np.asarray(sar < -max(NOISE_REACH_W_PER_KG, 0.2 * sar.max()))
 
 
 def check_readings(points_mm: Floats, sar: Floats) -> None:

@@ -29,6 +29,8 @@ _DEPTH_SCALE_MM = 60.0
 _CURVE_LENGTH = 0.45
 # Hot spots are sharpest at the shell. Without a part that fades over this depth, noise flattens them and reads low.
 _NEAR_FIELD_MM = 10.0
+# A source very near the shell bends the decay of whole layers, by a part of this variance that fades over this depth.
+_CLOSE_SOURCE_VARIANCE, _CLOSE_SOURCE_MM = 100.0, 4.0
 # A reading at or below zero says only "small": its logarithm is doubtful by more than a factor of e.
 _UNREADABLE_VARIANCE = 2.0
 # A stray reading lies so many standard deviations, and so far in log SAR, from what all the others predict.
@@ -46,6 +48,8 @@ class Smoothness:
     # Error that a whole layer shares, from drift or a depth that is slightly off. Taken for the field's own bend,
     # it would grow tenfold on the way to the shell.
     layer_scatter: float
+    # Without it, the true bend of a close source's field would be taken for that error, and read low.
+    close_source: bool = False
 
 
 def _lateral_divisor(first_mm: Floats, second_mm: Floats, smoothness: Smoothness) -> Floats:
@@ -73,6 +77,10 @@ def _depth_covariances(first_mm: Floats, second_mm: Floats) -> tuple[Floats, Flo
     return local.take(columns, axis=1)[rows], shared.take(columns, axis=1)[rows]
 
 
+def _close_source_covariance(first_mm: Floats, second_mm: Floats) -> Floats:
+    return floats(_CLOSE_SOURCE_VARIANCE * np.exp(-np.add.outer(first_mm, second_mm) / _CLOSE_SOURCE_MM))
+
+
 class Readings:
     """Readings prepared for fitting. At least one must be above zero."""
 
@@ -98,6 +106,8 @@ class Readings:
         covariance = _lateral_divisor(self.coordinates_mm, self.coordinates_mm, smoothness)
         np.divide(self._local, covariance, out=covariance)
         covariance += self._shared
+        if smoothness.close_source:
+            covariance += _close_source_covariance(self.coordinates_mm[:, 2], self.coordinates_mm[:, 2])
         if smoothness.layer_scatter:
             covariance += smoothness.layer_scatter**2 * self._same_layer
         noise = smoothness.scatter**2 * (1 + (smoothness.floor_share / self._shares) ** 2)
@@ -105,11 +115,12 @@ class Readings:
         covariance.flat[:: len(noise) + 1] += noise
         return floats(cho_factor(covariance.T, lower=True, overwrite_a=True, check_finite=False)[0])
 
-    def likeliest_smoothness(self) -> Smoothness:
+    def likeliest_smoothness(self, close_source: bool = False) -> Smoothness:
         """Maximum likelihood, by walking the ladders of candidate values."""
 
         def smoothness_at(rungs: tuple[int, ...]) -> Smoothness:
-            return Smoothness(*(ladder[rung] for ladder, rung in zip(_LADDERS, rungs, strict=True)))
+            along, across, scatter, floor, layer = (ladder[rung] for ladder, rung in zip(_LADDERS, rungs, strict=True))
+            return Smoothness(along, across, scatter, floor, layer, close_source)
 
         @cache
         def cost(rungs: tuple[int, ...]) -> float:
@@ -153,6 +164,8 @@ class LogFit:
         """Log SAR for every pair of a lateral position (rows) and a depth (columns)."""
         known_mm = self._readings.coordinates_mm
         local, shared = _depth_covariances(known_mm[:, 2], depths_mm)
+        if self._smoothness.close_source:
+            shared += _close_source_covariance(known_mm[:, 2], depths_mm)
         divisor = _lateral_divisor(lateral_mm, known_mm, self._smoothness)
         varying = np.reciprocal(divisor, out=divisor) @ (self._weights[:, None] * local)
         return floats(varying + self._weights @ shared + np.log(self._readings.highest))

@@ -15,6 +15,7 @@ from resources.text import tr
 _MOST_IN_ONE_FIT = 1300
 _MOST_FOR_SMOOTHNESS = 260
 _MOST_STRAYS = 3
+_NOTHING_W_PER_KG = 1e-12
 _PITCH_MM = 2.0
 _MARGIN_MM = 6.0
 # A layer is fitted if some reading tops the noise by this factor, and this share of the highest reading.
@@ -60,15 +61,18 @@ class SarVolume:
         return np.exp(self.log_sar(coordinates_mm))
 
 
-def fit_volume(coordinates_mm: Floats, sar: Floats) -> GridSpline:
+def fit_volume(coordinates_mm: Floats, sar: Floats, close_source: bool = False) -> GridSpline:
     """Log SAR over (along, across, depth), extrapolated to the shell."""
     axes, kept = _lateral_axes(coordinates_mm), _above_the_floor(coordinates_mm[:, 2], sar)
-    return GridSpline((*axes, _DEPTH_NODES_MM), _fit_grid(coordinates_mm[kept], sar[kept], axes, _DEPTH_NODES_MM))
+    logs = _fit_grid(coordinates_mm[kept], sar[kept], axes, _DEPTH_NODES_MM, close_source)
+    return GridSpline((*axes, _DEPTH_NODES_MM), logs)
 
 
 def fit_layer(lateral_mm: Floats, sar: Floats) -> GridSpline:
     """Log SAR over (along, across), for readings at one depth."""
     axes = _lateral_axes(lateral_mm)
+    if sar.max() <= 0:
+        return GridSpline(axes, np.full((len(axes[0]), len(axes[1])), np.log(_NOTHING_W_PER_KG)))
     coordinates_mm = np.column_stack([lateral_mm, np.zeros(len(sar))])
     return GridSpline(axes, _fit_grid(coordinates_mm, sar, axes, np.zeros(1))[..., 0])
 
@@ -88,35 +92,37 @@ def _lateral_axes(coordinates_mm: Floats) -> tuple[Floats, Floats]:
     return spaced(low_mm[0], high_mm[0], _PITCH_MM), spaced(low_mm[1], high_mm[1], _PITCH_MM)
 
 
-def _fit_grid(coordinates_mm: Floats, sar: Floats, axes: tuple[Floats, Floats], depths_mm: Floats) -> Floats:
+def _fit_grid(
+    coordinates_mm: Floats, sar: Floats, axes: tuple[Floats, Floats], depths_mm: Floats, close_source: bool = False
+) -> Floats:
     # One fixed order makes the result independent of the order of a file's rows.
     kept = np.lexsort((sar, *coordinates_mm.T))
     if len(kept) > _MOST_IN_ONE_FIT:
         kept = kept[_one_per_cell(coordinates_mm[kept])]
     coordinates_mm, sar, nodes_mm = coordinates_mm[kept], sar[kept], lattice(*axes)
     if len(sar) > _MOST_IN_ONE_FIT:
-        return _fit_tiles(coordinates_mm, sar, nodes_mm, depths_mm)
+        return _fit_tiles(coordinates_mm, sar, nodes_mm, depths_mm, close_source)
     # In a single layer, a narrow peak looks like a stray reading.
-    fit = _fit_without_strays(coordinates_mm, sar, _MOST_STRAYS if len(depths_mm) > 1 else 0)
+    fit = _fit_without_strays(coordinates_mm, sar, _MOST_STRAYS if len(depths_mm) > 1 else 0, close_source)
     return fit.log_sar(nodes_mm.reshape(-1, 2), depths_mm).reshape(*nodes_mm.shape[:2], -1)
 
 
-def _fit_without_strays(coordinates_mm: Floats, sar: Floats, most: int) -> LogFit:
-    fit = LogFit(Readings(coordinates_mm, sar), _smoothness(coordinates_mm, sar))
+def _fit_without_strays(coordinates_mm: Floats, sar: Floats, most: int, close_source: bool) -> LogFit:
+    fit = LogFit(Readings(coordinates_mm, sar), _smoothness(coordinates_mm, sar, close_source))
     stray = fit.stray() if most else None
     if stray is None:
         return fit
-    return _fit_without_strays(np.delete(coordinates_mm, stray, axis=0), np.delete(sar, stray), most - 1)
+    return _fit_without_strays(np.delete(coordinates_mm, stray, axis=0), np.delete(sar, stray), most - 1, close_source)
 
 
-def _smoothness(coordinates_mm: Floats, sar: Floats) -> Smoothness:
+def _smoothness(coordinates_mm: Floats, sar: Floats, close_source: bool) -> Smoothness:
     offsets_mm = np.abs(coordinates_mm[:, :2] - coordinates_mm[sar.argmax(), :2]).max(axis=1)
     near = np.argsort(offsets_mm, kind="stable")[:_MOST_FOR_SMOOTHNESS]
-    return Readings(coordinates_mm[near], sar[near]).likeliest_smoothness()
+    return Readings(coordinates_mm[near], sar[near]).likeliest_smoothness(close_source)
 
 
-def _fit_tiles(coordinates_mm: Floats, sar: Floats, nodes_mm: Floats, depths_mm: Floats) -> Floats:
-    tree, smoothness = KDTree(coordinates_mm[:, :2]), _smoothness(coordinates_mm, sar)
+def _fit_tiles(coordinates_mm: Floats, sar: Floats, nodes_mm: Floats, depths_mm: Floats, close_source: bool) -> Floats:
+    tree, smoothness = KDTree(coordinates_mm[:, :2]), _smoothness(coordinates_mm, sar, close_source)
 
     def nearest(centre_mm: Floats) -> Indices:
         return np.asarray(tree.query(centre_mm, _MOST_IN_ONE_FIT, p=np.inf)[1])

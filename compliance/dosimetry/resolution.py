@@ -29,9 +29,17 @@ class Resolution:
 
 
 def resolution_of(
-    volume: SarVolume, footprint: Footprint, coordinates_mm: Floats, cube: Cube, peak_mm: Floats
+    volume: SarVolume,
+    footprint: Footprint,
+    coordinates_mm: Floats,
+    cube: Cube,
+    peak_mm: Floats,
+    noise_w_per_kg: float = 0.0,
 ) -> Resolution:
-    """Judged in and round the cube, so that it holds for uniform, graded and scattered points alike."""
+    """Judged in and round the cube, so that it holds for uniform, graded and scattered points alike.
+
+    `noise_w_per_kg` of any fall from the peak is put down to noise.
+    """
     offsets_mm = np.abs(coordinates_mm[:, :2] - cube.lateral_mm).max(axis=1)
     nearby_mm = max(cube.edge_mm * 0.75, float(offsets_mm.min()) + 1)
     depths_mm = np.sort(coordinates_mm[offsets_mm <= nearby_mm, 2])
@@ -45,14 +53,14 @@ def resolution_of(
     first, second = volume.at(np.array([[*peak_mm, first_mm], [*peak_mm, layers_mm[min(1, len(layers_mm) - 1)]]]))
     rays = np.multiply.outer(_RADII_MM, _BEARINGS)
     rays_mm = np.stack([peak_mm[0] + rays.real, peak_mm[1] + rays.imag, np.full(rays.shape, first_mm)], axis=-1)
-    halved = (volume.at(rays_mm) <= first / 2).any(axis=1)
+    halved = (volume.at(rays_mm) <= first / 2 - noise_w_per_kg).any(axis=1)
     return Resolution(
         first_layer_mm=first_mm,
         deepest_mm=float(depths_mm[-1]),
         # On a square grid, the point furthest from any reading is a cell's centre.
         lateral_step_mm=float(widest_gap_mm * np.sqrt(2)),
         depth_steps_mm=tuple(np.diff(layers_mm).tolist()),
-        second_layer_ratio=float(second / first),
+        second_layer_ratio=float(min(second + noise_w_per_kg, max(first, second)) / first),
         half_power_mm=float(_RADII_MM[halved.argmax() if halved.any() else -1]),
     )
 
