@@ -12,7 +12,7 @@ from compliance.facts import records
 from compliance.facts.job import Job
 from compliance.measurement.attempt import Measurement
 from compliance.measurement.procedure import next_pass, result_of
-from compliance.measurement.reference import anchor_of, change_percent
+from compliance.measurement.reference import agrees_after_break, anchor_of
 from compliance.measurement.scan import Request, Scan
 from instruments.operator import Arrange, Transmit
 from instruments.roles import Source
@@ -145,10 +145,10 @@ class _Attempt:
         anchor = anchor_of(scan)
         if anchor is None:
             return True
+        # Without a field, nothing shows that the source was on before the break.
+        telling = scan.field_found
         taker.take(Request("recheck", sensors_mm=anchor.sensor_mm[None]))
-        change = change_percent(scan, "recheck")
-        telling = anchor.sar >= scan.setting.probe.lowest_w_per_kg
-        return telling and change is not None and abs(change) <= scan.setting.practice.drift_percent
+        return telling and agrees_after_break(scan)
 
 
 def _placement(job: Job) -> object:

@@ -11,6 +11,7 @@ class ZoomResult(Facts):
     # The 10 g cube's front face and its axes, in the section's coordinates.
     face_mm: Triple
     axes: tuple[Triple, Triple, Triple]
+    # This, and the second layer, half power and misfit below, count only what noise cannot explain.
     at_edge: bool
     unreachable_points: int
     step_mm: float
@@ -38,10 +39,12 @@ class ScanResult(Facts):
     hot_area: Area | None = None
     # Of screening only: what the 10 g value does not exceed. None if that cannot be said.
     upper_10g: float | None = None
-    # False when no reading reached the probe's detection limit; then drift cannot be told either.
+    # False when no reading topped both the probe's detection limit and the noise; then drift cannot be told either.
     field_found: bool
     drift_percent: float | None
-    # The zoom scan that differs most from the area scan, where both have read a strong field.
+    # How much of that noise may account for.
+    drift_noise_percent: float | None = None
+    # The zoom scan that differs most from the area scan, unless noise explains it.
     zoom_level_percent: float | None = None
     # The first readings found nothing where later ones show a field.
     silent_at_first: bool = False
@@ -49,6 +52,10 @@ class ScanResult(Facts):
     diode_spans: tuple[Pair, ...] = ()
     # Well below zero, it shows that the probe was zeroed in a field.
     lowest_reading: float
+    # One reading's standard deviation. Version 0.1 stored neither this nor the next, and allowed nothing for noise.
+    noise_w_per_kg: float | None = None
+    # The 10 g value of a plane wave as strong as the highest reading: what no fault of shape or grid could exceed.
+    ceiling_10g: float | None = None
     temperatures_c: Pair
     points: int
     bench_seconds: float

@@ -8,7 +8,7 @@ from compliance.facts.job import Job
 from compliance.facts.results import ScanResult
 from compliance.measurement.full.full_scan import FullScan
 from compliance.measurement.reference import (
-    change_percent,
+    change_at_anchor,
     drift_pass,
     reference_pass,
     silent_at_first,
@@ -43,15 +43,19 @@ def result_of(scan: Scan) -> ScanResult:
     waits_s = np.diff(times_s, prepend=times_s[0])
     temperatures_c = [entry.record.temperature_c for p in scan.field_passes() for entry in p.readings]
     samples = scan.samples_in(scan.field_passes())
+    drift = change_at_anchor(scan, "drift") if scan.field_found else None
     return ScanResult(
         **values,
         unread_places_mm=strategy.unread_places_mm(scan),
         field_found=scan.field_found,
-        drift_percent=change_percent(scan, "drift") if scan.field_found else None,
+        drift_percent=drift.percent if drift else None,
+        drift_noise_percent=drift.noise_percent if drift else None,
         zoom_level_percent=zoom_level_percent(scan),
         silent_at_first=silent_at_first(scan, strategy.surveyed_sar),
         diode_spans=tuple((float(part.min()), float(part.max())) for part in samples.sar_by_diode.T),
         lowest_reading=float(samples.sar.min()),
+        noise_w_per_kg=scan.noise_w_per_kg,
+        ceiling_10g=scan.ceiling_10g,
         temperatures_c=(min(temperatures_c), max(temperatures_c)),
         points=scan.points,
         bench_seconds=round(float(waits_s[waits_s <= BREAK_S].sum()), 3),

@@ -7,23 +7,46 @@ import numpy as np
 
 from compliance.basics.arrays import Floats, floats, length
 from compliance.basics.errors import InputError
-from compliance.basics.exact import deviation_percent
+from compliance.basics.exact import deviation_percent, exact
+from compliance.dosimetry.noise import FURTHEST_SIGMAS, REACH_SIGMAS, STRONG_SHARE, allowance
 from compliance.facts.base import Pair
+from compliance.facts.practice import Practice
 from compliance.facts.records import PassRole
 from compliance.measurement.scan import Pass, Request, Samples, Scan, unfinished_pass
 from compliance.motion import grids
+from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG
 from resources.text import tr
 
 _SAME_PLACE_MM = 0.3
 _SEARCH_STEP_MM = 45.0
 # Times the detection limit: a field that no reading could have missed.
 _UNMISSABLE_FACTOR = 5
+# Readings at the reference point are averaged, so two of them differ by less than one grid reading strays.
+_AVERAGED_SIGMAS = 3.0
 
 
 @dataclass(frozen=True, eq=False)
 class Anchor:
     sensor_mm: Floats
     sar: float
+
+
+@dataclass(frozen=True)
+class Change:
+    """A later level against an earlier one."""
+
+    percent: float
+    # How much of that noise may account for.
+    noise_percent: float = 0.0
+
+    def exceeds(self, limit_percent: float) -> bool:
+        return abs(exact(self.percent)) > exact(limit_percent) + exact(allowance(self.noise_percent, 100))
+
+    def could_matter(self, sar_10g: float) -> bool:
+        """Whether a value measured at the lower of the two levels could reach the detection limit at the higher."""
+        share = (abs(self.percent) + self.noise_percent) / 100
+        lower_share = 1 - share if self.percent < 0 else 1 / (1 + share)
+        return sar_10g >= DETECTION_LIMIT_W_PER_KG * lower_share or self.noise_percent >= 100
 
 
 def anchor_of(scan: Scan) -> Anchor | None:
@@ -33,43 +56,78 @@ def anchor_of(scan: Scan) -> Anchor | None:
         return None
     anchor = Anchor(references.sensors_mm[-1], float(references.sar[-1]))
     others = scan.samples_in(_first_passes(scan))
-    if anchor.sar < scan.setting.strong_w_per_kg and len(others) and others.sar.max() > 2 * anchor.sar:
+    strong = max(scan.setting.strong_w_per_kg, _AVERAGED_SIGMAS * scan.noise_w_per_kg / STRONG_SHARE)
+    if anchor.sar < strong and others.sar.max(initial=0) > max(2 * anchor.sar, REACH_SIGMAS * scan.noise_w_per_kg):
         return Anchor(others.sensors_mm[others.sar.argmax()], float(others.sar.max()))
     return anchor
 
 
-def change_percent(scan: Scan, role: PassRole) -> float | None:
+def change_at_anchor(scan: Scan, role: PassRole) -> Change | None:
     """The latest "drift" or "recheck" reading against the earlier one at its place; None if there is none.
 
     The anchor is not chosen anew: worked out with another liquid or probe, the choice could fall elsewhere.
     """
-    again = scan.samples(role)
-    earlier = scan.samples_in([*reversed(scan.passes_of("reference")), *_first_passes(scan)])
-    same_place = length(earlier.sensors_mm - again.sensors_mm[-1]) <= _SAME_PLACE_MM if len(again) else None
-    if same_place is None or not same_place.any() or earlier.sar[same_place][0] <= 0:
+    again, noise = scan.samples(role), scan.noise_w_per_kg
+    if not len(again):
         return None
-    return float(deviation_percent(float(again.sar[-1]), float(earlier.sar[same_place][0])))
+    references = scan.passes_of("reference")[::-1]
+    for passes, sigmas in ((references, _AVERAGED_SIGMAS), (_first_passes(scan), REACH_SIGMAS)):
+        earlier = scan.samples_in(passes)
+        there = earlier.sar[length(earlier.sensors_mm - again.sensors_mm[-1]) <= _SAME_PLACE_MM]
+        if len(there):
+            return _change(float(there[0]), float(again.sar[-1]), sigmas * noise)
+    return None
+
+
+def _change(earlier: float, later: float, noise: float) -> Change:
+    if earlier <= noise:
+        return Change(100 * (later - earlier) / noise, 100)
+    return Change(float(deviation_percent(later, earlier)), 100 * noise / earlier)
+
+
+def agrees_after_break(scan: Scan) -> bool:
+    """Whether the "recheck" reading lets the readings before it stand."""
+    change = change_at_anchor(scan, "recheck")
+    if change is None:
+        return False
+    # Until the area is scanned, nothing is known of the result.
+    harmless = bool(scan.zoom_groups) and not change.could_matter(scan.ceiling_10g)
+    return harmless or not change.exceeds(scan.setting.practice.drift_percent)
 
 
 def zoom_level_percent(scan: Scan) -> float | None:
-    """Power that dips for a while and comes back escapes the reference point."""
+    """Power that dips for a while and comes back escapes the reference point, as does a very late start."""
     area, changes = scan.samples("area"), []
     for group in scan.zoom_groups if len(area) else ():
-        if (zoom := scan.evaluation(group)) is not None and not zoom.only_noise:
-            places_mm = zoom.volume.chart.coordinates(area.sensors_mm)
-            inside = zoom.footprint.room_mm(places_mm[:, :2]) > 0
-            if area.sar[inside].max(initial=0) >= scan.setting.strong_w_per_kg:
-                changes.append(100 * float(zoom.volume.at(places_mm[inside]).sum() / area.sar[inside].sum() - 1))
+        if (zoom := scan.evaluation(group)) is None:
+            continue
+        places_mm = zoom.volume.chart.coordinates(area.sensors_mm)
+        inside = zoom.footprint.room_mm(places_mm[:, :2]) > 0
+        if not inside.any():
+            continue
+        noise = FURTHEST_SIGMAS * scan.noise_w_per_kg * float(np.sqrt(inside.sum()))
+        change = _change(float(area.sar[inside].sum()), float(zoom.volume.at(places_mm[inside]).sum()), noise)
+        # A zoom scan of noise alone gives a bound, which may well lie above the area scan.
+        if zoom.only_noise and change.percent > 0:
+            continue
+        if not allowance(change.noise_percent, 100) or change.exceeds(level_limit_percent(scan.setting.practice)):
+            changes.append(change.percent)
     return max(changes, key=abs, default=None)
+
+
+def level_limit_percent(practice: Practice) -> float:
+    """Twice the permitted drift, which leaves room for interpolating the zoom scan."""
+    return 2 * practice.drift_percent
 
 
 def silent_at_first(scan: Scan, seen_later: Callable[[Scan, Samples], Floats]) -> bool:
     """A source that starts late leaves a part of the area unseen, and the anchor is then a later reading."""
-    lowest = scan.setting.probe.lowest_w_per_kg
+    detectable = scan.detectable_w_per_kg
     first = scan.samples_in(scan.passes_of("reference") + scan.passes_of("search"))
-    if not len(first) or first.sar.max() >= lowest or not scan.field_found or not _first_passes(scan):
+    if not len(first) or first.sar.max() >= detectable or not scan.field_found or not _first_passes(scan):
         return False
-    return bool(seen_later(scan, first).max(initial=0) >= _UNMISSABLE_FACTOR * lowest)
+    unmissable = max(_UNMISSABLE_FACTOR * scan.setting.probe.lowest_w_per_kg, 2 * detectable)
+    return bool(seen_later(scan, first).max(initial=0) >= unmissable)
 
 
 def _first_passes(scan: Scan) -> list[Pass]:

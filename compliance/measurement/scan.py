@@ -7,8 +7,17 @@ import numpy as np
 
 from compliance.basics.arrays import Floats, floats
 from compliance.basics.errors import InputError
+from compliance.dielectric.medium import skin_depth_mm
 from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.evaluation import Evaluation, evaluate
+from compliance.dosimetry.noise import (
+    REACH_SIGMAS,
+    allowance,
+    averaged_out_of_noise,
+    beyond_noise,
+    cube_share,
+    noise_of,
+)
 from compliance.dosimetry.probe_model import sar_by_diode
 from compliance.facts.job import Grid, Job
 from compliance.facts.practice import GridRule, Practice
@@ -21,6 +30,9 @@ from resources.text import tr
 
 # Under this many times the detection limit, noise would pass for drift.
 _STRONG_FACTOR = 20
+# From the first layer to the shell, the field of a close source rises this many times more than a plane wave.
+_CLOSE_SOURCE_FACTOR = 1.6
+_SCANNING: tuple[PassRole, ...] = ("area", "zoom", "screen")
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +56,16 @@ class Setting:
     @property
     def strong_w_per_kg(self) -> float:
         return _STRONG_FACTOR * self.probe.lowest_w_per_kg
+
+    @property
+    def decay_mm(self) -> float:
+        """A plane wave's SAR falls by a factor of e in this depth."""
+        return skin_depth_mm(self.job.dielectric, self.job.signal.frequency_mhz) / 2
+
+    @property
+    def cube_share(self) -> float:
+        """The most that a reading in the first layer can mean for a 10 g cube, as a share of it."""
+        return cube_share(self.decay_mm, self.first_layer_mm)
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +101,7 @@ class Scan:
         self._offsets_v = np.zeros(3)
         self._evaluations: dict[int, tuple[int, Evaluation | None]] = {}
         self._area_map: AreaMap | None = None
+        self._noise: tuple[int, float] = (-1, 0.0)
         for entry in entries:
             self.add(entry)
 
@@ -128,9 +151,31 @@ class Scan:
         return Samples(sensors_mm, directions, feet_mm, parts.sum(axis=-1), parts)
 
     @property
+    def noise_w_per_kg(self) -> float:
+        """One reading's standard deviation. The closing reference reading leaves it, and so what is owed, as it was."""
+        passes = [p for p in self.passes if p.started.role in _SCANNING]
+        count = sum(len(p.readings) for p in passes)
+        if self._noise[0] != count:
+            self._noise = count, noise_of(self.samples_in(passes).sar_by_diode, self.setting.probe.lowest_w_per_kg)
+        return self._noise[1]
+
+    @property
+    def detectable_w_per_kg(self) -> float:
+        """The least reading that shows a field."""
+        return max(self.setting.probe.lowest_w_per_kg, REACH_SIGMAS * self.noise_w_per_kg)
+
+    @property
+    def highest_w_per_kg(self) -> float:
+        return float(self.samples_in(self.field_passes()).sar.max(initial=0))
+
+    @property
     def field_found(self) -> bool:
-        sar = self.samples_in(self.field_passes()).sar
-        return bool(len(sar) and sar.max() >= self.setting.probe.lowest_w_per_kg)
+        return self.highest_w_per_kg >= self.detectable_w_per_kg
+
+    @property
+    def ceiling_10g(self) -> float:
+        """What no cube exceeds, however the field is shaped, if the readings so far have come upon its peak."""
+        return self.highest_w_per_kg * self.setting.cube_share
 
     def area_map(self) -> AreaMap:
         area = self.samples("area")
@@ -143,7 +188,8 @@ class Scan:
         count = sum(len(p.readings) for p in self.passes_of("zoom", group))
         if self._evaluations.get(group, (-1, None))[0] != count:
             self._evaluations[group] = count, self._evaluate(group)
-        return self._evaluations[group][1]
+        evaluation, noise = self._evaluations[group][1], self.noise_w_per_kg
+        return evaluation and beyond_noise(evaluation, noise, noise * self.setting.cube_share)
 
     def _evaluate(self, group: int) -> Evaluation | None:
         zoom, grid = self.samples("zoom", group), self.grid_of("zoom", group)
@@ -151,9 +197,22 @@ class Scan:
             return None
         patch = Patch.under(self.setting.section.surface, zoom.sensors_mm, floats(grid.centre_mm))
         try:
-            return evaluate(zoom.sensors_mm, zoom.sar, patch, any_noise=True)
+            evaluation = evaluate(zoom.sensors_mm, zoom.sar, patch, any_noise=True)
+            if self._shows_a_close_source(evaluation, zoom):
+                return evaluate(zoom.sensors_mm, zoom.sar, patch, any_noise=True, close_source=True)
         except InputError:
             return None
+        # Ambient noise need not come through the shell, nor fade with depth.
+        ambient = self.setting.job.purpose == "ambient"
+        return evaluation if ambient else averaged_out_of_noise(evaluation, self.setting.decay_mm)
+
+    def _shows_a_close_source(self, evaluation: Evaluation, zoom: Samples) -> bool:
+        """Much of the cube's power then lies before the first layer."""
+        setting = self.setting
+        first = float(evaluation.volume.at(floats([[*evaluation.peak_mm, setting.first_layer_mm]]))[0])
+        plane_wave = first * np.exp(setting.first_layer_mm / setting.decay_mm)
+        weak = allowance(REACH_SIGMAS * noise_of(zoom.sar_by_diode, setting.probe.lowest_w_per_kg), first)
+        return bool(not weak and evaluation.peak_sar_w_per_kg > _CLOSE_SOURCE_FACTOR * plane_wave)
 
 
 @dataclass(frozen=True, eq=False)

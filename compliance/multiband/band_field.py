@@ -12,6 +12,7 @@ from compliance.basics.arrays import Floats, floats, lattice, spaced
 from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.cube import EDGE_10G_MM, Cube, peak_cube
 from compliance.dosimetry.evaluation import Evaluation
+from compliance.dosimetry.noise import is_faint
 from compliance.dosimetry.reconstruction import Footprint
 from compliance.geometry.surface import Patch
 
@@ -35,6 +36,10 @@ class BandField:
         feet_mm, depths_mm = self.patch.surface.foot(self.patch.frame.to_inner(self.area_points_mm))
         return feet_mm, float(np.median(depths_mm))
 
+    @property
+    def is_faint(self) -> bool:
+        return all(map(is_faint, self.zooms))
+
     @cached_property
     def zoom_level(self) -> float:
         """The zoom scans against the area scan where both have read: the power may have differed."""
@@ -45,10 +50,13 @@ class BandField:
             inside = zoom.footprint.room_mm(on_zoom_mm) > 0
             seen += self.area_sar[inside].sum()
             fitted += _at_depth(zoom, on_zoom_mm[inside], depth_mm).sum()
-        return fitted / seen if seen > 0 else 1.0
+        # A ratio of two noises would blow the whole area scan up.
+        return fitted / seen if seen > 0 and not self.is_faint else 1.0
 
     def peaks_without_zoom_mm(self, window_db: float) -> Floats:
         """In the scans' own coordinates."""
+        if self.is_faint:
+            return np.empty((0, 3))
         peaks_mm = floats(self.layer.peaks_mm(window_db))
         room_mm = np.max([zoom.footprint.room_mm(self._on_zoom(zoom, peaks_mm)) for zoom in self.zooms], axis=0)
         return self.patch.frame.to_outer(self.patch.surface.locate(peaks_mm[room_mm < 0])[0])
@@ -57,6 +65,10 @@ class BandField:
     def layer(self) -> AreaMap:
         """The area scan, with the zoom scans' finer picture set in where they lie."""
         feet_mm, depth_mm = self._feet
+        if self.is_faint:
+            # Noise gives no shape, so the band is taken to be everywhere as strong as in its best cube.
+            zoom = max(self.zooms, key=lambda zoom: zoom.cube_10g.sar_w_per_kg)
+            return AreaMap(feet_mm, np.full(len(feet_mm), _at_depth(zoom, zoom.peak_mm[None], depth_mm)[0]))
         kept = np.ones(len(feet_mm), dtype=bool)
         places_mm, values = [], []
         for zoom in self.zooms:

@@ -1,7 +1,7 @@
 """The four methods of clause 5, on scans from files or from a session alike."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import ConvexHull
@@ -15,6 +15,7 @@ from compliance.dosimetry.reconstruction import Footprint
 from compliance.facts.results import Combined
 from compliance.geometry.surface import Patch
 from compliance.multiband.band_field import BandField
+from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG
 from resources.text import tr
 
 MAXIMUM_TEST_PERCENT = 5
@@ -102,11 +103,13 @@ def by_area(bands: Sequence[BandScans]) -> Summed:
     corrected = tuple(_times(band.factor, field) for band, field in zip(bands, fields, strict=True))
     region = Footprint.round(np.vstack([field.footprint.corners_mm for field in fields]))
     cube = peak_cube(_sum_of(corrected), fields[0].patch, [region], EDGE_10G_MM)
-    telling_mm = floats([cube.lateral_mm, *(field.hot_spot_mm for field in fields)])
+    peaked = [field for field in fields if any(map(_has_a_peak, field.zooms))]
+    cube = replace(cube, at_edge=cube.at_edge and bool(peaked))
+    telling_mm = floats([cube.lateral_mm, *(field.hot_spot_mm for field in peaked)])
     warnings = []
     for band, field in zip(bands, fields, strict=True):
         covers_peaks = field.footprint.room_mm(telling_mm, EDGE_10G_MM).min() > -_SLACK_MM
-        if not covers_peaks or _area_mm2(field.footprint) < _NEARLY_ALL * _area_mm2(region):
+        if (peaked and not covers_peaks) or _area_mm2(field.footprint) < _NEARLY_ALL * _area_mm2(region):
             warnings.append(
                 tr("{band} was extrapolated beyond its scanned area, from its nearest readings.", band=band.name)
             )
@@ -125,9 +128,11 @@ def by_volume(bands: Sequence[BandScans]) -> Summed:
     patch = max(volumes, key=lambda volume: (len(volume.coordinates_mm), volume.peak_sar_w_per_kg)).volume.chart.patch
     footprints = tuple(Footprint.round(on_patch(patch, v.volume.chart.patch, v.footprint.corners_mm)) for v in volumes)
     for band, volume in zip(bands, volumes, strict=True):
-        require_peak(band.name, volume.cube_10g.face_mm, bands, slack_mm=-0.1)
+        if _has_a_peak(volume):
+            require_peak(band.name, volume.cube_10g.face_mm, bands, slack_mm=-0.1)
     fields = tuple(_times(band.volume_factor, volume.volume) for band, volume in zip(bands, volumes, strict=True))
     cube = peak_cube(_sum_of(fields), patch, footprints, EDGE_10G_MM)
+    cube = replace(cube, at_edge=cube.at_edge and any(map(_has_a_peak, volumes)))
     edge = [tr("The best cube is at the scan's edge, so the true peak may be higher. Extend the scan.")] * cube.at_edge
     return Summed(
         Combined(method="volume", sar_10g=cube.sar_w_per_kg, warnings=tuple(edge)), patch, fields, footprints, cube
@@ -157,6 +162,11 @@ def require_peak(name: str, peak_mm: Floats, bands: Sequence[BandScans], slack_m
 def on_patch(patch: Patch, source: Patch, lateral_mm: Floats) -> Floats:
     """Lateral positions on `source`, as `patch` counts them."""
     return patch.frame.to_inner(source.frame.to_outer(source.surface.locate(lateral_mm)[0]))[..., :2]
+
+
+def _has_a_peak(evaluation: Evaluation) -> bool:
+    """One whose place matters: noise did not choose it, and it reaches the detection limit."""
+    return evaluation.peak_located and evaluation.cube_10g.sar_w_per_kg >= DETECTION_LIMIT_W_PER_KG
 
 
 def _fields_of(bands: Sequence[BandScans]) -> list[BandField]:

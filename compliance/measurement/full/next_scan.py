@@ -2,20 +2,20 @@
 
 import numpy as np
 
-from compliance.basics.arrays import floats, length
+from compliance.basics.arrays import angle_deg
 from compliance.dosimetry.cube import EDGE_10G_MM
-from compliance.dosimetry.evaluation import Evaluation
 from compliance.facts.base import Pair
+from compliance.facts.job import Grid
+from compliance.measurement.full.peaks import area_peaks, area_shows_a_field, peaks_without_zoom
 from compliance.measurement.scan import Request, Scan, require_enough_read, unfinished_pass
 from compliance.motion import grids
+from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG
 
 _MOST_AREA_EXTENSIONS = 12
 _MOST_ZOOM_CHANGES = 10
 _MOST_ZOOMS = 12
 _FINEST_STEP_MM = 1.9
 _FINEST_DEPTH_STEP_MM = 1.0
-# A peak this close to a cube that has been found belongs to it.
-_SAME_PEAK_MM = 5.0
 
 
 def area_pass(scan: Scan) -> Request | None:
@@ -30,9 +30,10 @@ def area_pass(scan: Scan) -> Request | None:
         return unfinished
     require_enough_read(scan.samples("area"))
     grown = len({p.started.grid for p in scan.passes_of("area")}) - 1
-    if not setting.job.area_may_grow or scan.zoom_groups or grown >= _MOST_AREA_EXTENSIONS or not scan.field_found:
+    if not setting.job.area_may_grow or scan.zoom_groups or grown >= _MOST_AREA_EXTENSIONS:
         return None
-    for peak_mm in peaks_owed(scan):
+    # However weak, a field that rises to the edge may be strong beyond it.
+    for peak_mm in area_peaks(scan) if area_shows_a_field(scan) else ():
         for axis, nodes_mm in enumerate((grid.along_mm, grid.across_mm)):
             for sign, edge_mm in ((-1, nodes_mm[0]), (1, nodes_mm[-1])):
                 if abs(peak_mm[axis] - edge_mm) < step_mm / 2:
@@ -40,31 +41,9 @@ def area_pass(scan: Scan) -> Request | None:
     return None
 
 
-def peaks_owed(scan: Scan) -> list[Pair]:
-    """The area scan's peaks. Where it shows little but noise, only the highest reading."""
-    area = scan.samples("area")
-    if area.sar.max() < 3 * scan.setting.probe.lowest_w_per_kg:
-        x_mm, y_mm = area.feet_mm[area.sar.argmax()] if scan.field_found else scan.setting.job.reference_mm
-        return [(float(x_mm), float(y_mm))]
-    return scan.area_map().peaks_mm(scan.setting.practice.peak_window_db)
-
-
-def peaks_without_zoom(scan: Scan) -> list[Pair]:
-    surface = scan.setting.section.surface
-    evaluations = [evaluation for group in scan.zoom_groups if (evaluation := scan.evaluation(group))]
-
-    def covered(peak_mm: Pair, evaluation: Evaluation) -> bool:
-        point_mm = surface.locate(floats(peak_mm))[0]
-        lateral_mm = evaluation.volume.chart.coordinates(point_mm)[:2]
-        on_cube = length(point_mm - evaluation.cube_10g.face_mm) <= _SAME_PEAK_MM
-        return bool(on_cube or evaluation.footprint.room_mm(lateral_mm, EDGE_10G_MM) >= 0)
-
-    return [peak for peak in peaks_owed(scan) if not any(covered(peak, evaluation) for evaluation in evaluations)]
-
-
 def zoom_pass(scan: Scan) -> Request | None:
-    if scan.zoom_groups:
-        group = scan.zoom_groups[-1]
+    # Earlier ones too: further readings may show the noise to be less than was allowed for.
+    for group in reversed(scan.zoom_groups):
         if request := unfinished_pass(scan, "zoom", group) or _improved_zoom(scan, group):
             return request
     tried_mm = {p.started.grid.centre_mm for p in scan.passes_of("zoom") if p.started.grid}
@@ -85,7 +64,10 @@ def _improved_zoom(scan: Scan, group: int) -> Request | None:
     changes = len({p.started.grid for p in passes}) - 1
     if grid is None or evaluation is None or not scan.field_found or changes >= _MOST_ZOOM_CHANGES:
         return None
-    if passes[-1].started.planned == 0:
+    if (
+        passes[-1].started.planned == 0
+        or max(scan.ceiling_10g, evaluation.cube_10g.sar_w_per_kg) < DETECTION_LIMIT_W_PER_KG
+    ):
         return None
     step_mm = grids.step_and_edge_mm(grid, setting.section)[0]
     if evaluation.cube_10g.at_edge:
@@ -97,9 +79,25 @@ def _improved_zoom(scan: Scan, group: int) -> Request | None:
         return Request(
             "zoom", group, grids.extended(grid, setting.section, axis, int(np.sign(pushed[axis])), step_mm, rows)
         )
+    if evaluation.close_source and (nearer := _nearer_the_shell(scan, group, grid)):
+        return Request("zoom", group, nearer)
     too_steep = evaluation.resolution.second_layer_ratio < setting.practice.second_layer_ratio
     if too_steep and grid.depths_mm[1] - grid.depths_mm[0] > _FINEST_DEPTH_STEP_MM:
         return Request("zoom", group, grids.halved_in_depth(grid))
     if evaluation.resolution.half_power_mm < step_mm - grids.LENGTH_ALLOWANCE_MM and step_mm / 2 > _FINEST_STEP_MM:
         return Request("zoom", group, grids.halved_laterally(grid))
     return None
+
+
+def _nearer_the_shell(scan: Scan, group: int, grid: Grid) -> Grid | None:
+    """Finer in depth, with one more layer before the first; once, and only if the probe's rim stays clear."""
+    setting, read = scan.setting, scan.samples("zoom", group)
+    if grid.depths_mm[0] < setting.first_layer_mm:
+        return None
+    depths_mm = grids.halved_in_depth(grid).depths_mm
+    nearer_mm = round(depths_mm[0] - (depths_mm[1] - depths_mm[0]) / grids.GRADING, 4)
+    lean_deg = angle_deg(read.directions, setting.section.surface.locate(read.feet_mm)[1]).max()
+    rim_mm = setting.probe.tip_diameter_mm / 2 * np.sin(np.radians(lean_deg))
+    # Under a limit of zero, this is the closest that an upright probe may come.
+    closest_mm = grids.first_layer_mm(0, setting.probe, 0) + rim_mm
+    return grid.model_copy(update={"depths_mm": (nearer_mm, *depths_mm)}) if nearer_mm >= closest_mm else None

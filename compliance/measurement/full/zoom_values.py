@@ -10,7 +10,7 @@ from compliance.dosimetry.evaluation import Evaluation
 from compliance.facts.base import Pair
 from compliance.facts.job import Area, Grid
 from compliance.facts.results import ZoomResult
-from compliance.measurement.full.next_scan import peaks_without_zoom
+from compliance.measurement.full.peaks import peaks_without_zoom
 from compliance.measurement.scan import Scan
 from compliance.motion import grids
 from resources.text import tr

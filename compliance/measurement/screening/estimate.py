@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from compliance.basics.arrays import Floats, floats, lattice
-from compliance.dielectric.medium import skin_depth_mm
 from compliance.dosimetry.cube import EDGE_1G_MM, EDGE_10G_MM, Cube, peak_cube
 from compliance.dosimetry.reconstruction import Footprint
 from compliance.geometry.frame import Frame
@@ -53,13 +52,11 @@ def point_budget(setting: Setting) -> int:
 
 def even_pass(setting: Setting) -> tuple[Floats, Physics]:
     """Its sensor positions, and what the model needs to know."""
-    job, area = setting.job, setting.job.area
+    area = setting.job.area
     corners_mm = floats([area.x_mm, area.y_mm]).T
     xy_mm, spacing_mm = even_pattern(corners_mm[0], corners_mm[1], int(point_budget(setting) * _EVEN_SHARE))
     noise = setting.probe.lowest_w_per_kg * _NOISE_PER_DETECTION_LIMIT
-    physics = Physics(
-        skin_depth_mm(job.dielectric, job.signal.frequency_mhz) / 2, spacing_mm, noise, setting.first_layer_mm
-    )
+    physics = Physics(setting.decay_mm, spacing_mm, noise, setting.first_layer_mm)
     return _sensors_mm(setting, np.column_stack([xy_mm, np.full(len(xy_mm), physics.layer_mm)])), physics
 
 
