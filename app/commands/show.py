@@ -28,6 +28,7 @@ def show(session: SessionFile, as_json: AsJson = False) -> None:
 
 def report(assessment: "Assessment", as_json: bool) -> None:
     from app.session import sheets
+    from compliance.assessment.system_checks import system_deviation_percent
     from compliance.review.issued import differs_from_issued
     from compliance.review.warnings import warnings_about
 
@@ -36,6 +37,10 @@ def report(assessment: "Assessment", as_json: bool) -> None:
         **sheets.overview(assessment),
         "checks": sheets.check_items(assessment),
         "measurements": [sheets.measurement_item(o) | {"rests_on": o.rests_on} for o in assessment.singles],
+        "system_checks": [
+            sheets.measurement_item(o) | {"rests_on": o.rests_on, "deviation_percent": system_deviation_percent(o)}
+            for o in assessment.evidence.standing("system_check")
+        ],
         "screened": [
             sheets.measurement_item(o) | {"bounded": o in assessment.bounding}
             for o in assessment.evidence.all
@@ -60,12 +65,11 @@ def _lines(assessment: "Assessment") -> list[str]:
     from compliance.review.revisions import revisions_of, sense_name
     from compliance.rules.exposures import sar_text
 
-    values = [
-        (job_name(outcome.job), f"{sar_text(outcome.sar_10g)} W/kg" + _owed(outcome)) for outcome in assessment.singles
-    ]
-    values += [(job_name(outcome.job), f"≤ {outcome.upper_10g:.3f} W/kg") for outcome in assessment.bounding]
+    shown_ones = [*assessment.evidence.standing("system_check"), *assessment.singles]
+    values = [(f"#{o.number}", job_name(o.job), f"{sar_text(o.sar_10g)} W/kg" + _owed(o)) for o in shown_ones]
+    values += [(f"#{o.number}", job_name(o.job), f"≤ {o.upper_10g:.3f} W/kg") for o in assessment.bounding]
     values += [
-        (f"{each.name} · {method_name(each.method)}", "–" if each.sar_10g is None else f"{each.sar_10g:.3f} W/kg")
+        ("", f"{each.name} · {method_name(each.method)}", "–" if each.sar_10g is None else f"{each.sar_10g:.3f} W/kg")
         for each in assessment.combinations
     ]
     checks = [(tr(STATUS_NAMES[c.status]), c.clause_name, c.title, c.value, c.limit) for c in assessment.checks]

@@ -44,6 +44,8 @@ def consequences_of(revision: Revision, rig: Rig, now_s: float) -> list[str]:
     lines.append(tr("Result: {before} → {after}", before=results[0], after=results[1]))
     was_failing = {check.key for check in revision.before.checks if check.status == "fail"}
     lines += [c.summary for c in after.checks if c.status == "fail" and c.key not in was_failing and c.key != "limit"]
+    if any(topic.key.startswith("probe") and topic.sense == "change" for topic in revision.topics):
+        lines.append(tr("A probe that is mounted anew may reach further. Verify the alignment before it moves."))
     if revised.favourable:
         lines.append(tr("It lowers a value or lifts a failure, so a warning will stand beside the verdict."))
     return lines

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from app import __version__
@@ -35,9 +36,11 @@ def propose_setup(
     history = session.history
     if history.plan is None or history.bench is None:
         return None
-    reliefs = {
-        entry.record.section: sections[entry.record.section].relief for entry in history.all(records.ShellRecorded)
-    }
+    reliefs = {}
+    for section in dict.fromkeys(entry.record.section for entry in history.all(records.ShellRecorded)):
+        # A mesh that cannot be read is named when it is needed, which a finished test never does.
+        with suppress(InputError):
+            reliefs[section] = sections[section].relief
     return revise_setup(history, session.details, Setup(_snapshot(bench), plan, reliefs), told)
 
 

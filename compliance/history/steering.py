@@ -102,22 +102,23 @@ def _sensor_was_in_place(history: History, measurement: Measurement, steered: Be
     if steered.probe is None or true.probe is None:
         return False
     sections = history.section_of(measurement), history.true_section_of(measurement)
-    lateral_mm, depth_mm = _shell_shift_mm(steered.shell, true.shell, *sections, job.section, job.area)
-    depth_mm += abs(steered.probe.sensor_offset_mm - true.probe.sensor_offset_mm)
+    shift_mm, depth_mm = _shell_shift_mm(steered.shell, true.shell, *sections, job.section, job.area)
+    offset_error_mm = abs(steered.probe.sensor_offset_mm - true.probe.sensor_offset_mm)
+    shift_mm, depth_mm = shift_mm + offset_error_mm, depth_mm + offset_error_mm
     if steered.positioner.axes == 5:
         tilt = math.radians(steered.positioner.steepest_tilt_deg)
         pivot_error_mm = abs(steered.positioner.pivot_mm - true.positioner.pivot_mm)
-        lateral_mm += pivot_error_mm * math.sin(tilt)
+        shift_mm += pivot_error_mm * 2 * math.sin(tilt / 2)
         depth_mm += pivot_error_mm * (1 - math.cos(tilt))
     decay_mm = skin_depth_mm(job.dielectric, job.signal.frequency_mhz) / 2
-    return round(math.hypot(lateral_mm, depth_mm), 6) <= _POSITIONING_MM and depth_mm / decay_mm <= _DEPTH_EFFECT
+    return round(shift_mm, 3) <= _POSITIONING_MM and depth_mm / decay_mm <= _DEPTH_EFFECT
 
 
 @lru_cache(maxsize=256)
 def _shell_shift_mm(
     believed: Shell, true: Shell, believed_section: Section, true_section: Section, name: SectionName, area: Area
 ) -> Pair:
-    """The most by which the shell under this area lay elsewhere than was believed: along it, and in depth."""
+    """The most by which the shell under this area lay elsewhere than was believed: in any direction, and in depth."""
     try:
         believed_frame, true_frame = (fit_alignment(shell, name).frame for shell in (believed, true))
     except InputError:
@@ -128,5 +129,5 @@ def _shell_shift_mm(
     if not len(reached_mm):
         return math.inf, math.inf
     depths_mm = true_section.surface.foot(reached_mm)[1]
-    along_mm2 = np.maximum(length(reached_mm - aimed_mm) ** 2 - depths_mm**2, 0)
-    return float(np.sqrt(along_mm2.max())), float(np.abs(depths_mm).max())
+    depth_mm = float(np.abs(depths_mm).max())
+    return max(float(length(reached_mm - aimed_mm).max()), depth_mm), depth_mm

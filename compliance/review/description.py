@@ -11,7 +11,7 @@ from resources.text import tr
 def describe(outcome: Outcome, evidence: Evidence) -> list[str]:
     """A few lines on one measurement: its values, what it fails, and what it superseded."""
     result = outcome.result
-    value = tr("Measured {sar:.3f} W/kg × {factor:.3f} for the liquid", sar=result.sar_10g, factor=outcome.factor)
+    value = tr("Measured {sar} W/kg × {factor:.3f} for the liquid", sar=sar_text(result.sar_10g), factor=outcome.factor)
     lines = [job_name(outcome.job), f"{value} = {sar_text(outcome.sar_10g)}"]
     if result.drift_percent is not None:
         lines[0] += " · " + tr("drift {drift:+z.1f} %", drift=result.drift_percent)
@@ -20,10 +20,12 @@ def describe(outcome: Outcome, evidence: Evidence) -> list[str]:
         for key, f in outcome.findings.items()
         if f.passed is False
     ]
-    if outcome.lapse and not outcome.superseded:
-        lines.append(tr("To be measured again: {reason}", reason=outcome.lapse))
+    if outcome.owed_because and not outcome.superseded:
+        lines.append(tr("To be measured again: {reason}", reason=outcome.owed_because))
     for earlier in evidence.all:
         alike = earlier.cell == outcome.cell and earlier.job.signal.frequency_mhz == outcome.job.signal.frequency_mhz
         if alike and earlier.superseded and earlier.job.purpose == outcome.job.purpose:
-            lines.append(tr("Superseded: {sar:.3f} W/kg ({reason})", sar=earlier.sar_10g, reason=earlier.owed_because))
+            lines.append(
+                tr("Superseded: {sar} W/kg ({reason})", sar=sar_text(earlier.sar_10g), reason=earlier.owed_because)
+            )
     return lines

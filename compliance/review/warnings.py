@@ -36,7 +36,8 @@ def warnings_about(assessment: Assessment) -> list[str]:
     if changed := sorted({name for bench in assessment.benches for name in bench.practice.changed_figures()}):
         warnings.append(tr("The lab has changed figures of practice: {names}.", names=", ".join(changed)))
     review = assessment.history.review
-    if plan and review and review.decision == "approved" and review.name.casefold() == plan.operator.casefold():
+    operators = {entry.record.plan.operator.casefold() for entry in assessment.history.all(records.PlanRecorded)}
+    if review and review.decision == "approved" and review.name.casefold() in operators:
         warnings.append(tr("The test was approved by its own operator."))
     if silent := sum(not outcome.result.field_found for outcome in assessment.singles):
         warnings.append(tr("No field was found in {count} of the measurements.", count=silent))

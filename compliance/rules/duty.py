@@ -8,13 +8,13 @@ from resources.text import tr
 
 # 3GPP's time-division bands, in LTE's and NR's numbering.
 _BAND_NUMBERS = {*range(33, 55), 77, 78, 79, 90, 96, 101, 102, 104}
-_BAND_IN_NAME = re.compile(r"(?<![a-z])(?:n|b|band|バンド) ?(\d+)")
+_BAND_IN_NAME = re.compile(r"(?<![a-z\d])(?:n|b|band ?|バンド ?)(\d+)")
 _SLOTTED = re.compile(r"(?<![a-z])(tdd?|tdma|gsm|e?gprs|edge|phs|dect|[as]?xgp|wimax)(?![a-z])")
 _CELLULAR = re.compile(r"(?<![a-z])(lte|nr|[45]g)(?![a-z])")
 # No handset sends here by frequency division.
 _ALWAYS_SLOTTED_MHZ = ((2570, 2690), (3300, 4900))
 # Shared with other systems, so a mode must also be known to be cellular.
-_SLOTTED_IF_CELLULAR_MHZ = ((1880, 1920), (2010, 2025), (2300, 2500), (4900, 5925))
+_SLOTTED_IF_CELLULAR_MHZ = ((2010, 2025), (2300, 2500), (4900, 5000))
 
 
 def is_time_division(band: Band, mode: Mode) -> bool:
@@ -32,7 +32,7 @@ def unstated_duties(plan: Plan) -> list[str]:
     return [
         tr(
             "{band} {mode} sends in time slots, but its duty factor is not stated. Taken as 1, SAR reads low. "
-            "State duty_factor, even if it is 1.",
+            "State it (duty_factor), even if it is 1.",
             band=band.name,
             mode=mode.name,
         )

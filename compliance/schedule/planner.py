@@ -83,7 +83,7 @@ class Schedule:
             yield from self._closing(liquid)
         if any(not probe_covers(self._plan.band(band), self._bench) for band in assessment.bands_owed()):
             # Nothing can go on past this, whatever the reason.
-            yield Resolve(replace(assessment.check("probe_calibration"), blocks=False), "setup")
+            yield Resolve(replace(assessment.check("probe_calibration"), blocks=False, offenders=()), "setup")
 
     def _can_date(self, number: int) -> bool:
         history = self._assessment.history

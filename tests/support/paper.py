@@ -5,15 +5,17 @@ from fractions import Fraction
 from functools import cache
 
 from app.bench.bench_file import bench_from
+from app.bench.sections import Sections
 from app.files.settings import merged, validated
 from compliance.assessment.assess import Assessment
-from compliance.assessment.matrix import frequencies_of
 from compliance.facts import records
 from compliance.facts.bench import Bench
 from compliance.facts.plan import Plan, Room
-from compliance.facts.results import ScanResult, ZoomResult
+from compliance.facts.results import Combined, ScanResult, ZoomResult
 from compliance.history.index import History
+from compliance.revision.propose import Setup, revise_setup
 from compliance.rules.liquid import exact_target
+from compliance.rules.version import rules_in_force
 from compliance.schedule.planner import next_step
 from compliance.schedule.steps import CheckLiquid, Combine, ConfirmTransmission, Measure, RecordRoom, Repeat, Resolve
 
@@ -65,13 +67,20 @@ class PaperTest:
     # Changes to each device measurement's result and to its zoom scan's.
     result: dict = field(default_factory=dict)
     zoom: dict = field(default_factory=dict)
+    # The area method's value for a choice of measurements; None leaves it out.
+    by_area: object = None
+    # For what depends on where the shell is. They take a while to make.
+    with_shells: bool = False
     log: list = field(default_factory=list)
     now_s: float = START_S
     steps: list = field(default_factory=list)
 
     def __post_init__(self):
+        self.add(rules_in_force())
         self.add(records.BenchRecorded(bench=self.bench, software_version="test"))
         self.add(records.PlanRecorded(plan=self.plan))
+        for name, section in Sections(self.bench.shell).items() if self.with_shells else ():
+            self.add(records.ShellRecorded(section=name, relief=section.relief))
 
     def add(self, record):
         self.log.append(records.Entry(len(self.log) + 1, self.now_s, record))
@@ -92,6 +101,8 @@ class PaperTest:
     def run(self, until=lambda step: False):
         """Failed checks are passed over, so that the test reaches its end."""
         while (step := self.step) is not None and not until(step):
+            if isinstance(step, Resolve) and not step.check.blocks:
+                break
             assert len(self.steps) < 400
             self.take(step)
         return self.assessment
@@ -110,10 +121,11 @@ class PaperTest:
                 self.add(records.RepeatRequested(measurement=step.outcome.number, reason="again", by=""))
             case ConfirmTransmission():
                 self.add(records.TransmissionConfirmed(measurement=step.outcome.number, by="Tester"))
-            case Combine(combination=each):
+            case Combine(combination=each, choice=choice):
+                results = [Combined(method="area", sar_10g=self.by_area(choice))] if self.by_area else []
                 self.add(
                     records.CombinationComputed(
-                        bands=each.bands, condition=each.condition, inputs=each.inputs, results=()
+                        bands=each.bands, condition=each.condition, inputs=choice.inputs, results=results
                     )
                 )
             case Measure():
@@ -124,7 +136,7 @@ class PaperTest:
     def check_liquid(self, name, **more):
         later = any(getattr(entry.record, "liquid", None) == name for entry in self.log)
         deviations = self.later_liquid if later and self.later_liquid else self.liquid
-        rows = [off_target(f, *deviations) for f in frequencies_of(self.plan, self.bench, name)]
+        rows = [off_target(f, *deviations) for f in self.assessment.frequencies_to_check(name)]
         return self.add(
             records.LiquidChecked(liquid=name, temperature_c=self.liquid_c[later], rows=rows, by="Tester", **more)
         )
@@ -156,6 +168,31 @@ class PaperTest:
         self.now_s += 200
         self.add(records.MeasurementFinished(measurement=number, result=ScanResult(**result), software_version="test"))
         return number
+
+    def propose(self, bench=None, plan=None, sense=None, reliefs=None):
+        """There are no volts on paper, so nothing can be worked out again."""
+        snapshot = records.BenchRecorded(bench=bench or self.bench, software_version="test")
+        setup = Setup(snapshot, plan or self.plan, reliefs or {})
+        return revise_setup(History(tuple(self.log)), None, setup, lambda topic: sense)
+
+    def revise(self, bench=None, plan=None, sense=None, reliefs=None, reason="a slip"):
+        revision = self.propose(bench, plan, sense, reliefs)
+        for record in revision.signed(reason, "Tester"):
+            self.add(record)
+        self.bench, self.plan = bench or self.bench, plan or self.plan
+        return revision
+
+    def set_clock_back(self, by_s):
+        self.now_s -= by_s
+        self.add(records.ClockRead(computer_s=self.now_s, set_back_s=by_s))
+
+    @property
+    def owed(self):
+        """The measurements that are owed again."""
+        return [o for o in self.assessment.evidence.all if o.owed_because and not o.superseded]
+
+    def stop_after(self, count):
+        return self.run(until=lambda step: len(self.device_jobs) >= count)
 
     def repeat(self, outcome):
         self.add(records.RepeatRequested(measurement=outcome.number, reason="in doubt", by="Tester"))

@@ -48,8 +48,8 @@ def test_a_failed_check_ends_the_run_unless_there_is_a_reason_to_go_on(sarbench,
 
 def test_a_plan_cannot_be_swapped_under_a_test(sarbench, one_band, tmp_path):
     plan, session = write_plan(tmp_path), one_band
-    plan.write_text(plan.read_text().replace("Small", "Other"))
-    assert "cannot change" in sarbench("run", plan, "--session", session, "--resume").err
+    plan.write_text(plan.read_text().replace("Narrow", "Other").replace("= 83", "= 89"))
+    assert "cannot be dropped" in sarbench("run", plan, "--session", session, "--resume").err
     assert "never overwritten" in sarbench("run", plan, "--session", session).err
 
 

@@ -78,3 +78,13 @@ def test_a_cube_at_the_boxs_edge_is_put_right_by_a_larger_box(volume_test):
         "volume",
         pytest.approx(left_cheek.results["sum"].sar_10g, rel=0.02),
     )
+
+
+def test_a_volume_scan_lapses_when_a_measurement_that_it_was_planned_from_is_repeated(volume_test):
+    scan, enter = volume_test
+    first = scan()[1].combinations[0]
+    enter().repeat(first.entries.values(), "badly seated")
+    enter().choose_method([first], "area")
+    again = scan(scale=1.3)[1].combinations[0]
+    assert not set(again.rests_on) & set(first.rests_on)
+    assert (again.method, again.sar_10g) == ("volume", pytest.approx(1.3 * first.sar_10g, rel=0.01))

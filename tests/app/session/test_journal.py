@@ -8,8 +8,9 @@ import pytest
 from app.session.journal import Journal, SessionWriteError
 from app.session.reader import SessionReader
 from compliance.basics.errors import InputError
-from compliance.facts.records import RunEvent
-from instruments.clock import VirtualClock
+from compliance.facts.plan import SimulatedLab
+from compliance.facts.records import RoomRecorded, RunEvent
+from instruments.clock import LabClock, VirtualClock
 
 
 @pytest.fixture
@@ -107,3 +108,13 @@ def test_a_newer_format_is_refused_by_name(path):
     sqlite3.connect(path).execute("PRAGMA user_version = 99").connection.close()
     with pytest.raises(InputError, match="newer sarbench"):
         SessionReader.open(path)
+
+
+def test_a_clock_set_back_by_less_than_the_program_was_idle_is_noticed_too(path):
+    clock = LabClock()
+    with Journal.create(path, clock) as journal:
+        journal.append(RoomRecorded(room=SimulatedLab().room, by="T"))
+        clock.sleep(30 * 3600)
+        clock.error_s = -20 * 3600
+        assert (journal.notice_clock(), journal.notice_clock()) == (True, False)
+        assert journal.history.set_backs[0].record.set_back_s == pytest.approx(20 * 3600, abs=1)

@@ -51,7 +51,7 @@ RULES = [
         BOTH[:1],
         "liquid_temperature_change",
         "1(1)b",
-        lambda v: {"liquid_c": (20.1, v)},
+        lambda v: {"liquid_c": (20.1, 20.1), "result": {"temperatures_c": (v, v)}},
         [18.1, 22.09, 22.1],
         [18.09, 22.11],
     ),

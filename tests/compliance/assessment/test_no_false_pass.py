@@ -26,8 +26,10 @@ def complying_log():
     bands = [band("a", liquid="A"), band("b", 880, 915, liquid="B")]
     test = PaperTest(plan_of(bands=bands, together=[{"bands": ["a", "b"]}], device={"retractable_antenna": True}))
     assert test.run().verdict == "complies"
-    # The plain sum needs none of these.
-    return tuple(entry for entry in test.log if not isinstance(entry.record, records.CombinationComputed))
+    # The plain sum needs no combination, and the rules are stored for a later version to compare with.
+    return tuple(
+        entry for entry in test.log if not isinstance(entry.record, records.CombinationComputed | records.RulesRecorded)
+    )
 
 
 def verdict_of(log):
@@ -86,8 +88,12 @@ SPOILS = {
 
 
 def spoils_of(entry):
-    """Of the ambient scan, only its purpose and its value matter."""
+    """Of the ambient scan, only its purpose and its value matter; of a closing check, not its temperature."""
     log = complying_log()
+    if entry.record.kind == "liquid" and any(
+        e.record.kind == "liquid" and e.record.liquid == entry.record.liquid and e.number < entry.number for e in log
+    ):
+        return [spoil for spoil in SPOILS["liquid"] if spoil[0] != "temperature_c"]
     started = next(e for e in log if e.number == getattr(entry.record, "measurement", entry.number))
     ambient = getattr(started.record, "job", None) and started.record.job.purpose == "ambient"
     return [
@@ -229,5 +235,5 @@ def test_a_volume_scan_cut_off_at_its_edge_still_sets_a_floor():
         .combinations[0]
     )
     results = Combined(method="maximum", sar_10g=0.8), Combined(method="volume", sar_10g=None, least_10g=1.4)
-    computed = combination.computed.model_copy(update={"results": results})
-    assert replace(combination, chosen="maximum", computed=computed).sar_10g == 1.4
+    computed = combination.choice.computed.model_copy(update={"results": results})
+    assert replace(combination.choice, computed=computed).sar_10g("maximum") == 1.4
