@@ -12,6 +12,7 @@ from compliance.assessment.assess import Assessment
 from compliance.assessment.choice import Choice
 from compliance.assessment.combined_scans import combined_results
 from compliance.basics.errors import InputError
+from compliance.dosimetry.evaluation import NOISE_REACH_W_PER_KG
 from compliance.facts import records
 from compliance.facts.records import Entry
 from compliance.history.dependence import arithmetic_of
@@ -20,7 +21,7 @@ from compliance.measurement.attempt import Measurement
 from compliance.measurement.procedure import result_of
 from compliance.measurement.scan_findings import scan_findings
 from compliance.review.issued import TOLERATED_SHARE, agrees, same_sar
-from compliance.rules.version import rules_in_force
+from compliance.rules.version import METHOD_VERSION, rules_in_force
 from resources.text import tr
 
 
@@ -73,7 +74,7 @@ def _compared(reader: SessionReader, history: History, place: int, verified: dic
                 verified[measurement.number] = arithmetic, measurement.result
                 yield _of_measurement(reader, history, measurement, entry.number)
     elif isinstance(record, records.CombinationComputed):
-        yield _of_combination(reader, History(history.log[:place]), record)
+        yield _of_combination(reader, History(history.log[:place]), record, history.method_at(entry.number))
     elif isinstance(record, records.VerdictIssued):
         yield _of_verdict(Assessment(History(history.log[:place])), record, entry.number, reader.history)
 
@@ -93,7 +94,13 @@ def _of_measurement(reader: SessionReader, history: History, measurement: Measur
         "it gives {stored:.4f} W/kg, and its readings {found:.4f} W/kg", stored=stored.sar_10g, found=found.sar_10g
     )
     if not all(same_sar(*pair, TOLERATED_SHARE) for pair in values):
-        return gives, False
+        if (method := history.method_at(number)) == METHOD_VERSION:
+            return gives, False
+        # The method has been bettered since. The result must still follow by the one that gave it.
+        then = result_of(history.scan_of(measurement, reader.details, method))
+        return gives, all(
+            same_sar(getattr(stored, n), getattr(then, n), TOLERATED_SHARE) for n in ("sar_10g", "sar_1g")
+        )
     again = replace(measurement, finished=Entry(0, 0, record.model_copy(update={"result": found})))
     passes = [{key: finding.passed for key, finding in scan_findings(each).items()} for each in (measurement, again)]
     same_drift = abs((stored.drift_percent or 0) - (found.drift_percent or 0)) < 0.01
@@ -102,7 +109,7 @@ def _of_measurement(reader: SessionReader, history: History, measurement: Measur
     return None if all(same_sar(*pair) for pair in values) else (gives, True)
 
 
-def _of_combination(reader: SessionReader, before: History, record: records.CombinationComputed) -> _Found:
+def _of_combination(reader: SessionReader, before: History, record: records.CombinationComputed, method: int) -> _Found:
     cause = tr("its combined values do not follow from the scans")
     outcomes = {outcome.number: outcome for outcome in Assessment(before).evidence.all}
     used = [outcomes[number] for number, _ in record.inputs if number in outcomes]
@@ -111,12 +118,15 @@ def _of_combination(reader: SessionReader, before: History, record: records.Comb
     if len(choice.entries) < 2 or choice.inputs != record.inputs:
         return cause, False
     found = {
-        each.method: each.sar_10g for each in combined_results(choice, partial(before.scan_of, details=reader.details))
+        each.method: each.sar_10g
+        for each in combined_results(choice, partial(before.scan_of, details=reader.details, method_version=method))
     }
     values = [(result.sar_10g, found.get(result.method)) for result in record.results]
-    return (
-        None if all(same_sar(*pair) for pair in values) else (cause, all(same_sar(*p, TOLERATED_SHARE) for p in values))
-    )
+    if all(same_sar(*pair) for pair in values):
+        return None
+    # Method 1 took the noise of a faint band for a shape.
+    faint = method == 1 and any(outcome.result.sar_10g < NOISE_REACH_W_PER_KG for outcome in used)
+    return cause, faint or all(same_sar(*pair, TOLERATED_SHARE) for pair in values)
 
 
 def _of_verdict(now: Assessment, issued: records.VerdictIssued, number: int, whole: History) -> _Found:

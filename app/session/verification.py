@@ -47,7 +47,7 @@ class Verification:
             return " ".join(filter(None, [self.first.cause, self.remark]))
         chain = tr("Intact: the records form an unbroken chain, and every result follows from the raw readings.")
         if self.recomputed is not None:
-            chain = tr("Intact: the records form an unbroken chain, and this version gives every result within 1 %.")
+            chain += " " + tr("This version does not give exactly the same.")
         if self.records_since is None:
             tail = tr("Only a digest kept elsewhere, as on a report, can show that no record was cut off the end.")
         elif self.records_since:

@@ -146,7 +146,7 @@ class Assessment:
     def uncomputed(self) -> list[tuple[Combination, Choice]]:
         """Scans that are waiting to be combined. Where the plain sum exceeds, the advice needs the area method too."""
         found = (
-            (each, each.uncomputed(with_area=not self.within_limit(each.results["sum"].sar_10g or 0)))
+            (each, each.uncomputed(with_area=not self.within_limit(each.plain_sum)))
             for each in self.combinations
             if each.ready and not each.missing
         )
@@ -170,7 +170,7 @@ class Assessment:
     def _volumes_in_use(self) -> list[Outcome]:
         return [outcome for combination in self.combinations for outcome in combination.volumes_relied_on]
 
-    @property
+    @cached_property
     def _relied_on(self) -> list[Outcome]:
         return [*self.singles, *self._volumes_in_use, *self.bounding]
 

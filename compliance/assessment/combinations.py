@@ -71,11 +71,16 @@ class Combination:
         return ", ".join(texts.get(band) or tr("{band} missing", band=band) for band in self.bands)
 
     @property
+    def plain_sum(self) -> float:
+        """Of each band's highest, or its bound."""
+        return sum(map(self._most_of, self.bands))
+
+    @property
     def upper_sum(self) -> float | None:
         """What the sum cannot exceed, where every band that is missing is bounded."""
         if not self.missing or not set(self.missing) <= self.uppers.keys():
             return None
-        return sum(map(self._most_of, self.bands))
+        return self.plain_sum
 
     def bounded_sum(self, band: str) -> float:
         """What no choice with one of this band's bounded modes can exceed."""
@@ -251,7 +256,7 @@ def needed_in_full(combinations: list[Combination]) -> set[tuple[str, Condition]
     needed: set[tuple[str, Condition]] = set()
     for group in groups.values():
         open_ones = [each for each in group if each.ready and each.upper_sum is not None]
-        known = [each.sar_10g or each.results["sum"].sar_10g or 0 for each in group if not each.missing]
+        known = [each.sar_10g or each.plain_sum for each in group if not each.missing]
         if known:
             open_ones = [each for each in open_ones if (each.upper_sum or 0) >= max(known)]
         elif open_ones:

@@ -14,7 +14,7 @@ from compliance.assessment.system_checks import is_fresh, is_of_this_bench, syst
 from compliance.basics.exact import deviation_percent
 from compliance.facts import records
 from compliance.facts.bench import Dipole
-from compliance.facts.job import Job
+from compliance.facts.job import Dielectric, Job
 from compliance.facts.plan import Plan
 from compliance.facts.records import Entry
 from compliance.facts.results import ScanResult
@@ -34,7 +34,7 @@ class Evidence:
         self.liquids = LiquidLog.of(history, edition)
         self.all: list[Outcome] = []
         self._by_purpose: dict[str, list[Outcome]] = defaultdict(list)
-        self._of_benches: dict[tuple[int, float], dict[str, Finding]] = {}
+        self._of_benches: dict[tuple[int, float, Dielectric], dict[str, Finding]] = {}
         self._confirmed = {entry.record.measurement for entry in history.all(records.TransmissionConfirmed)}
         repeats = {entry.record.measurement: entry.record for entry in history.all(records.RepeatRequested)}
         standing: dict[object, list[Outcome]] = defaultdict(list)
@@ -167,15 +167,13 @@ class Evidence:
 
     def _of_bench(self, measurement: Measurement) -> dict[str, Finding]:
         bench, job, rules = measurement.bench, measurement.job, self._edition.rules
-        key = id(bench), job.signal.frequency_mhz
+        frequency_mhz = job.signal.frequency_mhz
+        key = id(bench), frequency_mhz, job.dielectric
         if key not in self._of_benches:
-            self._of_benches[key] = bench_findings(bench, self._edition, self._exposure, [key[1]])
-        tip = (
-            {"probe_tip": tip_finding(bench, rules["probe_tip"], key[1], job.dielectric)}
-            if "probe_tip" in rules
-            else {}
-        )
-        return self._of_benches[key] | tip
+            findings = self._of_benches[key] = bench_findings(bench, self._edition, self._exposure, [frequency_mhz])
+            if "probe_tip" in rules:
+                findings["probe_tip"] = tip_finding(bench, rules["probe_tip"], frequency_mhz, job.dielectric)
+        return self._of_benches[key]
 
     def _of_source(self, outcome: Outcome) -> dict[str, Finding]:
         """Whether the handset was sending, and in a volume scan as much as before."""

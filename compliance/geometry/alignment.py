@@ -1,6 +1,7 @@
 """Where each section of the shell lies on the machine."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations
 
 import numpy as np
@@ -34,6 +35,7 @@ def mesh_frame(mesh: HeadMesh, side: SectionName) -> Frame:
     return head_frame(floats(ear_mm), floats(other_mm), floats(mesh.mouth_mm))
 
 
+@lru_cache(maxsize=32)
 def fit_alignment(shell: Shell, section: SectionName) -> Alignment:
     """The best fit of the taught points, however poor."""
     points = [point for point in shell.alignment if point.section == section]

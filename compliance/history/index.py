@@ -18,6 +18,7 @@ from compliance.facts.records import Entry, Record
 from compliance.geometry.section import Section
 from compliance.measurement.attempt import Measurement
 from compliance.measurement.scan import Scan, Setting
+from compliance.rules.version import METHOD_VERSION
 from resources.text import tr
 
 Kind = TypeVar("Kind")
@@ -63,6 +64,10 @@ class History:
         """None for a record of format 1."""
         rules = last_before(self.all(records.RulesRecorded), number)
         return rules.record if rules else None
+
+    def method_at(self, number: float) -> int:
+        rules = self.rules_at(number)
+        return rules.method_version if rules else 1
 
     def can_date(self, earlier: int, later: float = math.inf) -> bool:
         """Whether the time between two records is known: not if the clock was set back in between."""
@@ -124,8 +129,8 @@ class History:
             measurement.job, self.section_of(measurement), measurement.bench.probe, measurement.bench.practice
         )
 
-    def scan_of(self, measurement: Measurement, details: Details) -> Scan:
-        return Scan(self.setting_of(measurement), details(measurement.number))
+    def scan_of(self, measurement: Measurement, details: Details, method_version: int = METHOD_VERSION) -> Scan:
+        return Scan(replace(self.setting_of(measurement), method_version=method_version), details(measurement.number))
 
     def section_of(self, measurement: Measurement) -> Section:
         """The shape that its points were laid out on."""

@@ -26,6 +26,7 @@ from compliance.facts.records import Entry, PassRole, PassStarted, Reading, Reco
 from compliance.geometry.section import Section
 from compliance.geometry.surface import Patch
 from compliance.motion.grids import first_layer_limit_mm, first_layer_mm
+from compliance.rules.version import METHOD_VERSION
 from resources.text import tr
 
 # Under this many times the detection limit, noise would pass for drift.
@@ -43,6 +44,8 @@ class Setting:
     section: Section
     probe: Probe
     practice: Practice
+    # An earlier one only to see whether a result that it gave follows from the readings.
+    method_version: int = METHOD_VERSION
 
     @property
     def rule(self) -> GridRule:
@@ -86,6 +89,8 @@ class Pass:
     started: PassStarted
     offsets_v: Floats
     readings: list[Entry[Reading]] = field(default_factory=list)
+    # As last worked out; stale once there are more readings.
+    samples: Samples | None = None
 
     @property
     def complete(self) -> bool:
@@ -137,6 +142,14 @@ class Scan:
         return self.samples_in(self.passes_of(role, group))
 
     def samples_in(self, passes: list[Pass]) -> Samples:
+        parts = []
+        for each in passes:
+            if each.samples is None or len(each.samples) != len(each.readings):
+                each.samples = self._worked_out([each])
+            parts.append(vars(each.samples).values())
+        return Samples(*map(np.concatenate, zip(*parts, strict=True))) if parts else self._worked_out([])
+
+    def _worked_out(self, passes: list[Pass]) -> Samples:
         rows = [
             (*e.record.sensor_mm, *e.record.direction, *e.record.volts, *p.offsets_v)
             for p in passes
@@ -198,6 +211,8 @@ class Scan:
         patch = Patch.under(self.setting.section.surface, zoom.sensors_mm, floats(grid.centre_mm))
         try:
             evaluation = evaluate(zoom.sensors_mm, zoom.sar, patch, any_noise=True)
+            if self.setting.method_version == 1:
+                return evaluation
             if self._shows_a_close_source(evaluation, zoom):
                 return evaluate(zoom.sensors_mm, zoom.sar, patch, any_noise=True, close_source=True)
         except InputError:

@@ -39,8 +39,8 @@ def test_the_steps_come_in_the_methods_order_and_reopening_gives_the_same_number
         assert "34970A" in reader.history.latest(records.InstrumentsIdentified).identities["readout"]
 
 
-@pytest.mark.parametrize(("second_db", "zooms"), [(-1.5, 2), (-3, 1)])
-def test_every_peak_within_2_db_gets_a_zoom_scan(path, second_db, zooms):
+@pytest.mark.parametrize(("second_db", "zooms"), [(-1.5, 2), (-2.5, 2), (-3.5, 1)])
+def test_every_peak_within_3_db_gets_a_zoom_scan(path, second_db, zooms):
     field = total(blob(2, -30, 0, 12, 9), blob(2 * 10 ** (second_db / 10), 32, 8, 12, 9))
     with simulated(path, STEADY, field) as bench:
         assert len(bench.measure(small_job(half_mm=60)).result.zooms) == zooms
