@@ -91,7 +91,8 @@ def _later_failures(assessment: Assessment) -> Iterator[str]:
 def _reissues(history: History) -> Iterator[str]:
     """A verdict that was replaced with nothing measured or entered in between."""
     silent = (records.RulesRecorded, records.ClockRead, records.ReviewSigned)
-    for old, new in pairwise(entry.record for entry in history.log if not isinstance(entry.record, silent)):
+    telling = (entry for entry in history.log if not isinstance(entry.record, silent) or entry in history.set_backs)
+    for old, new in pairwise(entry.record for entry in telling):
         if (
             isinstance(old, records.VerdictIssued)
             and isinstance(new, records.VerdictIssued)

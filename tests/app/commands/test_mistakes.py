@@ -106,6 +106,7 @@ def test_a_clock_that_was_a_year_ahead_for_one_start_does_not_block_the_test(sto
     assert lab.run(bench=bench).json["verdict"] == "invalid"
     lab.shift_clock(0)
     assert (result(lab.run()), lab.count("started", "system_check"), lab.verifies()) == (CLEAN, 2, True)
+    assert ["clock was set back" in warning for warning in lab.show()["warnings"]] == [True]
 
 
 def test_a_time_division_mode_without_its_duty_factor_is_warned_of_and_can_be_corrected(lab):

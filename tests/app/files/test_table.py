@@ -220,7 +220,7 @@ def test_toml_takes_the_same_encodings_and_full_width_digits(tmp_path, encoding)
         ("833", '"low"', r"bands\[1\].low_mhz: it must be a number"),
         ("833", "933", "the upper edge is below the lower one"),
         ("[device]", "[device", "not valid TOML.*line 3"),
-        ("operator", "format = 2\noperator", "newer sarbench"),
+        ("operator", "format = 3\noperator", "newer sarbench"),
     ],
 )
 def test_a_slip_in_toml_is_named(tmp_path, old, new, message):

@@ -85,8 +85,8 @@ def test_a_result_that_an_earlier_version_issued_differently_is_shown_beside_the
     )
     shown = sarbench("show", one_band, "--json").json
     both = "As issued by version 0.0.1: Complies, 0.500 W/kg. "
-    both += f"By this version: Complies, {shown['reported_sar_10g']:.3f} W/kg."
-    assert shown["warnings"] == [both]
+    both += f"By this version: Complies, {shown['current_sar_10g']:.3f} W/kg."
+    assert (shown["reported_sar_10g"], shown["warnings"]) == (0.5, [both])
     assert both in sarbench("verify", one_band).out
 
 
