@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-NAMES = ("evaluation", "points", "screening", "bench_time", "responsiveness", "long_test")
+NAMES = ("evaluation", "points", "screening", "bench_time", "responsiveness", "long_test", "stories")
 
 
 def main(arguments):

@@ -1,0 +1,66 @@
+"""From a seed to a story. Everything is drawn from small sets, so that stories share their scans."""
+
+import random
+from dataclasses import dataclass
+
+from tests.stories.handsets import LEVELS, PLACES, Handset
+from tests.stories.incidents import KINDS
+
+# How often each handset is drawn, and about how many measurements its test has.
+_HANDSETS = {
+    "mid": (8, 6),
+    "low": (1, 6),
+    "wide": (2, 8),
+    "slotted": (2, 6),
+    "two modes": (1, 10),
+    "two liquids": (1, 11),
+    "two probes": (1, 11),
+    "weak": (0.5, 11),
+    "together": (2, 18),
+}
+_COMMON = ("kill", "night", "cool_night", "bad_seating")
+# Only once the station asks for nothing more.
+_AT_THE_END = 1000
+# What the operator does about a failed check while a mistake is still unnoticed.
+TEMPERS = ("looks for the mistake", "tries the remedy first", "goes on")
+
+
+@dataclass(frozen=True)
+class Incident:
+    kind: str
+    # How many measurements have ended by then. At 0 it is so before the program first starts.
+    at: int
+    mended_at: int
+    variant: int = 0
+    told: bool = False
+
+
+@dataclass(frozen=True)
+class Story:
+    handset: Handset
+    incidents: tuple[Incident, ...] = ()
+    temper: str = TEMPERS[0]
+
+    @property
+    def kinds(self):
+        return {incident.kind for incident in self.incidents}
+
+
+def story_of(seed):
+    draw = random.Random(seed)
+    name = draw.choices(list(_HANDSETS), [weight for weight, _ in _HANDSETS.values()])[0]
+    method = draw.choice(("sum", "area")) if name == "together" else "sum"
+    handset = Handset(name, draw.choice(LEVELS), draw.choice((PLACES[0], PLACES[0], PLACES[1], PLACES[2])), method)
+    length, incidents, groups = _HANDSETS[name][1], [], set()
+    fitting = [key for key, kind in sorted(KINDS.items()) if not kind.only or name in kind.only]
+    weights = [5 if KINDS[key].only else 3 if key in _COMMON else 1 for key in fitting]
+    for key in draw.choices(fitting, weights, k=draw.randint(1, 5)):
+        kind = KINDS[key]
+        if (kind.group or key) in groups:
+            continue
+        groups.add(kind.group or key)
+        early = kind.from_start or (kind.mistake and draw.random() < 0.7)
+        at = 0 if early else draw.randint(1, length + 1)
+        mended_at = _AT_THE_END if draw.random() < 0.25 else at + draw.randint(1, length + 2)
+        incidents.append(Incident(key, at, mended_at, draw.randrange(60), draw.random() < 0.5))
+    return Story(handset, tuple(incidents), draw.choice(TEMPERS))
