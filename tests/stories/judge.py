@@ -66,14 +66,15 @@ def _told(story, quick):
     with tempfile.TemporaryDirectory(dir=_MEMORY) as folder, quick_path() if quick else nullcontext():
         faults = []
         with closing(Lab(Path(folder, "story.sar"), story.handset, quick)) as lab:
+            telling = Telling(story, lab, lambda: faults.extend(_false_passes(lab, story.handset)))
             try:
-                left = Telling(story, lab, lambda: faults.extend(_false_passes(lab, story.handset))).run()
+                left = telling.run()
             except (DeadEndError, InputError) as error:
                 faults.append(f"dead end: {error}")
             else:
                 faults += [f"dead end: nothing can be done about {describe(left)}"] if left else []
             assessment = lab.assessment
-        if all(KINDS[kind].harmless for kind in story.kinds):
+        if all(KINDS[kind].harmless for kind in story.kinds) and not telling.tried:
             faults += _false_alarms(lab, assessment)
         faults += _faults_of_record(lab)
     counts = len(lab.witness.finished), len(lab.witness.readings)
@@ -98,7 +99,7 @@ def _false_passes(lab, handset):
 
 
 def _false_alarms(lab, assessment):
-    """Repeats would reach the right verdict, but in a story without a mistake nothing sound may be thrown away."""
+    """Repeats would reach the right verdict, but where nothing was spoilt, nothing sound may be thrown away."""
     for outcome in assessment.evidence.all:
         if outcome.job.purpose == "device" and outcome.owed_because and not lab.witness.breaches(outcome.number):
             yield f"false alarm: measurement {outcome.number} was sound, and was made again: {outcome.owed_because}"

@@ -148,6 +148,6 @@ TEETH = {
     "mistyped reflections count for good": Tooth(_only_from_now_on("reflections_w_per_kg"), {"reflections"}, _END),
     "a serial cannot be corrected": Tooth(_the_plan_is_fixed, {"label"}, _END),
     "a late fact does not count": Tooth(_late_facts_count_from_now_on, {"late_fact"}, _END),
-    "a mistyped shell fails for good": Tooth(_only_from_now_on("shell"), {"material"}, _END),
+    "a mistyped shell fails for good": Tooth(_only_from_now_on("shell"), {"material"}, {"false alarm"}),
     "one probe must cover every band": Tooth(_one_probe_must_cover_all, {"two probes"}, _END),
 }

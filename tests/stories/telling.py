@@ -31,7 +31,9 @@ class Telling:
         """`glance` is called whenever the station rests with every mistake corrected."""
         self._story, self._lab, self._glance = story, lab, glance
         self._due = sorted(_Due(each.at, place, each) for place, each in enumerate(story.incidents))
-        self._kills, self._tried = 0, set()
+        self._kills = 0
+        # The checks that the operator tried to put right while a mistake was still unnoticed.
+        self.tried = set()
 
     def run(self):
         lab = self._lab
@@ -106,9 +108,10 @@ class Telling:
         if self._story.temper == "goes on" and check.blocks:
             lab.entries.override(check, "To be looked into")
             return True
-        first_try = self._story.temper == "tries the remedy first" and check.key not in self._tried
-        self._tried.add(check.key)
-        return first_try and following.put_right(lab, check)
+        if self._story.temper != "tries the remedy first" or check.key in self.tried:
+            return False
+        self.tried.add(check.key)
+        return following.put_right(lab, check)
 
 
 def describe(step):

@@ -94,24 +94,24 @@ def target_hides_a_fault(lab, variant, told):
     lab.restart("correction" if told else None)
 
 
-@mistake()
+@mistake(harmless=True)
 def reflections(lab, variant, told):
     typed = pick(variant, 0.4, None) if lab.journal is None else 0.4
     return _in_files(lab, "reflections", told, lambda bench, plan: bench.update(reflections_w_per_kg=typed))
 
 
-@mistake()
+@mistake(harmless=True)
 def budget(lab, variant, told):
     return _in_files(lab, "budget", told, lambda bench, plan: bench["budget"][0].update(tolerance_percent=60))
 
 
-@mistake(group="material")
+@mistake(harmless=True, group="material")
 def material(lab, variant, told):
     part = pick(variant, "shell", "holder")
     return _in_files(lab, "material", told, lambda bench, plan: bench[part].update(permittivity=37))
 
 
-@mistake(from_start=True, group="material")
+@mistake(harmless=True, from_start=True, group="material")
 def late_fact(lab, variant, told):
     def leave_out(bench, plan):
         table, key = pick(
