@@ -7,6 +7,7 @@ from compliance.assessment.needs import Need
 from compliance.facts.names import place_name, use_name
 from compliance.rules.exposures import head_exposure, sar_text
 from resources.text import tr
+from widgets.sar_texts import bound_text
 from widgets.text_table import Text, TextTable
 
 _PLACES = head_exposure().places
@@ -18,8 +19,12 @@ def need_text(need: Need, measuring: Cell | None, limit_w_per_kg: float) -> Text
         return Text("", "accent", tr("Being measured"))
     if outcome is None and need.screening is not None:
         if need.bounded:
-            return Text(f"≤ {need.screening.upper_10g:.2f}", hint=tr("Bounded by screening, under 4(2)a"))
-        return Text(f"~{need.screening.sar_10g:.2f}", "quiet", tr("Screened; the full procedure is still to come"))
+            return Text(
+                bound_text(need.screening.upper_10g or 0, decimals=2), hint=tr("Bounded by screening, under 4(2)a")
+            )
+        return Text(
+            bound_text(need.screening.sar_10g, "~", 2), "quiet", tr("Screened; the full procedure is still to come")
+        )
     if outcome is None:
         return Text("", "quiet", tr("Not yet done"))
     value = sar_text(outcome.sar_10g, limit_w_per_kg)

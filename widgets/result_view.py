@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 from compliance.assessment.assess import Assessment
 from compliance.assessment.combinations import Combination
 from compliance.review.derivation import derivation_of, verdict_sentence
+from compliance.review.issued import shown_result
 from compliance.review.warnings import warnings_about
 from resources.text import tr
 from widgets.banner import Banner
@@ -30,7 +31,7 @@ class ResultView(QWidget):
         self.setLayout(column(self.verdict, self.warnings, chain, (row((self.map, 1), (self.checks, 2)), 1)))
 
     def show_assessment(self, assessment: Assessment) -> None:
-        self.verdict.say(verdict_sentence(assessment), VERDICT_TONES[assessment.verdict])
+        self.verdict.say(verdict_sentence(assessment), VERDICT_TONES[shown_result(assessment).verdict])
         warnings = warnings_about(assessment)
         more = [tr("{count} more are in the report.", count=len(warnings) - 2)] if len(warnings) > 2 else []
         self.warnings.say(" ".join([*warnings[:2], *more]), "warning")

@@ -9,6 +9,7 @@ from widgets.basics import button, column, framed, label, row, set_tone
 from widgets.depth_plot import DepthPlot
 from widgets.heat_map import HeatMap
 from widgets.limit_gauge import LimitGauge
+from widgets.sar_texts import bound_text
 from widgets.scan_picture import ScanPicture
 
 _ROOMY_PX = 950
@@ -51,16 +52,16 @@ class ScanView(QWidget):
         sar = picture.sar_10g
         detail = tr("10 g, as measured") if picture.finished else tr("10 g so far: not finished")
         if picture.upper_10g is not None:
-            detail = tr("10 g, estimated; at most {sar:.3f} W/kg", sar=picture.upper_10g)
+            detail = tr("10 g, estimated; at most {sar} W/kg", sar=sar_text(picture.upper_10g))
         if picture.of_handset:
             detail += " · " + tr("limit {limit:g} W/kg", limit=limit_w_per_kg)
         self._gauge.setVisible(picture.of_handset)
         if picture.sar_1g is not None:
-            detail += " · " + tr("1 g: {sar:.3f} W/kg", sar=picture.sar_1g)
+            detail += " · " + f"1 g: {sar_text(picture.sar_1g)} W/kg"
         self._detail.setText(detail)
         over = picture.of_handset and sar is not None and sar > limit_w_per_kg
-        marks = "✕ " * over + "≥ " * (not picture.finished)
-        self.value.setText("– W/kg" if sar is None else f"{marks}{sar_text(sar, limit_w_per_kg)} W/kg")
+        value = "–" if sar is None else sar_text(sar, limit_w_per_kg) if picture.finished else bound_text(sar, "≥ ")
+        self.value.setText(f"{'✕ ' * over}{value} W/kg")
         set_tone(self.value, "bad" if over else None)
         self._gauge.show_value(sar, limit_w_per_kg)
 

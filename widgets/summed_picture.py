@@ -9,6 +9,7 @@ from compliance.dosimetry.cube import Cube
 from compliance.facts.job import Area
 from compliance.facts.names import method_name
 from compliance.multiband.methods import BandScans, Summed
+from compliance.rules.exposures import sar_text
 from resources.text import tr
 from widgets.scan_picture import Image, MapPicture, area_outline, cube_outline
 
@@ -38,14 +39,14 @@ def summed_pictures(summed: Summed, bands: Sequence[BandScans], outline: Area | 
         )
 
     pictures = {
-        f"{band.name}: {band.sar_10g:.3f} W/kg": picture(
+        f"{band.name}: {sar_text(band.sar_10g)} W/kg": picture(
             layer, max(band.zooms, key=lambda z: z.cube_10g.sar_w_per_kg).cube_10g
         )
         for band, layer in zip(bands, layers, strict=True)
     }
     title = tr(
-        "Maps added ({method}): {sar:.3f} W/kg",
+        "Maps added ({method}): {sar} W/kg",
         method=method_name(summed.result.method),
-        sar=summed.result.sar_10g or 0,
+        sar=sar_text(summed.result.sar_10g or 0),
     )
     return pictures | {title: picture(floats(np.sum(layers, axis=0)), summed.cube)}

@@ -69,7 +69,11 @@ def _lines(assessment: "Assessment") -> list[str]:
     values = [(f"#{o.number}", job_name(o.job), f"{sar_text(o.sar_10g)} W/kg" + _owed(o)) for o in shown_ones]
     values += [(f"#{o.number}", job_name(o.job), f"≤ {o.upper_10g:.3f} W/kg") for o in assessment.bounding]
     values += [
-        ("", f"{each.name} · {method_name(each.method)}", "–" if each.sar_10g is None else f"{each.sar_10g:.3f} W/kg")
+        (
+            "",
+            f"{each.name} · {method_name(each.method)}",
+            "–" if each.sar_10g is None else f"{sar_text(each.sar_10g)} W/kg",
+        )
         for each in assessment.combinations
     ]
     checks = [(tr(STATUS_NAMES[c.status]), c.clause_name, c.title, c.value, c.limit) for c in assessment.checks]

@@ -19,6 +19,8 @@ class Block:
     headers: Sequence[str] = ()
     rows: Rows = ()
     image: QImage | None = None
+    # Of a table's columns; without them, by their content.
+    widths_percent: Sequence[int] = ()
 
 
 def paragraph(text: str, tone: str = "") -> Block:
@@ -29,8 +31,8 @@ def pairs(*rows: tuple[str, object]) -> Block:
     return Block("pairs", rows=[(name, shown(value)) for name, value in rows])
 
 
-def table(headers: Sequence[str], rows: Rows) -> Block:
-    return Block("table", headers=headers, rows=rows) if rows else paragraph(tr("None."))
+def table(headers: Sequence[str], rows: Rows, widths_percent: Sequence[int] = ()) -> Block:
+    return Block("table", headers=headers, rows=rows, widths_percent=widths_percent) if rows else paragraph(tr("None."))
 
 
 def shown(value: object, form: str = "g") -> str:

@@ -1,4 +1,4 @@
-"""The report's sections on what was tested, with what, and under which conditions."""
+"""The report's sections on what was tested, and under which conditions."""
 
 from collections.abc import Iterator
 
@@ -8,9 +8,6 @@ from compliance.assessment.assess import Assessment
 from compliance.assessment.liquid_log import measured_s
 from compliance.assessment.matrix import frequencies_of
 from compliance.facts import records
-from compliance.facts.bench import Bench
-from compliance.facts.names import role_name
-from compliance.facts.plan import Plan
 from compliance.rules.channels import channels_of
 from compliance.rules.liquid import target
 from resources.text import tr, translated_if_known
@@ -41,7 +38,7 @@ def device(assessment: Assessment) -> Iterator[Block]:
                 band.name,
                 f"{band.low_mhz:g} – {band.high_mhz:g}",
                 mode.name,
-                shown(mode.duty_factor),
+                shown(mode.duty_factor or tr("not stated")),
                 shown(mode.power_dbm),
                 ", ".join(map(shown, channels_of(band).all_mhz)),
                 band.liquid,
@@ -50,49 +47,6 @@ def device(assessment: Assessment) -> Iterator[Block]:
             for mode in band.modes
         ],
     )
-
-
-def equipment(assessment: Assessment) -> Iterator[Block]:
-    """Each bench that a measurement was made on."""
-    history = assessment.history
-    used = [measurement.bench for measurement in history.measurements.values()] or [*filter(None, [history.bench])]
-    for bench in {id(bench): bench for bench in used}.values():
-        yield from _bench(bench, assessment.plan)
-    identities = {
-        (role, name)
-        for entry in history.all(records.InstrumentsIdentified)
-        for role, name in entry.record.identities.items()
-    }
-    yield table((tr("Role"), tr("Instrument")), [(role_name(role), name) for role, name in sorted(identities)])
-
-
-def _bench(bench: Bench, plan: Plan | None) -> Iterator[Block]:
-    shell, holder, probe = bench.shell, bench.holder, bench.probe
-    own, model = bench.practice.changed_figures(), translated_if_known(shell.model)
-    yield pairs(
-        (
-            tr("Shell"),
-            f"{shown(model)}; εr {shown(shell.permittivity)}, tan δ {shown(shell.loss_tangent)}",
-        ),
-        (tr("Shell is the SAM"), shell.declared_sam and shell.mesh is not None),
-        (tr("Holder"), f"{shown(holder.model)}; εr {shown(holder.permittivity)}, tan δ {shown(holder.loss_tangent)}"),
-        (tr("Positioning accuracy (mm)"), bench.positioner.accuracy_mm),
-        (tr("The lab's own practice figures"), "; ".join(f"{name} = {getattr(bench.practice, name)}" for name in own)),
-        (tr("Probe"), probe and f"{probe.model} {probe.serial}"),
-        (tr("Probe calibration"), probe and f"{probe.calibrated_on} – {probe.valid_until}"),
-        (tr("Tip diameter (mm)"), probe and probe.tip_diameter_mm),
-        (
-            "Norm (µV/(V/m)²); DCP (mV)",
-            probe and f"{', '.join(map(shown, probe.norm_uv))}; {', '.join(map(shown, probe.dcp_mv))}",
-        ),
-    )
-    if probe is not None and plan is not None:
-        used = dict.fromkeys(filter(None, map(probe.conversion_at, frequencies_of(plan, bench))))
-        rows = [
-            (f"{c.frequency_mhz:g} ± {c.valid_mhz:g}", ", ".join(map(shown, c.conv_f)), shown(c.boundary_alpha))
-            for c in used
-        ]
-        yield table(("MHz", "ConvF", tr("Boundary effect α")), rows)
 
 
 def environment(assessment: Assessment) -> Iterator[Block]:
@@ -136,8 +90,10 @@ def liquids(assessment: Assessment) -> Iterator[Block]:
         tr("Deviation"),
         tr("Factor"),
     )
-    for name in plan.liquids:
-        checks, frequencies_mhz = [c for c in log.checks if c.record.liquid == name], frequencies_of(plan, bench, name)
+    for name in assessment.liquids:
+        checks = [check for check in log.checks if check.record.liquid == name]
+        measured_mhz = (o.job.signal.frequency_mhz for o in assessment.evidence.all if o.job.liquid == name)
+        frequencies_mhz = sorted({*frequencies_of(plan, bench, name), *measured_mhz})
         rows = []
         for check in checks:
             for verdict in filter(None, (log.verdict(check, frequency_mhz) for frequency_mhz in frequencies_mhz)):
@@ -166,10 +122,13 @@ def system_checks(assessment: Assessment) -> Iterator[Block]:
         if job.purpose == "system_check":
             dipole = next((d for d in measurement.bench.dipoles if d.frequency_mhz == job.signal.frequency_mhz), None)
             power_w, finding = measurement.forward_power_w or 0, outcome.findings["system_check"]
+            status = tr("Pass") if finding.passed else tr("Fail")
+            if outcome.owed_because:
+                status = tr("No longer counts: {reason}", reason=outcome.owed_because)
             rows.append((
                 assessment.history.minute(measurement.started_s), job.liquid,
                 f"{job.signal.frequency_mhz:g} {dipole.serial if dipole else ''}", f"{power_w * 1000:.1f}",
                 f"{outcome.sar_10g / power_w:.2f}" if power_w else "–", shown(dipole and dipole.sar_10g_per_w),
-                finding.value, tr("Pass") if finding.passed else tr("Fail"),
+                finding.value, status,
             ))  # fmt: skip
     yield table((tr("Time"), tr("Liquid"), "MHz", "mW", "W/kg/W", tr("Target"), tr("Deviation"), tr("Status")), rows)

@@ -21,10 +21,14 @@ from compliance.facts.names import (
     section_name,
 )
 from compliance.review.logbook import logbook_of
+from compliance.review.revisions import revisions_of
 from compliance.rules.exposures import sar_text
 from compliance.rules.uncertainty import divisor_of, standard_percent
 from compliance.schedule.advice import maximum_test_text
 from resources.text import tr, translated_if_known
+from widgets.choice_text import choice_names
+from widgets.revision_table import revision_headers, revision_rows
+from widgets.sar_texts import bound_text
 from widgets.scan_picture import picture_of
 
 
@@ -65,8 +69,8 @@ def measurements(assessment: Assessment) -> Iterator[Block]:
                     str(o.number),
                     o.cell.name if o.cell else "",
                     str(o.result.points),
-                    f"{o.sar_10g:.3f}",
-                    f"≤ {o.upper_10g:.3f}",
+                    sar_text(o.sar_10g),
+                    bound_text(o.upper_10g or 0),
                 )
                 for o in assessment.bounding
             ],
@@ -91,10 +95,15 @@ def multiband(assessment: Assessment, reader: SessionReader) -> Iterator[Block]:
     for each in assessment.combinations:
         found = [each.results.get(method) for method in methods]
         values = [
-            "–" if r is None else tr("does not apply") if r.sar_10g is None else f"{r.sar_10g:.3f}" for r in found
+            "–" if r is None else tr("does not apply") if r.sar_10g is None else sar_text(r.sar_10g) for r in found
         ]
-        value = shown(each.sar_10g, ".3f") if each.upper_sum is None else f"≤ {each.upper_sum:.3f}"
-        rows.append((each.name, each.alone_text, *values, method_name(each.method), value))
+        value = "–" if each.sar_10g is None else sar_text(each.sar_10g, assessment.limit_w_per_kg)
+        value = value if each.upper_sum is None else bound_text(each.upper_sum)
+        rows.append(
+            ("\n".join([each.name, *choice_names(each)]), each.alone_text, *values, method_name(each.method), value)
+        )
+    if rows:
+        yield paragraph(tr("Under each condition stand the modes and frequencies that give its value."))
     yield table((tr("Condition"), tr("Bands alone"), *map(method_name, methods), tr("Method"), "W/kg"), rows)
     for each in assessment.combinations:
         if each.method == "maximum" and (test := maximum_test_text(each)):
@@ -133,15 +142,20 @@ def budget(assessment: Assessment) -> Iterator[Block]:
         )
 
 
+def revisions(assessment: Assessment) -> Iterator[Block]:
+    rows = [row for line in revisions_of(assessment) for row in revision_rows(line)]
+    yield table(revision_headers(), rows, widths_percent=(12, 21, 12, 12, 9, 14, 20))
+
+
 def departures(assessment: Assessment) -> Iterator[Block]:
     lines = [(line.time, line.by, line.text) for line in logbook_of(assessment.history) if line.notable]
     yield table((tr("Time"), tr("By"), tr("What")), lines)
     if superseded := [outcome for outcome in assessment.evidence.all if outcome.superseded]:
-        rows = [
-            (str(o.number), job_name(o.job), f"{o.sar_10g:.3f}", o.repeat.reason if o.repeat else "")
-            for o in superseded
-        ]
+        rows = [(str(o.number), job_name(o.job), sar_text(o.sar_10g), o.owed_because) for o in superseded]
         yield table(("#", tr("Superseded"), "W/kg", tr("Reason")), rows)
+    if owed := [outcome for outcome in assessment.evidence.all if outcome.owed_because and not outcome.superseded]:
+        rows = [(str(o.number), job_name(o.job), sar_text(o.sar_10g), o.owed_because) for o in owed]
+        yield table(("#", tr("No longer holds"), "W/kg", tr("Reason")), rows)
 
 
 def worst_cases(assessment: Assessment, reader: SessionReader) -> Iterator[Block]:
@@ -154,9 +168,12 @@ def worst_cases(assessment: Assessment, reader: SessionReader) -> Iterator[Block
         yield Block("page heading", f"{tr('Worst case')}: {job_name(outcome.job)}")
         yield pairs(
             (tr("Measurement"), f"#{outcome.number}, {assessment.history.minute(outcome.measurement.started_s)}"),
-            (tr("10 g SAR"), f"{result.sar_10g:.3f} W/kg × {outcome.factor:.4f} = {outcome.sar_10g:.3f} W/kg"),
-            (tr("1 g SAR"), f"{result.sar_1g:.3f} W/kg"),
-            (tr("Peak at the shell"), f"{result.peak_sar:.3f} W/kg"),
+            (
+                tr("10 g SAR"),
+                f"{sar_text(result.sar_10g)} W/kg × {outcome.factor:.4f} = {sar_text(outcome.sar_10g)} W/kg",
+            ),
+            (tr("1 g SAR"), f"{sar_text(result.sar_1g)} W/kg"),
+            (tr("Peak at the shell"), f"{sar_text(result.peak_sar)} W/kg"),
             (
                 tr("Liquid"),
                 f"{dielectric_text(liquid)}, {coolest_c:.1f} – {warmest_c:.1f} °C",
@@ -183,9 +200,10 @@ def _values(outcomes: Sequence[Outcome], assessment: Assessment) -> Block:
         rows.append((
             str(outcome.number), f"{job.signal.band} {job.signal.mode}", shown(job.signal.frequency_mhz),
             condition_name(job.condition) if job.condition else section_name(job.section),
-            shown(result.drift_percent, "+.1f"), f"{result.sar_1g:.3f}", f"{result.sar_10g:.3f}",
+            shown(result.drift_percent, "+.1f"), sar_text(result.sar_1g), sar_text(result.sar_10g),
             f"{outcome.factor:.4f}",
-            sar_text(outcome.sar_10g, assessment.limit_w_per_kg) + f" ({tr('Fail')})" * outcome.failed,
+            sar_text(outcome.sar_10g, assessment.limit_w_per_kg) + f" ({tr('Fail')})" * outcome.failed
+            + f" ({tr('owed again')})" * bool(outcome.owed_because),
         ))  # fmt: skip
     headers = (
         "#",

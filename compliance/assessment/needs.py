@@ -13,7 +13,7 @@ from compliance.facts.names import condition_name
 from compliance.facts.plan import Group, Omission, Plan
 from compliance.history.steering import in_plan
 from compliance.rules.channels import channels_of
-from compliance.rules.exposures import Exposure
+from compliance.rules.exposures import Exposure, sar_text
 from resources.text import tr
 
 
@@ -69,7 +69,7 @@ def _positions_to_sweep(family: list[Need], exposure: Exposure) -> list[tuple[Ne
     positions = []
     for need, sar in values:
         if sar == highest:
-            positions.append((need, tr("highest position: {sar:.3f} W/kg", sar=sar)))
+            positions.append((need, tr("highest position: {sar} W/kg", sar=sar_text(sar))))
         elif sar >= exposure.further_from_w_per_kg:
             positions.append(
                 (need, tr("{least:g} W/kg or more: {sar:.3f} W/kg", least=exposure.further_from_w_per_kg, sar=sar))

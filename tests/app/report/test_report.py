@@ -59,6 +59,7 @@ def test_the_english_report(sarbench, finished, pages_of):
         "Frequency",
         "Bands",
         "Uncertainty",
+        "Changes",
         "Omissions",
         "Readings",
     ]

@@ -1,0 +1,63 @@
+"""The report's section on the equipment: each shell, holder and probe that was used, once."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from app.report.blocks import Block, pairs, shown, table
+from compliance.assessment.assess import Assessment
+from compliance.facts import records
+from compliance.facts.bench import Bench
+from compliance.facts.names import role_name
+from compliance.facts.probe import Probe
+from resources.text import tr, translated_if_known
+
+
+def equipment(assessment: Assessment) -> Iterator[Block]:
+    history = assessment.history
+    measurements = history.measurements.values()
+    benches = list({id(each.bench): each.bench for each in measurements}.values()) or [*filter(None, [history.bench])]
+    facts = [_facts(bench) for bench in benches]
+    if facts:
+        yield pairs(*((name, "\n".join(dict.fromkeys(each[name] for each in facts))) for name in facts[0]))
+    frequencies_mhz: dict[Probe | None, set[float]] = defaultdict(set)
+    for each in (each for each in measurements if each.job.purpose != "ambient"):
+        frequencies_mhz[each.bench.probe].add(each.job.signal.frequency_mhz)
+    for probe in dict.fromkeys(filter(None, (bench.probe for bench in benches))):
+        yield from _probe(probe, sorted(frequencies_mhz[probe]))
+    identities = {
+        (role, name)
+        for entry in history.all(records.InstrumentsIdentified)
+        for role, name in entry.record.identities.items()
+    }
+    yield table((tr("Role"), tr("Instrument")), [(role_name(role), name) for role, name in sorted(identities)])
+
+
+def _facts(bench: Bench) -> dict[str, str]:
+    shell, holder, own = bench.shell, bench.holder, bench.practice.changed_figures()
+    model = translated_if_known(shell.model)
+    return {
+        tr("Shell"): f"{shown(model)}; εr {shown(shell.permittivity)}, tan δ {shown(shell.loss_tangent)}",
+        tr("Shell is the SAM"): shown(shell.declared_sam and shell.mesh is not None),
+        tr("Holder"): f"{shown(holder.model)}; εr {shown(holder.permittivity)}, tan δ {shown(holder.loss_tangent)}",
+        tr("Positioning accuracy (mm)"): shown(bench.positioner.accuracy_mm),
+        tr("The lab's own practice figures"): shown("; ".join(f"{n} = {getattr(bench.practice, n)}" for n in own)),
+    }
+
+
+def _probe(probe: Probe, frequencies_mhz: list[float]) -> Iterator[Block]:
+    yield pairs(
+        (tr("Probe"), f"{probe.model} {probe.serial}"),
+        (tr("Used at (MHz)"), ", ".join(map(shown, frequencies_mhz))),
+        (tr("Probe calibration"), f"{probe.calibrated_on} – {probe.valid_until}"),
+        (tr("Tip diameter (mm)"), probe.tip_diameter_mm),
+        (
+            "Norm (µV/(V/m)²); DCP (mV)",
+            f"{', '.join(map(shown, probe.norm_uv))}; {', '.join(map(shown, probe.dcp_mv))}",
+        ),
+    )
+    rows = [
+        (f"{c.frequency_mhz:g} ± {c.valid_mhz:g}", ", ".join(map(shown, c.conv_f)), shown(c.boundary_alpha))
+        for c in dict.fromkeys(filter(None, map(probe.conversion_at, frequencies_mhz)))
+    ]
+    if rows:
+        yield table(("MHz", "ConvF", tr("Boundary effect α")), rows)
