@@ -4,6 +4,7 @@ from contextlib import contextmanager
 from PySide6.QtCore import Qt
 
 from app.screens.parts.dialogs import Question
+from app.screens.parts.revision_dialog import RevisionDialog
 from compliance.facts.records import Reading
 
 PATIENCE_MS = 120_000
@@ -107,3 +108,18 @@ def answer(qtbot, window, **typed):
         type_into(qtbot, dialog.form.editors[key], text)
     click(qtbot, dialog.confirm)
     return dialog
+
+
+def revision_dialog(qtbot, window):
+    """The one that is open, once it has worked out what follows."""
+    settle(qtbot, window)
+    (dialog,) = [each for each in window.findChildren(RevisionDialog) if each.isVisible()]
+    return dialog
+
+
+def confirm_revision(qtbot, window, reason="miscopied"):
+    dialog = revision_dialog(qtbot, window)
+    assert dialog.confirm.isEnabled(), dialog.complaint.text()
+    type_into(qtbot, dialog.form.editors["reason"], reason)
+    click(qtbot, dialog.confirm)
+    settle(qtbot, window)

@@ -1,5 +1,6 @@
 """Homing and jogging, teaching the shell's reference points, and checking the fit by touch."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import get_args
 
@@ -15,6 +16,7 @@ from app.screens.models.session import SessionModel
 from app.screens.parts.dialogs import Question
 from app.screens.parts.draft_tab import BenchTab
 from app.screens.parts.form import Field
+from app.screens.parts.revision_dialog import enter_setup
 from compliance.assessment.bench_findings import alignment_finding
 from compliance.assessment.checks import status_of
 from compliance.basics.arrays import Floats
@@ -54,7 +56,7 @@ class AlignmentTab(BenchTab):
         self.section, self.touched = QComboBox(), label(wrap=True)
         for name in _SECTIONS:
             self.section.addItem(section_name(name), name)
-        self.touch = button(tr("Verify by touch…"), self._ask_to_touch)
+        self.touch = button(tr("Verify by touch…"), lambda: self.attempt(self._ask_to_touch))
         moving = card(tr("Positioner"), self.position, self.home, self.step, pad, self.unguarded, None)
         fields = [
             Field("section", tr("Section"), "choice", choices={name: section_name(name) for name in _SECTIONS}),
@@ -100,8 +102,10 @@ class AlignmentTab(BenchTab):
             each.setEnabled(positioner.homed)
 
     def _home(self) -> None:
-        self._session.change_setup(self.drafts.valid_bench())
-        self._run.start_unrecorded(commissioning.home)
+        self._on_this_bench(lambda: self._run.start_unrecorded(commissioning.home))
+
+    def _on_this_bench(self, work: Callable[[], object]) -> None:
+        enter_setup(self, self._session, self.drafts.valid_bench(), None, work)
 
     def _jog(self, direction: Floats) -> None:
         step_mm, guarded = direction * self.step.currentData(), not self.unguarded.isChecked()
@@ -118,8 +122,7 @@ class AlignmentTab(BenchTab):
     def _ask_to_touch(self) -> None:
         name = self.section.currentData()
 
-        def touch(_: object) -> None:
-            self._session.change_setup(self.drafts.valid_bench())
+        def touch() -> None:
             self._run.start_unrecorded(lambda rig: commissioning.touch_surface(rig, name), self._show_touches)
 
         explanation = tr(
@@ -127,7 +130,7 @@ class AlignmentTab(BenchTab):
             "sensor it is pressed {depth:g} mm into the shell. Try the sensor first.",
             depth=SURFACE_TOLERANCE_MM,
         )
-        Question(self, tr("Verify by touch"), explanation, [], touch)
+        self._on_this_bench(lambda: Question(self, tr("Verify by touch"), explanation, [], lambda _: touch()))
 
     def _show_touches(self, touches: list[Touch]) -> None:
         found = ", ".join(tr("no contact") if each.higher_mm is None else f"{each.higher_mm:+z.2f}" for each in touches)

@@ -12,6 +12,7 @@ from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.parts.draft_tab import BenchTab
 from app.screens.parts.form import Field
+from app.screens.parts.revision_dialog import enter_setup
 from compliance.facts.bench import ROLES, Bench
 from compliance.facts.names import role_name
 from instruments.discovery import search_visa, serial_ports
@@ -111,8 +112,10 @@ class InstrumentsTab(BenchTab):
         self.edited.emit()
 
     def _test(self) -> None:
-        self._session.change_setup(self.drafts.valid_bench())
-        self._run.start_unrecorded(check_connections, self._show_connections)
+        def test() -> None:
+            self._run.start_unrecorded(check_connections, self._show_connections)
+
+        enter_setup(self, self._session, self.drafts.valid_bench(), None, test)
 
     def _show_connections(self, connections: list[Connection]) -> None:
         for each in connections:

@@ -18,11 +18,13 @@ from app.screens.models.session import SessionModel
 from app.screens.parts.dialogs import file_to_open, file_to_save
 from app.screens.parts.draft_tab import BenchTab
 from app.screens.parts.page import Action, Page
+from app.screens.parts.revision_dialog import enter_setup
 from app.screens.parts.ticking import every_second
 from app.system.folders import wire_log_file
 from app.system.logs import RecentLines, log_wires_to, stop_logging_wires_to
 from compliance.basics.errors import InputError
 from compliance.facts.bench import Bench
+from compliance.schedule.steps import Resolve
 from resources.text import tr
 from widgets.basics import button, column, holder, label
 
@@ -43,6 +45,7 @@ class BenchPage(Page):
             self.alignment,
             DipolesTab(drafts),
         ]
+        self._parts = {"probe": self.probe, "alignment": self.alignment, "dipoles": self._drafting[-1]}
         self.tabs = QTabWidget()
         for tab in self._drafting:
             self.tabs.addTab(tab, tab.title)
@@ -58,6 +61,8 @@ class BenchPage(Page):
         self._load = button(tr("Load a bench file…"), lambda: self.attempt(self._load_file))
         self.header.addWidget(self._load)
         self.header.addWidget(button(tr("Save a copy…"), lambda: self.attempt(self._save_copy)))
+        self.discard = button(tr("Discard the changes"), self._show_bench_in_use)
+        self.add_to_footer(self.discard)
         self._valid: Bench | None = None
         self._fault = ""
         every_second(self, self._show_wires)
@@ -67,6 +72,13 @@ class BenchPage(Page):
         for tab in self._drafting:
             tab.show_draft()
         self._review()
+
+    def show_part(self, name: str) -> None:
+        self.tabs.setCurrentWidget(self._parts[name])
+
+    def refresh_action(self) -> None:
+        super().refresh_action()
+        self.discard.setVisible(self._valid != self._bench.current and not self._run.busy)
 
     def refresh(self) -> None:
         """A jog's buttons keep the focus; pressing one while the bench is at work does nothing."""
@@ -79,8 +91,12 @@ class BenchPage(Page):
             return Action(tr("Save the bench"), None, tr("The bench is at work."))
         if self._valid is None:
             return Action(tr("Save the bench"), None, self._fault, "bad")
+        if self._session.must_confirm(self._valid):
+            return Action(tr("Review what differs…"), self._save, tr("Nothing is recorded until you confirm it."))
         if self._valid != self._bench.current:
             return Action(tr("Save the bench"), self._save, tr("It is kept in {path}", path=self._bench.file))
+        if self._session.history.measurements and self._session.assessment.plan is not None:
+            return self._back_to_the_test()
         if place + 1 < len(self._drafting):
             return Action(tr("Next"), lambda: self.tabs.setCurrentIndex(place + 1))
         return Action(tr("Go to: {page}", page=tr("Setup")), lambda: self.navigated.emit("setup"))
@@ -91,6 +107,17 @@ class BenchPage(Page):
 
     def hideEvent(self, event: QHideEvent) -> None:
         stop_logging_wires_to(self._recent)
+
+    def _back_to_the_test(self) -> Action:
+        step = self._session.step
+        if self._session.assessing:
+            return Action(tr("Back to the test"), None)
+        wants_probe = isinstance(step, Resolve) and step.check.key == "probe_calibration" and not step.check.offenders
+        if wants_probe and isinstance(step, Resolve) and self.tabs.currentWidget() is self.probe:
+            return Action(
+                tr("Load a certificate…"), self.probe.load, f"{step.check.summary}. {step.check.advice}", "warning"
+            )
+        return Action(tr("Back to the test"), lambda: self.navigated.emit(step.stage if step else "result"))
 
     def _review(self) -> None:
         error = None
@@ -116,7 +143,9 @@ class BenchPage(Page):
             self.wires.verticalScrollBar().setValue(self.wires.verticalScrollBar().maximum())
 
     def _save(self) -> None:
-        self._session.change_setup(self._drafts.valid_bench())
+        enter_setup(self, self._session, self._drafts.valid_bench(), None, self._show_bench_in_use)
+
+    def _show_bench_in_use(self) -> None:
         self._drafts.adopt_bench(self._bench.current)
         self.arrive()
 

@@ -88,7 +88,7 @@ class ProbeTab(BenchTab):
             Field("boundary_alpha", "α", hint=boundary),
             Field("boundary_depth_mm", tr("Depth (mm)"), hint=boundary),
         ]
-        load = button(tr("Load a certificate…"), lambda: self.attempt(self._load))
+        load = button(tr("Load a certificate…"), lambda: self.attempt(self.load))
         table = self.table(
             "probe.conversions",
             conversions,
@@ -98,7 +98,7 @@ class ProbeTab(BenchTab):
         )
         self.setLayout(row((card(tr("Certificate"), self.form(fields), None), 2), (table, 3), margin=8))
 
-    def _load(self) -> None:
+    def load(self) -> None:
         if path := file_to_open(self, tr("Certificate"), "*.toml"):
             self.draft["probe"] = draft_of(read_settings(path, Probe))
             self.replaced.emit()

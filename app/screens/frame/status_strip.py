@@ -11,6 +11,7 @@ from app.screens.parts.ticking import every_second
 from compliance.assessment.liquid_log import measured_s
 from compliance.facts.names import duration_text, role_name
 from compliance.review.derivation import derivation_of
+from compliance.review.issued import shown_result
 from compliance.rules.exposures import sar_text
 from compliance.schedule.planner import liquid_expiry_s
 from compliance.schedule.stages import liquid_in_use
@@ -101,7 +102,10 @@ class StatusStrip(QFrame):
         set_tone(self.liquid, "warning" if expired else None)
 
     def _show_highest(self) -> None:
-        limit, sar = self._bench.current.practice.limit_w_per_kg, self._session.assessment.reported_sar_10g
+        limit, sar = (
+            self._bench.current.practice.limit_w_per_kg,
+            shown_result(self._session.assessment).reported_sar_10g,
+        )
         over = sar is not None and sar > limit
         value = "–" if sar is None else sar_text(sar, limit)
         self.highest.setText("✕ " * over + tr("{sar} of {limit:g} W/kg", sar=value, limit=limit))

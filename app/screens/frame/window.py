@@ -160,7 +160,10 @@ class MainWindow(QMainWindow):
 
     def _lead_to(self, key: str) -> None:
         """The same key, pressed again, takes the next action."""
+        key, _, part = key.partition("/")
         self.go_to("single" if key == "demonstration" else key)
+        if part:
+            self.page.show_part(part)
         if key == "demonstration":
             self.page.primary.click()
         self.page.take_focus()

@@ -38,7 +38,7 @@ class BenchModel(QObject):
         return self.rig if bench == self.current else assemble(bench, self._operator).rig
 
     def keep(self, bench: Bench) -> None:
-        """Pages go through `SessionModel.change_setup`, so that an open session hears of it."""
+        """Pages go through `SessionModel`, so that an open session hears of it."""
         if bench != self.current:
             self._use(bench)
             self._own = bench

@@ -6,7 +6,7 @@ from app.pictures.film import Filmer, Frame
 from app.screens.models.background import Background
 from app.screens.models.session import SessionModel
 from app.session.journal import Journal
-from compliance.facts.records import Entry, Record
+from compliance.facts.records import Entry, Record, Revised
 
 _FRAME_INTERVAL_MS = 100
 
@@ -22,6 +22,7 @@ class LiveFeed(QObject):
         # The measurement's number and its entries, swapped as one by the procedure's thread.
         self._reel: tuple[int, list[Entry[Record]]] = (0, [])
         self._filmed: object = None
+        self._revisions = 0
         session.switched.connect(self._follow)
         session.changed.connect(self._catch_up)
         timer = QTimer(self, interval=_FRAME_INTERVAL_MS)
@@ -69,6 +70,9 @@ class LiveFeed(QObject):
         measurement = history.measurements.get(number) if history else None
         if history is None or measurement is None:
             return
+        if self._revisions != (revisions := len(history.all(Revised))):
+            # The same readings may now give another picture.
+            self._revisions, self._filmer, self._filmed = revisions, Filmer(), None
         finished = measurement.finished is not None
         if self._filmed != (reached := (number, len(entries), finished)):
             self._filmed, entries = reached, entries[:]

@@ -3,11 +3,14 @@
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from typing import TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.files.text import about_file
 from app.procedure.entries import Entries, record_plan
+from app.procedure.revising import record_revision
+from app.procedure.rig import Rig
 from app.screens.models.background import Background
 from app.screens.models.bench import BenchModel
 from app.screens.models.run import RunModel
@@ -20,11 +23,16 @@ from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
 from compliance.facts.bench import Bench
 from compliance.facts.plan import Plan, Room
+from compliance.facts.records import ShellRecorded
 from compliance.history.index import History
+from compliance.revision.bench_topics import unexplained_topics
+from compliance.revision.draft import Revision
+from compliance.rules.duty import unstated_duties
 from compliance.schedule.planner import next_step
 from compliance.schedule.steps import RecordRoom, Step
 from resources.text import tr
 
+Result = TypeVar("Result")
 _POLL_MS = 100
 # Liquids and readings of the room expire with no record to say so.
 _EXPIRY_MS = 30_000
@@ -44,6 +52,9 @@ class SessionModel(QObject):
         self.journal: Journal | None = None
         self.assessment = Assessment(History(()))
         self.step: Step | None = None
+        # The session's own bench no longer gives what it recorded, so measuring would revise it unasked.
+        self.setup_unconfirmed = False
+        self._only_to_correct = False
         self._submitted, self._was_assessing = self.history, False
         self._when_assessed: Callable[[], object] | None = None
         bench.changed.connect(self._follow_clock)
@@ -66,19 +77,32 @@ class SessionModel(QObject):
         """The journal is ahead of the assessment, so the next step is not known."""
         return self.journal is not None and self.journal.history.log != self.history.log
 
+    @property
+    def approved(self) -> bool:
+        """Then it was opened for a correction, and takes nothing else."""
+        review = self.history.review
+        return review is not None and review.decision == "approved"
+
+    def now_s(self) -> float:
+        return self._bench.now_s()
+
+    def rig_for(self, bench: Bench) -> Rig:
+        return self._bench.rig_for(bench)
+
     def create(self, subject: str) -> Journal:
         self.close()
         with about_file(folder := self._preferences.sessions):
             folder.mkdir(parents=True, exist_ok=True)
         return self._adopt(Journal.create(new_session_path(folder, subject), self._bench.rig.station.clock))
 
-    def reopen(self, path: Path) -> None:
+    def reopen(self, path: Path, to_correct: bool = False) -> None:
         """On the bench that it was begun on."""
         self.close()
         bench, plan = recorded_setup(path)
         if plan is None:
             raise InputError(tr("This session holds no test."))
-        self._adopt(Journal.reopen(path, self._bench.rig.station.clock))
+        self._adopt(Journal.reopen(path, self._bench.rig.station.clock, to_correct))
+        self._only_to_correct = to_correct
         self._bench.borrow(bench or self._bench.current)
         self.test_opened.emit()
         self._catch_up()
@@ -88,20 +112,39 @@ class SessionModel(QObject):
         if self.journal is not None:
             self._close_journal(self.journal)
             self.assessment, self.step = Assessment(History(())), None
+            self.setup_unconfirmed = self._only_to_correct = False
             self._bench.give_back()
             self.switched.emit()
             self._announce()
 
-    def change_setup(self, bench: Bench, plan: Plan | None = None, room: Room | None = None) -> None:
-        """The one way by which a bench, a plan or a room enters a session. They count from the next measurement on.
+    def must_confirm(self, bench: Bench, plan: Plan | None = None) -> bool:
+        """Whether measurements rest on a bench or plan other than these. Then they enter only by `revise`."""
+        history = self.journal.history if self.journal else None
+        if history is None or history.plan is None or not history.measurements:
+            return False
+        return bench != history.bench or plan not in (None, history.plan) or self.setup_unconfirmed
 
-        A plan begins a test if none is open. With no session, only the bench changes.
+    def lacking_duties(self, plan: Plan) -> list[str]:
+        """A test that was begun without a duty factor may go on; no mode may enter one without it."""
+        begun = self.assessment.plan
+        return [text for text in unstated_duties(plan) if begun is None or text not in unstated_duties(begun)]
+
+    def change_setup(self, bench: Bench, plan: Plan | None = None, room: Room | None = None) -> None:
+        """For as long as there is nothing to confirm. A plan begins a test if none is open.
+
+        With no session, only the bench changes.
         """
         self._run.require_rest()
+        if self.must_confirm(bench, plan):
+            raise InputError(tr("Measurements rest on the recorded bench and plan. Confirm what differs first."))
+        if plan is not None and (lacking := self.lacking_duties(plan)):
+            raise InputError(lacking[0])
         if plan is not None and self.assessment.plan is None:
             self.create(plan.device.name)
             self.test_opened.emit()
-        self._bench.keep(bench)
+        if self.journal is not None and bench != self._bench.current:
+            self.journal.require_open()
+        self._use(bench)
         if (journal := self.journal) is None:
             return
         if plan is None:
@@ -112,13 +155,34 @@ class SessionModel(QObject):
             Entries(journal, Assessment(journal.history)).room(room)
         self._reassess()
 
-    def enter(self) -> Entries:
-        """For recording something that the operator says. The pages follow by themselves."""
+    def work_out(self, work: Callable[[], Result], then: Callable[[Result], object]) -> None:
+        """What an entry would do, off the window's thread."""
+        self._background.submit("foresee", work, then)
+
+    def revise(self, revision: Revision, bench: Bench, reason: str, by: str) -> None:
+        """Records what the operator has confirmed. Only then does its bench come into use."""
+        if not by.strip() or not reason.strip():
+            raise InputError(tr("Your name and a reason are needed for the record."))
+        record_revision(self.journal_at_rest(), revision, reason, by)
+        self.setup_unconfirmed = False
+        try:
+            self._use(bench)
+        except InputError as error:
+            # Recorded and in use all the same: only the bench file could not be written.
+            self._run.failed.emit(error)
+        self._reassess()
+
+    def journal_at_rest(self) -> Journal:
         self._run.require_rest()
         if self.journal is None:
             raise InputError(tr("No test has been started yet."))
+        return self.journal
+
+    def enter(self) -> Entries:
+        """For recording something that the operator says. The pages follow by themselves."""
+        journal = self.journal_at_rest()
         QTimer.singleShot(0, self, self._catch_up)
-        return Entries(self.journal, self.assessment)
+        return Entries(journal, self.assessment)
 
     def when_assessed(self, then: Callable[[], object]) -> None:
         """Once, when the assessment that is under way has caught up with the journal."""
@@ -136,6 +200,10 @@ class SessionModel(QObject):
         if self.journal is not None:
             self._close_journal(self.journal)
 
+    def _use(self, bench: Bench) -> None:
+        """Correcting a closed test says nothing of the laboratory's bench as it is today."""
+        (self._bench.borrow if self._only_to_correct else self._bench.keep)(bench)
+
     def _adopt(self, journal: Journal) -> Journal:
         self.journal = journal
         self._preferences.note_recent(journal.path)
@@ -149,7 +217,7 @@ class SessionModel(QObject):
 
     def _follow_clock(self) -> None:
         if self.journal is not None:
-            self.journal.clock = self._bench.rig.station.clock
+            self.journal.use_clock(self._bench.rig.station.clock)
 
     def _notice_expiry(self) -> None:
         if not self._run.busy:
@@ -163,24 +231,29 @@ class SessionModel(QObject):
         journal = self.journal
         if journal is None:
             return
-        history, now_s = journal.history, self._bench.now_s()
+        history, now_s, rig = journal.history, self._bench.now_s(), self._bench.rig
         self._submitted = history
 
-        def assess() -> tuple[Assessment, Step | None]:
+        def assess() -> tuple[Assessment, Step | None, bool]:
             assessment = Assessment(history)
-            return assessment, next_step(assessment, now_s)
+            return assessment, next_step(assessment, now_s), _would_be_revised(history, rig)
 
         self._background.submit("assess", assess, lambda found: self._publish(journal, *found))
         if self.assessing != self._was_assessing:
             self._announce()
 
-    def _publish(self, journal: Journal, assessment: Assessment, step: Step | None) -> None:
+    def _publish(self, journal: Journal, assessment: Assessment, step: Step | None, unconfirmed: bool) -> None:
         if journal is not self.journal:
             return
         differs = assessment.history is not self.history or type(step) is not type(self.step)
-        self.assessment, self.step = assessment, step
-        unfinished = str(journal.path.resolve()) if step else ""
-        if assessment.plan is not None and self._preferences.unfinished != unfinished:
+        differs |= unconfirmed != self.setup_unconfirmed
+        self.assessment, self.step, self.setup_unconfirmed = assessment, step, unconfirmed
+        unfinished = str(journal.path.resolve()) if step and not self.approved else ""
+        # Correcting an old test does not make the station forget the one that is under way.
+        may_note = (
+            bool(unfinished) or not self._only_to_correct or self._preferences.unfinished == str(journal.path.resolve())
+        )
+        if assessment.plan is not None and may_note and self._preferences.unfinished != unfinished:
             self._preferences.change(unfinished=unfinished)
         if assessment.plan is not None and step is None and not (self._run.busy or self.assessing):
             with suppress(InputError):
@@ -195,3 +268,15 @@ class SessionModel(QObject):
     def _announce(self) -> None:
         self._was_assessing = self.assessing
         self.changed.emit()
+
+
+def _would_be_revised(history: History, rig: Rig) -> bool:
+    """A mesh can change under its file's name, and a session of format 1 can hold a correction not yet applied."""
+    if history.plan is None or not history.measurements:
+        return False
+    reliefs = {entry.record.section: entry.record.relief for entry in history.all(ShellRecorded)}
+    # A mesh that cannot be read is reported when it is needed.
+    with suppress(InputError):
+        if any(rig.sections[section].relief != relief for section, relief in reliefs.items()):
+            return True
+    return bool(unexplained_topics(history))

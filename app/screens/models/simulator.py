@@ -46,7 +46,8 @@ class SimulatorModel(QObject):
         journal, flat_out = self._session.journal, self.speed == FLAT_OUT
         if (clock := self._bench.assembly.virtual_clock) is not None:
             clock.speed = self.speed
-            clock.skip_to(journal.last_time_s if journal else 0)
+            if journal is not None:
+                journal.use_clock(clock)
         if journal is not None:
             journal.group_commits = self.has_virtual_clock and flat_out
         glance_s = 0 if flat_out else _PROMPT_GLANCE_S

@@ -1,4 +1,4 @@
-"""The two ways into the wizard: a new test, or one that was begun earlier."""
+"""The ways into the wizard: a new test, or one that was begun earlier."""
 
 from pathlib import Path
 
@@ -25,7 +25,12 @@ class Wizard(QObject):
         self._session.reopen(path)
         self._session.when_assessed(self._arrive)
 
-    def _arrive(self) -> None:
+    def correct_test(self, path: Path) -> None:
+        """Even an approved one. Its approval stands until a correction is recorded."""
+        self._session.reopen(path, to_correct=True)
+        self._session.when_assessed(lambda: self._arrive("setup"))
+
+    def _arrive(self, stage: str = "") -> None:
         step = self._session.step
         self._drafts.adopt(self._session.assessment)
-        self.entered.emit(step.stage if step else "result")
+        self.entered.emit(stage or (step.stage if step else "result"))

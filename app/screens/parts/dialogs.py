@@ -14,7 +14,10 @@ from widgets.basics import button, column, label, row
 
 
 class Question(QDialog):
-    """It stays open, with the cause, for as long as `accept` refuses what was typed."""
+    """It stays open, with the cause, for as long as `accept` refuses what was typed.
+
+    If `accept` returns a further dialog, it stays open behind that, so that cancelling there loses nothing.
+    """
 
     def __init__(
         self,
@@ -24,6 +27,7 @@ class Question(QDialog):
         fields: Sequence[Field],
         accept: Callable[[Draft], object],
         draft: Draft | None = None,
+        more: QWidget | None = None,
     ) -> None:
         super().__init__(parent)
         self._accept, self._draft = accept, draft or {}
@@ -35,14 +39,20 @@ class Question(QDialog):
         self.confirm, cancel = button(title, self._try), button(tr("Cancel"), self.reject)
         self.confirm.setDefault(bool(fields))
         buttons = row(None, cancel, self.confirm)
-        self.setLayout(column(label(explanation, wrap=True), self.form, self.complaint, buttons, margin=16, spacing=10))
+        self.explanation = label(explanation, wrap=True)
+        entries = [self.form, more] if more else [self.form]
+        self.setLayout(column(self.explanation, *entries, self.complaint, buttons, margin=16, spacing=10))
         self.open()
 
     def _try(self) -> None:
         try:
-            self._accept(self._draft)
+            further = self._accept(self._draft)
         except InputError as error:
             self.complaint.setText(str(error))
+            return
+        self.complaint.clear()
+        if isinstance(further, QDialog):
+            further.accepted.connect(self.accept)
         else:
             self.accept()
 

@@ -23,7 +23,7 @@ class Action:
 
 
 class Page(QWidget):
-    # To the window: the key of a page to turn to, a file or folder to open, and a warning to show.
+    # To the window: a page to turn to ("bench", or "bench/probe"), a file or folder to open, and a warning to show.
     navigated = Signal(str)
     opened = Signal(object)
     cautioned = Signal(str)
@@ -49,6 +49,9 @@ class Page(QWidget):
 
     def arrive(self) -> None:
         """The operator has just come to this page."""
+
+    def show_part(self, name: str) -> None:
+        """Another page has sent the operator to one of this page's tabs."""
 
     def next_action(self) -> Action | None:
         return None

@@ -13,6 +13,7 @@ from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.assessment.outcome import Outcome
 from compliance.facts.names import job_name
+from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG, sar_text
 from resources.text import tr
 from widgets.basics import button, column, label, row
 from widgets.file_picture import difference_of, mirrored
@@ -104,7 +105,9 @@ class CompareTab(QWidget):
             return
         flipped = {first.outcome.job.section, second.outcome.job.section} == {"left", "right"}
         a, b = first.outcome.sar_10g, second.outcome.sar_10g
-        figures = f"10 g: A {a:.3f} W/kg, B {b:.3f} W/kg, B − A {b - a:+.3f} W/kg ({100 * (b / a - 1):+.1f} %)"
+        figures = f"10 g: A {sar_text(a)} W/kg, B {sar_text(b)} W/kg"
+        if min(a, b) >= DETECTION_LIMIT_W_PER_KG:
+            figures += f", B − A {b - a:+.3f} W/kg ({100 * (b / a - 1):+.1f} %)"
 
         def pictures() -> tuple[MapPicture, MapPicture, MapPicture]:
             one, other = _area_of(first), mirrored(_area_of(second)) if flipped else _area_of(second)

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 from app.screens.models.background import Background
 from app.screens.review.player import Player
 from app.screens.review.reels import SessionReel
+from app.screens.views.outcome_text import outcome_lines
 from app.session.reader import SessionReader
 from app.session.sheets import reading_rows
 from compliance.assessment.assess import Assessment
@@ -13,8 +14,8 @@ from compliance.assessment.catalogue import CATALOGUE
 from compliance.assessment.checks import STATUS_NAMES, status_of
 from compliance.assessment.outcome import Outcome
 from compliance.facts.names import dielectric_text, job_name, pass_name
+from compliance.facts.records import Revised
 from compliance.measurement.attempt import Measurement
-from compliance.review.description import describe
 from compliance.rules.exposures import sar_text
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
@@ -52,6 +53,9 @@ class MeasurementsTab(QWidget):
         self._replaying_all = False
 
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
+        revised = self._assessment and len(self._assessment.history.all(Revised)) != len(
+            assessment.history.all(Revised)
+        )
         another, self._reader, self._assessment = reader is not self._reader, reader, assessment
         self._measurements = list(assessment.history.measurements.values())
         self._outcomes = {outcome.number: outcome for outcome in assessment.evidence.all}
@@ -61,6 +65,8 @@ class MeasurementsTab(QWidget):
             self._select_quietly(
                 self._measurements.index(highest.measurement) if highest else len(self._measurements) - 1
             )
+            self._open()
+        elif revised:
             self._open()
         self.whole.setEnabled(bool(self._measurements))
 
@@ -79,7 +85,9 @@ class MeasurementsTab(QWidget):
             return Text(tr("unfinished"), "quiet")
         value = sar_text(outcome.sar_10g, assessment.limit_w_per_kg)
         if outcome.superseded:
-            return Text(f"({value})", "warning", tr("Superseded"))
+            return Text(f"({value})", "warning", f"{tr('Superseded')}: {outcome.owed_because}")
+        if outcome.owed_because:
+            return Text(value, "warning", tr("To be measured again: {reason}", reason=outcome.owed_because))
         over = outcome.job.condition is not None and not assessment.within_limit(outcome.sar_10g)
         return Text(value, "bad" if outcome.failed or over else "good")
 
@@ -108,10 +116,8 @@ class MeasurementsTab(QWidget):
             return
         measurement = self._measurements[place]
         outcome, liquid = self._outcomes.get(measurement.number), measurement.job.dielectric
-        lines = describe(outcome, assessment.evidence) if outcome else []
+        lines = outcome_lines(outcome, assessment.evidence) if outcome else []
         lines.append(f"{measurement.job.liquid} {dielectric_text(liquid)}".strip())
-        if outcome is not None and outcome.repeat:
-            lines.append(tr("To be measured again: {reason}", reason=outcome.repeat.reason))
         self.detail.setText("\n".join(lines))
         findings = outcome.findings if outcome else {}
         self.checks.show_rows(

@@ -1,4 +1,4 @@
-"""The review's tabs that only show: the sweep and the log."""
+"""The review's tabs that only show: the sweep, the revisions and the log."""
 
 from PySide6.QtWidgets import QWidget
 
@@ -7,6 +7,7 @@ from compliance.assessment.assess import Assessment
 from compliance.review.logbook import logbook_of
 from resources.text import tr
 from widgets.basics import column, label
+from widgets.revision_table import RevisionTable
 from widgets.sweep_plots import SweepPlots
 from widgets.text_table import Text, TextTable
 
@@ -14,6 +15,11 @@ from widgets.text_table import Text, TextTable
 class SweepTab(SweepPlots):
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
         self.show_needs(assessment.needs, assessment.exposure)
+
+
+class RevisionsTab(RevisionTable):
+    def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
+        self.show_assessment(assessment)
 
 
 class LogTab(QWidget):

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Literal, Protocol
 
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLineEdit, QTabWidget, QWidget
 
 from app.screens.models.background import Background
 from app.screens.models.drafts import Draft
@@ -18,22 +19,25 @@ from app.screens.parts.page import Action, Page
 from app.screens.parts.ticking import every_second
 from app.screens.review.compare_tab import CompareTab
 from app.screens.review.measurements_tab import MeasurementsTab
-from app.screens.review.plain_tabs import LogTab, SweepTab
+from app.screens.review.plain_tabs import LogTab, RevisionsTab, SweepTab
 from app.screens.review.what_if_tab import WhatIfTab
 from app.screens.views.multiband_view import MultibandView
 from app.screens.views.result_tab import ResultTab
 from app.session.chain import Break, first_break
 from app.session.reader import SessionReader
 from app.session.signing import require_signature, sign
-from app.session.verification import Verification, verify
+from app.session.verification import verify
 from app.system.preferences import Preferences
 from compliance.assessment.assess import Assessment
+from compliance.basics.errors import InputError
 from compliance.facts.names import decision_name
 from compliance.review.derivation import verdict_sentence
-from compliance.review.issued import differs_from_issued
+from compliance.review.issued import differs_from_issued, shown_result
+from compliance.review.revisions import revisions_of
 from resources.text import later, tr
 from widgets.banner import Banner
 from widgets.basics import button, column, holder, label
+from widgets.theme import Tone
 
 
 class SessionTab(Protocol):
@@ -48,6 +52,7 @@ _TABS: dict[str, Callable[[Background], SessionTab]] = {
     later("Log"): lambda _: LogTab(),
     later("Compare"): CompareTab,
     later("What if"): WhatIfTab,
+    later("Changes and corrections"): lambda _: RevisionsTab(),
 }
 
 
@@ -70,23 +75,30 @@ class SessionPage(Page):
         self.verify = button(
             tr("Verify"), self._verify, hint=tr("Checks the hash chain, and computes every result again.")
         )
+        self.issued, self.digest = Banner(role="heading"), QLineEdit()
+        self.digest.setPlaceholderText(tr("Digest from a report (optional)"))
+        self.digest.setAccessibleName(self.digest.placeholderText())
+        self.digest.setFixedWidth(240)
+        self.digest.returnPressed.connect(self._verify)
         back = button("‹ " + tr("List"), lambda: self.navigated.emit("library"), hint=tr("Back to the list"))
         self.header.insertWidget(0, back)
-        for each in (self.badge, self.verify, *self.outputs.buttons):
+        for each in (self.badge, self.digest, self.verify, *self.outputs.buttons):
             self.header.addWidget(each)
         self.resume = button(tr("Continue this test"), lambda: self.attempt(self._continue))
         self.reject = button(tr("Reject…"), lambda: self._ask_to_sign("rejected"))
-        self.add_to_footer(self.resume, self.reject)
+        self.correct = button(tr("Correct this test…"), self._ask_to_correct)
+        self.add_to_footer(self.resume, self.correct, self.reject)
         self.tabs = QTabWidget()
         self._built: dict[int, SessionTab] = {}
         self._showing: dict[int, Assessment] = {}
         self._broken = self._signing = False
+        self.integrity.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         background.failed.connect(self._end_signing)
         for name in _TABS:
             self.tabs.addTab(holder(column()), tr(name))
         self.tabs.currentChanged.connect(self._show_tab)
         every_second(self, self._follow)
-        self.lay_out(column(self.integrity, (self.tabs, 1)))
+        self.lay_out(column(self.integrity, self.issued, (self.tabs, 1)))
 
     @property
     def tab(self) -> SessionTab:
@@ -99,7 +111,8 @@ class SessionPage(Page):
 
         def show(found: tuple[SessionReader, Assessment]) -> None:
             self._broken = False
-            self.integrity.say(differs_from_issued(found[1]), "warning")
+            self.integrity.hide()
+            self.digest.clear()
             self.title.setText(path.stem)
             self._preferences.note_recent(path)
             self._show(*found)
@@ -116,6 +129,9 @@ class SessionPage(Page):
         self.badge.setVisible(bool(assessment and assessment.history.simulated))
         self.reject.setVisible(is_open)
         self.resume.setVisible(is_open and assessment is not None and assessment.plan is not None)
+        has_test = assessment is not None and assessment.plan is not None
+        self.correct.setVisible(has_test and not is_open and not self._broken)
+        self.correct.setEnabled(not self._run.busy)
         self.reject.setEnabled(not self._signing)
         self.resume.setEnabled(not (self._run.busy or self._signing))
         self._show_tab()
@@ -138,6 +154,10 @@ class SessionPage(Page):
 
     def _show(self, reader: SessionReader, assessment: Assessment) -> None:
         self.reader, self.assessment = reader, assessment
+        same_verdict = shown_result(assessment).verdict == assessment.verdict
+        self.issued.say(differs_from_issued(assessment), "warning" if same_verdict else "bad")
+        count = len(revisions_of(assessment))
+        self.tabs.setTabText(len(_TABS) - 1, tr("Changes and corrections") + f" ({count})" * bool(count))
         self.refresh_if_shown()
 
     def _show_tab(self) -> None:
@@ -177,15 +197,31 @@ class SessionPage(Page):
             self.refresh_if_shown()
 
     def _verify(self) -> None:
-        reader = self.reader
+        reader, digest = self.reader, self.digest.text()
+        if reader is None:
+            return
 
-        def show(found: Verification) -> None:
+        def check() -> tuple[str, Tone]:
+            try:
+                found = verify(reader.path, digest=digest)
+            except InputError as error:
+                return str(error), "bad"
+            return found.summary, "bad" if found.first else "warning" if found.remark else "good"
+
+        def show(said: tuple[str, Tone]) -> None:
             if reader is self.reader:
-                self.integrity.say(found.summary, "bad" if found.first else "good")
+                self.integrity.say(*said)
 
-        if reader is not None:
-            self.integrity.say(tr("Verifying…"))
-            self._background.submit("verify", lambda: verify(reader.path), show)
+        self.integrity.say(tr("Verifying…"))
+        self._background.submit("verify", check, show)
+
+    def _ask_to_correct(self) -> None:
+        if (reader := self.reader) is not None:
+            effect = tr(
+                "The test opens in the wizard, where each fact is corrected on the page that shows it. Recording a "
+                "correction voids the approval. Until then it stands, and nothing is written."
+            )
+            Question(self, tr("Open for a correction"), effect, [], lambda _: self._wizard.correct_test(reader.path))
 
     def _continue(self) -> None:
         if self.reader is not None:
@@ -200,8 +236,10 @@ class SessionPage(Page):
         if reader is None or assessment is None:
             return
 
-        def signed(_: str) -> None:
-            self.integrity.hide()
+        def signed(found: tuple[str, str]) -> None:
+            digest, remark = found
+            kept = tr("Keep this digest apart from the session: {digest}", digest=digest)
+            self.integrity.say(f"{remark} {kept}".strip(), "warning" if remark else "accent")
             self._end_signing()
             self._follow()
 
@@ -216,12 +254,16 @@ class SessionPage(Page):
             self._background.submit("sign", lambda: sign(reader.path, decision, name, comment, seen), signed)
 
         approving = decision == "approved"
-        effect = tr("Approval closes the session for good.") if approving else tr("The operator can still continue it.")
+        effect = (
+            tr("Approval closes the session. Only a correction opens it again, and voids the approval.")
+            if approving
+            else tr("The operator can still continue it.")
+        )
         fields = [Field("name", tr("Supervisor"), "text"), Field("comment", tr("Comment"), "text")]
         Question(
             self,
             tr("Approve") if approving else tr("Reject"),
-            f"{verdict_sentence(assessment)}.\n\n{effect}",
+            "\n\n".join(filter(None, [f"{verdict_sentence(assessment)}.", differs_from_issued(assessment), effect])),
             fields,
             start_signing,
         )

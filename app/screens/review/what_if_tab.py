@@ -23,6 +23,7 @@ from compliance.facts.base import EditionName
 from compliance.facts.names import edition_name, job_name, verdict_name
 from compliance.facts.probe import Probe
 from compliance.review.what_if import Changes, Rows, rework
+from compliance.rules.exposures import sar_text
 from resources.text import tr
 from widgets.basics import button, card, label, row, set_tone
 from widgets.check_table import STATUS_TONES, VERDICT_TONES
@@ -66,7 +67,7 @@ class WhatIfTab(QWidget):
         )
         changes = card(tr("With"), *parts, row(self.run, button(tr("Clear"), self._clear)), self.message, None)
         changes.setFixedWidth(370)
-        self.table = TextTable(["", tr("As recorded"), tr("What if"), tr("Change")])
+        self.table = TextTable(["", tr("As recorded"), tr("What if"), tr("Difference")])
         self.setLayout(row(changes, (self.table, 1), margin=6))
 
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
@@ -137,7 +138,8 @@ class WhatIfTab(QWidget):
 def _rows(recorded: Assessment, other: Assessment | None) -> list[Row]:
     def line(name: str, before: float | None, after: float | None, unit: str = "W/kg") -> Row:
         change = f"{100 * (after / before - 1):+z.1f} %" if before and after is not None else ""
-        return name, *("–" if value is None else f"{value:.3f} {unit}" for value in (before, after)), change
+        text = sar_text if unit == "W/kg" else "{:.3f}".format
+        return name, *("–" if value is None else f"{text(value)} {unit}" for value in (before, after)), change
 
     def verdict(assessment: Assessment | None) -> str | Text:
         return (

@@ -15,7 +15,9 @@ from compliance.rules.exposures import sar_text
 from compliance.schedule.advice import maximum_test_text
 from resources.text import tr
 from widgets.basics import column, label
+from widgets.choice_text import choice_names
 from widgets.map_row import MapRow
+from widgets.sar_texts import bound_text
 from widgets.scan_picture import BLANK
 from widgets.text_table import Row, Text, TextTable
 
@@ -55,8 +57,14 @@ class MultibandView(QWidget):
             self.maps.show_pictures({tr("SAR at the shell"): BLANK})
             return
         warnings = [warning for result in selected.results.values() for warning in result.warnings]
-        self.remarks.setText(" ".join(filter(None, [maximum_test_text(selected), *warnings])))
-        if self._drawn != (wanted := (reader, selected.choice and selected.choice.inputs, len(selected.results))):
+        names = " + ".join(choice_names(selected))
+        deciding = (
+            tr("The worst choice of mode and frequency: {choice}.", choice=names)
+            if selected.settled
+            else tr("Not settled yet. Shown here: {choice}.", choice=names)
+        )
+        self.remarks.setText(" ".join(filter(None, [names and deciding, maximum_test_text(selected), *warnings])))
+        if self._drawn != (wanted := (reader, selected.choice and selected.choice.inputs, selected.results)):
             self._drawn = wanted
             self._background.submit(
                 f"bands {id(self)}", lambda: combination_pictures(selected, reader), self.maps.show_pictures
@@ -64,11 +72,14 @@ class MultibandView(QWidget):
 
 
 def _row(combination: Combination, highest_allowed: float) -> Row:
-    cells: list[str | Text] = [combination.name, combination.alone_text]
+    cells: list[str | Text] = [
+        combination.name,
+        Text(combination.alone_text, hint="\n".join(choice_names(combination))),
+    ]
     if combination.upper_sum is not None:
         return [
             *cells,
-            Text(f"≤ {combination.upper_sum:.3f}", hint=tr("Bounded by screening, under 4(2)a")),
+            Text(bound_text(combination.upper_sum), hint=tr("Bounded by screening, under 4(2)a")),
             "–",
             "–",
             "–",
@@ -83,5 +94,5 @@ def _row(combination: Combination, highest_allowed: float) -> Row:
             text = tr("{sar} in use", sar=sar_text(result.sar_10g, highest_allowed))
             cells.append(Text(text, "bad" if result.sar_10g > highest_allowed else "good", bold=True))
         else:
-            cells.append(f"{result.sar_10g:.3f}")
+            cells.append(sar_text(result.sar_10g))
     return cells

@@ -45,7 +45,7 @@ def _summary(reach: Reach) -> str:
     if not len(reach.faulty_mm):
         return tr("The probe stays within {angle:g}° of the normal all over the area.", angle=reach.permitted_deg)
     return tr(
-        "✕ {steep} places are beyond {angle:g}° from the normal, and {out} out of reach. "
+        "✕ Places beyond {angle:g}° from the normal: {steep}. Out of reach: {out}. "
         "A scan that needs them fails its check.",
         steep=len(reach.too_steep_mm),
         angle=reach.permitted_deg,

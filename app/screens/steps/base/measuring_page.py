@@ -4,10 +4,10 @@ from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.steps.base.step_page import StepPage
 from app.screens.views.live_panel import LivePanel
+from app.screens.views.outcome_text import outcome_lines
 from compliance.assessment.catalogue import Stage
 from compliance.assessment.matrix import Cell
 from compliance.assessment.outcome import Outcome
-from compliance.review.description import describe
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.text_table import TextTable
@@ -38,9 +38,9 @@ class MeasuringPage(StepPage):
 
     def show_selection(self) -> None:
         outcome = self.selected
-        self.again.setEnabled(outcome is not None and outcome.repeat is None and not self.run.busy)
+        self.again.setEnabled(outcome is not None and not outcome.owed_because and not self.run.busy)
         hint = tr("Values include the liquid correction. Select one to open its scan.")
-        self.detail.setText("\n".join(describe(outcome, self.session.assessment.evidence)) if outcome else hint)
+        self.detail.setText("\n".join(outcome_lines(outcome, self.session.assessment.evidence)) if outcome else hint)
 
     def _open_selected(self) -> None:
         self.show_selection()

@@ -1,17 +1,20 @@
 """What the wizard's pages share: their next action comes from the test's next step."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import get_args
 
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.parts.dialogs import ask_reason
 from app.screens.parts.page import Action, Page
+from app.screens.parts.revision_dialog import enter_setup
+from app.screens.steps.base.remedies import Remedy, remedy_of
 from app.screens.views.live_panel import LivePanel
 from compliance.assessment.catalogue import Stage
-from compliance.assessment.checks import Check
 from compliance.assessment.outcome import Outcome
 from compliance.facts.names import job_name
+from compliance.schedule.advice import causes_of
 from compliance.schedule.steps import Automatic, CheckLiquid, ConfirmTransmission, Measure, RecordRoom, Resolve, Step
 from resources.text import later, tr
 from widgets.basics import button
@@ -36,23 +39,40 @@ class StepPage(Page):
             tr("Go on anyway…"), self._override, hint=tr("For engineering work. The test then cannot comply.")
         )
         self.not_transmitting = button(tr("It was not: measure again"), lambda: self.attempt(self._repeat_silent))
-        self.add_to_footer(self.go_on, self.not_transmitting)
+        self.other_remedy = button("", lambda: self.attempt(self._take_other_remedy))
+        self.add_to_footer(self.go_on, self.not_transmitting, self.other_remedy)
+        self._remedy: tuple[object, Remedy | None] = None, None
         live.action_changed.connect(self.refresh_if_shown)
+
+    @property
+    def remedy(self) -> Remedy | None:
+        """Worked out once for each assessment."""
+        assessment, step = self.session.assessment, self.session.step
+        if self._remedy[0] != (state := (assessment, type(step))):
+            self._remedy = state, remedy_of(assessment, step)
+        return None if self.run.busy or self.session.approved else self._remedy[1]
 
     def refresh(self) -> None:
         step = None if self.run.busy else self.session.step
-        self.go_on.setVisible(isinstance(step, Resolve))
+        self.go_on.setVisible(isinstance(step, Resolve) and step.check.blocks and not self.session.approved)
+        other = self._other_remedy()
+        self.other_remedy.setVisible(other is not None)
+        self.other_remedy.setText(other.text if other else "")
         self.not_transmitting.setVisible(isinstance(step, ConfirmTransmission))
 
     def idle_note(self) -> str:
         """What to say when this page's work is done."""
         return ""
 
+    def is_at(self, place: str) -> bool:
+        """Whether that page, and that part of it, is the one on show."""
+        return place.partition("/")[0] == self.stage
+
     def start_run(self) -> None:
         self.run_steps(lambda step: step.stage == self.stage)
 
     def run_steps(self, wanted: Callable[[Step], bool]) -> None:
-        if self.session.journal is not None:
+        if self.session.journal is not None and not (self.session.setup_unconfirmed or self.session.approved):
             self.run.start_steps(self.session.journal, wanted)
 
     def next_action(self) -> Action:
@@ -63,8 +83,16 @@ class StepPage(Page):
             return Action(self.primary.text().replace("&&", "&"), None)
         if self.session.assessment.plan is None:
             return self.go_to("setup", tr("No test has been started yet."))
-        if isinstance(step, Resolve):
-            return self._resolve(step.check)
+        if self.session.setup_unconfirmed:
+            note = tr("The shell or the bench is not as the earlier measurements took it to be.")
+            return Action(tr("Review what differs…"), self._confirm_setup, note, "warning")
+        if self.session.approved:
+            note = tr("This test is approved. Recording a correction voids the approval.")
+            return replace(self.go_to("result"), note=note, tone="warning")
+        if remedy := self.remedy:
+            if step is not None or remedy.by_measuring or self.stage == "result":
+                return self._measuring_again(remedy) if remedy.by_measuring else self._entering(remedy)
+            return replace(self.go_to("result"), note=remedy.note, tone="bad")
         if isinstance(step, ConfirmTransmission):
             note = tr(
                 "{measurement}: no field was found. Was the handset transmitting?",
@@ -113,15 +141,37 @@ class StepPage(Page):
             )
         return self.go_to(stage) if stage != self.stage else Action(tr("Next"), None, self.idle_note())
 
-    def _resolve(self, check: Check) -> Action:
-        note = f"{check.summary}. {check.advice}"
-        if check.offenders:
-            return Action(
-                tr("Measure again"), lambda: self.session.enter().repeat(check.offenders, check.summary), note, "bad"
-            )
-        stage: Stage = "liquid" if check.stage == "liquid" else "setup"
-        elsewhere = self.go_to(stage) if stage != self.stage else Action(tr("Next"), None)
-        return Action(elsewhere.text, elsewhere.take, note, "bad")
+    def _measuring_again(self, remedy: Remedy) -> Action:
+        def repeat() -> None:
+            self.session.enter().repeat(causes_of(remedy.check, self.session.assessment), remedy.check.summary)
+
+        return Action(tr("Measure again"), repeat, remedy.note, "bad")
+
+    def _entering(self, remedy: Remedy) -> Action:
+        check, place = remedy.check, remedy.place or remedy.check.stage
+        text = tr("Correct the entry") if check.status == "fail" else tr("Enter what is missing")
+        if check.key == "probe_calibration" and not (check.offenders or check.blocks):
+            text = tr("Load the next probe's certificate")
+        elif not remedy.place:
+            text = tr("Go to: {page}", page=tr(STAGE_NAMES[check.stage]))
+        take = None if self.is_at(place) else lambda: self.navigated.emit(place)
+        return Action(text, take, remedy.note, "bad" if check.status == "fail" else "warning")
+
+    def _other_remedy(self) -> Action | None:
+        """Only the operator knows whether the entry was wrong, or the laboratory was."""
+        remedy = self.remedy
+        if remedy is None or not (remedy.place and remedy.check.offenders):
+            return None
+        other = self._entering(remedy) if remedy.by_measuring else self._measuring_again(remedy)
+        return other if other.take else None
+
+    def _take_other_remedy(self) -> None:
+        if (other := self._other_remedy()) and other.take:
+            other.take()
+
+    def _confirm_setup(self) -> None:
+        if (bench := self.session.assessment.bench) is not None:
+            enter_setup(self, self.session, bench, None, self.refresh_if_shown)
 
     def _override(self) -> None:
         step = self.session.step

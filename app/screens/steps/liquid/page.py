@@ -1,8 +1,9 @@
 """Liquid check: entering a liquid's properties, and what follows from them."""
 
-from typing import Any
+from collections.abc import Callable
+from functools import partial
 
-from PySide6.QtWidgets import QComboBox, QTabWidget
+from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
 
 from app.bench.simulated_lab import simulated_liquid
 from app.files.liquids import read_liquid_table
@@ -10,17 +11,16 @@ from app.screens.models.bench import BenchModel
 from app.screens.models.drafts import Draft
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
-from app.screens.parts.dialogs import TABLES, ask_reason, file_to_open
+from app.screens.parts.dialogs import TABLES, file_to_open
 from app.screens.parts.form import Field, Form
 from app.screens.parts.page import Action
-from app.screens.parts.rows_editor import RowsEditor
 from app.screens.parts.ticking import every_second
 from app.screens.steps.base.step_page import StepPage
 from app.screens.steps.liquid.analyser_dialog import AnalyserDialog
+from app.screens.steps.liquid.mending import ask_to_correct, ask_to_withdraw, temperature_and_age
+from app.screens.steps.liquid.rows import LiquidRows
 from app.screens.views.live_panel import LivePanel
 from compliance.assessment.liquid_log import HOUR_S, LiquidCheck, measured_s
-from compliance.assessment.matrix import frequencies_of
-from compliance.basics.errors import InputError
 from compliance.facts.base import Triple
 from compliance.facts.names import duration_text
 from compliance.rules.liquid import liquid_at
@@ -31,8 +31,6 @@ from widgets.basics import button, card, column, holder, label, row, set_tone
 from widgets.check_table import CheckTable
 from widgets.text_table import Row, Text, TextTable
 from widgets.tolerance_plot import TolerancePlot
-
-_KEYS = ("frequency_mhz", "permittivity", "conductivity")
 
 
 class LiquidPage(StepPage):
@@ -46,9 +44,8 @@ class LiquidPage(StepPage):
         self.header.addWidget(self.liquid)
         age = Field("age_h", tr("Measured how many hours ago"), hint=tr("3(1)b: the 24 hours count from then."))
         self.form = Form([Field("temperature_c", tr("Liquid temperature (°C)"), hint="1(1)a"), age])
-        names = ("MHz", tr("Permittivity"), "σ (S/m)")
         load = button(tr("Load a table…"), lambda: self.attempt(self._load))
-        self.values = RowsEditor([Field(key, name) for key, name in zip(_KEYS, names, strict=True)], {}, load)
+        self.values = LiquidRows(load)
         for editor in (self.form, self.values):
             editor.edited.connect(self._note_edit)
         self.analyse = button(tr("Measure with the analyser…"), self._analyse)
@@ -56,12 +53,13 @@ class LiquidPage(StepPage):
         self.plots = TolerancePlot(False), TolerancePlot(True)
         self.outcome = TextTable(["MHz", tr("Permittivity"), tr("Conductivity"), "ΔSAR", tr("Liquid correction")])
         self.checks, self.log = CheckTable(), TextTable([tr("Time"), tr("Liquid"), "°C", tr("Source"), tr("By")])
-        self._withdraw = button(tr("Withdraw a mistyped check…"), self._ask_to_withdraw)
-        self.log.selected.connect(lambda: self._withdraw.setEnabled(not self.run.busy))
-        tabs = QTabWidget()
+        self.correct = button(tr("Correct…"), lambda: self._mend(ask_to_correct))
+        self.withdraw = button(tr("Withdraw…"), lambda: self._mend(ask_to_withdraw))
+        self.log.selected.connect(self._offer_mending)
+        tabs = self.tabs = QTabWidget()
         tabs.addTab(self.outcome, tr("Deviations and correction"))
         tabs.addTab(self.checks, tr("Checks"))
-        tabs.addTab(holder(column((self.log, 1), row(self._withdraw, None))), tr("Earlier checks"))
+        tabs.addTab(holder(column((self.log, 1), row(self.correct, self.withdraw, None))), tr("Earlier checks"))
         self.lay_out(row((self._entry, 2), (column((row(*self.plots), 1), (tabs, 1)), 4)))
         self._draft: Draft = {}
         # The liquid and the state of the log that the entry was begun for.
@@ -72,13 +70,13 @@ class LiquidPage(StepPage):
     def refresh(self) -> None:
         super().refresh()
         assessment = self.session.assessment
-        names = assessment.plan.liquids if assessment.plan else []
+        names = assessment.liquids if assessment.plan else []
         self._entry.setEnabled(bool(names) and not self.run.busy)
         self.analyse.setVisible(self._bench.rig.station.analyser is not None)
         self.liquid.setVisible(bool(names))
         checks = assessment.evidence.liquids.checks
         wanted = self.session.step.liquid if isinstance(self.session.step, CheckLiquid) else None
-        if self._begun != (state := (self.session.journal, assessment.plan, len(checks), wanted)):
+        if self._begun != (state := (self.session.journal, names, assessment.plan, len(checks), wanted)):
             self._begun, chosen = state, wanted or self.liquid.currentText()
             self.liquid.clear()
             self.liquid.addItems(names)
@@ -86,11 +84,16 @@ class LiquidPage(StepPage):
             self._begin_entry()
         self.checks.show_checks([check for check in assessment.checks if check.stage == "liquid"])
         self.log.show_rows([self._log_row(check) for check in reversed(checks)])
-        self._withdraw.setEnabled(self.log.current_row is not None and not self.run.busy)
+        self._offer_mending()
+        self._show_values()
+
+    def show_part(self, name: str) -> None:
+        self.tabs.setCurrentIndex(self.tabs.count() - 1)
+        self.log.select(0)
 
     def next_action(self) -> Action:
         step = self.session.step
-        if self.session.assessment.plan is None or self.run.busy or self.session.assessing:
+        if self.session.assessment.plan is None or self.run.busy or self.session.assessing or self.session.approved:
             return super().next_action()
         if isinstance(step, CheckLiquid) and step.liquid == self.liquid.currentText():
             return self._recording(step.request)
@@ -100,15 +103,14 @@ class LiquidPage(StepPage):
             return Action(tr("Go to: {page}", page=step.liquid), lambda: self._choose(step.liquid), step.request)
         return super().next_action()
 
-    def take_rows(self, rows: list[Triple], source: str) -> None:
-        self._draft["source"] = source
-        self.values.show_rows([dict(zip(_KEYS, each, strict=True)) for each in rows])
+    def take_rows(self, rows: list[Triple], source: str, by_analyser: bool = False) -> None:
+        self._draft.update(source=source, by_analyser=by_analyser)
+        self.values.show_values(rows)
         self._note_edit(keep_source=True)
 
     @property
     def frequencies_mhz(self) -> list[float]:
-        plan, bench = self.session.assessment.plan, self.session.assessment.bench
-        return frequencies_of(plan, bench, self.liquid.currentText()) if plan and bench else []
+        return self.session.assessment.frequencies_to_check(self.liquid.currentText())
 
     def _recording(self, request: str) -> Action:
         """A temperature out of range can be recorded, since it may be true; but not unawares."""
@@ -141,17 +143,13 @@ class LiquidPage(StepPage):
     def _note_edit(self, keep_source: bool = False) -> None:
         self._edited = True
         if not keep_source and self.sender() is self.values:
-            self._draft["source"] = ""
+            self._draft.update(source="", by_analyser=False)
         self._show_values()
-
-    def _typed_rows(self) -> list[Triple]:
-        cells: list[Any] = [tuple(each.get(key) for key in _KEYS) for each in self.values.model.rows]
-        return [each for each in cells if all(isinstance(value, int | float) and value > 0 for value in each)]
 
     def _show_values(self) -> None:
         assessment, frequencies_mhz = self.session.assessment, self.frequencies_mhz
         last = assessment.evidence.liquids.opening(self.liquid.currentText())
-        rows, earlier = tuple(sorted(self._typed_rows())), last.record.rows if last else ()
+        rows, earlier = tuple(sorted(self.values.complete_rows())), last.record.rows if last else ()
         for plot in self.plots:
             plot.show_rows(rows, earlier, frequencies_mhz or [300, 6000])
         table: list[Row] = []
@@ -187,30 +185,23 @@ class LiquidPage(StepPage):
         )
 
     def _analyse(self) -> None:
-        AnalyserDialog(
-            self, self.session, self.run, self._bench, self.liquid.currentText(), self.frequencies_mhz, self.take_rows
-        )
+        take = partial(self.take_rows, by_analyser=True)
+        AnalyserDialog(self, self.session, self.run, self._bench, self.liquid.currentText(), self.frequencies_mhz, take)
 
     def _load(self) -> None:
         if path := file_to_open(self, tr("Dielectric table"), TABLES):
             self.take_rows(list(read_liquid_table(path)), path.name)
 
     def _record(self) -> None:
-        temperature_c, age_h = self._draft.get("temperature_c"), self._draft.get("age_h", 0)
-        if not isinstance(temperature_c, int | float) or not isinstance(age_h, int | float) or age_h < 0:
-            raise InputError(tr("Enter the liquid's temperature, and the age of the values, as numbers."))
-        rows = self._typed_rows()
-        for number, each in enumerate(self.values.model.rows, 1):
-            if each.keys() - {"frequency_mhz"} and tuple(each.get(key) for key in _KEYS) not in rows:
-                raise InputError(tr("Row {row}: all three values must be numbers above zero.", row=number))
-        if not rows:
-            raise InputError(tr("Type the liquid's values, or load them."))
-        self.session.enter().liquid(
-            self.liquid.currentText(), temperature_c, rows, self._draft.get("source", ""), age_h * HOUR_S
-        )
+        (temperature_c, age_h), rows = temperature_and_age(self._draft), self.values.valid_rows()
+        source, by_analyser = self._draft.get("source", ""), self._draft.get("by_analyser", False)
+        self.session.enter().liquid(self.liquid.currentText(), temperature_c, rows, source, age_h * HOUR_S, by_analyser)
 
-    def _ask_to_withdraw(self) -> None:
+    def _offer_mending(self) -> None:
+        offered = self.log.current_row is not None and not self.run.busy
+        self.correct.setEnabled(offered)
+        self.withdraw.setEnabled(offered and not self.session.approved)
+
+    def _mend(self, ask: Callable[[QWidget, SessionModel, LiquidCheck], None]) -> None:
         if self.log.current_row is not None:
-            check = self.session.assessment.evidence.liquids.checks[-1 - self.log.current_row]
-            explanation = tr("The check stays in the record, with your reason, but no longer counts.")
-            ask_reason(self, tr("Withdraw"), explanation, lambda reason: self.session.enter().withdraw(check, reason))
+            ask(self, self.session, self.session.assessment.evidence.liquids.checks[-1 - self.log.current_row])

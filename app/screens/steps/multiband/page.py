@@ -89,17 +89,27 @@ class MultibandPage(StepPage):
         assessment, rig = self.session.assessment, self._bench.rig
 
         def describe() -> str:
-            jobs = [
-                volume_job(assessment, each, band)
-                for each in combinations
-                for band in each.bands
-                if band not in each.volumes or each.volumes[band].repeat
-            ]
+            jobs, further = [], []
+            for each in dict.fromkeys(combinations):
+                owed = each.volumes_owed or {band: o for band, o in each.entries.items() if band not in each.volumes}
+                scanned = {outcome.cell for outcome in each.volumes_relied_on} | {o.cell for o in owed.values()}
+                for band in each.bands:
+                    job = volume_job(assessment, each, band)
+                    jobs += [job] * (band in owed)
+                    # Which other modes and frequencies could be worse is known only once these scans are in.
+                    further += [job for outcome in each.candidates[band] if outcome.cell not in scanned]
             if not jobs:
                 return ""
             points = sum(job.volume.size for job in jobs if job.volume)
             time = duration_text(sum(job_seconds(rig, jobs)))
-            return tr("{count} volume scans: {points} points, about {time}.", count=len(jobs), points=points, time=time)
+            text = tr("{count} volume scans: {points} points, about {time}.", count=len(jobs), points=points, time=time)
+            if further:
+                text += " " + tr(
+                    "Other modes and frequencies may need up to {count} more, about {time}.",
+                    count=len(further),
+                    time=duration_text(sum(job_seconds(rig, further))),
+                )
+            return text
 
         def show(text: str) -> None:
             self._volume_time = text

@@ -9,6 +9,7 @@ from app.screens.steps.base.step_page import StepPage
 from app.screens.views.live_panel import LivePanel
 from app.screens.views.result_tab import ResultTab
 from resources.text import tr
+from widgets.basics import button
 
 
 class ResultPage(StepPage):
@@ -18,11 +19,14 @@ class ResultPage(StepPage):
         self.outputs = Outputs(self, background, lambda: session.path)
         for each in self.outputs.buttons:
             self.header.addWidget(each)
+        self.finish = button(tr("Finish as it is"), lambda: self.attempt(self._finish))
+        self.add_to_footer(self.finish)
         self.lay_out(self.view)
 
     def refresh(self) -> None:
         super().refresh()
         self.view.show_session(self.session.journal, self.session.assessment)
+        self.finish.setVisible(self.remedy is not None and self.session.step is None)
         for each in self.outputs.buttons:
             each.setEnabled(self.session.journal is not None)
 
@@ -30,7 +34,8 @@ class ResultPage(StepPage):
         if (
             self.session.journal is None
             or self.session.assessment.plan is None
-            or self.session.step
+            or (self.session.step and not self.session.approved)
+            or self.remedy
             or self.session.assessing
             or self.run.busy
         ):

@@ -5,11 +5,12 @@ from app.files.budgets import read_budget
 from app.procedure.estimate import job_seconds
 from app.screens.models.background import Background
 from app.screens.models.bench import BenchModel
-from app.screens.models.drafts import Draft, Drafts, draft_of
+from app.screens.models.drafts import Drafts, draft_of
 from app.screens.models.session import SessionModel
 from app.screens.parts.dialogs import TABLES, file_to_open
-from app.screens.parts.draft_tab import BenchTab, DraftTab
+from app.screens.parts.draft_tab import BenchTab
 from app.screens.parts.form import Field
+from app.screens.steps.setup.room_tab import ROOM_CHECKS
 from app.screens.views.reach_view import ReachView
 from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
@@ -22,7 +23,6 @@ from widgets.basics import button, card, column, label, row
 from widgets.check_table import CheckTable
 from widgets.text_table import TextTable
 
-_ROOM_CHECKS = ("room_temperature", "liquid_depth", "bubbles")
 _PLAN_CHECKS = ("scope", "makers_parts", "highest_power", "continuous_signal", "uncertainty", "ambient_noise")
 
 
@@ -53,30 +53,8 @@ class EquipmentTab(BenchTab):
         self._probe.setText(
             f"{tr('Probe')}: {probe.model} {probe.serial}" if probe else tr("No probe certificate yet.")
         )
-        elsewhere = (*_ROOM_CHECKS, *_PLAN_CHECKS)
+        elsewhere = (*ROOM_CHECKS, *_PLAN_CHECKS)
         self.checks.show_checks([c for c in preview.checks if c.stage == "setup" and c.key not in elsewhere])
-
-
-class RoomTab(DraftTab):
-    def __init__(self, drafts: Drafts) -> None:
-        super().__init__(drafts, tr("Room"))
-        shallow = tr("3(1)a: needed only if the liquid is under 15 cm deep.")
-        fields = [
-            Field("temperature_c", tr("Room temperature (°C)"), hint="1(1)a"),
-            Field("liquid_depth_mm", tr("Liquid depth at the ear (mm)"), hint="3(1)a"),
-            Field("depth_effect_percent", tr("Change in SAR from a shallower liquid (%)"), hint=shallow),
-            Field("bubble_free", tr("The liquid is free of bubbles"), "tick", "3(1)a"),
-        ]
-        self.checks = CheckTable()
-        remark = label(tr("The station asks for these again after 24 hours."), "caption", wrap=True)
-        self.setLayout(row((card(tr("As it is now"), self.form(fields), remark, None), 2), (self.checks, 3), margin=8))
-
-    @property
-    def draft(self) -> Draft:
-        return self.drafts.room
-
-    def show_preview(self, preview: Assessment) -> None:
-        self.checks.show_checks([check for check in preview.checks if check.key in _ROOM_CHECKS])
 
 
 class BudgetTab(BenchTab):

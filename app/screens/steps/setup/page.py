@@ -8,21 +8,23 @@ from PySide6.QtWidgets import QTabWidget
 from app.files.settings import write_settings
 from app.screens.models.background import Background
 from app.screens.models.bench import BenchModel
-from app.screens.models.drafts import Drafts
+from app.screens.models.drafts import Drafts, draft_of
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.parts.dialogs import file_to_open, file_to_save
-from app.screens.parts.draft_tab import DraftTab, PlanTab
+from app.screens.parts.draft_tab import DraftTab
 from app.screens.parts.page import Action
+from app.screens.parts.revision_dialog import correct_entry, enter_setup
 from app.screens.steps.base.step_page import StepPage
-from app.screens.steps.setup.facts_tabs import BudgetTab, EquipmentTab, MeasurementsTab, RoomTab
+from app.screens.steps.setup.facts_tabs import BudgetTab, EquipmentTab, MeasurementsTab
 from app.screens.steps.setup.plan_tabs import BandsTab, DeviceTab
+from app.screens.steps.setup.room_tab import RoomTab
 from app.screens.views.live_panel import LivePanel, LiveSlot
 from app.session.plans import read_plan
 from app.system.preferences import Preferences
 from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
-from compliance.revision.guards import handset_was_measured
+from compliance.facts.records import RoomRecorded
 from compliance.schedule.steps import Measure, RecordRoom
 from resources.text import tr
 from widgets.banner import Banner
@@ -42,7 +44,7 @@ class SetupPage(StepPage):
         preferences: Preferences,
     ) -> None:
         super().__init__(session, run, live, "setup")
-        self._drafts, self._preferences = drafts, preferences
+        self._drafts, self._bench, self._preferences = drafts, bench, preferences
         self.device, self.bands, self.room = DeviceTab(drafts), BandsTab(drafts), RoomTab(drafts)
         self.equipment, self.budget, self.measurements = (
             EquipmentTab(drafts),
@@ -71,6 +73,9 @@ class SetupPage(StepPage):
         ]
         for each in (*self._loaders, button(tr("Save the plan…"), lambda: self.attempt(self._save))):
             self.header.addWidget(each)
+        self.discard = button(tr("Discard the changes"), self._discard)
+        self.add_to_footer(self.discard)
+        self._parts = {"device": self.device, "equipment": self.equipment, "room": self.room, "budget": self.budget}
         self._generation = -1
         self._preview: Assessment | None = None
         # The first thing that is wrong in the drafts, and the tab that it is on.
@@ -81,11 +86,9 @@ class SetupPage(StepPage):
 
     def refresh(self) -> None:
         super().refresh()
-        fixed = handset_was_measured(self.session.history) and self.session.assessment.plan is not None
-        for tab in self._drafting:
-            tab.setEnabled(not self.run.busy and not (fixed and isinstance(tab, PlanTab)))
-        for each in self._loaders:
-            each.setEnabled(not self.run.busy and not fixed)
+        for each in (*self._drafting, *self._loaders):
+            each.setEnabled(not self.run.busy)
+        self.room.show_readings(self.session.history)
         noise = self.session.assessment.check("ambient_noise")
         self._noise_found.say("" if noise.status == "pending" else noise.summary, STATUS_TONES[noise.status])
         if self._generation != self._drafts.generation:
@@ -96,6 +99,19 @@ class SetupPage(StepPage):
         self._show_drafts()
         if isinstance(self.session.step, RecordRoom):
             self.tabs.setCurrentWidget(self.room)
+
+    def show_part(self, name: str) -> None:
+        self.tabs.setCurrentWidget(self._parts[name])
+
+    def is_at(self, place: str) -> bool:
+        return super().is_at(place) and self.tabs.currentWidget() is self._parts.get(
+            place.partition("/")[2], self._noise
+        )
+
+    def refresh_action(self) -> None:
+        super().refresh_action()
+        begun = self.session.assessment.plan is not None and not (self.run.busy or self.session.assessing)
+        self.discard.setVisible(begun and self._edited())
 
     def next_action(self) -> Action:
         tab = self.tabs.currentWidget()
@@ -124,20 +140,62 @@ class SetupPage(StepPage):
             return Action(
                 tr("Start the test"), self._record, tr("It begins with a scan for ambient noise, the handset off.")
             )
-        if isinstance(self.session.step, RecordRoom):
-            return Action(
-                tr("Record the room"),
-                self._record,
-                self.session.step.request,
-                "warning",
-            )
-        if self._drafts.differ_from(self.session.assessment):
-            return Action(tr("Record the changes"), self._record, tr("They apply to the measurements still to come."))
-        return super().next_action()
+        return self._recording() or super().next_action()
 
     def start_run(self) -> None:
         self.tabs.setCurrentWidget(self._noise)
         super().start_run()
+
+    def _recording(self) -> Action | None:
+        """In a test that has begun: first the bench and the plan, then the room."""
+        session, drafts, step = self.session, self._drafts, self.session.step
+        if session.must_confirm(drafts.valid_bench(), drafts.valid_plan()):
+            return Action(tr("Review what differs…"), self._revise, tr("Nothing is recorded until you confirm it."))
+        if (reading := self.room.corrected) and reading.record.room != drafts.valid_room():
+            note = tr("Nothing is recorded until you confirm it.")
+            return Action(tr("Review what differs…"), lambda: self._correct_room(reading.number), note)
+        if reading:
+            note = tr("Enter what that reading should have said.")
+            return Action(tr("Review what differs…"), None, note) if self.is_at("setup/room") else self._to_room(note)
+        if isinstance(step, RecordRoom):
+            return Action(tr("Record the room"), self._record, step.request, "warning")
+        if self.room.is_new:
+            return Action(tr("Record the room"), self._record_room, tr("It applies to the measurements still to come."))
+        if not drafts.differ_from(session.assessment):
+            return None
+        if not session.history.measurements:
+            return Action(tr("Record the changes"), self._record, tr("They apply to the measurements still to come."))
+        note = tr("Say whether this is a new reading of the room, or the correction of an earlier one.")
+        return Action(tr("Record the room"), None, note, "warning") if self.is_at("setup/room") else self._to_room(note)
+
+    def _edited(self) -> bool:
+        try:
+            return self._drafts.differ_from(self.session.assessment)
+        except InputError:
+            return True
+
+    def _to_room(self, note: str) -> Action:
+        return Action(tr("Go to: {page}", page=self.room.title), lambda: self.show_part("room"), note, "warning")
+
+    def _revise(self) -> None:
+        enter_setup(self, self.session, self._drafts.valid_bench(), self._drafts.valid_plan(), self._show_drafts)
+
+    def _record_room(self) -> None:
+        self.session.enter().room(self._drafts.valid_room())
+
+    def _correct_room(self, number: int) -> None:
+        def show_latest() -> None:
+            if self.session.journal and (latest := self.session.journal.history.latest(RoomRecorded)):
+                self._drafts.room = draft_of(latest.room)
+            self._show_drafts()
+
+        correct_entry(self, self.session, number, self._drafts.valid_room().model_dump()).accepted.connect(show_latest)
+
+    def _discard(self) -> None:
+        self._drafts.adopt(self.session.assessment)
+        self._drafts.adopt_bench(self._bench.current)
+        self.room.forget_choice()
+        self._show_drafts()
 
     def _record(self) -> None:
         def scan_noise_if_due() -> None:
@@ -175,8 +233,11 @@ class SetupPage(StepPage):
             faults += explained[:1] or ([(tabs[-1], str(error))] if error else [])
             if error and not explained and self.equipment in tabs:
                 self._bench_fault = tr("The Bench page has an entry that is not valid: {cause}", cause=error)
+        can_preview = all(tab is self.room for tab, _ in faults)
+        if not any(tab in (self.device, self.bands) for tab, _ in faults):
+            faults += [(self.bands, text) for text in self.session.lacking_duties(drafts.valid_plan())]
         self._fault = min(faults, key=lambda fault: self.tabs.indexOf(fault[0]), default=None)
-        if all(tab is self.room for tab, _ in faults):
+        if can_preview:
             self._preview = drafts.preview()
             for tab in self._drafting:
                 tab.show_preview(self._preview)
@@ -187,7 +248,10 @@ class SetupPage(StepPage):
 
     def _load(self, title: str, patterns: str) -> None:
         if path := file_to_open(self, title, patterns, self._preferences.sessions):
+            room = self._drafts.room
             self._drafts.start_afresh(read_plan(path))
+            if self.session.assessment.plan is not None:
+                self._drafts.room = room
             self._show_drafts()
 
     def _save(self) -> None:

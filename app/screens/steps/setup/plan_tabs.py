@@ -92,7 +92,11 @@ class BandsTab(PlanTab):
         modes = [
             Field("name", tr("Mode"), "text"),
             Field("system", tr("Call set up"), "choice", tr("Who can set the call up."), systems),
-            Field("duty_factor", tr("Duty"), hint=tr("The share of the time that it transmits: 0.1205 for GSM.")),
+            Field(
+                "duty_factor",
+                tr("Duty"),
+                hint=tr("The share of the time that it transmits: 0.1205 for GSM. A time-division mode must state it."),
+            ),
             Field("frame_ms", tr("Frame (ms)"), hint=tr("Readings are integrated over whole frames.")),
             Field("power_dbm", "dBm"),
         ]
@@ -101,7 +105,7 @@ class BandsTab(PlanTab):
             Field("bands", tr("Bands, with commas"), "names"),
             Field("method", tr("Preferred method"), "choice", "5", methods),
         ]
-        usual_mode = {"name": "Mode", "system": "other", "duty_factor": 1, "power_dbm": 23}
+        usual_mode = {"name": "Mode", "system": "other", "power_dbm": 23}
         self.bands = self.table("bands", bands, {"liquid": "Head liquid", "modes": [usual_mode]}, self.preset)
         self.modes, self._modes_heading = RowsEditor(modes, usual_mode), label(role="heading")
         self.modes.edited.connect(self.edited)
@@ -127,6 +131,6 @@ class BandsTab(PlanTab):
         if place:
             band: dict[str, Any] = dict(self._presets["bands"][place - 1])
             kind = dict(self._presets["modes"][band["modes"]])
-            mode = {"name": band["modes"], "system": "other", "duty_factor": 1} | kind.pop("mode")
+            mode = {"name": band["modes"], "system": "other"} | kind.pop("mode")
             liquid = (self.bands.current or {}).get("liquid", "Head liquid")
             self.bands.add_row(band | kind | {"modes": [mode], "liquid": liquid})

@@ -61,7 +61,7 @@ def test_a_certificate_and_a_mesh_are_loaded(qtbot, open_window, tmp_path, monke
     monkeypatch.setattr("app.screens.bench.settings_tabs.file_to_open", lambda *_: resource_path("examples/probe.toml"))
     monkeypatch.setattr("app.screens.bench.shell_tab.file_to_open", lambda *_: tmp_path / "head.obj")
     page = bench_page(window, "shell")
-    page.probe._load()
+    page.probe.load()
     page.shell._load()
     settle(qtbot, window)
     assert "Left ear point, LE (mm): it is missing" in page.note.text()
@@ -89,6 +89,7 @@ def test_the_analyser_is_calibrated_checked_and_measures_the_liquid(qtbot, open_
     settle(qtbot, window)
     liquids = models.session.assessment.evidence.liquids
     assert "methanol" in liquids.checks[0].record.source
+    assert liquids.checks[0].record.radii_mm == models.bench.current.analyser.radii_mm
     assert [float(d) for d in liquids.verdict(liquids.checks[0], 835).deviations_percent] == pytest.approx(
         [0.8, -1.2], abs=0.3
     )

@@ -7,7 +7,7 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QLabel
 
 from app.session.journal import Journal
-from compliance.facts.records import RepeatRequested
+from compliance.facts.records import RepeatRequested, VerdictIssued
 from instruments.clock import VirtualClock
 from tests.support.clicking import answer, click, settle, type_into, wait
 from tests.support.fields import f2, grid, write_scan
@@ -173,3 +173,14 @@ def test_a_dropped_scan_file_opens_in_the_same_viewer(qtbot, open_window, tmp_pa
     window.open_path(tmp_path / "absent.sar")
     settle(qtbot, window)
     assert "no such file" in window.alert.message.text()
+
+
+def test_an_issued_result_is_shown_as_issued_with_todays_beside_it(qtbot, open_window, one_band):
+    with Journal.reopen(one_band, VirtualClock()) as journal:
+        journal.append(VerdictIssued(verdict="exceeds", reported_sar_10g=2.1, simulated=True, software_version="0.0.1"))
+    page = review(qtbot, open_window(), one_band)
+    click(qtbot, page.verify)
+    settle(qtbot, page.window())
+    assert page.tab.verdict.message.text().startswith("✕ Exceeds")
+    assert (page.issued.isVisible(), "ANOTHER VERDICT" in page.issued.message.text()) == (True, True)
+    assert not page.integrity.message.text().startswith("✓")

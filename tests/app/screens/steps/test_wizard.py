@@ -95,6 +95,9 @@ def test_a_sum_over_the_limit_is_settled_by_a_volume_scan(qtbot, open_window):
     assert models.session.assessment.verdict == "exceeds"
     assert "over the limit for Left cheek: only these need a volume scan" in page.advice.message.text()
     assert "2 volume scans" in page.note.text()
+    assert (
+        " + ".join(o.cell.name.split(" · ")[0] for o in page.view.selected.entries.values()) in page.view.remarks.text()
+    )
     assert len([heat_map for heat_map in page.view.maps.maps if heat_map.isVisible()]) == 3
     click(qtbot, page.follow)
     settle(qtbot, window)
@@ -154,7 +157,8 @@ def test_bad_input_names_its_field_and_a_failed_check_can_be_passed_over(qtbot, 
     type_into(qtbot, page.room.forms[0].editors["temperature_c"], "26,5")
     press_next_until(qtbot, window, lambda: isinstance(models.session.step, Resolve))
     assert "Room temperature: 26.5 °C" in page.note.text()
-    assert not page.primary.isEnabled()
+    click(qtbot, page.primary, "Correct the entry")
+    assert (page.tabs.currentWidget(), page.primary.isEnabled()) == (page.room, False)
     click(qtbot, page.go_on)
     answer(qtbot, window, reason="engineering")
     to_the_verdict(qtbot, window)
