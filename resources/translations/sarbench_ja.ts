@@ -103,6 +103,14 @@
   <context>
     <name>app/commands/conductor.py</name>
     <message>
+      <source>--repeat {number}: no measurement with that number counts.</source>
+      <translation>--repeat {number}: この番号の有効な測定はありません。</translation>
+    </message>
+    <message>
+      <source>Once the cause is put right, continue with --resume --repeat-failed.</source>
+      <translation>原因を取り除いてから、--resume --repeat-failed で続行してください。</translation>
+    </message>
+    <message>
       <source>{measurement}: no field was found. Was the handset transmitting?</source>
       <translation>{measurement}: 電界を検出できませんでした。端末は送信していましたか？</translation>
     </message>
@@ -161,6 +169,36 @@
     <message>
       <source>This lies in the plan or the bench file. Correct it there, and continue with --resume.</source>
       <translation>原因は試験計画または測定系ファイルにあります。修正してから --resume で続行してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/confirming.py</name>
+    <message>
+      <source>Was this true all along, and wrongly entered? If not, it changed just now.</source>
+      <translation>当初からこの内容が正しく、入力が誤っていたのですか。そうでなければ、今回変更されたものとして扱います。</translation>
+    </message>
+    <message>
+      <source>Record it so?</source>
+      <translation>この内容で記録しますか。</translation>
+    </message>
+    <message>
+      <source>Nothing was recorded.</source>
+      <translation>何も記録していません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/correct.py</name>
+    <message>
+      <source>This session holds no test.</source>
+      <translation>このセッションには試験が含まれていません。</translation>
+    </message>
+    <message>
+      <source>A reason is needed for the record.</source>
+      <translation>記録に残す理由を入力してください。</translation>
+    </message>
+    <message>
+      <source>{text}: write it as KEY=VALUE.</source>
+      <translation>{text}: KEY=VALUE の形で指定してください。</translation>
     </message>
   </context>
   <context>
@@ -298,6 +336,10 @@
     <message>
       <source>{verdict}: {value} (limit {limit})</source>
       <translation>{verdict}: {value}（許容値 {limit}）</translation>
+    </message>
+    <message>
+      <source>To be measured again: {reason}</source>
+      <translation>再測定が必要: {reason}</translation>
     </message>
   </context>
   <context>
@@ -698,26 +740,41 @@
     </message>
   </context>
   <context>
+    <name>app/procedure/consequences.py</name>
+    <message>
+      <source>Worked out again from their raw readings: {count} measurements.</source>
+      <translation>生データから再計算する測定: {count} 件。</translation>
+    </message>
+    <message>
+      <source>Owed again: {count} measurements ({names}).</source>
+      <translation>再測定が必要な測定: {count} 件（{names}）。</translation>
+    </message>
+    <message>
+      <source>No measurement has to be worked out or made again.</source>
+      <translation>再計算や再測定が必要な測定はありません。</translation>
+    </message>
+    <message>
+      <source>That adds {count} measurements, about {time} at the bench.</source>
+      <translation>測定が {count} 件増えます。所要時間は約 {time}です。</translation>
+    </message>
+    <message>
+      <source>Result: {before} → {after}</source>
+      <translation>結果: {before} → {after}</translation>
+    </message>
+    <message>
+      <source>A probe that is mounted anew may reach further. Verify the alignment before it moves.</source>
+      <translation>プローブを付け直すと、先端の位置が変わることがあります。動かす前に位置合わせを検証してください。</translation>
+    </message>
+    <message>
+      <source>It lowers a value or lifts a failure, so a warning will stand beside the verdict.</source>
+      <translation>値が下がるか不合格が解消されるため、判定に警告が併記されます。</translation>
+    </message>
+  </context>
+  <context>
     <name>app/procedure/entries.py</name>
-    <message>
-      <source>The plan cannot change once the handset has been measured. Copy it into a new test.</source>
-      <translation>端末の測定後は試験計画を変更できません。新しい試験にコピーしてください。</translation>
-    </message>
-    <message>
-      <source>This session holds no test.</source>
-      <translation>このセッションには試験が含まれていません。</translation>
-    </message>
-    <message>
-      <source>A frequency is there twice.</source>
-      <translation>周波数が重複しています。</translation>
-    </message>
     <message>
       <source>These values are older than this liquid's last check. Measure it anew.</source>
       <translation>この液剤の前回の確認より古い値です。測定し直してください。</translation>
-    </message>
-    <message>
-      <source>Measurements began from this check, so it stands. Check the liquid anew and repeat them.</source>
-      <translation>この確認に基づいて測定を開始済みのため、取り消せません。液剤を確認し直して再測定してください。</translation>
     </message>
     <message>
       <source>The original edition has no rule for leaving a state out.</source>
@@ -726,10 +783,6 @@
     <message>
       <source>“{state}” has already been measured higher than “{other}”.</source>
       <translation>「{state}」では、すでに「{other}」より高い値が測定されています。</translation>
-    </message>
-    <message>
-      <source>A reason is needed for the record.</source>
-      <translation>記録に残す理由を入力してください。</translation>
     </message>
   </context>
   <context>
@@ -752,6 +805,29 @@
     <message>
       <source>{section}: the way between two points leaves the travel.</source>
       <translation>{section}: 2 点間の経路が可動範囲を外れます。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/procedure/revising.py</name>
+    <message>
+      <source>Record {number} is no reading of the room, liquid check or forward power.</source>
+      <translation>記録 {number} は、環境の記録、液剤確認、進行波電力のいずれでもありません。</translation>
+    </message>
+    <message>
+      <source>“{name}” cannot be corrected.</source>
+      <translation>「{name}」は訂正できません。</translation>
+    </message>
+    <message>
+      <source>The session has gone on since you looked at it. Review it again.</source>
+      <translation>表示した後にセッションが更新されています。もう一度レビューしてください。</translation>
+    </message>
+    <message>
+      <source>This session was approved by {name}, and is closed.</source>
+      <translation>このセッションは {name} が承認し、確定済みです。</translation>
+    </message>
+    <message>
+      <source>Only a correction, with its reason, opens it again, and voids the approval.</source>
+      <translation>再び開けるのは理由を添えて訂正する場合だけで、そのとき承認は失効します。</translation>
     </message>
   </context>
   <context>
@@ -839,48 +915,8 @@
       <translation>液剤</translation>
     </message>
     <message>
-      <source>Role</source>
-      <translation>役割</translation>
-    </message>
-    <message>
-      <source>Instrument</source>
-      <translation>機器</translation>
-    </message>
-    <message>
-      <source>Shell</source>
-      <translation>ファントム外殻</translation>
-    </message>
-    <message>
-      <source>Shell is the SAM</source>
-      <translation>外殻は SAM 形状</translation>
-    </message>
-    <message>
-      <source>Holder</source>
-      <translation>保持器</translation>
-    </message>
-    <message>
-      <source>Positioning accuracy (mm)</source>
-      <translation>位置決め精度 (mm)</translation>
-    </message>
-    <message>
-      <source>The lab's own practice figures</source>
-      <translation>試験所独自の慣行値</translation>
-    </message>
-    <message>
-      <source>Probe</source>
-      <translation>電界プローブ</translation>
-    </message>
-    <message>
-      <source>Probe calibration</source>
-      <translation>プローブ較正</translation>
-    </message>
-    <message>
-      <source>Tip diameter (mm)</source>
-      <translation>先端の直径 (mm)</translation>
-    </message>
-    <message>
-      <source>Boundary effect α</source>
-      <translation>境界効果 α</translation>
+      <source>not stated</source>
+      <translation>未指定</translation>
     </message>
     <message>
       <source>Time</source>
@@ -915,6 +951,10 @@
       <translation>不合格</translation>
     </message>
     <message>
+      <source>No longer counts: {reason}</source>
+      <translation>失効: {reason}</translation>
+    </message>
+    <message>
       <source>Status</source>
       <translation>結果</translation>
     </message>
@@ -922,8 +962,8 @@
   <context>
     <name>app/report/content.py</name>
     <message>
-      <source>Change is counted from the liquid check that a measurement relies on: every logged temperature, and the next check of that liquid.</source>
-      <translation>変化は、各測定が基づく液剤確認の値を起点とし、記録したすべての温度と、その液剤の次回の確認について評価します。</translation>
+      <source>Change is counted from the liquid check that a measurement relies on: every temperature logged up to that measurement's end, and the properties at the next check of that liquid. The next check's temperature is not held against measurements that had already ended.</source>
+      <translation>変化は、測定が依拠する液剤確認を起点とします。対象は、その測定の終了までに記録したすべての温度と、同じ液剤の次回の確認における電気的特性です。次回の確認時の温度は、すでに終了した測定の判定には用いません。</translation>
     </message>
     <message>
       <source>Reflected SAR, as a share of 0.4 W/kg, replaces the budget's row for reflections if it is larger.</source>
@@ -942,12 +982,16 @@
       <translation>最大の値を測定した位置は、帯域、モード、使用状態、空中線の状態ごとに補正後の値で決め、同値の位置はすべて対象とします。測定数は帯域の最高周波数と最低周波数から求め、測定には両端のチャネルを用います。</translation>
     </message>
     <message>
-      <source>Each condition is settled by itself, a volume scan taking precedence. Each band brings its highest mode and frequency, with its own correction. Area scans are compared at the shell. The region of 5(4) is a box.</source>
-      <translation>値は試験条件ごとに確定し、立方体走査があればそれを優先します。各帯域には、値が最大のモードと周波数を用い、帯域ごとの補正を施します。エリア走査は外殻面で比較します。5(4) の立方体領域は直方体とします。</translation>
+      <source>Each condition is settled by itself, a volume scan taking precedence. Its value is the worst over every choice of one measured mode and frequency per band, each with its own correction; a choice whose plain sum is under the worst value found needs no closer look. Area scans are compared at the shell. The region of 5(4) is a box, and a volume scan stands only while the measurements that it was planned from do.</source>
+      <translation>条件ごとに個別に確定し、立方体走査を優先します。各帯域から測定済みのモードと周波数を一つずつ選ぶすべての組合せについて、それぞれの補正を適用し、最悪値をその条件の値とします。単純和が既知の最悪値を下回る組合せは、詳しい評価を要しません。エリア走査は外殻面で比較します。5(4) の領域は直方体とし、立方体走査は、その計画の基になった測定が有効である間に限り有効とします。</translation>
     </message>
     <message>
       <source>The source of the notice omits the phantom's shape, the handset's positions and the scanning procedure. For these, common laboratory practice after IEC 62209-1 is followed; such checks are marked as practice.</source>
       <translation>参照した告示の資料では、ファントムの形状、端末の設置位置、走査手順が省略されています。これらは IEC 62209-1 に準じた試験所の一般的な慣行に従い、該当する確認項目には「慣行」と表示します。</translation>
+    </message>
+    <message>
+      <source>A later entry is a change, true from then on, or a correction, true all along. After a correction, what rests on a figure used in arithmetic is worked out again from the raw readings; what rests on something that steered the bench is measured again, unless the difference is within tolerance; and checks are judged again. Readings are never corrected, nothing is overwritten, and what exceeded is never dropped. A withdrawn or disowned check vouches for nothing.</source>
+      <translation>後からの入力は、その時点から有効な「変更」か、当初に遡る「訂正」のいずれかです。訂正後は、計算に用いた数値に依拠する結果を生データから再計算します。測定系の動作を左右した事項に依拠する測定は、差が許容範囲内の場合を除いて再測定します。確認項目は判定し直します。測定した生データの訂正や記録の上書きは行わず、許容値を超えた結果を除外することもありません。取り消した確認や無効にした確認は、測定の裏付けになりません。</translation>
     </message>
     <message>
       <source>Device</source>
@@ -990,6 +1034,10 @@
       <translation>不確かさバジェット</translation>
     </message>
     <message>
+      <source>Changes and corrections</source>
+      <translation>変更と訂正</translation>
+    </message>
+    <message>
       <source>Omissions, repeats and other departures</source>
       <translation>省略、再測定、その他の逸脱</translation>
     </message>
@@ -1012,6 +1060,14 @@
     <message>
       <source>REJECTED</source>
       <translation>差戻し</translation>
+    </message>
+    <message>
+      <source>BY TODAY’S RULES: {verdict}</source>
+      <translation>現行の規則による判定: {verdict}</translation>
+    </message>
+    <message>
+      <source>TODAY’S VALUE DIFFERS</source>
+      <translation>現行の計算値と相違あり</translation>
     </message>
     <message>
       <source>Test report: SAR in the human head</source>
@@ -1066,8 +1122,63 @@
       <translation>解釈</translation>
     </message>
     <message>
-      <source>A liquid correction is in play. Under the other reading of 3(1)c, the reported SAR is {sar:.3f} W/kg.</source>
-      <translation>液剤の補正が関係しています。3(1)c の別の解釈では、報告 SAR 値は {sar:.3f} W/kg です。</translation>
+      <source>Mending a mistake</source>
+      <translation>誤りの訂正</translation>
+    </message>
+    <message>
+      <source>A liquid correction is in play. Under the other reading of 3(1)c, the reported SAR is {sar} W/kg.</source>
+      <translation>液剤の補正が関係しています。3(1)c をもう一方の解釈で読むと、報告 SAR は {sar} W/kg です。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/report/equipment.py</name>
+    <message>
+      <source>Role</source>
+      <translation>役割</translation>
+    </message>
+    <message>
+      <source>Instrument</source>
+      <translation>機器</translation>
+    </message>
+    <message>
+      <source>Shell</source>
+      <translation>ファントム外殻</translation>
+    </message>
+    <message>
+      <source>Shell is the SAM</source>
+      <translation>外殻は SAM 形状</translation>
+    </message>
+    <message>
+      <source>Holder</source>
+      <translation>保持器</translation>
+    </message>
+    <message>
+      <source>Positioning accuracy (mm)</source>
+      <translation>位置決め精度 (mm)</translation>
+    </message>
+    <message>
+      <source>The lab's own practice figures</source>
+      <translation>試験所独自の慣行値</translation>
+    </message>
+    <message>
+      <source>Probe</source>
+      <translation>電界プローブ</translation>
+    </message>
+    <message>
+      <source>Used at (MHz)</source>
+      <translation>使用周波数 (MHz)</translation>
+    </message>
+    <message>
+      <source>Probe calibration</source>
+      <translation>プローブ較正</translation>
+    </message>
+    <message>
+      <source>Tip diameter (mm)</source>
+      <translation>先端の直径 (mm)</translation>
+    </message>
+    <message>
+      <source>Boundary effect α</source>
+      <translation>境界効果 α</translation>
     </message>
   </context>
   <context>
@@ -1155,6 +1266,10 @@
       <translation>試験条件</translation>
     </message>
     <message>
+      <source>Under each condition stand the modes and frequencies that give its value.</source>
+      <translation>各条件の下に、その値を与えるモードと周波数を示します。</translation>
+    </message>
+    <message>
       <source>Bands alone</source>
       <translation>帯域単独</translation>
     </message>
@@ -1195,6 +1310,10 @@
       <translation>差替え済み</translation>
     </message>
     <message>
+      <source>No longer holds</source>
+      <translation>失効した測定</translation>
+    </message>
+    <message>
       <source>Worst case</source>
       <translation>最悪条件</translation>
     </message>
@@ -1213,6 +1332,10 @@
     <message>
       <source>Power drift</source>
       <translation>電力ドリフト</translation>
+    </message>
+    <message>
+      <source>owed again</source>
+      <translation>要再測定</translation>
     </message>
     <message>
       <source>Drift (%)</source>
@@ -1392,12 +1515,24 @@
       <translation>コピーを保存…</translation>
     </message>
     <message>
+      <source>Discard the changes</source>
+      <translation>変更を破棄</translation>
+    </message>
+    <message>
       <source>Save the bench</source>
       <translation>測定系を保存</translation>
     </message>
     <message>
       <source>The bench is at work.</source>
       <translation>測定系は動作中です。</translation>
+    </message>
+    <message>
+      <source>Review what differs…</source>
+      <translation>相違点を確認…</translation>
+    </message>
+    <message>
+      <source>Nothing is recorded until you confirm it.</source>
+      <translation>確定するまでは何も記録されません。</translation>
     </message>
     <message>
       <source>It is kept in {path}</source>
@@ -1414,6 +1549,14 @@
     <message>
       <source>Setup</source>
       <translation>準備</translation>
+    </message>
+    <message>
+      <source>Back to the test</source>
+      <translation>試験に戻る</translation>
+    </message>
+    <message>
+      <source>Load a certificate…</source>
+      <translation>証明書を読込…</translation>
     </message>
   </context>
   <context>
@@ -1581,10 +1724,6 @@
     <message>
       <source>Reading = true × (1 + α·exp(−gap/depth)). Leave α at 0 unless the maker defines it so.</source>
       <translation>計測値 = 真値 × (1 + α·exp(−間隙/深さ))。製造者の定義がこの式と異なる場合、α は 0 のままにしてください。</translation>
-    </message>
-    <message>
-      <source>Load a certificate…</source>
-      <translation>証明書を読込…</translation>
     </message>
     <message>
       <source>Save it…</source>
@@ -1897,6 +2036,14 @@
   <context>
     <name>app/screens/models/session.py</name>
     <message>
+      <source>Measurements rest on the recorded bench and plan. Confirm what differs first.</source>
+      <translation>記録済みの測定系と試験計画に依拠する測定があります。先に相違点を確定してください。</translation>
+    </message>
+    <message>
+      <source>Your name and a reason are needed for the record.</source>
+      <translation>記録には氏名と理由が必要です。</translation>
+    </message>
+    <message>
       <source>No test has been started yet.</source>
       <translation>試験はまだ開始されていません。</translation>
     </message>
@@ -1940,6 +2087,45 @@
     </message>
   </context>
   <context>
+    <name>app/screens/parts/revision_dialog.py</name>
+    <message>
+      <source>Change or correction</source>
+      <translation>変更または訂正</translation>
+    </message>
+    <message>
+      <source>This test is approved. Recording a correction voids the approval.</source>
+      <translation>この試験は承認済みです。訂正を記録すると、承認は失効します。</translation>
+    </message>
+    <message>
+      <source>Your name</source>
+      <translation>氏名</translation>
+    </message>
+    <message>
+      <source>Record it</source>
+      <translation>記録する</translation>
+    </message>
+    <message>
+      <source>What follows</source>
+      <translation>記録した場合の影響</translation>
+    </message>
+    <message>
+      <source>Working out what follows. In a large test this can take a minute.</source>
+      <translation>影響を計算しています。大きな試験では1分ほどかかることがあります。</translation>
+    </message>
+    <message>
+      <source>Say first whether it changed just now, or was wrong all along: {topics}</source>
+      <translation>今回変更したのか、当初から誤っていたのかを先に選んでください: {topics}</translation>
+    </message>
+    <message>
+      <source>Nothing can be recorded, and what you typed is kept.</source>
+      <translation>記録できません。入力した内容は残っています。</translation>
+    </message>
+    <message>
+      <source>Nothing differs from what was recorded.</source>
+      <translation>記録済みの内容との相違はありません。</translation>
+    </message>
+  </context>
+  <context>
     <name>app/screens/parts/rows_editor.py</name>
     <message>
       <source>Add</source>
@@ -1952,6 +2138,32 @@
     <message>
       <source>row {number}</source>
       <translation>{number} 行目</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/parts/topic_list.py</name>
+    <message>
+      <source>Changed from now on</source>
+      <translation>今回から変更</translation>
+    </message>
+    <message>
+      <source>Was wrong all along</source>
+      <translation>当初からの誤り</translation>
+    </message>
+    <message>
+      <source>Old value</source>
+      <translation>旧値</translation>
+    </message>
+    <message>
+      <source>New value</source>
+      <translation>新値</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/parts/voiding.py</name>
+    <message>
+      <source>That is about {time} at the bench.</source>
+      <translation>所要時間は約 {time}です。</translation>
     </message>
   </context>
   <context>
@@ -2054,10 +2266,6 @@
       <source>unfinished</source>
       <translation>未完了</translation>
     </message>
-    <message>
-      <source>To be measured again: {reason}</source>
-      <translation>再測定が必要: {reason}</translation>
-    </message>
   </context>
   <context>
     <name>app/screens/review/plain_tabs.py</name>
@@ -2154,6 +2362,10 @@
       <translation>ハッシュチェーンを確認し、すべての結果を再計算します。</translation>
     </message>
     <message>
+      <source>Digest from a report (optional)</source>
+      <translation>報告書のダイジェスト（任意）</translation>
+    </message>
+    <message>
       <source>List</source>
       <translation>一覧</translation>
     </message>
@@ -2164,6 +2376,10 @@
     <message>
       <source>Reject…</source>
       <translation>差戻し…</translation>
+    </message>
+    <message>
+      <source>Correct this test…</source>
+      <translation>この試験を訂正…</translation>
     </message>
     <message>
       <source>Approve…</source>
@@ -2178,8 +2394,20 @@
       <translation>ここに表示される内容は信頼できません。</translation>
     </message>
     <message>
-      <source>Approval closes the session for good.</source>
-      <translation>承認するとセッションは確定し、以後は変更できません。</translation>
+      <source>The test opens in the wizard, where each fact is corrected on the page that shows it. Recording a correction voids the approval. Until then it stands, and nothing is written.</source>
+      <translation>試験をウィザードで開きます。各事項は、それが表示されているページで訂正します。訂正を記録すると承認は失効します。それまでは承認は有効で、何も書き込まれません。</translation>
+    </message>
+    <message>
+      <source>Open for a correction</source>
+      <translation>訂正のために開く</translation>
+    </message>
+    <message>
+      <source>Keep this digest apart from the session: {digest}</source>
+      <translation>このダイジェストをセッションとは別の場所に保管してください: {digest}</translation>
+    </message>
+    <message>
+      <source>Approval closes the session. Only a correction opens it again, and voids the approval.</source>
+      <translation>承認するとセッションは閉じられます。再び開けるのは訂正する場合だけで、そのとき承認は失効します。</translation>
     </message>
     <message>
       <source>The operator can still continue it.</source>
@@ -2245,7 +2473,7 @@
       <translation>クリア</translation>
     </message>
     <message>
-      <source>Change</source>
+      <source>Difference</source>
       <translation>差</translation>
     </message>
     <message>
@@ -2365,6 +2593,10 @@
       <translation>送信していなかった: 再測定</translation>
     </message>
     <message>
+      <source>The shell or the bench is not as the earlier measurements took it to be.</source>
+      <translation>外殻または測定系が、これまでの測定で前提としたものと異なります。</translation>
+    </message>
+    <message>
       <source>It was transmitting</source>
       <translation>送信していた</translation>
     </message>
@@ -2383,6 +2615,18 @@
     <message>
       <source>Measure again</source>
       <translation>再測定</translation>
+    </message>
+    <message>
+      <source>Correct the entry</source>
+      <translation>入力を訂正</translation>
+    </message>
+    <message>
+      <source>Enter what is missing</source>
+      <translation>不足している項目を入力</translation>
+    </message>
+    <message>
+      <source>Load the next probe's certificate</source>
+      <translation>次のプローブの証明書を読込</translation>
     </message>
     <message>
       <source>A test that goes on past this check cannot comply.</source>
@@ -2477,6 +2721,33 @@
     </message>
   </context>
   <context>
+    <name>app/screens/steps/liquid/mending.py</name>
+    <message>
+      <source>Enter the liquid's temperature, and the age of the values, as numbers.</source>
+      <translation>液剤温度と測定からの経過時間を数値で入力してください。</translation>
+    </message>
+    <message>
+      <source>Hours old when entered</source>
+      <translation>入力時点での経過時間 (h)</translation>
+    </message>
+    <message>
+      <source>Enter what the check of {time} should have said. You will see what follows before it is recorded.</source>
+      <translation>{time} の確認の正しい内容を入力してください。記録する前に影響が表示されます。</translation>
+    </message>
+    <message>
+      <source>Correct the check</source>
+      <translation>確認を訂正</translation>
+    </message>
+    <message>
+      <source>Withdraw</source>
+      <translation>取り消す</translation>
+    </message>
+    <message>
+      <source>The check stays in the record, with your reason, but no longer counts. A typing slip is better corrected.</source>
+      <translation>この確認は理由とともに記録に残りますが、効力を失います。入力の誤りであれば、訂正をお勧めします。</translation>
+    </message>
+  </context>
+  <context>
     <name>app/screens/steps/liquid/page.py</name>
     <message>
       <source>3(1)b: the 24 hours count from then.</source>
@@ -2503,8 +2774,12 @@
       <translation>液剤の補正</translation>
     </message>
     <message>
-      <source>Withdraw a mistyped check…</source>
-      <translation>誤入力した確認を取消…</translation>
+      <source>Correct…</source>
+      <translation>訂正…</translation>
+    </message>
+    <message>
+      <source>Withdraw…</source>
+      <translation>取り消す…</translation>
     </message>
     <message>
       <source>Deviations and correction</source>
@@ -2538,10 +2813,9 @@
       <source>Dielectric table</source>
       <translation>電気的特性の表</translation>
     </message>
-    <message>
-      <source>Enter the liquid's temperature, and the age of the values, as numbers.</source>
-      <translation>液剤温度と測定からの経過時間を数値で入力してください。</translation>
-    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/liquid/rows.py</name>
     <message>
       <source>Row {row}: all three values must be numbers above zero.</source>
       <translation>{row} 行目: 3 つの値をすべて正の数値にしてください。</translation>
@@ -2549,14 +2823,6 @@
     <message>
       <source>Type the liquid's values, or load them.</source>
       <translation>液剤の値を入力するか、読み込んでください。</translation>
-    </message>
-    <message>
-      <source>The check stays in the record, with your reason, but no longer counts.</source>
-      <translation>この確認は理由とともに記録に残りますが、以後は使われません。</translation>
-    </message>
-    <message>
-      <source>Withdraw</source>
-      <translation>取り消す</translation>
     </message>
   </context>
   <context>
@@ -2585,9 +2851,17 @@
       <source>{count} volume scans: {points} points, about {time}.</source>
       <translation>立方体走査 {count} 回: {points} 点、約 {time}。</translation>
     </message>
+    <message>
+      <source>Other modes and frequencies may need up to {count} more, about {time}.</source>
+      <translation>他のモードと周波数のため、さらに最大 {count} 回（約 {time}）必要になることがあります。</translation>
+    </message>
   </context>
   <context>
     <name>app/screens/steps/result/page.py</name>
+    <message>
+      <source>Finish as it is</source>
+      <translation>このまま終了</translation>
+    </message>
     <message>
       <source>Finish</source>
       <translation>試験を終了</translation>
@@ -2675,26 +2949,6 @@
       <translation>プローブの較正証明書が未登録です。</translation>
     </message>
     <message>
-      <source>Room</source>
-      <translation>環境</translation>
-    </message>
-    <message>
-      <source>3(1)a: needed only if the liquid is under 15 cm deep.</source>
-      <translation>3(1)a: 液剤の深さが 15 cm 未満の場合のみ必要です。</translation>
-    </message>
-    <message>
-      <source>The liquid is free of bubbles</source>
-      <translation>液剤に気泡がない</translation>
-    </message>
-    <message>
-      <source>The station asks for these again after 24 hours.</source>
-      <translation>24 時間後に再入力を求められます。</translation>
-    </message>
-    <message>
-      <source>As it is now</source>
-      <translation>現在の状態</translation>
-    </message>
-    <message>
       <source>Uncertainty</source>
       <translation>不確かさ</translation>
     </message>
@@ -2762,8 +3016,16 @@
       <translation>最初に、端末の電源を切って周囲雑音を走査します。</translation>
     </message>
     <message>
+      <source>Enter what that reading should have said.</source>
+      <translation>その記録の正しい内容を入力してください。</translation>
+    </message>
+    <message>
       <source>Record the room</source>
       <translation>環境を記録</translation>
+    </message>
+    <message>
+      <source>It applies to the measurements still to come.</source>
+      <translation>今後の測定に適用されます。</translation>
     </message>
     <message>
       <source>Record the changes</source>
@@ -2772,6 +3034,10 @@
     <message>
       <source>They apply to the measurements still to come.</source>
       <translation>変更は以後の測定に適用されます。</translation>
+    </message>
+    <message>
+      <source>Say whether this is a new reading of the room, or the correction of an earlier one.</source>
+      <translation>環境の新しい記録か、以前の記録の訂正かを選んでください。</translation>
     </message>
     <message>
       <source>The Bench page has an entry that is not valid: {cause}</source>
@@ -2893,8 +3159,8 @@
       <translation>呼を接続する手段です。</translation>
     </message>
     <message>
-      <source>The share of the time that it transmits: 0.1205 for GSM.</source>
-      <translation>送信している時間の割合です。GSM では 0.1205 です。</translation>
+      <source>The share of the time that it transmits: 0.1205 for GSM. A time-division mode must state it.</source>
+      <translation>送信している時間の割合です（GSM は 0.1205）。時分割のモードでは必ず入力します。</translation>
     </message>
     <message>
       <source>Frame (ms)</source>
@@ -2915,6 +3181,41 @@
     <message>
       <source>Modes of {band}</source>
       <translation>{band} のモード</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/setup/room_tab.py</name>
+    <message>
+      <source>Room</source>
+      <translation>環境</translation>
+    </message>
+    <message>
+      <source>3(1)a: needed only if the liquid is under 15 cm deep.</source>
+      <translation>3(1)a: 液剤の深さが 15 cm 未満の場合のみ必要です。</translation>
+    </message>
+    <message>
+      <source>The liquid is free of bubbles</source>
+      <translation>液剤に気泡がない</translation>
+    </message>
+    <message>
+      <source>A new reading, or a correction?</source>
+      <translation>新しい記録か訂正かを選択</translation>
+    </message>
+    <message>
+      <source>The station asks for these again after 24 hours.</source>
+      <translation>24 時間後に再入力を求められます。</translation>
+    </message>
+    <message>
+      <source>Reading of the room</source>
+      <translation>環境の記録</translation>
+    </message>
+    <message>
+      <source>A new reading</source>
+      <translation>新しい記録</translation>
+    </message>
+    <message>
+      <source>A correction of {time} ({celsius:g} °C)</source>
+      <translation>{time} の記録（{celsius:g} °C）の訂正</translation>
     </message>
   </context>
   <context>
@@ -2943,12 +3244,40 @@
       <translation>ダイポール</translation>
     </message>
     <message>
-      <source>Made when the liquid “{liquid}” is in the phantom.</source>
-      <translation>液剤「{liquid}」をファントムに充てんしたときに行います。</translation>
+      <source>Disown…</source>
+      <translation>無効にする…</translation>
+    </message>
+    <message>
+      <source>Correct the forward power…</source>
+      <translation>進行波電力を訂正…</translation>
+    </message>
+    <message>
+      <source>Earlier</source>
+      <translation>以前の確認</translation>
     </message>
     <message>
       <source>The other liquids are checked as their turn comes.</source>
       <translation>ほかの液剤は、使用する順番が来たときに確認します。</translation>
+    </message>
+    <message>
+      <source>Disown the system check</source>
+      <translation>システム確認を無効にする</translation>
+    </message>
+    <message>
+      <source>It stays in the record, with your reason, but vouches for nothing. What relied on it is owed again.</source>
+      <translation>理由とともに記録に残りますが、測定の裏付けにはなりません。これに依拠した測定は、再測定が必要になります。</translation>
+    </message>
+    <message>
+      <source>Made when the liquid “{liquid}” is in the phantom.</source>
+      <translation>液剤「{liquid}」をファントムに充てんしたときに行います。</translation>
+    </message>
+    <message>
+      <source>The forward power must be a number of mW above zero.</source>
+      <translation>進行波電力は、0 より大きい数値（mW）で入力してください。</translation>
+    </message>
+    <message>
+      <source>Forward power (mW)</source>
+      <translation>進行波電力 (mW)</translation>
     </message>
   </context>
   <context>
@@ -3009,6 +3338,14 @@
       <translation>外殻面の SAR</translation>
     </message>
     <message>
+      <source>The worst choice of mode and frequency: {choice}.</source>
+      <translation>最悪となるモードと周波数の組合せ: {choice}。</translation>
+    </message>
+    <message>
+      <source>Not settled yet. Shown here: {choice}.</source>
+      <translation>未確定です。表示中の組合せ: {choice}。</translation>
+    </message>
+    <message>
       <source>Bounded by screening, under 4(2)a</source>
       <translation>スクリーニングで上限を確認済み（4(2)a）</translation>
     </message>
@@ -3032,8 +3369,8 @@
       <translation>走査範囲の全域で、プローブは法線から {angle:g}° 以内に収まります。</translation>
     </message>
     <message>
-      <source>✕ {steep} places are beyond {angle:g}° from the normal, and {out} out of reach. A scan that needs them fails its check.</source>
-      <translation>✕ 法線から {angle:g}° を超える位置が {steep} か所、届かない位置が {out} か所あります。これらを必要とする走査は不合格になります。</translation>
+      <source>✕ Places beyond {angle:g}° from the normal: {steep}. Out of reach: {out}. A scan that needs them fails its check.</source>
+      <translation>✕ 法線から {angle:g}° を超える箇所: {steep}。到達できない箇所: {out}。これらを必要とする走査は不合格になります。</translation>
     </message>
   </context>
   <context>
@@ -3080,10 +3417,6 @@
       <translation>別のプログラムがこのセッションに書込み中です。レビューは可能です。</translation>
     </message>
     <message>
-      <source>This session was approved by {name}, and is closed.</source>
-      <translation>このセッションは {name} が承認し、確定済みです。</translation>
-    </message>
-    <message>
       <source>The run has stopped, and all that was recorded is safe. Clear the cause, then continue it.</source>
       <translation>測定は停止しましたが、記録済みのデータは保存されています。原因を取り除いてから続行してください。</translation>
     </message>
@@ -3107,45 +3440,64 @@
     </message>
   </context>
   <context>
-    <name>app/session/signing.py</name>
-    <message>
-      <source>A decision needs the supervisor's name, and a rejection a comment.</source>
-      <translation>責任者の氏名が必要です。差戻しにはコメントも必要です。</translation>
-    </message>
-    <message>
-      <source>The session has gone on since you looked at it. Review it again.</source>
-      <translation>表示した後にセッションが更新されています。もう一度レビューしてください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/session/verification.py</name>
-    <message>
-      <source>Intact: every record is as it was written, and every result follows from the raw readings.</source>
-      <translation>異常なし: すべてのレコードは記録時のままで、すべての結果を生データから再現できました。</translation>
-    </message>
-    <message>
-      <source>As issued by version {version}: {issued}. By this version: {now}.</source>
-      <translation>バージョン {version} での発行時: {issued}。このバージョン: {now}。</translation>
-    </message>
-    <message>
-      <source>its verdict does not follow from the records before it</source>
-      <translation>判定がそれ以前のレコードと整合しません</translation>
-    </message>
+    <name>app/session/reproduction.py</name>
     <message>
       <source>Record {number} is not reproduced: {cause}.</source>
       <translation>レコード {number} を再現できません: {cause}。</translation>
-    </message>
-    <message>
-      <source>it gives {stored:.4f} W/kg, and its readings {found:.4f} W/kg</source>
-      <translation>記録値は {stored:.4f} W/kg ですが、計測値からは {found:.4f} W/kg になります</translation>
     </message>
     <message>
       <source>its checks do not follow from its readings</source>
       <translation>確認結果が計測値と整合しません</translation>
     </message>
     <message>
+      <source>it gives {stored:.4f} W/kg, and its readings {found:.4f} W/kg</source>
+      <translation>記録値は {stored:.4f} W/kg ですが、計測値からは {found:.4f} W/kg になります</translation>
+    </message>
+    <message>
       <source>its combined values do not follow from the scans</source>
       <translation>同時送信時の値が走査結果と整合しません</translation>
+    </message>
+    <message>
+      <source>its verdict does not follow from the records before it</source>
+      <translation>判定がそれ以前のレコードと整合しません</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/session/signing.py</name>
+    <message>
+      <source>A decision needs the supervisor's name, and a rejection a comment.</source>
+      <translation>責任者の氏名が必要です。差戻しにはコメントも必要です。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/session/verification.py</name>
+    <message>
+      <source>Intact: the records form an unbroken chain, and every result follows from the raw readings.</source>
+      <translation>異常なし: 記録のハッシュチェーンに途切れはなく、すべての結果を生データから再現できました。</translation>
+    </message>
+    <message>
+      <source>This version does not give exactly the same.</source>
+      <translation>このバージョンの計算結果とは完全には一致しません。</translation>
+    </message>
+    <message>
+      <source>Only a digest kept elsewhere, as on a report, can show that no record was cut off the end.</source>
+      <translation>末尾の記録が削除されていないことは、報告書など別の場所に保管したダイジェストでのみ確認できます。</translation>
+    </message>
+    <message>
+      <source>It holds all that the given digest stands for, and {count} later records.</source>
+      <translation>指定のダイジェストが表す記録をすべて含み、その後に {count} 件の記録があります。</translation>
+    </message>
+    <message>
+      <source>It ends with the record that the given digest stands for.</source>
+      <translation>指定のダイジェストが表す記録で終わっています。</translation>
+    </message>
+    <message>
+      <source>A digest is 64 hexadecimal digits, or at least the first {count}.</source>
+      <translation>ダイジェストは16進数の64桁、または先頭の {count} 桁以上で指定してください。</translation>
+    </message>
+    <message>
+      <source>No record has the given digest: the end was cut off, a record was altered, or this is another session.</source>
+      <translation>指定のダイジェストを持つ記録がありません。末尾が削除されたか、記録が改変されたか、別のセッションです。</translation>
     </message>
   </context>
   <context>
@@ -3188,18 +3540,6 @@
   </context>
   <context>
     <name>compliance/assessment/assess.py</name>
-    <message>
-      <source>no liquid check</source>
-      <translation>液剤確認なし</translation>
-    </message>
-    <message>
-      <source>no dipole target</source>
-      <translation>ダイポールの目標値なし</translation>
-    </message>
-    <message>
-      <source>not measured</source>
-      <translation>未測定</translation>
-    </message>
     <message>
       <source>{value}, so the result is raised × {factor:.3f}</source>
       <translation>{value}（結果を {factor:.3f} 倍に上乗せ）</translation>
@@ -3415,8 +3755,8 @@
       <translation>試験所の SAM 外殻のメッシュを読み込み、SAM であることを宣言してください。</translation>
     </message>
     <message>
-      <source>Load a certificate that is in date and covers the test.</source>
-      <translation>有効期限内で、試験周波数を含む較正証明書を読み込んでください。</translation>
+      <source>Mount a probe that is in date and covers these frequencies, and load its certificate.</source>
+      <translation>較正が有効期限内で、これらの周波数に対応するプローブを取り付け、その証明書を読み込んでください。</translation>
     </message>
     <message>
       <source>Check the dipole, its target, the power and the liquid; then measure again.</source>
@@ -3488,6 +3828,42 @@
   <context>
     <name>compliance/assessment/evidence.py</name>
     <message>
+      <source>the corrected plan has no such measurement</source>
+      <translation>訂正後の試験計画にこの測定はありません</translation>
+    </message>
+    <message>
+      <source>corrected since: {facts}</source>
+      <translation>測定後に訂正: {facts}</translation>
+    </message>
+    <message>
+      <source>its liquid check no longer holds</source>
+      <translation>依拠する液剤確認が失効</translation>
+    </message>
+    <message>
+      <source>not measured beforehand</source>
+      <translation>事前の測定なし</translation>
+    </message>
+    <message>
+      <source>its system check no longer holds</source>
+      <translation>依拠するシステム確認が失効</translation>
+    </message>
+    <message>
+      <source>its scan of the ambient noise no longer holds</source>
+      <translation>依拠する周囲雑音の走査が失効</translation>
+    </message>
+    <message>
+      <source>a measurement that it was planned from no longer holds</source>
+      <translation>計画の基になった測定が失効</translation>
+    </message>
+    <message>
+      <source>a check ran out while it was being made</source>
+      <translation>測定中に確認の有効期限が経過</translation>
+    </message>
+    <message>
+      <source>the clock was set back, so it cannot be dated</source>
+      <translation>時計が戻されたため、日時を特定できません</translation>
+    </message>
+    <message>
       <source>no recent reading</source>
       <translation>直近の記録なし</translation>
     </message>
@@ -3496,8 +3872,12 @@
       <translation>この液剤での記録なし</translation>
     </message>
     <message>
-      <source>not measured beforehand</source>
-      <translation>事前の測定なし</translation>
+      <source>within {hours:g} h</source>
+      <translation>{hours:g} 時間以内</translation>
+    </message>
+    <message>
+      <source>none beforehand</source>
+      <translation>事前の実施なし</translation>
     </message>
     <message>
       <source>field found</source>
@@ -3511,33 +3891,13 @@
       <source>found, or vouched for</source>
       <translation>検出、または測定者が確認</translation>
     </message>
-    <message>
-      <source>no target or no forward power</source>
-      <translation>目標値または進行波電力なし</translation>
-    </message>
-    <message>
-      <source>none beforehand</source>
-      <translation>事前の実施なし</translation>
-    </message>
-    <message>
-      <source>within {hours:g} h</source>
-      <translation>{hours:g} 時間以内</translation>
-    </message>
-    <message>
-      <source>Measured {sar:.3f} W/kg × {factor:.3f} for the liquid</source>
-      <translation>測定値 {sar:.3f} W/kg × 液剤の補正 {factor:.3f}</translation>
-    </message>
-    <message>
-      <source>drift {drift:+z.1f} %</source>
-      <translation>ドリフト {drift:+z.1f} %</translation>
-    </message>
-    <message>
-      <source>Superseded: {sar:.3f} W/kg ({reason})</source>
-      <translation>差替え済み: {sar:.3f} W/kg（{reason}）</translation>
-    </message>
   </context>
   <context>
     <name>compliance/assessment/liquid_log.py</name>
+    <message>
+      <source>no liquid check</source>
+      <translation>液剤確認なし</translation>
+    </message>
     <message>
       <source>applied</source>
       <translation>適用すること</translation>
@@ -3558,8 +3918,8 @@
   <context>
     <name>compliance/assessment/needs.py</name>
     <message>
-      <source>highest position: {sar:.3f} W/kg</source>
-      <translation>最大の位置: {sar:.3f} W/kg</translation>
+      <source>highest position: {sar} W/kg</source>
+      <translation>最大の位置: {sar} W/kg</translation>
     </message>
     <message>
       <source>{least:g} W/kg or more: {sar:.3f} W/kg</source>
@@ -3602,6 +3962,17 @@
     </message>
   </context>
   <context>
+    <name>compliance/assessment/prospects.py</name>
+    <message>
+      <source>no dipole target</source>
+      <translation>ダイポールの目標値なし</translation>
+    </message>
+    <message>
+      <source>not measured</source>
+      <translation>未測定</translation>
+    </message>
+  </context>
+  <context>
     <name>compliance/assessment/room_findings.py</name>
     <message>
       <source>{depth}, changing SAR by {effect:g} %</source>
@@ -3610,6 +3981,13 @@
     <message>
       <source>{depth}, or a change {effect}</source>
       <translation>{depth}、または変動 {effect}</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/system_checks.py</name>
+    <message>
+      <source>no target or no forward power</source>
+      <translation>目標値または進行波電力なし</translation>
     </message>
   </context>
   <context>
@@ -4050,6 +4428,96 @@
     </message>
   </context>
   <context>
+    <name>compliance/history/dependence.py</name>
+    <message>
+      <source>Format</source>
+      <translation>形式</translation>
+    </message>
+    <message>
+      <source>Simulated lab</source>
+      <translation>模擬試験室</translation>
+    </message>
+    <message>
+      <source>DTR line</source>
+      <translation>DTR 信号線</translation>
+    </message>
+    <message>
+      <source>RTS line</source>
+      <translation>RTS 信号線</translation>
+    </message>
+    <message>
+      <source>Loss tangent</source>
+      <translation>誘電正接</translation>
+    </message>
+    <message>
+      <source>Tilt error (°)</source>
+      <translation>傾斜角度の誤差 (°)</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom</source>
+      <translation>自由度</translation>
+    </message>
+    <message>
+      <source>Window for local peaks (dB)</source>
+      <translation>局所ピークの対象範囲 (dB)</translation>
+    </message>
+    <message>
+      <source>Window for 10 g estimates (dB)</source>
+      <translation>10 g 推定値の対象範囲 (dB)</translation>
+    </message>
+    <message>
+      <source>Second layer against the first</source>
+      <translation>第1層に対する第2層の比</translation>
+    </message>
+    <message>
+      <source>System check (%)</source>
+      <translation>システム確認 (%)</translation>
+    </message>
+    <message>
+      <source>System check (h)</source>
+      <translation>システム確認 (h)</translation>
+    </message>
+    <message>
+      <source>Dipole's distance from the band (%)</source>
+      <translation>ダイポールと帯域の周波数差 (%)</translation>
+    </message>
+    <message>
+      <source>Room reading (h)</source>
+      <translation>環境の記録 (h)</translation>
+    </message>
+    <message>
+      <source>Scan grids</source>
+      <translation>走査格子</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <source>Age when entered (s)</source>
+      <translation>入力時点での経過時間 (s)</translation>
+    </message>
+    <message>
+      <source>Forward power (W)</source>
+      <translation>進行波電力 (W)</translation>
+    </message>
+    <message>
+      <source>Shape of the shell</source>
+      <translation>外殻の形状</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/history/differences.py</name>
+    <message>
+      <source>{fact} added</source>
+      <translation>{fact}を追加</translation>
+    </message>
+    <message>
+      <source>{fact} removed</source>
+      <translation>{fact}を削除</translation>
+    </message>
+  </context>
+  <context>
     <name>compliance/history/index.py</name>
     <message>
       <source>The session is damaged: record {number} relies on one that is missing.</source>
@@ -4108,12 +4576,20 @@
       <translation>格子の規定値</translation>
     </message>
     <message>
+      <source>not applied under the detection limit</source>
+      <translation>検出限界未満のため適用外</translation>
+    </message>
+    <message>
       <source>the source was silent at first</source>
       <translation>開始時に信号源が送信していない</translation>
     </message>
     <message>
       <source>zoom scan {change:+.0f} % against the area scan</source>
       <translation>ズーム走査がエリア走査に対して {change:+.0f} %</translation>
+    </message>
+    <message>
+      <source>{value}, which noise explains</source>
+      <translation>{value}（雑音で説明できる範囲）</translation>
     </message>
     <message>
       <source>all three answer</source>
@@ -4249,8 +4725,16 @@
       <translation>任意の {mass} g 当たり</translation>
     </message>
     <message>
+      <source>as issued; by this version: {sar} W/kg</source>
+      <translation>発行時の値。このバージョンでは {sar} W/kg</translation>
+    </message>
+    <message>
       <source>{share:.0%} of the limit of {limit:g} W/kg</source>
       <translation>許容値 {limit:g} W/kg の {share:.0%}</translation>
+    </message>
+    <message>
+      <source>as issued; by today's rules: {verdict}</source>
+      <translation>発行時の判定。現行の規則では{verdict}</translation>
     </message>
     <message>
       <source>every condition is met, and SAR is within the limit</source>
@@ -4274,6 +4758,40 @@
     </message>
   </context>
   <context>
+    <name>compliance/review/description.py</name>
+    <message>
+      <source>Measured {sar} W/kg × {factor:.3f} for the liquid</source>
+      <translation>測定値 {sar} W/kg × 液剤の補正 {factor:.3f}</translation>
+    </message>
+    <message>
+      <source>drift {drift:+z.1f} %</source>
+      <translation>ドリフト {drift:+z.1f} %</translation>
+    </message>
+    <message>
+      <source>Superseded: {sar} W/kg ({reason})</source>
+      <translation>差替え済み: {sar} W/kg（{reason}）</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/review/issued.py</name>
+    <message>
+      <source>As issued by version {version}: {issued}. By this version: {now}.</source>
+      <translation>バージョン {version} での発行時: {issued}。このバージョン: {now}。</translation>
+    </message>
+    <message>
+      <source>TODAY’S RULES GIVE ANOTHER VERDICT.</source>
+      <translation>【注意】現行の規則では判定が異なります。</translation>
+    </message>
+    <message>
+      <source>Judged otherwise now: {checks}.</source>
+      <translation>現在は判定が異なる項目: {checks}。</translation>
+    </message>
+    <message>
+      <source>Rule tables changed since: {tables}.</source>
+      <translation>発行後に変更された規則表: {tables}。</translation>
+    </message>
+  </context>
+  <context>
     <name>compliance/review/logbook.py</name>
     <message>
       <source>Paused</source>
@@ -4294,6 +4812,10 @@
     <message>
       <source>the station</source>
       <translation>システム</translation>
+    </message>
+    <message>
+      <source>The clock was set back by {time}.</source>
+      <translation>時計が {time}戻されました。</translation>
     </message>
     <message>
       <source>Repeat of {measurement}: {reason}</source>
@@ -4353,7 +4875,54 @@
     </message>
   </context>
   <context>
+    <name>compliance/review/revisions.py</name>
+    <message>
+      <source>Correction</source>
+      <translation>訂正</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>変更</translation>
+    </message>
+    <message>
+      <source>no reason given</source>
+      <translation>理由の記載なし</translation>
+    </message>
+    <message>
+      <source>and {count} more</source>
+      <translation>ほか {count} 件</translation>
+    </message>
+    <message>
+      <source>result unchanged</source>
+      <translation>結果に変化なし</translation>
+    </message>
+    <message>
+      <source>{count} worked out again</source>
+      <translation>再計算 {count} 件</translation>
+    </message>
+    <message>
+      <source>{count} owed again</source>
+      <translation>要再測定 {count} 件</translation>
+    </message>
+    <message>
+      <source>A correction by {name} lowered a value or lifted a failure ({reason}): {differences}.</source>
+      <translation>{name} による訂正で、値が下がるか不合格が解消されました（{reason}）: {differences}。</translation>
+    </message>
+    <message>
+      <source>The approval by {name} is void: the test was corrected after it.</source>
+      <translation>承認後に試験が訂正されたため、{name} による承認は失効しています。</translation>
+    </message>
+    <message>
+      <source>The bench was altered in mid-test, and earlier measurements were left as they were: {differences}. Today that is a correction, which may change the verdict. Continue the test to apply it.</source>
+      <translation>試験の途中で測定系が書き換えられ、それ以前の測定はそのままになっています: {differences}。現在これは訂正として扱われ、判定が変わることがあります。適用するには試験を続行してください。</translation>
+    </message>
+  </context>
+  <context>
     <name>compliance/review/warnings.py</name>
+    <message>
+      <source>The computer's clock was set back by {time}. Dates, and so the probe's calibration, rest on that clock.</source>
+      <translation>コンピュータの時計が {time}戻されました。日付と、それに基づくプローブ較正の有効性は、この時計に依拠しています。</translation>
+    </message>
     <message>
       <source>Under the other reading of 3(1)c the value is {sar:.3f} W/kg, and the verdict would differ.</source>
       <translation>3(1)c の別の解釈では {sar:.3f} W/kg となり、判定が変わります。</translation>
@@ -4382,6 +4951,32 @@
       <source>After the last measurement, this was entered: {check}, {value} (needed: {limit}).</source>
       <translation>最後の測定の後に次の値が入力されています: {check}、{value}（条件: {limit}）。</translation>
     </message>
+    <message>
+      <source>For the same records, version {version} had issued: {result}.</source>
+      <translation>同じ記録に対して、バージョン {version} は次の結果を発行していました: {result}。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/revision/guards.py</name>
+    <message>
+      <source>{measurement} has been measured, so its band, mode and state of use cannot be dropped. They can be renamed, if nothing else of them changes at the same time.</source>
+      <translation>{measurement} は測定済みのため、その帯域、モード、使用状態は削除できません。他の内容を同時に変えなければ、名称は変更できます。</translation>
+    </message>
+    <message>
+      <source>{difference}: once the handset has been measured, that needs a reason.</source>
+      <translation>{difference}: 端末の測定後は、理由が必要です。</translation>
+    </message>
+    <message>
+      <source>{name} is over the limit, at {sar:.3f} W/kg. What exceeded cannot be dropped from the test.</source>
+      <translation>{name} は {sar:.3f} W/kg で、許容値を超えています。超過した結果を試験から除外することはできません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/rules/duty.py</name>
+    <message>
+      <source>{band} {mode} sends in time slots, but its duty factor is not stated. Taken as 1, SAR reads low. State it (duty_factor), even if it is 1.</source>
+      <translation>{band} {mode} は時分割で送信しますが、デューティ比が指定されていません。1 とみなすと SAR を過小評価します。1 の場合も明示してください（duty_factor）。</translation>
+    </message>
   </context>
   <context>
     <name>compliance/rules/liquid.py</name>
@@ -4392,6 +4987,10 @@
     <message>
       <source>The liquid's values do not cover {frequencies} MHz. Each needs a row, or near rows on both sides.</source>
       <translation>液剤の値が {frequencies} MHz を含んでいません。各周波数の行か、その前後の近い周波数の行が必要です。</translation>
+    </message>
+    <message>
+      <source>A frequency is there twice.</source>
+      <translation>周波数が重複しています。</translation>
     </message>
   </context>
   <context>
@@ -4469,6 +5068,10 @@
     <message>
       <source>The check of the liquid “{liquid}” has expired. Check it again.</source>
       <translation>液剤「{liquid}」の確認が期限切れです。確認し直してください。</translation>
+    </message>
+    <message>
+      <source>The temperature of the liquid “{liquid}” has moved too far. Check it again.</source>
+      <translation>液剤「{liquid}」の温度変化が大きすぎます。もう一度確認してください。</translation>
     </message>
     <message>
       <source>Make the closing check of the liquid “{liquid}”.</source>
@@ -4964,6 +5567,25 @@
     </message>
   </context>
   <context>
+    <name>widgets/revision_table.py</name>
+    <message>
+      <source>Effect</source>
+      <translation>影響</translation>
+    </message>
+    <message>
+      <source>it lowered a value or lifted a failure</source>
+      <translation>値の低下または不合格の解消あり</translation>
+    </message>
+    <message>
+      <source>Nothing was changed or corrected in this test.</source>
+      <translation>この試験に変更や訂正はありません。</translation>
+    </message>
+    <message>
+      <source>A change is true from then on. A correction was true all along. The old value stays on record.</source>
+      <translation>変更はその時点から有効です。訂正は当初に遡ります。旧値も記録に残ります。</translation>
+    </message>
+  </context>
+  <context>
     <name>widgets/scan_picture.py</name>
     <message>
       <source>crown</source>
@@ -5001,23 +5623,19 @@
       <translation>10 g 途中値（未完了）</translation>
     </message>
     <message>
-      <source>10 g, estimated; at most {sar:.3f} W/kg</source>
-      <translation>10 g 推定値、上限 {sar:.3f} W/kg</translation>
+      <source>10 g, estimated; at most {sar} W/kg</source>
+      <translation>10 g 推定値。上限 {sar} W/kg</translation>
     </message>
     <message>
       <source>limit {limit:g} W/kg</source>
       <translation>許容値 {limit:g} W/kg</translation>
     </message>
-    <message>
-      <source>1 g: {sar:.3f} W/kg</source>
-      <translation>1 g: {sar:.3f} W/kg</translation>
-    </message>
   </context>
   <context>
     <name>widgets/summed_picture.py</name>
     <message>
-      <source>Maps added ({method}): {sar:.3f} W/kg</source>
-      <translation>分布の和（{method}）: {sar:.3f} W/kg</translation>
+      <source>Maps added ({method}): {sar} W/kg</source>
+      <translation>分布の和（{method}）: {sar} W/kg</translation>
     </message>
   </context>
   <context>
