@@ -4,6 +4,7 @@ Translations are Qt's .ts files, which Qt Linguist edits. They are read here dir
 the checks and the commands, speaks the same language as the window.
 """
 
+import re
 from functools import cache
 from xml.etree import ElementTree
 
@@ -11,6 +12,7 @@ from resources import resource_path
 
 LANGUAGES = ("en", "ja")
 _language = "en"
+_COUNTED_PLURAL = re.compile(r"(\{count\} (?:measurement|point|position|session|place|change))s")
 
 
 def current_language() -> str:
@@ -24,7 +26,10 @@ def use_language(language: str) -> None:
 
 def tr(source: str, /, **values: object) -> str:
     """`source` in the user's language, with its {fields} filled in."""
-    return catalogue(_language).get(source, source).format(**values)
+    text = catalogue(_language).get(source, source)
+    if values.get("count") == 1:
+        text = _COUNTED_PLURAL.sub(r"\1", text)
+    return text.format(**values)
 
 
 def translated_if_known(name: str) -> str:

@@ -40,7 +40,7 @@ def next_step(assessment: Assessment, now_s: float) -> Step | None:
     """None when nothing more can be done."""
     if assessment.plan is None or assessment.bench is None:
         return None
-    return next(Schedule(assessment, assessment.plan, assessment.bench, now_s + _MARGIN_S).steps(), None)
+    return next(Schedule(assessment, assessment.plan, assessment.bench, now_s).steps(), None)
 
 
 def liquid_expiry_s(assessment: Assessment, liquid: str) -> float | None:
@@ -49,8 +49,9 @@ def liquid_expiry_s(assessment: Assessment, liquid: str) -> float | None:
 
 
 class Schedule:
-    def __init__(self, assessment: Assessment, plan: Plan, bench: Bench, at_s: float) -> None:
-        self._assessment, self._plan, self._bench, self._at_s = assessment, plan, bench, at_s
+    def __init__(self, assessment: Assessment, plan: Plan, bench: Bench, now_s: float) -> None:
+        self._assessment, self._plan, self._bench = assessment, plan, bench
+        self._now_s, self._at_s = now_s, now_s + _MARGIN_S
         self._evidence = assessment.evidence
         jobs = [measurement.job for measurement in assessment.history.measurements.values()]
         self._liquid_in_place = next((job.liquid for job in reversed(jobs) if job.liquid), None)
@@ -87,7 +88,7 @@ class Schedule:
 
     def _can_date(self, number: int) -> bool:
         history = self._assessment.history
-        return history.can_date(number) and not history.is_set_back(self._at_s - _MARGIN_S)
+        return history.can_date(number) and not history.is_set_back(self._now_s)
 
     def _within_reach(self, jobs: list[Job]) -> list[Job]:
         covered = {band.name for band in self._plan.bands if probe_covers(band, self._bench)}

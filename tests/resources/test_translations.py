@@ -4,7 +4,7 @@ from string import Formatter
 
 import pytest
 
-from resources.text import catalogue
+from resources.text import catalogue, tr
 from tests.support.translations import calls, literals, rewrite, sources, translations
 
 UPDATE = "Run `python -m tests.support.translations`, and translate what it prints."
@@ -148,3 +148,7 @@ def test_rewriting_keeps_translations_adds_new_sources_and_drops_old_ones(tmp_pa
     assert rewrite({"New": "a.py", "&File": "b.py"}, path) == ["New"]
     found = {source: (each.text, each.get("type")) for source, each in translations(path).items()}
     assert found == {"New": (None, "unfinished"), "&File": ("ファイル(&F)", None)}
+
+
+def test_one_of_a_thing_is_in_the_singular():
+    assert [tr("{count} points", count=count) for count in (0, 1, 2)] == ["0 points", "1 point", "2 points"]

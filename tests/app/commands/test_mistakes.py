@@ -47,6 +47,7 @@ def test_a_head_taught_a_millimetre_too_high_is_measured_again(lab):
     assert lab.show()["reported_sar_10g"] == pytest.approx(1.471, rel=0.02)
     corrected = lab.run(bench=probe(), stop_after=4)
     assert "Owed again: 2 measurements" in corrected.err
+    assert "That adds 2 measurements" in corrected.err
     assert (lab.show()["verdict"], lab.show()["reported_sar_10g"]) == near("exceeds", 2.098)
 
 
