@@ -84,7 +84,7 @@ def _likeliest(fact: str, found: list[Difference]) -> tuple[Sense, Literal["fixe
 def _probe_topics(history: History, earlier: Sequence[Bench], new: Bench) -> Iterator[BenchTopic]:
     """A test may have used several probes, and the one that is mounted again may be corrected too."""
     last, name = earlier[-1], fact_name("probe")
-    same = next((bench for bench in reversed(earlier) if _same_certificate(history, bench.probe, new.probe)), None)
+    same = _with_same_certificate(history, earlier, new.probe)
     if same is None or same.probe != last.probe:
         found = differences(last.probe, new.probe, "probe")
         brief = [each for each in found if not each.fact.startswith("probe.conversions")] or found
@@ -103,12 +103,27 @@ def _probe_topics(history: History, earlier: Sequence[Bench], new: Bench) -> Ite
         )
 
 
-def _same_certificate(history: History, old: Probe | None, new: Probe | None) -> bool:
+def _with_same_certificate(history: History, earlier: Sequence[Bench], new: Probe | None) -> Bench | None:
+    """A probe that was calibrated again has several. Its date tells which is meant; failing that, its figures."""
+
+    def unlikeness(bench: Bench) -> tuple[bool, bool]:
+        if bench.probe is None or new is None:
+            return True, True
+        return bench.probe.calibrated_on != new.calibrated_on, _figures(bench.probe) != _figures(new)
+
+    of_this_probe = (bench for bench in reversed(earlier) if _same_probe(history, bench.probe, new))
+    same = min(of_this_probe, key=unlikeness, default=None)
+    return None if same and same.probe and new and new.calibrated_on > same.probe.calibrated_on else same
+
+
+def _figures(probe: Probe) -> object:
+    return probe.norm_uv, probe.dcp_mv, probe.conversions
+
+
+def _same_probe(history: History, old: Probe | None, new: Probe | None) -> bool:
     if old is None or new is None:
         return old is None
-    if new.calibrated_on > old.calibrated_on:
-        return False
-    if (old.norm_uv, old.dcp_mv, old.conversions) == (new.norm_uv, new.dcp_mv, new.conversions):
+    if _figures(old) == _figures(new):
         return True
     used_mhz = {
         measurement.job.signal.frequency_mhz

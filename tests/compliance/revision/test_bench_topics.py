@@ -113,6 +113,17 @@ def test_a_correction_reaches_back_to_the_recalibration_and_no_further():
     assert after.check("probe_calibration").offenders == tuple(after.singles[2:])
 
 
+def test_the_certificate_from_before_a_recalibration_can_still_be_corrected():
+    first = {"calibrated_on": "2029-01-01"}
+    test = PaperTest(bench=bench_of(probe=first))
+    test.stop_after(2)
+    test.revise(bench_of(probe={"calibrated_on": "2030-05-30", "norm_uv": 0.4}))
+    test.run()
+    after = test.revise(bench_of(probe=first | {"valid_until": "2029-12-31"})).after
+    assert after.check("probe_calibration").offenders == tuple(after.singles[:2])
+    assert {outcome.measurement.bench.probe.norm_uv for outcome in after.singles[2:]} == {(0.4, 0.4, 0.4)}
+
+
 def test_a_slip_in_the_probes_serial_number_is_only_a_label():
     test = PaperTest()
     test.stop_after(2)
