@@ -1,7 +1,7 @@
 """Faults that the product once had, put back one at a time. The stories are worth what they catch of these."""
 
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from unittest.mock import patch
 
@@ -41,10 +41,15 @@ class Tooth:
         story = story_of(seed)
         if judged(story).faults:
             return False
+        with self.undone():
+            return bool(judged(story).kinds_of_fault & self.shows_as)
+
+    @contextmanager
+    def undone(self):
         with ExitStack() as patches:
             for each in self.undo():
                 patches.enter_context(each)
-            return bool(judged(story).kinds_of_fault & self.shows_as)
+            yield
 
 
 def _around(owner, name, stand_in):

@@ -78,10 +78,8 @@ def liquid_goes_off(lab, variant, told):
 
 @event(harmless=True, group="probe")
 def new_probe(lab, variant, told):
-    """A recalibration waits for any slip in the old certificate, which could not be told from the new one's."""
-    slipped = {"conv_f", "norm", "dcp", "sensor_offset", "dates", "late date"} & set(lab.slips)
     if lab.usual_probe == "first":
-        lab.usual_probe = "spare" if slipped else pick(variant, "spare", "recalibrated")
+        lab.usual_probe = pick(variant, "spare", "recalibrated")
         lab.mount(lab.usual_probe, "change" if told else None)
 
 
