@@ -13,7 +13,7 @@ from compliance.motion.clearance import Pose
 from instruments import grbl_protocol as protocol
 from instruments.errors import InstrumentError
 from instruments.grbl_session import GrblSession
-from instruments.kinematics import Joints, joints_of, pose_at, straight_path, turn_deg
+from instruments.kinematics import Joints, joints_of, pose_at, room_mm, speed_to_stop_within, straight_path, turn_deg
 from instruments.wire import Wire
 from resources.text import tr
 
@@ -22,8 +22,10 @@ _HOMING_TIMEOUT_S = 180.0
 # Positions are step counts, so they never match a target exactly.
 _ARRIVAL_MM = 0.1
 _ARRIVAL_DEG = 0.3
-# The axis runs on past a contact, by 0.3 mm at ten times this speed.
-_TOUCH_FEED_MM_PER_MIN = 30
+# The axis runs on past a contact for the latency, and then brakes. This leaves a step or two of 0.15 mm to spare.
+_RUN_ON_MM = 0.14
+_PROBE_LATENCY_S = 0.06
+_FASTEST_TOUCH_MM_PER_S = 2.5
 _LONGEST_PULL_OFF_MM = 10.0
 _MOST_POLLS = 40
 _AT_REST = ("Idle", "Hold:0", "Alarm", "Door:0", "Door:1", "Sleep", "Check")
@@ -37,6 +39,7 @@ class GrblPositioner:
         self._travel_low_mm = floats(settings.travel_low_mm)
         self._travel_high_mm = floats(settings.travel_high_mm)
         self._homing, self._homing_s = False, _HOMING_TIMEOUT_S
+        self._acceleration_mm_per_s2 = settings.acceleration_mm_per_s2
         self.homed = False
         self.remarks: list[str] = []
         self.pose = Pose(floats(settings.travel_high_mm), UP)
@@ -115,12 +118,19 @@ class GrblPositioner:
         return self.pose
 
     def touch(self, distance_mm: float) -> Pose | None:
-        # A probing move cannot take machine coordinates, so it is relative; G38.3 raises no alarm on a miss.
-        step = self._words(tuple(-distance_mm * self.pose.direction))
+        start_mm, way = joints_of(self.pose, self._settings.pivot_mm)[:3], -self.pose.direction
+        distance_mm = min(distance_mm, room_mm(start_mm, way, self._travel_low_mm, self._travel_high_mm))
+        speed_mm_per_s = speed_to_stop_within(_RUN_ON_MM, _PROBE_LATENCY_S, self._acceleration_mm_per_s2)
+        feed = max(int(min(speed_mm_per_s, _FASTEST_TOUCH_MM_PER_S, self._settings.speed_mm_per_s) * 60), 1)
         with self._trusted_position():
-            replies = self._grbl.command_while_moving(f"G91 G38.3 {step} F{_TOUCH_FEED_MM_PER_MIN}")
+            if distance_mm < _ARRIVAL_MM / 10:
+                return None
+            # A probing move cannot take machine coordinates, so it is relative; G38.3 raises no alarm on a miss.
+            replies = self._grbl.command_while_moving(f"G91 G38.3 {self._words(tuple(distance_mm * way))} F{feed}")
             self._grbl.command("G90")
             self._await_idle()
+            if not protocol.reports_probing(replies):
+                raise protocol.unreported_touch_error()
         contact = protocol.parse_contact(replies)
         return None if contact is None else self._pose_at(contact)
 
@@ -194,6 +204,8 @@ class GrblPositioner:
         try:
             lengths_mm = floats([abs(float(controller.get(f"$13{axis}", "inf"))) for axis in range(3)])
             seek_mm_per_s = float(controller.get("$25", "inf")) / 60
+            stated = self._settings.acceleration_mm_per_s2
+            self._acceleration_mm_per_s2 = min(float(controller.get(f"$12{axis}", stated)) for axis in range(3))
         except ValueError as error:
             raise self._wire.garbled(str(error)) from error
         self._travel_low_mm = stated_mm = floats(self._settings.travel_low_mm)

@@ -64,6 +64,10 @@ def parse_contact(lines: list[str]) -> tuple[float, ...] | None:
     return None
 
 
+def reports_probing(lines: list[str]) -> bool:
+    return any((found := _CONTACT.fullmatch(line)) and _coordinates(found[1]) for line in lines)
+
+
 def _coordinates(text: str) -> tuple[float, ...] | None:
     return tuple(map(float, text.split(","))) if _COORDINATES.fullmatch(text) else None
 
@@ -92,3 +96,8 @@ def reset_error() -> InstrumentError:
 def held_error(state: str) -> InstrumentError:
     cause = tr("It is in the state {state}, not at rest.", state=state)
     return InstrumentError("positioner", cause, tr("Release any hold or door switch, then reconnect and home."))
+
+
+def unreported_touch_error() -> InstrumentError:
+    cause = tr("It did not say whether the probe touched.")
+    return InstrumentError("positioner", cause, tr("On grblHAL, add 128 to $10. Then reconnect and home."))

@@ -69,6 +69,17 @@ def move_seconds(distance_mm: float, speed_mm_per_s: float, acceleration_mm_per_
     return 2 * math.sqrt(distance_mm / acceleration_mm_per_s2)
 
 
+def speed_to_stop_within(distance_mm: float, latency_s: float, acceleration_mm_per_s2: float) -> float:
+    """In mm/s, for an axis that runs on for the latency and then brakes."""
+    return acceleration_mm_per_s2 * (math.sqrt(latency_s**2 + 2 * distance_mm / acceleration_mm_per_s2) - latency_s)
+
+
+def room_mm(start_mm: Floats, way: Floats, low_mm: Floats, high_mm: Floats) -> float:
+    """How far a box extends from a point inside it, along a unit vector."""
+    moving = np.abs(way) > 1e-6
+    return float(((np.where(way > 0, high_mm, low_mm) - start_mm)[moving] / way[moving]).min())
+
+
 def path_seconds(poses: Pose, settings: PositionerSettings) -> float:
     """Through the poses in order, stopping at each."""
     distances_mm = length(np.diff(joints_of(poses, settings.pivot_mm), axis=0))

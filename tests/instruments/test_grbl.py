@@ -133,9 +133,16 @@ def test_five_axes_swing_the_carriage_so_that_the_tip_stays_put():
 
 @pytest.mark.parametrize(("flag", "expected"), [(1, [-1, -1, -2.5]), (0, None)])
 def test_only_the_flag_proves_a_contact(flag, expected):
-    probing = ("G91 G38.3 X0.000 Y0.000 Z-3.000 F30\n", f"[PRB:-1.000,-1.000,-2.500:{flag}]\r\n" + OK)
+    probing = ("G91 G38.3 X0.000 Y0.000 Z-3.000 F128\n", f"[PRB:-1.000,-1.000,-2.500:{flag}]\r\n" + OK)
     contact = homed([probing, ("G90\n", OK), ("?", at("-1.000,-1.000,-2.530"))])[0].touch(3)
     assert (None if contact is None else contact.tip_mm.tolist()) == expected
+
+
+def test_a_touch_stays_within_the_travel_and_must_be_reported():
+    probing = ("G91 G38.3 X0.000 Y0.000 Z-9.000 F128\n", OK)
+    driver, _ = homed([probing, ("G90\n", OK), ("?", at("-1.000,-1.000,-2.530"))], travel_low_mm=(-99, -99, -10))
+    with pytest.raises(InstrumentError, match="whether the probe touched"):
+        driver.touch(15)
 
 
 @pytest.mark.parametrize(
