@@ -52,6 +52,7 @@ def scan(
     from app.session.signing import issue_verdict
     from app.system.logs import wire_log
     from compliance.assessment.assess import Assessment
+    from compliance.review.warnings import untouched_warnings
     from compliance.rules.liquid import target
     from compliance.schedule.jobs import fixed_area_job, single_job
 
@@ -76,6 +77,7 @@ def scan(
             rig.record_bench(journal)
             measurement = measure(rig, journal, job)
         issue_verdict(journal, Assessment(journal.history))
+        warnings += untouched_warnings(journal.history, [measurement])
     _report(measurement, as_json, warnings)
 
 

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from app.procedure.rig import Rig
-from compliance.basics.arrays import UP, Floats, floats, length
+from app.procedure.shell_finder import ShellFinder
+from compliance.basics.arrays import UP, Floats, lattice, length
 from compliance.basics.errors import InputError
 from compliance.facts.base import SectionName
 from compliance.facts.bench import ROLES
 from compliance.facts.names import section_name
+from compliance.facts.records import ShellTouched
 from compliance.motion.clearance import Pose
 from compliance.motion.route import legs_clear, lifted
 from instruments.errors import InstrumentError
@@ -17,10 +19,10 @@ from resources.text import tr
 
 LONGEST_UNGUARDED_STEP_MM = 10.0
 _UNGUARDED_SPEED_MM_PER_S = 10.0
-# The positioning accuracy of 2(4)a. Without a working contact sensor, it is also how far the tip is pressed in.
-SURFACE_TOLERANCE_MM = 0.2
-_TOUCH_PLACES_MM = floats([(0, 0), (25, 0), (-25, 0), (0, 25), (0, -40)])
-_APPROACH_MM = 2.5
+# Where a handset lies, and how well the floor is to be known there.
+_MAPPED_MM = lattice(np.linspace(-45, 45, 7), np.linspace(-110, 30, 9)).reshape(-1, 2)
+_MAPPED_TO_MM = 0.08
+_TOUCH_ANGLE_DEG = 20.0
 
 
 @dataclass(frozen=True)
@@ -31,17 +33,6 @@ class Connection:
     detail: str
     # None for a role that is done by hand.
     working: bool | None
-
-
-@dataclass(frozen=True, eq=False)
-class Touch:
-    place_mm: Floats
-    # How much higher than expected the shell is; None if it was not met.
-    higher_mm: float | None
-
-    @property
-    def agrees(self) -> bool:
-        return self.higher_mm is not None and abs(self.higher_mm) <= SURFACE_TOLERANCE_MM
 
 
 def check_connections(rig: Rig) -> list[Connection]:
@@ -101,31 +92,23 @@ def jog(rig: Rig, step_mm: Floats, guarded: bool) -> None:
     positioner.move_through([target], from_contact=True, speed_mm_per_s=None if guarded else _UNGUARDED_SPEED_MM_PER_S)
 
 
-def touch_surface(rig: Rig, name: SectionName) -> list[Touch]:
-    """Creep up to the shell at five places. It stops at the first that disagrees, since the next may be worse."""
-    mover, positioner = rig.mover, rig.station.positioner
-    basin, touches = mover.basin(name), []
-    if not positioner.homed:
+def touch_surface(rig: Rig, name: SectionName) -> list[ShellTouched]:
+    """Map a section outside any test. A test makes its own map, with its own liquid in the shell."""
+    if not rig.bench.positioner.can_touch:
+        raise InputError(tr("This bench has no contact sensor. If one is fitted, say so under Instruments."))
+    finder, section = ShellFinder(rig, name, _TOUCH_ANGLE_DEG), rig.sections[name]
+    if not rig.station.positioner.homed:
         home(rig)
-    feet_mm, normals = rig.sections[name].surface.locate(_TOUCH_PLACES_MM)
-    poses, reachable = mover.aim(name, feet_mm + (_APPROACH_MM + rig.probe.sensor_offset_mm) * normals, normals, 0)
-    if not reachable.all():
-        raise InputError(tr("The probe cannot reach the middle of the phantom. Check the alignment and the travel."))
-    travels_mm = np.arange(0, 2 * _APPROACH_MM, 0.005)
-    for place, route in enumerate(mover.routes(name, poses)):
-        start = mover.follow(name, route)
-        creeping = Pose(
-            start.tip_mm - travels_mm[:, None] * start.direction, np.tile(start.direction, (len(travels_mm), 1))
-        )
-        expected_mm = float(travels_mm[(basin.obstacles.clearance_mm(creeping) <= 0).argmax()])
-        contact = positioner.touch(expected_mm + SURFACE_TOLERANCE_MM)
-        positioner.move_through([route[-1]], from_contact=True)
-        travelled_mm = None if contact is None else float(length(basin.from_machine(contact).tip_mm - start.tip_mm))
-        touches.append(Touch(_TOUCH_PLACES_MM[place], None if travelled_mm is None else expected_mm - travelled_mm))
-        if not touches[-1].agrees:
-            break
-    mover.park()
-    return touches
+    places_mm = _MAPPED_MM - (_MAPPED_MM.mean(axis=0) if name == "flat" else 0)
+    feet_mm, normals = section.surface.locate(places_mm[section.scannable(places_mm)])
+    poses, reachable = rig.mover.aim(
+        name, feet_mm + (3 + rig.probe.sensor_offset_mm) * normals, normals, _TOUCH_ANGLE_DEG
+    )
+    rig.mover.park()
+    finder.approach()
+    finder.cover(poses[reachable], _MAPPED_TO_MM)
+    rig.mover.park()
+    return finder.touches
 
 
 def _require_clear(rig: Rig, start: Pose, end: Pose) -> None:

@@ -1,10 +1,13 @@
 """One measurement, from placing the source to the recorded result."""
 
 from collections.abc import Callable
+from typing import Literal
 
 from app import __version__
 from app.procedure.passes import PassTaker
 from app.procedure.rig import Rig
+from app.procedure.shell_finder import unsteady_shell
+from app.procedure.touching import ShellMoved, Touching
 from app.session.journal import Journal
 from compliance.basics.errors import InputError
 from compliance.dosimetry.probe_model import conversion_for
@@ -17,6 +20,8 @@ from compliance.measurement.scan import Request, Scan
 from instruments.operator import Arrange, Transmit
 from instruments.roles import Source
 from resources.text import tr
+
+_MOST_ATTEMPTS = 4
 
 
 def check_measurable(rig: Rig, job: Job) -> None:
@@ -33,8 +38,9 @@ def measure(rig: Rig, journal: Journal, job: Job, after_waiting: Callable[[], No
     check_measurable(rig, job)
 
     def attempt() -> None:
-        while not _Attempt(rig, journal, job).run(after_waiting):
-            pass
+        if not any(_Attempt(rig, journal, job).run(after_waiting) for _ in range(_MOST_ATTEMPTS)):
+            rig.mover.park()
+            raise unsteady_shell(job.section)
 
     rig.recovering(journal, attempt)
     measurement = next(reversed(journal.history.measurements.values()))
@@ -66,11 +72,13 @@ class _Attempt:
     def run(self, after_waiting: Callable[[], None]) -> bool:
         """False if the measurement had to be abandoned, and must begin again."""
         rig, journal = self._rig, self._journal
-        self._prepare()
+        source_moved = self._prepare()
         after_waiting()
         measurement = self._open()
         scan = journal.scan(measurement)
         taker = PassTaker(rig, journal, measurement.number, scan, after_waiting)
+        if rig.bench.positioner.can_touch:
+            taker.touching = Touching(rig, journal, measurement, scan, source_moved)
         taker.zero()
         if not scan.passes[-1].readings:
             raise InputError(
@@ -79,19 +87,26 @@ class _Attempt:
         self._switch_on(measurement)
         after_waiting()
         taker.source = self._source
-        if not self._still_agrees(scan, taker):
-            journal.append(records.MeasurementAbandoned(measurement=measurement.number, cause="reference_moved"))
-            self._switch_off()
-            return False
-        while request := next_pass(scan):
-            taker.take(request)
+        try:
+            if not self._still_agrees(scan, taker):
+                return self._abandon(measurement, "reference_moved")
+            while request := next_pass(scan):
+                taker.take(request)
+        except ShellMoved:
+            return self._abandon(measurement, "shell_moved")
         result = result_of(scan)
         journal.append(
             records.MeasurementFinished(measurement=measurement.number, result=result, software_version=__version__)
         )
         return True
 
-    def _prepare(self) -> None:
+    def _abandon(self, measurement: Measurement, cause: Literal["reference_moved", "shell_moved"]) -> bool:
+        self._journal.append(records.MeasurementAbandoned(measurement=measurement.number, cause=cause))
+        self._switch_off()
+        return False
+
+    def _prepare(self) -> bool:
+        """True if the source has been put in another place."""
         rig, job = self._rig, self._job
         roles = [self._source_role] if self._source else []
         if job.purpose == "ambient":
@@ -108,6 +123,7 @@ class _Attempt:
         rig.station.on_arranged(job)
         rig.arranged, rig.transmitting_by_hand = job, False
         rig.record_station(self._journal, job.section)
+        return moved
 
     def _open(self) -> Measurement:
         journal = self._journal

@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from itertools import accumulate, pairwise
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from compliance.facts.probe import Probe
 from compliance.geometry.alignment import trusted_alignment
 from compliance.geometry.frame import Frame
 from compliance.geometry.section import Section
+from compliance.geometry.shell_map import ShellMap
 from compliance.motion.clearance import Obstacles, Pose
 from compliance.motion.route import Mount, aim, lifted, plan_route
 from instruments.roles import Positioner
@@ -32,19 +34,29 @@ class Basin:
     obstacles: Obstacles
     frame: Frame
     mount: Mount
+    # With one, the section's coordinates follow the floor as it was found.
+    found: ShellMap | None = None
 
     def to_machine(self, pose: Pose) -> Pose:
-        return Pose(self.frame.to_outer(pose.tip_mm), pose.direction @ self.frame.axes)
+        return Pose(self.frame.to_outer(self._raised_mm(pose.tip_mm, 1)), pose.direction @ self.frame.axes)
 
     def from_machine(self, pose: Pose) -> Pose:
+        aligned = self.as_aligned(pose)
+        return Pose(self._raised_mm(aligned.tip_mm, -1), aligned.direction)
+
+    def as_aligned(self, pose: Pose) -> Pose:
+        """A pose on the machine, in the section's coordinates by the alignment alone."""
         return Pose(self.frame.to_inner(pose.tip_mm), pose.direction @ self.frame.axes.T)
+
+    def _raised_mm(self, tips_mm: Floats, sign: int) -> Floats:
+        return tips_mm + sign * self.found.higher_mm(tips_mm[..., :2])[..., None] * UP if self.found else tips_mm
 
     def holds(self, pose: Pose) -> bool:
         """Whether a pose on the machine is inside this basin, or over it."""
         section = self.obstacles.section
         return bool(np.isfinite(section.sample(section.heights_mm, self.frame.to_inner(pose.tip_mm)[None, :2], np.nan)))
 
-    @property
+    @cached_property
     def safe_height_mm(self) -> float:
         """On the machine, over the highest corner of the rim."""
         outline_mm = self.obstacles.section.outline_mm
@@ -77,6 +89,9 @@ class Mover:
             self._basins[name] = basin
         return self._basins[name]
 
+    def use_map(self, name: SectionName, found: ShellMap) -> None:
+        self._basins[name] = replace(self.basin(name), found=found)
+
     def aim(self, name: SectionName, sensors_mm: Floats, normals: Floats, permitted_deg: float) -> tuple[Pose, Mask]:
         """Poses in the section's coordinates, and which of them are clear and within the travel."""
         basin = self.basin(name)
@@ -94,14 +109,23 @@ class Mover:
             crossing_mm = entrance[-1].tip_mm[2]
             entrance += [Pose(floats([*over.tip_mm[:2], crossing_mm]), UP), over]
             start = over
-        routes = [
-            [basin.to_machine(pose) for pose in route]
-            for route in plan_route(basin.from_machine(start), targets, basin.obstacles)
-        ]
-        routes[0] = entrance + routes[0]
-        if not self._positioner.reaches(Pose.stack([pose for route in routes for pose in route])).all():
+        planned = plan_route(basin.from_machine(start), targets, basin.obstacles)
+        poses = basin.to_machine(Pose.stack([pose for route in planned for pose in route]))
+        if not all(self._positioner.reaches(each).all() for each in (poses, *entrance)):
             raise InputError(tr("{section}: the way between two points leaves the travel.", section=section_name(name)))
+        ends = list(accumulate(map(len, planned), initial=0))
+        routes = [[poses[place] for place in range(first, last)] for first, last in pairwise(ends)]
+        routes[0] = entrance + routes[0]
         return routes
+
+    def raised_route(self, name: SectionName, target: Pose, by_mm: float) -> list[Pose]:
+        """The route to one target, as if the whole floor lay so much higher."""
+        basin, here = self.basin(name), self._positioner.pose
+        too_low = (
+            basin.holds(here) and basin.obstacles.clearance_mm(basin.from_machine(Pose.stack([here])))[0] < 2 * by_mm
+        )
+        route = [*([here] if too_low else []), *self.routes(name, target)[0]]
+        return [lifted(pose, min(pose.tip_mm[2] + by_mm, basin.safe_height_mm)) for pose in route]
 
     def follow(self, name: SectionName, route: list[Pose]) -> Pose:
         """Where the probe came to rest, in the section's coordinates."""

@@ -6,6 +6,7 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from app.procedure.rig import Rig
+from app.procedure.touching import Touching
 from app.session.journal import Journal
 from compliance.basics.arrays import UP, Floats, Mask, floats, triple
 from compliance.facts import records
@@ -28,6 +29,8 @@ class PassTaker:
         self._rig, self._journal, self._measurement, self._scan = rig, journal, measurement, scan
         # Asked after every reading, so that none taken after a dropped call is kept.
         self.source: Source | None = None
+        # None on a bench without a contact sensor.
+        self.touching: Touching | None = None
 
     def zero(self) -> None:
         setting = self._scan.setting
@@ -39,6 +42,8 @@ class PassTaker:
         section = setting.job.section
         sensors_mm, normals = self._wanted(request)
         poses, reachable = rig.mover.aim(section, sensors_mm, normals, setting.rule.probe_angle_deg)
+        if self.touching is not None:
+            self.touching.before(request, poses[reachable])
         routes = rig.mover.routes(section, poses[reachable])
         self._record(
             records.PassStarted(

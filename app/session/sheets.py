@@ -7,6 +7,7 @@ from typing import Any
 from compliance.assessment.assess import Assessment
 from compliance.assessment.liquid_log import measured_s
 from compliance.assessment.outcome import Outcome
+from compliance.facts import records
 from compliance.history.dependence import fact_name
 from compliance.history.differences import value_text
 from compliance.measurement.scan import Pass, Scan
@@ -140,6 +141,21 @@ def result_sheets(assessment: Assessment) -> Iterator[Sheet]:
             )
             for check in assessment.evidence.liquids.checks
             for row in check.record.rows
+        ],
+    )
+    yield Sheet(
+        "touches",
+        ("record", "section", "x_mm", "y_mm", "higher_mm", "begins_map", "measurement"),
+        [
+            (
+                e.number,
+                e.record.section,
+                *e.record.place_mm,
+                e.record.higher_mm,
+                e.record.begins_map,
+                e.record.measurement,
+            )
+            for e in history.all(records.ShellTouched)
         ],
     )
     yield Sheet.of("budget", [row.model_dump() for row in uncertainty.rows] if uncertainty else [])

@@ -29,6 +29,12 @@ class PositionerSettings(Facts):
     pivot_mm: Positive = 240
     steepest_tilt_deg: float = Field(default=35, ge=0, le=45)
     accuracy_mm: Positive | None = None
+    # None: a simulated positioner has one, and a real one has not.
+    contact_sensor: bool | None = None
+
+    @property
+    def can_touch(self) -> bool:
+        return self.driver == "simulated" if self.contact_sensor is None else self.contact_sensor
 
     @model_validator(mode="after")
     def _travel_in_order(self) -> Self:

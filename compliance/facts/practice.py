@@ -40,6 +40,7 @@ class Practice(Facts):
     system_check_hours: Positive
     dipole_offset_percent: Positive
     room_reading_hours: Positive
+    shell_offset_mm: float = Field(gt=0, le=8)
     grids: tuple[GridRule, ...]
 
     @model_validator(mode="before")

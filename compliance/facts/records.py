@@ -59,6 +59,20 @@ class ShellRecorded(Facts):
     relief: Relief
 
 
+class ShellTouched(Facts):
+    kind: Literal["touch"] = "touch"
+    section: SectionName
+    place_mm: Pair
+    # Than the alignment and the shell's shape say.
+    higher_mm: float
+    # The tip at the moment of contact.
+    machine_mm: Triple
+    # The earlier touches of this section no longer apply.
+    begins_map: bool = False
+    # The one that it was made for.
+    measurement: int | None = None
+
+
 class InstrumentsIdentified(Facts):
     kind: Literal["instruments"] = "instruments"
     identities: dict[str, str]
@@ -108,7 +122,7 @@ class MeasurementFinished(Facts):
 class MeasurementAbandoned(Facts):
     kind: Literal["abandoned"] = "abandoned"
     measurement: int
-    cause: Literal["reference_moved", "setup_changed"]
+    cause: Literal["reference_moved", "setup_changed", "shell_moved"]
 
 
 class PlanRecorded(Facts):
@@ -287,6 +301,7 @@ Record = Annotated[
     | Revised
     | BenchRecorded
     | ShellRecorded
+    | ShellTouched
     | InstrumentsIdentified
     | MeasurementStarted
     | PassStarted

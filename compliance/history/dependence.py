@@ -50,6 +50,7 @@ BENCH_FACTS = {
             "speed_mm_per_s": later("Speed (mm/s)"),
             "acceleration_mm_per_s2": later("Acceleration (mm/s²)"),
             "steepest_tilt_deg": later("Steepest tilt (°)"),
+            "contact_sensor": later("Contact sensor"),
         },
         steering={"pivot_mm": later("Pivot to tip (mm)")},
         check={"accuracy_mm": later("Positioning accuracy (mm)")},
@@ -147,6 +148,7 @@ BENCH_FACTS = {
         setting={
             "peak_window_db": later("Window for local peaks (dB)"),
             "cube_window_db": later("Window for 10 g estimates (dB)"),
+            "shell_offset_mm": later("Shell's distance from its alignment (mm)"),
         },
         check={
             "limit_w_per_kg": later("Limit"),

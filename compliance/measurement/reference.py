@@ -1,5 +1,6 @@
 """How a change in the source's power is seen (practice): at the reference point, and between passes."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -77,6 +78,12 @@ def change_at_anchor(scan: Scan, role: PassRole) -> Change | None:
         if len(there):
             return _change(float(there[0]), float(again.sar[-1]), sigmas * noise)
     return None
+
+
+def first_read_at(scan: Scan, sensor_mm: Floats) -> float:
+    """The record of the reading that `change_at_anchor` would compare one at this place with."""
+    readings = (entry for each in scan.passes_of("reference")[::-1] + _first_passes(scan) for entry in each.readings)
+    return next((e.number for e in readings if math.dist(e.record.sensor_mm, sensor_mm) <= _SAME_PLACE_MM), math.inf)
 
 
 def _change(earlier: float, later: float, noise: float) -> Change:

@@ -51,6 +51,7 @@ class Obstacles:
         self._floor_mm = np.nan_to_num(section.heights_mm, nan=self._rim_mm)
         # The octagon through the ring's points encloses the tip's circle.
         self._ring_mm = _RING * probe.tip_diameter_mm / 2 / np.cos(np.pi / len(_RING))
+        self._rim_of_tip_mm = np.append(np.exp(2j * np.pi * np.arange(36) / 36), 0) * probe.tip_diameter_mm / 2
         ringed_mm = min(2 * probe.tip_diameter_mm + 2, probe.tip_length_mm)
         self._ring_heights_mm = floats([0, ringed_mm / 2])
         longest_mm = (self._rim_mm - float(self._floor_mm.min())) / np.cos(np.radians(STEEPEST_TILT_DEG))
@@ -71,12 +72,23 @@ class Obstacles:
         hull_mm = [tips_mm, *(tips_mm + ring_mm + height_mm * directions for height_mm in self._ring_heights_mm)]
         gaps_mm = self._least_gap_mm(np.concatenate(hull_mm, axis=1), self._floor_mm)
         upright = self.section.surface.locate(poses.tip_mm[:, :2])[1][:, 2]
-        gaps_mm = gaps_mm * np.maximum(upright, 0.2)
+        return np.minimum(gaps_mm * np.maximum(upright, 0.2), self.shaft_clearance_mm(poses))
+
+    def shaft_clearance_mm(self, poses: Pose) -> Floats:
+        """The same for all but the very tip."""
+        gaps_mm = np.full(len(poses), np.inf)
         for distances_mm, floor_mm in self._thick_parts:
             if len(distances_mm):
-                axis_mm = tips_mm + distances_mm[:, None] * directions
+                axis_mm = poses.tip_mm[:, None] + distances_mm[:, None] * poses.direction[:, None]
                 gaps_mm = np.minimum(gaps_mm, self._least_gap_mm(axis_mm, floor_mm))
         return gaps_mm
+
+    def tip_height_mm(self, pose: Pose) -> float:
+        """How far the floor would have to rise to meet the flat tip, exactly."""
+        along = unit(np.cross([0.0, 1.0, 0.0], pose.direction))
+        rim_mm = self._rim_of_tip_mm
+        face_mm = pose.tip_mm + np.outer(rim_mm.real, along) + np.outer(rim_mm.imag, np.cross(pose.direction, along))
+        return float(self._least_gap_mm(face_mm[None], self._floor_mm)[0])
 
     def _least_gap_mm(self, points_mm: Floats, floor_mm: Floats) -> Floats:
         return floats((points_mm[..., 2] - self.section.sample(floor_mm, points_mm[..., :2], self._rim_mm)).min(axis=1))

@@ -5,7 +5,7 @@ from typing import NamedTuple, get_args
 from compliance.assessment.catalogue import CATALOGUE
 from compliance.facts import records as r
 from compliance.facts.base import Sense
-from compliance.facts.names import condition_name, decision_name, duration_text, job_name, method_name
+from compliance.facts.names import condition_name, decision_name, duration_text, job_name, method_name, section_name
 from compliance.facts.plan import Omission
 from compliance.facts.records import Entry, Record
 from compliance.history.index import History
@@ -14,6 +14,11 @@ from compliance.rules.exposures import issued_text, sar_text
 from resources.text import later, tr
 
 _EVENTS = {"paused": later("Paused"), "resumed": later("Resumed"), "stopped": later("Stopped"), "fault": later("Fault")}
+_ABANDONED = {
+    "reference_moved": later("its reference point had changed"),
+    "setup_changed": later("the setup had changed"),
+    "shell_moved": later("the shell had moved"),
+}
 
 
 class Line(NamedTuple):
@@ -82,11 +87,7 @@ def _departure(entry: Entry[Record], history: History) -> str:
                 measurement=_name(history, record.measurement),
             )
         case r.MeasurementAbandoned():
-            cause = (
-                tr("its reference point had changed")
-                if record.cause == "reference_moved"
-                else tr("the setup had changed")
-            )
+            cause = tr(_ABANDONED[record.cause])
             return tr(
                 "{measurement} was not continued: {cause}", measurement=_name(history, record.measurement), cause=cause
             )
@@ -115,6 +116,9 @@ def _routine(record: Record, history: History) -> str:
                 liquid=record.liquid,
                 temperature=record.temperature_c,
             )
+        case r.ShellTouched(begins_map=True):
+            found = tr("The shell was found {offset:+z.2f} mm from its alignment.", offset=record.higher_mm)
+            return f"{section_name(record.section)}: {found}"
         case r.MeasurementFinished():
             return f"{_name(history, record.measurement)}: {sar_text(record.result.sar_10g)} W/kg"
         case r.MethodChosen():

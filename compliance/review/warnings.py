@@ -11,10 +11,14 @@ from compliance.assessment.room_findings import room_findings
 from compliance.facts import records
 from compliance.facts.names import duration_text
 from compliance.history.index import History
+from compliance.history.touches import counts_from_touches
+from compliance.measurement.attempt import Measurement
 from compliance.review.revisions import revision_warnings
 from compliance.rules.duty import unstated_duties
 from compliance.rules.exposures import issued_text
 from resources.text import tr
+
+_DEPTH_MATTERS_MHZ = 3000
 
 
 def warnings_about(assessment: Assessment) -> list[str]:
@@ -41,10 +45,24 @@ def warnings_about(assessment: Assessment) -> list[str]:
         warnings.append(tr("The test was approved by its own operator."))
     if silent := sum(not outcome.result.field_found for outcome in assessment.singles):
         warnings.append(tr("No field was found in {count} of the measurements.", count=silent))
+    warnings += untouched_warnings(assessment.history, [outcome.measurement for outcome in assessment.singles])
     for combination in assessment.combinations:
         if result := combination.results.get(combination.method):
             warnings += [f"{combination.name}: {warning}" for warning in result.warnings]
     return [*warnings, *_withdrawn_closing_checks(assessment), *_later_failures(assessment)]
+
+
+def untouched_warnings(history: History, measurements: list[Measurement]) -> list[str]:
+    high = (each for each in measurements if each.job.signal.frequency_mhz > _DEPTH_MATTERS_MHZ)
+    if not (count := sum(not counts_from_touches(history, each) for each in high)):
+        return []
+    return [
+        tr(
+            "In {count} measurements above 3 GHz the shell was not touched, as with no contact sensor: depths count "
+            "from the alignment. At 5.8 GHz, half a millimetre of depth is 16 % of SAR.",
+            count=count,
+        )
+    ]
 
 
 def _withdrawn_closing_checks(assessment: Assessment) -> Iterator[str]:

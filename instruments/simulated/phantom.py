@@ -13,6 +13,7 @@ from compliance.motion.clearance import Pose
 from instruments.simulated.truth import Truth
 
 _RIM = np.exp(2j * np.pi * (np.arange(6) + 0.3) / 6)
+_TIP_RIM = np.exp(2j * np.pi * (np.arange(16) + 0.3) / 16)
 _OFF_THE_TABLE_MM = -1000.0
 _REACH_MM = 310.0
 _IDENTITY = np.eye(3)
@@ -46,8 +47,9 @@ class Phantom:
     def gap_mm(self, poses: Pose) -> Floats:
         """Height of the probe's lowest point over whatever lies under it, for poses on the machine."""
         tips_mm, direction = poses.tip_mm, poses.direction
-        # The wrist's own side axes: exact for an upright probe, and close enough for a tilted one.
-        axes = _IDENTITY - direction[:, :, None] * direction[:, None]
+        # The upright axes, turned the shortest way onto the probe's.
+        halfway = direction + _IDENTITY[2]
+        axes = _IDENTITY - direction[:, :, None] * halfway[:, None] / halfway[:, 2:, None]
         axes[:, 2] = direction
         probe = self._truth.probe
         upright_mm = _outline_mm(probe.tip_diameter_mm, probe.tip_length_mm, probe.shaft_diameter_mm)
@@ -67,6 +69,6 @@ class Phantom:
 
 @lru_cache(maxsize=4)
 def _outline_mm(tip_diameter_mm: float, tip_length_mm: float, shaft_diameter_mm: float) -> Floats:
-    rings = [(0.0, tip_diameter_mm / 2)]
-    rings += [(height_mm, shaft_diameter_mm / 2) for height_mm in (tip_length_mm, 60.0, 100.0, 135.0, 165.0)]
-    return floats([(0, 0, 0), *((r * p.real, r * p.imag, h) for h, r in rings for p in _RIM)])
+    rings = [(0.0, tip_diameter_mm / 2 * _TIP_RIM)]
+    rings += [(height_mm, shaft_diameter_mm / 2 * _RIM) for height_mm in (tip_length_mm, 60.0, 100.0, 135.0, 165.0)]
+    return floats([(0, 0, 0), *((p.real, p.imag, height_mm) for height_mm, ring in rings for p in ring)])

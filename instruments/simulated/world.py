@@ -28,6 +28,7 @@ _SHARES = (0.52, 0.37, 0.11)
 # The tip's casing gives this much before it cracks.
 _GIVE_MM = 0.2
 _PATH_STEP_MM = 1.5
+_CONTACT_STEP_MM = 0.002
 _dielectric = lru_cache(maxsize=8)(TrueLiquid.at)
 
 
@@ -46,7 +47,10 @@ class World:
         self.locate_probe: Callable[[], Pose] = lambda: self._pose
         self.touching = False
         self.probe_broken = False
+        # Of every move but those that seek contact, which are counted instead.
         self.least_gap_mm = math.inf
+        self.touches = 0
+        self._sought: Joints | None = None
         # In place of the built-in handset's.
         self.fixed_field: TrueField | None = None
         self.forward_power_w = 0.0
@@ -83,14 +87,25 @@ class World:
         gaps_mm = self.phantom.gap_mm(pose_of(np.concatenate(passed), self.truth.pivot_mm))
         self._pose = pose_at(path[-1], self.truth.pivot_mm)
         self.touching = bool(gaps_mm[-1] <= 0)
-        self.least_gap_mm = min(self.least_gap_mm, float(gaps_mm.min()))
-        self.probe_broken |= self.least_gap_mm < -_GIVE_MM
+        if self._sought is None:
+            self.least_gap_mm = min(self.least_gap_mm, float(gaps_mm.min()))
+            self.probe_broken |= self.least_gap_mm < -_GIVE_MM
+        elif self.touching:
+            self.touches += 1
+            self.probe_broken |= math.dist(path[-1], self._sought) > _GIVE_MM
+        self._sought = None
 
     def share_to_contact(self, start: Joints, end: Joints) -> float | None:
-        shares = np.linspace(0, 1, int(math.dist(start, end) / 0.005) + 2)
-        joints = floats(start) + shares[:, None] * (floats(end) - start)
-        touching = self.phantom.gap_mm(pose_of(joints, self.truth.pivot_mm)) <= 0
-        return float(shares[touching.argmax()]) if touching.any() else None
+        self._sought, low, high = end, 0.0, 1.0
+        while (high - low) * math.dist(start, end) > _CONTACT_STEP_MM:
+            shares = np.linspace(low, high, 20)
+            joints = floats(start) + shares[:, None] * (floats(end) - start)
+            touching = self.phantom.gap_mm(pose_of(joints, self.truth.pivot_mm)) <= 0
+            if not touching.any():
+                return None
+            low, high = float(shares[max(touching.argmax() - 1, 0)]), float(shares[touching.argmax()])
+        self._sought = tuple((floats(start) + high * (floats(end) - start)).tolist())
+        return high
 
     def temperature_c(self) -> float:
         swing_c = 0.15 * math.sin(self.clock.now_s() / 5000)

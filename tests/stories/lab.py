@@ -57,7 +57,7 @@ _PROBES = {
 @cache
 def _usual_bench():
     by_hand = {role: {"driver": "manual"} for role in ("device_control", "generator", "power_meter", "analyser")}
-    bench = bench_from(by_hand | STEADY).model_dump(mode="json")
+    bench = bench_from(by_hand | STEADY | {"positioner": {"contact_sensor": False}}).model_dump(mode="json")
     return bench | {"dipoles": [each for each in bench["dipoles"] if each["frequency_mhz"] in (835, 1950, 5200, 5800)]}
 
 

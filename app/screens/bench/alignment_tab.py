@@ -8,7 +8,6 @@ import numpy as np
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout
 
 from app.procedure import commissioning
-from app.procedure.commissioning import SURFACE_TOLERANCE_MM, Touch
 from app.screens.models.bench import BenchModel
 from app.screens.models.drafts import Drafts
 from app.screens.models.run import RunModel
@@ -24,9 +23,10 @@ from compliance.basics.errors import InputError
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
 from compliance.facts.names import section_name
+from compliance.facts.records import ShellTouched
 from compliance.geometry.alignment import WORST_RESIDUAL_MM, fit_alignment
 from resources.text import tr
-from widgets.basics import button, card, column, label, row, set_tone
+from widgets.basics import button, card, column, label, row
 from widgets.check_table import STATUS_TONES
 from widgets.text_table import Row, Text, TextTable
 
@@ -126,18 +126,10 @@ class AlignmentTab(BenchTab):
             self._run.start_unrecorded(lambda rig: commissioning.touch_surface(rig, name), self._show_touches)
 
         explanation = tr(
-            "The probe creeps up to the shell at five places until the contact sensor closes. Without a working "
-            "sensor it is pressed {depth:g} mm into the shell. Try the sensor first.",
-            depth=SURFACE_TOLERANCE_MM,
+            "The probe creeps up to the shell until the contact sensor closes. Without a working sensor it would be "
+            "pressed into the shell and break. Try the sensor by hand first."
         )
         self._on_this_bench(lambda: Question(self, tr("Verify by touch"), explanation, [], lambda _: touch()))
 
-    def _show_touches(self, touches: list[Touch]) -> None:
-        found = ", ".join(tr("no contact") if each.higher_mm is None else f"{each.higher_mm:+z.2f}" for each in touches)
-        agrees = all(each.agrees for each in touches)
-        advice = "" if agrees else tr("Teach its points again before scanning.")
-        figures = tr(
-            "Height against the model: {found} mm (±{most:g} allowed).", found=found, most=SURFACE_TOLERANCE_MM
-        )
-        self.touched.setText(f"{'✓' if agrees else '✕'} {figures} {advice}")
-        set_tone(self.touched, "good" if agrees else "bad")
+    def _show_touches(self, touches: list[ShellTouched]) -> None:
+        self.touched.setText(", ".join(f"{each.higher_mm:+z.2f}" for each in touches))

@@ -16,15 +16,20 @@ def shifted_truth(bench, name, up_mm):
     bench.world.phantom.frames[name] = Frame(frame.origin_mm + np.array([0, 0, up_mm]), frame.axes)
 
 
-@pytest.mark.parametrize("name", ["left", "flat"])
-@pytest.mark.parametrize(("up_mm", "count"), [(0, 5), (0.12, 5), (0.5, 1), (-0.6, 1)])
-def test_touching_finds_a_shell_that_is_not_where_it_was_taught(tmp_path, name, up_mm, count):
+@pytest.mark.parametrize(("name", "up_mm"), [("left", 0.5), ("flat", -1.6)])
+def test_touching_finds_a_shell_that_is_not_where_it_was_taught(tmp_path, name, up_mm):
     with simulated(tmp_path / "s.sar") as bench:
         shifted_truth(bench, name, up_mm)
         touches = commissioning.touch_surface(bench.rig, name)
-    assert [touch.agrees for touch in touches] == [count == 5] * count
-    assert touches[0].higher_mm == (None if up_mm < -0.2 else pytest.approx(up_mm, abs=0.04))
+    assert len(touches) >= 5
+    assert [touch.higher_mm for touch in touches] == pytest.approx([up_mm] * len(touches), abs=0.04)
     assert not bench.world.probe_broken
+
+
+def test_nothing_is_touched_without_a_sensor(tmp_path):
+    without = {"positioner": {"contact_sensor": False}}
+    with simulated(tmp_path / "s.sar", without) as bench, pytest.raises(InputError, match="no contact sensor"):
+        commissioning.touch_surface(bench.rig, "flat")
 
 
 def test_a_jog_needs_homing_and_never_enters_the_shell_or_the_rim(tmp_path):
