@@ -7,6 +7,7 @@ from compliance.dielectric.coaxial import Sweep
 from compliance.facts.base import Facts
 from instruments.errors import InstrumentError
 from instruments.scpi import OVERLOAD, ScpiDriver
+from instruments.scpi_settings import Setting, establish, settings_of
 from instruments.wire import Wire
 from resources import read_resource
 from resources.text import tr
@@ -16,6 +17,8 @@ POINTS = 101
 _BANDWIDTH_HZ = 100
 _SWEEP_TIMEOUT_S = 60.0
 _PROMPT = "ch> "
+# The firmware's limit. Its `scan` does not apply it, and prints back whatever frequencies it was given.
+_NANOVNA_HIGHEST_MHZ = 2700
 
 
 class Dialect(Facts):
@@ -24,6 +27,10 @@ class Dialect(Facts):
     # Commands that may be refused.
     define: tuple[str, ...] = ()
     select: tuple[str, ...]
+    # Switches sweep averaging off, which would mix one standard into the next.
+    single: str
+    # Settings that alter a trace, and that a model may lack.
+    plain: tuple[str, ...] = ()
     sweep: tuple[str, ...]
     data: str
     frequencies: str
@@ -43,15 +50,16 @@ class ScpiAnalyser(ScpiDriver):
 
     def sweep(self, low_mhz: float, high_mhz: float) -> Sweep:
         dialect, scpi = self._dialect, self.scpi
-        scpi.write(*dialect.define)
-        scpi.errors()
+        scpi.attempt(*dialect.define)
+        scpi.configure(*dialect.select)
+        establish(scpi, [Setting.of(dialect.single, "if_known"), *settings_of(*dialect.plain, need="if_possible")])
         settings = (
             f"FREQ:STAR {low_mhz * 1e6:.0f}",
             f"FREQ:STOP {high_mhz * 1e6:.0f}",
             f"SWE:POIN {POINTS}",
             f"BWID {_BANDWIDTH_HZ}",
         )
-        scpi.configure(*dialect.select, *(f"{dialect.sense}:{setting}" for setting in settings))
+        scpi.configure(*(f"{dialect.sense}:{setting}" for setting in settings))
         scpi.write(*dialect.sweep)
         scpi.choice("*OPC?", r"\+?1", _SWEEP_TIMEOUT_S)
         parts = floats(scpi.numbers(dialect.data, 2 * POINTS))
@@ -88,6 +96,16 @@ class NanoVna:
         return f"NanoVNA {' '.join(self._command('version'))}"
 
     def sweep(self, low_mhz: float, high_mhz: float) -> Sweep:
+        if high_mhz > _NANOVNA_HIGHEST_MHZ:
+            cause = tr(
+                "A NanoVNA ends at {highest:g} MHz, and the sweep must reach {high:g} MHz.",
+                highest=_NANOVNA_HIGHEST_MHZ,
+                high=high_mhz,
+            )
+            raise InstrumentError("analyser", cause, tr("Use an analyser that covers these frequencies."))
+        # Firmware without these features only answers with a question mark.
+        for command in ("transform off", "smooth 0"):
+            self._command(command)
         span = f"{low_mhz * 1e6:.0f} {high_mhz * 1e6:.0f} {POINTS}"
         lines = self._command(f"scan {span} 3")
         if not lines or lines[0].startswith(("scan?", "usage")):

@@ -63,6 +63,8 @@ class Transmit:
     def steps(self) -> list[str]:
         if self.job.purpose == "system_check":
             return [tr("Feed the dipole with an unmodulated carrier of about 100 mW.")]
+        if (duty := self.job.signal.duty_factor) < 1:
+            return [tr("Use the highest power and a duty factor of {duty:g}, and do not move the handset.", duty=duty)]
         return [tr("Use the highest power and a continuous test signal, and do not move the handset.")]
 
 

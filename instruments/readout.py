@@ -5,7 +5,8 @@ import math
 from compliance.facts.bench import ReadoutSettings
 from instruments.errors import InstrumentError
 from instruments.roles import ProbeReading
-from instruments.scpi import OVERLOAD, TIMEOUT_S, ScpiDriver
+from instruments.scpi import OVERLOAD, TIMEOUT_S, ScpiDriver, number_or_none
+from instruments.scpi_settings import Setting, establish, settings_of
 from instruments.wire import Wire
 from resources.text import tr
 
@@ -44,52 +45,80 @@ class ScannerReadout(ScpiDriver):
         # The instrument scans in ascending order, whatever order it is given.
         self._scan_order = sorted([*settings.diode_channels, settings.temperature_channel])
         self._integration_s = 1 / settings.mains_hz
+        self._impedance = "INP:IMP:AUTO"
+        # The frequency behind its mains cycles, if it tells.
+        self._reported_mains_hz: int | None = None
 
     def connect(self) -> str:
-        settings, diodes = self._settings, self._diodes
+        settings = self._settings
         identity = self.scpi.connect(r",\s*(3497[02]A|DAQ97[03]A)")
-        impedance = "VOLT:DC:IMP:AUTO" if "DAQ97" in identity else "INP:IMP:AUTO"
-        thermometer = f"(@{settings.temperature_channel})"
+        self._impedance = "VOLT:DC:IMP:AUTO" if "DAQ97" in identity else "INP:IMP:AUTO"
         with self.scpi.closing_on_failure():
             # Each CONF resets the input resistance and the scan list, so those come after the last one.
             self.scpi.configure(
                 "*RST",
                 "*CLS",
-                f"CONF:VOLT:DC {settings.range_v:g},{diodes}",
-                f"CONF:TEMP {settings.temperature_sensor},{thermometer}",
-                f"UNIT:TEMP C,{thermometer}",
-                f"SENS:VOLT:DC:NPLC 1,{diodes}",
-                f"{impedance} {'ON' if settings.high_impedance else 'OFF'},{diodes}",
-                f"ROUT:CHAN:DEL {settings.settle_s:.3f},{diodes}",
+                f"CONF:VOLT:DC {settings.range_v:g},{self._diodes}",
+                f"CONF:TEMP {settings.temperature_sensor},(@{settings.temperature_channel})",
                 f"ROUT:SCAN (@{','.join(map(str, self._scan_order))})",
                 *(f"FORM:READ:{field} OFF" for field in ("CHAN", "TIME", "UNIT", "ALAR")),
-                "TRIG:SOUR IMM",
-                "TRIG:COUN 1",
             )
-            if self.scpi.numbers(f"{impedance}? {diodes}", 3) != [float(settings.high_impedance)] * 3:
-                cause = tr("Its input resistance is not the one that was set.")
-                raise InstrumentError("readout", cause, tr("Check its card and the diodes' channels."))
-        self._integration_s = 1 / settings.mains_hz
+            reported_hz = number_or_none(self.scpi.ask("SYST:LFR?") or "")
+            self._reported_mains_hz = next((hz for hz in (50, 60) if hz == reported_hz), None)
+            self.integrate_over(None)
         return identity
 
     def integrate_over(self, frame_ms: float | None) -> None:
-        mains_hz = self._settings.mains_hz
+        """This precedes each measurement, so it also undoes what was changed by hand since the last."""
+        self._set_channels()
+        mains_hz = self._reported_mains_hz or self._settings.mains_hz
         wanted_s = integration_s(frame_ms, mains_hz)
-        if not any(math.isclose(cycles / mains_hz, wanted_s) for cycles in _MAINS_CYCLES):
-            self.scpi.write(f"SENS:VOLT:DC:APER {min(wanted_s, _LONGEST_APERTURE_S):.6f},{self._diodes}")
-            if not self.scpi.errors():
-                self._integration_s = wanted_s
-                return
+        whole_cycles = any(math.isclose(cycles / mains_hz, wanted_s) for cycles in _MAINS_CYCLES)
+        # An aperture is in seconds, so it holds whole frames even if mains_hz is wrong.
+        by_aperture = frame_ms is not None and not (whole_cycles and self._reported_mains_hz)
+        if by_aperture and self._takes_aperture(min(wanted_s, _LONGEST_APERTURE_S)):
+            self._integration_s = wanted_s
+            return
         # Without an aperture setting: the shortest count of mains cycles that leaves next to no part of a frame.
         frame_s = frame_ms / 1000 if frame_ms else 1 / mains_hz
         cycles = next((n for n in _MAINS_CYCLES if _part_left(n / mains_hz, frame_s) < _WHOLE_FRAMES), 200)
-        self.scpi.configure(f"SENS:VOLT:DC:NPLC {cycles},{self._diodes}")
+        establish(self.scpi, [Setting("SENS:VOLT:DC:NPLC", str(cycles), channels=self._diodes)])
         self._integration_s = cycles / mains_hz
 
     def read(self, averages: int = 1) -> ProbeReading:
         scans = [self._scan() for _ in range(averages)]
         x_v, y_v, z_v = (sum(scan[channel] for scan in scans) / averages for channel in self._settings.diode_channels)
         return ProbeReading((x_v, y_v, z_v), scans[-1][self._settings.temperature_channel])
+
+    def _set_channels(self) -> None:
+        settings, diodes = self._settings, self._diodes
+        establish(
+            self.scpi,
+            [
+                Setting("UNIT:TEMP", "C", channels=f"(@{settings.temperature_channel})"),
+                Setting(self._impedance, "ON" if settings.high_impedance else "OFF", channels=diodes, read_back=False),
+                Setting("ROUT:CHAN:DEL", f"{settings.settle_s:.3f}", channels=diodes, tolerance=5e-4),
+                Setting("SENS:ZERO:AUTO", "ON", "if_possible", diodes),
+                Setting("CALC:SCAL:STAT", "OFF", "if_possible", f"(@{','.join(map(str, self._scan_order))})"),
+                *settings_of("TRIG:SOUR IMM", "TRIG:COUN 1"),
+            ],
+        )
+        # This one must be answered: the wrong input resistance loads the diodes by a third.
+        if self.scpi.numbers(f"{self._impedance}? {diodes}", 3) != [float(settings.high_impedance)] * 3:
+            cause = tr("Its input resistance is not the one that was set.")
+            raise InstrumentError("readout", cause, tr("Check its card and the diodes' channels."))
+
+    def _takes_aperture(self, aperture_s: float) -> bool:
+        """It may refuse one, or round it to mains cycles."""
+        tolerance_s = _WHOLE_FRAMES * aperture_s
+        aperture = Setting("SENS:VOLT:DC:APER", f"{aperture_s:.6f}", channels=self._diodes, tolerance=tolerance_s)
+        if self.scpi.attempt(aperture.command):
+            return False
+        reply = self.scpi.ask(aperture.query)
+        if reply is not None and None in (number_or_none(cell.strip()) for cell in reply.split(",")):
+            self.scpi.wire.close()
+            raise self.scpi.wire.garbled(reply)
+        return reply is None or aperture.is_shown_by(reply)
 
     def _scan(self) -> dict[int, float]:
         # Autozero doubles each integration.

@@ -13,13 +13,23 @@ TIMEOUT_S = 3.0
 OVERLOAD = 9e37
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 _IDENTITY = re.compile(r"[A-Za-z][^,]*,[^,]+,[^,]*,.*")
+_ERROR = re.compile(r"[+-]?\d+\s*,\s*\".*")
+# An instrument that needs longer for a query that it may not know is still heard: see `ask`.
+_BRIEF_TIMEOUT_S = 0.25
+_RESET_TIMEOUT_S = 20.0
+_INTERRUPTED = "-410"
 _MOST_STALE_LINES = 8
 _MOST_QUEUED_ERRORS = 32
+
+
+def number_or_none(text: str) -> float | None:
+    return float(text) if _NUMBER.fullmatch(text) else None
 
 
 class Scpi:
     def __init__(self, wire: Wire) -> None:
         self.wire = wire
+        self._unanswered: set[str] = set()
 
     @contextmanager
     def closing_on_failure(self) -> Iterator[None]:
@@ -33,6 +43,7 @@ class Scpi:
     def connect(self, models: str = "") -> str:
         """Open afresh and return the identity, which must match the pattern `models`."""
         self.wire.open()
+        self._unanswered.clear()
         with self.closing_on_failure():
             identity = self.query("*IDN?")
             # Reopening does not empty a serial instrument's buffer; reading up to the identity does.
@@ -56,6 +67,17 @@ class Scpi:
     def query(self, command: str, timeout_s: float = TIMEOUT_S) -> str:
         self.write(command)
         return self._reply(command, timeout_s)
+
+    def ask(self, command: str) -> str | None:
+        """A query that the instrument may not know. None if it has no answer; it is then not put again."""
+        if command in self._unanswered:
+            return None
+        self.write(command)
+        with self.closing_on_failure():
+            reply = self.wire.read_until("\n", _BRIEF_TIMEOUT_S)
+            if reply is None and (reply := self._late_reply(command)) is None:
+                self._unanswered.add(command)
+        return reply
 
     def choice(self, command: str, pattern: str, timeout_s: float = TIMEOUT_S) -> str:
         """A reply that must have the given form."""
@@ -87,20 +109,44 @@ class Scpi:
         """Empty the error queue: a bad command gets no other answer."""
         found: list[str] = []
         while len(found) < _MOST_QUEUED_ERRORS:
-            reply = self.choice("SYST:ERR?", r"[+-]?\d+\s*,\s*\".*", timeout_s)
+            reply = self.choice("SYST:ERR?", _ERROR.pattern, timeout_s)
             if int(reply.partition(",")[0]) == 0:
                 break
             found.append(reply)
         return found
 
-    def configure(self, *commands: str, timeout_s: float = TIMEOUT_S) -> None:
+    def attempt(self, *commands: str, timeout_s: float = TIMEOUT_S) -> list[str]:
+        """The errors that these commands earn."""
         self.write(*commands)
-        if errors := self.errors(timeout_s):
-            raise InstrumentError(
-                self.wire.role,
-                tr("It refused a setting: {errors}.", errors="; ".join(errors[:3])),
-                tr("Compare its settings in the bench file with its options; the wire log has the commands."),
-            )
+        return self.errors(timeout_s)
+
+    def configure(self, *commands: str, timeout_s: float = TIMEOUT_S) -> None:
+        if errors := self.attempt(*commands, timeout_s=timeout_s):
+            raise self.refused(errors)
+
+    def reset(self) -> None:
+        """Clears what a driver has no command for. It may be refused, so all that matters is also set by name."""
+        self.attempt("*RST", timeout_s=_RESET_TIMEOUT_S)
+
+    def refused(self, errors: list[str]) -> InstrumentError:
+        return InstrumentError(
+            self.wire.role,
+            tr("It refused a setting: {errors}.", errors="; ".join(errors[:3])),
+            tr("Compare its settings in the bench file with its options; the wire log has the commands."),
+        )
+
+    def _late_reply(self, command: str) -> str | None:
+        """The error queue always answers, and in turn: what comes ahead of its answer belongs to `command`."""
+        late, entry = None, self.query("SYST:ERR?")
+        if not _ERROR.fullmatch(entry):
+            late, entry = entry, self._reply("SYST:ERR?", TIMEOUT_S)
+        if not _ERROR.fullmatch(entry):
+            raise self.wire.garbled(entry)
+        errors = [entry, *self.errors()] if int(entry.partition(",")[0]) else []
+        # On GPIB, USB and VXI-11, a new query discards an answer that has not been fetched.
+        if late is None and any(error.startswith(_INTERRUPTED) for error in errors):
+            return self.query(command)
+        return late
 
     def _reply(self, command: str, timeout_s: float) -> str:
         with self.closing_on_failure():

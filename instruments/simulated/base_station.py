@@ -1,23 +1,21 @@
 """A CMW500, with the simulated handset at the other end of its call."""
 
-from dataclasses import dataclass, field
+import random
+from dataclasses import dataclass
 from functools import partial
 
-from instruments.channel_numbers import bands_of
-from instruments.cmw500 import SYSTEMS
-from instruments.simulated.scpi_device import ScpiDevice, switch_in
+from instruments.cmw500_calls import PREFIXES
+from instruments.simulated.cells import SETTINGS, signal_in_call
+from instruments.simulated.scpi_device import Refusal, ScpiDevice, switch_in
 from instruments.simulated.world import World
 
 _SWITCHING_S, _REGISTERING_S, _CALLING_S = 1.0, 4.0, 1.0
-# Until it is told to use its highest power, a handset near the antenna uses very little.
-_CLOSED_LOOP_DBM = 0.0
-_REGISTERED = {"lte": "ATT", "wcdma": "REG", "gsm": "SYNC"}
-# The headers of the band, the uplink channel, the power cap and the power control; then the others.
-_HEADERS = {
-    "lte": "BAND RFS:CHAN:UL UL:PMAX UL:PUSC:TPC:SET DMOD CELL:BAND:DL DL:RSEP:LEV CONN:ASEM CONN:STYP CONN:RMC:UL "
-    "CONN:RMC:RBP:UL",
-    "wcdma": "CARR:BAND RFS:CARR:CHAN:UL UL:MUEP UL:TPC:SET RFS:CARR:COP CONN:UET CONN:TMOD:TYPE",
-    "gsm": "BAND:BCCH RFS:CHAN:TCH RFS:PMAX:BCCH RFS:PCL:TCH:CSW RFS:LEV:BCCH",
+# The state of a registered handset, and of one in a call.
+_STATES = {
+    ("lte", "PSW"): ("ATT", "CEST"),
+    ("wcdma", "CSW"): ("REG", "CEST"),
+    ("gsm", "CSW"): ("SYNC", "CEST"),
+    ("gsm", "PSW"): ("ATT", "TBF"),
 }
 
 
@@ -25,8 +23,13 @@ _HEADERS = {
 class _Cell:
     on: bool = False
     switched_s: float = -1e9
-    called_s: float | None = None
-    settings: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class _Call:
+    system: str
+    switching: str
+    started_s: float
 
 
 class SimulatedCmw(ScpiDevice):
@@ -36,30 +39,35 @@ class SimulatedCmw(ScpiDevice):
     def __init__(self, world: World) -> None:
         super().__init__(world.clock)
         self._world = world
-        self._cells = {system: _Cell() for system in SYSTEMS}
-        for system, (prefix, switching) in SYSTEMS.items():
-            self._handlers |= {f"CONF:{prefix}:{h}": partial(self._set, system, h) for h in _HEADERS[system].split()}
-            self._handlers |= {
-                f"SOUR:{prefix}:CELL:STAT": partial(self._switch, system),
-                f"SOUR:{prefix}:CELL:STAT:ALL?": partial(self._cell_state, system),
-                f"FETC:{prefix}:{switching}:STAT?": partial(self._call_state, system),
-                f"CALL:{prefix}:{switching}:ACT": partial(self._call, system),
-            }
+        self._cells = {system: _Cell() for system in PREFIXES}
+        self._call: _Call | None = None
+        for system, prefix in PREFIXES.items():
+            self._keep({f"CONF:{prefix}:{header}": values for header, values in SETTINGS[system].items()})
+            self._handlers[f"SOUR:{prefix}:CELL:STAT"] = partial(self._switch, system)
+            self._handlers[f"SOUR:{prefix}:CELL:STAT:ALL?"] = partial(self._cell_state, system)
+        for system, switching in _STATES:
+            self._handlers[f"FETC:{PREFIXES[system]}:{switching}:STAT?"] = partial(self._call_state, system, switching)
+            self._handlers[f"CALL:{PREFIXES[system]}:{switching}:ACT"] = partial(self._act, system, switching)
+        self._handlers["CONF:GSM:SIGN:RFS:LEV:BCCH"] = _without_separate_bcch
 
     def reset(self) -> None:
         self.drop_call()
-        self._cells = {system: _Cell() for system in SYSTEMS}
+        super().reset()
+        self._cells = {system: _Cell() for system in PREFIXES}
+
+    def leave_as_found(self, dice: random.Random) -> None:
+        super().leave_as_found(dice)
+        self._cells[dice.choice(list(PREFIXES))].on = dice.random() < 0.5
 
     def drop_call(self) -> None:
-        for cell in self._cells.values():
-            if cell.called_s is not None:
-                cell.called_s = None
-                self._world.fall_silent()
+        if self._call is not None:
+            self._call = None
+            self._world.fall_silent()
 
-    def _set(self, system: str, header: str, value: str) -> None:
-        self._cells[system].settings[header] = value
-        if self._cells[system].called_s is not None:
-            self._transmit(system)
+    def _set(self, header: str, value: str) -> None:
+        super()._set(header, value)
+        if self._call is not None:
+            self._transmit(self._call)
 
     def _switch(self, system: str, argument: str) -> None:
         cell = self._cells[system]
@@ -73,31 +81,32 @@ class SimulatedCmw(ScpiDevice):
             f"{'ON' if cell.on else 'OFF'},{'ADJ' if self.clock.ticks_s() > cell.switched_s + _SWITCHING_S else 'PEND'}"
         )
 
-    def _call_state(self, system: str, _: str) -> str:
-        cell, now_s = self._cells[system], self.clock.ticks_s()
-        if cell.called_s is not None:
-            return "CEST" if now_s > cell.called_s + _CALLING_S else "CONN"
-        return "OFF" if not cell.on else _REGISTERED[system] if now_s > cell.switched_s + _REGISTERING_S else "ON"
+    def _call_state(self, system: str, switching: str, _: str) -> str:
+        cell, call, now_s = self._cells[system], self._call, self.clock.ticks_s()
+        registered, connected = _STATES[system, switching]
+        if call is not None and (call.system, call.switching) == (system, switching):
+            return connected if now_s > call.started_s + _CALLING_S else "CONN"
+        if not cell.on or ((system, switching) == ("gsm", "PSW") and not self._is_on("CONF:GSM:SIGN:CELL:PSD")):
+            return "OFF"
+        return registered if now_s > cell.switched_s + _REGISTERING_S else "ON"
 
-    def _call(self, system: str, action: str) -> None:
+    def _act(self, system: str, switching: str, action: str) -> None:
         if action == "DISC":
             self.drop_call()
-        elif self._call_state(system, "") == _REGISTERED[system]:
-            self._transmit(system)
-            self._cells[system].called_s = self.clock.ticks_s()
+        elif self._call_state(system, switching, "") == _STATES[system, switching][0]:
+            call = _Call(system, switching, self.clock.ticks_s())
+            self._transmit(call)
+            self._call = call
         else:
             raise ValueError(action)
 
-    def _transmit(self, system: str) -> None:
-        """On the channel and at the power that came over the wire."""
-        settings, job = self._cells[system].settings, self._world.job
-        name, channel, cap, control = (settings.get(header, "") for header in _HEADERS[system].split()[:4])
-        band = {band.name or f"OB{band.number}": band for band in bands_of(system)}[name]
-        if job is not None:
-            signal = self._world.truth.sent(job.signal)
-            highest = control in ("MAXP", "ALL1", str(band.highest_power_level))
-            cap_dbm = signal.power_dbm if system == "gsm" else float(cap or 10)
-            power_dbm = min(signal.power_dbm, cap_dbm) if highest else _CLOSED_LOOP_DBM
-            self._world.transmit(
-                signal.model_copy(update={"frequency_mhz": band.frequency_of(int(channel)), "power_dbm": power_dbm})
-            )
+    def _transmit(self, call: _Call) -> None:
+        """As this instrument is set, whatever the plan says."""
+        if (job := self._world.job) is not None:
+            cell = {header: self.settings[f"CONF:{PREFIXES[call.system]}:{header}"] for header in SETTINGS[call.system]}
+            usual = self._world.truth.sent(job.signal)
+            self._world.transmit(signal_in_call(call.system, call.switching == "PSW", cell, usual))
+
+
+def _without_separate_bcch(_: str) -> None:
+    raise Refusal('-221,"Settings conflict"')

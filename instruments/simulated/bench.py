@@ -31,6 +31,6 @@ class SimulatedBench:
             "readout": SimulatedReadout(self.world, bench.readout),
             "device_control": SimulatedCmw(self.world),
             "generator": SimulatedGenerator(self.world),
-            "power_meter": SimulatedPowerMeter(self.world),
+            "power_meter": SimulatedPowerMeter(self.world, bench.power_meter.driver),
             "analyser": SimulatedAnalyser(clock, self.coaxial_probe),
         }
