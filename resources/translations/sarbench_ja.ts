@@ -187,6 +187,13 @@
     </message>
   </context>
   <context>
+    <name>app/commands/copy.py</name>
+    <message>
+      <source>Saved as {path}</source>
+      <translation>保存先: {path}</translation>
+    </message>
+  </context>
+  <context>
     <name>app/commands/correct.py</name>
     <message>
       <source>This session holds no test.</source>
@@ -283,10 +290,6 @@
     <message>
       <source>simulated</source>
       <translation>模擬</translation>
-    </message>
-    <message>
-      <source>Saved as {path}</source>
-      <translation>保存先: {path}</translation>
     </message>
   </context>
   <context>
@@ -727,8 +730,8 @@
       <translation>教示中の 1 回の移動量は {most:g} mm までです。</translation>
     </message>
     <message>
-      <source>The probe cannot reach the middle of the phantom. Check the alignment and the travel.</source>
-      <translation>プローブがファントムの中央に届きません。位置合わせと可動範囲を確認してください。</translation>
+      <source>This bench has no contact sensor. If one is fitted, say so under Instruments.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>the rim</source>
@@ -797,6 +800,13 @@
     </message>
   </context>
   <context>
+    <name>app/procedure/measure.py</name>
+    <message>
+      <source>The probe cannot reach the middle of the phantom. Check the alignment and the travel.</source>
+      <translation>プローブがファントムの中央に届きません。位置合わせと可動範囲を確認してください。</translation>
+    </message>
+  </context>
+  <context>
     <name>app/procedure/mover.py</name>
     <message>
       <source>{section}: the probe cannot be lifted over the rim. Check its height and the travel.</source>
@@ -839,6 +849,37 @@
     <message>
       <source>RF MAY STILL BE ON. Switch it off by hand. {fault}</source>
       <translation>【危険】RF が出力されたままの可能性があります。手動で停止してください。{fault}</translation>
+    </message>
+    <message>
+      <source>THE PROBE MAY STILL BE MOVING. Keep clear, or use the emergency stop. {fault}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>app/procedure/shell_finder.py</name>
+    <message>
+      <source>{section}: no contact where the shell was found before.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Try the contact sensor by hand. If it works, the shell has sunk: go on, and it is found anew.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>it was not met within {most:g} mm, or the contact sensor has failed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>it was met {offset:+.2f} mm from there, and ±{most:g} mm is allowed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{section}: the shell is not where its alignment says: {found}. Teach a new alignment, then continue.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{section}: the shell is found in another place at every touch. Fix the phantom and the probe firmly, and check the mesh; then teach a new alignment.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -1417,24 +1458,12 @@
       <translation>表で点を選び、垂直にしたプローブの先端をその点に合わせてください。</translation>
     </message>
     <message>
-      <source>The probe creeps up to the shell at five places until the contact sensor closes. Without a working sensor it is pressed {depth:g} mm into the shell. Try the sensor first.</source>
-      <translation>5 か所で、接触センサが作動するまでプローブを低速で外殻に近づけます。センサが働かないと、プローブが外殻に {depth:g} mm 押し込まれます。先にセンサの動作を確認してください。</translation>
+      <source>The probe creeps up to the shell until the contact sensor closes. Without a working sensor it would be pressed into the shell and break. Try the sensor by hand first.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Verify by touch</source>
       <translation>接触で検証</translation>
-    </message>
-    <message>
-      <source>no contact</source>
-      <translation>接触なし</translation>
-    </message>
-    <message>
-      <source>Teach its points again before scanning.</source>
-      <translation>走査の前に点を教示し直してください。</translation>
-    </message>
-    <message>
-      <source>Height against the model: {found} mm (±{most:g} allowed).</source>
-      <translation>モデルとの高さの差: {found} mm（許容 ±{most:g}）。</translation>
     </message>
   </context>
   <context>
@@ -1996,6 +2025,10 @@
     <message>
       <source>Tools</source>
       <translation>ツール</translation>
+    </message>
+    <message>
+      <source>Save a copy</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>The bench is at work. Leaving halts motion and switches RF off; all that was measured is kept.</source>
@@ -3393,7 +3426,26 @@
     </message>
   </context>
   <context>
+    <name>app/session/copying.py</name>
+    <message>
+      <source>The copy does not read back as it was written. Try another disk.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This exists already, and a copy never replaces anything. Choose another name.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This name belongs to a session's working files. Choose another name.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>app/session/database.py</name>
+    <message>
+      <source>It cannot be read just now ({error}). Another program may hold it, or its drive may be gone.</source>
+      <translation type="unfinished"></translation>
+    </message>
     <message>
       <source>This is not a sarbench session.</source>
       <translation>sarbench のセッションではありません。</translation>
@@ -4446,6 +4498,10 @@
       <translation>RTS 信号線</translation>
     </message>
     <message>
+      <source>Contact sensor</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Loss tangent</source>
       <translation>誘電正接</translation>
     </message>
@@ -4464,6 +4520,10 @@
     <message>
       <source>Window for 10 g estimates (dB)</source>
       <translation>10 g 推定値の対象範囲 (dB)</translation>
+    </message>
+    <message>
+      <source>Shell's distance from its alignment (mm)</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Second layer against the first</source>
@@ -4810,6 +4870,18 @@
       <translation>障害</translation>
     </message>
     <message>
+      <source>its reference point had changed</source>
+      <translation>基準点の値が変化したため</translation>
+    </message>
+    <message>
+      <source>the setup had changed</source>
+      <translation>設定が変更されたため</translation>
+    </message>
+    <message>
+      <source>the shell had moved</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>the station</source>
       <translation>システム</translation>
     </message>
@@ -4838,14 +4910,6 @@
       <translation>{measurement} で端末が送信していたことを確認</translation>
     </message>
     <message>
-      <source>its reference point had changed</source>
-      <translation>基準点の値が変化したため</translation>
-    </message>
-    <message>
-      <source>the setup had changed</source>
-      <translation>設定が変更されたため</translation>
-    </message>
-    <message>
       <source>{measurement} was not continued: {cause}</source>
       <translation>{measurement} を続行せず: {cause}</translation>
     </message>
@@ -4864,6 +4928,10 @@
     <message>
       <source>Liquid “{liquid}” checked at {temperature:g} °C</source>
       <translation>液剤「{liquid}」を {temperature:g} °C で確認</translation>
+    </message>
+    <message>
+      <source>The shell was found {offset:+z.2f} mm from its alignment.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>{condition} to be settled by: {method}</source>
@@ -4944,6 +5012,10 @@
       <translation>{count} 件の測定で電界が検出されませんでした。</translation>
     </message>
     <message>
+      <source>In {count} measurements above 3 GHz the shell was not touched, as with no contact sensor: depths count from the alignment. At 5.8 GHz, half a millimetre of depth is 16 % of SAR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>A check of “{liquid}”, made after measuring in it, was withdrawn: {reason}</source>
       <translation>「{liquid}」での測定後に行った液剤確認が取り消されています: {reason}</translation>
     </message>
@@ -5002,6 +5074,13 @@
     <message>
       <source>Liquid under 15 cm deep</source>
       <translation>液剤の深さ 15 cm 未満</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/rules/uplink_slots.py</name>
+    <message>
+      <source>The base-station simulator cannot give {signal} a duty factor of {duty:g}. The nearest that it can set: {nearest}. Correct duty_factor, or set the mode's system to “other” and make the call by hand.</source>
+      <translation>制御局シミュレータでは {signal} のデューティ比を {duty:g} に設定できません。設定できる最も近い値: {nearest}。duty_factor を訂正するか、モードの system を「other」にして手動で接続してください。</translation>
     </message>
   </context>
   <context>
@@ -5081,12 +5160,16 @@
   <context>
     <name>instruments/analysers.py</name>
     <message>
-      <source>It refused the sweep: {reply}.</source>
-      <translation>掃引が拒否されました: {reply}。</translation>
+      <source>A NanoVNA ends at {highest:g} MHz, and the sweep must reach {high:g} MHz.</source>
+      <translation>NanoVNA の上限は {highest:g} MHz ですが、{high:g} MHz までの掃引が必要です。</translation>
     </message>
     <message>
       <source>Use an analyser that covers these frequencies.</source>
       <translation>この周波数範囲に対応したアナライザを使ってください。</translation>
+    </message>
+    <message>
+      <source>It refused the sweep: {reply}.</source>
+      <translation>掃引が拒否されました: {reply}。</translation>
     </message>
     <message>
       <source>It swept only {low:g} to {high:g} MHz.</source>
@@ -5145,20 +5228,20 @@
   <context>
     <name>instruments/generator.py</name>
     <message>
-      <source>It set {frequency:g} MHz at {level:g} dBm, not what was asked.</source>
-      <translation>指定と異なる {frequency:g} MHz、{level:g} dBm に設定されました。</translation>
-    </message>
-    <message>
-      <source>Check its range and the level in the bench file.</source>
-      <translation>機器の設定範囲と、測定系ファイルのレベルを確認してください。</translation>
-    </message>
-    <message>
       <source>Its output has gone off.</source>
       <translation>出力がオフになりました。</translation>
     </message>
     <message>
       <source>Its output stays on.</source>
       <translation>出力がオフになりません。</translation>
+    </message>
+    <message>
+      <source>It set {frequency:g} MHz at {level:g} dBm, not what was asked.</source>
+      <translation>指定と異なる {frequency:g} MHz、{level:g} dBm に設定されました。</translation>
+    </message>
+    <message>
+      <source>Check its range and the level in the bench file.</source>
+      <translation>機器の設定範囲と、測定系ファイルのレベルを確認してください。</translation>
     </message>
   </context>
   <context>
@@ -5180,22 +5263,6 @@
       <translation>測定系ファイルの可動範囲を、原点を含むように広げてください。</translation>
     </message>
     <message>
-      <source>It stopped {miss:.2f} mm from its target.</source>
-      <translation>目標位置から {miss:.2f} mm ずれて停止しました。</translation>
-    </message>
-    <message>
-      <source>Check its steps per mm, then reconnect and home.</source>
-      <translation>1 mm 当たりのステップ数を確認し、再接続して原点復帰してください。</translation>
-    </message>
-    <message>
-      <source>The contact sensor is closed: the probe is touching something.</source>
-      <translation>接触センサが作動しています。プローブが何かに触れています。</translation>
-    </message>
-    <message>
-      <source>Inspect the probe, and check the shell's alignment.</source>
-      <translation>プローブを点検し、外殻の位置合わせを確認してください。</translation>
-    </message>
-    <message>
       <source>It has not been homed.</source>
       <translation>原点復帰していません。</translation>
     </message>
@@ -5204,28 +5271,28 @@
       <translation>先に原点復帰してください。</translation>
     </message>
     <message>
+      <source>It is not where it was left: it has restarted, or something else has moved it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Check its power and USB cable, then reconnect and home.</source>
+      <translation>電源と USB ケーブルを確認し、再接続して原点復帰してください。</translation>
+    </message>
+    <message>
+      <source>It stopped {miss:.2f} mm from its target.</source>
+      <translation>目標位置から {miss:.2f} mm ずれて停止しました。</translation>
+    </message>
+    <message>
+      <source>Check its cable and its steps per mm, then reconnect and home.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>It has {count} axes, not five.</source>
       <translation>軸数が 5 ではなく {count} です。</translation>
     </message>
     <message>
       <source>Set axes = 3 in the bench file.</source>
       <translation>測定系ファイルで axes = 3 に設定してください。</translation>
-    </message>
-    <message>
-      <source>It reports in inches.</source>
-      <translation>位置をインチ単位で返しています。</translation>
-    </message>
-    <message>
-      <source>Set $13=0 in the controller.</source>
-      <translation>コントローラで $13=0 に設定してください。</translation>
-    </message>
-    <message>
-      <source>Homing is switched off in the controller. Set $22=1.</source>
-      <translation>コントローラで原点復帰が無効になっています。$22=1 に設定してください。</translation>
-    </message>
-    <message>
-      <source>The controller's soft limits, $130 to $132, are narrower than the travel.</source>
-      <translation>コントローラのソフトリミット（$130～$132）が可動範囲より狭くなっています。</translation>
     </message>
   </context>
   <context>
@@ -5267,12 +5334,20 @@
       <translation>原点復帰に失敗しました。リミットスイッチを検出できません。</translation>
     </message>
     <message>
+      <source>Homing is switched off in the controller. Set $22=1.</source>
+      <translation>コントローラで原点復帰が無効になっています。$22=1 に設定してください。</translation>
+    </message>
+    <message>
       <source>The controller is busy. Reconnect.</source>
       <translation>コントローラが処理中です。再接続してください。</translation>
     </message>
     <message>
       <source>The controller is locked by an alarm. Home it.</source>
       <translation>コントローラがアラームでロックされています。原点復帰してください。</translation>
+    </message>
+    <message>
+      <source>The safety door is open. Shut it, then reconnect and home.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>The move lies outside the controller's travel. Correct the travel in the bench file.</source>
@@ -5303,8 +5378,16 @@
       <translation>コントローラが再起動し、位置情報が失われました。</translation>
     </message>
     <message>
-      <source>Check its power and USB cable, then reconnect and home.</source>
-      <translation>電源と USB ケーブルを確認し、再接続して原点復帰してください。</translation>
+      <source>The safety door is open.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Shut it, then reconnect and home.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is locked by an alarm or a restart, and its position is lost.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>It is in the state {state}, not at rest.</source>
@@ -5313,6 +5396,139 @@
     <message>
       <source>Release any hold or door switch, then reconnect and home.</source>
       <translation>ホールドやドアスイッチを解除し、再接続して原点復帰してください。</translation>
+    </message>
+    <message>
+      <source>It did not say whether the probe touched.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>On grblHAL, add 128 to $10. Then reconnect and home.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/grbl_settings.py</name>
+    <message>
+      <source>The motors are released after each move, so Z may sag. Set $1=255.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Soft limits are off. Enter the travel in $130 to $132, and set $20=1.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The limit switches do not stop a move. Set $21=1.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The controller's soft limits, $130 to $132, are narrower than the travel.</source>
+      <translation>コントローラのソフトリミット（$130～$132）が可動範囲より狭くなっています。</translation>
+    </message>
+    <message>
+      <source>The top speeds, $110 to $112, are below the bench's: tests will take longer than estimated.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The accelerations, $120 to $122, are below the bench's: Stop takes {distance:.0f} mm from full speed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Soft limits keep the wrist to one side of upright. Set $133=0 and $134=0.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A step of the wrist, $103 or $104, moves the tip by over 0.1 mm. Use finer microsteps.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The startup line {name}={line} can move the machine.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Clear it: send $X, then {name}= with nothing after it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It reports in inches.</source>
+      <translation>位置をインチ単位で返しています。</translation>
+    </message>
+    <message>
+      <source>Z homes downwards, into the phantom.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Put its switch at the top, and set {setting}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Homing is switched off.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>With {setting}, a step is longer than 0.1 mm.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Use finer microsteps, and enter the true steps per mm.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>With {setting}, it cannot brake.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>With {setting}, its reports leave out the contact sensor, the place of a touch or the position.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>With {setting}, it takes moves after a power cut without homing.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No homing phase, $44 to $49, holds {axes}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Homing does not lift Z before it moves the other axes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Its reply “{reply}” makes no sense.</source>
+      <translation>応答「{reply}」を解釈できません。</translation>
+    </message>
+    <message>
+      <source>Check its cable and port settings, then reconnect.</source>
+      <translation>ケーブルとポート設定を確認して、再接続してください。</translation>
+    </message>
+    <message>
+      <source>Set {setting} in the controller.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/grbl_watch.py</name>
+    <message>
+      <source>The contact sensor is closed: the probe is touching something.</source>
+      <translation>接触センサが作動しています。プローブが何かに触れています。</translation>
+    </message>
+    <message>
+      <source>Inspect the probe, and check the shell's alignment.</source>
+      <translation>プローブを点検し、外殻の位置合わせを確認してください。</translation>
+    </message>
+    <message>
+      <source>It left its route: a command was damaged, or the controller restarted.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/links.py</name>
+    <message>
+      <source>there is no port {port}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>closed by the instrument</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -5368,6 +5584,10 @@
     <message>
       <source>Feed the dipole with an unmodulated carrier of about 100 mW.</source>
       <translation>ダイポールに約 100 mW の無変調搬送波を給電してください。</translation>
+    </message>
+    <message>
+      <source>Use the highest power and a duty factor of {duty:g}, and do not move the handset.</source>
+      <translation>最大空中線電力、デューティ比 {duty:g} で送信し、端末は動かさないでください。</translation>
     </message>
     <message>
       <source>Use the highest power and a continuous test signal, and do not move the handset.</source>
@@ -5440,6 +5660,24 @@
     </message>
   </context>
   <context>
+    <name>instruments/scpi_settings.py</name>
+    <message>
+      <source>After “{command}” it reports “{reply}”.</source>
+      <translation>「{command}」を送信しましたが、設定値は「{reply}」です。</translation>
+    </message>
+    <message>
+      <source>Make that setting on the instrument, or preset it.</source>
+      <translation>機器側でその設定を行うか、機器をプリセットしてください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/visa.py</name>
+    <message>
+      <source>the VISA library is still busy with an earlier call</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>instruments/wire.py</name>
     <message>
       <source>Check its address, cable and power, and that no other program holds it.</source>
@@ -5456,14 +5694,6 @@
     <message>
       <source>Check its cable and power, then reconnect.</source>
       <translation>ケーブルと電源を確認して、再接続してください。</translation>
-    </message>
-    <message>
-      <source>Its reply “{reply}” makes no sense.</source>
-      <translation>応答「{reply}」を解釈できません。</translation>
-    </message>
-    <message>
-      <source>Check its cable and port settings, then reconnect.</source>
-      <translation>ケーブルとポート設定を確認して、再接続してください。</translation>
     </message>
     <message>
       <source>The connection failed ({error}).</source>
