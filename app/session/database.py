@@ -1,12 +1,14 @@
 """The session's SQLite file: its layout, and opening it safely."""
 
 import hashlib
+import os
 import shutil
 import sqlite3
 import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from pathlib import Path
+from pathlib import Path, PurePath
+from urllib.parse import quote
 
 from app.files.text import about_file
 from compliance.basics.errors import InputError
@@ -49,13 +51,19 @@ def reading(path: Path) -> Iterator[None]:
         try:
             yield
         except sqlite3.Error as error:
+            if getattr(error, "sqlite_errorname", "").startswith(("SQLITE_BUSY", "SQLITE_IOERR")):
+                cause = tr(
+                    "It cannot be read just now ({error}). Another program may hold it, or its drive may be gone.",
+                    error=error,
+                )
+                raise InputError(cause) from error
             raise DamagedSessionError(tr("The session is damaged or cut short ({error}).", error=error)) from error
 
 
 def connect_to_read(path: Path) -> sqlite3.Connection:
     """Changes nothing on disk, and works while another program is writing."""
     _check_is_file(path)
-    connection = _connect(f"{path.resolve().as_uri()}?mode=ro")
+    connection = _connect(uri_of(path.resolve(), "ro"))
     try:
         try:
             _check_format(connection)
@@ -74,9 +82,9 @@ def connect_to_read(path: Path) -> sqlite3.Connection:
 def connect_to_write(path: Path) -> sqlite3.Connection:
     """For an empty file, the connection is left in a transaction that lays the tables out."""
     _check_is_file(path)
-    connection = _connect(f"{path.resolve().as_uri()}?mode=rw")
+    connection = _connect(uri_of(path.resolve(), "rw"))
     try:
-        # A rollback journal, not WAL: every committed record is in the one file, which can be copied at any time.
+        # A rollback journal: WAL needs shared memory, which computers on a network share do not have in common.
         statements = ["PRAGMA synchronous = FULL", "PRAGMA fullfsync = ON", "PRAGMA journal_mode = TRUNCATE"]
         try:
             _check_format(connection)
@@ -88,6 +96,11 @@ def connect_to_write(path: Path) -> sqlite3.Connection:
         connection.close()
         raise
     return connection
+
+
+def uri_of(path: PurePath, mode: str) -> str:
+    """Escaped whole, so that SQLite gets the system's own spelling. It refuses the host that `as_uri` gives a share."""
+    return f"file:{quote(os.fsencode(path), safe='')}?mode={mode}"
 
 
 def _connect(uri: str) -> sqlite3.Connection:

@@ -32,6 +32,11 @@ class MenuWindow(Protocol):
 
     def open_path(self, path: Path) -> None: ...
 
+    @property
+    def session_in_view(self) -> Path | None: ...
+
+    def save_copy(self) -> None: ...
+
     def restyle(self, preference: str, value: str) -> None: ...
 
 
@@ -72,6 +77,8 @@ class Menus:
         self._add(menu, tr("Open a file…"), self._open, "Ctrl+O")
         recent = menu.addMenu(tr("Recent"))
         menu.aboutToShow.connect(lambda: self._list_recent(recent))
+        copy = self._add(menu, tr("Save a copy…"), self._window.save_copy)
+        menu.aboutToShow.connect(lambda: copy.setEnabled(self._window.session_in_view is not None))
         menu.addSeparator()
         self._only_at_rest += [new, self._add(menu, tr("Folder for new sessions…"), self._choose_folder)]
         menu.addSeparator()

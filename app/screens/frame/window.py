@@ -1,5 +1,6 @@
 """The main window: the strip, the step list and the pages."""
 
+from datetime import datetime
 from pathlib import Path
 
 from PySide6.QtCore import QTimer, Signal
@@ -13,7 +14,8 @@ from app.screens.frame.menus import Menus
 from app.screens.frame.pages import page_builders
 from app.screens.frame.status_strip import StatusStrip
 from app.screens.frame.wiring import Models
-from app.screens.parts.dialogs import TABLE_SUFFIXES, Question
+from app.screens.parts.dialogs import TABLE_SUFFIXES, Question, file_to_save
+from app.screens.parts.outputs import run_own_command
 from app.screens.parts.page import Page
 from app.screens.review.library_page import LibraryPage
 from app.screens.review.scan_file_page import ScanFilePage
@@ -106,6 +108,23 @@ class MainWindow(QMainWindow):
         elif isinstance(page, LibraryPage):
             page.folder = path
             self.go_to("library")
+
+    @property
+    def session_in_view(self) -> Path | None:
+        """The one under review while that is shown; otherwise the open test's."""
+        page = self.page
+        return page.reader.path if isinstance(page, SessionPage) and page.reader else self.models.session.path
+
+    def save_copy(self) -> None:
+        if (session := self.session_in_view) is None:
+            return
+        suggestion = session.with_name(f"{session.stem} ({datetime.now():%Y-%m-%d %H%M%S}).sar")
+        if target := file_to_save(self, tr("Save a copy"), suggestion):
+            self.models.background.submit(
+                f"write {target}",
+                lambda: run_own_command("copy", str(session.resolve()), "-o", str(target.resolve())),
+                lambda _: self.alert.say(tr("Saved as {path}", path=target), "good"),
+            )
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
