@@ -1,6 +1,7 @@
 """Addresses to offer to whoever sets a bench up."""
 
 from instruments.errors import InstrumentError
+from instruments.links import as_os_errors
 from resources.text import tr
 
 
@@ -16,6 +17,7 @@ def search_visa() -> list[str]:
     import pyvisa
 
     try:
-        return sorted(pyvisa.ResourceManager().list_resources("?*"))
-    except (pyvisa.Error, OSError, ValueError) as error:
+        with as_os_errors():
+            return sorted(pyvisa.ResourceManager().list_resources("?*"))
+    except OSError as error:
         raise InstrumentError("readout", tr("The search failed ({error}).", error=error), "") from error

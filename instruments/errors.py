@@ -40,6 +40,19 @@ class StopSignal:
         if self._requested.is_set() and not getattr(self._thread, "ignoring", False):
             raise Stopped
 
+    @property
+    def may_reopen(self) -> bool:
+        return getattr(self._thread, "reopening", False)
+
+    @contextmanager
+    def reopening(self) -> Iterator[None]:
+        """Meanwhile this thread's writes open a closed wire: "off" must not wait for the instrument to answer."""
+        self._thread.reopening = True
+        try:
+            yield
+        finally:
+            self._thread.reopening = False
+
     @contextmanager
     def ignored(self) -> Iterator[None]:
         """For the commands that make the bench safe, which Stop must not stop."""

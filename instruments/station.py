@@ -4,13 +4,24 @@ import logging
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 
 from compliance.facts.job import Job
 from instruments.clock import Clock
-from instruments.errors import InstrumentError, StopSignal
+from instruments.errors import StopSignal
 from instruments.roles import Analyser, Instrument, Positioner, PowerMeter, Readout, Source
 
 _LOG = logging.getLogger("sarbench.station")
+# How long one instrument's link may keep Stop from the next instrument.
+_HEAD_START_S = 0.1
+
+
+@dataclass(frozen=True)
+class Hazards:
+    """What could not be confirmed safe, and why."""
+
+    radiating: list[BaseException]
+    moving: list[BaseException]
 
 
 @dataclass(eq=False)
@@ -30,6 +41,8 @@ class Station:
     identities: dict[str, str] = field(default_factory=dict)
     # Sources that were told to switch on, and have not confirmed being off since.
     live_sources: set[str] = field(default_factory=set)
+    # It has been connected, and may hold moves in its queue even if its link has failed since.
+    _positioner_in_use: bool = False
     # Keeps another thread's feed hold from arriving after the halt that should clear it.
     _cutting: threading.Lock = field(default_factory=threading.Lock)
 
@@ -44,41 +57,63 @@ class Station:
             if role in self.live_sources or (role in roles and not instrument.connected):
                 self.identities[role] = instrument.connect()
                 self.live_sources.discard(role)
+        self._positioner_in_use |= "positioner" in roles
 
     def emergency_stop(self) -> None:
         """Put "stop" and "off" on the wires at once, from any thread. `make_safe` must follow on the working one."""
         with self._cutting:
             self.stop.request()
-            self._cut()
+            # The working thread closes a wire as it gives up a query, and may be the quicker.
+            self._cut(self._cut_even_if_closed)
 
-    def make_safe(self) -> list[BaseException]:
-        """Halt motion and switch RF off. Returns the failure of each source that may still be on."""
+    def make_safe(self) -> Hazards:
+        """Halt motion and switch RF off, through new connections where the old ones fail."""
         with self._cutting:
-            self._cut()
-        failures = self._each_alone([self._switcher(role) for role in tuple(self.live_sources)])
-        if self.positioner.connected and self._each_alone([self.positioner.halt]):
-            self.positioner.close()
-        return failures
+            self._cut(lambda source: source.cut())
+        radiating = self._each_alone([partial(self._switch_off_somehow, role) for role in tuple(self.live_sources)])
+        return Hazards(radiating, self._each_alone([self._halt_somehow]))
 
     def switch_off(self, role: str) -> None:
         getattr(self, role).switch_off()
         self.live_sources.discard(role)
 
     def close(self) -> None:
+        self._positioner_in_use = False
         self._each_alone([instrument.close for instrument in self.instruments.values()])
 
-    def _cut(self) -> None:
-        self._each_alone([self.positioner.hold, *(getattr(self, role).cut for role in tuple(self.live_sources))])
+    def _cut_even_if_closed(self, source: Source) -> None:
+        with self.stop.reopening():
+            source.cut()
 
-    def _switcher(self, role: str) -> Callable[[], None]:
-        def switch_off_or_reconnect() -> None:
-            try:
-                self.switch_off(role)
-            except InstrumentError:
-                getattr(self, role).connect()
-                self.live_sources.discard(role)
+    def _cut(self, cut: Callable[[Source], None]) -> None:
+        steps = [self.positioner.hold, *(partial(cut, getattr(self, role)) for role in tuple(self.live_sources))]
+        threads = [threading.Thread(target=self._each_alone, args=[[step]], name="stop") for step in steps]
+        for thread in threads:
+            thread.start()
+            thread.join(_HEAD_START_S)
+        for thread in threads:
+            thread.join()
 
-        return switch_off_or_reconnect
+    def _switch_off_somehow(self, role: str) -> None:
+        if not self._each_alone([partial(self.switch_off, role)]):
+            return
+        source: Source = getattr(self, role)
+        self._each_alone([source.close, partial(self._cut_even_if_closed, source)])
+        source.connect()
+        self.live_sources.discard(role)
+
+    def _halt_somehow(self) -> None:
+        if self.positioner.connected:
+            if not self._each_alone([self.positioner.halt]):
+                return
+        elif not self._positioner_in_use:
+            return
+        self._positioner_in_use = False
+        try:
+            # Connecting stops the machine. Its reference is lost either way.
+            self.positioner.connect()
+        finally:
+            self.positioner.close()
 
     def _each_alone(self, steps: list[Callable[[], None]]) -> list[BaseException]:
         """Not even a second Ctrl+C keeps the later steps from being tried."""

@@ -2,7 +2,7 @@
 
 import logging
 import threading
-from contextlib import suppress
+from contextlib import closing, suppress
 
 from instruments.clock import Clock
 from instruments.errors import InstrumentError, StopSignal
@@ -26,13 +26,14 @@ class Wire:
 
     def open(self) -> None:
         """Always afresh, so that nothing from before can be taken for a reply."""
-        self.close()
-        try:
-            self._link.open()
-        except OSError as error:
-            cure = tr("Check its address, cable and power, and that no other program holds it.")
-            raise InstrumentError(self.role, tr("It cannot be opened ({error}).", error=error), cure) from error
-        self.is_open = True
+        with self._writing:
+            self.close()
+            try:
+                self._link.open()
+            except OSError as error:
+                cure = tr("Check its address, cable and power, and that no other program holds it.")
+                raise InstrumentError(self.role, tr("It cannot be opened ({error}).", error=error), cure) from error
+            self.is_open = True
         WIRE_LOG.debug("%s opened", self.role)
 
     def close(self) -> None:
@@ -48,7 +49,12 @@ class Wire:
             # Inside the lock, so that nothing can follow Stop's own commands onto the wire.
             self.stop.check()
             if not self.is_open:
-                raise self._lost(tr("not connected"))
+                if not self.stop.may_reopen:
+                    raise self._lost(tr("not connected"))
+                # For this message alone: only the driver's own greeting makes a connection fit for use.
+                self.open()
+                with closing(self):
+                    return self.write(text)
             try:
                 self._link.write(text.encode("latin-1"))
             except OSError as error:
@@ -90,5 +96,7 @@ class Wire:
 
     def _lost(self, error: object) -> InstrumentError:
         self.close()
+        # Stop may itself have broken the link off, to get past a query.
+        self.stop.check()
         cause = tr("The connection failed ({error}).", error=error)
         return InstrumentError(self.role, cause, tr("Check its cable and power, then reconnect."))

@@ -13,7 +13,7 @@ from instruments.cmw500 import Cmw500
 from instruments.errors import StopSignal
 from instruments.generator import ScpiGenerator
 from instruments.grbl import GrblPositioner
-from instruments.links import Link, SerialLink, VisaLink
+from instruments.links import Link, SerialLink
 from instruments.operator import Operator
 from instruments.power_meter import ScpiPowerMeter
 from instruments.readout import ScannerReadout
@@ -22,6 +22,7 @@ from instruments.simulated.device import DirectLink
 from instruments.simulated.operator import SimulatedHands
 from instruments.simulated.truth import Truth
 from instruments.station import Station
+from instruments.visa import visa_link
 from instruments.wire import Wire
 
 
@@ -95,9 +96,9 @@ def _real_links(bench: Bench) -> Mapping[str, Link]:
     positioner = bench.positioner
     return {
         "positioner": SerialLink(positioner.address, positioner.baud, positioner.dtr, positioner.rts),
-        "readout": VisaLink(bench.readout.address, bench.readout.baud),
-        "device_control": VisaLink(bench.device_control.address),
-        "generator": VisaLink(bench.generator.address),
-        "power_meter": VisaLink(bench.power_meter.address),
-        "analyser": (SerialLink if bench.analyser.driver == "nanovna" else VisaLink)(bench.analyser.address),
+        "readout": visa_link(bench.readout.address, bench.readout.baud),
+        "device_control": visa_link(bench.device_control.address),
+        "generator": visa_link(bench.generator.address),
+        "power_meter": visa_link(bench.power_meter.address),
+        "analyser": (SerialLink if bench.analyser.driver == "nanovna" else visa_link)(bench.analyser.address),
     }

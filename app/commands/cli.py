@@ -1,7 +1,6 @@
 """The table of commands, and the exit status of each kind of failure."""
 
 import io
-import signal
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -10,9 +9,10 @@ from typing import Annotated
 import typer
 
 from app import __version__
-from app.commands import bench, calculators, combine, correct, evaluate, liquid, review, scan, show, window
+from app.commands import bench, calculators, combine, copy, correct, evaluate, liquid, review, scan, show, window
 from app.commands import run as run_command
 from app.commands.output import Status, say
+from app.system.interrupts import interrupt_on_signals
 from app.system.language import wanted_language
 from app.system.preferences import Preferences
 from compliance.basics.errors import InputError
@@ -34,6 +34,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "list": review.list_sessions,
     "report": review.report,
     "export": review.export,
+    "copy": copy.copy,
     "validate": calculators.validate,
     "example": run_command.example,
 }
@@ -68,18 +69,11 @@ def _with_default_command(arguments: list[str]) -> list[str]:
     return arguments if mistyped else ["window", *arguments]
 
 
-def _interrupt(*_: object) -> None:
-    raise KeyboardInterrupt
-
-
 def run(arguments: list[str]) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    # So that every way of being told to end passes through the code that makes the bench safe.
-    for name in ("SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"):
-        if hasattr(signal, name):
-            signal.signal(getattr(signal, name), _interrupt)
+    interrupt_on_signals()
     use_language(wanted_language(Preferences.load().language))
     try:
         _application()(_with_default_command(arguments), prog_name="sarbench")

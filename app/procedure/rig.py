@@ -1,14 +1,18 @@
 """Everything that a run works with, and keeping it safe."""
 
+import threading
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 from app.procedure.control import RunControl
 from app.procedure.mover import Mover
 from app.procedure.revising import record_setup
 from app.session.journal import Journal, SessionWriteError
+from app.system.interrupts import undisturbed
+from app.system.sleep import staying_awake
+from app.system.windows import before_console_ends
 from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.base import SectionName
@@ -16,10 +20,14 @@ from compliance.facts.bench import Bench
 from compliance.facts.job import Job
 from compliance.facts.probe import Probe
 from compliance.geometry.section import Section
+from instruments.clock import SystemClock
 from instruments.errors import InstrumentError, Stopped
 from instruments.operator import Operator, Recover
 from instruments.station import Station
 from resources.text import tr
+
+# Windows allows about 5 s after a console is closed.
+_LAST_MOMENTS_S = 4.0
 
 
 @dataclass(eq=False)
@@ -32,6 +40,8 @@ class Rig:
     # The job that the operator last arranged things for, and whether they switched its RF on by hand.
     arranged: Job | None = None
     transmitting_by_hand: bool = False
+    # The sections that have been found by touch since the bench was last left alone.
+    approached: set[SectionName] = field(default_factory=set)
 
     @property
     def probe(self) -> Probe:
@@ -46,6 +56,23 @@ class Rig:
     @contextmanager
     def running(self, journal: Journal | None = None) -> Iterator[None]:
         """However the work inside ends, motion halts and RF goes off before anything else is done."""
+        # A virtual clock means that nothing real is attached.
+        awake = staying_awake() if journal and isinstance(self.station.clock, SystemClock) else nullcontext()
+        ended = threading.Event()
+        try:
+            with before_console_ends(partial(self._stop_and_await, ended)), awake, self._ending_safely(journal):
+                yield
+        finally:
+            ended.set()
+
+    def _stop_and_await(self, ended: threading.Event) -> None:
+        """From another thread, when the process is about to be ended. The working one may be stuck at a prompt."""
+        self.control.do("stop")
+        self.station.emergency_stop()
+        ended.wait(_LAST_MOMENTS_S)
+
+    @contextmanager
+    def _ending_safely(self, journal: Journal | None) -> Iterator[None]:
         self.control.do("start")
         try:
             if self.station.stop.requested:
@@ -55,21 +82,32 @@ class Rig:
             self.control.checkpoint(lambda: None)
             yield
         except BaseException as error:
-            self.make_safe()
-            if journal is not None and isinstance(error, Stopped | KeyboardInterrupt):
-                with suppress(SessionWriteError):
-                    journal.append(records.RunEvent(event="stopped"))
+            with undisturbed():
+                self.make_safe()
+                if journal is not None and isinstance(error, Stopped | KeyboardInterrupt):
+                    with suppress(SessionWriteError):
+                        journal.append(records.RunEvent(event="stopped"))
             raise
         else:
             self._remind_of_rf()
         finally:
             self.arranged = None
+            self.approached.clear()
             self.control.do("finish")
 
     def make_safe(self) -> None:
-        for failure in self.station.make_safe():
-            self.operator.alert(tr("RF MAY STILL BE ON. Switch it off by hand. {fault}", fault=failure))
-        self._remind_of_rf()
+        self.approached.clear()
+        with undisturbed():
+            hazards = self.station.make_safe()
+            alerts = [tr("RF MAY STILL BE ON. Switch it off by hand. {fault}", fault=f) for f in hazards.radiating]
+            alerts += [
+                tr("THE PROBE MAY STILL BE MOVING. Keep clear, or use the emergency stop. {fault}", fault=fault)
+                for fault in hazards.moving
+            ]
+            if alerts:
+                # As one, since the window shows only the latest.
+                self.operator.alert("\n".join(alerts))
+            self._remind_of_rf()
 
     def recovering(self, journal: Journal, work: Callable[[], None]) -> None:
         """Try `work` again after each instrument fault, for as long as the operator asks."""
@@ -90,7 +128,9 @@ class Rig:
         shells = [entry.record for entry in history.all(records.ShellRecorded) if entry.record.section == section]
         if not shells or shells[-1].relief != relief:
             journal.append(records.ShellRecorded(section=section, relief=relief))
-        identified = records.InstrumentsIdentified(identities=dict(self.station.identities))
+        identified = records.InstrumentsIdentified(
+            identities=dict(self.station.identities), settings={"positioner": dict(self.station.positioner.settings)}
+        )
         if history.latest(records.InstrumentsIdentified) != identified:
             journal.append(identified)
 

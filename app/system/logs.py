@@ -13,6 +13,8 @@ from instruments.wire import WIRE_LOG
 
 _WIRE_FORMAT = logging.Formatter("%(asctime)s.%(msecs)03d %(message).400s", "%H:%M:%S")
 _LARGEST_LOG_BYTES = 20 * 2**20
+# The logger's own list may hold others' handlers too, such as a test runner's.
+_listening: set[logging.Handler] = set()
 
 
 class RecentLines(logging.Handler):
@@ -29,6 +31,7 @@ class RecentLines(logging.Handler):
 
 def log_wires_to(handler: logging.Handler) -> None:
     handler.setFormatter(_WIRE_FORMAT)
+    _listening.add(handler)
     WIRE_LOG.addHandler(handler)
     WIRE_LOG.setLevel(logging.DEBUG)
     WIRE_LOG.propagate = False
@@ -37,9 +40,11 @@ def log_wires_to(handler: logging.Handler) -> None:
 def stop_logging_wires_to(handler: logging.Handler) -> None:
     WIRE_LOG.removeHandler(handler)
     handler.close()
-    if not WIRE_LOG.handlers:
+    _listening.discard(handler)
+    if not _listening:
         # Logging costs more than a simulated instrument does.
         WIRE_LOG.setLevel(logging.INFO)
+        WIRE_LOG.propagate = True
 
 
 @contextmanager

@@ -4,6 +4,7 @@ import sys
 from dataclasses import dataclass
 
 from app.commands.cli import run
+from app.system.interrupts import ENDING_SIGNALS
 
 AS_PROCESS = [sys.executable, "-m", "app.main"]
 
@@ -20,7 +21,7 @@ class Outcome:
 
 
 def run_command(capsys, *arguments):
-    handlers = {number: signal.getsignal(number) for number in signal.Signals if number.name in ("SIGTERM", "SIGHUP")}
+    handlers = {number: signal.getsignal(number) for number in ENDING_SIGNALS}
     try:
         status = run([str(argument) for argument in arguments])
     finally:

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 from app.bench.bench_file import load_bench, remembered_bench_file
 from app.screens.frame.desk import Desk
 from app.screens.frame.wiring import Models
+from app.system.interrupts import ENDING_SIGNALS
 from app.system.preferences import Preferences
 from compliance.basics.errors import InputError
 
@@ -30,13 +31,19 @@ def launch(session: Path | None, bench_file: Path | None) -> int:
             desk.window.open_path(session)
         sys.excepthook = lambda _, error, __: models.run.abort(error)
         threading.excepthook = lambda failure: models.run.abort(failure.exc_value or RuntimeError())
-        for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"):
-            if hasattr(signal, name):
-                signal.signal(getattr(signal, name), lambda *_: application.exit(130))
+        for number in ENDING_SIGNALS:
+            signal.signal(number, lambda *_: application.exit(130))
+        stop_with_the_desktop(application, models)
         gc.freeze()
         return application.exec()
     finally:
         models.shut_down()
+
+
+def stop_with_the_desktop(application: QApplication, models: Models) -> None:
+    """At a logoff or shutdown Windows ends the process without letting `exec` return."""
+    application.commitDataRequest.connect(models.run.stop)
+    application.aboutToQuit.connect(models.run.shut_down)
 
 
 def open_models(bench_file: Path | None) -> Models:

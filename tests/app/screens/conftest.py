@@ -1,5 +1,4 @@
 import gc
-import logging
 import sys
 
 import pytest
@@ -9,7 +8,6 @@ from app.screens.frame.window import MainWindow
 from app.screens.frame.wiring import Models
 from app.system.preferences import Preferences
 from instruments.clock import FLAT_OUT
-from instruments.wire import WIRE_LOG
 from widgets.theme import LIGHT, apply_theme
 
 
@@ -25,9 +23,6 @@ def brisk_window(monkeypatch):
     # A window changes both for the whole process.
     gc.enable()
     sys.setswitchinterval(interval_s)
-    # After the Bench page, pytest's own handler would keep the wires logged for every later test.
-    WIRE_LOG.setLevel(logging.NOTSET)
-    WIRE_LOG.propagate = True
 
 
 @pytest.fixture
