@@ -716,6 +716,188 @@
     </message>
   </context>
   <context>
+    <name>app/pictures/shell_maps.py</name>
+    <message>
+      <source>Section</source>
+      <translation>部位</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>時刻</translation>
+    </message>
+    <message>
+      <source>Liquid</source>
+      <translation>液剤</translation>
+    </message>
+    <message>
+      <source>Touches</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Lowest (mm)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Highest (mm)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Allowed (mm)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The shell was not touched: depths count from the alignment.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The shell has not been touched yet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The bench had no contact sensor: depths count from the alignment.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Found {lowest:+z.2f} to {highest:+z.2f} mm from the alignment, within ±{most:g} mm.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Found {lowest:+z.2f} to {highest:+z.2f} mm from the alignment, beyond ±{most:g} mm.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>app/procedure/capability.py</name>
+    <message>
+      <source>No</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Partly</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Yes, with a caution</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>System check</source>
+      <translation>システム確認</translation>
+    </message>
+    <message>
+      <source>This bench cannot validly measure: {bands}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This bench may fail a check, depending on the peak's place, in: {bands}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This bench can validly measure every band of the plan.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is a caution for: {bands}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Put it right on the Bench page, or in the bench file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>With no contact sensor, depths count from the alignment. Above 3 GHz, a small error matters much.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fit a contact sensor, or align the shell when it is filled.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No dipole lies within {share:g} % of the band's centre.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter one under Dipoles on the Bench page.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The mounted probe has no ConvF for {frequencies} MHz.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Have a probe ready that covers them: a test can use several.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The probe's tip is too wide: {value} (needed: {limit}).</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Use a probe with a thinner tip.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The sensor cannot come nearer to the shell than {depth:.2f} mm, and the first layer must be within {limit:.2f} mm.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Use a probe whose sensor is nearer to its tip.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No zoom scan fits on the floor of this section.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Use a larger phantom.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The probe would be over {angle:g}° from the shell's normal for a peak in {share} % of the area.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Move the phantom further into the travel, and align it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Points of the area scan beyond the travel: {count}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The zoom scan would leave the travel for a peak in {share} % of the area.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Use a slimmer probe, or a positioner that tilts it further.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Points of the area scan where the shell is in the way: {count}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The shell would be in the zoom scan's way for a peak in {share} % of the area.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Three axes cannot tilt it: use five, with a tilt of {tilt}° or more.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It needs a tilt of {tilt}°, and this positioner gives {most:g}°.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The wall leaves no room to tilt it: use a slimmer probe.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>app/procedure/commissioning.py</name>
     <message>
       <source>by hand</source>
@@ -730,7 +912,7 @@
       <translation>教示中の 1 回の移動量は {most:g} mm までです。</translation>
     </message>
     <message>
-      <source>This bench has no contact sensor. If one is fitted, say so under Instruments.</source>
+      <source>This bench has no contact sensor. If one is fitted, say so under Settings.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -852,7 +1034,7 @@
     </message>
     <message>
       <source>THE PROBE MAY STILL BE MOVING. Keep clear, or use the emergency stop. {fault}</source>
-      <translation type="unfinished"></translation>
+      <translation>プローブがまだ動いているおそれがあります。近づかないか、非常停止を使ってください。{fault}</translation>
     </message>
   </context>
   <context>
@@ -952,16 +1134,8 @@
       <translation>試験周波数 (MHz)</translation>
     </message>
     <message>
-      <source>Liquid</source>
-      <translation>液剤</translation>
-    </message>
-    <message>
       <source>not stated</source>
       <translation>未指定</translation>
-    </message>
-    <message>
-      <source>Time</source>
-      <translation>時刻</translation>
     </message>
     <message>
       <source>Free of bubbles</source>
@@ -1041,6 +1215,10 @@
     <message>
       <source>Equipment and calibration</source>
       <translation>測定装置と較正</translation>
+    </message>
+    <message>
+      <source>Surface of the shell</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Environment</source>
@@ -1261,6 +1439,17 @@
     </message>
   </context>
   <context>
+    <name>app/report/surface.py</name>
+    <message>
+      <source>Depths count from the shell as the probe found it by touch. A positive deviation is a shell that lay higher than its alignment says. The pictures show each section's latest map.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Measurements without touches, whose depths count from the alignment: {count}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>app/report/values.py</name>
     <message>
       <source>Where a check has many values, the one nearest to its limit, or furthest beyond it, is given.</source>
@@ -1410,18 +1599,6 @@
       <translation>移動量 {step:g} mm</translation>
     </message>
     <message>
-      <source>Verify by touch…</source>
-      <translation>接触で検証…</translation>
-    </message>
-    <message>
-      <source>Positioner</source>
-      <translation>走査装置</translation>
-    </message>
-    <message>
-      <source>Section</source>
-      <translation>部位</translation>
-    </message>
-    <message>
       <source>On the shell (mm)</source>
       <translation>外殻上の座標 (mm)</translation>
     </message>
@@ -1444,10 +1621,6 @@
     <message>
       <source>Spacing, 2(4)c</source>
       <translation>点の間隔 2(4)c</translation>
-    </message>
-    <message>
-      <source>Surface</source>
-      <translation>外殻面</translation>
     </message>
     <message>
       <source>Not homed</source>
@@ -1631,6 +1804,26 @@
       <translation>最大傾斜角 (°)</translation>
     </message>
     <message>
+      <source>Contact sensor</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>With one, the shell is found by touch. Not stated: a simulated positioner has one, a real one has not.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not stated</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fitted</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not fitted</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Baud rate</source>
       <translation>ボーレート</translation>
     </message>
@@ -1697,6 +1890,10 @@
     <message>
       <source>The inner conductor's, then the outer one's.</source>
       <translation>内導体、外導体の順に入力します。</translation>
+    </message>
+    <message>
+      <source>Positioner</source>
+      <translation>走査装置</translation>
     </message>
     <message>
       <source>Readout</source>
@@ -1832,6 +2029,17 @@
     <message>
       <source>Mesh</source>
       <translation>メッシュ</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/bench/surface_panel.py</name>
+    <message>
+      <source>Verify by touch…</source>
+      <translation>接触で検証…</translation>
+    </message>
+    <message>
+      <source>The alignment has changed since.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -2028,7 +2236,7 @@
     </message>
     <message>
       <source>Save a copy</source>
-      <translation type="unfinished"></translation>
+      <translation>コピーを保存</translation>
     </message>
     <message>
       <source>The bench is at work. Leaving halts motion and switches RF off; all that was measured is kept.</source>
@@ -2606,10 +2814,6 @@
       <translation>液剤確認</translation>
     </message>
     <message>
-      <source>System check</source>
-      <translation>システム確認</translation>
-    </message>
-    <message>
       <source>Scan</source>
       <translation>走査</translation>
     </message>
@@ -2928,6 +3132,29 @@
     </message>
   </context>
   <context>
+    <name>app/screens/steps/setup/capability_tab.py</name>
+    <message>
+      <source>Capability</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It needs a valid plan and bench.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Where a peak can be measured</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>· valid   ✕ fails a check. Places beside the wall, as under the chin, are not judged.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing stands in the way.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>app/screens/steps/setup/facts_tabs.py</name>
     <message>
       <source>Equipment</source>
@@ -3020,6 +3247,10 @@
   </context>
   <context>
     <name>app/screens/steps/setup/page.py</name>
+    <message>
+      <source>See why</source>
+      <translation type="unfinished"></translation>
+    </message>
     <message>
       <source>Ambient noise</source>
       <translation>周囲雑音</translation>
@@ -3429,22 +3660,22 @@
     <name>app/session/copying.py</name>
     <message>
       <source>The copy does not read back as it was written. Try another disk.</source>
-      <translation type="unfinished"></translation>
+      <translation>コピーを読み返した内容が、書き込んだ内容と一致しません。別のディスクを試してください。</translation>
     </message>
     <message>
       <source>This exists already, and a copy never replaces anything. Choose another name.</source>
-      <translation type="unfinished"></translation>
+      <translation>すでに存在します。コピーで上書きすることはありません。別の名前を選んでください。</translation>
     </message>
     <message>
       <source>This name belongs to a session's working files. Choose another name.</source>
-      <translation type="unfinished"></translation>
+      <translation>この名前はセッションの作業ファイルに使われます。別の名前を選んでください。</translation>
     </message>
   </context>
   <context>
     <name>app/session/database.py</name>
     <message>
       <source>It cannot be read just now ({error}). Another program may hold it, or its drive may be gone.</source>
-      <translation type="unfinished"></translation>
+      <translation>現在は読み込めません（{error}）。他のプログラムが使用中か、ドライブに接続できない可能性があります。</translation>
     </message>
     <message>
       <source>This is not a sarbench session.</source>
@@ -4498,10 +4729,6 @@
       <translation>RTS 信号線</translation>
     </message>
     <message>
-      <source>Contact sensor</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
       <source>Loss tangent</source>
       <translation>誘電正接</translation>
     </message>
@@ -4920,6 +5147,10 @@
     <message>
       <source>Session begun with sarbench {version}</source>
       <translation>sarbench {version} でセッションを開始</translation>
+    </message>
+    <message>
+      <source>The controller's settings: {settings}</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Room at {temperature:g} °C, liquid {depth:g} mm deep</source>
@@ -5445,7 +5676,7 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Clear it: send $X, then {name}= with nothing after it.</source>
+      <source>Clear it by sending “{name}=”; Grbl needs $X first.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5524,11 +5755,11 @@
     <name>instruments/links.py</name>
     <message>
       <source>there is no port {port}</source>
-      <translation type="unfinished"></translation>
+      <translation>ポート {port} は存在しません</translation>
     </message>
     <message>
       <source>closed by the instrument</source>
-      <translation type="unfinished"></translation>
+      <translation>測定器が接続を閉じました</translation>
     </message>
   </context>
   <context>
@@ -5674,7 +5905,7 @@
     <name>instruments/visa.py</name>
     <message>
       <source>the VISA library is still busy with an earlier call</source>
-      <translation type="unfinished"></translation>
+      <translation>VISA ライブラリが前の呼び出しを処理中です</translation>
     </message>
   </context>
   <context>
@@ -5724,6 +5955,21 @@
     <message>
       <source>Only noise was read, so the line is its highest value.</source>
       <translation>雑音しか検出されていないため、線はその最大値を示します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/deviation_map.py</name>
+    <message>
+      <source>Higher than aligned (mm)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deviations of the shell</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>● touch. No colour: not known well enough.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
