@@ -1,13 +1,16 @@
 """What Grbl 1.1 and grblHAL say, line by line."""
 
 import re
-from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 from instruments.errors import InstrumentError
 from resources.text import later, tr
 
 HOLD, STATUS, RESET = "!", "?", "\x18"
-GREETING = re.compile(r"Grbl\w* ", re.IGNORECASE)
+DOOR_MESSAGE = "[MSG:Check Door]"
+# Noise from the boot may come ahead of it. A bracketed message that names the firmware is no greeting.
+_GREETING = re.compile(r"(?![\[<>$])(?:(?!\[[A-Z]+:).)*?(Grbl\w* .*)", re.IGNORECASE | re.DOTALL)
 _COORDINATES = re.compile(r"-?\d+\.\d+(,-?\d+\.\d+){2,}")
 _STATE = re.compile(r"[A-Za-z]+(:\d+)?")
 _CONTACT = re.compile(r"\[PRB:([^:]+):([01])\]")
@@ -28,21 +31,33 @@ _ERRORS = {
     5: later("Homing is switched off in the controller. Set $22=1."),
     8: later("The controller is busy. Reconnect."),
     9: later("The controller is locked by an alarm. Home it."),
+    13: later("The safety door is open. Shut it, then reconnect and home."),
     15: later("The move lies outside the controller's travel. Correct the travel in the bench file."),
     20: later("The firmware lacks this command or axis. Check the number of axes in the bench file."),
     36: later("The firmware lacks this command or axis. Check the number of axes in the bench file."),
 }
 
 
-@dataclass(frozen=True)
-class Status:
+class Status(NamedTuple):
     state: str
     # Machine coordinates; None for a report in work coordinates whose offset has not been told yet.
     joints: tuple[float, ...] | None
     work_offset: tuple[float, ...] | None
     inputs: str
 
+    @property
+    def door_open(self) -> bool:
+        return self.state in ("Door:1", "Door:2") or "D" in self.inputs
 
+
+def parse_greeting(line: str) -> str | None:
+    """The firmware's name and version."""
+    found = _GREETING.match(line)
+    return found[1].partition(" ['$'")[0] if found else None
+
+
+# At rest, one report follows another unchanged.
+@lru_cache(maxsize=2)
 def parse_status(line: str, work_offset: tuple[float, ...] | None) -> Status | None:
     """None if the report is damaged. The offset is sent only now and then, so the last one is passed back in."""
     state, *rest = line[1:-1].split("|")
@@ -83,9 +98,11 @@ def alarm_error(line: str) -> InstrumentError:
     return InstrumentError("positioner", f"{cause} ({line})", cure)
 
 
-def refusal_error(command: str, line: str) -> InstrumentError:
-    cause = tr("It refused “{command}” with {code}.", command=command, code=line)
-    return InstrumentError("positioner", cause, tr(_ERRORS.get(_code(line), later("Look the code up in its manual."))))
+class Refused(InstrumentError):
+    def __init__(self, command: str, line: str) -> None:
+        self.code = _code(line)
+        cause = tr("It refused “{command}” with {code}.", command=command, code=line)
+        super().__init__("positioner", cause, tr(_ERRORS.get(self.code, later("Look the code up in its manual."))))
 
 
 def reset_error() -> InstrumentError:
@@ -93,8 +110,17 @@ def reset_error() -> InstrumentError:
     return InstrumentError("positioner", cause, tr("Check its power and USB cable, then reconnect and home."))
 
 
-def held_error(state: str) -> InstrumentError:
-    cause = tr("It is in the state {state}, not at rest.", state=state)
+def door_error() -> InstrumentError:
+    return InstrumentError("positioner", tr("The safety door is open."), tr("Shut it, then reconnect and home."))
+
+
+def state_error(status: Status) -> InstrumentError:
+    if status.door_open:
+        return door_error()
+    if status.state.startswith("Alarm"):
+        cause = tr("It is locked by an alarm or a restart, and its position is lost.")
+        return InstrumentError("positioner", cause, tr("Check its power and USB cable, then reconnect and home."))
+    cause = tr("It is in the state {state}, not at rest.", state=status.state)
     return InstrumentError("positioner", cause, tr("Release any hold or door switch, then reconnect and home."))
 
 

@@ -1,6 +1,6 @@
 """What the procedure asks of instruments. Lengths are in the machine's coordinates."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -34,6 +34,10 @@ class Positioner(Instrument, Protocol):
         """Settings of the controller, found on connecting, that will get in the way."""
 
     @property
+    def settings(self) -> Mapping[str, str]:
+        """All that the controller told of itself on connecting, by the controller's own names."""
+
+    @property
     def highest_mm(self) -> float:
         """The top of the upright tip's travel."""
 
@@ -44,16 +48,19 @@ class Positioner(Instrument, Protocol):
     def move_through(
         self, poses: Sequence[Pose], from_contact: bool = False, speed_mm_per_s: float | None = None
     ) -> Pose:
-        """The tip goes straight from each to the next. Returns the pose reported after it has come to rest."""
+        """The tip goes straight from each to the next. Returns the pose reported after it has come to rest.
+
+        A contact stops it, and is a fault. With `from_contact` it may begin touching, and a single step may end so.
+        """
 
     def touch(self, distance_mm: float) -> Pose | None:
-        """Creep along the probe's axis; the pose at contact, or None if there was none."""
+        """Creep along the probe's axis, within the travel; the pose at contact, or None if there was none."""
 
     def hold(self) -> None:
         """Begin to stop at once, without waiting. Any thread may call this."""
 
     def halt(self) -> None:
-        """Come to rest and forget all queued moves."""
+        """Come to rest and forget all queued moves. It stays homed only if its position is beyond doubt."""
 
 
 @dataclass(frozen=True)
@@ -72,7 +79,8 @@ class Readout(Instrument, Protocol):
 class Source(Instrument, Protocol):
     """Something that makes RF: the handset's base station, or the dipole's generator."""
 
-    def supports(self, signal: Signal) -> bool: ...
+    def supports(self, signal: Signal) -> bool:
+        """False leaves it to the operator. Raises InputError if the signal is its own kind but cannot be set."""
 
     def switch_on(self, signal: Signal) -> None: ...
 

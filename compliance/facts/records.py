@@ -76,6 +76,8 @@ class ShellTouched(Facts):
 class InstrumentsIdentified(Facts):
     kind: Literal["instruments"] = "instruments"
     identities: dict[str, str]
+    # By role: what it had stored, under its own names.
+    settings: dict[str, dict[str, str]] = Field(default_factory=dict)
 
 
 class MeasurementStarted(Facts):

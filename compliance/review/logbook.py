@@ -104,6 +104,8 @@ def _routine(record: Record, history: History) -> str:
             return tr("Session begun with sarbench {version}", version=record.software_version)
         case r.PlanRecorded():
             return tr("Plan recorded.")
+        case r.InstrumentsIdentified() if stored := record.settings.get("positioner"):
+            return tr("The controller's settings: {settings}", settings=" ".join(map("=".join, stored.items())))
         case r.RoomRecorded(room=room):
             return tr(
                 "Room at {temperature:g} °C, liquid {depth:g} mm deep",

@@ -1,20 +1,23 @@
-"""A controller that behaves as Grbl 1.1h does with three axes, and as grblHAL does with five."""
+"""A controller that behaves as Grbl 1.1h does with three axes, and as grblHAL does with five or when told to."""
 
 import math
+import random
 import re
 from collections import deque
 from collections.abc import Callable
+from operator import add, sub
 
 from compliance.facts.bench import PositionerSettings
 from instruments.kinematics import Joints
 from instruments.simulated.device import Device
-from instruments.simulated.gcode import Block, Refusal, parse_block
-from instruments.simulated.motion import Axes, between, in_steps
+from instruments.simulated.gcode import Modes, Refusal, parse_block
+from instruments.simulated.grbl_leftovers import last_words, vary_settings
+from instruments.simulated.grbl_settings import StoredSettings
+from instruments.simulated.motion import Axes, between
 from instruments.simulated.world import World
 
 _PLANNER_BLOCKS = 15
-_BOOT_S = 1.0
-_OVERRUN_S = 0.06
+_LATENCY_S = 0.05
 # A run of ordinary text, or one character that is acted on at once.
 _PIECE = re.compile(r"[^\x18?!~\r\n]+|.", re.DOTALL)
 
@@ -23,28 +26,61 @@ class SimulatedGrbl(Device):
     def __init__(self, world: World, machine: PositionerSettings) -> None:
         super().__init__(world.clock)
         self._world, self._machine = world, machine
-        self._hal = machine.axes == 5
         self._names = "XYZAB"[: machine.axes]
-        self._home = (*machine.travel_high_mm, 0.0, 0.0)[: machine.axes]
-        self.axes = Axes(self._home, machine.acceleration_mm_per_s2, world.probe_moved)
+        self._listed = ",".join(["{:.3f}"] * machine.axes).format
+        self.stored = StoredSettings(machine)
+        start = (*machine.travel_high_mm, 0.0, 0.0)[: machine.axes]
+        self.axes = Axes(start, machine.acceleration_mm_per_s2, world.probe_moved)
         # Boards with native USB do not restart when their port is opened.
         self.restarts_on_connect = True
-        self._locked, self._homing = True, False
+        self.boot_s = 1.0
+        self.boot_messages: list[str] = []
+        self._locked, self._door_open = True, False
+        self._awake_s = self._startup_s = -math.inf
         self._reports = 0
-        self._last_contact = self._zero = (0.0,) * machine.axes
+        self._last_contact: Joints = (0.0,) * machine.axes
+        # Where the machine truly is when the controller reads zero; None once the two agree.
+        self._zero: Joints | None = None
         self._clear()
 
-    def power_cycle(self) -> None:
+    def power_cycle(self, greeting_lost: bool = False) -> None:
         with self._lock:
             self._advance()
             self._outbox.clear()
-            self._locked = True
-            self._restart(_BOOT_S)
+            self._locked = self.stored.locks_at_start
+            self.axes.stop()
+            self._zero = self.axes.position
+            for line in self.boot_messages:
+                self._say(line, self.boot_s / 2)
+            self._awake_s = self.clock.ticks_s() + self.boot_s
+            self._restart(self.boot_s)
+            if greeting_lost:
+                self._outbox.clear()
 
     def trip_limit(self) -> None:
         with self._lock:
             self._advance()
             self._alarm(1)
+
+    def set_door(self, is_open: bool) -> None:
+        with self._lock:
+            self._advance()
+            self._door_open = is_open
+            self._heed_door()
+
+    def leave_as_found(self, dice: random.Random) -> None:
+        """In a random state that a driver must cope with. Nothing moves."""
+        with self._lock:
+            vary_settings(self.stored, self._machine, dice)
+            self.restarts_on_connect, self.boot_s = dice.random() < 0.3, dice.choice((0.2, 1.0, 1.0, 8.0))
+            self.boot_messages = dice.choice(([], ["[MSG:Grbl_ESP32 Ver 1.3a Date 20211103]"]))
+            self._locked = False
+            for piece in _PIECE.findall(last_words(self._machine, dice)):
+                self._on_receive(piece)
+            if code := dice.choice((0, 0, 0, 1, 3)):
+                self._held = None
+                self._alarm(code)
+            self._outbox.clear()
 
     def _clear(self) -> None:
         self.axes.stop()
@@ -52,18 +88,34 @@ class SimulatedGrbl(Device):
         self._lines: deque[str] = deque()
         self._on_arrival: Callable[[], None] | None = None
         self._held: list[tuple[Joints, float]] | None = None
-        self._at_rest_s = 0.0
-        self._deaf = self._homing = self._relative = False
-        self._sticky_error = 0
-        self._motion, self._feed_mm_per_min = 0.0, 0.0
-        self._work_offset = self._zero
+        self._deaf = self._homing = self._held_by_door = self._startup_due = False
+        self._sticky_error = self._reports = 0
+        self._modes = Modes(self._names)
 
     def _restart(self, delay_s: float) -> None:
         self._clear()
         self._say("", delay_s)
-        self._say("GrblHAL 1.1f ['$' or '$HELP' for help]" if self._hal else "Grbl 1.1h ['$' for help]", delay_s)
+        self._say(self.stored.greeting, delay_s)
         if self._locked:
             self._say("[MSG:'$H'|'$X' to unlock]", delay_s)
+        self._heed_door(delay_s)
+        self._startup_due = not self._locked and not (self.stored.has_masks and self.stored.bit(22, 1024))
+        self._startup_s = self.clock.ticks_s() + delay_s
+
+    def _heed_door(self, delay_s: float = 0.0) -> None:
+        if self._door_open and not self._locked:
+            self._say("[MSG:Check Door]", delay_s)
+            self._hold()
+            self._held_by_door = True
+
+    def _run_startup_lines(self) -> None:
+        self._startup_due = False
+        for line in filter(None, self.stored.startup_lines):
+            try:
+                self._run(line)
+                self._say(f">{line}:ok")
+            except Refusal as refusal:
+                self._say(f">{line}:error:{refusal.args[0]}")
 
     def _say(self, line: str, delay_s: float = 0.0) -> None:
         self._send(line + "\r\n", delay_s)
@@ -81,55 +133,78 @@ class SimulatedGrbl(Device):
             self.power_cycle()
 
     def _on_receive(self, text: str) -> None:
-        for piece in _PIECE.findall(text.replace("\r\n", "\n") if self._hal else text):
+        if self.clock.ticks_s() < self._awake_s:
+            return
+        for piece in _PIECE.findall(text.replace("\r\n", "\n") if "\r" in text and self.stored.hal else text):
             if piece == "\x18":
                 self._soft_reset()
             elif self._deaf or (self._homing and piece in "?!~"):
                 continue
-            elif piece in "?!~":
-                {"?": self._report, "!": self._hold, "~": self._resume}[piece]()
+            elif piece == "?":
+                self._report()
+            elif piece == "!":
+                self._hold()
+            elif piece == "~":
+                self._resume()
             elif piece in "\r\n":
                 self._lines.append(self._typed)
                 self._typed = ""
             else:
                 self._typed += piece
-        self._advance()
+        if self._lines or self._on_arrival:
+            self._advance()
 
     def _soft_reset(self) -> None:
         if self._deaf:
             self._say("ok")
-        elif len(self.axes) or self.clock.ticks_s() < self._at_rest_s:
+        elif self.axes.moving:
             self._alarm(6 if self._homing else 3)
         self._restart(0.02)
 
     def _hold(self) -> None:
         if self._held is None and not self._locked:
-            self._held = self.axes.stop()
-            braking_s = self._held[0][1] / self._machine.acceleration_mm_per_s2 if self._held else 0
-            self._at_rest_s = self.clock.ticks_s() + braking_s
+            self._held = self.axes.brake()
 
     def _resume(self) -> None:
-        for end, speed_mm_per_s in self._held or []:
-            self.axes.queue(end, speed_mm_per_s, self.clock.ticks_s())
-        self._held = None
+        if self._held is not None and not (self._door_open or self.axes.moving):
+            for end, speed_mm_per_s in self._held:
+                self.axes.queue(end, speed_mm_per_s, self.clock.ticks_s())
+            self._held, self._held_by_door = None, False
 
     def _report(self) -> None:
-        state = "Alarm" if self._locked else "Run" if len(self.axes) else "Idle"
+        moving, stored, offset = self.axes.moving, self.stored, self._modes.work_offset
+        state = "Alarm" if self._locked else "Run" if moving else "Idle"
         if self._held is not None:
-            state = f"Hold:{int(self.clock.ticks_s() < self._at_rest_s)}"
-        fields = [state, f"MPos:{_listed(self.axes.position)}", "FS:0,0"]
-        fields += ["Pn:P"] if self._world.touching else []
-        fields += [f"WCO:{_listed(self._work_offset)}"] if self._reports % 10 == 0 else ["A:"] * self._hal
+            state = f"Door:{2 if moving else int(self._door_open)}" if self._held_by_door else f"Hold:{int(moving)}"
+        if moving:
+            self.axes.report_progress()
+        position = self._counted(self.axes.position)
+        if stored.bit(10, 1):
+            report = f"<{state}|MPos:{self._listed(*position)}|FS:0,0"
+        else:
+            report = f"<{state}|WPos:{self._listed(*map(sub, position, offset))}|FS:0,0"
+        if (pins := "P" * self._world.touching + "D" * self._door_open) and stored.reports(16):
+            report += f"|Pn:{pins}"
+        if self._reports % 10 == 0 and stored.reports(32):
+            report += f"|WCO:{self._listed(*offset)}"
+        elif stored.hal:
+            report += "|A:"
         self._reports += 1
-        self._say(f"<{'|'.join(fields)}>")
+        self._say(report + ">")
+
+    def _counted(self, true: Joints) -> Joints:
+        return tuple(map(sub, true, self._zero)) if self._zero else true
 
     def _next_change_s(self) -> float:
-        return self.axes.next_arrival_s
+        return self._startup_s if self._startup_due and self._held is None else self.axes.next_arrival_s
 
     def _advance(self) -> None:
-        self.axes.advance(self.clock.ticks_s())
+        now_s = self.clock.ticks_s()
+        self.axes.advance(now_s)
+        if self._startup_due and self._held is None and now_s >= self._startup_s:
+            self._run_startup_lines()
         while (self._lines or self._on_arrival) and self._held is None and not self._deaf:
-            if self._on_arrival is not None and not len(self.axes):
+            if self._on_arrival is not None and not self.axes.moving:
                 arrival, self._on_arrival = self._on_arrival, None
                 arrival()
                 self._say("ok")
@@ -140,7 +215,7 @@ class SimulatedGrbl(Device):
 
     def _execute(self, line: str) -> None:
         try:
-            if len(line) >= (257 if self._hal else 80):
+            if len(line) >= 80 and (len(line) >= 257 or not self.stored.hal):
                 raise Refusal(11)
             if not line:
                 self._sticky_error = 0
@@ -149,89 +224,84 @@ class SimulatedGrbl(Device):
             elif self._locked or self._sticky_error:
                 raise Refusal(self._sticky_error or 9)
             else:
-                self._run(parse_block(line, self._names, 36 if self._hal else 20))
+                self._run(line)
         except Refusal as refusal:
-            self._sticky_error = refusal.args[0] if self._hal and not line.startswith("$") else 0
+            self._sticky_error = refusal.args[0] if self.stored.hal and not line.startswith("$") else 0
             self._say(f"error:{refusal.args[0]}")
         else:
             if self._on_arrival is None and not self._deaf:
                 self._say("ok")
 
     def _system_command(self, line: str) -> None:
-        if len(self.axes):
+        if self.axes.moving or (self._locked and line.startswith(("$N0=", "$N1="))):
             raise Refusal(8)
+        if line in ("$H", "$X") and self._door_open:
+            raise Refusal(13)
         if line == "$H":
             self._start_homing()
         elif line == "$X":
             self._locked = False
             self._say("[MSG:Caution: Unlocked]")
-        elif line == "$I":
-            self._say(f"[VER:1.1{'f' if self._hal else 'h'}.simulated:]")
-        elif line == "$$":
-            travels = {f"13{axis}": f"{abs(low):.3f}" for axis, low in enumerate(self._machine.travel_low_mm)}
-            for number, value in ({"10": "1", "13": "0", "20": "1", "21": "1", "22": "1"} | travels).items():
-                self._say(f"${number}={value}")
         else:
-            raise Refusal(3)
+            for reply in self.stored.answer(line):
+                self._say(reply)
 
     def _start_homing(self) -> None:
+        if not self.stored.bit(22, 1):
+            raise Refusal(5)
+        end, zero = list(self.axes.position), list(self._zero or [0.0] * len(self._names))
+
         def finish() -> None:
             self._locked = self._homing = False
+            self._zero = tuple(zero) if any(zero) else None
+            self._run_startup_lines()
 
-        position = self.axes.position
         self._homing, self._on_arrival = True, finish
-        for end in ((*position[:2], self._home[2], *position[3:]), self._home):
-            self.axes.queue(end, self._machine.speed_mm_per_s, self.clock.ticks_s())
+        for phase in self.stored.phases:
+            for axis in (axis for axis in range(len(end)) if phase >> axis & 1):
+                end[axis], zero[axis] = self.stored.home(axis), 0.0
+            self._queue(tuple(end), math.inf)
 
-    def _run(self, block: Block) -> None:
-        codes, words = block.g_codes, block.words
-        self._relative = 91 in codes or (self._relative and 90 not in codes)
-        motion = next((code for code in codes if code in (0, 1, 38.2, 38.3)), self._motion)
-        self._feed_mm_per_min = words.get("F", self._feed_mm_per_min)
-        start = self.axes.destination
-        places = list(zip(self._names, start, self._work_offset, strict=True))
-        if 92 in codes or 92.1 in codes:
-            self._work_offset = tuple(at - words[axis] if axis in words else 0.0 for axis, at, _ in places)
-        elif any(axis in words for axis in self._names):
-            if motion != 0 and not self._feed_mm_per_min:
-                raise Refusal(22)
-            self._motion = motion
-            self._move(
-                tuple(
-                    words[axis] + (0 if 53 in codes else at if self._relative else offset) if axis in words else at
-                    for axis, at, offset in places
-                )
-            )
-        elif 4 in codes:
-            self._on_arrival = lambda: None
-
-    def _move(self, end: Joints) -> None:
-        limits = zip(self._machine.travel_low_mm, end, self._machine.travel_high_mm, strict=False)
-        speed_mm_per_s = min(self._feed_mm_per_min / 60 if self._motion else math.inf, self._machine.speed_mm_per_s)
-        if not all(low - 0.01 <= value <= high + 1 for low, value, high in limits):
+    def _run(self, line: str) -> None:
+        modes, block = self._modes, parse_block(line, self._names, 36 if self.stored.hal else 20)
+        offset = modes.work_offset
+        target = modes.target(block, self._counted(self.axes.destination))
+        if modes.work_offset != offset:
+            self._reports = 0
+        if target is None:
+            if 4 in block.g_codes:
+                self._on_arrival = lambda: None
+            return
+        end = tuple(map(add, target, self._zero)) if self._zero else target
+        speed_mm_per_s = modes.feed_mm_per_min / 60 if modes.motion else math.inf
+        if not self.stored.permits(target):
             self._alarm(2)
-        elif self._motion in (0, 1):
-            self.axes.queue(end, speed_mm_per_s, self.clock.ticks_s())
+        elif modes.motion in (0, 1):
+            self._queue(end, speed_mm_per_s)
         elif self._world.touching:
             self._alarm(4)
         else:
             self._seek_contact(end, speed_mm_per_s)
 
+    def _queue(self, end: Joints, speed_mm_per_s: float) -> None:
+        self.axes.acceleration_mm_per_s2, self.axes.steps_per_unit = self.stored.least(120), self.stored.numbers[100]
+        self.axes.queue(end, min(speed_mm_per_s, self.stored.least(110) / 60), self.clock.ticks_s())
+
     def _seek_contact(self, end: Joints, speed_mm_per_s: float) -> None:
-        start, must_touch = self.axes.destination, self._motion == 38.2
+        start, must_touch = self.axes.destination, self._modes.motion == 38.2
         share = self._world.share_to_contact(start, end)
 
         def finish() -> None:
             if share is None and must_touch:
                 self._alarm(5)
             else:
-                self._last_contact = in_steps(between(start, end, 1 if share is None else share))
-            self._say(f"[PRB:{_listed(self._last_contact)}:{int(share is not None)}]")
+                self._last_contact = self._counted(
+                    self.axes.in_steps(between(start, end, 1 if share is None else share))
+                )
+            if self.stored.reports(128):
+                self._say(f"[PRB:{self._listed(*self._last_contact)}:{int(share is not None)}]")
 
-        stop = 1.0 if share is None else min(share + speed_mm_per_s * _OVERRUN_S / math.dist(start, end), 1)
-        self.axes.queue(between(start, end, stop), speed_mm_per_s, self.clock.ticks_s())
+        run_on_mm = speed_mm_per_s * _LATENCY_S + speed_mm_per_s**2 / (2 * self.stored.least(120))
+        stop = 1.0 if share is None else min(share + run_on_mm / math.dist(start, end), 1)
+        self._queue(between(start, end, stop), speed_mm_per_s)
         self._on_arrival = finish
-
-
-def _listed(joints: Joints) -> str:
-    return ",".join(f"{value:.3f}" for value in joints)

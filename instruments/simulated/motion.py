@@ -3,16 +3,15 @@
 import math
 from collections import deque
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from instruments.kinematics import Joints, move_seconds
 
-_STEPS_PER_UNIT = 250
 _BLENDED_COSINE = 0.9
+_BRIEF_S = 0.7
 
 
-@dataclass(frozen=True)
-class _Move:
+class _Move(NamedTuple):
     start: Joints
     end: Joints
     speed_mm_per_s: float
@@ -20,24 +19,33 @@ class _Move:
     ends_s: float
 
 
-def in_steps(joints: Joints) -> Joints:
-    return tuple([round(value * _STEPS_PER_UNIT) / _STEPS_PER_UNIT for value in joints])
-
-
 def between(start: Joints, end: Joints, share: float) -> Joints:
-    return tuple(a + (b - a) * share for a, b in zip(start, end, strict=True))
+    return tuple([a + (b - a) * share for a, b in zip(start, end, strict=True)])
 
 
 class Axes:
+    """Where the machine truly is, whatever its controller believes."""
+
     def __init__(self, start: Joints, acceleration_mm_per_s2: float, on_path: Callable[[list[Joints]], None]) -> None:
-        self._reached, self._now_s = start, 0.0
-        self._acceleration = acceleration_mm_per_s2
+        self.acceleration_mm_per_s2 = acceleration_mm_per_s2
+        self.steps_per_unit = 250.0
+        self._reached, self._now_s, self._set_off_s = start, 0.0, 0.0
         self._on_path = on_path
         self._queue: deque[_Move] = deque()
+        self._braking = False
         self._path = [start]
 
     def __len__(self) -> int:
-        return len(self._queue)
+        """The moves still to be made. Braking is none."""
+        return 0 if self._braking else len(self._queue)
+
+    @property
+    def moving(self) -> bool:
+        return bool(self._queue)
+
+    def in_steps(self, joints: Joints) -> Joints:
+        steps = self.steps_per_unit
+        return tuple([round(value * steps) / steps for value in joints])
 
     @property
     def position(self) -> Joints:
@@ -47,7 +55,7 @@ class Axes:
         except IndexError:
             return self._reached
         share = max(self._now_s - move.started_s, 0) / (move.ends_s - move.started_s)
-        return in_steps(between(move.start, move.end, share)) if share else move.start
+        return self.in_steps(between(move.start, move.end, share)) if share else move.start
 
     @property
     def destination(self) -> Joints:
@@ -58,11 +66,11 @@ class Axes:
         return self._queue[0].ends_s if self._queue else math.inf
 
     def queue(self, end: Joints, speed_mm_per_s: float, now_s: float) -> None:
-        start, end = self.destination, in_steps(end)
+        start, end = self.destination, self.in_steps(end)
         distance_mm = math.dist(start, end)
         if distance_mm == 0:
             return
-        duration_s = move_seconds(distance_mm, speed_mm_per_s, self._acceleration)
+        duration_s = move_seconds(distance_mm, speed_mm_per_s, self.acceleration_mm_per_s2)
         if self._queue:
             last = self._queue[-1]
             now_s = last.ends_s
@@ -70,6 +78,8 @@ class Axes:
             # The planner does not stop between moves that run on in nearly one line.
             if onward > _BLENDED_COSINE * distance_mm * math.dist(last.start, start):
                 duration_s = distance_mm / speed_mm_per_s
+        else:
+            self._set_off_s, self._braking = now_s, False
         self._queue.append(_Move(start, end, speed_mm_per_s, now_s, now_s + duration_s))
 
     def advance(self, now_s: float) -> None:
@@ -80,8 +90,28 @@ class Axes:
         if not self._queue and len(self._path) > 1:
             self._report_path()
 
+    def report_progress(self) -> None:
+        """Tell the world how far a run has got. A brief one is told on arrival alone, which keeps a scan quick."""
+        if self._queue and self._queue[-1].ends_s - self._set_off_s > _BRIEF_S:
+            self._path.append(self.position)
+            self._report_path()
+
+    def brake(self) -> list[tuple[Joints, float]]:
+        """Slow down along the move under way. Returns the moves left undone, with their speeds."""
+        if not self._queue:
+            return []
+        move, undone, acceleration = self._queue[0], self.stop(), self.acceleration_mm_per_s2
+        speed_mm_per_s = min(move.speed_mm_per_s, acceleration * max(self._now_s - self._set_off_s, 0))
+        left_mm = math.dist(self._reached, move.end)
+        if distance_mm := min(speed_mm_per_s**2 / (2 * acceleration), left_mm):
+            end = self.in_steps(between(self._reached, move.end, distance_mm / left_mm))
+            ends_s = self._now_s + max(math.sqrt(2 * distance_mm / acceleration), 1e-3)
+            self._queue.append(_Move(self._reached, end, speed_mm_per_s, self._now_s, ends_s))
+            self._braking = True
+        return undone
+
     def stop(self) -> list[tuple[Joints, float]]:
-        """Returns the moves left undone, with their speeds."""
+        """At once. Returns the moves left undone, with their speeds."""
         undone = [(move.end, move.speed_mm_per_s) for move in self._queue]
         self._reached = self.position
         self._queue.clear()
@@ -91,5 +121,5 @@ class Axes:
         return undone
 
     def _report_path(self) -> None:
-        path, self._path = self._path, [self._reached]
+        path, self._path = self._path, self._path[-1:]
         self._on_path(path)

@@ -37,11 +37,7 @@ def test_the_driver_understands_every_exchange(exchanges):
         session.wire.open()
         if "Grbl" in reply:
             session.wire.write(sent)
-            assert (session.await_greeting(), session.greeting, session.wire.read_until("\n", 1)) == (
-                True,
-                "Grbl 1.1h",
-                None,
-            )
+            assert (session.await_greeting(), session.greeting) == (True, "Grbl 1.1h")
             counts["greeting"] += 1
         elif sent == "?":
             status = session.status(lenient=True)
