@@ -7,7 +7,17 @@ import sys
 import tempfile
 from pathlib import Path
 
-NAMES = ("evaluation", "points", "screening", "bench_time", "responsiveness", "long_test", "stories")
+NAMES = (
+    "evaluation",
+    "points",
+    "screening",
+    "bench_time",
+    "touching",
+    "responsiveness",
+    "long_test",
+    "stories",
+    "faults",
+)
 
 
 def main(arguments):
