@@ -12,6 +12,7 @@ from typing import Any
 from instruments.links import NETWORK_TIMEOUT_S, as_os_errors, unless_closed
 
 _CLOSING_S = 0.5
+_WAKING_S = 0.2
 
 
 @cache
@@ -127,14 +128,18 @@ class VisaSession:
         self._close_sockets()
 
     def _hang_up(self) -> None:
-        if self._sockets:
-            self._close_sockets()
-        else:
+        if not self._sockets:
             # A system's VISA library is safe between threads, and ends a session's calls when it is closed.
             threading.Thread(target=self._close, name="visa", daemon=True).start()
+            return
+        for connection in self._sockets:
+            with suppress(OSError):
+                connection.shutdown(socket.SHUT_RDWR)
+        # Closed under a waiting read, a socket's number could pass to the next connection, and the read with it.
+        wait([self.closed], _WAKING_S)
+        self._close_sockets()
 
     def _close_sockets(self) -> None:
         for connection in self._sockets:
             with suppress(OSError):
-                connection.shutdown(socket.SHUT_RDWR)
-            connection.close()
+                connection.close()

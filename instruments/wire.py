@@ -54,7 +54,8 @@ class Wire:
                 # For this message alone: only the driver's own greeting makes a connection fit for use.
                 self.open()
                 with closing(self):
-                    return self.write(text)
+                    self.write(text)
+                return
             try:
                 self._link.write(text.encode("latin-1"))
             except OSError as error:
