@@ -50,6 +50,7 @@ class World:
         # Of every move but those that seek contact, which are counted instead.
         self.least_gap_mm = math.inf
         self.touches = 0
+        # The contact that is being sought, until the probe has come away from it.
         self._sought: Joints | None = None
         # In place of the built-in handset's.
         self.fixed_field: TrueField | None = None
@@ -87,16 +88,16 @@ class World:
         gaps_mm = self.phantom.gap_mm(pose_of(np.concatenate(passed), self.truth.pivot_mm))
         self._pose = pose_at(path[-1], self.truth.pivot_mm)
         self.touching = bool(gaps_mm[-1] <= 0)
-        if self._sought is None:
+        if self._sought is not None and self.touching:
+            self.probe_broken |= math.dist(path[-1], self._sought) > _GIVE_MM
+        elif self._sought is None:
             self.least_gap_mm = min(self.least_gap_mm, float(gaps_mm.min()))
             self.probe_broken |= self.least_gap_mm < -_GIVE_MM
-        elif self.touching:
-            self.touches += 1
-            self.probe_broken |= math.dist(path[-1], self._sought) > _GIVE_MM
-        self._sought = None
+        elif path[-1][2] > path[0][2]:
+            self._sought = None
 
     def share_to_contact(self, start: Joints, end: Joints) -> float | None:
-        self._sought, low, high = end, 0.0, 1.0
+        low, high = 0.0, 1.0
         while (high - low) * math.dist(start, end) > _CONTACT_STEP_MM:
             shares = np.linspace(low, high, 20)
             joints = floats(start) + shares[:, None] * (floats(end) - start)
@@ -105,6 +106,7 @@ class World:
                 return None
             low, high = float(shares[max(touching.argmax() - 1, 0)]), float(shares[touching.argmax()])
         self._sought = tuple((floats(start) + high * (floats(end) - start)).tolist())
+        self.touches += 1
         return high
 
     def temperature_c(self) -> float:

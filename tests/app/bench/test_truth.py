@@ -47,7 +47,7 @@ def ratio(read):
     ],
 )
 def test_the_bench_files_keys_move_the_truth_alone(ratio, keys, expected):
-    assert ratio(**keys) == pytest.approx(expected, rel=0.015)
+    assert ratio({"positioner": {"contact_sensor": False}}, **keys) == pytest.approx(expected, rel=0.015)
 
 
 def test_a_miscopied_factor_reads_wrongly(ratio):

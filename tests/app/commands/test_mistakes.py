@@ -43,9 +43,10 @@ def test_a_head_taught_a_millimetre_too_high_is_measured_again(lab):
     points = [point.model_dump(mode="json") for point in bench_from({}).shell.alignment]
     for point in points:
         point["machine_mm"][2] += point["section"] == "left"
-    lab.run(plan=plan, bench=probe() + tomlkit.dumps({"shell": {"alignment": points}}), stop_after=2)
+    untouched = probe() + "positioner = { contact_sensor = false }\n"
+    lab.run(plan=plan, bench=untouched + tomlkit.dumps({"shell": {"alignment": points}}), stop_after=2)
     assert lab.show()["reported_sar_10g"] == pytest.approx(1.471, rel=0.02)
-    corrected = lab.run(bench=probe(), stop_after=4)
+    corrected = lab.run(bench=untouched, stop_after=4)
     assert "Owed again: 2 measurements" in corrected.err
     assert "That adds 2 measurements" in corrected.err
     assert (lab.show()["verdict"], lab.show()["reported_sar_10g"]) == near("exceeds", 2.098)
