@@ -731,58 +731,58 @@
     </message>
     <message>
       <source>Touches</source>
-      <translation type="unfinished"></translation>
+      <translation>接触点数</translation>
     </message>
     <message>
       <source>Lowest (mm)</source>
-      <translation type="unfinished"></translation>
+      <translation>最小 (mm)</translation>
     </message>
     <message>
       <source>Highest (mm)</source>
-      <translation type="unfinished"></translation>
+      <translation>最大 (mm)</translation>
     </message>
     <message>
       <source>Allowed (mm)</source>
-      <translation type="unfinished"></translation>
+      <translation>許容値 (mm)</translation>
     </message>
     <message>
       <source>The shell was not touched: depths count from the alignment.</source>
-      <translation type="unfinished"></translation>
+      <translation>外殻への接触は行っていません。深さは位置合わせを基準としています。</translation>
     </message>
     <message>
       <source>The shell has not been touched yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>外殻にはまだ接触していません。</translation>
     </message>
     <message>
       <source>The bench had no contact sensor: depths count from the alignment.</source>
-      <translation type="unfinished"></translation>
+      <translation>測定系に接触センサがないため、深さは位置合わせを基準としています。</translation>
     </message>
     <message>
       <source>Found {lowest:+z.2f} to {highest:+z.2f} mm from the alignment, within ±{most:g} mm.</source>
-      <translation type="unfinished"></translation>
+      <translation>位置合わせからのずれは {lowest:+z.2f}～{highest:+z.2f} mm で、±{most:g} mm 以内です。</translation>
     </message>
     <message>
       <source>Found {lowest:+z.2f} to {highest:+z.2f} mm from the alignment, beyond ±{most:g} mm.</source>
-      <translation type="unfinished"></translation>
+      <translation>位置合わせからのずれは {lowest:+z.2f}～{highest:+z.2f} mm で、±{most:g} mm を超えています。</translation>
     </message>
   </context>
   <context>
     <name>app/procedure/capability.py</name>
     <message>
       <source>No</source>
-      <translation type="unfinished"></translation>
+      <translation>不可</translation>
     </message>
     <message>
       <source>Partly</source>
-      <translation type="unfinished"></translation>
+      <translation>一部可</translation>
     </message>
     <message>
       <source>Yes, with a caution</source>
-      <translation type="unfinished"></translation>
+      <translation>可（注意あり）</translation>
     </message>
     <message>
       <source>Yes</source>
-      <translation type="unfinished"></translation>
+      <translation>可</translation>
     </message>
     <message>
       <source>System check</source>
@@ -790,111 +790,111 @@
     </message>
     <message>
       <source>This bench cannot validly measure: {bands}.</source>
-      <translation type="unfinished"></translation>
+      <translation>この測定系では有効に測定できません: {bands}。</translation>
     </message>
     <message>
       <source>This bench may fail a check, depending on the peak's place, in: {bands}.</source>
-      <translation type="unfinished"></translation>
+      <translation>この測定系では、ピークの位置によって確認項目が不合格になります: {bands}。</translation>
     </message>
     <message>
       <source>This bench can validly measure every band of the plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>この測定系で、試験計画のすべての帯域を有効に測定できます。</translation>
     </message>
     <message>
       <source>There is a caution for: {bands}.</source>
-      <translation type="unfinished"></translation>
+      <translation>注意事項があります: {bands}。</translation>
     </message>
     <message>
       <source>Put it right on the Bench page, or in the bench file.</source>
-      <translation type="unfinished"></translation>
+      <translation>「測定系」のページまたは測定系ファイルで修正してください。</translation>
     </message>
     <message>
       <source>With no contact sensor, depths count from the alignment. Above 3 GHz, a small error matters much.</source>
-      <translation type="unfinished"></translation>
+      <translation>接触センサがないため、深さは位置合わせを基準とします。3 GHz 超では、わずかな誤差も大きく影響します。</translation>
     </message>
     <message>
       <source>Fit a contact sensor, or align the shell when it is filled.</source>
-      <translation type="unfinished"></translation>
+      <translation>接触センサを取り付けるか、液剤を入れた状態で位置合わせをしてください。</translation>
     </message>
     <message>
       <source>No dipole lies within {share:g} % of the band's centre.</source>
-      <translation type="unfinished"></translation>
+      <translation>帯域の中心から {share:g} % 以内のダイポールがありません。</translation>
     </message>
     <message>
       <source>Enter one under Dipoles on the Bench page.</source>
-      <translation type="unfinished"></translation>
+      <translation>「測定系」のページの「ダイポール」に入力してください。</translation>
     </message>
     <message>
       <source>The mounted probe has no ConvF for {frequencies} MHz.</source>
-      <translation type="unfinished"></translation>
+      <translation>取り付けたプローブには {frequencies} MHz の ConvF がありません。</translation>
     </message>
     <message>
       <source>Have a probe ready that covers them: a test can use several.</source>
-      <translation type="unfinished"></translation>
+      <translation>対応するプローブを用意してください。1 つの試験で複数のプローブを使えます。</translation>
     </message>
     <message>
       <source>The probe's tip is too wide: {value} (needed: {limit}).</source>
-      <translation type="unfinished"></translation>
+      <translation>プローブの先端が太すぎます: {value}（要件: {limit}）。</translation>
     </message>
     <message>
       <source>Use a probe with a thinner tip.</source>
-      <translation type="unfinished"></translation>
+      <translation>先端がより細いプローブを使ってください。</translation>
     </message>
     <message>
       <source>The sensor cannot come nearer to the shell than {depth:.2f} mm, and the first layer must be within {limit:.2f} mm.</source>
-      <translation type="unfinished"></translation>
+      <translation>センサは外殻から {depth:.2f} mm までしか近づけませんが、第1層は {limit:.2f} mm 以内でなければなりません。</translation>
     </message>
     <message>
       <source>Use a probe whose sensor is nearer to its tip.</source>
-      <translation type="unfinished"></translation>
+      <translation>センサが先端により近いプローブを使ってください。</translation>
     </message>
     <message>
       <source>No zoom scan fits on the floor of this section.</source>
-      <translation type="unfinished"></translation>
+      <translation>この部位の底面にはズーム走査が収まりません。</translation>
     </message>
     <message>
       <source>Use a larger phantom.</source>
-      <translation type="unfinished"></translation>
+      <translation>より大きなファントムを使ってください。</translation>
     </message>
     <message>
       <source>The probe would be over {angle:g}° from the shell's normal for a peak in {share} % of the area.</source>
-      <translation type="unfinished"></translation>
+      <translation>範囲の {share} % では、そこにピークがあるとプローブが外殻の法線から {angle:g}° を超えて傾きます。</translation>
     </message>
     <message>
       <source>Move the phantom further into the travel, and align it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>ファントムを可動範囲の内側へ移し、位置合わせをやり直してください。</translation>
     </message>
     <message>
       <source>Points of the area scan beyond the travel: {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>エリア走査の {count} 点が可動範囲の外にあります。</translation>
     </message>
     <message>
       <source>The zoom scan would leave the travel for a peak in {share} % of the area.</source>
-      <translation type="unfinished"></translation>
+      <translation>範囲の {share} % では、そこにピークがあるとズーム走査が可動範囲を外れます。</translation>
     </message>
     <message>
       <source>Use a slimmer probe, or a positioner that tilts it further.</source>
-      <translation type="unfinished"></translation>
+      <translation>より細いプローブか、より大きく傾けられる走査装置を使ってください。</translation>
     </message>
     <message>
       <source>Points of the area scan where the shell is in the way: {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>エリア走査の {count} 点で、プローブが外殻に干渉します。</translation>
     </message>
     <message>
       <source>The shell would be in the zoom scan's way for a peak in {share} % of the area.</source>
-      <translation type="unfinished"></translation>
+      <translation>範囲の {share} % では、そこにピークがあるとズーム走査でプローブが外殻に干渉します。</translation>
     </message>
     <message>
       <source>Three axes cannot tilt it: use five, with a tilt of {tilt}° or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>3 軸ではプローブを傾けられません。{tilt}° 以上傾けられる 5 軸の装置を使ってください。</translation>
     </message>
     <message>
       <source>It needs a tilt of {tilt}°, and this positioner gives {most:g}°.</source>
-      <translation type="unfinished"></translation>
+      <translation>{tilt}° の傾斜が必要ですが、この装置では {most:g}° までです。</translation>
     </message>
     <message>
       <source>The wall leaves no room to tilt it: use a slimmer probe.</source>
-      <translation type="unfinished"></translation>
+      <translation>壁が近く、傾ける余地がありません。より細いプローブを使ってください。</translation>
     </message>
   </context>
   <context>
@@ -913,7 +913,7 @@
     </message>
     <message>
       <source>This bench has no contact sensor. If one is fitted, say so under Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>この測定系には接触センサがありません。取り付けてある場合は「設定」で指定してください。</translation>
     </message>
     <message>
       <source>the rim</source>
@@ -1041,27 +1041,27 @@
     <name>app/procedure/shell_finder.py</name>
     <message>
       <source>{section}: no contact where the shell was found before.</source>
-      <translation type="unfinished"></translation>
+      <translation>{section}: 前回外殻を検出した位置で接触しませんでした。</translation>
     </message>
     <message>
       <source>Try the contact sensor by hand. If it works, the shell has sunk: go on, and it is found anew.</source>
-      <translation type="unfinished"></translation>
+      <translation>接触センサを手で試してください。正常なら外殻が下がっています。続行すると検出し直します。</translation>
     </message>
     <message>
       <source>it was not met within {most:g} mm, or the contact sensor has failed</source>
-      <translation type="unfinished"></translation>
+      <translation>{most:g} mm 以内で接触しなかったか、接触センサが故障しています</translation>
     </message>
     <message>
       <source>it was met {offset:+.2f} mm from there, and ±{most:g} mm is allowed</source>
-      <translation type="unfinished"></translation>
+      <translation>{offset:+.2f} mm ずれた位置で接触しました（許容値 ±{most:g} mm）</translation>
     </message>
     <message>
       <source>{section}: the shell is not where its alignment says: {found}. Teach a new alignment, then continue.</source>
-      <translation type="unfinished"></translation>
+      <translation>{section}: 外殻が位置合わせどおりの位置にありません: {found}。位置合わせをやり直してから続行してください。</translation>
     </message>
     <message>
       <source>{section}: the shell is found in another place at every touch. Fix the phantom and the probe firmly, and check the mesh; then teach a new alignment.</source>
-      <translation type="unfinished"></translation>
+      <translation>{section}: 接触のたびに外殻の位置が変わります。ファントムとプローブをしっかり固定し、メッシュを確認してから、位置合わせをやり直してください。</translation>
     </message>
   </context>
   <context>
@@ -1218,7 +1218,7 @@
     </message>
     <message>
       <source>Surface of the shell</source>
-      <translation type="unfinished"></translation>
+      <translation>外殻の表面</translation>
     </message>
     <message>
       <source>Environment</source>
@@ -1442,11 +1442,11 @@
     <name>app/report/surface.py</name>
     <message>
       <source>Depths count from the shell as the probe found it by touch. A positive deviation is a shell that lay higher than its alignment says. The pictures show each section's latest map.</source>
-      <translation type="unfinished"></translation>
+      <translation>深さは、プローブの接触で検出した外殻を基準としています。正のずれは、外殻が位置合わせより高い位置にあったことを示します。図は各部位の最新の接触マップです。</translation>
     </message>
     <message>
       <source>Measurements without touches, whose depths count from the alignment: {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>接触を行わず、深さが位置合わせを基準とする測定: {count} 件。</translation>
     </message>
   </context>
   <context>
@@ -1632,7 +1632,7 @@
     </message>
     <message>
       <source>The probe creeps up to the shell until the contact sensor closes. Without a working sensor it would be pressed into the shell and break. Try the sensor by hand first.</source>
-      <translation type="unfinished"></translation>
+      <translation>接触センサが作動するまで、プローブをゆっくり外殻に近づけます。センサが働かないと、プローブは外殻に押し付けられて破損します。先にセンサを手で試してください。</translation>
     </message>
     <message>
       <source>Verify by touch</source>
@@ -1805,23 +1805,23 @@
     </message>
     <message>
       <source>Contact sensor</source>
-      <translation type="unfinished"></translation>
+      <translation>接触センサ</translation>
     </message>
     <message>
-      <source>With one, the shell is found by touch. Not stated: a simulated positioner has one, a real one has not.</source>
-      <translation type="unfinished"></translation>
+      <source>It finds the shell by touch. Unless stated, only a simulated positioner has one.</source>
+      <translation>接触で外殻を検出します。未指定の場合、模擬の装置だけが「あり」になります。</translation>
     </message>
     <message>
       <source>Not stated</source>
-      <translation type="unfinished"></translation>
+      <translation>未指定</translation>
     </message>
     <message>
       <source>Fitted</source>
-      <translation type="unfinished"></translation>
+      <translation>あり</translation>
     </message>
     <message>
       <source>Not fitted</source>
-      <translation type="unfinished"></translation>
+      <translation>なし</translation>
     </message>
     <message>
       <source>Baud rate</source>
@@ -2039,7 +2039,7 @@
     </message>
     <message>
       <source>The alignment has changed since.</source>
-      <translation type="unfinished"></translation>
+      <translation>その後、位置合わせが変更されています。</translation>
     </message>
   </context>
   <context>
@@ -3135,23 +3135,23 @@
     <name>app/screens/steps/setup/capability_tab.py</name>
     <message>
       <source>Capability</source>
-      <translation type="unfinished"></translation>
+      <translation>測定可否</translation>
     </message>
     <message>
       <source>It needs a valid plan and bench.</source>
-      <translation type="unfinished"></translation>
+      <translation>有効な試験計画と測定系が必要です。</translation>
     </message>
     <message>
       <source>Where a peak can be measured</source>
-      <translation type="unfinished"></translation>
+      <translation>ピークを測定できる位置</translation>
     </message>
     <message>
-      <source>· valid   ✕ fails a check. Places beside the wall, as under the chin, are not judged.</source>
-      <translation type="unfinished"></translation>
+      <source>● in reach   ✕ fails a check. Places beside the wall, as under the chin, are not judged.</source>
+      <translation>● 測定可   ✕ 確認項目が不合格。あごの下など、壁際の位置は対象外です。</translation>
     </message>
     <message>
       <source>Nothing stands in the way.</source>
-      <translation type="unfinished"></translation>
+      <translation>支障はありません。</translation>
     </message>
   </context>
   <context>
@@ -3249,7 +3249,7 @@
     <name>app/screens/steps/setup/page.py</name>
     <message>
       <source>See why</source>
-      <translation type="unfinished"></translation>
+      <translation>理由を見る</translation>
     </message>
     <message>
       <source>Ambient noise</source>
@@ -4750,7 +4750,7 @@
     </message>
     <message>
       <source>Shell's distance from its alignment (mm)</source>
-      <translation type="unfinished"></translation>
+      <translation>外殻の位置合わせからのずれ (mm)</translation>
     </message>
     <message>
       <source>Second layer against the first</source>
@@ -5106,7 +5106,7 @@
     </message>
     <message>
       <source>the shell had moved</source>
-      <translation type="unfinished"></translation>
+      <translation>外殻が動いたため</translation>
     </message>
     <message>
       <source>the station</source>
@@ -5150,7 +5150,7 @@
     </message>
     <message>
       <source>The controller's settings: {settings}</source>
-      <translation type="unfinished"></translation>
+      <translation>コントローラの設定: {settings}</translation>
     </message>
     <message>
       <source>Room at {temperature:g} °C, liquid {depth:g} mm deep</source>
@@ -5162,7 +5162,7 @@
     </message>
     <message>
       <source>The shell was found {offset:+z.2f} mm from its alignment.</source>
-      <translation type="unfinished"></translation>
+      <translation>外殻を位置合わせから {offset:+z.2f} mm の位置で検出しました。</translation>
     </message>
     <message>
       <source>{condition} to be settled by: {method}</source>
@@ -5244,7 +5244,7 @@
     </message>
     <message>
       <source>In {count} measurements above 3 GHz the shell was not touched, as with no contact sensor: depths count from the alignment. At 5.8 GHz, half a millimetre of depth is 16 % of SAR.</source>
-      <translation type="unfinished"></translation>
+      <translation>3 GHz 超の {count} 件の測定では、接触センサがないなどの理由で外殻に接触しておらず、深さは位置合わせを基準としています。5.8 GHz では、深さ 0.5 mm が SAR の 16 % に相当します。</translation>
     </message>
     <message>
       <source>A check of “{liquid}”, made after measuring in it, was withdrawn: {reason}</source>
@@ -5503,7 +5503,7 @@
     </message>
     <message>
       <source>It is not where it was left: it has restarted, or something else has moved it.</source>
-      <translation type="unfinished"></translation>
+      <translation>前回の停止位置にありません。再起動したか、ほかの操作で動かされました。</translation>
     </message>
     <message>
       <source>Check its power and USB cable, then reconnect and home.</source>
@@ -5515,7 +5515,7 @@
     </message>
     <message>
       <source>Check its cable and its steps per mm, then reconnect and home.</source>
-      <translation type="unfinished"></translation>
+      <translation>ケーブルと 1 mm あたりのステップ数を確認し、再接続して原点復帰してください。</translation>
     </message>
     <message>
       <source>It has {count} axes, not five.</source>
@@ -5578,7 +5578,7 @@
     </message>
     <message>
       <source>The safety door is open. Shut it, then reconnect and home.</source>
-      <translation type="unfinished"></translation>
+      <translation>安全扉が開いています。閉じてから、再接続して原点復帰してください。</translation>
     </message>
     <message>
       <source>The move lies outside the controller's travel. Correct the travel in the bench file.</source>
@@ -5610,15 +5610,15 @@
     </message>
     <message>
       <source>The safety door is open.</source>
-      <translation type="unfinished"></translation>
+      <translation>安全扉が開いています。</translation>
     </message>
     <message>
       <source>Shut it, then reconnect and home.</source>
-      <translation type="unfinished"></translation>
+      <translation>閉じてから、再接続して原点復帰してください。</translation>
     </message>
     <message>
       <source>It is locked by an alarm or a restart, and its position is lost.</source>
-      <translation type="unfinished"></translation>
+      <translation>アラームまたは再起動でロックされ、位置情報が失われました。</translation>
     </message>
     <message>
       <source>It is in the state {state}, not at rest.</source>
@@ -5630,26 +5630,26 @@
     </message>
     <message>
       <source>It did not say whether the probe touched.</source>
-      <translation type="unfinished"></translation>
+      <translation>プローブが接触したかどうかの応答がありませんでした。</translation>
     </message>
     <message>
       <source>On grblHAL, add 128 to $10. Then reconnect and home.</source>
-      <translation type="unfinished"></translation>
+      <translation>grblHAL では $10 に 128 を加えてください。その後、再接続して原点復帰してください。</translation>
     </message>
   </context>
   <context>
     <name>instruments/grbl_settings.py</name>
     <message>
       <source>The motors are released after each move, so Z may sag. Set $1=255.</source>
-      <translation type="unfinished"></translation>
+      <translation>移動のたびにモータの励磁が切れるため、Z 軸が下がるおそれがあります。$1=255 に設定してください。</translation>
     </message>
     <message>
       <source>Soft limits are off. Enter the travel in $130 to $132, and set $20=1.</source>
-      <translation type="unfinished"></translation>
+      <translation>ソフトリミットが無効です。$130～$132 に可動範囲を入力し、$20=1 に設定してください。</translation>
     </message>
     <message>
       <source>The limit switches do not stop a move. Set $21=1.</source>
-      <translation type="unfinished"></translation>
+      <translation>リミットスイッチで移動が止まりません。$21=1 に設定してください。</translation>
     </message>
     <message>
       <source>The controller's soft limits, $130 to $132, are narrower than the travel.</source>
@@ -5657,27 +5657,27 @@
     </message>
     <message>
       <source>The top speeds, $110 to $112, are below the bench's: tests will take longer than estimated.</source>
-      <translation type="unfinished"></translation>
+      <translation>最高速度（$110～$112）が測定系の設定より低いため、試験は見積りより長くかかります。</translation>
     </message>
     <message>
       <source>The accelerations, $120 to $122, are below the bench's: Stop takes {distance:.0f} mm from full speed.</source>
-      <translation type="unfinished"></translation>
+      <translation>加速度（$120～$122）が測定系の設定より低いため、最高速度からの停止に {distance:.0f} mm を要します。</translation>
     </message>
     <message>
       <source>Soft limits keep the wrist to one side of upright. Set $133=0 and $134=0.</source>
-      <translation type="unfinished"></translation>
+      <translation>ソフトリミットにより、手首軸が鉛直の片側にしか動けません。$133=0、$134=0 に設定してください。</translation>
     </message>
     <message>
       <source>A step of the wrist, $103 or $104, moves the tip by over 0.1 mm. Use finer microsteps.</source>
-      <translation type="unfinished"></translation>
+      <translation>手首軸の 1 ステップ（$103、$104）で先端が 0.1 mm を超えて動きます。マイクロステップを細かくしてください。</translation>
     </message>
     <message>
       <source>The startup line {name}={line} can move the machine.</source>
-      <translation type="unfinished"></translation>
+      <translation>起動時実行行 {name}={line} は装置を動かすおそれがあります。</translation>
     </message>
     <message>
       <source>Clear it by sending “{name}=”; Grbl needs $X first.</source>
-      <translation type="unfinished"></translation>
+      <translation>「{name}=」を送信して消去してください。Grbl では先に $X が必要です。</translation>
     </message>
     <message>
       <source>It reports in inches.</source>
@@ -5685,43 +5685,43 @@
     </message>
     <message>
       <source>Z homes downwards, into the phantom.</source>
-      <translation type="unfinished"></translation>
+      <translation>Z 軸の原点復帰が下向きで、ファントムに向かいます。</translation>
     </message>
     <message>
       <source>Put its switch at the top, and set {setting}.</source>
-      <translation type="unfinished"></translation>
+      <translation>スイッチを上端に取り付け、{setting} に設定してください。</translation>
     </message>
     <message>
       <source>Homing is switched off.</source>
-      <translation type="unfinished"></translation>
+      <translation>原点復帰が無効になっています。</translation>
     </message>
     <message>
       <source>With {setting}, a step is longer than 0.1 mm.</source>
-      <translation type="unfinished"></translation>
+      <translation>{setting} では、1 ステップが 0.1 mm を超えます。</translation>
     </message>
     <message>
       <source>Use finer microsteps, and enter the true steps per mm.</source>
-      <translation type="unfinished"></translation>
+      <translation>マイクロステップを細かくし、1 mm あたりの正しいステップ数を入力してください。</translation>
     </message>
     <message>
       <source>With {setting}, it cannot brake.</source>
-      <translation type="unfinished"></translation>
+      <translation>{setting} では減速できません。</translation>
     </message>
     <message>
       <source>With {setting}, its reports leave out the contact sensor, the place of a touch or the position.</source>
-      <translation type="unfinished"></translation>
+      <translation>{setting} では、接触センサ、接触位置、現在位置のいずれかが報告されません。</translation>
     </message>
     <message>
       <source>With {setting}, it takes moves after a power cut without homing.</source>
-      <translation type="unfinished"></translation>
+      <translation>{setting} では、電源断の後に原点復帰なしで移動を受け付けます。</translation>
     </message>
     <message>
       <source>No homing phase, $44 to $49, holds {axes}.</source>
-      <translation type="unfinished"></translation>
+      <translation>原点復帰のどの段階（$44～$49）にも {axes} が含まれていません。</translation>
     </message>
     <message>
       <source>Homing does not lift Z before it moves the other axes.</source>
-      <translation type="unfinished"></translation>
+      <translation>原点復帰で、ほかの軸より先に Z 軸が上がりません。</translation>
     </message>
     <message>
       <source>Its reply “{reply}” makes no sense.</source>
@@ -5733,7 +5733,7 @@
     </message>
     <message>
       <source>Set {setting} in the controller.</source>
-      <translation type="unfinished"></translation>
+      <translation>コントローラで {setting} に設定してください。</translation>
     </message>
   </context>
   <context>
@@ -5748,7 +5748,7 @@
     </message>
     <message>
       <source>It left its route: a command was damaged, or the controller restarted.</source>
-      <translation type="unfinished"></translation>
+      <translation>経路を外れました。コマンドが化けたか、コントローラが再起動しました。</translation>
     </message>
   </context>
   <context>
@@ -5961,15 +5961,15 @@
     <name>widgets/deviation_map.py</name>
     <message>
       <source>Higher than aligned (mm)</source>
-      <translation type="unfinished"></translation>
+      <translation>位置合わせとの高さの差 (mm)</translation>
     </message>
     <message>
       <source>Deviations of the shell</source>
-      <translation type="unfinished"></translation>
+      <translation>外殻のずれ</translation>
     </message>
     <message>
       <source>● touch. No colour: not known well enough.</source>
-      <translation type="unfinished"></translation>
+      <translation>● 接触点。色のない所は高さが不確かです。</translation>
     </message>
   </context>
   <context>
