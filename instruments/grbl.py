@@ -157,7 +157,8 @@ class GrblPositioner:
             watch = self._watch = MoveWatch(probing=True)
             watch.leg = self._joints, end
             # A probing move cannot take machine coordinates, so it is relative; G38.3 raises no alarm on a miss.
-            line = "G91 G38.3 X{:z.3f} Y{:z.3f} Z{:z.3f} F{}".format(*step_mm, feed)
+            x_mm, y_mm, z_mm = step_mm.tolist()
+            line = f"G91 G38.3 X{x_mm:z.3f} Y{y_mm:z.3f} Z{z_mm:z.3f} F{feed}"
             replies = self._grbl.command_while_moving(line, watch)
             self._grbl.command("G90")
             watch(self._await_idle())

@@ -37,6 +37,7 @@ class SimulatedGrbl(Device):
         self.boot_messages: list[str] = []
         self._locked, self._door_open = True, False
         self._awake_s = self._startup_s = -math.inf
+        self._held: list[tuple[Joints, float]] | None = None
         self._reports = 0
         self._last_contact: Joints = (0.0,) * machine.axes
         # Where the machine truly is when the controller reads zero; None once the two agree.
@@ -87,7 +88,7 @@ class SimulatedGrbl(Device):
         self._typed = ""
         self._lines: deque[str] = deque()
         self._on_arrival: Callable[[], None] | None = None
-        self._held: list[tuple[Joints, float]] | None = None
+        self._held = None
         self._deaf = self._homing = self._held_by_door = self._startup_due = False
         self._sticky_error = self._reports = 0
         self._modes = Modes(self._names)
