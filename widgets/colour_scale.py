@@ -14,14 +14,14 @@ _STOPS = 16
 
 
 class ColourScale(pg.GraphicsWidget):  # type: ignore[misc]
-    def __init__(self, colours: Any, grid: Any) -> None:
+    def __init__(self, colours: Any, grid: Any, unit: str = "W/kg") -> None:
         super().__init__()
         self._border, self._gradient = pen(current_theme().border), QLinearGradient(0, 1, 0, 0)
         self._gradient.setCoordinateMode(QLinearGradient.CoordinateMode.ObjectMode)
         for step in range(_STOPS + 1):
             self._gradient.setColorAt(step / _STOPS, colours.mapToQColor(step / _STOPS))
         self.setFixedWidth(_WIDTH_PX)
-        self._axis = themed_axis("right", "W/kg", tick_px=3)
+        self._axis = themed_axis("right", unit, tick_px=3)
         self._axis.setWidth(54)
         grid.setColumnFixedWidth(2, 6)
         grid.addItem(self, 0, 3)

@@ -1,6 +1,7 @@
 """`sarbench bench check`, `move` and `ports`"""
 
 from contextlib import closing
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -13,23 +14,43 @@ commands = typer.Typer(help="Try a bench's instruments out.", rich_markup_mode=N
 
 
 @commands.command()
-def check(bench_file: BenchFile = None, log: WireLog = None, as_json: AsJson = False) -> None:
+def check(
+    bench_file: BenchFile = None,
+    plan_file: Annotated[
+        Path | None, typer.Option("--plan", metavar="FILE", help="Also say what of this plan the bench can measure.")
+    ] = None,
+    log: WireLog = None,
+    as_json: AsJson = False,
+) -> None:
     """Test each connection. Nothing moves, and RF is switched off."""
     from app.bench.assembly import assemble
     from app.bench.bench_file import load_bench
     from app.commands.terminal import TerminalOperator
+    from app.procedure.capability import capability_of, explanations, headline
     from app.procedure.commissioning import check_connections
+    from app.session.plans import read_plan
     from app.system.logs import wire_log
     from compliance.facts.names import role_name
 
     rig = assemble(load_bench(bench_file), TerminalOperator(unattended=False)).rig
+    parts = capability_of(rig, read_plan(plan_file)) if plan_file else []
     with wire_log(log), closing(rig.station):
         connections = check_connections(rig)
     marks = {True: "✓", False: "✕", None: "–"}
     working = all(each.working is not False for each in connections)
     rows = [(marks[each.working], role_name(each.role), each.driver, each.detail) for each in connections]
     result = {"working": working, "simulated": rig.bench.simulated, "instruments": [vars(each) for each in connections]}
-    finish(as_json, result, aligned(rows), working, failure=Status.INSTRUMENT_FAULT)
+    lines, capable = aligned(rows), all(part.answer in ("yes", "caution") for part in parts)
+    if parts:
+        lines += ["", headline(parts), *explanations(parts)]
+        result["capable"] = capable
+        result["parts"] = [
+            {"band": p.band, "place": p.place, "answer": p.answer, "hindrances": [vars(each) for each in p.hindrances]}
+            for p in parts
+        ]
+    finish(
+        as_json, result, lines, working and capable, failure=Status.CHECK_FAILED if working else Status.INSTRUMENT_FAULT
+    )
 
 
 # So that a negative coordinate is not taken for an option.

@@ -57,6 +57,7 @@ def run(
     from app.commands.conductor import Conductor
     from app.commands.confirming import revise_at_terminal
     from app.commands.terminal import TerminalOperator
+    from app.procedure.capability import capability_of, explanations, headline
     from app.procedure.entries import record_plan
     from app.session.journal import Journal
     from app.session.plans import example_plan, read_plan
@@ -89,6 +90,8 @@ def run(
         revision = revise_at_terminal(rig, journal, plan, operator, sense, reason)
         journal.require_open()
         record_plan(rig, journal, plan)
+        if explained := explanations(parts := capability_of(rig, plan)):
+            operator.alert("\n    ".join([headline(parts), *explained]))
         conductor = Conductor(rig, journal, operator, method, go_on)
         conductor.repeat(repeat or [], repeat_failed, reason)
         with operator.watching(journal), rig.running(journal):

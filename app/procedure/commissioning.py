@@ -95,7 +95,7 @@ def jog(rig: Rig, step_mm: Floats, guarded: bool) -> None:
 def touch_surface(rig: Rig, name: SectionName) -> list[ShellTouched]:
     """Map a section outside any test. A test makes its own map, with its own liquid in the shell."""
     if not rig.bench.positioner.can_touch:
-        raise InputError(tr("This bench has no contact sensor. If one is fitted, say so under Instruments."))
+        raise InputError(tr("This bench has no contact sensor. If one is fitted, say so under Settings."))
     finder, section = ShellFinder(rig, name, _TOUCH_ANGLE_DEG), rig.sections[name]
     if not rig.station.positioner.homed:
         home(rig)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from app import __version__
 from app.report import conditions, equipment, values
 from app.report.blocks import Block, pairs, paragraph, table
+from app.report.surface import surface
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.facts import records
@@ -59,6 +60,7 @@ def report_blocks(reader: SessionReader, assessment: Assessment) -> list[Block]:
     sections: dict[str, Iterable[Block]] = {
         tr("Device"): conditions.device(assessment),
         tr("Equipment and calibration"): equipment.equipment(assessment),
+        tr("Surface of the shell"): surface(assessment.history),
         tr("Environment"): conditions.environment(assessment),
         tr("Liquids"): conditions.liquids(assessment),
         tr("System checks"): conditions.system_checks(assessment),

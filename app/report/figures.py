@@ -11,6 +11,7 @@ from compliance.facts.base import Pair, Triple
 from compliance.rules.exposures import Exposure
 from resources.text import tr
 from widgets.depth_plot import DepthPlot
+from widgets.deviation_map import DeviationMap, DeviationPicture
 from widgets.heat_map import HeatMap
 from widgets.map_row import MapRow
 from widgets.plot import Plot
@@ -36,6 +37,15 @@ def maps_figure(pictures: Mapping[str, MapPicture]) -> Block:
     maps = MapRow()
     maps.show_pictures(pictures)
     return _drawn([maps], 380)
+
+
+def deviation_figures(pictures: Sequence[DeviationPicture]) -> list[Block]:
+    """Two to a figure, and each the same size."""
+    plots = [DeviationMap() for _ in pictures]
+    for plot, picture in zip(plots, pictures, strict=True):
+        plot.show_picture(picture)
+    views: list[QWidget] = [*plots, *(QWidget() for _ in range(len(plots) % 2))]
+    return [_drawn(views[first : first + 2], 440) for first in range(0, len(views), 2)]
 
 
 def liquid_figure(

@@ -6,14 +6,20 @@ from typing import Any, ClassVar
 import numpy as np
 from scipy.spatial import KDTree
 
-from compliance.basics.arrays import Floats, floats
+from compliance.basics.arrays import Floats, Mask, floats
 from compliance.facts.base import Pair
+from compliance.geometry.section import Section
 from compliance.measurement.scan import Request, Samples, Scan, Setting
 
 # This near a wall, as under the chin, no probe's shaft fits, and the shell has curved far away from the handset.
 _BESIDE_WALL_MM = 15.0
 _AROUND_MM = _BESIDE_WALL_MM * floats([(np.cos(turn), np.sin(turn)) for turn in np.arange(8) * np.pi / 4])
 _READ_WITHIN_MM = 1.5
+
+
+def in_the_open(section: Section, places_mm: Floats) -> Mask:
+    """Which places are not beside a wall."""
+    return np.asarray(section.scannable(places_mm[:, None] + _AROUND_MM).all(axis=1))
 
 
 class Strategy(ABC):
@@ -50,5 +56,5 @@ class Strategy(ABC):
             return ()
         wanted_mm, read_mm = survey
         unread_mm = wanted_mm[KDTree(read_mm).query(wanted_mm)[0] > _READ_WITHIN_MM, :2]
-        in_the_open = scan.setting.section.scannable(unread_mm[:, None] + _AROUND_MM).all(axis=1)
-        return tuple((x_mm, y_mm) for x_mm, y_mm in np.round(unread_mm[in_the_open], 1).tolist())
+        missed_mm = unread_mm[in_the_open(scan.setting.section, unread_mm)]
+        return tuple((x_mm, y_mm) for x_mm, y_mm in np.round(missed_mm, 1).tolist())

@@ -18,7 +18,7 @@ from compliance.rules.duty import unstated_duties
 from compliance.rules.exposures import issued_text
 from resources.text import tr
 
-_DEPTH_MATTERS_MHZ = 3000
+DEPTH_MATTERS_MHZ = 3000
 
 
 def warnings_about(assessment: Assessment) -> list[str]:
@@ -53,7 +53,7 @@ def warnings_about(assessment: Assessment) -> list[str]:
 
 
 def untouched_warnings(history: History, measurements: list[Measurement]) -> list[str]:
-    high = (each for each in measurements if each.job.signal.frequency_mhz > _DEPTH_MATTERS_MHZ)
+    high = (each for each in measurements if each.job.signal.frequency_mhz > DEPTH_MATTERS_MHZ)
     if not (count := sum(not counts_from_touches(history, each) for each in high)):
         return []
     return [

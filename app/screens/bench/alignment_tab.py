@@ -1,13 +1,18 @@
 """Homing and jogging, teaching the shell's reference points, and checking the fit by touch."""
 
 from collections.abc import Callable
+from datetime import datetime
 from functools import partial
 from typing import get_args
 
 import numpy as np
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout
 
+from app.pictures.shell_maps import FoundShell
 from app.procedure import commissioning
+from app.procedure.rig import Rig
+from app.screens.bench.surface_panel import SurfacePanel
+from app.screens.models.background import Background
 from app.screens.models.bench import BenchModel
 from app.screens.models.drafts import Drafts
 from app.screens.models.run import RunModel
@@ -23,10 +28,9 @@ from compliance.basics.errors import InputError
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
 from compliance.facts.names import section_name
-from compliance.facts.records import ShellTouched
 from compliance.geometry.alignment import WORST_RESIDUAL_MM, fit_alignment
 from resources.text import tr
-from widgets.basics import button, card, column, label, row
+from widgets.basics import button, column, framed, label, row
 from widgets.check_table import STATUS_TONES
 from widgets.text_table import Row, Text, TextTable
 
@@ -35,7 +39,9 @@ _SECTIONS: tuple[SectionName, ...] = get_args(SectionName)
 
 
 class AlignmentTab(BenchTab):
-    def __init__(self, drafts: Drafts, bench: BenchModel, session: SessionModel, run: RunModel) -> None:
+    def __init__(
+        self, drafts: Drafts, bench: BenchModel, session: SessionModel, run: RunModel, background: Background
+    ) -> None:
         super().__init__(drafts, tr("Alignment"))
         self._bench, self._session, self._run = bench, session, run
         self.position, self.home = (
@@ -53,11 +59,8 @@ class AlignmentTab(BenchTab):
                 self.jogs[name + sign] = button(f"{name} {sign}", partial(self.attempt, partial(self._jog, direction)))
                 self.jogs[name + sign].setMinimumHeight(40)
                 pad.addWidget(self.jogs[name + sign], line, axis)
-        self.section, self.touched = QComboBox(), label(wrap=True)
-        for name in _SECTIONS:
-            self.section.addItem(section_name(name), name)
-        self.touch = button(tr("Verify by touch…"), lambda: self.attempt(self._ask_to_touch))
-        moving = card(tr("Positioner"), self.position, self.home, self.step, pad, self.unguarded, None)
+        self.surface = SurfacePanel(session, background, lambda: self.attempt(self._ask_to_touch))
+        moving = framed(row((column(self.position, row(self.home, self.step), self.unguarded), 1), (pad, 1), margin=8))
         fields = [
             Field("section", tr("Section"), "choice", choices={name: section_name(name) for name in _SECTIONS}),
             Field(
@@ -72,14 +75,14 @@ class AlignmentTab(BenchTab):
         self.points = self.table("shell.alignment", fields, {"section": "left"}, self.teach)
         self.fits = TextTable([tr("Section"), tr("Residuals (mm)"), tr("Spacing, 2(4)c")])
         self.fits.setFixedHeight(4 * self.fits.verticalHeader().defaultSectionSize() + 8)
-        left = column((moving, 1), card(tr("Surface"), row(self.section, self.touch), self.touched))
-        self.setLayout(row((left, 1), (column((self.points, 1), self.fits), 2), margin=8))
+        self.setLayout(row((column(moving, (self.points, 1), self.fits), 3), (self.surface, 2), margin=8))
         run.changed.connect(self._show_position)
         bench.changed.connect(self._show_position)
         self._show_position()
 
     def show_bench(self, bench: Bench) -> None:
         self.fits.show_rows([self._fit_row(bench, name) for name in _SECTIONS])
+        self.surface.show_bench(bench)
 
     def _fit_row(self, bench: Bench, name: SectionName) -> Row:
         finding = alignment_finding(bench, name, self._session.assessment.edition.rules["alignment"])
@@ -120,10 +123,11 @@ class AlignmentTab(BenchTab):
         self.points.edited.emit()
 
     def _ask_to_touch(self) -> None:
-        name = self.section.currentData()
+        name = self.surface.section.currentData()
 
         def touch() -> None:
-            self._run.start_unrecorded(lambda rig: commissioning.touch_surface(rig, name), self._show_touches)
+            self.surface.forget_verified(name)
+            self._run.start_unrecorded(partial(_verify, name), self.surface.show_verified)
 
         explanation = tr(
             "The probe creeps up to the shell until the contact sensor closes. Without a working sensor it would be "
@@ -131,5 +135,8 @@ class AlignmentTab(BenchTab):
         )
         self._on_this_bench(lambda: Question(self, tr("Verify by touch"), explanation, [], lambda _: touch()))
 
-    def _show_touches(self, touches: list[ShellTouched]) -> None:
-        self.touched.setText(", ".join(f"{each.higher_mm:+z.2f}" for each in touches))
+
+def _verify(name: SectionName, rig: Rig) -> FoundShell:
+    touches = commissioning.touch_surface(rig, name)
+    time = datetime.fromtimestamp(rig.station.clock.now_s()).strftime("%Y-%m-%d %H:%M")
+    return FoundShell(name, rig.sections[name], rig.bench, touches, time)

@@ -36,7 +36,10 @@ class BenchPage(Page):
         super().__init__(tr("Bench"))
         self._drafts, self._bench, self._session, self._run = drafts, bench, session, run
         self.instruments, self.probe = InstrumentsTab(drafts, session, run, background), ProbeTab(drafts)
-        self.shell, self.alignment = ShellTab(drafts, bench, background), AlignmentTab(drafts, bench, session, run)
+        self.shell, self.alignment = (
+            ShellTab(drafts, bench, background),
+            AlignmentTab(drafts, bench, session, run, background),
+        )
         self._drafting: list[BenchTab] = [
             self.instruments,
             SettingsTab(drafts),

@@ -26,6 +26,13 @@ class SettingsTab(BenchTab):
             Field("positioner.acceleration_mm_per_s2", tr("Acceleration (mm/s²)"), hint=tr("For time estimates only.")),
             Field("positioner.pivot_mm", tr("Pivot to tip (mm)"), hint=tr("With five axes: from where A and B cross.")),
             Field("positioner.steepest_tilt_deg", tr("Steepest tilt (°)")),
+            Field(
+                "positioner.contact_sensor",
+                tr("Contact sensor"),
+                "choice",
+                tr("It finds the shell by touch. Unless stated, only a simulated positioner has one."),
+                {None: tr("Not stated"), True: tr("Fitted"), False: tr("Not fitted")},
+            ),
             Field("positioner.baud", tr("Baud rate")),
             Field("positioner.dtr", "DTR", "tick", tr("Some boards stay in reset while it is set.")),
             Field("positioner.rts", "RTS", "tick", tr("Some boards stay in reset while it is set.")),

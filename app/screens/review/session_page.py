@@ -20,6 +20,7 @@ from app.screens.parts.ticking import every_second
 from app.screens.review.compare_tab import CompareTab
 from app.screens.review.measurements_tab import MeasurementsTab
 from app.screens.review.plain_tabs import LogTab, RevisionsTab, SweepTab
+from app.screens.review.surface_tab import SurfaceTab
 from app.screens.review.what_if_tab import WhatIfTab
 from app.screens.views.multiband_view import MultibandView
 from app.screens.views.result_tab import ResultTab
@@ -52,6 +53,7 @@ _TABS: dict[str, Callable[[Background], SessionTab]] = {
     later("Log"): lambda _: LogTab(),
     later("Compare"): CompareTab,
     later("What if"): WhatIfTab,
+    later("Shell"): SurfaceTab,
     later("Changes and corrections"): lambda _: RevisionsTab(),
 }
 

@@ -16,6 +16,7 @@ from app.screens.parts.draft_tab import DraftTab
 from app.screens.parts.page import Action
 from app.screens.parts.revision_dialog import correct_entry, enter_setup
 from app.screens.steps.base.step_page import StepPage
+from app.screens.steps.setup.capability_tab import CapabilityTab
 from app.screens.steps.setup.facts_tabs import BudgetTab, EquipmentTab, MeasurementsTab
 from app.screens.steps.setup.plan_tabs import BandsTab, DeviceTab
 from app.screens.steps.setup.room_tab import RoomTab
@@ -30,6 +31,7 @@ from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, column, holder
 from widgets.check_table import STATUS_TONES
+from widgets.theme import MARKS
 
 
 class SetupPage(StepPage):
@@ -63,6 +65,11 @@ class SetupPage(StepPage):
         for tab in self._drafting:
             self.tabs.addTab(tab, tab.title)
             tab.report_to(self, self._review, self._show_drafts)
+        self.capability = CapabilityTab(bench, background)
+        self.tabs.addTab(self.capability, self.capability.title)
+        self.capability.changed.connect(self._show_capability)
+        self.why = button(tr("See why"), lambda: self.tabs.setCurrentWidget(self.capability))
+        self.hindered = Banner(self.why)
         self._noise_found = Banner()
         self._noise = holder(column(self._noise_found, (LiveSlot(live, "ambient"), 1), margin=6))
         self.tabs.addTab(self._noise, tr("Ambient noise"))
@@ -82,7 +89,7 @@ class SetupPage(StepPage):
         self._fault: tuple[DraftTab, str] | None = None
         # A slip that was left on the Bench page.
         self._bench_fault = ""
-        self.lay_out(self.tabs)
+        self.lay_out(column(self.hindered, (self.tabs, 1)))
 
     def refresh(self) -> None:
         super().refresh()
@@ -212,6 +219,7 @@ class SetupPage(StepPage):
 
     def _show_drafts(self) -> None:
         self._generation = self._drafts.generation
+        self.hindered.hide()
         for tab in self._drafting:
             tab.show_draft()
         self._review()
@@ -241,9 +249,21 @@ class SetupPage(StepPage):
             self._preview = drafts.preview()
             for tab in self._drafting:
                 tab.show_preview(self._preview)
+            self.capability.ask(drafts.valid_bench(), drafts.valid_plan())
         else:
             for checks in (self.equipment.checks, self.room.checks):
                 checks.show_checks([])
+            self.capability.clear()
+        self._show_capability()
+
+    def _show_capability(self) -> None:
+        """Over every tab but its own."""
+        tab = self.capability
+        self.tabs.setTabText(self.tabs.indexOf(tab), f"{MARKS[tab.tone]} {tab.title}")
+        # The banner stays while a figure is half typed, so that the form does not jump.
+        if tab.parts:
+            quiet = tab.answer == "yes" or self.tabs.currentWidget() is tab
+            self.hindered.say("" if quiet else tab.summary.text(), tab.tone)
         self.refresh_action()
 
     def _load(self, title: str, patterns: str) -> None:

@@ -35,7 +35,7 @@ def test_connections_are_tested_and_a_real_readout_inherits_no_invented_facts(qt
 
 
 def test_a_point_is_taught_by_jogging_and_the_surface_is_verified_by_touch(qtbot, open_window):
-    window = open_window()
+    window = open_window({"simulation": {"shell_error_mm": -0.7}})
     page = bench_page(window, "alignment")
     tab, models = page.alignment, window.models
     assert not tab.jogs["X−"].isEnabled()
@@ -44,15 +44,31 @@ def test_a_point_is_taught_by_jogging_and_the_surface_is_verified_by_touch(qtbot
     click(qtbot, tab.jogs["X−"])
     settle(qtbot, window)
     assert tab.position.text() == "X -2.00  Y -1.00  Z -1.00"
-    click(qtbot, tab.touch)
+    click(qtbot, tab.surface.touch)
     answer(qtbot, window)
     settle(qtbot, window)
-    assert tab.touched.text().startswith("✓")
+    shown = tab.surface.map
+    assert shown.picture.higher_mm == pytest.approx(0.7, abs=0.05)
+    assert (shown.remark.text()[:10], shown.remark.text()[-13:]) == ("✓ Found +0", "within ±3 mm.")
     click(qtbot, tab.teach)
     assert models.drafts.bench["shell"]["alignment"][0]["machine_mm"] == pytest.approx(
         models.bench.rig.station.positioner.pose.tip_mm, abs=1e-3
     )
     assert [str(cell)[0] for cell in tab.fits.rows[0][1:]] == ["✕", "✕"]
+    settle(qtbot, window)
+    assert shown.remark.text().endswith("The alignment has changed since.")
+
+
+def test_a_contact_sensor_is_stored_only_when_stated_and_touching_needs_one(qtbot, open_window):
+    window = open_window()
+    page = bench_page(window, "alignment")
+    sensor, surface = page.tabs.widget(1).forms[0].editors["positioner.contact_sensor"], page.alignment.surface
+    assert (sensor.currentText(), surface.touch.isEnabled()) == ("Not stated", True)
+    for text, stored in (("Not fitted", False), ("Not stated", None)):
+        sensor.activated.emit(sensor.findText(text))
+        assert (surface.touch.isEnabled(), surface.no_sensor.isVisible()) == (stored is None, stored is False)
+        click(qtbot, page.primary, "Save the bench")
+        assert load_bench(window.models.bench.file).positioner.contact_sensor is stored
 
 
 def test_a_certificate_and_a_mesh_are_loaded(qtbot, open_window, tmp_path, monkeypatch):
