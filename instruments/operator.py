@@ -4,7 +4,16 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from compliance.facts.job import Job
-from compliance.facts.names import condition_name, job_name, section_name, signal_name
+from compliance.facts.names import (
+    exposure_name,
+    job_name,
+    place_name,
+    placement_name,
+    section_name,
+    signal_name,
+    transmit_antenna_name,
+)
+from compliance.facts.plan import HEAD
 from instruments.errors import InstrumentError
 from resources.text import tr
 
@@ -21,7 +30,7 @@ class Arrange:
     @property
     def title(self) -> str:
         if self.job.condition and self.moves_source:
-            return tr("Place the handset: {condition}", condition=condition_name(self.job.condition))
+            return tr("Place the handset: {condition}", condition=placement_name(self.job))
         return tr("Prepare: {measurement}", measurement=job_name(self.job))
 
     @property
@@ -37,17 +46,39 @@ class Arrange:
         elif job.purpose == "system_check":
             steps.append(
                 tr(
-                    "Fix the {frequency:g} MHz dipole under the flat phantom's centre.",
+                    "Fix the {frequency:g} MHz dipole under the flat phantom's centre, "
+                    "with its axis {spacing:g} mm from the liquid.",
                     frequency=job.signal.frequency_mhz,
+                    spacing=job.gap_mm,
                 )
             )
         elif job.condition is None:
             steps.append(tr("Fix the source under: {section}.", section=section_name(job.section)))
+        elif job.section == "flat":
+            face = place_name("flat", job.condition.position)
+            steps.append(tr("Turn this side to the flat phantom, parallel to it and centred: {face}.", face=face))
+            steps.append(
+                tr("Lay its width along x.")
+                if job.condition.position in ("top", "bottom")
+                else tr("Lay its length along y, with its top towards +y.")
+            )
+            steps.append(
+                tr("Leave a gap of {gap:g} mm to the shell, and take the spacer out.", gap=job.gap_mm)
+                if job.gap_mm
+                else tr("Raise it until it touches the shell.")
+            )
         else:
             steps.append(tr("Put the earpiece on the ear point, with the centre line towards the mouth."))
             steps.append(tr("Swing the handset in until it touches the cheek."))
             if job.condition.position == "tilt":
                 steps.append(tr("From there, tilt it 15° away, keeping the earpiece in place."))
+        if job.signal.transmit_antenna:
+            antenna = transmit_antenna_name(job.signal.transmit_antenna)
+            steps.append(tr("Make it send from this antenna only: {antenna}.", antenna=antenna))
+        if job.condition and (job.signal.transmit_antenna or job.condition.exposure != HEAD):
+            steps.append(
+                tr("Put it in its power state for: {exposure}.", exposure=exposure_name(job.condition.exposure))
+            )
         return steps
 
 

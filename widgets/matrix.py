@@ -50,7 +50,7 @@ class MeasurementMatrix(TextTable):
         return self._needs[index.row()][index.column() - 1] if index.isValid() and index.column() else None
 
     def show_needs(self, needs: Sequence[Need], measuring: Cell | None, limit_w_per_kg: float) -> None:
-        families: dict[tuple[str, str, str, str], list[Need]] = {}
+        families: dict[tuple[str, ...], list[Need]] = {}
         for need in needs:
             if need.at_centre:
                 families.setdefault(need.cell.family, []).append(need)

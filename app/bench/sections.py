@@ -1,17 +1,18 @@
-"""A bench's three sections, each built when it is first needed."""
+"""A bench's sections, each built when it is first needed."""
 
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import get_args
 
 from app.files.meshes import read_mesh
 from app.files.text import about_file
 from compliance.basics.arrays import floats, length
+from compliance.basics.errors import InputError
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Shell
 from compliance.geometry.alignment import mesh_frame
 from compliance.geometry.section import Section
 from compliance.geometry.shells import built_in_head, flat_section, head_from_mesh
+from resources.text import tr
 
 
 class Sections(Mapping[SectionName, Section]):
@@ -20,13 +21,13 @@ class Sections(Mapping[SectionName, Section]):
         self._built: dict[SectionName, Section] = {}
 
     def __iter__(self) -> Iterator[SectionName]:
-        return iter(get_args(SectionName))
+        return iter(self._shell.sections)
 
     def __len__(self) -> int:
-        return len(get_args(SectionName))
+        return len(self._shell.sections)
 
     def __contains__(self, name: object) -> bool:
-        return name in get_args(SectionName)
+        return name in self._shell.sections
 
     def __getitem__(self, name: SectionName) -> Section:
         if name not in self._built:
@@ -36,7 +37,9 @@ class Sections(Mapping[SectionName, Section]):
     def _build(self, name: SectionName) -> Section:
         shell, mesh = self._shell, self._shell.mesh
         if name == "flat":
-            return flat_section(*shell.flat_size_mm, shell.rim_mm)
+            return flat_section(*shell.flat_size_mm, shell.rim_mm, shell.flat_shape == "elliptical")
+        if shell.flat_only:
+            raise InputError(tr("This bench has only a flat phantom (flat_only)."))
         if mesh is None:
             return built_in_head(name, shell.rim_mm)
         half_width_mm = float(length(floats(mesh.left_ear_mm) - mesh.right_ear_mm)) / 2

@@ -8,7 +8,7 @@ from compliance.basics.arrays import Complexes, Floats, floats
 from compliance.dielectric.medium import conductivity_s_per_m
 from compliance.dielectric.reference_liquids import reference_permittivity, water_permittivity
 from compliance.facts.base import Triple
-from compliance.facts.plan import Room
+from compliance.facts.room import Room
 from instruments.simulated.analysers import Medium
 from instruments.simulated.truth import TrueLiquid, Truth
 

@@ -7,7 +7,7 @@ from app.procedure.rig import Rig
 from app.session.journal import Journal
 from compliance.facts import records
 from compliance.facts.base import SectionName
-from compliance.facts.plan import SimulatedLab
+from compliance.facts.simulated_lab import SimulatedLab
 from compliance.history.index import History
 from instruments.simulated.truth import Truth
 from instruments.simulated.world import World

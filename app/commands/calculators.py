@@ -21,7 +21,7 @@ def channels(
 ) -> None:
     """List the frequencies at which a band is measured, by 4(2)c."""
     from app.files.settings import validated
-    from compliance.facts.plan import Band
+    from compliance.facts.bands import Band
     from compliance.rules.channels import channels_of
 
     edges = {

@@ -18,7 +18,7 @@ from compliance.assessment.checks import Check
 from compliance.basics.errors import InputError
 from compliance.facts.base import Method
 from compliance.facts.names import job_name
-from compliance.facts.plan import Room
+from compliance.facts.room import Room
 from compliance.rules.editions import Edition
 from compliance.schedule.advice import causes_of, remedy_for
 from compliance.schedule.planner import expected_jobs

@@ -69,6 +69,7 @@ def list_sessions(
     """List the sessions in a folder, the newest first."""
     from app.session.library import summarise_folder
     from compliance.facts.names import decision_name
+    from compliance.facts.records import Standing
     from compliance.rules.exposures import issued_text
 
     found = summarise_folder(folder)
@@ -84,7 +85,8 @@ def list_sessions(
         (
             each.path.name,
             each.device,
-            issued_text(each.verdict, each.reported_sar_10g) + f" ({tr('simulated')})" * each.simulated
+            issued_text(Standing(verdict=each.verdict, reported_sar_10g=each.reported_sar_10g, limit=each.limit))
+            + f" ({tr('simulated')})" * each.simulated
             if each.verdict
             else each.damage,
             decision_name(each.review.decision) if each.review else "",

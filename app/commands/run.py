@@ -1,7 +1,7 @@
 """`sarbench run` and `sarbench example`"""
 
 import math
-from contextlib import closing
+from contextlib import closing, nullcontext
 from functools import partial
 from pathlib import Path
 from typing import Annotated, Literal
@@ -57,6 +57,7 @@ def run(
     from app.commands.conductor import Conductor
     from app.commands.confirming import revise_at_terminal
     from app.commands.terminal import TerminalOperator
+    from app.files.text import about_file
     from app.procedure.capability import capability_of, explanations, headline
     from app.procedure.entries import record_plan
     from app.session.journal import Journal
@@ -66,6 +67,7 @@ def run(
     from compliance.assessment.assess import Assessment
     from compliance.assessment.catalogue import CATALOGUE
     from compliance.facts.plan import Declarations
+    from compliance.rules.placing import require_startable
 
     recorded_bench, recorded_plan = recorded_setup(session) if resume else (None, None)
     bench = recorded_bench if recorded_bench and bench_file is None else load_bench(bench_file)
@@ -81,6 +83,9 @@ def run(
         titles["all_states_listed"] = later("Every state of normal use is listed")
         answers = {key: operator.ask_yes(f"{tr(title)}?") for key, title in titles.items()}
         plan = plan.model_copy(update={"declarations": Declarations(**answers)})
+    if not resume:
+        with about_file(plan_file) if plan_file else nullcontext():
+            require_startable(plan, bench)
     for warning in bench_warnings(bench):
         operator.alert(warning)
     rig = assemble(bench, operator, speed).rig

@@ -35,6 +35,7 @@ def report(assessment: "Assessment", as_json: bool) -> None:
     warnings = [*filter(None, [differs_from_issued(assessment)]), *warnings_about(assessment)]
     summary: dict[str, object] = {
         **sheets.overview(assessment),
+        "exposures": sheets.exposure_items(assessment),
         "checks": sheets.check_items(assessment),
         "measurements": [sheets.measurement_item(o) | {"rests_on": o.rests_on} for o in assessment.singles],
         "system_checks": [
@@ -59,14 +60,14 @@ def report(assessment: "Assessment", as_json: bool) -> None:
 
 def _lines(assessment: "Assessment") -> list[str]:
     from compliance.assessment.checks import STATUS_NAMES
-    from compliance.facts.names import decision_name, job_name, method_name, verdict_name
+    from compliance.facts.names import decision_name, exposure_name, job_name, method_name, verdict_name
     from compliance.history.differences import difference_text
-    from compliance.review.issued import shown_result
+    from compliance.review.issued import shown_exposures, shown_result
     from compliance.review.revisions import revisions_of, sense_name
-    from compliance.rules.exposures import sar_text
+    from compliance.rules.exposures import issued_text, sar_text
 
     shown_ones = [*assessment.evidence.standing("system_check"), *assessment.singles]
-    values = [(f"#{o.number}", job_name(o.job), f"{sar_text(o.sar_10g)} W/kg" + _owed(o)) for o in shown_ones]
+    values = [(f"#{o.number}", job_name(o.job), _value(o) + _owed(o)) for o in shown_ones]
     values += [(f"#{o.number}", job_name(o.job), f"≤ {o.upper_10g:.3f} W/kg") for o in assessment.bounding]
     values += [
         (
@@ -95,7 +96,21 @@ def _lines(assessment: "Assessment") -> list[str]:
     label = f" · {tr('SIMULATED BENCH')}" if assessment.history.simulated else ""
     review = assessment.history.review
     signed = [f"{decision_name(review.decision)}: {review.name}. {review.comment}".strip()] if review else []
-    return [*aligned(values), "", *aligned(checks), "", *revisions, *failures, verdict + label, *signed]
+    exposures = [
+        (exposure_name(each.name), issued_text(each), f"≤ {each.limit:g} W/kg") for each in shown_exposures(assessment)
+    ]
+    each_own = aligned(exposures) if len(exposures) > 1 else []
+    return [*aligned(values), "", *aligned(checks), "", *revisions, *failures, *each_own, verdict + label, *signed]
+
+
+def _value(outcome: "Outcome") -> str:
+    from compliance.rules.exposures import sar_text
+
+    unscaled = f"{sar_text(outcome.unscaled_10g)} W/kg"
+    if not outcome.scaling.stated:
+        return unscaled
+    scaled = tr("scaled {sar} W/kg", sar=sar_text(outcome.sar_10g))
+    return f"{unscaled} × {outcome.scaling.factor:.3f} = {scaled}"
 
 
 def _owed(outcome: "Outcome") -> str:

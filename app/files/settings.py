@@ -100,6 +100,7 @@ def validated(model: type[Model], content: Mapping[str, Any]) -> Model:
             cause = tr(_CAUSES[error["type"]], **context)
         else:
             cause = str(context.get("error", error["msg"]))
+            place += getattr(context.get("error"), "place", ())
         raise SettingError(place, cause) from failure
 
 

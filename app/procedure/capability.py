@@ -11,15 +11,16 @@ from compliance.assessment.bench_findings import tip_finding
 from compliance.assessment.matrix import band_frequencies, centre_cells, dipole_for
 from compliance.basics.arrays import Mask
 from compliance.basics.errors import InputError
+from compliance.facts.bands import Band
 from compliance.facts.job import Job
 from compliance.facts.names import section_name
-from compliance.facts.plan import Band, Plan
+from compliance.facts.plan import Plan
 from compliance.measurement.scan import Setting
 from compliance.motion.grids import first_layer_limit_mm
 from compliance.review.warnings import DEPTH_MATTERS_MHZ
 from compliance.rules.channels import channels_of
 from compliance.rules.editions import Edition, edition_named
-from compliance.rules.exposures import head_exposure
+from compliance.rules.exposures import exposures_of
 from compliance.rules.liquid import target
 from compliance.schedule.jobs import device_job, system_check_job
 from resources.text import tr
@@ -63,14 +64,18 @@ def answer_name(answer: Answer) -> str:
 def capability_of(rig: Rig, plan: Plan) -> list[Part]:
     """Positions and modes that share a section and an area share a part. Nothing is connected."""
     edition, parts = edition_named(plan.edition), []
-    jobs = (device_job(plan, cell) for cell in centre_cells(plan, head_exposure(), list(plan.device.states[:1])))
+    practice = rig.bench.practice
+    cells = centre_cells(plan, exposures_of(plan, practice), list(plan.device.states[:1]))
+    jobs = (device_job(plan, practice, cell) for cell in cells)
     distinct = {(job.signal.band, job.section, job.area): job for job in jobs}.values()
     for band in plan.bands:
         for job in (job for job in distinct if job.signal.band == band.name):
             at_each = [_tuned(job, frequency_mhz) for frequency_mhz in sorted(channels_of(band).all_mhz)]
             parts.append(_part(rig, edition, band, section_name(job.section), at_each))
         if dipole := dipole_for(band, rig.bench):
-            parts.append(_part(rig, edition, band, tr("System check"), [system_check_job(band.liquid, dipole)]))
+            parts.append(
+                _part(rig, edition, band, tr("System check"), [system_check_job(band.liquid, dipole, practice)])
+            )
         else:
             parts.append(Part(band.name, tr("System check"), (_no_dipole(rig),)))
     return parts

@@ -40,7 +40,7 @@ def consequences_of(revision: Revision, rig: Rig, now_s: float) -> list[str]:
             lines.append(
                 tr("That adds {count} measurements, about {time} at the bench.", count=len(further), time=time)
             )
-    results = [issued_text(each.verdict, each.reported_sar_10g) for each in (revision.before, after)]
+    results = [issued_text(each.standing) for each in (revision.before, after)]
     lines.append(tr("Result: {before} → {after}", before=results[0], after=results[1]))
     was_failing = {check.key for check in revision.before.checks if check.status == "fail"}
     lines += [c.summary for c in after.checks if c.status == "fail" and c.key not in was_failing and c.key != "limit"]

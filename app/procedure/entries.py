@@ -15,7 +15,8 @@ from compliance.assessment.outcome import Outcome
 from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.base import Method, Triple
-from compliance.facts.plan import Omission, Plan, Room, check_omissions
+from compliance.facts.plan import Omission, Plan, check_omissions
+from compliance.facts.room import Room
 from compliance.rules.liquid import ordered_rows, require_coverage
 from resources.text import tr
 

@@ -116,10 +116,13 @@ class _Attempt:
         rig.station.readout.integrate_over(job.signal.frame_ms)
         rig.mover.park()
         before = rig.arranged
-        moved = before is None or _placement(before) != _placement(job)
+        moved = before is None or before.placement != job.placement
         change_liquid = before is None or before.liquid != job.liquid
-        if moved or change_liquid or self._source is None or rig.transmitting_by_hand:
-            rig.operator.carry_out(Arrange(job, moved, change_liquid, self._source is None or rig.transmitting_by_hand))
+        # No base-station simulator chooses a handset's antenna or power state.
+        selects = before is None or _selection(before) != _selection(job)
+        by_hand = self._source is None or rig.transmitting_by_hand
+        if moved or change_liquid or selects or by_hand:
+            rig.operator.carry_out(Arrange(job, moved, change_liquid, by_hand))
         rig.station.on_arranged(job)
         rig.arranged, rig.transmitting_by_hand = job, False
         rig.record_station(self._journal, job.section)
@@ -167,5 +170,5 @@ class _Attempt:
         return telling and agrees_after_break(scan)
 
 
-def _placement(job: Job) -> object:
-    return job.condition or (job.purpose, job.section, job.signal.frequency_mhz)
+def _selection(job: Job) -> object:
+    return job.signal.transmit_antenna, job.condition and job.condition.exposure

@@ -22,6 +22,7 @@ from compliance.history.index import History
 from compliance.revision.draft import Revision
 from compliance.revision.propose import Enterable, Senses, Setup, correct_entry, revise_setup
 from compliance.rules.liquid import ordered_rows, require_coverage
+from compliance.rules.placing import require_startable
 from resources.text import tr
 
 
@@ -97,6 +98,8 @@ def record_setup(journal: Journal, bench: Bench, sections: Mapping[SectionName, 
     if revision := propose_setup(journal, bench, sections, plan):
         record_revision(journal, revision)
         return
+    if plan is not None and history.plan is None:
+        require_startable(plan, bench)
     with journal.together():
         if history.bench != bench:
             journal.append(_snapshot(bench))

@@ -40,6 +40,7 @@ class Summary:
     verdict: Verdict | None = None
     simulated: bool = False
     review: records.ReviewSigned | None = None
+    limit: float | None = None
 
 
 @dataclass
@@ -65,15 +66,24 @@ def summarise(path: Path) -> Summary:
             started_s, names, last, review = _glance(connection)
         device, _, operator = (names or "").partition("\x1f")
         issued = parse_entry(0, 0, None, last or "").record
-        result: records.VerdictIssued | Assessment
+        result: records.VerdictIssued | records.Standing
         if isinstance(issued, records.VerdictIssued):
             result, simulated = issued, issued.simulated
         else:
             with SessionReader.open(path) as reader:
-                result, simulated = Assessment(reader.history), reader.history.simulated
+                result, simulated = Assessment(reader.history).standing, reader.history.simulated
         signed = records.ReviewSigned.model_validate_json(review) if review else None
         return Summary(
-            path, "", float(started_s), device, operator, result.reported_sar_10g, result.verdict, simulated, signed
+            path,
+            "",
+            float(started_s),
+            device,
+            operator,
+            result.reported_sar_10g,
+            result.verdict,
+            simulated,
+            signed,
+            result.limit,
         )
     except (ValueError, TypeError) as error:
         return Summary(

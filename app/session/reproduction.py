@@ -137,6 +137,7 @@ def _of_verdict(now: Assessment, issued: records.VerdictIssued, number: int, who
         return cause, agrees(issued, now, TOLERATED_SHARE)
     # Under other rules it may have been right; but no rules report less than was measured, or pass an excess.
     reported = issued.reported_sar_10g or 0
-    measured = max((outcome.result.sar_10g for outcome in now.singles), default=0)
-    passes_an_excess = issued.verdict == "complies" and reported > now.limit_w_per_kg
-    return cause, reported >= measured * (1 - TOLERATED_SHARE) and not passes_an_excess
+    limit = issued.limit if issued.limit in {each.limit_w_per_kg for each in now.exposures} else now.limit_w_per_kg
+    shares = (o.result.sar_10g / now.exposure_of(o.job.condition).limit_w_per_kg for o in now.singles)
+    passes_an_excess = issued.verdict == "complies" and reported > limit
+    return cause, reported / limit >= max(shares, default=0) * (1 - TOLERATED_SHARE) and not passes_an_excess

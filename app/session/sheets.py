@@ -11,7 +11,7 @@ from compliance.facts import records
 from compliance.history.dependence import fact_name
 from compliance.history.differences import value_text
 from compliance.measurement.scan import Pass, Scan
-from compliance.review.issued import shown_result
+from compliance.review.issued import shown_exposures, shown_result
 from compliance.review.logbook import logbook_of
 from compliance.review.revisions import revisions_of
 from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG
@@ -61,6 +61,10 @@ def overview(assessment: Assessment) -> dict[str, Value]:
     }
 
 
+def exposure_items(assessment: Assessment) -> list[dict[str, Value]]:
+    return [each.model_dump() for each in shown_exposures(assessment)]
+
+
 def check_items(assessment: Assessment) -> list[dict[str, Value]]:
     names = ("clause", "status", "key", "title", "basis", "value", "limit", "place", "advice")
     return [{name: getattr(check, name) for name in names} for check in assessment.checks]
@@ -73,17 +77,24 @@ def measurement_item(outcome: Outcome) -> dict[str, Value]:
         "purpose": outcome.job.purpose,
         "band": signal.band,
         "mode": signal.mode,
+        "transmit_antenna": signal.transmit_antenna or None,
+        "exposure": condition.exposure if condition else None,
+        "gap_mm": outcome.job.gap_mm,
         "side": outcome.job.section,
         **{name: getattr(condition, name, None) for name in ("position", "state", "antenna")},
         "frequency_mhz": signal.frequency_mhz,
-        "sar_10g": outcome.sar_10g,
+        "sar_10g": outcome.unscaled_10g,
+        "scaling_factor": outcome.scaling.factor,
+        "scaled_sar_10g": outcome.sar_10g,
+        "conducted_dbm": outcome.scaling.conducted_dbm,
+        "tune_up_dbm": outcome.scaling.tune_up_dbm,
         "measured_sar_10g": outcome.result.sar_10g,
         "measured_sar_1g": outcome.result.sar_1g,
         "upper_bound_10g": outcome.upper_10g,
         "drift_percent": outcome.result.drift_percent,
         "superseded_because": outcome.owed_because if outcome.superseded else None,
         "owed_because": None if outcome.superseded else outcome.owed_because or None,
-        "below_detection_limit": outcome.sar_10g < DETECTION_LIMIT_W_PER_KG,
+        "below_detection_limit": outcome.unscaled_10g < DETECTION_LIMIT_W_PER_KG,
         "probe": outcome.measurement.bench.probe.serial if outcome.measurement.bench.probe else None,
     }
 
@@ -92,7 +103,9 @@ def combination_items(assessment: Assessment) -> list[dict[str, Value]]:
     return [
         {
             "bands": " + ".join(each.bands),
+            "transmit_antennas": ", ".join(each.transmit_antennas) or None,
             **each.condition.model_dump(),
+            "gap_mm": assessment.exposure_of(each.condition).gap_mm,
             "method": each.method,
             "sar_10g": each.sar_10g,
             "upper_bound_10g": each.upper_sum,
@@ -126,6 +139,7 @@ def revision_items(assessment: Assessment) -> list[dict[str, Any]]:
 def result_sheets(assessment: Assessment) -> Iterator[Sheet]:
     history, uncertainty = assessment.history, assessment.uncertainty
     yield Sheet("summary", ("key", "value"), list(overview(assessment).items()))
+    yield Sheet.of("exposures", exposure_items(assessment))
     yield Sheet.of("checks", check_items(assessment))
     yield Sheet.of("measurements", [measurement_item(outcome) for outcome in assessment.evidence.all])
     yield Sheet.of("multiband", combination_items(assessment))

@@ -22,8 +22,8 @@ def issue_verdict(journal: Journal, assessment: Assessment) -> None:
     if history.log and not approved and not (issued and agrees(issued, assessment, TOLERATED_SHARE)):
         journal.append(
             records.VerdictIssued(
-                verdict=assessment.verdict,
-                reported_sar_10g=assessment.reported_sar_10g,
+                **assessment.standing.model_dump(),
+                exposures=tuple(assessment.by_exposure),
                 simulated=assessment.history.simulated,
                 software_version=__version__,
                 checks={check.key: check.status for check in assessment.checks},

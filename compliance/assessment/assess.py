@@ -1,43 +1,30 @@
 """The assessment of a test: its values, its checks and its verdict."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 
-from compliance.assessment.checks import Check, CheckList
+from compliance.assessment.checks import Check
 from compliance.assessment.choice import Choice
 from compliance.assessment.combinations import Combination, combinations_of, needed_in_full
 from compliance.assessment.evidence import Evidence
+from compliance.assessment.exposure_result import ExposureResult, nearest_its_limit, raised
 from compliance.assessment.matrix import conditions_of, frequencies_of
 from compliance.assessment.needs import Need, contradicts, judge_family, needs_of
 from compliance.assessment.outcome import Outcome
-from compliance.assessment.plan_findings import coverage_findings, plan_findings
-from compliance.assessment.prospects import add_prospects
 from compliance.assessment.room_findings import depth_allowance_percent
-from compliance.basics.exact import exact
+from compliance.assessment.verdict import checks_of, verdict_by
 from compliance.facts import records
 from compliance.facts.base import Verdict
 from compliance.facts.bench import Bench
 from compliance.facts.job import Condition
-from compliance.facts.plan import Omission, Plan, Room
+from compliance.facts.plan import Omission, Plan
 from compliance.facts.practice import Practice
+from compliance.facts.room import Room
 from compliance.history.index import History, last_before
-from compliance.rules.editions import Bounds, edition_named
-from compliance.rules.exposures import head_exposure, sar_text
-from compliance.rules.limits import Finding, bounded
+from compliance.rules.editions import edition_named
+from compliance.rules.exposures import Exposure, exposures_of
 from compliance.rules.uncertainty import Uncertainty, combine, with_allowances
-from resources.text import tr
-
-_ALWAYS_EXPECTED = (
-    "probe_calibration",
-    "system_check",
-    "transmission",
-    "zero",
-    "diodes",
-    "area_coverage",
-    "zoom_grid",
-    "zoom_edge",
-    "probe_angle",
-)
 
 
 class Assessment:
@@ -48,9 +35,8 @@ class Assessment:
         self.plan: Plan | None = history.plan
         self.bench: Bench | None = history.bench
         self.edition = edition_named(self.plan.edition if self.plan else "amended")
-        self.exposure = head_exposure().held_to(self.bench.practice if self.bench else Practice.usual())
-        self.limit_w_per_kg = self.exposure.limit_w_per_kg
-        self.evidence = Evidence(history, self.plan, self.edition, self.exposure)
+        self.exposures = exposures_of(self.plan, self.bench.practice if self.bench else Practice.usual())
+        self.evidence = Evidence(history, self.plan, self.edition)
         self.omissions = self._omissions()
         left_out = {omission.state for omission in self.omissions}
         self.states = [state for state in (self.plan.device.states if self.plan else ()) if state not in left_out]
@@ -61,24 +47,39 @@ class Assessment:
         # Screening never supplies a reported value.
         self.singles = [o for o in self.evidence.standing("device", "single") if o.job.strategy == "full"]
         self.uncertainty = self._uncertainty()
-        self.checks = self._checks()
+        self.results = [self._result_in(exposure) for exposure in self.exposures]
+        # Its value and limit are the test's.
+        self.nearest = nearest_its_limit(self.results)
+        self.checks = checks_of(self, self.results)
 
     @property
     def room(self) -> Room | None:
         recorded = self.history.latest(records.RoomRecorded)
         return recorded.room if recorded else None
 
-    @cached_property
+    @property
+    def exposure(self) -> Exposure:
+        return self.nearest.exposure
+
+    @property
+    def limit_w_per_kg(self) -> float:
+        return self.exposure.limit_w_per_kg
+
+    @property
     def worst_case(self) -> Outcome | Combination | None:
-        """4(2)e: Lm is the highest of all single-band and combined values."""
-        cases: list[Outcome | Combination] = [*self.singles, *self.evidence.standing("volume"), *self.combinations]
-        return max(
-            (case for case in cases if case.sar_10g is not None), key=lambda case: case.sar_10g or 0, default=None
-        )
+        return self.nearest.worst_case
 
     @property
     def highest_sar_10g(self) -> float | None:
-        return self.worst_case.sar_10g if self.worst_case else None
+        return self.nearest.highest_sar_10g
+
+    @property
+    def reported_sar_10g(self) -> float | None:
+        return self.nearest.reported_sar_10g
+
+    @property
+    def other_reading_sar_10g(self) -> float | None:
+        return self.nearest.other_reading_sar_10g
 
     @property
     def raising_factor(self) -> float:
@@ -86,37 +87,43 @@ class Assessment:
         return self.uncertainty.raising_factor if self.uncertainty and relief else 1.0
 
     @property
-    def reported_sar_10g(self) -> float | None:
-        highest = self.highest_sar_10g
-        return None if highest is None else self._raised(highest)
-
-    @cached_property
-    def other_reading_sar_10g(self) -> float | None:
-        """The reported value under the other reading of 3(1)c; None while no correction is in play."""
-        if not any(outcome.liquid and outcome.liquid.correction_in_play for outcome in self._relied_on):
-            return None
-        cases: list[Outcome | Combination] = [*self.singles, *self.combinations]
-        return max((case.other_sar_10g or 0 for case in cases), default=0) * self.raising_factor
-
-    @property
     def exceeds(self) -> bool:
-        return self.highest_sar_10g is not None and not self.within_limit(self.highest_sar_10g)
+        return any(result.exceeds for result in self.results)
 
     @property
     def verdict(self) -> Verdict:
-        if any(check.status == "fail" and check.key != "limit" for check in self.checks):
-            return "invalid"
-        if self.exceeds:
-            return "exceeds"
-        return "complies" if self.plan and all(check.status == "pass" for check in self.checks) else "incomplete"
+        """The worst of its exposures' verdicts."""
+        return verdict_by(self.checks, planned=self.plan is not None)
+
+    @property
+    def standing(self) -> records.Standing:
+        return records.Standing(verdict=self.verdict, reported_sar_10g=self.reported_sar_10g, limit=self.limit_w_per_kg)
+
+    @cached_property
+    def by_exposure(self) -> list[records.ExposureIssued]:
+        """Each judged by the checks that concern it alone."""
+        return [
+            records.ExposureIssued(
+                name=result.exposure.name,
+                kind=result.exposure.kind,
+                limit=result.exposure.limit_w_per_kg,
+                reported_sar_10g=result.reported_sar_10g,
+                verdict=verdict_by(checks_of(self, [result]), planned=True) if len(self.results) > 1 else self.verdict,
+            )
+            for result in (self.results if self.plan else ())
+        ]
+
+    def exposure_of(self, condition: Condition | None) -> Exposure:
+        """What belongs to none is held against the strictest."""
+        own = (each for each in self.exposures if condition and each.name == condition.exposure)
+        return next(own, None) or min(self.exposures, key=lambda each: each.limit_w_per_kg)
 
     @property
     def measuring_owed(self) -> bool:
-        return any(need.owed for need in self.needs) or any(c.volumes_owed for c in self.combinations)
+        return bool(self.bands_owed())
 
     def bands_owed(self) -> list[str]:
-        owed = [need.cell.band for need in self.needs if need.owed]
-        return list(dict.fromkeys([*owed, *(band for c in self.combinations for band in c.volumes_owed)]))
+        return list(dict.fromkeys(band for result in self.results for band in result.bands_owed))
 
     def frequencies_to_check(self, liquid: str) -> list[float]:
         """Those that may yet be measured in it, and those that were and have had no closing check."""
@@ -139,24 +146,21 @@ class Assessment:
             if each.ready
             and not each.missing
             and each not in waiting
-            and not (each.settled and self.within_limit(each.sar_10g or 0))
-            and all(self.within_limit(own[0].sar_10g) for own in each.candidates.values())
+            and not (each.settled and self.within_limit(each.sar_10g or 0, each.condition))
+            and all(self.within_limit(own[0].sar_10g, each.condition) for own in each.candidates.values())
         ]
 
     def uncomputed(self) -> list[tuple[Combination, Choice]]:
         """Scans that are waiting to be combined. Where the plain sum exceeds, the advice needs the area method too."""
         found = (
-            (each, each.uncomputed(with_area=not self.within_limit(each.plain_sum)))
+            (each, each.uncomputed(with_area=not self.within_limit(each.plain_sum, each.condition)))
             for each in self.combinations
             if each.ready and not each.missing
         )
         return [(each, choice) for each, choice in found if choice is not None]
 
-    def within_limit(self, sar_10g: float) -> bool:
-        return self._raised(sar_10g) <= self.limit_w_per_kg
-
-    def _raised(self, sar_10g: float) -> float:
-        return float(exact(sar_10g) * exact(round(self.raising_factor, 12)))
+    def within_limit(self, sar_10g: float, condition: Condition | None) -> bool:
+        return raised(sar_10g, self.raising_factor) <= self.exposure_of(condition).limit_w_per_kg
 
     def check(self, key: str) -> Check:
         return next(check for check in self.checks if check.key == key)
@@ -179,16 +183,30 @@ class Assessment:
         if self.plan is None:
             return [], []
 
-        def judge(family: list[Need]) -> list[Need]:
-            judged = judge_family(family, self.exposure) if self.screens else family
+        def judge(family: list[Need], exposure: Exposure) -> list[Need]:
+            judged = judge_family(family, exposure) if self.screens else family
             return [
                 replace(need, bounded=False) if (need.cell.band, need.cell.condition) in unboundable else need
                 for need in judged
             ]
 
-        needs = needs_of(self.plan, self.exposure, self.states, self.evidence, judge)
-        conditions = conditions_of(self.plan, self.exposure, self.states) if "multiband" in self.edition.rules else []
+        needs = needs_of(self.plan, self.exposures, self.states, self.evidence, judge)
+        conditions = conditions_of(self.plan, self.exposures, self.states) if "multiband" in self.edition.rules else []
         return needs, combinations_of(self.history, self.plan, conditions, needs, self.evidence)
+
+    def _result_in(self, exposure: Exposure) -> ExposureResult:
+        def own(outcomes: Iterable[Outcome]) -> list[Outcome]:
+            return [outcome for outcome in outcomes if self.exposure_of(outcome.job.condition) is exposure]
+
+        return ExposureResult(
+            exposure,
+            [need for need in self.needs if need.cell.condition.exposure == exposure.name],
+            [each for each in self.combinations if each.condition.exposure == exposure.name],
+            own(self.singles),
+            own(self.evidence.standing("volume")),
+            own(self._relied_on),
+            self.raising_factor,
+        )
 
     def _omissions(self) -> list[Omission]:
         """Only those whose bounding state is itself measured, and that no measurement contradicts."""
@@ -206,14 +224,15 @@ class Assessment:
         if self.edition.rules["uncertainty"].relief:
             rooms = self.history.all(records.RoomRecorded)
             relied = [last_before(rooms, outcome.number) for outcome in self._relied_on]
-            relied += rooms[-1:] if self.measuring_owed else []
+            owed = any(need.owed for need in self.needs) or any(each.volumes_owed for each in self.combinations)
+            relied += rooms[-1:] if owed else []
             depth = max((depth_allowance_percent(room.record.room, self.edition) for room in relied if room), default=0)
-            reflections = self._reflections_w_per_kg
+            reflections = self.reflections_w_per_kg
             budgets = {key: tuple(with_allowances(rows, reflections, depth)) for key, rows in budgets.items()}
         return max(map(combine, budgets.values()), key=lambda found: found.expanded_percent, default=None)
 
     @property
-    def _reflections_w_per_kg(self) -> float | None:
+    def reflections_w_per_kg(self) -> float | None:
         surveyed = [bench.reflections_w_per_kg for bench in self.benches]
         return max((value for value in surveyed if value is not None), default=None)
 
@@ -222,48 +241,3 @@ class Assessment:
         """The present one, and those that the counted measurements were made on."""
         benches = [self.bench, *(outcome.measurement.bench for outcome in self._relied_on)]
         return list({id(bench): bench for bench in benches if bench is not None}.values())
-
-    def _checks(self) -> list[Check]:
-        overrides = {entry.record.check: entry.record.reason for entry in self.history.all(records.CheckOverridden)}
-        checks = CheckList(self.edition, overrides)
-        for outcome in self._relied_on:
-            checks.add_outcome(outcome)
-        if self.plan is not None:
-            checks.add(plan_findings(self.plan, self.edition), required_first=True)
-            coverage = coverage_findings(self.plan, self.omissions, self.needs, self.combinations)
-            checks.add({key: finding for key, finding in coverage.items() if key in self.edition.rules})
-            checks.add({"uncertainty": self._uncertainty_finding()}, required_first=True)
-            if "reflection_share" in self.edition.rules:
-                checks.add({"reflection_share": self._reflection_share()})
-            if self.bench is not None and self.measuring_owed:
-                add_prospects(checks, self.history, self.evidence, self.edition, self.exposure, self.bands_owed())
-        limit = bounded(self.reported_sar_10g, Bounds(at_most=self.limit_w_per_kg), "W/kg", 3)
-        if self.reported_sar_10g is not None:
-            limit = replace(limit, value=f"{sar_text(self.reported_sar_10g, self.limit_w_per_kg)} W/kg")
-        finished = self.plan and not self.measuring_owed and all(c.settled for c in self.combinations)
-        if limit.passed is not False and not finished:
-            limit = Finding(None, limit.value if limit.passed else "–", limit.limit)
-        checks.add({"limit": limit})
-        any_field = self.measuring_owed or any(outcome.result.field_found for outcome in self._relied_on)
-        return checks.gather([*_ALWAYS_EXPECTED, *(["drift"] if any_field else [])])
-
-    def _uncertainty_finding(self) -> Finding:
-        rule = self.edition.rules["uncertainty"]
-        finding = bounded(self.uncertainty.expanded_percent if self.uncertainty else None, rule, "%", 1)
-        if finding.passed is False and rule.relief:
-            value = tr(
-                "{value}, so the result is raised × {factor:.3f}", value=finding.value, factor=self.raising_factor
-            )
-            return Finding(True, value, finding.limit)
-        return finding
-
-    def _reflection_share(self) -> Finding:
-        """Decision: the original edition's "measured SAR" is the highest value, known only at the end."""
-        rule, reflections, highest = (
-            self.edition.rules["reflection_share"],
-            self._reflections_w_per_kg,
-            self.highest_sar_10g,
-        )
-        if reflections is None or not highest or self.measuring_owed:
-            return Finding(None, tr("not entered") if reflections is None else "–", rule.text("%"))
-        return bounded(exact(reflections) / exact(highest) * 100, rule, "%", 1)

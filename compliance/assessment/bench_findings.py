@@ -11,14 +11,13 @@ from compliance.facts.job import Dielectric
 from compliance.geometry.alignment import trusted_alignment
 from compliance.history.index import History
 from compliance.rules.editions import Bounds, Edition, Rule
-from compliance.rules.exposures import Exposure
 from compliance.rules.limits import Finding, bounded, declared, worst
 from compliance.rules.liquid import target
 from resources.text import tr
 
 
 def bench_findings(
-    bench: Bench, edition: Edition, exposure: Exposure, frequencies_mhz: Sequence[float]
+    bench: Bench, edition: Edition, sections: Sequence[SectionName], frequencies_mhz: Sequence[float]
 ) -> dict[str, Finding]:
     probe, rules = bench.probe, edition.rules
     figures = {
@@ -38,13 +37,13 @@ def bench_findings(
         if key in rules
     }
     # System checks are made on the flat phantom.
-    sections: tuple[SectionName, ...] = (*exposure.sections, "flat")
-    findings["alignment"] = worst([alignment_finding(bench, section, rules["alignment"]) for section in sections])
+    used: list[SectionName] = [*sections, "flat"]
+    findings["alignment"] = worst([alignment_finding(bench, section, rules["alignment"]) for section in used])
     if "probe_tip" in rules:
         findings["probe_tip"] = worst([tip_finding(bench, rules["probe_tip"], f, target(f)) for f in frequencies_mhz])
     if "reflections" in rules:
         findings["reflections"] = _reflections(bench.reflections_w_per_kg, rules["reflections"])
-    if bench.readout.driver != "simulated":
+    if bench.readout.driver != "simulated" and set(used) != {"flat"}:
         findings["sam"] = declared(bench.shell.declared_sam and bench.shell.mesh is not None)
     return findings
 
@@ -75,6 +74,8 @@ def calibration_finding(bench: Bench, days: tuple[date, date], frequencies_mhz: 
 
 def alignment_finding(bench: Bench, section: SectionName, rule: Rule) -> Finding:
     """2(4)c."""
+    if section not in bench.shell.sections:
+        return Finding(None, tr("This bench has only a flat phantom (flat_only)."), rule.text("mm"))
     try:
         return bounded(trusted_alignment(bench.shell, section).spacing_mm, rule, "mm", 0)
     except InputError as error:

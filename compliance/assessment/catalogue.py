@@ -90,7 +90,7 @@ CATALOGUE = {
         "scan", "notice", later("States of use"), later("List every state; measure each, or justify leaving it out.")
     ),
     "positions": CheckKind(
-        "scan", "notice", later("Sides and positions"), later("Complete the matrix on the Scan page.")
+        "scan", "notice", later("Sides, positions and faces"), later("Complete the matrix on the Scan page.")
     ),
     "frequencies": CheckKind("sweep", "decision", later("Further frequencies"), later("Run the frequency sweep.")),
     "antenna": CheckKind("scan", "notice", later("Retractable antenna"), later("Measure it extended and retracted.")),

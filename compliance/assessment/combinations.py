@@ -1,12 +1,12 @@
 """Clause 5: where each condition of each group of bands stands.
 
-Decision: a condition's value is the worst over every choice of one measured mode and frequency per band, since a
-weaker antenna may lie on top of another band's.
+Decision: a condition's value is the worst over every choice of one measured mode, antenna and frequency per band,
+since a weaker antenna may lie on top of another band's.
 """
 
 import math
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import product
@@ -21,8 +21,8 @@ from compliance.basics.arrays import Floats
 from compliance.facts import records
 from compliance.facts.base import Method
 from compliance.facts.job import Condition
-from compliance.facts.names import condition_name
-from compliance.facts.plan import Plan
+from compliance.facts.names import condition_name, transmit_antenna_name
+from compliance.facts.plan import Group, Plan
 from compliance.facts.results import Combined
 from compliance.history.index import History
 from compliance.multiband.volume_scan import holds_cubes
@@ -49,10 +49,17 @@ class Combination:
     # For a band with modes that screening has only bounded here, their highest bound.
     uppers: dict[str, float]
     choice_of: Callable[[dict[str, Outcome]], Choice]
+    # Those that the group is restricted to.
+    transmit_antennas: tuple[str, ...] = ()
 
     @property
     def name(self) -> str:
-        return f"{' + '.join(self.bands)} · {condition_name(self.condition)}"
+        return f"{self.group_name} · {condition_name(self.condition)}"
+
+    @property
+    def group_name(self) -> str:
+        antennas = ", ".join(map(transmit_antenna_name, self.transmit_antennas))
+        return " + ".join(self.bands) + (f" ({antennas})" if antennas else "")
 
     @cached_property
     def missing(self) -> list[str]:
@@ -211,7 +218,7 @@ def combinations_of(
 ) -> list[Combination]:
     methods = {(e.record.bands, e.record.condition): e.record.method for e in history.all(records.MethodChosen)}
     computed = {e.record.inputs: e.record for e in history.all(records.CombinationComputed)}
-    unfinished = {need.cell.band for need in needs if need.owed}
+    unfinished = {(need.cell.band, need.cell.condition.exposure) for need in needs if need.owed}
     here = defaultdict(list)
     volumes: dict[Cell | None, list[Outcome]] = defaultdict(list)
     for need in needs:
@@ -231,28 +238,41 @@ def combinations_of(
         return Choice(entries, holding, computed.get(Choice(entries, holding).inputs))
 
     combinations = []
-    for group, condition in product(plan.together, conditions):
-        own = {band: here[condition, band] for band in group.bands}
+    for group, sent, condition in _groups_in(plan, conditions):
+        bands = tuple(sent)
+        own = {band: [need for need in here[condition, band] if need.cell.mode in sent[band]] for band in bands}
         candidates = {
             band: sorted((need.outcome for need in each if need.outcome), key=lambda outcome: -outcome.sar_10g)
             for band, each in own.items()
         }
         bounds = {band: [n.screening.upper_10g or 0 for n in own[band] if n.bounded and n.screening] for band in own}
-        chosen = methods.get((group.bands, condition), group.method)
-        if chosen != "sum" and all((condition, band) in lapsed for band in group.bands):
+        chosen = methods.get((bands, condition), group.method)
+        if chosen != "sum" and all((condition, band) in lapsed for band in bands):
             # Otherwise a repeat would be a way from what a volume scan found to a method that may read lower.
             chosen = "volume"
         uppers = {band: max(each) for band, each in bounds.items() if each}
-        ready = not unfinished & set(group.bands)
-        combinations.append(Combination(group.bands, condition, chosen, candidates, ready, uppers, choice_of))
+        ready = not any((band, condition.exposure) in unfinished for band in bands)
+        combinations.append(
+            Combination(bands, condition, chosen, candidates, ready, uppers, choice_of, group.transmit_antennas)
+        )
     return combinations
+
+
+def _groups_in(plan: Plan, conditions: list[Condition]) -> Iterator[tuple[Group, dict[str, frozenset[str]], Condition]]:
+    """Two groups may come to the same modes in an exposure where a band of theirs is silent."""
+    seen = set()
+    for group, exposure in product(plan.together, plan.exposures):
+        sent = plan.sent_together(group, exposure.name)
+        if sent and (key := (exposure.name, frozenset(sent.items()))) not in seen:
+            seen.add(key)
+            yield from ((group, sent, condition) for condition in conditions if condition.exposure == exposure.name)
 
 
 def needed_in_full(combinations: list[Combination]) -> set[tuple[str, Condition]]:
     """Bands that are bounded in a condition where they could still give their group's highest value."""
     groups = defaultdict(list)
     for combination in combinations:
-        groups[combination.bands].append(combination)
+        groups[combination.group_name, combination.condition.exposure].append(combination)
     needed: set[tuple[str, Condition]] = set()
     for group in groups.values():
         open_ones = [each for each in group if each.ready and each.upper_sum is not None]

@@ -13,6 +13,7 @@ from compliance.assessment.room_findings import room_findings
 from compliance.assessment.system_checks import is_fresh, is_of_this_bench, system_finding
 from compliance.basics.exact import deviation_percent
 from compliance.facts import records
+from compliance.facts.base import SectionName
 from compliance.facts.bench import Dipole
 from compliance.facts.job import Dielectric, Job
 from compliance.facts.plan import Plan
@@ -23,18 +24,19 @@ from compliance.history.steering import band_and_mode, in_plan, spoiling_correct
 from compliance.measurement.attempt import Measurement
 from compliance.measurement.scan_findings import scan_findings
 from compliance.rules.editions import Bounds, Edition
-from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG, Exposure
+from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG
 from compliance.rules.limits import Finding, bounded
+from compliance.rules.scaling import scaling_of
 from resources.text import tr
 
 
 class Evidence:
-    def __init__(self, history: History, plan: Plan | None, edition: Edition, exposure: Exposure) -> None:
-        self._history, self._plan, self._edition, self._exposure = history, plan, edition, exposure
+    def __init__(self, history: History, plan: Plan | None, edition: Edition) -> None:
+        self._history, self._plan, self._edition = history, plan, edition
         self.liquids = LiquidLog.of(history, edition)
         self.all: list[Outcome] = []
         self._by_purpose: dict[str, list[Outcome]] = defaultdict(list)
-        self._of_benches: dict[tuple[int, float, Dielectric], dict[str, Finding]] = {}
+        self._of_benches: dict[tuple[int, SectionName, float, Dielectric], dict[str, Finding]] = {}
         self._confirmed = {entry.record.measurement for entry in history.all(records.TransmissionConfirmed)}
         repeats = {entry.record.measurement: entry.record for entry in history.all(records.RepeatRequested)}
         standing: dict[object, list[Outcome]] = defaultdict(list)
@@ -82,6 +84,8 @@ class Evidence:
             outcome.findings = scan_findings(measurement)
         if plan is None or job.purpose == "single":
             return outcome
+        if found := band_and_mode(plan, job.signal):
+            outcome.scaling = scaling_of(*found, job.signal.frequency_mhz)
         lapses = [*self._corrected(measurement, plan), *self._tie_to_liquid(outcome, opening)]
         if job.condition is not None:
             lapses += self._tie_to_conditions(outcome, plan)
@@ -168,9 +172,9 @@ class Evidence:
     def _of_bench(self, measurement: Measurement) -> dict[str, Finding]:
         bench, job, rules = measurement.bench, measurement.job, self._edition.rules
         frequency_mhz = job.signal.frequency_mhz
-        key = id(bench), frequency_mhz, job.dielectric
+        key = id(bench), job.section, frequency_mhz, job.dielectric
         if key not in self._of_benches:
-            findings = self._of_benches[key] = bench_findings(bench, self._edition, self._exposure, [frequency_mhz])
+            findings = self._of_benches[key] = bench_findings(bench, self._edition, [job.section], [frequency_mhz])
             if "probe_tip" in rules:
                 findings["probe_tip"] = tip_finding(bench, rules["probe_tip"], frequency_mhz, job.dielectric)
         return self._of_benches[key]

@@ -1,13 +1,16 @@
 """The matrix of measurements that a plan can call for."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
+from typing import get_args
 
+from compliance.facts.bands import Band
+from compliance.facts.base import Position
 from compliance.facts.bench import Bench, Dipole
 from compliance.facts.job import Condition, Job
 from compliance.facts.names import condition_name
-from compliance.facts.plan import Band, Plan
+from compliance.facts.plan import Plan
 from compliance.rules.channels import channels_of
 from compliance.rules.exposures import Exposure
 
@@ -25,28 +28,33 @@ class Cell:
         return cls(signal.band, signal.mode, signal.frequency_mhz, job.condition) if job.condition else None
 
     @property
-    def family(self) -> tuple[str, str, str, str]:
-        """Decision on 4(2)c: "highest" is taken within each band, mode, state and antenna state."""
-        return self.band, self.mode, self.condition.state, self.condition.antenna
+    def family(self) -> tuple[str, ...]:
+        """Decision on 4(2)c: "highest" is taken within each of these. A mode has one transmit antenna."""
+        return self.band, self.mode, self.condition.state, self.condition.antenna, self.condition.exposure
 
     @property
     def name(self) -> str:
         return f"{self.band} {self.mode} {self.frequency_mhz:g} MHz · {condition_name(self.condition)}"
 
 
-def conditions_of(plan: Plan, exposure: Exposure, states: list[str]) -> list[Condition]:
-    """In the order that changes the hardest thing least often: side, position, state, antenna."""
+def conditions_of(plan: Plan, exposures: Sequence[Exposure], states: list[str]) -> list[Condition]:
+    """In the order that changes the hardest thing least often: section, position, gap, state, antenna."""
+    places = [(side, position, exposure) for exposure in exposures for side, position in exposure.places]
+    sections, positions = list(dict.fromkeys(side for side, _, _ in places)), get_args(Position)
+    places.sort(key=lambda place: (sections.index(place[0]), positions.index(place[1]), place[2].gap_mm))
     return [
-        Condition(side=side, position=position, state=state, antenna=antenna)
-        for (side, position), state, antenna in product(exposure.places, states, plan.antennas)
+        Condition(side=side, position=position, state=state, antenna=antenna, exposure=exposure.name)
+        for (side, position, exposure), state, antenna in product(places, states, plan.antennas)
     ]
 
 
-def centre_cells(plan: Plan, exposure: Exposure, states: list[str]) -> Iterator[Cell]:
+def centre_cells(plan: Plan, exposures: Sequence[Exposure], states: list[str]) -> Iterator[Cell]:
     """4(2)b and d."""
-    for condition, band in product(conditions_of(plan, exposure, states), plan.bands):
+    centres_mhz = {band.name: channels_of(band).centre_mhz for band in plan.bands}
+    for condition, band in product(conditions_of(plan, exposures, states), plan.bands):
         for mode in band.modes:
-            yield Cell(band.name, mode.name, channels_of(band).centre_mhz, condition)
+            if mode.is_sent_in(condition.exposure):
+                yield Cell(band.name, mode.name, centres_mhz[band.name], condition)
 
 
 def dipole_for(band: Band, bench: Bench) -> Dipole | None:

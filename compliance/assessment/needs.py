@@ -10,7 +10,7 @@ from compliance.assessment.outcome import Outcome
 from compliance.facts.base import Pair
 from compliance.facts.job import Condition
 from compliance.facts.names import condition_name
-from compliance.facts.plan import Group, Omission, Plan
+from compliance.facts.plan import Omission, Plan
 from compliance.history.steering import in_plan
 from compliance.rules.channels import channels_of
 from compliance.rules.exposures import Exposure, sar_text
@@ -38,19 +38,26 @@ class Need:
 
 
 def needs_of(
-    plan: Plan, exposure: Exposure, states: list[str], evidence: Evidence, judge: Callable[[list[Need]], list[Need]]
+    plan: Plan,
+    exposures: list[Exposure],
+    states: list[str],
+    evidence: Evidence,
+    judge: Callable[[list[Need], Exposure], list[Need]],
 ) -> list[Need]:
     """`judge` says which of a family's centre measurements are bounded."""
     measured = {o.cell: o for o in evidence.standing("device") if o.cell and in_plan(o.job, plan)}
     screened = {o.cell: o for o in evidence.standing("screen") if o.cell and not o.lapse}
     needs = {
         cell: Need(cell, True, "", measured.get(cell), screened.get(cell))
-        for cell in centre_cells(plan, exposure, states)
+        for cell in centre_cells(plan, exposures, states)
     }
     families = defaultdict(list)
     for need in needs.values():
         families[need.cell.family].append(need)
-    for family in map(judge, families.values()):
+    by_name = {exposure.name: exposure for exposure in exposures}
+    for members in families.values():
+        exposure = by_name[members[0].cell.condition.exposure]
+        family = judge(members, exposure)
         needs |= {need.cell: need for need in family}
         for centre, reason in _positions_to_sweep(family, exposure):
             cell = centre.cell
@@ -63,7 +70,7 @@ def needs_of(
 
 
 def _positions_to_sweep(family: list[Need], exposure: Exposure) -> list[tuple[Need, str]]:
-    """4(2)c. Ties all count, and corrected values decide; "highest" is known only when all four are in."""
+    """4(2)c. Ties all count, and scaled values decide; "highest" is known only when every position is in."""
     values = [(need, need.outcome.sar_10g) for need in family if need.outcome]
     highest = max((sar for _, sar in values), default=None) if not any(need.owed for need in family) else None
     positions = []
@@ -86,24 +93,27 @@ def contradicts(omission: Omission, plan: Plan, evidence: Evidence) -> bool:
             family = [value for other, value in values.items() if other.family == twin.family]
             if sar > values.get(twin, max(family, default=sar)):
                 return True
-    return any(_sums_higher(omission, group, values) for group in plan.together)
+    sent = ((each.name, plan.sent_together(group, each.name)) for group in plan.together for each in plan.exposures)
+    return any(_sums_higher(omission, exposure, modes, values) for exposure, modes in sent)
 
 
-def _sums_higher(omission: Omission, group: Group, values: dict[Cell, float]) -> bool:
+def _sums_higher(
+    omission: Omission, exposure: str, modes: dict[str, frozenset[str]], values: dict[Cell, float]
+) -> bool:
     """Each band alone may be lower in the state left out, and their sum still higher."""
     highest: dict[Condition, dict[str, float]] = defaultdict(dict)
     for cell, sar in values.items():
-        if cell.band in group.bands:
+        if cell.condition.exposure == exposure and cell.mode in modes.get(cell.band, ()):
             highest[cell.condition][cell.band] = max(sar, highest[cell.condition].get(cell.band, 0))
     left_out, bounding = (
-        [sum(own.values()) for held, own in highest.items() if held.state == state and len(own) == len(group.bands)]
+        [sum(own.values()) for held, own in highest.items() if held.state == state and len(own) == len(modes)]
         for state in (omission.state, omission.bounded_by)
     )
     return bool(left_out and bounding and max(left_out) > max(bounding))
 
 
 def sweep_series(needs: Sequence[Need]) -> dict[str, dict[str, list[Pair]]]:
-    """By band and mode, then by condition: frequency and corrected SAR."""
+    """By band and mode, then by condition: frequency and scaled SAR."""
     series: dict[str, dict[str, list[Pair]]] = {}
     for need in needs:
         cell = need.cell

@@ -1,4 +1,4 @@
-"""A finished measurement, corrected for its liquid and judged with all that it rests on."""
+"""A finished measurement, corrected for its liquid, scaled, and judged with all that it rests on."""
 
 from dataclasses import dataclass, field
 
@@ -10,6 +10,7 @@ from compliance.measurement.attempt import Measurement
 from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG
 from compliance.rules.limits import Finding
 from compliance.rules.liquid import LiquidVerdict
+from compliance.rules.scaling import Scaling
 
 
 @dataclass(eq=False)
@@ -17,6 +18,7 @@ class Outcome:
     measurement: Measurement
     result: ScanResult
     liquid: LiquidVerdict | None
+    scaling: Scaling = field(default_factory=Scaling)
     findings: dict[str, Finding] = field(default_factory=dict)
     # The numbers of the records that it relies on, by what they are.
     rests_on: dict[str, int] = field(default_factory=dict)
@@ -46,33 +48,45 @@ class Outcome:
         return Cell.of(self.job)
 
     @property
-    def factor(self) -> float:
+    def liquid_factor(self) -> float:
         return self.liquid.factor if self.liquid else 1.0
 
     @property
-    def sar_10g(self) -> float:
+    def factor(self) -> float:
+        """From the measured value to the one that decides."""
+        return self.liquid_factor * self.scaling.factor
+
+    @property
+    def unscaled_10g(self) -> float:
         """After the liquid correction."""
-        return self.result.sar_10g * self.factor
+        return self.result.sar_10g * self.liquid_factor
+
+    @property
+    def sar_10g(self) -> float:
+        """The value that decides: corrected for the liquid, and scaled to the maker's maximum."""
+        return self.unscaled_10g * self.scaling.factor
 
     @property
     def summed_10g(self) -> float:
         """What it adds to other bands."""
-        return max(self.sar_10g, DETECTION_LIMIT_W_PER_KG)
+        return max(self.unscaled_10g, DETECTION_LIMIT_W_PER_KG) * self.scaling.factor
 
     @property
     def upper_10g(self) -> float | None:
-        """A screening's bound, under either reading of the correction; None if it bounds nothing."""
+        """A screening's bound, scaled, under either reading of the correction; None if it bounds nothing."""
         upper = self.result.upper_10g
-        return (
-            None
-            if upper is None or self.failed or self.owed_because
-            else upper * max(self.factor, self.liquid.other_factor if self.liquid else 1)
-        )
+        if upper is None or self.failed or self.owed_because:
+            return None
+        return upper * max(self.liquid_factor, self._other_factor) * self.scaling.factor
 
     @property
     def other_sar_10g(self) -> float:
         """Under the other reading of 3(1)c."""
-        return self.result.sar_10g * (self.liquid.other_factor if self.liquid else 1.0)
+        return self.result.sar_10g * self._other_factor * self.scaling.factor
+
+    @property
+    def _other_factor(self) -> float:
+        return self.liquid.other_factor if self.liquid else 1.0
 
     @property
     def failed(self) -> bool:

@@ -11,15 +11,20 @@ from compliance.assessment.matrix import band_frequencies, dipole_for, frequenci
 from compliance.assessment.room_findings import room_findings
 from compliance.assessment.system_checks import is_of_this_bench
 from compliance.facts import records
+from compliance.facts.base import SectionName
 from compliance.history.index import History
 from compliance.rules.editions import Edition
-from compliance.rules.exposures import Exposure
 from compliance.rules.limits import Finding
 from resources.text import tr
 
 
 def add_prospects(
-    checks: CheckList, history: History, evidence: Evidence, edition: Edition, exposure: Exposure, owed: list[str]
+    checks: CheckList,
+    history: History,
+    evidence: Evidence,
+    edition: Edition,
+    sections: list[SectionName],
+    owed: list[str],
 ) -> None:
     plan, bench, room = history.plan, history.bench, history.latest(records.RoomRecorded)
     assert plan is not None
@@ -37,7 +42,7 @@ def add_prospects(
         return
     frequencies_mhz = sorted({frequency_mhz for band in bands for frequency_mhz in band_frequencies(band, bench)})
     calibration = {"probe_calibration": calibration_finding(bench, days, frequencies_mhz)}
-    checks.add(bench_findings(bench, edition, exposure, frequencies_mhz) | calibration, required_first=True)
+    checks.add(bench_findings(bench, edition, sections, frequencies_mhz) | calibration, required_first=True)
     if room is not None:
         checks.add(room_findings(room.room, edition), required_first=True)
     if ambient := evidence.ambient():

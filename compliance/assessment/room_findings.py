@@ -1,6 +1,6 @@
 """The rules on the room and the depth of liquid: 1(1)a and 3(1)a."""
 
-from compliance.facts.plan import Room
+from compliance.facts.room import Room
 from compliance.rules.editions import Edition
 from compliance.rules.limits import Finding, bounded, declared
 from resources.text import tr

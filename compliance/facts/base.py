@@ -1,8 +1,20 @@
 """The base of everything that is stored or typed: frozen, finite, and with no unknown keys."""
 
+from collections import Counter
+from collections.abc import Iterable
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstraints
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
+
+from resources.text import tr
+
+
+class Misplaced(ValueError):
+    """Raised by a whole's validator for one of its fields, so that the message can name the place."""
+
+    def __init__(self, place: tuple[int | str, ...], cause: str) -> None:
+        super().__init__(cause)
+        self.place = place
 
 
 class Facts(BaseModel):
@@ -12,12 +24,17 @@ class Facts(BaseModel):
 Positive = Annotated[float, Field(gt=0)]
 NotNegative = Annotated[float, Field(ge=0)]
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+# Makers number their antennas as often as they name them.
+Label = Annotated[str, BeforeValidator(lambda given: str(given).strip() if type(given) in (int, str) else given)]
 Pair = tuple[float, float]
 Triple = tuple[float, float, float]
 
 Side = Literal["left", "right"]
 SectionName = Literal["left", "right", "flat"]
-Position = Literal["cheek", "tilt"]
+Face = Literal["front", "back", "left", "right", "top", "bottom"]
+# At the head; or the face that is turned to the flat phantom.
+Position = Literal["cheek", "tilt", Face]
+ExposureKind = Literal["head", "body", "limb"]
 Antenna = Literal["fixed", "extended", "retracted"]
 StrategyName = Literal["full", "screen"]
 RadioSystem = Literal["other", "lte", "wcdma", "gsm"]
@@ -32,3 +49,9 @@ Verdict = Literal["complies", "exceeds", "invalid", "incomplete"]
 FORMAT_VERSION = 2
 # Every earlier format is read as the present one.
 Format = Annotated[Literal[1, 2], AfterValidator(lambda _: FORMAT_VERSION)]
+
+
+def require_distinct(names: Iterable[str]) -> None:
+    for name, count in Counter(names).items():
+        if count > 1:
+            raise ValueError(tr("“{name}” is there twice", name=name))

@@ -1,6 +1,6 @@
 """A bench: its instruments, probe, shell and the lab's own figures. None stands for a fact not entered yet."""
 
-from typing import Literal, Self
+from typing import Literal, Self, get_args
 
 from pydantic import Field, model_validator
 
@@ -139,7 +139,14 @@ class Shell(Material):
     # The highest thing that the probe must clear, above the ear point.
     rim_mm: float = Field(default=170, gt=0, le=500)
     flat_size_mm: tuple[Positive, Positive] = (300, 400)
+    flat_shape: Literal["rectangular", "elliptical"] = "rectangular"
+    # The bench has no head.
+    flat_only: bool = False
     alignment: tuple[AlignmentPoint, ...] = ()
+
+    @property
+    def sections(self) -> tuple[SectionName, ...]:
+        return ("flat",) if self.flat_only else get_args(SectionName)
 
 
 class BudgetRow(Facts):
@@ -155,6 +162,8 @@ class BudgetRow(Facts):
 class Dipole(Facts):
     frequency_mhz: Positive
     sar_10g_per_w: Positive
+    # From its axis to the liquid, if its certificate differs from the practice table.
+    spacing_mm: Positive | None = None
     serial: str = ""
 
 

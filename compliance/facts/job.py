@@ -4,7 +4,18 @@ from typing import Literal
 
 from pydantic import Field
 
-from compliance.facts.base import Antenna, Facts, Pair, Position, Positive, RadioSystem, SectionName, Side, StrategyName
+from compliance.facts.base import (
+    Antenna,
+    Facts,
+    NotNegative,
+    Pair,
+    Position,
+    Positive,
+    RadioSystem,
+    SectionName,
+    StrategyName,
+)
+from compliance.facts.plan import HEAD, Device
 
 Purpose = Literal["device", "single", "ambient", "system_check", "volume", "screen"]
 
@@ -17,10 +28,11 @@ class Dielectric(Facts):
 class Condition(Facts):
     """How the handset is held. Only measurements in the same condition are ever added (clause 5)."""
 
-    side: Side
+    side: SectionName
     position: Position
     state: str = "normal"
     antenna: Antenna = "fixed"
+    exposure: str = HEAD
 
 
 class Signal(Facts):
@@ -34,6 +46,7 @@ class Signal(Facts):
     system: RadioSystem = "other"
     band_number: int | None = None
     channel_width_mhz: float = 0
+    transmit_antenna: str = ""
 
 
 class Area(Facts):
@@ -45,6 +58,15 @@ class Area(Facts):
         """The handset's outline, with its earpiece on the ear point and its microphone towards the mouth."""
         earpiece_mm = min(10.0, length_mm / 4)
         return cls(x_mm=(-width_mm / 2, width_mm / 2), y_mm=(earpiece_mm - length_mm, earpiece_mm))
+
+    @classmethod
+    def of_device(cls, device: Device, position: Position) -> "Area":
+        """Under the flat phantom a face is centred, with the device's length along y."""
+        if position in ("cheek", "tilt"):
+            return cls.of_handset(device.length_mm, device.width_mm)
+        x_mm = device.thickness_mm if position in ("left", "right") else device.width_mm
+        y_mm = device.thickness_mm if position in ("top", "bottom") else device.length_mm
+        return cls(x_mm=(-x_mm / 2, x_mm / 2), y_mm=(-y_mm / 2, y_mm / 2))
 
     def holds(self, other: "Area") -> bool:
         spans_mm = ((self.x_mm, other.x_mm), (self.y_mm, other.y_mm))
@@ -77,6 +99,8 @@ class Job(Facts):
     section: SectionName
     signal: Signal
     condition: Condition | None = None
+    # From the shell to the device's face; for a system check, from the liquid to the dipole's axis.
+    gap_mm: NotNegative = 0
     liquid: str = ""
     dielectric: Dielectric
     area: Area
@@ -87,3 +111,11 @@ class Job(Facts):
     strategy: StrategyName = "full"
     # Scanned in place of the area and zoom scans.
     volume: Grid | None = None
+
+    @property
+    def placement(self) -> tuple[object, ...]:
+        """Jobs that share it need nothing moved between them."""
+        held = self.condition
+        if held is None:
+            return self.purpose, self.section, self.signal.frequency_mhz
+        return held.side, held.position, held.state, held.antenna, self.gap_mm

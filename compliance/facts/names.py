@@ -1,6 +1,7 @@
 """What users call things."""
 
 from compliance.facts.job import Condition, Dielectric, Job, Signal
+from compliance.facts.plan import HEAD
 from resources.text import later, tr
 
 _SECTIONS = {"left": later("Left head"), "right": later("Right head"), "flat": later("Flat phantom")}
@@ -9,7 +10,14 @@ _PLACES = {
     ("left", "tilt"): later("Left tilt"),
     ("right", "cheek"): later("Right cheek"),
     ("right", "tilt"): later("Right tilt"),
+    ("flat", "front"): later("Front face"),
+    ("flat", "back"): later("Back face"),
+    ("flat", "left"): later("Left edge"),
+    ("flat", "right"): later("Right edge"),
+    ("flat", "top"): later("Top edge"),
+    ("flat", "bottom"): later("Bottom edge"),
 }
+_KINDS = {"head": later("Head"), "body": later("Body"), "limb": later("Limb")}
 _ANTENNAS = {"extended": later("antenna extended"), "retracted": later("antenna retracted")}
 _PURPOSES = {
     "ambient": later("Ambient noise"),
@@ -61,19 +69,46 @@ def use_name(state: str, antenna: str) -> str:
     return ", ".join(filter(None, parts))
 
 
+def kind_name(kind: str) -> str:
+    return tr(_KINDS[kind])
+
+
+def exposure_name(name: str) -> str:
+    """One that is called after its kind is shown in the user's language."""
+    return kind_name(name) if name in _KINDS else name
+
+
+def transmit_antenna_name(name: str) -> str:
+    return tr("Ant {number}", number=name) if name.isdigit() else name
+
+
 def condition_name(condition: Condition) -> str:
     parts = [place_name(condition.side, condition.position), use_name(condition.state, condition.antenna)]
-    return ", ".join(filter(None, parts))
+    held = ", ".join(filter(None, parts))
+    return held if condition.exposure == HEAD else f"{exposure_name(condition.exposure)}: {held}"
+
+
+def mode_name(mode: str, transmit_antenna: str) -> str:
+    """With its antenna, unless its name holds that already."""
+    named = not transmit_antenna or f"({transmit_antenna})" in mode
+    return mode if named else f"{mode} ({transmit_antenna_name(transmit_antenna)})"
 
 
 def signal_name(signal: Signal) -> str:
-    return " ".join(filter(None, [signal.band, signal.mode, f"{signal.frequency_mhz:g} MHz"]))
+    mode = mode_name(signal.mode, signal.transmit_antenna)
+    return " ".join(filter(None, [signal.band, mode, f"{signal.frequency_mhz:g} MHz"]))
+
+
+def placement_name(job: Job) -> str:
+    if job.condition is None:
+        return section_name(job.section)
+    return condition_name(job.condition) + (f", {job.gap_mm:g} mm" if job.section == "flat" else "")
 
 
 def job_name(job: Job) -> str:
     if job.purpose == "ambient":
         return tr(_PURPOSES["ambient"])
-    place = condition_name(job.condition) if job.condition else section_name(job.section)
+    place = placement_name(job)
     parts = [tr(_PURPOSES[job.purpose])] if job.purpose in _PURPOSES else []
     return " · ".join([*parts, signal_name(job.signal), *([] if job.purpose == "system_check" else [place])])
 

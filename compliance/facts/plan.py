@@ -1,117 +1,34 @@
 """A test plan: the device, and all the ways in which it transmits."""
 
-from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from copy import deepcopy
-from fractions import Fraction
-from typing import Any, Self
+from typing import Annotated, Any, Self, get_args
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
-from compliance.basics.exact import exact
+from compliance.facts.bands import Band, Mode
 from compliance.facts.base import (
     Antenna,
     EditionName,
+    ExposureKind,
+    Face,
     Facts,
     Format,
+    Label,
     Method,
+    Misplaced,
     Name,
-    NotNegative,
-    Positive,
-    RadioSystem,
     StrategyName,
+    require_distinct,
 )
+from compliance.facts.simulated_lab import SimulatedLab
 from resources.text import tr
 
-# Of a band's width. Wi-Fi's 40 MHz channels, listed without their width, leave this much at each edge.
-_WIDEST_UNUSED_EDGE = 0.4
-_TDD_LTE_BANDS = range(33, 55)
-
-
-def _require_distinct(names: Iterable[str]) -> None:
-    for name, count in Counter(names).items():
-        if count > 1:
-            raise ValueError(tr("“{name}” is there twice", name=name))
-
-
-class Mode(Facts):
-    name: Name
-    system: RadioSystem = "other"
-    # None: not stated, and taken as continuous.
-    duty_factor: float | None = Field(default=None, gt=0, le=1)
-    frame_ms: float | None = Field(default=None, ge=0.1, le=1000)
-    # As declared. A simulated handset transmits this much.
-    power_dbm: float = Field(default=23, le=45)
-
-    @model_validator(mode="after")
-    def _bursts_are_described(self) -> Self:
-        """Taken for a continuous signal, or integrated over part of a frame, bursts can read far too low."""
-        if self.system == "gsm" and self.duty == 1:
-            raise ValueError(tr("GSM is pulsed, so it needs its duty factor: 0.1205 for each slot"))
-        if self.system in ("gsm", "lte") and self.duty < 1 and self.frame_ms is None:
-            raise ValueError(tr("a pulsed signal needs its frame length: 120 ms for GSM, 10 ms for LTE"))
-        return self
-
-    @property
-    def duty(self) -> float:
-        return self.duty_factor or 1.0
-
-
-class Band(Facts):
-    name: Name
-    # The 3GPP band number, for a base-station simulator.
-    number: int | None = None
-    low_mhz: float = Field(ge=300, le=6000)
-    high_mhz: float = Field(ge=300, le=6000)
-    channel_width_mhz: NotNegative = 0
-    channel_spacing_mhz: NotNegative = 0
-    channels_mhz: tuple[Positive, ...] = ()
-    liquid: Name = "Head liquid"
-    modes: tuple[Mode, ...] = Field(min_length=1)
-
-    @model_validator(mode="after")
-    def _is_consistent(self) -> Self:
-        if self.high_mhz < self.low_mhz:
-            raise ValueError(tr("the upper edge is below the lower one"))
-        if self.channel_width_mhz > round(self.high_mhz - self.low_mhz, 6):
-            raise ValueError(tr("a channel is wider than the band"))
-        if any(not self.low_mhz <= channel_mhz <= self.high_mhz for channel_mhz in self.channels_mhz):
-            raise ValueError(tr("a channel lies outside the band"))
-        if self.number in _TDD_LTE_BANDS and any(m.system == "lte" and m.duty == 1 for m in self.modes):
-            raise ValueError(tr("LTE is pulsed in band {number}, so it needs its duty factor", number=self.number))
-        _require_distinct(mode.name for mode in self.modes)
-        self._require_channels_across_it()
-        return self
-
-    def _require_channels_across_it(self) -> None:
-        """A spacing typed in kHz would leave one channel at the lower edge to stand for the whole band."""
-        half_mhz = self.channel_width_mhz / 2
-        first_mhz, last_mhz = map(float, self.outermost_channels_mhz)
-        unused_mhz = max(first_mhz - half_mhz - self.low_mhz, self.high_mhz - last_mhz - half_mhz)
-        if self.relative_width > Fraction(1, 100) and unused_mhz > _WIDEST_UNUSED_EDGE * (self.high_mhz - self.low_mhz):
-            raise ValueError(
-                tr(
-                    "its channels run only from {first:g} to {last:g} MHz; "
-                    "check their spacing and width, which are in MHz, or narrow the band",
-                    first=first_mhz,
-                    last=last_mhz,
-                )
-            )
-
-    @property
-    def relative_width(self) -> Fraction:
-        low, high = exact(self.low_mhz), exact(self.high_mhz)
-        return (high - low) / ((high + low) / 2)
-
-    @property
-    def outermost_channels_mhz(self) -> tuple[Fraction, Fraction]:
-        """Channels are those listed; or else lie their spacing apart, from half their width inside the lower edge."""
-        if self.channels_mhz:
-            return exact(min(self.channels_mhz)), exact(max(self.channels_mhz))
-        half, spacing = exact(self.channel_width_mhz) / 2, exact(self.channel_spacing_mhz)
-        first, last = exact(self.low_mhz) + half, exact(self.high_mhz) - half
-        return first, first + (last - first) // spacing * spacing if spacing else last
+HEAD = "head"
+FACES: tuple[Face, ...] = get_args(Face)
+LARGEST_GAP_MM = 25
+_SIZES_AT_THE_HEAD_MM = {"length_mm": (30, 300), "width_mm": (20, 200)}
 
 
 class Device(Facts):
@@ -120,10 +37,40 @@ class Device(Facts):
     serial: str = ""
     battery: str = ""
     accessories: str = ""
-    length_mm: float = Field(default=150, ge=30, le=300)
-    width_mm: float = Field(default=72, ge=20, le=200)
+    length_mm: float = Field(default=150, ge=5, le=1000)
+    width_mm: float = Field(default=72, ge=5, le=1000)
+    thickness_mm: float = Field(default=10, ge=1, le=1000)
     retractable_antenna: bool = False
     states: tuple[Name, ...] = Field(default=("normal",), min_length=1)
+
+
+class PlannedExposure(Facts):
+    name: Name
+    kind: ExposureKind
+    gap_mm: float = Field(default=0, ge=0, le=LARGEST_GAP_MM)
+    # None: all six.
+    faces: Annotated[tuple[Face, ...], Field(min_length=1)] | None = None
+    # For the faces that are left out.
+    justification: str = ""
+
+    @model_validator(mode="after")
+    def _suits_its_kind(self) -> Self:
+        if self.gap_mm and self.kind != "body":
+            raise Misplaced(("gap_mm",), tr("a head or a limb is tested in contact, so it has no gap"))
+        if self.faces and self.kind == "head":
+            raise Misplaced(("faces",), tr("the head is tested at the cheek and tilted, so it has no faces"))
+        require_distinct(self.faces or ())
+        if self.faces_left_out and not self.justification.strip():
+            left_out = ", ".join(self.faces_left_out)
+            raise Misplaced(("justification",), tr("it is needed to leave faces out: {faces}", faces=left_out))
+        return self
+
+    @property
+    def faces_left_out(self) -> list[Face]:
+        return [face for face in FACES if face not in (self.faces or FACES)]
+
+
+HEAD_ONLY = (PlannedExposure.model_construct(name=HEAD, kind="head"),)
 
 
 class Declarations(Facts):
@@ -140,6 +87,14 @@ class Group(Facts):
 
     bands: tuple[Name, ...] = Field(min_length=2)
     method: Method = "sum"
+    # None listed means all; so does a band that has none of the antennas listed.
+    transmit_antennas: tuple[Label, ...] = ()
+    exposures: tuple[Name, ...] = ()
+
+    @property
+    def name(self) -> str:
+        limits = [", ".join(sorted(listed)) for listed in (self.transmit_antennas, self.exposures) if listed]
+        return " + ".join(sorted(self.bands)) + "".join(f" ({each})" for each in limits)
 
 
 class Omission(Facts):
@@ -150,27 +105,6 @@ class Omission(Facts):
     justification: Name
 
 
-class Room(Facts):
-    temperature_c: float
-    liquid_depth_mm: Positive
-    # How much SAR changes because the liquid is under 15 cm deep, if it is.
-    depth_effect_percent: NotNegative | None = None
-    bubble_free: bool | None = None
-
-
-class SimulatedLiquid(Facts):
-    name: Name
-    # Deviations from Table 2, and their change by the next check.
-    permittivity_percent: float = Field(default=0.8, gt=-60, lt=200)
-    conductivity_percent: float = Field(default=-1.2, gt=-60, lt=200)
-    change_percent: float = Field(default=0.3, gt=-50, lt=50)
-
-
-class SimulatedLab(Facts):
-    room: Room = Room(temperature_c=22.5, liquid_depth_mm=155, bubble_free=True)
-    liquids: tuple[SimulatedLiquid, ...] = ()
-
-
 class Plan(Facts):
     format: Format = 2
     edition: EditionName = "amended"
@@ -178,6 +112,7 @@ class Plan(Facts):
     strategy: StrategyName = "full"
     device: Device
     declarations: Declarations = Declarations()
+    exposures: Annotated[tuple[PlannedExposure, ...], AfterValidator(lambda listed: listed or HEAD_ONLY)] = HEAD_ONLY
     bands: tuple[Band, ...] = Field(min_length=1)
     together: tuple[Group, ...] = ()
     omissions: tuple[Omission, ...] = ()
@@ -201,15 +136,71 @@ class Plan(Facts):
     def _names_agree(self) -> Self:
         names = [band.name for band in self.bands]
         for listed in (names, self.device.states, *(group.bands for group in self.together)):
-            _require_distinct(listed)
-        _require_distinct(" + ".join(sorted(group.bands)) for group in self.together)
+            require_distinct(listed)
+        require_distinct(group.name for group in self.together)
         for name in (name for group in self.together for name in group.bands if name not in names):
             raise ValueError(tr("“{name}” is sent together with others, but is not among the bands", name=name))
         check_omissions(self.device.states, self.omissions)
         return self
 
+    @model_validator(mode="after")
+    def _exposures_agree(self) -> Self:
+        names = [exposure.name for exposure in self.exposures]
+        require_distinct(names)
+        users: list[tuple[tuple[int | str, ...], Mode | Group]] = [
+            *(
+                (("bands", b, "modes", m), mode)
+                for b, band in enumerate(self.bands)
+                for m, mode in enumerate(band.modes)
+            ),
+            *((("together", g), group) for g, group in enumerate(self.together)),
+        ]
+        for place, user in users:
+            for name in (name for name in user.exposures if name not in names):
+                cause = tr("there is no exposure “{name}”; the plan has: {names}", name=name, names=", ".join(names))
+                raise Misplaced((*place, "exposures"), cause)
+        for row, exposure in enumerate(self.exposures):
+            if not any(mode.is_sent_in(exposure.name) for band in self.bands for mode in band.modes):
+                raise Misplaced(("exposures", row), tr("no mode is sent in “{name}”", name=exposure.name))
+        for key, (least, most) in _SIZES_AT_THE_HEAD_MM.items():
+            if any(each.kind == "head" for each in self.exposures) and not least <= getattr(self.device, key) <= most:
+                cause = tr(
+                    "{size:g} mm does not suit the head phantom, which takes {least} to {most} mm",
+                    size=getattr(self.device, key),
+                    least=least,
+                    most=most,
+                )
+                raise Misplaced(("device", key), cause)
+        return self
+
+    @model_validator(mode="after")
+    def _groups_can_be_sent(self) -> Self:
+        """A slip in a restriction would otherwise leave a sum out without a word."""
+        for row, group in enumerate(self.together):
+            known = {mode.transmit_antenna for name in group.bands for mode in self.band(name).modes}
+            for name in (name for name in group.transmit_antennas if not name or name not in known):
+                cause = tr("none of these bands has the antenna “{name}”", name=name)
+                raise Misplaced(("together", row, "transmit_antennas"), cause)
+            if not any(self.sent_together(group, exposure.name) for exposure in self.exposures):
+                raise Misplaced(("together", row), tr("there is no exposure in which two of these bands are sent"))
+        return self
+
     def band(self, name: str) -> Band:
         return next(band for band in self.bands if band.name == name)
+
+    def exposure(self, name: str) -> PlannedExposure | None:
+        return next((exposure for exposure in self.exposures if exposure.name == name), None)
+
+    def sent_together(self, group: Group, exposure: str) -> dict[str, frozenset[str]]:
+        """By band, the names of the modes that take part in this exposure. Empty unless two bands do."""
+        taking_part = {}
+        for band in map(self.band, group.bands if not group.exposures or exposure in group.exposures else ()):
+            restricted = any(mode.transmit_antenna in group.transmit_antennas for mode in band.modes)
+            # A mode that names no antenna may be using any.
+            allowed = (m for m in band.modes if not restricted or m.transmit_antenna in ("", *group.transmit_antennas))
+            if modes := frozenset(mode.name for mode in allowed if mode.is_sent_in(exposure)):
+                taking_part[band.name] = modes
+        return taking_part if len(taking_part) > 1 else {}
 
     @property
     def antennas(self) -> tuple[Antenna, ...]:

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from compliance.basics.errors import InputError
 from compliance.facts.base import Facts, Positive
+from compliance.facts.plan import LARGEST_GAP_MM
 from resources import read_resource
 from resources.text import tr
 
@@ -32,6 +33,12 @@ class GridRule(Facts):
 class Practice(Facts):
     # A lab may hold itself to less than the regulation allows, never to more.
     limit_w_per_kg: float = Field(gt=0, le=2)
+    limb_limit_w_per_kg: float = Field(gt=0, le=4)
+    largest_gap_mm: float = Field(ge=0, le=LARGEST_GAP_MM)
+    flat_further_share: float = Field(gt=0, le=1)
+    flat_margin_mm: float = Field(ge=10, le=100)
+    # Up to 1 GHz, and above.
+    dipole_spacing_mm: tuple[Positive, Positive]
     drift_percent: Positive
     peak_window_db: Positive
     cube_window_db: Positive

@@ -6,6 +6,7 @@ from typing import Annotated, Generic, Literal, TypeVar
 from pydantic import Field, JsonValue
 
 from compliance.facts.base import (
+    ExposureKind,
     Facts,
     Method,
     Name,
@@ -20,9 +21,10 @@ from compliance.facts.base import (
 )
 from compliance.facts.bench import Bench
 from compliance.facts.job import Condition, Grid, Job
-from compliance.facts.plan import Omission, Plan, Room
+from compliance.facts.plan import Omission, Plan
 from compliance.facts.relief import Relief
 from compliance.facts.results import Combined, ScanResult
+from compliance.facts.room import Room
 
 PassRole = Literal["zero", "reference", "search", "area", "zoom", "screen", "recheck", "drift"]
 
@@ -210,9 +212,17 @@ class CombinationComputed(Facts):
     kind: Literal["combination"] = "combination"
     bands: tuple[str, ...]
     condition: Condition
-    # Each measurement that went in, with its liquid correction.
+    # Each measurement that went in, with its liquid correction and scaling as one factor.
     inputs: tuple[tuple[int, float], ...]
     results: tuple[Combined, ...]
+
+
+class ExposureIssued(Facts):
+    name: str
+    kind: ExposureKind
+    limit: float
+    reported_sar_10g: float | None
+    verdict: Verdict
 
 
 class VerdictIssued(Facts):
@@ -221,7 +231,9 @@ class VerdictIssued(Facts):
     reported_sar_10g: float | None
     simulated: bool
     software_version: str
-    # By key; format 1 has none.
+    # Format 1 has none of these. The limit is that of the exposure nearest its own, whose value is the reported one.
+    limit: float | None = None
+    exposures: tuple[ExposureIssued, ...] = ()
     checks: dict[str, Status] = Field(default_factory=dict)
 
 
@@ -274,6 +286,7 @@ class Rewritten(Facts):
 class Standing(Facts):
     verdict: Verdict
     reported_sar_10g: float | None
+    limit: float | None = None
 
 
 class Revised(Facts):

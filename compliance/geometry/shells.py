@@ -29,9 +29,10 @@ _LARGEST_HEAD_MM = 400.0
 
 
 @cache
-def flat_section(width_mm: float, length_mm: float, rim_mm: float) -> Section:
+def flat_section(width_mm: float, length_mm: float, rim_mm: float, elliptical: bool = False) -> Section:
     x_mm, y_mm = (grid_axis(-size_mm / 2 - 2, size_mm / 2 + 2) for size_mm in (width_mm, length_mm))
-    inside = (np.abs(lattice(x_mm, y_mm)) <= [width_mm / 2, length_mm / 2]).all(axis=-1)
+    shares = np.abs(lattice(x_mm, y_mm)) / [width_mm / 2, length_mm / 2]
+    inside = (length(shares) if elliptical else shares.max(axis=-1)) <= 1
     return Section(Relief.pack(x_mm, y_mm, np.where(inside, 0.0, np.nan), rim_mm))
 
 

@@ -100,7 +100,7 @@ BENCH_FACTS = {
     **_table(
         "shell.",
         label={"model": later("Model")},
-        setting={"rim_mm": later("Rim above the ear point (mm)")},
+        setting={"rim_mm": later("Rim above the ear point (mm)"), "flat_only": later("Flat phantom only")},
         check={
             "permittivity": later("Permittivity"),
             "loss_tangent": later("Loss tangent"),
@@ -108,6 +108,7 @@ BENCH_FACTS = {
         },
         steering={
             "flat_size_mm": later("Flat phantom (mm)"),
+            "flat_shape": later("Shape of the flat phantom"),
             "mesh.file": later("Mesh"),
             "mesh.left_ear_mm": later("Left ear point, LE (mm)"),
             "mesh.right_ear_mm": later("Right ear point, RE (mm)"),
@@ -140,7 +141,7 @@ BENCH_FACTS = {
     **_table(
         "dipoles.",
         label={"serial": later("Serial number")},
-        steering={"frequency_mhz": "MHz"},
+        steering={"frequency_mhz": "MHz", "spacing_mm": later("Spacing (mm)")},
         arithmetic={"sar_10g_per_w": later("10 g target (W/kg per W)")},
     ),
     **_table(
@@ -149,9 +150,14 @@ BENCH_FACTS = {
             "peak_window_db": later("Window for local peaks (dB)"),
             "cube_window_db": later("Window for 10 g estimates (dB)"),
             "shell_offset_mm": later("Shell's distance from its alignment (mm)"),
+            "largest_gap_mm": later("Largest gap (mm)"),
+            "flat_margin_mm": later("Margin round a face (mm)"),
+            "dipole_spacing_mm": later("Dipole spacing up to 1 GHz, and above (mm)"),
         },
         check={
             "limit_w_per_kg": later("Limit"),
+            "limb_limit_w_per_kg": later("Limit for limbs"),
+            "flat_further_share": later("Share of the limit that calls for further frequencies"),
             "drift_percent": later("Power drift"),
             "second_layer_ratio": later("Second layer against the first"),
             "system_check_percent": later("System check (%)"),
@@ -182,6 +188,7 @@ PLAN_FACTS = {
         steering={
             "length_mm": later("Length (mm)"),
             "width_mm": later("Width (mm)"),
+            "thickness_mm": later("Thickness (mm)"),
             "retractable_antenna": later("Retractable antenna"),
         },
         check={"states": later("States of use")},
@@ -196,7 +203,21 @@ PLAN_FACTS = {
         },
     ),
     **_table(
+        "exposures.",
+        label={"name": later("Name"), "justification": later("Why faces are left out")},
+        check={"kind": later("Kind"), "faces": later("Faces")},
+        steering={"gap_mm": later("Gap (mm)")},
+    ),
+    **_table(
         "bands.",
+        check={"modes.exposures": later("Exposures"), "modes.transmit_antenna": later("Transmit antenna")},
+        arithmetic={
+            "modes.conducted_dbm": later("Conducted (dBm)"),
+            "modes.channel_powers.frequency_mhz": "MHz",
+            "modes.channel_powers.conducted_dbm": later("Conducted (dBm)"),
+            "modes.tune_up_dbm": later("Tune-up limit (dBm)"),
+            "modes.highest_duty_factor": later("Highest duty"),
+        },
         label={"name": later("Name"), "modes.name": later("Name")},
         setting={"liquid": later("Liquid")},
         steering={
@@ -212,7 +233,15 @@ PLAN_FACTS = {
             "modes.power_dbm": "dBm",
         },
     ),
-    **_table("together.", check={"bands": later("Bands, with commas")}, setting={"method": later("Preferred method")}),
+    **_table(
+        "together.",
+        check={
+            "bands": later("Bands, with commas"),
+            "transmit_antennas": later("Transmit antennas"),
+            "exposures": later("Exposures"),
+        },
+        setting={"method": later("Preferred method")},
+    ),
     **_table(
         "omissions.",
         check={"state": later("Leave out"), "bounded_by": later("It cannot exceed")},
@@ -255,6 +284,7 @@ _WHOLES = {
     "dipoles": later("Dipole"),
     "practice": later("Practice"),
     "device": later("Device"),
+    "exposures": later("Exposure"),
     "bands": later("Band"),
     "bands.modes": later("Mode"),
     "together": later("Sent together"),

@@ -18,6 +18,8 @@ _KEYS = {
     "dipoles": "frequency_mhz",
     "bands": "name",
     "bands.modes": "name",
+    "bands.modes.channel_powers": "frequency_mhz",
+    "exposures": "name",
     "together": "bands",
     "omissions": "state",
 }

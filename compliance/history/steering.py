@@ -9,10 +9,11 @@ import numpy as np
 from compliance.basics.arrays import lattice, length, spaced
 from compliance.basics.errors import InputError
 from compliance.dielectric.medium import skin_depth_mm
+from compliance.facts.bands import Band, Mode
 from compliance.facts.base import Pair, SectionName
 from compliance.facts.bench import Bench, Shell
 from compliance.facts.job import Area, Job, Signal
-from compliance.facts.plan import Band, Mode, Plan
+from compliance.facts.plan import Plan
 from compliance.facts.records import Difference
 from compliance.geometry.alignment import fit_alignment
 from compliance.geometry.section import Section
@@ -20,13 +21,14 @@ from compliance.history.dependence import fact_name, role_of
 from compliance.history.differences import differences
 from compliance.history.index import History
 from compliance.measurement.attempt import Measurement
+from compliance.rules.placing import dipole_spacing_mm
 from resources.text import tr
 
 # 2(4)a.
 _POSITIONING_MM = 0.2
 # At 5 GHz even the permitted error of position would take 6 % off, and a known error that large is not kept.
 _DEPTH_EFFECT = 0.02
-# Of the 10 mm by which the area scan overhangs the handset.
+# Of the 10 mm or more by which the area scan overhangs the handset.
 _OUTLINE_MM = 2.0
 _SHAPE_FACTS = ("shell.", "surface", "probe.sensor_offset_mm", "positioner.pivot_mm")
 # These are judged where they are relied on: with the liquid check, and with the system check.
@@ -44,7 +46,7 @@ def spoiling_corrections(history: History, measurement: Measurement, plan: Plan 
     if of_shape and not _sensor_was_in_place(history, measurement, steered):
         spoiling += of_shape
     names = [fact_name(each.fact.removesuffix(".machine_mm"), [k.split()[0] for k in each.keys]) for each in spoiling]
-    return list(dict.fromkeys([*names, *(_of_plan(job, plan) if plan else ())]))
+    return list(dict.fromkeys([*names, *_of_dipole(measurement, steered), *(_of_plan(job, plan) if plan else ())]))
 
 
 def signal_of(band: Band, mode: Mode, frequency_mhz: float) -> Signal:
@@ -55,7 +57,10 @@ def signal_of(band: Band, mode: Mode, frequency_mhz: float) -> Signal:
         band_number=band.number,
         channel_width_mhz=band.channel_width_mhz,
         duty_factor=mode.duty,
-        **mode.model_dump(exclude={"name", "duty_factor"}),
+        frame_ms=mode.frame_ms,
+        power_dbm=mode.power_dbm,
+        system=mode.system,
+        transmit_antenna=mode.transmit_antenna,
     )
 
 
@@ -70,7 +75,22 @@ def in_plan(job: Job, plan: Plan) -> bool:
     if found is None or condition is None:
         return False
     in_band = found[0].low_mhz <= job.signal.frequency_mhz <= found[0].high_mhz
-    return in_band and condition.state in plan.device.states and condition.antenna in plan.antennas
+    in_use = condition.state in plan.device.states and condition.antenna in plan.antennas
+    exposure = plan.exposure(condition.exposure)
+    if exposure is None or (exposure.kind == "head") == (condition.side == "flat"):
+        return False
+    return (
+        in_band and in_use and found[1].is_sent_in(exposure.name) and condition.position not in exposure.faces_left_out
+    )
+
+
+def _of_dipole(measurement: Measurement, steered: Bench) -> Iterator[str]:
+    """Format 1 did not record the spacing, and is taken to have kept the usual one."""
+    job, bench = measurement.job, measurement.bench
+    for dipole in bench.dipoles if job.purpose == "system_check" and steered is not bench else ():
+        spacing_mm = job.gap_mm or dipole_spacing_mm(dipole.model_copy(update={"spacing_mm": None}), steered.practice)
+        if dipole.frequency_mhz == job.signal.frequency_mhz and dipole_spacing_mm(dipole, bench.practice) != spacing_mm:
+            yield fact_name("dipoles.spacing_mm", [f"{dipole.frequency_mhz:g}"])
 
 
 def _of_plan(job: Job, plan: Plan) -> Iterator[str]:
@@ -78,9 +98,13 @@ def _of_plan(job: Job, plan: Plan) -> Iterator[str]:
         return
     if signal_of(*found, job.signal.frequency_mhz) != job.signal:
         yield fact_name("bands.modes", [job.signal.band, job.signal.mode])
-    outline = Area.of_handset(plan.device.length_mm, plan.device.width_mm)
+    if job.condition is None:
+        return
+    outline = Area.of_device(plan.device, job.condition.position)
     if job.outline is not None and not job.outline.grown(_OUTLINE_MM).holds(outline):
         yield tr("Size (mm)")
+    if (exposure := plan.exposure(job.condition.exposure)) and exposure.gap_mm != job.gap_mm:
+        yield fact_name("exposures.gap_mm", [exposure.name])
 
 
 @lru_cache(maxsize=16)
@@ -92,6 +116,8 @@ def _steering_differences(steered: Bench, true: Bench) -> tuple[Difference, ...]
 def _concerns(difference: Difference, job: Job) -> bool:
     if difference.fact.startswith("shell.alignment"):
         return difference.keys[0].split()[0] == job.section
+    if difference.fact in ("shell.flat_size_mm", "shell.flat_shape"):
+        return job.section == "flat"
     if difference.fact == "readout.mains_hz":
         return job.signal.frame_ms is not None
     return True

@@ -14,6 +14,7 @@ from resources.text import tr
 SAME_WITHIN = 5e-4
 # A later version's arithmetic may differ by this much.
 TOLERATED_SHARE = 0.01
+Result = Standing | records.VerdictIssued | records.ExposureIssued
 
 
 def issued_result(history: History) -> records.VerdictIssued | None:
@@ -24,12 +25,24 @@ def issued_result(history: History) -> records.VerdictIssued | None:
 
 def shown_result(assessment: Assessment) -> Standing:
     """An issued result is shown as issued."""
-    result = issued_result(assessment.history) or assessment
-    return Standing(verdict=result.verdict, reported_sar_10g=result.reported_sar_10g)
+    if (issued := issued_result(assessment.history)) is None:
+        return assessment.standing
+    limit = issued.limit or assessment.limit_w_per_kg
+    return Standing(verdict=issued.verdict, reported_sar_10g=issued.reported_sar_10g, limit=limit)
+
+
+def shown_exposures(assessment: Assessment) -> list[records.ExposureIssued]:
+    issued = issued_result(assessment.history)
+    if issued is None or issued.exposures:
+        return list(issued.exposures) if issued else assessment.by_exposure
+    # Format 1 knew only the head.
+    as_issued = {"verdict": issued.verdict, "reported_sar_10g": issued.reported_sar_10g}
+    return [each.model_copy(update=as_issued) for each in assessment.by_exposure]
 
 
 def agrees(issued: records.VerdictIssued, now: Assessment, within: float = SAME_WITHIN) -> bool:
-    return issued.verdict == now.verdict and same_sar(issued.reported_sar_10g, now.reported_sar_10g, within)
+    pairs: list[tuple[Result, Result]] = [(issued, now.standing), *zip(issued.exposures, now.by_exposure, strict=False)]
+    return all(a.verdict == b.verdict and same_sar(a.reported_sar_10g, b.reported_sar_10g, within) for a, b in pairs)
 
 
 def same_sar(stored: float | None, found: float | None, within: float = SAME_WITHIN) -> bool:
@@ -43,8 +56,8 @@ def both_results(issued: records.VerdictIssued, now: Assessment) -> str:
     both = tr(
         "As issued by version {version}: {issued}. By this version: {now}.",
         version=issued.software_version,
-        issued=issued_text(issued.verdict, issued.reported_sar_10g),
-        now=issued_text(now.verdict, now.reported_sar_10g),
+        issued=issued_text(issued),
+        now=issued_text(now.standing),
     )
     return both if issued.verdict == now.verdict else f"{tr('TODAY’S RULES GIVE ANOTHER VERDICT.')} {both}"
 

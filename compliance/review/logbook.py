@@ -127,7 +127,7 @@ def _routine(record: Record, history: History) -> str:
             subject = f"{' + '.join(record.bands)} · {condition_name(record.condition)}"
             return tr("{condition} to be settled by: {method}", condition=subject, method=method_name(record.method))
         case r.VerdictIssued() if record.verdict != "incomplete":
-            return tr("Result issued: {result}", result=issued_text(record.verdict, record.reported_sar_10g))
+            return tr("Result issued: {result}", result=issued_text(record))
         case r.ReviewSigned():
             return f"{decision_name(record.decision)}: {record.comment}".removesuffix(": ")
         case r.RunEvent():

@@ -60,9 +60,7 @@ def listed(found: Sequence[Difference], most: int = 4) -> str:
 
 
 def effect_text(revised: records.Revised) -> str:
-    before, after = (
-        each and issued_text(each.verdict, each.reported_sar_10g) for each in (revised.before, revised.after)
-    )
+    before, after = (each and issued_text(each) for each in (revised.before, revised.after))
     parts = [
         f"{before} → {after}" if before != after else tr("result unchanged"),
         tr("{count} worked out again", count=len(revised.reworked)) if revised.reworked else "",

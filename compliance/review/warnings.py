@@ -9,21 +9,22 @@ from compliance.assessment.catalogue import CATALOGUE
 from compliance.assessment.matrix import band_frequencies, probe_covers
 from compliance.assessment.room_findings import room_findings
 from compliance.facts import records
-from compliance.facts.names import duration_text
+from compliance.facts.names import duration_text, exposure_name
 from compliance.history.index import History
 from compliance.history.touches import counts_from_touches
 from compliance.measurement.attempt import Measurement
 from compliance.review.revisions import revision_warnings
 from compliance.rules.duty import unstated_duties
 from compliance.rules.exposures import issued_text
+from compliance.rules.scaling import power_warnings
 from resources.text import tr
 
 DEPTH_MATTERS_MHZ = 3000
 
 
 def warnings_about(assessment: Assessment) -> list[str]:
-    plan, other, warnings = assessment.plan, assessment.other_reading_sar_10g, list(revision_warnings(assessment))
-    warnings += [*_reissues(assessment.history), *(unstated_duties(plan) if plan else ())]
+    plan, warnings = assessment.plan, list(revision_warnings(assessment))
+    warnings += [*_reissues(assessment.history), *(unstated_duties(plan) + power_warnings(plan) if plan else ())]
     warnings += [
         tr(
             "The computer's clock was set back by {time}. Dates, and so the probe's calibration, rest on that clock.",
@@ -31,10 +32,13 @@ def warnings_about(assessment: Assessment) -> list[str]:
         )
         for entry in assessment.history.set_backs
     ]
-    if other is not None and (other > assessment.limit_w_per_kg) != assessment.exceeds:
-        warnings.append(
-            tr("Under the other reading of 3(1)c the value is {sar:.3f} W/kg, and the verdict would differ.", sar=other)
-        )
+    for each in assessment.results:
+        other = each.other_reading_sar_10g
+        if other is not None and (other > each.exposure.limit_w_per_kg) != each.exceeds:
+            warning = tr(
+                "Under the other reading of 3(1)c the value is {sar:.3f} W/kg, and the verdict would differ.", sar=other
+            )
+            warnings.append(f"{exposure_name(each.exposure.name)}: " * (len(assessment.results) > 1) + warning)
     if plan and plan.together and "multiband" not in assessment.edition.rules:
         warnings.append(tr("This edition has no clause 5, so bands that are sent together were not combined."))
     if changed := sorted({name for bench in assessment.benches for name in bench.practice.changed_figures()}):
@@ -87,12 +91,9 @@ def _later_failures(assessment: Assessment) -> Iterator[str]:
         if plan and bench
         else []
     )
+    sections = [section for exposure in assessment.exposures for section in exposure.sections]
     findings = {
-        **(
-            bench_findings(bench, assessment.edition, assessment.exposure, frequencies_mhz)
-            if bench and frequencies_mhz
-            else {}
-        ),
+        **(bench_findings(bench, assessment.edition, sections, frequencies_mhz) if bench and frequencies_mhz else {}),
         **(room_findings(assessment.room, assessment.edition) if assessment.room else {}),
     }
     passing = {check.key for check in assessment.checks if check.status == "pass"}
@@ -119,5 +120,5 @@ def _reissues(history: History) -> Iterator[str]:
             yield tr(
                 "For the same records, version {version} had issued: {result}.",
                 version=old.software_version,
-                result=issued_text(old.verdict, old.reported_sar_10g),
+                result=issued_text(old),
             )

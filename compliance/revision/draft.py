@@ -6,7 +6,7 @@ from typing import cast
 from compliance.assessment.assess import Assessment
 from compliance.assessment.combined_scans import with_combinations
 from compliance.facts import records
-from compliance.facts.records import Correctable, Entry, Record, Rewritten, Standing
+from compliance.facts.records import Correctable, Entry, Record, Rewritten
 from compliance.history.dependence import arithmetic_of, role_of
 from compliance.history.index import Details, History, Kind
 from compliance.measurement.procedure import result_of
@@ -67,8 +67,8 @@ class Draft:
         after = with_combinations(log, details)
         was_owed = {outcome.number for outcome in before.evidence.all if outcome.owed_because}
         effects = {
-            "before": Standing(verdict=before.verdict, reported_sar_10g=before.reported_sar_10g),
-            "after": Standing(verdict=after.verdict, reported_sar_10g=after.reported_sar_10g),
+            "before": before.standing,
+            "after": after.standing,
             "owed": tuple(o.number for o in after.evidence.all if o.owed_because and o.number not in was_owed),
             "favourable": bool(revised.corrections) and _is_favourable(before, after, revised),
         }
@@ -130,7 +130,10 @@ class Draft:
 def _is_favourable(before: Assessment, after: Assessment, revised: records.Revised) -> bool:
     now = {outcome.number: outcome.sar_10g for outcome in after.evidence.standing("device", "volume", "screen")}
     pairs = [(o.sar_10g, now.get(o.number, 0)) for o in before.evidence.standing("device", "volume", "screen")]
-    pairs.append((before.reported_sar_10g or 0, after.reported_sar_10g or 0))
+    reported = {each.exposure.name: each.reported_sar_10g or 0 for each in after.results}
+    pairs += [
+        (r.reported_sar_10g or 0, reported[r.exposure.name]) for r in before.results if r.exposure.name in reported
+    ]
     failing = [{check.key for check in each.checks if check.status == "fail"} for each in (before, after)]
     less_to_do = handset_was_measured(before.history) and any(map(takes_away, revised.differences))
     return any(new < old * (1 - _ROUNDING) for old, new in pairs) or bool(failing[0] - failing[1]) or less_to_do

@@ -20,19 +20,20 @@ def require_nothing_dropped(before: Assessment, after: Assessment) -> None:
     for outcome in before.evidence.standing("device", "screen", "volume"):
         job = after.history.measurements[outcome.number].job
         if band_and_mode(after.plan, job.signal) is None or (
-            job.condition and job.condition.state not in after.plan.device.states
+            job.condition
+            and (job.condition.state not in after.plan.device.states or not after.plan.exposure(job.condition.exposure))
         ):
             raise InputError(
                 tr(
-                    "{measurement} has been measured, so its band, mode and state of use cannot be dropped. "
+                    "{measurement} has been measured, so its exposure, band, mode and state of use cannot be dropped. "
                     "They can be renamed, if nothing else of them changes at the same time.",
                     measurement=job_name(outcome.job),
                 )
             )
-        if outcome.number not in counted and not before.within_limit(outcome.sar_10g):
+        if outcome.number not in counted and not before.within_limit(outcome.sar_10g, outcome.job.condition):
             raise _would_lose(job_name(outcome.job), outcome.sar_10g)
     for each in before.combinations:
-        if each.sar_10g is not None and not before.within_limit(each.sar_10g):
+        if each.sar_10g is not None and not before.within_limit(each.sar_10g, each.condition):
             entries = {outcome.number for outcome in each.entries.values()}
             kept = ({o.number for own in other.candidates.values() for o in own} for other in after.combinations)
             if not any(entries <= numbers for numbers in kept):

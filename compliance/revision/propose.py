@@ -17,8 +17,10 @@ from compliance.history.differences import differences
 from compliance.history.index import Details, History
 from compliance.revision.bench_topics import BenchTopic, bench_topics, unexplained_topics
 from compliance.revision.draft import Draft, Revision
-from compliance.revision.plan_topics import Renaming, plan_topics
+from compliance.revision.plan_topics import plan_topics
+from compliance.revision.renaming import Renaming
 from compliance.revision.topic import Topic
+from compliance.rules.placing import require_placeable
 from resources.text import tr
 
 
@@ -41,6 +43,8 @@ def revise_setup(history: History, details: Details, setup: Setup, told: Senses)
     draft = _draft(history, setup, told)
     if not draft.topics and not draft.added:
         return None
+    if plan := setup.plan or history.plan:
+        require_placeable(plan, setup.bench.bench)
     changes: set[str] = set()
 
     def senses(topic: Topic, also: str = "") -> Sense | None:
@@ -111,7 +115,7 @@ def _take_plan(draft: Draft, old: Plan, new: Plan, told: Senses) -> None:
     draft.topics += topics
     draft.added.append(records.PlanRecorded(plan=new))
     renaming = Renaming.between(old, new)
-    for entry in draft.history.entries if renaming.differences else ():
+    for entry in draft.history.entries if renaming.differences or renaming.antennas else ():
         draft.rewrite(entry, renaming.of_record(draft.version_of(entry)))
     if any(topic.key == "operator" and topic.sense == "correction" for topic in topics):
         for snapshot in draft.history.all(records.PlanRecorded):

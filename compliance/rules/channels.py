@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from compliance.basics.exact import exact
-from compliance.facts.plan import Band
+from compliance.facts.bands import Band
 
 _NARROW, _WIDE = Fraction(1, 100), Fraction(1, 10)
 

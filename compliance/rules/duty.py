@@ -3,7 +3,8 @@
 import re
 import unicodedata
 
-from compliance.facts.plan import Band, Mode, Plan
+from compliance.facts.bands import Band, Mode
+from compliance.facts.plan import Plan
 from resources.text import tr
 
 # 3GPP's time-division bands, in LTE's and NR's numbering.

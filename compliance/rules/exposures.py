@@ -1,13 +1,15 @@
 """The part of a person that a test is about."""
 
 import math
-from functools import cache
+from functools import lru_cache
 from itertools import product
-from typing import Literal, Self
+from typing import Literal
 
-from compliance.facts.base import Facts, Position, Positive, Side
+from compliance.facts.base import ExposureKind, Facts, Position, Positive, SectionName
 from compliance.facts.names import verdict_name
+from compliance.facts.plan import HEAD_ONLY, Plan, PlannedExposure
 from compliance.facts.practice import Practice
+from compliance.facts.records import ExposureIssued, Standing, VerdictIssued
 from resources import read_resource
 
 # 2(3)a. A lower result is shown as under this, and enters sums at it.
@@ -15,32 +17,53 @@ DETECTION_LIMIT_W_PER_KG = 0.01
 
 
 class Exposure(Facts):
-    kind: Literal["head"]
-    sections: tuple[Side, ...]
+    name: str
+    kind: ExposureKind
+    sections: tuple[SectionName, ...]
     positions: tuple[Position, ...]
+    gap_mm: float = 0
     mass_g: Literal[10]
     limit_w_per_kg: Positive
     further_from_w_per_kg: Positive
 
     @property
-    def places(self) -> list[tuple[Side, Position]]:
+    def places(self) -> list[tuple[SectionName, Position]]:
         """In the order that changes the section least often."""
         return list(product(self.sections, self.positions))
 
-    def held_to(self, practice: Practice) -> Self:
-        """A lab may hold itself to a lower limit."""
-        return self.model_copy(update={"limit_w_per_kg": min(self.limit_w_per_kg, practice.limit_w_per_kg)})
 
-
-@cache
 def head_exposure() -> Exposure:
-    return Exposure.model_validate({"kind": "head", **read_resource("rules/exposures.toml")["head"]})
+    return exposures_of(None, Practice.usual())[0]
 
 
-def issued_text(verdict: str, reported_sar_10g: float | None) -> str:
-    if reported_sar_10g is None:
-        return verdict_name(verdict)
-    return f"{verdict_name(verdict)}, {sar_text(reported_sar_10g, head_exposure().limit_w_per_kg)} W/kg"
+def exposures_of(plan: Plan | None, practice: Practice) -> list[Exposure]:
+    """Without a plan, scans are held against the head's limit."""
+    return [_exposure(planned, practice) for planned in (plan.exposures if plan else HEAD_ONLY)]
+
+
+@lru_cache(maxsize=64)
+def _exposure(planned: PlannedExposure, practice: Practice) -> Exposure:
+    table = read_resource("rules/exposures.toml")[planned.kind]
+    # A lab may hold itself to a lower limit.
+    own_limit = practice.limb_limit_w_per_kg if planned.kind == "limb" else practice.limit_w_per_kg
+    limit = min(table["limit_w_per_kg"], own_limit)
+    return Exposure(
+        name=planned.name,
+        kind=planned.kind,
+        sections=table["sections"],
+        positions=tuple(each for each in table["positions"] if each not in planned.faces_left_out),
+        gap_mm=planned.gap_mm,
+        mass_g=table["mass_g"],
+        limit_w_per_kg=limit,
+        further_from_w_per_kg=table.get("further_from_w_per_kg", limit * practice.flat_further_share),
+    )
+
+
+def issued_text(result: Standing | VerdictIssued | ExposureIssued) -> str:
+    if result.reported_sar_10g is None:
+        return verdict_name(result.verdict)
+    limit = result.limit or head_exposure().limit_w_per_kg
+    return f"{verdict_name(result.verdict)}, {sar_text(result.reported_sar_10g, limit)} W/kg"
 
 
 def sar_text(sar_w_per_kg: float, limit_w_per_kg: float = math.inf) -> str:

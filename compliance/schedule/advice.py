@@ -31,11 +31,13 @@ def advice_on(assessment: Assessment) -> Advice:
 
     def complies(combination: Combination, method: Method) -> bool:
         if combination.upper_sum is not None:
-            return assessment.within_limit(combination.upper_sum)
+            return assessment.within_limit(combination.upper_sum, combination.condition)
         if method == combination.method and combination.settled:
-            return assessment.within_limit(combination.sar_10g or 0)
+            return assessment.within_limit(combination.sar_10g or 0, combination.condition)
         result = combination.results.get(method)
-        return bool(result and result.sar_10g is not None and assessment.within_limit(result.sar_10g))
+        return bool(
+            result and result.sar_10g is not None and assessment.within_limit(result.sar_10g, combination.condition)
+        )
 
     troubled = [each for each in assessment.unsettled_or_exceeding() if not each.has_volumes]
     if by_sum := tuple(each for each in troubled if complies(each, "sum") and not each.volumes):

@@ -8,12 +8,13 @@ from compliance.facts.base import Position, SectionName, StrategyName
 from compliance.facts.bench import Bench, Dipole
 from compliance.facts.job import Area, Condition, Dielectric, Job, Signal
 from compliance.facts.plan import Plan
+from compliance.facts.practice import Practice
 from compliance.history.steering import signal_of
 from compliance.multiband.volume_scan import volume_grid
-from compliance.rules.exposures import Exposure
 from compliance.rules.liquid import target
+from compliance.rules.placing import dipole_spacing_mm
 
-# The area scan overhangs the handset by this much.
+# At the head, the area scan overhangs the handset by this much.
 AREA_MARGIN_MM = 10.0
 _USUAL_HANDSET = Area.of_handset(length_mm=150, width_mm=72)
 _DIPOLE_AREA = Area(x_mm=(-20, 20), y_mm=(-30, 30))
@@ -42,9 +43,10 @@ def fixed_area_job(frequency_mhz: float, area: Area, strategy: StrategyName = "f
     return single_job(frequency_mhz, "flat", "cheek", strategy).model_copy(update=changes)
 
 
-def device_job(plan: Plan, cell: Cell) -> Job:
+def device_job(plan: Plan, practice: Practice, cell: Cell) -> Job:
     """Jobs are made for a liquid on target; the schedule puts in the values that were measured."""
-    outline = Area.of_handset(plan.device.length_mm, plan.device.width_mm)
+    outline, exposure = Area.of_device(plan.device, cell.condition.position), plan.exposure(cell.condition.exposure)
+    assert exposure is not None
     band = plan.band(cell.band)
     signal = signal_of(band, next(mode for mode in band.modes if mode.name == cell.mode), cell.frequency_mhz)
     return Job(
@@ -52,25 +54,27 @@ def device_job(plan: Plan, cell: Cell) -> Job:
         section=cell.condition.side,
         signal=signal,
         condition=cell.condition,
+        gap_mm=exposure.gap_mm,
         liquid=band.liquid,
         dielectric=target(cell.frequency_mhz),
-        area=outline.grown(AREA_MARGIN_MM),
+        area=outline.grown(AREA_MARGIN_MM if exposure.kind == "head" else practice.flat_margin_mm),
         outline=outline,
     )
 
 
-def system_check_job(liquid: str, dipole: Dipole) -> Job:
+def system_check_job(liquid: str, dipole: Dipole, practice: Practice) -> Job:
     return Job(
         purpose="system_check",
         section="flat",
         signal=Signal(frequency_mhz=dipole.frequency_mhz),
+        gap_mm=dipole_spacing_mm(dipole, practice),
         liquid=liquid,
         dielectric=target(dipole.frequency_mhz),
         area=_DIPOLE_AREA,
     )
 
 
-def ambient_job(plan: Plan, exposure: Exposure, bench: Bench) -> Job:
+def ambient_job(plan: Plan, section: SectionName, bench: Bench) -> Job:
     """Noise has no known frequency, so it is read at the test frequency and conductivity that make most of it."""
 
     def sar_per_volt(frequency_mhz: float) -> float:
@@ -81,11 +85,11 @@ def ambient_job(plan: Plan, exposure: Exposure, bench: Bench) -> Job:
     usual = target(frequency_mhz)
     return Job(
         purpose="ambient",
-        section=exposure.sections[0],
+        section=section,
         signal=Signal(frequency_mhz=frequency_mhz),
         dielectric=Dielectric(permittivity=usual.permittivity, conductivity_s_per_m=usual.conductivity_s_per_m * 1.1),
-        area=Area.of_handset(plan.device.length_mm, plan.device.width_mm),
-        reference_mm=_AMBIENT_PLACE_MM,
+        area=_DIPOLE_AREA if section == "flat" else Area.of_device(plan.device, "cheek"),
+        reference_mm=(0, 0) if section == "flat" else _AMBIENT_PLACE_MM,
     )
 
 

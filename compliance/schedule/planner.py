@@ -1,4 +1,4 @@
-"""The next step of a test, from what has been recorded. Liquids change least often, then the handset's place."""
+"""The next step of a test, from what has been recorded. Liquids change least often, then sections, then places."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -12,7 +12,7 @@ from compliance.assessment.outcome import Outcome
 from compliance.assessment.system_checks import is_fresh, is_of_this_bench
 from compliance.facts import records
 from compliance.facts.bench import Bench
-from compliance.facts.job import Job
+from compliance.facts.job import Condition, Job
 from compliance.facts.plan import Plan
 from compliance.rules.channels import channels_of
 from compliance.schedule.jobs import ambient_job, device_job, system_check_job, volume_job
@@ -55,7 +55,7 @@ class Schedule:
         self._evidence = assessment.evidence
         jobs = [measurement.job for measurement in assessment.history.measurements.values()]
         self._liquid_in_place = next((job.liquid for job in reversed(jobs) if job.liquid), None)
-        self._held = next((job.condition for job in reversed(jobs) if job.condition), None)
+        self._last = next((job for job in reversed(jobs) if job.condition), None)
         owed = [need for need in assessment.needs if need.owed]
         self._centres = {need.cell: need.outcome for need in assessment.needs if need.at_centre}
         self._stage: Stage = "scan" if any(need.at_centre for need in owed) else "sweep" if owed else "multiband"
@@ -72,7 +72,7 @@ class Schedule:
         yield from self._obstacles()
         ambient = self._evidence.ambient()
         if (device_jobs or volume_jobs) and (ambient is None or ambient.owed_because):
-            yield Measure(ambient_job(self._plan, assessment.exposure, self._bench), "setup")
+            yield Measure(ambient_job(self._plan, (device_jobs or volume_jobs)[0].section, self._bench), "setup")
         yield from self._by_liquid(device_jobs)
         yield from self._by_liquid(volume_jobs)
         uncomputed = dict(assessment.uncomputed())
@@ -119,29 +119,34 @@ class Schedule:
 
     def _device_jobs(self) -> list[Job]:
         owed = [need for need in self._assessment.needs if need.owed]
-        with_centres = {need.cell.condition for need in owed if need.at_centre}
-        order = {
-            condition: place
-            for place, condition in enumerate(dict.fromkeys(n.cell.condition for n in self._assessment.needs))
-        }
+        jobs, last = [self._job_for(need) for need in owed], self._last
+        with_centres = {job.placement for need, job in zip(owed, jobs, strict=True) if need.at_centre}
+        conditions = dict.fromkeys(need.cell.condition for need in self._assessment.needs)
+        order: dict[Condition | None, int] = {condition: place for place, condition in enumerate(conditions)}
 
-        def rank(need: Need) -> tuple[bool, bool, bool, int]:
-            condition, held = need.cell.condition, self._held
+        def rank(job: Job) -> tuple[object, ...]:
+            """All that needs no hand comes first, and one phantom is finished before the other is begun."""
+            antenna = job.signal.transmit_antenna
             return (
-                condition != held,
-                condition not in with_centres,
-                not held or condition.side != held.side,
-                order[condition],
+                not last or job.placement != last.placement,
+                bool(last and (job.section == "flat") != (last.section == "flat")),
+                job.placement not in with_centres,
+                not last or job.section != last.section,
+                not last or job.condition != last.condition,
+                order[job.condition],
+                not last or antenna != last.signal.transmit_antenna,
+                antenna,
             )
 
-        return [self._job_for(need) for need in sorted(owed, key=rank)]
+        return sorted(jobs, key=rank)
 
     def _job_for(self, need: Need) -> Job:
         """What is known of this condition already, from screening or the centre channel, shortens the scan."""
         earlier = need.outcome
         if earlier and not earlier.lapse and earlier.job.liquid == self._plan.band(need.cell.band).liquid:
             return earlier.job
-        job, centre_mhz = device_job(self._plan, need.cell), channels_of(self._plan.band(need.cell.band)).centre_mhz
+        job = device_job(self._plan, self._bench.practice, need.cell)
+        centre_mhz = channels_of(self._plan.band(need.cell.band)).centre_mhz
         if need.at_centre and need.screening is None and earlier is None:
             return (
                 job.model_copy(update={"purpose": "screen", "strategy": "screen"}) if self._assessment.screens else job
@@ -155,8 +160,8 @@ class Schedule:
         )
 
     def _volume_jobs(self) -> list[Job]:
-        jobs = []
-        for combination in sorted(self._assessment.combinations, key=lambda c: c.condition != self._held):
+        jobs, held = [], self._last.condition if self._last else None
+        for combination in sorted(self._assessment.combinations, key=lambda c: c.condition != held):
             for band in combination.volumes_owed:
                 jobs.append(volume_job(self._assessment, combination, band))
         return jobs
@@ -189,7 +194,7 @@ class Schedule:
         for dipole in dict.fromkeys(filter(None, dipoles)):
             check = self._evidence.system_check(liquid, dipole)
             if check is None or not self._still_vouches(check):
-                yield system_check_job(liquid, dipole)
+                yield system_check_job(liquid, dipole, self._bench.practice)
 
     def _still_vouches(self, check: Outcome) -> bool:
         current = self._can_date(check.number) and is_fresh(check, self._bench, self._at_s)
@@ -233,7 +238,7 @@ def expected_jobs(assessment: Assessment, now_s: float) -> list[Job]:
     }
     for cell in reversed(unknown.values()):
         if assessment.screens and not any(n.cell.family == cell.family and n.screening for n in assessment.needs):
-            jobs.append(device_job(plan, cell))
+            jobs.append(device_job(plan, bench.practice, cell))
         for frequency_mhz in channels_of(plan.band(cell.band)).further_mhz:
-            jobs.append(device_job(plan, Cell(cell.band, cell.mode, frequency_mhz, cell.condition)))
+            jobs.append(device_job(plan, bench.practice, Cell(cell.band, cell.mode, frequency_mhz, cell.condition)))
     return jobs

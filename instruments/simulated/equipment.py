@@ -52,7 +52,7 @@ def simulated_probe() -> Probe:
 def simulated_alignment(shell: Shell) -> tuple[AlignmentPoint, ...]:
     """Three marks at the rim of each section, taught without error."""
     points = []
-    for section, origin_mm in _ORIGINS_MM.items():
+    for section, origin_mm in _origins_mm(shell).items():
         for mark_mm in _MARKS_MM:
             local_mm = floats([*mark_mm, shell.rim_mm])
             on_mesh = shell.mesh is not None and section != "flat"
@@ -74,4 +74,8 @@ def true_frames(shell: Shell) -> dict[SectionName, Frame]:
         except InputError:
             return Frame(floats(_ORIGINS_MM[section]), np.eye(3))
 
-    return {section: frame_of(section) for section in _ORIGINS_MM}
+    return {section: frame_of(section) for section in _origins_mm(shell)}
+
+
+def _origins_mm(shell: Shell) -> dict[SectionName, tuple[float, float, float]]:
+    return {section: origin_mm for section, origin_mm in _ORIGINS_MM.items() if section in shell.sections}

@@ -5,11 +5,14 @@ from dataclasses import dataclass, field
 from typing import Self
 
 from compliance.basics.arrays import UP
+from compliance.facts.bands import Mode
 from compliance.facts.base import Pair, SectionName
 from compliance.facts.bench import Bench
 from compliance.facts.job import Condition, Dielectric, Signal
-from compliance.facts.plan import Mode, Plan, Room, SimulatedLab, SimulatedLiquid
+from compliance.facts.plan import Plan
 from compliance.facts.probe import Probe
+from compliance.facts.room import Room
+from compliance.facts.simulated_lab import SimulatedLab, SimulatedLiquid
 from compliance.geometry.frame import Frame
 from compliance.rules.liquid import target
 from instruments.clock import LabClock, VirtualClock

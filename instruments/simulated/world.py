@@ -13,8 +13,8 @@ from compliance.basics.arrays import UP, floats
 from compliance.dielectric.medium import DENSITY_KG_PER_M3
 from compliance.facts.bench import Bench
 from compliance.facts.job import Dielectric, Job, Signal
-from compliance.facts.plan import SimulatedLab
 from compliance.facts.probe import Conversion, Probe
+from compliance.facts.simulated_lab import SimulatedLab
 from compliance.motion.clearance import Pose
 from compliance.rules.liquid import delta_sar_percent, target
 from instruments.kinematics import Joints, pose_at, pose_of

@@ -6,7 +6,7 @@ from app.commands.terminal import TerminalOperator
 from app.procedure.entries import record_plan
 from app.session.plans import example_plan
 from compliance.assessment.assess import Assessment
-from compliance.facts.plan import Band
+from compliance.facts.bands import Band
 from instruments.simulated.truth import Truth
 from tests.benchmarks.figures import Figure
 from tests.support.benches import simulated

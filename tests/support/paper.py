@@ -10,8 +10,9 @@ from app.files.settings import merged, validated
 from compliance.assessment.assess import Assessment
 from compliance.facts import records
 from compliance.facts.bench import Bench
-from compliance.facts.plan import Plan, Room
+from compliance.facts.plan import Plan
 from compliance.facts.results import Combined, ScanResult, ZoomResult
+from compliance.facts.room import Room
 from compliance.history.index import History
 from compliance.revision.propose import Setup, revise_setup
 from compliance.rules.liquid import exact_target

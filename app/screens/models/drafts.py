@@ -14,7 +14,8 @@ from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.bench import Bench
-from compliance.facts.plan import Plan, Room
+from compliance.facts.plan import Plan
+from compliance.facts.room import Room
 from compliance.history.index import History
 
 Draft = dict[str, Any]

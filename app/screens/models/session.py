@@ -22,8 +22,9 @@ from app.system.preferences import Preferences
 from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
 from compliance.facts.bench import Bench
-from compliance.facts.plan import Plan, Room
+from compliance.facts.plan import Plan
 from compliance.facts.records import ShellRecorded
+from compliance.facts.room import Room
 from compliance.history.index import History
 from compliance.revision.bench_topics import unexplained_topics
 from compliance.revision.draft import Revision

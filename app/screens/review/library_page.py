@@ -161,7 +161,7 @@ def _row(summary: Summary) -> Row:
         summary.device,
         f"{datetime.fromtimestamp(summary.started_s):%Y-%m-%d %H:%M}",
         summary.operator,
-        "–" if sar is None else sar_text(sar, head_exposure().limit_w_per_kg),
+        "–" if sar is None else sar_text(sar, summary.limit or head_exposure().limit_w_per_kg),
         Text(verdict, VERDICT_TONES[summary.verdict] if summary.device else "quiet"),
         Text(f"{decision_name(review.decision)}: {review.name}", "good" if review.decision == "approved" else "bad")
         if review

@@ -88,7 +88,7 @@ class MeasurementsTab(QWidget):
             return Text(f"({value})", "warning", f"{tr('Superseded')}: {outcome.owed_because}")
         if outcome.owed_because:
             return Text(value, "warning", tr("To be measured again: {reason}", reason=outcome.owed_because))
-        over = outcome.job.condition is not None and not assessment.within_limit(outcome.sar_10g)
+        over = outcome.job.condition is not None and not assessment.within_limit(outcome.sar_10g, outcome.job.condition)
         return Text(value, "bad" if outcome.failed or over else "good")
 
     def _select_quietly(self, place: int) -> None:

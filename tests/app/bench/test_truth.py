@@ -5,8 +5,8 @@ import math
 import pytest
 
 from app.bench.bench_file import bench_from
+from compliance.facts.bands import Mode
 from compliance.facts.job import Dielectric
-from compliance.facts.plan import Mode
 from instruments.simulated.equipment import simulated_probe
 from instruments.simulated.truth import TrueLiquid, Truth
 from tests.support.benches import simulated, small_job

@@ -6,7 +6,7 @@ from app.bench.assembly import assemble
 from app.bench.bench_file import bench_from
 from app.procedure.capability import capability_of, explanations, headline
 from app.session.plans import example_plan
-from compliance.facts.plan import Band
+from compliance.facts.bands import Band
 from compliance.measurement.scan_findings import scan_findings
 from instruments.simulated.equipment import simulated_probe
 from instruments.simulated.fields import HotSpot

@@ -8,8 +8,8 @@ import pytest
 from app.session.journal import Journal, SessionWriteError
 from app.session.reader import SessionReader
 from compliance.basics.errors import InputError
-from compliance.facts.plan import SimulatedLab
 from compliance.facts.records import RoomRecorded, RunEvent
+from compliance.facts.simulated_lab import SimulatedLab
 from instruments.clock import LabClock, VirtualClock
 
 

@@ -11,8 +11,9 @@ from hypothesis import strategies as st
 from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
 from compliance.facts import records
-from compliance.facts.plan import Omission, Room
+from compliance.facts.plan import Omission
 from compliance.facts.results import Combined
+from compliance.facts.room import Room
 from compliance.history.index import History
 from compliance.review.warnings import warnings_about
 from compliance.schedule.steps import CheckLiquid

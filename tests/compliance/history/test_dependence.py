@@ -63,6 +63,9 @@ STEERING = {
     "readout.temperature_sensor": {"bench": bench_of(readout={"temperature_sensor": "TC,K"})},
     "readout.high_impedance": {"bench": bench_of(readout={"high_impedance": False})},
     "probe.sensor_offset_mm": {"bench": bench_of(probe={"sensor_offset_mm": 1.5})},
+    "dipoles.spacing_mm": {
+        "bench": bench_of(dipoles=[d.model_dump() | {"spacing_mm": 15} for d in bench_of().dipoles])
+    },
     "device.length_mm": {"plan": plan_of(device={"length_mm": 170})},
     "device.width_mm": {"plan": plan_of(device={"width_mm": 80})},
     "device.retractable_antenna": {"plan": plan_of(device={"retractable_antenna": True})},
@@ -81,6 +84,7 @@ STEERING = {
 
 def test_every_fact_that_steers_is_tried():
     elsewhere = ("shell.", "surface", "analyser.radii_mm", "readout.mains_hz", "dipoles.frequency_mhz")
+    elsewhere += ("exposures.gap_mm", "device.thickness_mm")
     steering = {path for path, fact in FACTS.items() if fact.role == "steering" and not path.startswith(elsewhere)}
     assert steering == set(STEERING)
 
