@@ -10,7 +10,7 @@ from app.system.folders import settings_folder
 from compliance.basics.errors import InputError
 from compliance.facts.bench import ROLES, Bench, Shell
 from instruments.simulated.equipment import simulated_alignment, simulated_probe
-from resources import read_resource
+from resources import read_resource, resource_path
 from resources.text import tr
 
 
@@ -20,6 +20,12 @@ def load_bench(path: Path | None) -> Bench:
     content = read_toml(path)
     with about_file(path):
         return bench_from(content, path.resolve().parent)
+
+
+def example_bench(example: str) -> Bench | None:
+    """The simulated bench that an example plan comes with, if it has one of its own."""
+    path = resource_path(f"examples/{example}_bench.toml")
+    return load_bench(path) if path.is_file() else None
 
 
 def remembered_bench_file() -> Path:
@@ -65,7 +71,9 @@ def bench_from(content: dict[str, Any], folder: Path = Path()) -> Bench:
         usual = simulated_facts()
         if _driver(content, "positioner") != "simulated":
             del usual["positioner"]["axes"]
-        if isinstance(content.get("shell"), dict) and "mesh" in content["shell"]:
+        if isinstance(shell_keys := content.get("shell"), dict) and (
+            "mesh" in shell_keys or shell_keys.get("flat_only")
+        ):
             del usual["shell"]["model"]
         content = merged(usual, content)
     bench = validated(Bench, content)

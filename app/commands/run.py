@@ -15,7 +15,7 @@ from compliance.basics.errors import InputError
 from resources import resource_path
 from resources.text import later, tr
 
-Example = Literal["handset", "exceeding", "two_hot_spots"]
+Example = Literal["handset", "exceeding", "two_hot_spots", "body", "phone"]
 
 
 def run(
@@ -53,7 +53,7 @@ def run(
 ) -> None:
     """Run a whole test, and give its verdict."""
     from app.bench.assembly import assemble, fully_simulated
-    from app.bench.bench_file import bench_warnings, load_bench
+    from app.bench.bench_file import bench_warnings, example_bench, load_bench
     from app.commands.conductor import Conductor
     from app.commands.confirming import revise_at_terminal
     from app.commands.terminal import TerminalOperator
@@ -72,6 +72,8 @@ def run(
     recorded_bench, recorded_plan = recorded_setup(session) if resume else (None, None)
     bench = recorded_bench if recorded_bench and bench_file is None else load_bench(bench_file)
     plan = read_plan(plan_file) if plan_file else recorded_plan
+    if plan is None and bench_file is None and recorded_bench is None:
+        bench = example_bench(example) or bench
     if plan is None and bench.readout.driver != "simulated":
         raise InputError(tr("A real bench needs a plan. “sarbench example handset” prints one to start from."))
     plan = plan or example_plan(example)
@@ -106,7 +108,9 @@ def run(
 
 
 def example(
-    name: Annotated[Literal[Example, "bench", "probe"], typer.Argument(help="A plan, a bench file or a certificate.")],
+    name: Annotated[
+        Literal[Example, "bench", "body_bench", "probe"], typer.Argument(help="A plan, a bench file or a certificate.")
+    ],
 ) -> None:
     """Print an example file to start your own from."""
     print(resource_path(f"examples/{name}.toml").read_text(encoding="utf-8"), end="")

@@ -8,7 +8,7 @@ from compliance.basics.arrays import UP
 from compliance.facts.bands import Mode
 from compliance.facts.base import Pair, SectionName
 from compliance.facts.bench import Bench
-from compliance.facts.job import Condition, Dielectric, Signal
+from compliance.facts.job import Dielectric, Job, Signal
 from compliance.facts.plan import Plan
 from compliance.facts.probe import Probe
 from compliance.facts.room import Room
@@ -17,7 +17,7 @@ from compliance.geometry.frame import Frame
 from compliance.rules.liquid import target
 from instruments.clock import LabClock, VirtualClock
 from instruments.simulated.equipment import simulated_probe, true_frames
-from instruments.simulated.fields import TrueField, handset_field
+from instruments.simulated.fields import TrueField
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class TrueLiquid:
 class Truth:
     """Any of it may be changed at any moment, and one truth may serve bench after bench.
 
-    A liquid, mode or room that it does not name is as the session's plan says.
+    A liquid, mode, handset or room that it does not name is as the session's plan says.
     """
 
     # The one that is mounted.
@@ -69,8 +69,8 @@ class Truth:
     liquids: dict[str, TrueLiquid] = field(default_factory=dict)
     # By the band's name and the mode's.
     modes: dict[tuple[str, str], Mode] = field(default_factory=dict)
-    # The handset's SAR in liquid that is on target, given the signal that it truly sends.
-    handset: Callable[[Signal, Condition | None], TrueField] = handset_field
+    # The handset's SAR in liquid that is on target, given the signal that it truly sends and where it is put.
+    handset: Callable[[Signal, Job | None], TrueField] | None = None
     clock: VirtualClock = field(default_factory=LabClock)
 
     @classmethod
@@ -110,5 +110,5 @@ class Truth:
         """What the handset sends when it is put in this band and mode."""
         if (mode := self.modes.get((asked.band, asked.mode))) is None:
             return asked
-        true = {"duty_factor": mode.duty, "frame_ms": mode.frame_ms, "power_dbm": mode.power_dbm}
-        return asked.model_copy(update=true)
+        true: dict[str, object] = {"duty_factor": mode.duty, "frame_ms": mode.frame_ms, "power_dbm": mode.power_dbm}
+        return asked.model_copy(update=true | {"transmit_antenna": mode.transmit_antenna})

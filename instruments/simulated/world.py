@@ -19,6 +19,7 @@ from compliance.motion.clearance import Pose
 from compliance.rules.liquid import delta_sar_percent, target
 from instruments.kinematics import Joints, pose_at, pose_of
 from instruments.simulated.fields import TrueField, dipole_field
+from instruments.simulated.handset import Handset
 from instruments.simulated.phantom import Phantom
 from instruments.simulated.truth import TrueLiquid, Truth
 
@@ -40,6 +41,7 @@ class World:
         self.settings = bench.simulation
         # For the liquids that the truth does not name: the plan's, and how often each has been checked.
         self.planned = SimulatedLab()
+        self.planned_handset = Handset()
         self.liquid_checks: Counter[str] = Counter()
         self._random = random.Random(bench.simulation.seed)
         self._pose = Pose(floats(bench.positioner.travel_high_mm), UP)
@@ -65,7 +67,7 @@ class World:
 
     def transmit(self, signal: Signal) -> None:
         """The handset, where it has been placed."""
-        field = self.fixed_field or self.truth.handset(signal, self.job.condition if self.job else None)
+        field = self.fixed_field or (self.truth.handset or self.planned_handset)(signal, self.job)
         self._emission = signal, field, self.clock.ticks_s()
 
     def feed_dipole(self, frequency_mhz: float, power_w: float) -> None:

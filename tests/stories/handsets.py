@@ -67,7 +67,7 @@ KINDS = {
 
 @dataclass(frozen=True)
 class Handset:
-    """Called with a signal and a condition, it gives the true field."""
+    """Called with a signal and a job, it gives the true field."""
 
     kind: str
     level: float
@@ -80,7 +80,10 @@ class Handset:
     def antennas(self):
         return KINDS[self.kind](self.level)
 
-    def __call__(self, signal, condition):
+    def __call__(self, signal, job):
+        return self.field(signal, job.condition)
+
+    def field(self, signal, condition):
         antenna = next(each for each in self.antennas if (each.band, each.mode) == (signal.band, signal.mode))
         return self._spot(antenna, signal.frequency_mhz, (condition.side, condition.position))
 
@@ -100,7 +103,7 @@ class Handset:
         }
 
     def true_10g_of(self, signal, condition):
-        return _peak_10g((replace(self, seating=1)(signal, condition),), condition.side)
+        return _peak_10g((replace(self, seating=1).field(signal, condition),), condition.side)
 
     @property
     def true_10g(self):

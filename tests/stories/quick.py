@@ -50,7 +50,7 @@ class _QuickTaker(PassTaker):
         world, job = self._rig.world, self._scan.setting.job
         truth, signal = world.truth, world.truth.sent(job.signal)
         misplaced_mm = self._rig.mover.basin(job.section).frame.origin_mm - truth.frames[job.section].origin_mm
-        source = truth.handset(signal, job.condition) if job.condition else (truth.dipole_share, world.forward_power_w)
+        source = truth.handset(signal, job) if job.condition else (truth.dipole_share, world.forward_power_w)
         return (
             (request.role, request.group, request.grid, None if request.grid else request.sensors_mm.tobytes()),
             memo.scan_key(self._scan),

@@ -81,9 +81,9 @@ def test_a_weaker_antenna_that_lies_on_the_other_bands_decides(lab):
         ]"""
     )
 
-    def handset(signal, condition):
+    def handset(signal, job):
         y_mm, sar_10g = (-68, 1.23) if signal.mode == "bottom" else (-5, 1.07)
-        return HotSpot(1, 0, y_mm, 9, 9, 40).with_10g(sar_10g * (1 if condition.side == "left" else 0.3))
+        return HotSpot(1, 0, y_mm, 9, 9, 40).with_10g(sar_10g * (1 if job.section == "left" else 0.3))
 
     truth = lab.is_truly(probe(), plan)
     truth.handset, truth.liquids = handset, {"Head liquid": TrueLiquid()}
