@@ -91,6 +91,9 @@ def run(
     for warning in bench_warnings(bench):
         operator.alert(warning)
     rig = assemble(bench, operator, speed).rig
+    if plan_file:
+        with about_file(plan_file):
+            rig.require_ready_for(plan)
     open_journal = partial(Journal.reopen, to_correct=True) if resume else Journal.create
     with wire_log(log), open_journal(session, rig.station.clock) as journal, closing(rig.station):
         journal.group_commits = fully_simulated(bench) and speed == math.inf

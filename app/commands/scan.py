@@ -34,7 +34,10 @@ def scan(
         Path | None, typer.Option(metavar="NPZ", help="Put this field under the simulated flat phantom.")
     ] = None,
     bench_file: BenchFile = None,
-    side: Annotated[Literal["left", "right", "flat"], typer.Option(help="The section, without --field.")] = "left",
+    side: Annotated[
+        Literal["left", "right", "flat"] | None,
+        typer.Option(help="The section, without --field. By default left, or flat on a bench that has no head."),
+    ] = None,
     position: Annotated[Literal["cheek", "tilt"], typer.Option(help="How the handset is held.")] = "cheek",
     strategy: Annotated[
         Literal["full", "screen"], typer.Option(help="The full procedure, or an estimate from few points.")
@@ -57,7 +60,8 @@ def scan(
     from compliance.schedule.jobs import fixed_area_job, single_job
 
     target(frequency_mhz)
-    bench, job, warnings = load_bench(bench_file), single_job(frequency_mhz, side, position, strategy), []
+    bench, warnings = load_bench(bench_file), []
+    job = single_job(frequency_mhz, side or ("flat" if bench.shell.flat_only else "left"), position, strategy)
     true_field, field_mhz = read_field(field) if field else (None, None)
     if true_field is not None:
         bench, job = _for_field(bench, true_field.area), fixed_area_job(frequency_mhz, true_field.area, strategy)

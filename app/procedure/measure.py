@@ -35,6 +35,7 @@ def measure(rig: Rig, journal: Journal, job: Job, after_waiting: Callable[[], No
 
     `after_waiting` is called after each prompt and pause, and may raise if something has expired meanwhile.
     """
+    job = rig.laid_out(job, journal.history.plan)
     check_measurable(rig, job)
 
     def attempt() -> None:

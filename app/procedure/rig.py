@@ -18,6 +18,7 @@ from compliance.facts import records
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
 from compliance.facts.job import Job
+from compliance.facts.plan import Plan
 from compliance.facts.probe import Probe
 from compliance.geometry.section import Section
 from instruments.clock import SystemClock
@@ -119,6 +120,13 @@ class Rig:
                 self.station.close()
                 journal.append(records.RunEvent(event="fault", detail=str(fault)))
                 self.operator.carry_out(Recover(fault))
+
+    def require_ready_for(self, plan: Plan) -> None:
+        """A bench that supplies its own source refuses here a plan whose source it cannot supply."""
+
+    def laid_out(self, job: Job, plan: Plan | None) -> Job:
+        """The job as this bench scans it. Only a bench that supplies its own source knows better than the plan."""
+        return job
 
     def record_station(self, journal: Journal, section: SectionName) -> None:
         """Snapshot whatever the session does not yet know."""

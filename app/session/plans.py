@@ -18,9 +18,15 @@ def example_plan(name: str = "handset") -> Plan:
 
 def read_plan(path: Path) -> Plan:
     if path.suffix.lower() != ".sar":
-        return read_settings(path, Plan)
+        return _anchored(read_settings(path, Plan), path.resolve().parent)
     with SessionReader.open(path) as reader, about_file(path):
         recorded = reader.history.latest(PlanRecorded)
         if recorded is None:
             raise InputError(tr("This session holds no test."))
         return recorded.plan
+
+
+def _anchored(plan: Plan, folder: Path) -> Plan:
+    """With its field files' full paths, so that its session can be resumed from anywhere."""
+    fields = tuple(each.model_copy(update={"file": str(folder / each.file)}) for each in plan.simulation.fields)
+    return plan.model_copy(update={"simulation": plan.simulation.model_copy(update={"fields": fields})})

@@ -1,5 +1,7 @@
 """What a plan says of the simulated lab. Only the simulator reads it."""
 
+from typing import Literal
+
 from pydantic import Field
 
 from compliance.facts.base import Face, Facts, Name, Positive
@@ -28,5 +30,6 @@ class SimulatedField(Facts):
 class SimulatedLab(Facts):
     room: Room = Room(temperature_c=22.5, liquid_depth_mm=155, bubble_free=True)
     liquids: tuple[SimulatedLiquid, ...] = ()
-
+    # At the head, for modes that name no transmit antenna. Everywhere else it is physical.
+    handset: Literal["smooth", "physical"] = "smooth"
     fields: tuple[SimulatedField, ...] = ()

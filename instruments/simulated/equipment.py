@@ -1,5 +1,7 @@
 """The simulated bench's probe, and where its shell lies."""
 
+import math
+from contextlib import suppress
 from datetime import date, timedelta
 
 import numpy as np
@@ -12,11 +14,8 @@ from compliance.facts.probe import Conversion, Probe
 from compliance.geometry.alignment import fit_alignment, mesh_frame
 from compliance.geometry.frame import Frame
 
-_ORIGINS_MM: dict[SectionName, tuple[float, float, float]] = {
-    "left": (-1150, -350, -260),
-    "flat": (-700, -350, -260),
-    "right": (-250, -350, -260),
-}
+_FLAT_ORIGIN_MM = (-700.0, -350.0, -260.0)
+_APART_MM, _HEAD_RADIUS_MM, _GAP_MM = 450.0, 160.0, 20.0
 _MARKS_MM = ((-165.0, -120.0), (165.0, -120.0), (0.0, 165.0))
 
 
@@ -66,16 +65,23 @@ def simulated_alignment(shell: Shell) -> tuple[AlignmentPoint, ...]:
 
 
 def true_frames(shell: Shell) -> dict[SectionName, Frame]:
-    """Where the bench file says that each section is; otherwise in its usual place."""
+    """Where the bench file says that each section is; otherwise in its usual place, if the others are in theirs.
 
-    def frame_of(section: SectionName) -> Frame:
-        try:
-            return fit_alignment(shell, section).frame
-        except InputError:
-            return Frame(floats(_ORIGINS_MM[section]), np.eye(3))
-
-    return {section: frame_of(section) for section in _origins_mm(shell)}
+    On a machine that is laid out in another way, a head with no alignment point is not there.
+    """
+    usual = {section: Frame(floats(origin_mm), np.eye(3)) for section, origin_mm in _origins_mm(shell).items()}
+    aligned = {}
+    for section in usual:
+        with suppress(InputError):
+            aligned[section] = fit_alignment(shell, section).frame
+    elsewhere = any(math.dist(aligned[each].origin_mm[:2], usual[each].origin_mm[:2]) > _GAP_MM for each in aligned)
+    present = {"flat", *(point.section for point in shell.alignment)} if elsewhere else usual.keys()
+    return {section: aligned.get(section, frame) for section, frame in usual.items() if section in present}
 
 
 def _origins_mm(shell: Shell) -> dict[SectionName, tuple[float, float, float]]:
-    return {section: origin_mm for section, origin_mm in _ORIGINS_MM.items() if section in shell.sections}
+    """The heads make room for a wide flat phantom."""
+    x_mm, y_mm, z_mm = _FLAT_ORIGIN_MM
+    apart_mm = max(_APART_MM, shell.flat_size_mm[0] / 2 + _HEAD_RADIUS_MM + _GAP_MM)
+    sides: dict[SectionName, int] = {"left": -1, "flat": 0, "right": 1}
+    return {name: (x_mm + side * apart_mm, y_mm, z_mm) for name, side in sides.items() if name in shell.sections}

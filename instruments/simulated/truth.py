@@ -9,7 +9,7 @@ from compliance.facts.bands import Mode
 from compliance.facts.base import Pair, SectionName
 from compliance.facts.bench import Bench
 from compliance.facts.job import Dielectric, Job, Signal
-from compliance.facts.plan import Plan
+from compliance.facts.plan import Device, Plan
 from compliance.facts.probe import Probe
 from compliance.facts.room import Room
 from compliance.facts.simulated_lab import SimulatedLab, SimulatedLiquid
@@ -30,8 +30,11 @@ class TrueLiquid:
 
     @classmethod
     def planned(cls, lab: SimulatedLab, name: str, checks: int = 1) -> Self:
-        """From its second check on, it has changed a little."""
-        liquid = next((liquid for liquid in lab.liquids if liquid.name == name), SimulatedLiquid(name=name))
+        """From its second check on, it has changed a little. With field files, one not named stays on target."""
+        named = next((liquid for liquid in lab.liquids if liquid.name == name), None)
+        if named is None and lab.fields:
+            return cls()
+        liquid = named or SimulatedLiquid(name=name)
         change_percent = liquid.change_percent * (1 + liquid.conductivity_percent / 100) if checks > 1 else 0
         return cls(liquid.permittivity_percent, liquid.conductivity_percent + change_percent)
 
@@ -48,7 +51,7 @@ class TrueLiquid:
 class Truth:
     """Any of it may be changed at any moment, and one truth may serve bench after bench.
 
-    A liquid, mode, handset or room that it does not name is as the session's plan says.
+    A liquid, mode, device, handset or room that it does not name is as the session's plan says.
     """
 
     # The one that is mounted.
@@ -66,6 +69,7 @@ class Truth:
     dipole_share: float = 0.985
     ambient_w_per_kg: float = 0
     room: Room | None = None
+    device: Device | None = None
     liquids: dict[str, TrueLiquid] = field(default_factory=dict)
     # By the band's name and the mode's.
     modes: dict[tuple[str, str], Mode] = field(default_factory=dict)
@@ -89,7 +93,7 @@ class Truth:
         for section in truth.frames:
             truth.raise_section(section, -bench.simulation.shell_error_mm)
         if plan is not None:
-            truth.room = plan.simulation.room
+            truth.room, truth.device = plan.simulation.room, plan.device
             truth.liquids = {name: TrueLiquid.planned(plan.simulation, name) for name in plan.liquids}
             truth.modes = {(band.name, mode.name): mode for band in plan.bands for mode in band.modes}
         return truth
