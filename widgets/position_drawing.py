@@ -1,11 +1,12 @@
-"""A drawing of what a prompt asks for: the handset at the head, or the dipole under the flat phantom."""
+"""A drawing of what a prompt asks for: the handset at the head, or a face or the dipole under the flat phantom."""
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
+from compliance.facts.base import Position
 from compliance.facts.job import Condition, Job
-from compliance.facts.names import place_name
+from compliance.facts.names import place_name, section_name
 from resources.text import tr
 from widgets.theme import current_theme
 
@@ -34,10 +35,13 @@ class PositionDrawing(QWidget):
         font = painter.font()
         font.setPixelSize(15)
         painter.setFont(font)
-        if self.job.condition is not None:
-            _draw_head(painter, self.job.condition)
+        if self.job.condition is None:
+            _draw_flat(painter, self.job)
+        elif self.job.section == "flat":
+            _draw_gap(painter, self.job.condition.position, self.job.gap_mm)
+            _draw_face(painter, self.job.condition.position)
         else:
-            _draw_flat(painter, self.job.purpose != "ambient")
+            _draw_head(painter, self.job.condition)
         painter.end()
 
 
@@ -86,8 +90,86 @@ def _draw_head(painter: QPainter, condition: Condition) -> None:
     _caption(painter, 0, 150, place_name(condition.side, condition.position), theme.text)
 
 
-def _draw_flat(painter: QPainter, with_dipole: bool) -> None:
+def _dimension(painter: QPainter, x: float, top: float, bottom: float, text: str) -> None:
+    painter.setPen(QPen(QColor(current_theme().text), 1.5))
+    painter.drawLine(QPointF(x, top), QPointF(x, bottom))
+    for y in (top, bottom):
+        painter.drawLine(QPointF(x - 6, y), QPointF(x + 6, y))
+    painter.save()
+    font = painter.font()
+    font.setPixelSize(20)
+    font.setBold(True)
+    painter.setFont(font)
+    painter.drawText(QRectF(x + 10, top + 1, 120, 28), Qt.AlignmentFlag.AlignVCenter, text)
+    painter.restore()
+
+
+def _draw_gap(painter: QPainter, face: Position, gap_mm: float) -> None:
+    """From the side, with the face that is asked for uppermost."""
+    theme, floor = current_theme(), -125
+    painter.fillRect(QRectF(-170, floor - 35, 340, 35), theme.tint("accent", 0.22))
+    painter.setPen(QPen(QColor(theme.quiet), 4))
+    painter.drawPolyline([QPointF(x, floor - y) for x, y in ((-170, 48), (-170, 0), (170, 0), (170, 48))])
+    _caption(painter, 0, floor - 18, section_name("flat"), theme.quiet)
+    stands = face in ("top", "bottom")
+    width, height = (44, 84) if stands else (120, 52) if face in ("left", "right") else (120, 16)
+    body = QRectF(-width / 2, floor + (28 if gap_mm else 4), width, height)
+    _draw_device(painter, body, screen=face not in ("front", "back"))
+    _mark(painter, body.topLeft(), body.topRight())
+    _dimension(painter, 72, floor + 2, body.top(), f"{gap_mm:g} mm" if gap_mm else tr("Touching"))
+    _caption(painter, -125, floor + 44, "x →" if stands else "+y →", theme.quiet)
+    if not stands:
+        _caption(painter, 45, body.bottom() + 14, tr("its top") + " →", theme.quiet)
+
+
+def _draw_face(painter: QPainter, face: Position) -> None:
+    """The device as it is held in the hand, with that face marked."""
+    theme, body = current_theme(), QRectF(-130, 15, 76, 140)
+    _draw_device(painter, body, screen=face != "back")
+    if face == "back":
+        for y in (34, 56):
+            painter.drawEllipse(QPointF(body.left() + 18, y), 8, 8)
+    else:
+        painter.drawLine(QPointF(body.center().x() - 9, 20), QPointF(body.center().x() + 9, 20))
+    edges = {
+        "left": (body.topLeft(), body.bottomLeft()),
+        "right": (body.topRight(), body.bottomRight()),
+        "top": (body.topLeft(), body.topRight()),
+        "bottom": (body.bottomLeft(), body.bottomRight()),
+    }
+    if face in edges:
+        _mark(painter, *edges[face])
+    else:
+        painter.setPen(QPen(QColor(theme.warning), 4))
+        wash = QColor(theme.warning)
+        wash.setAlphaF(0.35)
+        painter.setBrush(wash)
+        painter.drawRoundedRect(body, 7, 7)
+    _caption(painter, 75, 105, tr("Seen from behind") if face == "back" else tr("Seen from the front"), theme.quiet)
+    font = painter.font()
+    font.setPixelSize(26)
+    font.setBold(True)
+    painter.setFont(font)
+    painter.setPen(QColor(theme.text))
+    painter.drawText(QRectF(-45, 50, 240, 40), Qt.AlignmentFlag.AlignCenter, place_name("flat", face))
+
+
+def _draw_device(painter: QPainter, body: QRectF, screen: bool) -> None:
     theme = current_theme()
+    painter.setPen(QPen(QColor(theme.text), 1.5))
+    painter.setBrush(theme.tint("quiet", 0.3))
+    painter.drawRoundedRect(body, 6, 6)
+    if screen:
+        painter.fillRect(body.adjusted(7, 11, -7, -9), theme.tint("accent", 0.5))
+
+
+def _mark(painter: QPainter, start: QPointF, end: QPointF) -> None:
+    painter.setPen(QPen(QColor(current_theme().warning), 7, c=Qt.PenCapStyle.RoundCap))
+    painter.drawLine(start, end)
+
+
+def _draw_flat(painter: QPainter, job: Job) -> None:
+    theme, with_dipole = current_theme(), job.purpose != "ambient"
     painter.fillRect(QRectF(-150, -80, 300, 120), theme.tint("accent", 0.22))
     painter.setPen(QPen(QColor(theme.quiet), 4))
     painter.drawPolyline([QPointF(-150, -105), QPointF(-150, 40), QPointF(150, 40), QPointF(150, -105)])
@@ -97,6 +179,9 @@ def _draw_flat(painter: QPainter, with_dipole: bool) -> None:
     if with_dipole:
         painter.setPen(QPen(QColor(theme.accent), 5))
         for sign in (1, -1):
-            painter.drawPolyline([QPointF(sign * 70, 58), QPointF(sign * 5, 58), QPointF(sign * 5, 120)])
+            painter.drawPolyline([QPointF(sign * 70, 70), QPointF(sign * 5, 70), QPointF(sign * 5, 125)])
+    if job.purpose == "system_check" and job.gap_mm:
+        # From the liquid, which begins at the shell's inner face.
+        _dimension(painter, 84, 38, 70, f"{job.gap_mm:g} mm")
     caption = tr("Dipole under the flat phantom") if with_dipole else tr("Nothing transmitting")
     _caption(painter, 0, 150, caption, theme.text)

@@ -1,51 +1,113 @@
 """A test's result: the verdict, how the reported value came about, the worst case, and every check."""
 
+from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QLabel, QWidget
 
 from compliance.assessment.assess import Assessment
 from compliance.assessment.combinations import Combination
-from compliance.review.derivation import derivation_of, verdict_sentence
-from compliance.review.issued import shown_result
+from compliance.assessment.exposure_result import ExposureResult
+from compliance.facts.names import exposure_name, verdict_name
+from compliance.review.derivation import derivation_of, measured_sar, verdict_sentence
+from compliance.review.issued import shown_exposures, shown_result
 from compliance.review.warnings import warnings_about
+from compliance.rules.exposures import sar_text
 from resources.text import tr
 from widgets.banner import Banner
-from widgets.basics import column, framed, label, row, tooltip
+from widgets.basics import column, framed, holder, label, row, tooltip
 from widgets.check_table import VERDICT_TONES, CheckTable
 from widgets.heat_map import HeatMap
 from widgets.scan_picture import BLANK, MapPicture
+from widgets.text_table import Row, Text, TextTable
+
+_MOST_LINKS, _MOST_EXPOSURES_IN_VIEW = 6, 5
 
 
 class ResultView(QWidget):
+    # With the ExposureResult whose worst case the map should show.
+    exposure_shown = Signal(object)
+
     def __init__(self) -> None:
         super().__init__()
         self.verdict, self.warnings = Banner(role="heading"), Banner()
-        self.links: list[tuple[QLabel, QLabel, QLabel]] = []
+        self._links: list[tuple[QLabel, QLabel, QLabel]] = []
+        self._boxes: list[QWidget] = []
+        self._assessment: Assessment | None = None
+        self._chosen: str | None = None
         chain = row(spacing=4)
-        for place in range(5):
-            self.links.append((label(role="caption"), label(role="title"), label(role="caption", wrap=True)))
-            if place:
-                chain.addWidget(label("→", "heading", "quiet"))
-            chain.addWidget(framed(column(*self.links[-1], None, spacing=0, margin=8)), 1)
+        for place in range(_MOST_LINKS):
+            self._links.append((label(role="caption"), label(role="title"), label(role="caption", wrap=True)))
+            arrow = [label("→", "heading", "quiet")] if place else []
+            box = framed(column(*self._links[-1], None, spacing=0, margin=8))
+            self._boxes.append(holder(row(*arrow, (box, 1), spacing=4)))
+            chain.addWidget(self._boxes[-1], 1)
+        self.links = self._links
         self.map = HeatMap(tr("Worst case"))
-        self.checks = CheckTable()
-        self.setLayout(column(self.verdict, self.warnings, chain, (row((self.map, 1), (self.checks, 2)), 1)))
+        self.exposures, self.checks = TextTable([tr("Exposure")]), CheckTable()
+        self.exposures.selected.connect(self._choose)
+        tables = column(self.exposures, (self.checks, 1))
+        self.setLayout(column(self.verdict, self.warnings, chain, (row((self.map, 1), (tables, 2)), 1)))
+
+    def forget_choice(self) -> None:
+        self._chosen = None
 
     def show_assessment(self, assessment: Assessment) -> None:
+        self._assessment = assessment
         self.verdict.say(verdict_sentence(assessment), VERDICT_TONES[shown_result(assessment).verdict])
         warnings = warnings_about(assessment)
         more = [tr("{count} more are in the report.", count=len(warnings) - 2)] if len(warnings) > 2 else []
         self.warnings.say(" ".join([*warnings[:2], *more]), "warning")
         self.warnings.setToolTip(tooltip("\n".join(warnings)))
-        for labels, texts in zip(self.links, derivation_of(assessment), strict=True):
+        self.checks.show_checks(assessment.checks)
+        result = next((each for each in assessment.results if each.exposure.name == self._chosen), assessment.nearest)
+        self.exposures.setVisible(len(assessment.results) > 1)
+        if len(assessment.results) > 1:
+            self._list_exposures(assessment)
+            with QSignalBlocker(self.exposures):
+                self.exposures.select(assessment.results.index(result))
+        self._show_exposure(assessment, result)
+
+    def _list_exposures(self, assessment: Assessment) -> None:
+        shown = {each.name: each for each in shown_exposures(assessment)}
+        rows: list[Row] = []
+        for result in assessment.results:
+            exposure, measured = result.exposure, measured_sar(result)
+            own = shown[exposure.name]
+            rows.append(
+                (
+                    exposure_name(own.name) + f", {exposure.gap_mm:g} mm" * (exposure.kind != "head"),
+                    "–" if measured is None else sar_text(measured),
+                    Text("–" if own.reported_sar_10g is None else sar_text(own.reported_sar_10g, own.limit), bold=True),
+                    f"{own.limit:g} W/kg",
+                    Text(verdict_name(own.verdict), VERDICT_TONES[own.verdict], bold=True),
+                )
+            )
+        self.exposures.show_rows(rows, [tr("Exposure"), tr("Measured"), tr("Reported SAR"), tr("Limit"), tr("Verdict")])
+        row_px = self.exposures.verticalHeader().defaultSectionSize()
+        self.exposures.setFixedHeight((min(len(rows), _MOST_EXPOSURES_IN_VIEW) + 1) * row_px + 8)
+
+    def _choose(self) -> None:
+        if self._assessment is not None and self.exposures.current_row is not None:
+            result = self._assessment.results[self.exposures.current_row]
+            self._chosen = result.exposure.name
+            self.show_worst_case(BLANK)
+            self._show_exposure(self._assessment, result)
+
+    def _show_exposure(self, assessment: Assessment, result: ExposureResult) -> None:
+        derivation = derivation_of(assessment, result)
+        self.links = self._links[: len(derivation)]
+        for place, box in enumerate(self._boxes):
+            box.setVisible(place < len(derivation))
+        for labels, texts in zip(self.links, derivation, strict=True):
             for each, text in zip(labels, texts, strict=True):
                 each.setText(text)
-        self.checks.show_checks(assessment.checks)
-        case = assessment.worst_case
+        case, several = result.worst_case, len(assessment.results) > 1
+        self.map.title.setText(tr("Worst case") + f": {exposure_name(result.exposure.name)}" * several)
         only_a_bound = isinstance(case, Combination) and case.method == "sum"
         self.map.remark.setText(tr("The bands' maps, added. The sum in use adds their peaks, wherever they lie."))
         self.map.remark.setVisible(only_a_bound)
         if case is None:
             self.show_worst_case(BLANK)
+        self.exposure_shown.emit(result)
 
     def show_worst_case(self, picture: MapPicture) -> None:
         self.map.show_picture(picture)

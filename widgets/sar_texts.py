@@ -1,7 +1,12 @@
 """Bounds and estimates of SAR, which like results claim nothing under the detection limit."""
 
 from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG, sar_text
+from resources.text import tr
 
 
 def bound_text(sar_w_per_kg: float, mark: str = "≤ ", decimals: int = 3) -> str:
     return sar_text(sar_w_per_kg) if sar_w_per_kg < DETECTION_LIMIT_W_PER_KG else f"{mark}{sar_w_per_kg:.{decimals}f}"
+
+
+def scaled_legend() -> str:
+    return tr("The verdict uses the scaled value. The measured one is in brackets.")

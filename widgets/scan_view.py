@@ -11,6 +11,7 @@ from widgets.heat_map import HeatMap
 from widgets.limit_gauge import LimitGauge
 from widgets.sar_texts import bound_text
 from widgets.scan_picture import ScanPicture
+from widgets.yardstick import Yardstick
 
 _ROOMY_PX = 950
 
@@ -24,11 +25,13 @@ class ScanView(QWidget):
         self.cut = HeatMap(tr("Zoom scan: cut"), tr("Along (mm)"), tr("Depth (mm)"))
         self.decay = DepthPlot()
         self.title, self.value, self._detail = label(role="heading"), label(role="figure"), label(role="caption")
-        for line in (self.title, self._detail):
+        self.scaling = label(role="caption")
+        for line in (self.title, self._detail, self.scaling):
             line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._gauge = LimitGauge()
         self._gauge.setFixedWidth(130)
-        figures = row((column(self.title, self._detail, spacing=0), 1), self.value, self._gauge, spacing=12)
+        values = row((self._detail, 1), self.value, self._gauge, spacing=12)
+        figures = column(self.title, values, self.scaling, spacing=0)
         figures.setContentsMargins(10, 4, 10, 4)
         self._swaps = [button(text, self._swap_slices, "small") for text in (tr("Cut"), tr("Layer"))]
         for heat_map, swap in zip((self.layer, self.cut), self._swaps, strict=True):
@@ -38,9 +41,9 @@ class ScanView(QWidget):
         self._plots = row((self.area, 1), (zoom, 1), spacing=6)
         self.setLayout(column(framed(figures), (self._plots, 1), spacing=6))
         self._arrange()
-        self.show_picture(self.picture, head_exposure().limit_w_per_kg)
+        self.show_picture(self.picture, Yardstick(head_exposure().limit_w_per_kg))
 
-    def show_picture(self, picture: ScanPicture, limit_w_per_kg: float) -> None:
+    def show_picture(self, picture: ScanPicture, yardstick: Yardstick) -> None:
         before, self.picture = self.picture, picture
         if before.only != picture.only:
             self._arrange()
@@ -49,14 +52,22 @@ class ScanView(QWidget):
         self.cut.show_picture(picture.cut)
         self.decay.show_picture(picture.depth)
         self.title.setText(picture.title or tr("No measurement yet"))
-        sar = picture.sar_10g
+        sar, limit_w_per_kg, factor = picture.sar_10g, yardstick.limit_w_per_kg, yardstick.factor
         detail = tr("10 g, as measured") if picture.finished else tr("10 g so far: not finished")
         if picture.upper_10g is not None:
-            detail = tr("10 g, estimated; at most {sar} W/kg", sar=sar_text(picture.upper_10g))
+            detail = tr("10 g, estimated; at most {sar} W/kg", sar=sar_text(picture.upper_10g * (factor or 1)))
+        self.scaling.setVisible(factor is not None)
+        if factor is not None:
+            measured = "–" if sar is None else sar_text(sar)
+            self.scaling.setText(
+                tr("Measured {sar} W/kg × {factor:.3f}; the verdict uses the scaled value", sar=measured, factor=factor)
+            )
+            sar = None if sar is None else sar * factor
+            detail = tr("10 g, scaled") if picture.finished and picture.upper_10g is None else detail
         if picture.of_handset:
             detail += " · " + tr("limit {limit:g} W/kg", limit=limit_w_per_kg)
         self._gauge.setVisible(picture.of_handset)
-        if picture.sar_1g is not None:
+        if picture.sar_1g is not None and factor is None:
             detail += " · " + f"1 g: {sar_text(picture.sar_1g)} W/kg"
         self._detail.setText(detail)
         over = picture.of_handset and sar is not None and sar > limit_w_per_kg

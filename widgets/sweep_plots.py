@@ -1,56 +1,98 @@
-"""SAR against frequency: a plot for each band and mode, a line for each position."""
+"""SAR against frequency: a plot for each exposure, band and mode, a line for each position."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QGridLayout, QScrollArea
+from PySide6.QtWidgets import QGridLayout, QWidget
 
+from compliance.assessment.assess import Assessment
 from compliance.assessment.needs import Need, sweep_series
-from compliance.facts.base import Pair
-from compliance.rules.exposures import Exposure, head_exposure
-from widgets.basics import holder
+from compliance.facts.names import exposure_name, mode_name
+from compliance.rules.exposures import Exposure
+from compliance.rules.scaling import is_scaled
+from resources.text import tr
+from widgets.basics import button, column, holder, label, row
+from widgets.filters import need_tags
 from widgets.series_plot import SeriesPlot
 
+_ON_A_PAGE = 4
 
-class SweepPlots(QScrollArea):
+
+class SweepPlots(QWidget):
     """One plot is drawn in each turn of the event loop: all at once would hold the window up."""
 
     def __init__(self) -> None:
-        super().__init__(widgetResizable=True)
+        super().__init__()
+        # Those on show, by title.
         self.plots: dict[str, SeriesPlot] = {}
-        self._series: Mapping[str, Mapping[str, Sequence[Pair]]] = {}
-        self._exposure = head_exposure()
-        self._drawn: dict[str, object] = {}
+        self._made: list[SeriesPlot] = []
+        self._groups: dict[str, tuple[Exposure, list[Need]]] = {}
+        self._drawn: dict[int, object] = {}
+        self._page = 0
         self._next_turn = QTimer(self, singleShot=True, interval=1)
         self._next_turn.timeout.connect(self._draw_one)
         self._grid = QGridLayout()
-        self._grid.setContentsMargins(0, 6, 0, 0)
-        self.setWidget(holder(self._grid))
+        self._scaled, self._count = label(tr("Scaled values, which the verdict uses."), "caption"), label()
+        self.back = button("‹", lambda: self._turn_to(self._page - 1), hint=tr("Earlier plots"))
+        self.forward = button("›", lambda: self._turn_to(self._page + 1), hint=tr("Further plots"))
+        self._pager = holder(row(self.back, self._count, self.forward))
+        self.setLayout(column((self._grid, 1), row(self._scaled, None, self._pager), spacing=4, margin=4))
 
     @property
     def up_to_date(self) -> bool:
         return self.isVisible() and not self._next_turn.isActive()
 
-    def show_needs(self, needs: Sequence[Need], exposure: Exposure) -> None:
-        self._series, self._exposure = sweep_series(needs), exposure
-        for name in self.plots.keys() - self._series.keys():
-            self.plots.pop(name).deleteLater()
-            del self._drawn[name]
-        self._next_turn.start()
+    def show_needs(self, needs: Sequence[Need], assessment: Assessment) -> None:
+        grouped: dict[tuple[str, str, str, str], list[Need]] = {}
+        for need, tags in zip(needs, need_tags(needs, assessment.plan), strict=True):
+            cell = need.cell
+            grouped.setdefault((cell.condition.exposure, cell.band, cell.mode, tags.antennas[0]), []).append(need)
+        self._groups = {}
+        for (name, band, mode, antenna), own in grouped.items():
+            title = f"{exposure_name(name)}: " * (len(assessment.exposures) > 1) + f"{band} {mode_name(mode, antenna)}"
+            self._groups[title] = assessment.exposure_of(own[0].cell.condition), own
+        self._scaled.setVisible(assessment.plan is not None and is_scaled(assessment.plan))
+        self._turn_to(self._page)
+
+    def bring_up(self, need: Need) -> None:
+        for place, (_, own) in enumerate(self._groups.values()):
+            if need in own:
+                self._turn_to(place // _ON_A_PAGE)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._next_turn.start()
 
+    def _turn_to(self, page: int) -> None:
+        last = max(len(self._groups) - 1, 0) // _ON_A_PAGE
+        self._page = min(max(page, 0), last)
+        self._pager.setVisible(last > 0)
+        self._count.setText(f"{self._page + 1} / {last + 1}")
+        self.back.setEnabled(self._page > 0)
+        self.forward.setEnabled(self._page < last)
+        self._next_turn.start()
+
     def _draw_one(self) -> None:
-        for place, (name, lines) in enumerate(self._series.items() if self.isVisible() else ()):
-            if self._drawn.get(name) == (wanted := (place, lines, self._exposure)):
+        if not self.isVisible():
+            return
+        titles = list(self._groups)[self._page * _ON_A_PAGE :][:_ON_A_PAGE]
+        for place, plot in enumerate(self._made):
+            plot.setVisible(place < len(titles))
+        for place, title in enumerate(titles):
+            exposure, needs = self._groups[title]
+            (lines,) = sweep_series(needs).values()
+            if self._drawn.get(place) == (wanted := (title, lines, exposure)):
                 continue
-            if name not in self.plots:
-                self.plots[name] = SeriesPlot(name, "MHz", "W/kg")
-                self.plots[name].setMinimumHeight(240)
-            self._drawn[name] = wanted
-            self.plots[name].show_series(lines, [self._exposure.limit_w_per_kg], [self._exposure.further_from_w_per_kg])
-            self._grid.addWidget(self.plots[name], place // 2, place % 2)
+            if place == len(self._made):
+                self._made.append(SeriesPlot(title, "MHz", "W/kg"))
+                self._grid.addWidget(self._made[place], place // 2, place % 2)
+            else:
+                self._drawn[place] = wanted
+                self._made[place].title.setText(title)
+                # The title names the exposure.
+                prefix = f"{exposure_name(exposure.name)}: "
+                named = {name.removeprefix(prefix): points for name, points in lines.items()}
+                self._made[place].show_series(named, [exposure.limit_w_per_kg], [exposure.further_from_w_per_kg])
             self._next_turn.start()
             return
+        self.plots = dict(zip(titles, self._made, strict=False))

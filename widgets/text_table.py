@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QFont, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
@@ -114,6 +114,9 @@ class TextTable(QTableView):
         place = current.row(), current.column()
         if list(rows) == model.rows and headers in (None, model.headers):
             return
+        if len(rows) == len(model.rows) and headers in (None, model.headers):
+            self._replace_changed(rows)
+            return
         self._when_empty.setVisible(not rows)
         self.blockSignals(True)
         model.beginResetModel()
@@ -123,6 +126,20 @@ class TextTable(QTableView):
             self.select(*place)
         self.verticalScrollBar().setValue(scrolled)
         self.blockSignals(False)
+        self._measure()
+
+    def clear_selection(self) -> None:
+        """For when its rows are about to stand for other things."""
+        with QSignalBlocker(self):
+            self.setCurrentIndex(ROOT)
+        self.scrollToTop()
+
+    def _replace_changed(self, rows: Sequence[Row]) -> None:
+        model, before = self._model, self._model.rows
+        model.rows = list(rows)
+        changed = [place for place, (old, new) in enumerate(zip(before, rows, strict=True)) if old != new]
+        for place in changed:
+            model.dataChanged.emit(model.index(place, 0), model.index(place, len(model.headers) - 1))
         self._measure()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

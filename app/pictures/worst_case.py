@@ -1,9 +1,9 @@
 """Pictures of bands sent together, and of a test's highest value."""
 
 from app.session.reader import SessionReader
-from compliance.assessment.assess import Assessment
 from compliance.assessment.combinations import Combination
 from compliance.assessment.combined_scans import band_scans, summed_distribution
+from compliance.assessment.exposure_result import ExposureResult
 from widgets.scan_picture import BLANK, MapPicture, picture_of
 from widgets.summed_picture import summed_pictures
 
@@ -16,8 +16,8 @@ def combination_pictures(combination: Combination, reader: SessionReader) -> dic
     return summed_pictures(summed_distribution(choice, bands), bands, outline)
 
 
-def worst_case_picture(assessment: Assessment, reader: SessionReader) -> MapPicture:
-    case = assessment.worst_case
+def worst_case_picture(result: ExposureResult, reader: SessionReader) -> MapPicture:
+    case = result.worst_case
     if isinstance(case, Combination):
         return list(combination_pictures(case, reader).values())[-1]
     return picture_of(reader.scan(case.measurement), finished=True).area if case else BLANK

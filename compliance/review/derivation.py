@@ -1,12 +1,17 @@
 """The result in words: from the measured value to the margin, and the verdict with its cause."""
 
+import math
 from typing import NamedTuple
 
 from compliance.assessment.assess import Assessment
 from compliance.assessment.combinations import Combination
-from compliance.facts.names import job_name, method_name, verdict_name
-from compliance.review.issued import same_sar, shown_result
+from compliance.assessment.exposure_result import ExposureResult
+from compliance.assessment.outcome import Outcome
+from compliance.facts.names import exposure_name, job_name, method_name, verdict_name
+from compliance.review.description import scaling_text
+from compliance.review.issued import issued_result, same_sar, shown_result
 from compliance.rules.exposures import sar_text
+from compliance.rules.scaling import is_scaled
 from resources.text import tr
 
 
@@ -16,27 +21,30 @@ class Link(NamedTuple):
     remark: str
 
 
-def derivation_of(assessment: Assessment) -> list[Link]:
+def derivation_of(assessment: Assessment, result: ExposureResult | None = None) -> list[Link]:
+    """Of one exposure; unless it is given, of the one nearest its limit."""
+    result, scaled = result or assessment.nearest, assessment.plan is not None and is_scaled(assessment.plan)
     titles = [tr("Measured"), tr("Liquid correction"), tr("Uncertainty rule"), tr("Reported SAR"), tr("Margin")]
-    case, reported, limit = assessment.worst_case, assessment.reported_sar_10g, assessment.limit_w_per_kg
+    titles[2:2] = [tr("Scaling")] * scaled
+    case, reported, limit = result.worst_case, result.reported_sar_10g, result.exposure.limit_w_per_kg
     if case is None or case.sar_10g is None or reported is None:
         return [Link(title, "–", "") for title in titles]
-    if isinstance(case, Combination):
-        used = list(case.used.values())
-        factor = sum(outcome.sar_10g for outcome in used) / sum(outcome.result.sar_10g for outcome in used)
-        name = f"{case.name} · {method_name(case.method)}"
-    else:
-        factor, name = case.factor, job_name(case.job)
-    other, uncertainty = assessment.other_reading_sar_10g, assessment.uncertainty
-    correction = tr("none needed here") if factor == 1 else tr("the liquid reads low")
+    name = f"{case.name} · {method_name(case.method)}" if isinstance(case, Combination) else job_name(case.job)
+    for_liquid, for_scaling = _factors(case)
+    other, uncertainty = result.other_reading_sar_10g, assessment.uncertainty
+    correction = tr("none needed here") if for_liquid == 1 else tr("the liquid reads low")
     if other is not None:
         correction += " · " + tr("if 3(1)c is read the other way: {sar:.3f} W/kg", sar=other)
-    remark, issued = tr("over any {mass} g", mass=assessment.exposure.mass_g), shown_result(assessment).reported_sar_10g
+    remark, issued = tr("over any {mass} g", mass=result.exposure.mass_g), _issued_sar(assessment, result)
     if issued is not None and not same_sar(issued, reported):
         reported, remark = issued, tr("as issued; by this version: {sar} W/kg", sar=sar_text(reported, limit))
+    if len(assessment.results) > 1:
+        remark = f"{exposure_name(result.exposure.name)}: {remark}"
+    scaling = tr("to the maker's maximum") if isinstance(case, Combination) else scaling_text(case.scaling)
     values = [
-        (f"{sar_text(case.sar_10g / factor)} W/kg", name),
-        (f"× {factor:.3f}", correction),
+        (f"{sar_text(case.sar_10g / for_liquid / for_scaling)} W/kg", name),
+        (f"× {for_liquid:.3f}", correction),
+        *[(f"× {for_scaling:.3f}", scaling)] * scaled,
         (f"× {assessment.raising_factor:.3f}", f"U = {uncertainty.expanded_percent:.1f} %" if uncertainty else "–"),
         (f"{sar_text(reported, limit)} W/kg", remark),
         (
@@ -45,6 +53,29 @@ def derivation_of(assessment: Assessment) -> list[Link]:
         ),
     ]
     return [Link(title, *value) for title, value in zip(titles, values, strict=True)]
+
+
+def measured_sar(result: ExposureResult) -> float | None:
+    """Its worst case, before the liquid correction and the scaling."""
+    case = result.worst_case
+    return None if case is None or case.sar_10g is None else case.sar_10g / math.prod(_factors(case))
+
+
+def _factors(case: Outcome | Combination) -> tuple[float, float]:
+    """For the liquid and for scaling. Bands sent together each have their own, weighted here by their values."""
+    if not isinstance(case, Combination):
+        return case.liquid_factor, case.scaling.factor
+    used = case.used.values()
+    measured, corrected = sum(each.result.sar_10g for each in used), sum(each.unscaled_10g for each in used)
+    return (corrected / measured, sum(each.sar_10g for each in used) / corrected) if measured else (1.0, 1.0)
+
+
+def _issued_sar(assessment: Assessment, result: ExposureResult) -> float | None:
+    if len(assessment.results) == 1:
+        return shown_result(assessment).reported_sar_10g
+    issued = issued_result(assessment.history)
+    own = (each for each in (issued.exposures if issued else ()) if each.name == result.exposure.name)
+    return next((each.reported_sar_10g for each in own), None)
 
 
 def verdict_sentence(assessment: Assessment) -> str:

@@ -5,14 +5,25 @@ from compliance.assessment.evidence import Evidence
 from compliance.assessment.outcome import Outcome
 from compliance.facts.names import job_name
 from compliance.rules.exposures import sar_text
+from compliance.rules.scaling import Scaling
 from resources.text import tr
 
 
 def describe(outcome: Outcome, evidence: Evidence) -> list[str]:
     """A few lines on one measurement: its values, what it fails, and what it superseded."""
     result = outcome.result
-    value = tr("Measured {sar} W/kg × {factor:.3f} for the liquid", sar=sar_text(result.sar_10g), factor=outcome.factor)
-    lines = [job_name(outcome.job), f"{value} = {sar_text(outcome.sar_10g)}"]
+    measured, factor = sar_text(result.sar_10g), outcome.liquid_factor
+    value = tr("Measured {sar} W/kg × {factor:.3f} for the liquid", sar=measured, factor=factor)
+    lines = [job_name(outcome.job), f"{value} = {sar_text(outcome.unscaled_10g)}"]
+    if outcome.scaling.stated:
+        lines.append(
+            tr(
+                "Scaled × {factor:.3f} ({why}) = {sar}, which the verdict uses",
+                factor=outcome.scaling.factor,
+                why=scaling_text(outcome.scaling),
+                sar=sar_text(outcome.sar_10g),
+            )
+        )
     if result.drift_percent is not None:
         lines[0] += " · " + tr("drift {drift:+z.1f} %", drift=result.drift_percent)
     lines += [
@@ -23,9 +34,18 @@ def describe(outcome: Outcome, evidence: Evidence) -> list[str]:
     if outcome.owed_because and not outcome.superseded:
         lines.append(tr("To be measured again: {reason}", reason=outcome.owed_because))
     for earlier in evidence.all:
-        alike = earlier.cell == outcome.cell and earlier.job.signal.frequency_mhz == outcome.job.signal.frequency_mhz
-        if alike and earlier.superseded and earlier.job.purpose == outcome.job.purpose:
+        alike = earlier.superseded and earlier.job.signal.frequency_mhz == outcome.job.signal.frequency_mhz
+        if alike and earlier.cell == outcome.cell and earlier.job.purpose == outcome.job.purpose:
             lines.append(
                 tr("Superseded: {sar} W/kg ({reason})", sar=sar_text(earlier.sar_10g), reason=earlier.owed_because)
             )
     return lines
+
+
+def scaling_text(scaling: Scaling) -> str:
+    parts = []
+    if scaling.conducted_dbm is not None and scaling.tune_up_dbm is not None:
+        parts.append(f"{scaling.conducted_dbm:g} → {scaling.tune_up_dbm:g} dBm")
+    if scaling.highest_duty is not None:
+        parts.append(tr("duty {tested:g} → {highest:g}", tested=scaling.tested_duty, highest=scaling.highest_duty))
+    return ", ".join(parts) or tr("no figures for this mode")

@@ -71,8 +71,9 @@ class AlignmentTab(BenchTab):
             ),
             Field("machine_mm", tr("On the machine (mm)"), "numbers"),
         ]
+        self._new_point = {"section": "left"}
         self.teach = button(tr("Teach: the tip is here"), lambda: self.attempt(self._teach))
-        self.points = self.table("shell.alignment", fields, {"section": "left"}, self.teach)
+        self.points = self.table("shell.alignment", fields, self._new_point, self.teach)
         self.fits = TextTable([tr("Section"), tr("Residuals (mm)"), tr("Spacing, 2(4)c")])
         self.fits.setFixedHeight(4 * self.fits.verticalHeader().defaultSectionSize() + 8)
         self.setLayout(row((column(moving, (self.points, 1), self.fits), 3), (self.surface, 2), margin=8))
@@ -81,7 +82,8 @@ class AlignmentTab(BenchTab):
         self._show_position()
 
     def show_bench(self, bench: Bench) -> None:
-        self.fits.show_rows([self._fit_row(bench, name) for name in _SECTIONS])
+        self._new_point["section"] = bench.shell.sections[0]
+        self.fits.show_rows([self._fit_row(bench, name) for name in bench.shell.sections])
         self.surface.show_bench(bench)
 
     def _fit_row(self, bench: Bench, name: SectionName) -> Row:

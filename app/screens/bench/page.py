@@ -97,7 +97,9 @@ class BenchPage(Page):
         if self._session.must_confirm(self._valid):
             return Action(tr("Review what differs…"), self._save, tr("Nothing is recorded until you confirm it."))
         if self._valid != self._bench.current:
-            return Action(tr("Save the bench"), self._save, tr("It is kept in {path}", path=self._bench.file))
+            note = tr("It is kept in {path}", path=self._bench.file)
+            on_loan = tr("This is an example's bench. The laboratory's own stays as it is.")
+            return Action(tr("Save the bench"), self._save, on_loan if self._bench.on_loan else note)
         if self._session.history.measurements and self._session.assessment.plan is not None:
             return self._back_to_the_test()
         if place + 1 < len(self._drafting):

@@ -123,6 +123,7 @@ class DipolesTab(BenchTab):
         fields = [
             Field("frequency_mhz", "MHz"),
             Field("sar_10g_per_w", tr("10 g target (W/kg per W)")),
+            Field("spacing_mm", tr("Spacing (mm)"), hint=tr("From its axis to the liquid. Empty for the usual one.")),
             Field("serial", tr("Serial number"), "text"),
         ]
         usual = button(tr("Start from the usual targets"), self._use_usual)

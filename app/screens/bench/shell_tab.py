@@ -1,4 +1,4 @@
-"""The shell's mesh, its ear and mouth points, and what the probe can reach of it."""
+"""The head's mesh with its ear and mouth points, the flat phantom, and what the probe can reach of them."""
 
 from PySide6.QtWidgets import QComboBox
 
@@ -10,12 +10,12 @@ from app.screens.parts.dialogs import file_to_open
 from app.screens.parts.draft_tab import BenchTab
 from app.screens.parts.form import Field
 from app.screens.views.reach_view import ReachView
+from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
 from compliance.facts.names import section_name
-from compliance.rules.exposures import head_exposure
 from compliance.schedule.jobs import single_job
 from resources.text import tr
-from widgets.basics import button, card, label, row
+from widgets.basics import button, card, column, holder, label, row
 
 
 class ShellTab(BenchTab):
@@ -28,6 +28,7 @@ class ShellTab(BenchTab):
             Field("shell.mesh.right_ear_mm", tr("Right ear point, RE (mm)"), "numbers", in_mesh),
             Field("shell.mesh.mouth_mm", tr("Mouth point (mm)"), "numbers", in_mesh),
         ]
+        shapes = {"rectangular": tr("Rectangular"), "elliptical": tr("Elliptical")}
         sizes = [
             Field(
                 "shell.rim_mm",
@@ -35,18 +36,20 @@ class ShellTab(BenchTab):
                 hint=tr("The highest thing that the probe must clear."),
             ),
             Field("shell.flat_size_mm", tr("Flat phantom (mm)"), "numbers", tr("Its inside, in x and y.")),
+            Field("shell.flat_shape", tr("Its shape"), "choice", choices=shapes),
         ]
         self._file, self._points = label(wrap=True), self.form(points)
         self._built_in = button(tr("Use the built-in head"), lambda: self._use_mesh(None))
         buttons = row(button(tr("Load a mesh…"), self._load), self._built_in, None)
         self.view, self._shown = ReachView(self._background), QComboBox()
-        for side in head_exposure().sections:
-            self._shown.addItem(f"{section_name(side)}, ≤ 3 GHz", f"{side} 1950")
-            self._shown.addItem(f"{section_name(side)}, > 3 GHz", f"{side} 5500")
+        self._offered: tuple[SectionName, ...] = ()
         self._shown.activated.connect(self.edited)
         self.view.heading.insertWidget(1, self._shown)
         self._drawn: object = None
-        facts = card(tr("Inner surface"), self._file, buttons, self._points, self.form(sizes), None)
+        self.kind = self.form([Field("shell.flat_only", tr("This bench has only a flat phantom"), "tick")])
+        self.kind.editors["shell.flat_only"].clicked.connect(self._change_kind)
+        self.head, self._sizes = holder(column(self._file, buttons, self._points)), self.form(sizes)
+        facts = card(tr("Inner surface"), self.kind, self.head, self._sizes, None)
         self.setLayout(row((facts, 1), (self.view, 1), margin=8))
 
     def show_draft(self) -> None:
@@ -57,12 +60,28 @@ class ShellTab(BenchTab):
         )
         self._points.setEnabled(bool(name))
         self._built_in.setEnabled(bool(name))
+        flat_only = self.drafts.flat_only
+        self.head.setVisible(not flat_only)
+        rim = tr("Rim above the floor (mm)") if flat_only else tr("Rim above the ear point (mm)")
+        self._sizes.rename("shell.rim_mm", rim)
 
     def show_bench(self, bench: Bench) -> None:
+        if self._offered != bench.shell.sections:
+            self._offered = bench.shell.sections
+            self._shown.clear()
+            for side in self._offered:
+                self._shown.addItem(f"{section_name(side)}, ≤ 3 GHz", f"{side} 1950")
+                self._shown.addItem(f"{section_name(side)}, > 3 GHz", f"{side} 5500")
         wanted = bench.shell, bench.probe, bench.positioner, self._shown.currentData()
         if self.isVisible() and wanted != self._drawn:
             self._drawn, (side, frequency_mhz) = wanted, self._shown.currentData().split()
             self.view.show_job(self._bench.rig_for(bench), single_job(float(frequency_mhz), side, "cheek"))
+
+    def _change_kind(self) -> None:
+        if self.draft["positioner"]["driver"] == "simulated":
+            # The simulator supplies the points of whatever sections there are.
+            self.draft["shell"]["alignment"] = []
+        self.replaced.emit()
 
     def _load(self) -> None:
         if path := file_to_open(self, tr("Mesh"), "*.stl *.obj"):

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import get_args
 
+from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QWidget
 
@@ -43,6 +44,11 @@ class SurfacePanel(QWidget):
 
     def show_bench(self, bench: Bench) -> None:
         self._bench = bench
+        if self.section.count() != len(bench.shell.sections):
+            with QSignalBlocker(self.section):
+                self.section.clear()
+                for name in bench.shell.sections:
+                    self.section.addItem(section_name(name), name)
         self.touch.setEnabled(bench.positioner.can_touch)
         self.no_sensor.setVisible(not bench.positioner.can_touch)
         self._draw()

@@ -158,7 +158,7 @@ class Menus:
             "It has met no hardware yet and ships no SAM geometry. "
             "Where its source omits clauses of the notice, it follows laboratory practice."
         )
-        text = f"sarbench {__version__}\n{tr('Head SAR by MIC Notice No. 324')}\n\n{limits}"
+        text = f"sarbench {__version__}\n{tr('SAR by MIC Notice No. 324')}\n\n{limits}"
         QMessageBox.about(self._widget, tr("About sarbench"), text)
 
 

@@ -9,10 +9,11 @@ from app.screens.models.session import SessionModel
 from app.screens.models.simulator import SimulatorModel
 from app.screens.parts.ticking import every_second
 from compliance.assessment.liquid_log import measured_s
-from compliance.facts.names import duration_text, role_name
+from compliance.facts.names import duration_text, exposure_name, role_name
 from compliance.review.derivation import derivation_of
 from compliance.review.issued import shown_result
 from compliance.rules.exposures import sar_text
+from compliance.rules.scaling import is_scaled
 from compliance.schedule.planner import liquid_expiry_s
 from compliance.schedule.stages import liquid_in_use
 from instruments.clock import FLAT_OUT
@@ -44,13 +45,14 @@ class StatusStrip(QFrame):
         self.instruments, self.liquid, self.highest = label(), label(), label(role="heading")
         self.rf, self._liquid_name = label(role="heading"), label(role="caption")
         self._liquid_name.setMaximumWidth(220)
-        self._gauge = LimitGauge()
+        self._gauge, self._highest_name = LimitGauge(), label(role="caption")
+        self._highest_name.setMaximumWidth(220)
         self.stop = button(tr("Stop (Esc)"), self._run.stop, "stop", tr("Halts motion and switches RF off."))
         groups = (
             column(label(tr("Instruments"), "caption"), self.instruments, spacing=0),
             self.rf,
             column(self._liquid_name, self.liquid, spacing=0),
-            column(row(label(tr("Highest 10 g SAR"), "caption"), (self._gauge, 1)), self.highest, spacing=0),
+            column(row(self._highest_name, (self._gauge, 1)), self.highest, spacing=0),
         )
         layout = row(self.badge, self.speed, *(part for group in groups for part in (None, group)), None, self.stop)
         layout.setContentsMargins(12, 5, 12, 5)
@@ -102,10 +104,16 @@ class StatusStrip(QFrame):
         set_tone(self.liquid, "warning" if expired else None)
 
     def _show_highest(self) -> None:
-        limit, sar = (
-            self._bench.current.practice.limit_w_per_kg,
-            shown_result(self._session.assessment).reported_sar_10g,
-        )
+        assessment = self._session.assessment
+        shown, several = shown_result(assessment), len(assessment.exposures) > 1
+        sar, limit = shown.reported_sar_10g, shown.limit or assessment.limit_w_per_kg
+        if assessment.bench is None:
+            limit = self._bench.current.practice.limit_w_per_kg
+        scaled = assessment.plan is not None and is_scaled(assessment.plan)
+        caption = tr("Highest scaled SAR") if scaled else tr("Highest 10 g SAR")
+        if several and sar is not None:
+            caption = tr("Nearest its limit: {exposure}", exposure=exposure_name(assessment.exposure.name))
+        self._highest_name.setText(caption)
         over = sar is not None and sar > limit
         value = "–" if sar is None else sar_text(sar, limit)
         self.highest.setText("✕ " * over + tr("{sar} of {limit:g} W/kg", sar=value, limit=limit))

@@ -25,7 +25,7 @@ class Models:
         self.simulator = SimulatorModel(self.bench, self.session, operator)
         self.feed = LiveFeed(self.session, self.background)
         self.drafts = Drafts(self.bench)
-        self.wizard = Wizard(self.session, self.drafts)
+        self.wizard = Wizard(self.session, self.drafts, self.bench)
 
     def shut_down(self) -> None:
         """Motion and RF first; the session is closed once nothing can write to it."""

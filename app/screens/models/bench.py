@@ -21,6 +21,8 @@ class BenchModel(QObject):
         super().__init__()
         self.file, self._own, self._operator = file, bench, operator
         self.assembly = assemble(bench, operator)
+        # An example's bench is in use, so no change to it is remembered.
+        self.on_loan = False
 
     @property
     def rig(self) -> Rig:
@@ -41,8 +43,9 @@ class BenchModel(QObject):
         """Pages go through `SessionModel`, so that an open session hears of it."""
         if bench != self.current:
             self._use(bench)
-            self._own = bench
-            save_bench(self.file, bench)
+            if not self.on_loan:
+                self._own = bench
+                save_bench(self.file, bench)
 
     def borrow(self, bench: Bench) -> None:
         """For as long as a session that was begun on it is open."""
@@ -50,7 +53,19 @@ class BenchModel(QObject):
             self._use(bench)
             self.swapped.emit()
 
+    def lend(self, bench: Bench) -> None:
+        """For an example."""
+        self.on_loan = True
+        self.borrow(bench)
+
+    def take_up(self, bench: Bench) -> None:
+        """A session's. One that is plainly not the laboratory's is only on loan."""
+        own = self._own
+        self.on_loan = bench.simulated and (bench.drivers != own.drivers or bench.shell.sections != own.shell.sections)
+        self.borrow(bench)
+
     def give_back(self) -> None:
+        self.on_loan = False
         self.borrow(self._own)
 
     def disconnect_instruments(self) -> None:

@@ -40,11 +40,13 @@ class Drafts:
     def start_afresh(self, plan: Plan | None = None) -> None:
         """Only the simulated bench comes pre-filled: on a real one, every fact and declaration is the operator's."""
         if self._in_use.current.readout.driver == "simulated":
-            plan = plan or example_plan()
+            plan = plan or example_plan("body" if self._in_use.current.shell.flat_only else "handset")
             self.plan, self.room = draft_of(plan), draft_of(plan.simulation.room)
         else:
             self.plan = draft_of(plan) if plan else {"device": {"states": ["normal"], "length_mm": 150, "width_mm": 72}}
             self.plan.pop("declarations", None)
+            kind = "body" if self._in_use.current.shell.flat_only else "head"
+            self.plan.setdefault("exposures", [{"name": kind, "kind": kind}])
             self.room = {}
         self.generation += 1
 
@@ -56,6 +58,10 @@ class Drafts:
     def adopt_bench(self, bench: Bench) -> None:
         self.bench = draft_of(bench)
         self.generation += 1
+
+    @property
+    def flat_only(self) -> bool:
+        return bool(self.bench.get("shell", {}).get("flat_only"))
 
     def valid_plan(self) -> Plan:
         return validated(Plan, self.plan)

@@ -29,6 +29,7 @@ from compliance.history.index import History
 from compliance.revision.bench_topics import unexplained_topics
 from compliance.revision.draft import Revision
 from compliance.rules.duty import unstated_duties
+from compliance.rules.placing import require_startable
 from compliance.schedule.planner import next_step
 from compliance.schedule.steps import RecordRoom, Step
 from resources.text import tr
@@ -104,7 +105,7 @@ class SessionModel(QObject):
             raise InputError(tr("This session holds no test."))
         self._adopt(Journal.reopen(path, self._bench.rig.station.clock, to_correct))
         self._only_to_correct = to_correct
-        self._bench.borrow(bench or self._bench.current)
+        self._bench.take_up(bench or self._bench.current)
         self.test_opened.emit()
         self._catch_up()
 
@@ -141,7 +142,11 @@ class SessionModel(QObject):
         if plan is not None and (lacking := self.lacking_duties(plan)):
             raise InputError(lacking[0])
         if plan is not None and self.assessment.plan is None:
+            require_startable(plan, bench)
+            on_loan = self._bench.on_loan
             self.create(plan.device.name)
+            if on_loan:
+                self._bench.lend(bench)
             self.test_opened.emit()
         if self.journal is not None and bench != self._bench.current:
             self.journal.require_open()

@@ -4,21 +4,34 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
+from app.bench.bench_file import bench_from, example_bench
+from app.screens.models.bench import BenchModel
 from app.screens.models.drafts import Drafts
 from app.screens.models.session import SessionModel
+from app.session.plans import example_plan
 
 
 class Wizard(QObject):
     # With the stage whose page the operator should see.
     entered = Signal(str)
 
-    def __init__(self, session: SessionModel, drafts: Drafts) -> None:
+    def __init__(self, session: SessionModel, drafts: Drafts, bench: BenchModel) -> None:
         super().__init__()
-        self._session, self._drafts = session, drafts
+        self._session, self._drafts, self._bench = session, drafts, bench
 
     def new_test(self) -> None:
         self._session.close()
+        self._bench.give_back()
         self._drafts.start_afresh()
+        self.entered.emit("setup")
+
+    def try_example(self, name: str) -> None:
+        """Always on a simulated bench of its own, whatever the laboratory has."""
+        plan, bench = example_plan(name), example_bench(name) or bench_from({})
+        self._session.close()
+        self._bench.lend(bench)
+        self._drafts.adopt_bench(bench)
+        self._drafts.start_afresh(plan)
         self.entered.emit("setup")
 
     def continue_test(self, path: Path) -> None:

@@ -1,11 +1,11 @@
 """Forms over a draft: nested dictionaries that keep whatever was typed until it is validated."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLabel, QLineEdit, QWidget
 
 from app.files.numbers import tidy, typed_number
 from app.screens.models.drafts import Draft
@@ -76,7 +76,7 @@ class Form(QWidget):
         self._draft: Draft = {}
         self._fields = fields
         self.editors: dict[str, Any] = {}
-        layout = QFormLayout(self)
+        layout = self._rows = QFormLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setVerticalSpacing(6)
         layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
@@ -102,6 +102,15 @@ class Form(QWidget):
             else:
                 editor.setText(each.shown(value))
                 editor.setCursorPosition(0)
+
+    def ask_for(self, key: str, wanted: bool) -> None:
+        self._rows.setRowVisible(self.editors[key], wanted)
+
+    def rename(self, key: str, text: str) -> None:
+        self._fields = [replace(each, label=text) if each.key == key else each for each in self._fields]
+        self.editors[key].setAccessibleName(text)
+        if isinstance(name := self._rows.labelForField(self.editors[key]), QLabel):
+            name.setText(text)
 
     def mark(self, place: Place | None) -> str | None:
         """Outline the field at which validation failed, and return its label."""

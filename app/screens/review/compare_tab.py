@@ -13,7 +13,7 @@ from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.assessment.outcome import Outcome
 from compliance.facts.names import job_name
-from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG, sar_text
+from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG, Exposure, sar_text
 from resources.text import tr
 from widgets.basics import button, column, label, row
 from widgets.file_picture import difference_of, mirrored
@@ -26,6 +26,7 @@ from widgets.scan_picture import BLANK, MapPicture, picture_of
 class _Choice:
     path: Path
     outcome: Outcome
+    exposure: Exposure
 
 
 class _Picker(QWidget):
@@ -56,7 +57,7 @@ class _Picker(QWidget):
             if o.job.purpose in ("device", "single", "system_check") and o.result.zooms
         ]
         outcomes.sort(key=lambda outcome: outcome.job.purpose == "system_check")
-        self._choices = [_Choice(path, outcome) for outcome in outcomes]
+        self._choices = [_Choice(path, outcome, assessment.exposure_of(outcome.job.condition)) for outcome in outcomes]
         self.measurement.clear()
         self.measurement.addItems([job_name(o.job) + f" ({tr('Superseded')})" * o.superseded for o in outcomes])
         self.measurement.setCurrentIndex(min(place, len(outcomes) - 1))
@@ -108,6 +109,8 @@ class CompareTab(QWidget):
         figures = f"10 g: A {sar_text(a)} W/kg, B {sar_text(b)} W/kg"
         if min(a, b) >= DETECTION_LIMIT_W_PER_KG:
             figures += f", B − A {b - a:+.3f} W/kg ({100 * (b / a - 1):+.1f} %)"
+        if any(each.outcome.scaling.stated or each.exposure.kind != "head" for each in (first, second)):
+            figures = "\n".join([f"A: {_standing(first)}", f"B: {_standing(second)}", figures])
 
         def pictures() -> tuple[MapPicture, MapPicture, MapPicture]:
             one, other = _area_of(first), mirrored(_area_of(second)) if flipped else _area_of(second)
@@ -121,6 +124,17 @@ class CompareTab(QWidget):
         self.maps.show_pictures({"A": first, "B": second})
         self.difference.show_picture(difference)
         self.figures.setText(figures)
+
+
+def _standing(choice: _Choice) -> str:
+    outcome, limit = choice.outcome, choice.exposure.limit_w_per_kg
+    parts = [f"{tr('Measured')} {sar_text(outcome.result.sar_10g)} W/kg"]
+    if outcome.scaling.stated:
+        parts.append(tr("scaled {sar} W/kg, which the verdict uses", sar=sar_text(outcome.sar_10g, limit)))
+    if outcome.job.condition is not None:
+        share = tr("{share:.0%} of the limit of {limit:g} W/kg", share=outcome.sar_10g / limit, limit=limit)
+        parts.append("✕ " * (outcome.sar_10g > limit) + share)
+    return " · ".join(parts)
 
 
 def _area_of(choice: _Choice) -> MapPicture:

@@ -17,10 +17,13 @@ from compliance.facts.names import dielectric_text, job_name, pass_name
 from compliance.facts.records import Revised
 from compliance.measurement.attempt import Measurement
 from compliance.rules.exposures import sar_text
+from compliance.rules.scaling import is_scaled
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.check_table import STATUS_TONES
+from widgets.filters import Filters, job_tags
 from widgets.text_table import Row, Text, TextTable
+from widgets.yardstick import Yardstick, yardstick_for
 
 
 class MeasurementsTab(QWidget):
@@ -45,9 +48,11 @@ class MeasurementsTab(QWidget):
             (self.checks, tr("Checks")),
         ):
             self.tabs.addTab(widget, title)
-        left = holder(column((self.list, 1), self.detail, self.whole))
-        left.setFixedWidth(370)
-        self.setLayout(row(left, (self.tabs, 1), margin=6))
+        self.filters, self._legend = Filters(), label(tr("The verdict uses the scaled value."), "caption")
+        self.filters.changed.connect(self._narrow)
+        self.player.yardstick = self._yardstick
+        self._left = holder(column(self.filters, (self.list, 1), self._legend, self.detail, self.whole, spacing=6))
+        self.setLayout(row(self._left, (self.tabs, 1), margin=6))
         self.list.selected.connect(self._open)
         self.player.moved.connect(self._follow_replay)
         self._replaying_all = False
@@ -57,11 +62,17 @@ class MeasurementsTab(QWidget):
             assessment.history.all(Revised)
         )
         another, self._reader, self._assessment = reader is not self._reader, reader, assessment
-        self._measurements = list(assessment.history.measurements.values())
+        every = list(assessment.history.measurements.values())
+        self._measurements = [every[place] for place in self.filters.narrow([job_tags(each.job) for each in every])]
         self._outcomes = {outcome.number: outcome for outcome in assessment.evidence.all}
-        self.list.show_rows([(job_name(each.job), self._value(each, assessment)) for each in self._measurements])
+        self._list(assessment)
         if another or self.list.current_row is None:
-            highest = max(assessment.singles, key=lambda outcome: outcome.sar_10g, default=None)
+            listed = {each.number for each in self._measurements}
+            highest = max(
+                (outcome for outcome in assessment.singles if outcome.number in listed),
+                key=lambda outcome: outcome.sar_10g / assessment.exposure_of(outcome.job.condition).limit_w_per_kg,
+                default=None,
+            )
             self._select_quietly(
                 self._measurements.index(highest.measurement) if highest else len(self._measurements) - 1
             )
@@ -69,6 +80,8 @@ class MeasurementsTab(QWidget):
         elif revised:
             self._open()
         self.whole.setEnabled(bool(self._measurements))
+        whole = len(self._measurements) == len(every)
+        self.whole.setText(tr("Replay the whole test") if whole else tr("Replay those listed"))
 
     def follow(self) -> None:
         """A measurement that is still being made grows."""
@@ -79,11 +92,35 @@ class MeasurementsTab(QWidget):
         if growing and not self.player.playing and self.player.slider.value() == self.player.slider.maximum():
             self._open()
 
+    def _narrow(self) -> None:
+        if self._reader is not None and self._assessment is not None:
+            self.list.clear_selection()
+            self.show_session(self._reader, self._assessment)
+
+    def _list(self, assessment: Assessment) -> None:
+        scaled = assessment.plan is not None and is_scaled(assessment.plan)
+        roomy = scaled or any(each.kind != "head" for each in assessment.exposures)
+        self._legend.setVisible(scaled)
+        self._left.setFixedWidth(440 if roomy else 370)
+        self.list.verticalHeader().setDefaultSectionSize((1 + roomy) * self.fontMetrics().height() + 11 - 3 * roomy)
+        rows: list[Row] = []
+        for each in self._measurements:
+            name, outcome = job_name(each.job), self._outcomes.get(each.number)
+            measured = [sar_text(outcome.result.sar_10g) if outcome else ""] if scaled else []
+            rows.append(["\n".join(name.rsplit(" · ", 1)) if roomy else name, *measured, self._value(each, assessment)])
+        self.list.show_rows(rows, [tr("Measurement"), *([tr("Measured"), tr("Scaled")] if scaled else ["W/kg"])])
+
+    def _yardstick(self, measurement: Measurement | None) -> Yardstick:
+        assert self._assessment is not None
+        if measurement is None:
+            return Yardstick(self._assessment.limit_w_per_kg)
+        return yardstick_for(self._assessment, measurement)
+
     def _value(self, measurement: Measurement, assessment: Assessment) -> Text:
         outcome = self._outcomes.get(measurement.number)
         if outcome is None:
             return Text(tr("unfinished"), "quiet")
-        value = sar_text(outcome.sar_10g, assessment.limit_w_per_kg)
+        value = sar_text(outcome.sar_10g, assessment.exposure_of(outcome.job.condition).limit_w_per_kg)
         if outcome.superseded:
             return Text(f"({value})", "warning", f"{tr('Superseded')}: {outcome.owed_because}")
         if outcome.owed_because:
@@ -100,7 +137,7 @@ class MeasurementsTab(QWidget):
         self._replaying_all = False
         if reader is not None and assessment is not None:
             chosen = [] if place is None else [self._measurements[place]]
-            self.player.load((lambda: SessionReel(reader, chosen)) if chosen else None, assessment.limit_w_per_kg)
+            self.player.load((lambda: SessionReel(reader, chosen)) if chosen else None)
             self._describe_selected()
 
     def _follow_replay(self, measurement: Measurement | None) -> None:
@@ -135,7 +172,7 @@ class MeasurementsTab(QWidget):
             self._replaying_all = True
             self.tabs.setCurrentWidget(self.player)
             self.player.speed.setCurrentIndex(self.player.speed.findData(100))
-            self.player.load(lambda: SessionReel(reader, measurements), self._assessment.limit_w_per_kg, play=True)
+            self.player.load(lambda: SessionReel(reader, measurements), play=True)
 
 
 def _reading_rows(reader: SessionReader, measurement: Measurement) -> list[Row]:

@@ -7,14 +7,28 @@ from compliance.assessment.assess import Assessment
 from compliance.review.logbook import logbook_of
 from resources.text import tr
 from widgets.basics import column, label
+from widgets.filters import Filters, need_tags
 from widgets.revision_table import RevisionTable
 from widgets.sweep_plots import SweepPlots
 from widgets.text_table import Text, TextTable
 
 
-class SweepTab(SweepPlots):
+class SweepTab(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.filters, self.plots = Filters(), SweepPlots()
+        self._assessment: Assessment | None = None
+        self.filters.changed.connect(self._show)
+        self.setLayout(column(self.filters, (self.plots, 1), spacing=2))
+
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
-        self.show_needs(assessment.needs, assessment.exposure)
+        self._assessment = assessment
+        self._show()
+
+    def _show(self) -> None:
+        if (assessment := self._assessment) is not None:
+            wanted = self.filters.narrow(need_tags(assessment.needs, assessment.plan))
+            self.plots.show_needs([assessment.needs[place] for place in wanted], assessment)
 
 
 class RevisionsTab(RevisionTable):

@@ -8,11 +8,13 @@ from PySide6.QtWidgets import QComboBox, QSlider, QWidget
 
 from app.screens.models.background import Background
 from app.screens.review.reels import Reel, Still
+from compliance.measurement.attempt import Measurement
 from compliance.rules.exposures import head_exposure
 from resources.text import tr
 from widgets.basics import button, column, label, row
 from widgets.scan_picture import ScanPicture
 from widgets.scan_view import ScanView
+from widgets.yardstick import Yardstick
 
 _INTERVAL_MS = 80
 _SPEEDS = (1, 5, 20, 100, 500)
@@ -27,7 +29,9 @@ class Player(QWidget):
         super().__init__()
         self._background = background
         self._reel: Reel | None = None
-        self._limit_w_per_kg, self.at_s = head_exposure().limit_w_per_kg, 0.0
+        # What the measurement on show is held against; a file's scan has no measurement.
+        self.yardstick: Callable[[Measurement | None], Yardstick] = lambda _: Yardstick(head_exposure().limit_w_per_kg)
+        self.at_s = 0.0
         self.view = ScanView()
         self.play = button(tr("Play"), self._play_or_pause)
         self.play.setMinimumWidth(84)
@@ -52,14 +56,14 @@ class Player(QWidget):
     def playing(self) -> bool:
         return self._timer.isActive()
 
-    def load(self, make: Callable[[], Reel] | None, limit_w_per_kg: float, play: bool = False) -> None:
+    def load(self, make: Callable[[], Reel] | None, play: bool = False) -> None:
         """It opens at its end, on the result, unless it is to play."""
 
         def show(reel: Reel | None) -> None:
-            self._reel, self._limit_w_per_kg = reel, limit_w_per_kg
+            self._reel = reel
             self._set_playing(play and reel is not None)
             if reel is None:
-                self.view.show_picture(ScanPicture(), limit_w_per_kg)
+                self.view.show_picture(ScanPicture(), self.yardstick(None))
             self.seek(0 if play or reel is None else reel.duration_s)
 
         self._background.submit(f"reel {id(self)}", make or (lambda: None), show)
@@ -75,7 +79,7 @@ class Player(QWidget):
             if reel is self._reel:
                 self.at_s = still.at_s if steps else self.at_s
                 self._place_slider(reel)
-                self.view.show_picture(still.picture, self._limit_w_per_kg)
+                self.view.show_picture(still.picture, self.yardstick(still.measurement))
                 self.caption.setText(still.caption)
                 self.moved.emit(still.measurement)
 

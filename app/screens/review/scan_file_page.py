@@ -17,6 +17,7 @@ from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, column
 from widgets.file_picture import FilePictures
+from widgets.yardstick import Yardstick
 
 
 class ScanFilePage(Page):
@@ -50,7 +51,8 @@ class ScanFilePage(Page):
             pictures, warnings = found
             self._path, self._shell = path, shell
             self.warnings.say(" ".join(warnings), "warning" if pictures else "bad")
-            self.player.load((lambda: FileReel(pictures)) if pictures else None, practice.limit_w_per_kg)
+            self.player.yardstick = lambda _: Yardstick(practice.limit_w_per_kg)
+            self.player.load((lambda: FileReel(pictures)) if pictures else None)
             self._preferences.note_recent(path)
             opened()
             self.refresh_if_shown()

@@ -18,10 +18,12 @@ from app.screens.parts.form import Field, Form
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.assessment.checks import STATUS_NAMES
+from compliance.assessment.outcome import Outcome
 from compliance.basics.errors import InputError
 from compliance.facts.base import EditionName
-from compliance.facts.names import edition_name, job_name, verdict_name
+from compliance.facts.names import edition_name, exposure_name, job_name, verdict_name
 from compliance.facts.probe import Probe
+from compliance.facts.records import ExposureIssued
 from compliance.review.what_if import Changes, Rows, rework
 from compliance.rules.exposures import sar_text
 from resources.text import tr
@@ -141,17 +143,34 @@ def _rows(recorded: Assessment, other: Assessment | None) -> list[Row]:
         text = sar_text if unit == "W/kg" else "{:.3f}".format
         return name, *("–" if value is None else f"{text(value)} {unit}" for value in (before, after)), change
 
-    def verdict(assessment: Assessment | None) -> str | Text:
-        return (
-            Text(verdict_name(assessment.verdict), VERDICT_TONES[assessment.verdict], bold=True) if assessment else "–"
-        )
+    def verdict(judged: Assessment | ExposureIssued | None) -> str | Text:
+        return Text(verdict_name(judged.verdict), VERDICT_TONES[judged.verdict], bold=True) if judged else "–"
 
     expanded = [a.uncertainty.expanded_percent if a and a.uncertainty else None for a in (recorded, other)]
     statuses = {check.key: check.status for check in recorded.checks}
     values = {outcome.number: outcome.sar_10g for outcome in other.singles} if other else {}
+    results = [line(tr("Reported SAR"), recorded.reported_sar_10g, other.reported_sar_10g if other else None)]
+    if len(recorded.exposures) > 1:
+        results = []
+        for place, own in enumerate(recorded.by_exposure):
+            then = other.by_exposure[place] if other else None
+            name, limit = exposure_name(own.name), tr("limit {limit:g} W/kg", limit=own.limit)
+            results += [
+                (f"{name}: {tr('Verdict')}", verdict(own), verdict(then), ""),
+                line(
+                    f"{name}: {tr('Reported SAR')} ({limit})",
+                    own.reported_sar_10g,
+                    then.reported_sar_10g if then else None,
+                ),
+            ]
+
+    def measurement(outcome: Outcome) -> Row:
+        name = job_name(outcome.job) + f" · {tr('Scaled')}" * outcome.scaling.stated
+        return line(name, outcome.sar_10g, values.get(outcome.number))
+
     return [
         (tr("Verdict"), verdict(recorded), verdict(other), ""),
-        line(tr("Reported SAR"), recorded.reported_sar_10g, other.reported_sar_10g if other else None),
+        *results,
         line(tr("Expanded uncertainty"), expanded[0], expanded[1], "%"),
         *(
             (
@@ -163,5 +182,5 @@ def _rows(recorded: Assessment, other: Assessment | None) -> list[Row]:
             for c in (other.checks if other else ())
             if c.status != statuses.get(c.key, "pass") and c.key != "liquid_tolerance"
         ),
-        *(line(job_name(outcome.job), outcome.sar_10g, values.get(outcome.number)) for outcome in recorded.singles),
+        *map(measurement, recorded.singles),
     ]

@@ -10,6 +10,7 @@ from app.screens.models.session import SessionModel
 from app.screens.parts.page import Action, Page
 from app.screens.views.live_panel import LivePanel, LiveSlot
 from compliance.basics.errors import InputError
+from compliance.facts.base import SectionName
 from compliance.facts.names import job_name, place_name, section_name
 from compliance.measurement.scan_findings import failures_of
 from compliance.rules.exposures import head_exposure
@@ -25,10 +26,8 @@ class SingleScanPage(Page):
         self.frequency = QLineEdit("1950")
         self.frequency.setFixedWidth(80)
         self.place = QComboBox()
-        for side in head_exposure().sections:
-            for position in head_exposure().positions:
-                self.place.addItem(place_name(side, position), f"{side} {position}")
-        self.place.addItem(section_name("flat"), "flat cheek")
+        self._offered: tuple[SectionName, ...] = ()
+        self._offer_places()
         self.screen_only = QCheckBox(tr("Screening only"))
         self._shell = label(role="caption")
         self.frequency.textEdited.connect(self.refresh_action)
@@ -39,6 +38,7 @@ class SingleScanPage(Page):
         live.action_changed.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
+        self._offer_places()
         self._shell.setText(translated_if_known(self._bench.current.shell.model))
         for control in (self.frequency, self.place, self.screen_only):
             control.setEnabled(not self._run.busy)
@@ -69,3 +69,11 @@ class SingleScanPage(Page):
         journal = self._session.create(job_name(job).replace(" ·", ""))
         self._session.change_setup(self._bench.current)
         self._run.start(journal, lambda rig: measure(rig, journal, job))
+
+    def _offer_places(self) -> None:
+        if self._offered != (sections := self._bench.current.shell.sections):
+            self._offered = sections
+            self.place.clear()
+            for side, position in (place for place in head_exposure().places if place[0] in sections):
+                self.place.addItem(place_name(side, position), f"{side} {position}")
+            self.place.addItem(section_name("flat"), "flat cheek")

@@ -1,5 +1,6 @@
 """The first screen."""
 
+from functools import partial
 from pathlib import Path
 
 from app.screens.models.bench import BenchModel
@@ -15,7 +16,7 @@ from widgets.text_table import TextTable
 
 class StartPage(Page):
     def __init__(self, wizard: Wizard, run: RunModel, bench: BenchModel, preferences: Preferences) -> None:
-        super().__init__(tr("Head SAR by MIC Notice No. 324"))
+        super().__init__(tr("SAR by MIC Notice No. 324"))
         self._wizard, self._run, self._bench, self._preferences = wizard, run, bench, preferences
         self.new = button(tr("New test"), lambda: self.attempt(self._wizard.new_test))
         self.resume = button(tr("Continue"), lambda: self.attempt(self._continue_last))
@@ -37,8 +38,15 @@ class StartPage(Page):
                 self.review,
             ),
         )
+        self.examples = {
+            name: button(text, partial(self.attempt, partial(self._wizard.try_example, name)))
+            for name, text in (("body", tr("A wearable on the flat phantom")), ("phone", tr("A whole phone")))
+        }
+        examples = row(label(tr("Examples, each on a simulated bench of its own:")), *self.examples.values(), None)
         hint = label(tr("Sessions and scan files can also be dropped onto this window."), "caption")
-        self.lay_out(column(row(*((each, 1) for each in cards), spacing=12), (self.recent, 1), hint, spacing=12))
+        self.lay_out(
+            column(row(*((each, 1) for each in cards), spacing=12), examples, (self.recent, 1), hint, spacing=12)
+        )
 
     @property
     def _last(self) -> Path | None:
@@ -52,7 +60,7 @@ class StartPage(Page):
         )
         self.recent.show_rows([(Path(name).name, str(Path(name).parent)) for name in self._preferences.recent])
         self.resume.setEnabled(last is not None and not busy)
-        for each in (self.new, self.other):
+        for each in (self.new, self.other, *self.examples.values()):
             each.setEnabled(not busy)
 
     def next_action(self) -> Action:

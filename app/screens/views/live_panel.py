@@ -21,6 +21,7 @@ from widgets.basics import column, framed, label, row, set_tone
 from widgets.position_drawing import PositionDrawing
 from widgets.scan_picture import ScanPicture
 from widgets.scan_view import ScanView
+from widgets.yardstick import Yardstick, yardstick_for
 
 # A double click, or one meant for Pause, must not confirm a prompt that nobody has read.
 _READING_MS = 500
@@ -50,6 +51,7 @@ class LivePanel(QWidget):
         self.progress, self.stage = QProgressBar(textVisible=False), label()
         self.setLayout(column((self._stack, 1), row((self.progress, 1), (self.stage, 1))))
         self._feed.framed.connect(self._show_frame)
+        session.changed.connect(self._show_frame)
         run.changed.connect(self._show_progress)
         self._run.operator.asked.connect(self._show_prompt)
         self._show_frame()
@@ -115,7 +117,10 @@ class LivePanel(QWidget):
 
     def _show_frame(self) -> None:
         frame = self._feed.frame
-        self.view.show_picture(frame.picture if frame else ScanPicture(), self._bench.current.practice.limit_w_per_kg)
+        if frame is None:
+            self.view.show_picture(ScanPicture(of_handset=False), Yardstick(self._session.assessment.limit_w_per_kg))
+        else:
+            self.view.show_picture(frame.picture, yardstick_for(self._session.assessment, frame.measurement))
         self._show_progress()
 
     def _show_progress(self) -> None:

@@ -12,10 +12,12 @@ from compliance.assessment.combinations import Combination
 from compliance.facts.base import Method
 from compliance.facts.names import method_name
 from compliance.rules.exposures import sar_text
+from compliance.rules.scaling import is_scaled
 from compliance.schedule.advice import maximum_test_text
 from resources.text import tr
-from widgets.basics import column, label
+from widgets.basics import column, label, row
 from widgets.choice_text import choice_names
+from widgets.filters import Filters, Tags
 from widgets.map_row import MapRow
 from widgets.sar_texts import bound_text
 from widgets.scan_picture import BLANK
@@ -34,19 +36,33 @@ class MultibandView(QWidget):
         self.table = TextTable([tr("Condition"), tr("Bands alone"), *methods])
         self.table.setMinimumHeight(5 * self.table.verticalHeader().defaultSectionSize() + 6)
         self.table.selected.connect(self._show_selected)
-        self.setLayout(column((self.maps, 5), (self.table, 2), self.remarks))
+        self.filters, self._scaled = Filters(), label(tr("Scaled values, which the verdict uses."), "caption")
+        self.filters.changed.connect(self._narrow)
+        self._assessment: Assessment | None = None
+        self.setLayout(column((self.maps, 5), row((self.filters, 1), self._scaled), (self.table, 2), self.remarks))
 
     @property
     def selected(self) -> Combination | None:
         return None if self.table.current_row is None else self._combinations[self.table.current_row]
 
     def show_session(self, reader: SessionReader | None, assessment: Assessment) -> None:
-        self._combinations, self._reader = assessment.combinations, reader
-        highest_allowed = assessment.limit_w_per_kg / assessment.raising_factor
-        self.table.show_rows([_row(each, highest_allowed) for each in self._combinations])
+        def allowed(combination: Combination) -> float:
+            return assessment.exposure_of(combination.condition).limit_w_per_kg / assessment.raising_factor
+
+        self._assessment, self._reader, every = assessment, reader, assessment.combinations
+        self._combinations = [every[place] for place in self.filters.narrow([_tags(each) for each in every])]
+        self._scaled.setVisible(assessment.plan is not None and is_scaled(assessment.plan))
+        self.table.show_rows([_row(each, allowed(each)) for each in self._combinations])
         if self.table.current_row is None and self._combinations:
-            self.table.select(self._combinations.index(max(self._combinations, key=lambda each: each.sar_10g or 0)))
+            nearest = max(self._combinations, key=lambda each: (each.sar_10g or 0) / allowed(each))
+            self.table.select(self._combinations.index(nearest))
         self._show_selected()
+
+    def _narrow(self) -> None:
+        if self._assessment is not None:
+            self.table.clear_selection()
+            self.show_session(self._reader, self._assessment)
+            self.table.selected.emit()
 
     def _show_selected(self) -> None:
         selected, reader = self.selected, self._reader
@@ -63,12 +79,21 @@ class MultibandView(QWidget):
             if selected.settled
             else tr("Not settled yet. Shown here: {choice}.", choice=names)
         )
+        used = selected.used.values()
+        if any(outcome.scaling.stated for outcome in used):
+            values = ", ".join(sar_text(outcome.result.sar_10g) for outcome in used)
+            deciding += " " + tr("As measured: {values} W/kg.", values=values)
         self.remarks.setText(" ".join(filter(None, [names and deciding, maximum_test_text(selected), *warnings])))
         if self._drawn != (wanted := (reader, selected.choice and selected.choice.inputs, selected.results)):
             self._drawn = wanted
             self._background.submit(
                 f"bands {id(self)}", lambda: combination_pictures(selected, reader), self.maps.show_pictures
             )
+
+
+def _tags(combination: Combination) -> Tags:
+    measured = (outcome.job.signal.transmit_antenna for own in combination.candidates.values() for outcome in own)
+    return Tags((combination.condition.exposure,), combination.bands, (*combination.transmit_antennas, *measured))
 
 
 def _row(combination: Combination, highest_allowed: float) -> Row:

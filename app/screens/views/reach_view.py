@@ -1,4 +1,4 @@
-"""Where on the head the probe can keep the permitted angle, shown before anything moves."""
+"""Where on the shell the probe can keep the permitted angle, shown before anything moves."""
 
 from dataclasses import replace
 

@@ -1,5 +1,7 @@
 """What System check, Scan and Frequency sweep share: a list of measurements beside the live panel."""
 
+from PySide6.QtWidgets import QWidget
+
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.steps.base.step_page import StepPage
@@ -8,22 +10,27 @@ from app.screens.views.outcome_text import outcome_lines
 from compliance.assessment.catalogue import Stage
 from compliance.assessment.matrix import Cell
 from compliance.assessment.outcome import Outcome
+from compliance.rules.scaling import is_scaled
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
+from widgets.sar_texts import scaled_legend
 from widgets.text_table import TextTable
 
-_LIST_WIDTH_PX = 392
+_LIST_WIDTH_PX, _WIDE_LIST_PX = 392, 540
 
 
 class MeasuringPage(StepPage):
     """A list on the left, of which any finished entry can be opened or measured again."""
 
-    def __init__(self, session: SessionModel, run: RunModel, live: LivePanel, stage: Stage, table: TextTable) -> None:
+    def __init__(
+        self, session: SessionModel, run: RunModel, live: LivePanel, stage: Stage, table: TextTable, *above: QWidget
+    ) -> None:
         super().__init__(session, run, live, stage)
         self.detail = label(wrap=True)
         self.again = button(tr("Measure again…"), self._repeat_selected)
         self.buttons = row(self.again, None)
-        self.left = holder(column((table, 1), self.detail, self.buttons))
+        self.legend = label(scaled_legend(), "caption", wrap=True)
+        self.left = holder(column(*above, (table, 1), self.legend, self.detail, self.buttons, spacing=6))
         self.left.setFixedWidth(_LIST_WIDTH_PX)
         table.selected.connect(self._open_selected)
 
@@ -36,8 +43,12 @@ class MeasuringPage(StepPage):
         current = self.session.history.interrupted if self.run.busy else None
         return Cell.of(current.job) if current and current.job.purpose in ("device", "screen") else None
 
+    def widen_list(self, wide: bool) -> None:
+        self.left.setFixedWidth(_WIDE_LIST_PX if wide else _LIST_WIDTH_PX)
+
     def show_selection(self) -> None:
-        outcome = self.selected
+        outcome, plan = self.selected, self.session.assessment.plan
+        self.legend.setVisible(self.stage != "system" and plan is not None and is_scaled(plan))
         self.again.setEnabled(outcome is not None and not outcome.owed_because and not self.run.busy)
         hint = tr("Values include the liquid correction. Select one to open its scan.")
         self.detail.setText("\n".join(outcome_lines(outcome, self.session.assessment.evidence)) if outcome else hint)

@@ -16,7 +16,8 @@ from widgets.matrix import MeasurementMatrix
 class ScanPage(MeasuringPage):
     def __init__(self, session: SessionModel, run: RunModel, live: LivePanel) -> None:
         matrix = MeasurementMatrix()
-        super().__init__(session, run, live, "scan", matrix)
+        super().__init__(session, run, live, "scan", matrix, matrix.filters)
+        matrix.filters.changed.connect(self.refresh)
         self.matrix = matrix
         self.omit = button(tr("Leave a state out…"), self._ask_to_omit, hint="4(2)a")
         self.buttons.insertWidget(1, self.omit)
@@ -30,7 +31,8 @@ class ScanPage(MeasuringPage):
     def refresh(self) -> None:
         super().refresh()
         assessment = self.session.assessment
-        self.matrix.show_needs(assessment.needs, self.measuring, assessment.limit_w_per_kg)
+        self.matrix.show_assessment(assessment, self.measuring)
+        self.widen_list(any(each.kind != "head" for each in assessment.exposures))
         self.omit.setVisible(len(assessment.states) > 1)
         self.omit.setEnabled(not self.run.busy)
         self.show_selection()

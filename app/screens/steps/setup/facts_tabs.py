@@ -48,6 +48,11 @@ class EquipmentTab(BenchTab):
         facts = card(tr("Remembered for every test"), self.form(fields), self._probe, more, None)
         self.setLayout(row((facts, 2), (self.checks, 3), margin=8))
 
+    def show_draft(self) -> None:
+        super().show_draft()
+        for key in ("shell.declared_sam", "holder.tilt_error_deg"):
+            self.forms[0].ask_for(key, not self.drafts.flat_only)
+
     def show_preview(self, preview: Assessment) -> None:
         probe = preview.bench.probe if preview.bench else None
         self._probe.setText(
@@ -123,17 +128,21 @@ class MeasurementsTab(BenchTab):
         if self.isVisible() and preview.bench is not None:
             rig = self._bench.rig_for(preview.bench)
             current = self._session.assessment if self._session.assessment.plan == preview.plan else preview
-            jobs = expected_jobs(current, self._bench.now_s())
-            if at_head := [job for job in jobs if job.condition]:
-                self.reach.show_job(rig, max(at_head, key=lambda job: job.signal.frequency_mhz))
+            now_s = self._bench.now_s()
 
-            def estimate() -> list[float]:
+            def estimate() -> tuple[list[Job], list[float]]:
+                jobs = expected_jobs(current, now_s)
                 try:
-                    return job_seconds(rig, jobs)
+                    return jobs, job_seconds(rig, jobs)
                 except InputError:
-                    return []
+                    return jobs, []
 
-            self._background.submit("estimate", estimate, lambda times_s: self._show(jobs, times_s))
+            def show(found: tuple[list[Job], list[float]]) -> None:
+                if of_device := [job for job in found[0] if job.condition]:
+                    self.reach.show_job(rig, max(of_device, key=lambda job: job.signal.frequency_mhz))
+                self._show(*found)
+
+            self._background.submit("estimate", estimate, show)
 
     def _show(self, jobs: list[Job], times_s: list[float]) -> None:
         """Without times if the bench cannot measure yet."""

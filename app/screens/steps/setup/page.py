@@ -17,6 +17,7 @@ from app.screens.parts.page import Action
 from app.screens.parts.revision_dialog import correct_entry, enter_setup
 from app.screens.steps.base.step_page import StepPage
 from app.screens.steps.setup.capability_tab import CapabilityTab
+from app.screens.steps.setup.exposures_tab import ExposuresTab
 from app.screens.steps.setup.facts_tabs import BudgetTab, EquipmentTab, MeasurementsTab
 from app.screens.steps.setup.plan_tabs import BandsTab, DeviceTab
 from app.screens.steps.setup.room_tab import RoomTab
@@ -26,6 +27,7 @@ from app.system.preferences import Preferences
 from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
 from compliance.facts.records import RoomRecorded
+from compliance.rules.placing import require_placeable, require_startable
 from compliance.schedule.steps import Measure, RecordRoom
 from resources.text import tr
 from widgets.banner import Banner
@@ -48,6 +50,7 @@ class SetupPage(StepPage):
         super().__init__(session, run, live, "setup")
         self._drafts, self._bench, self._preferences = drafts, bench, preferences
         self.device, self.bands, self.room = DeviceTab(drafts), BandsTab(drafts), RoomTab(drafts)
+        self.exposures = ExposuresTab(drafts)
         self.equipment, self.budget, self.measurements = (
             EquipmentTab(drafts),
             BudgetTab(drafts),
@@ -55,6 +58,7 @@ class SetupPage(StepPage):
         )
         self._drafting: list[DraftTab] = [
             self.device,
+            self.exposures,
             self.bands,
             self.equipment,
             self.room,
@@ -227,7 +231,7 @@ class SetupPage(StepPage):
     def _review(self) -> None:
         drafts, faults, self._bench_fault = self._drafts, [], ""
         drafted = (
-            (drafts.valid_plan, (self.device, self.bands)),
+            (drafts.valid_plan, (self.device, self.exposures, self.bands)),
             (drafts.valid_bench, (self.equipment, self.budget)),
             (drafts.valid_room, (self.room,)),
         )
@@ -242,8 +246,11 @@ class SetupPage(StepPage):
             if error and not explained and self.equipment in tabs:
                 self._bench_fault = tr("The Bench page has an entry that is not valid: {cause}", cause=error)
         can_preview = all(tab is self.room for tab, _ in faults)
-        if not any(tab in (self.device, self.bands) for tab, _ in faults):
+        if not any(tab in (self.device, self.exposures, self.bands) for tab, _ in faults):
             faults += [(self.bands, text) for text in self.session.lacking_duties(drafts.valid_plan())]
+        if can_preview and (refusal := self._refusal()):
+            faults.append((self.exposures, refusal))
+            can_preview = False
         self._fault = min(faults, key=lambda fault: self.tabs.indexOf(fault[0]), default=None)
         if can_preview:
             self._preview = drafts.preview()
@@ -255,6 +262,15 @@ class SetupPage(StepPage):
                 checks.show_checks([])
             self.capability.clear()
         self._show_capability()
+
+    def _refusal(self) -> str:
+        """Why this plan cannot be placed on this bench."""
+        require = require_startable if self.session.assessment.plan is None else require_placeable
+        try:
+            require(self._drafts.valid_plan(), self._drafts.valid_bench())
+        except InputError as error:
+            return str(error)
+        return ""
 
     def _show_capability(self) -> None:
         """Over every tab but its own."""

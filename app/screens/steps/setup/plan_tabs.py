@@ -2,7 +2,7 @@
 
 from typing import Any, get_args
 
-from PySide6.QtWidgets import QComboBox
+from PySide6.QtWidgets import QComboBox, QTabWidget
 
 from app.files.settings import SettingError
 from app.screens.models.drafts import Drafts
@@ -14,7 +14,7 @@ from compliance.facts.base import EditionName, Method
 from compliance.facts.names import edition_name, method_name
 from resources import read_resource
 from resources.text import tr
-from widgets.basics import card, column, label, row
+from widgets.basics import card, column, holder, row
 
 
 class DeviceTab(PlanTab):
@@ -28,6 +28,9 @@ class DeviceTab(PlanTab):
             Field("device.accessories", tr("Accessories"), "text", "3(2)b"),
             Field("device.length_mm", tr("Length (mm)"), hint=tr("The area scan covers the handset's outline.")),
             Field("device.width_mm", tr("Width (mm)"), hint=tr("The area scan covers the handset's outline.")),
+            Field(
+                "device.thickness_mm", tr("Thickness (mm)"), hint=tr("For the outline of an edge on the flat phantom.")
+            ),
             Field("device.states", tr("States of use"), "names", tr("4(2)a: with commas between, as in: open, closed")),
             Field("device.retractable_antenna", tr("Retractable antenna"), "tick", "4(2)d"),
         ]
@@ -89,8 +92,22 @@ class BandsTab(PlanTab):
             Field("liquid", tr("Liquid"), "text", tr("Bands with the same liquid name share it.")),
         ]
         systems = {"other": tr("By hand"), "lte": "LTE", "wcdma": "WCDMA", "gsm": "GSM"}
-        modes = [
+        naming = [
             Field("name", tr("Mode"), "text"),
+            Field("transmit_antenna", tr("Antenna"), "text", tr("The one that this mode sends from.")),
+        ]
+        powers = [
+            *naming,
+            Field(
+                "conducted_dbm", tr("Conducted (dBm)"), hint=tr("This sample's power, where no channel has its own.")
+            ),
+            Field("tune_up_dbm", tr("Tune-up limit (dBm)"), hint=tr("The most that any unit of the product sends.")),
+            Field("highest_duty_factor", tr("Highest duty"), hint=tr("In use, if it is above the duty in the test.")),
+        ]
+        channels = [Field("frequency_mhz", tr("Channel (MHz)")), Field("conducted_dbm", tr("Conducted (dBm)"))]
+        modes = [
+            *naming,
+            Field("exposures", tr("Exposures"), "names", tr("Their names, with commas between. Empty for all.")),
             Field("system", tr("Call set up"), "choice", tr("Who can set the call up."), systems),
             Field(
                 "duty_factor",
@@ -104,27 +121,47 @@ class BandsTab(PlanTab):
         groups = [
             Field("bands", tr("Bands, with commas"), "names"),
             Field("method", tr("Preferred method"), "choice", "5", methods),
+            Field("transmit_antennas", tr("Only these antennas"), "names", tr("With commas between. Empty for all.")),
+            Field("exposures", tr("Only these exposures"), "names", tr("With commas between. Empty for all.")),
         ]
         usual_mode = {"name": "Mode", "system": "other", "power_dbm": 23}
         self.bands = self.table("bands", bands, {"liquid": "Head liquid", "modes": [usual_mode]}, self.preset)
-        self.modes, self._modes_heading = RowsEditor(modes, usual_mode), label(role="heading")
-        self.modes.edited.connect(self.edited)
+        self.modes, self.powers = RowsEditor(modes, usual_mode), RowsEditor(powers, usual_mode)
+        self.channels = RowsEditor(channels)
+        for editor in (self.modes, self.powers, self.channels):
+            editor.edited.connect(self.edited)
         self.bands.selected.connect(self._show_modes)
-        together = column(label(tr("Sent together"), "heading"), self.table("together", groups, {"method": "sum"}))
-        below = row((column(self._modes_heading, self.modes), 5), (together, 4), spacing=16)
-        self.setLayout(column((self.bands, 1), (below, 1), margin=8, spacing=12))
+        self.powers.selected.connect(self._show_channels)
+        self.parts = QTabWidget()
+        self.parts.addTab(holder(column(self.modes, margin=6)), "")
+        self.parts.addTab(holder(row((self.powers, 5), (self.channels, 2), margin=6)), tr("Scaling"))
+        self.parts.addTab(
+            holder(column(self.table("together", groups, {"method": "sum"}), margin=6)), tr("Sent together")
+        )
+        # Two of them edit the same list of modes.
+        self.parts.currentChanged.connect(self._show_modes)
+        self.setLayout(column((self.bands, 1), (self.parts, 1), margin=8))
 
     def explain(self, error: InputError | None) -> str | None:
-        if isinstance(error, SettingError) and len(error.place) > 3 and error.place[2] == "modes":
-            band = self.draft["bands"][error.place[1]].get("name", "")
-            return f"{band}, {self.modes.label_at(error.place[3:])}: {error.cause}."
-        return super().explain(error)
+        place = error.place if isinstance(error, SettingError) else ()
+        if not isinstance(error, SettingError) or len(place) < 4 or place[2] != "modes":
+            return super().explain(error)
+        where = max(self.modes.label_at(place[3:]), self.powers.label_at(place[3:]), key=len)
+        if place[4:5] == ("channel_powers",):
+            where = ", ".join(filter(None, [where, tr("Channel powers"), self.channels.label_at(place[5:])]))
+        return f"{self.draft['bands'][place[1]].get('name', '')}, {where}: {error.cause}."
 
     def _show_modes(self) -> None:
         band = self.bands.current
-        self.modes.setEnabled(band is not None)
-        self.modes.show_rows([] if band is None else band.setdefault("modes", []))
-        self._modes_heading.setText(tr("Modes of {band}", band=(band or {}).get("name", "–")))
+        for editor in (self.modes, self.powers):
+            editor.setEnabled(band is not None)
+            editor.show_rows([] if band is None else band.setdefault("modes", []))
+        self.parts.setTabText(0, tr("Modes of {band}", band=(band or {}).get("name", "–")).replace("&", "&&"))
+
+    def _show_channels(self) -> None:
+        mode = self.powers.current
+        self.channels.setEnabled(mode is not None)
+        self.channels.show_rows([] if mode is None else mode.setdefault("channel_powers", []))
 
     def _add_preset(self, place: int) -> None:
         self.preset.setCurrentIndex(0)

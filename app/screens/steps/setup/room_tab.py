@@ -50,7 +50,12 @@ class RoomTab(DraftTab):
         place = self.meaning.currentIndex()
         return self._readings[place - 1] if place > 0 else None
 
+    def show_draft(self) -> None:
+        super().show_draft()
+        self._name_depth()
+
     def show_preview(self, preview: Assessment) -> None:
+        self._name_depth()
         self.checks.show_checks([check for check in preview.checks if check.key in ROOM_CHECKS])
 
     def show_readings(self, history: History) -> None:
@@ -69,6 +74,13 @@ class RoomTab(DraftTab):
     def forget_choice(self) -> None:
         self.meaning.setCurrentIndex(-1)
         self._untouched = draft_of(self._readings[0].record.room) if self._readings else {}
+
+    def _name_depth(self) -> None:
+        kinds = [each.get("kind") for each in self.drafts.plan.get("exposures") or [{"kind": "head"}]]
+        at_ear = "head" in kinds and not self.drafts.flat_only
+        self.forms[0].rename(
+            "liquid_depth_mm", tr("Liquid depth at the ear (mm)") if at_ear else tr("Liquid depth (mm)")
+        )
 
     def _show_chosen(self) -> None:
         """That reading's values, but for those that have been typed over."""

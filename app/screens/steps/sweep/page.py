@@ -8,9 +8,10 @@ from app.screens.steps.base.measuring_page import MeasuringPage
 from app.screens.views.live_panel import LivePanel, LiveSlot
 from compliance.assessment.needs import Need
 from compliance.assessment.outcome import Outcome
-from compliance.facts.names import condition_name
+from compliance.facts.names import condition_name, mode_name
 from resources.text import tr
 from widgets.basics import row
+from widgets.filters import Filters, need_tags
 from widgets.matrix import need_text
 from widgets.sweep_plots import SweepPlots
 from widgets.text_table import TextTable
@@ -19,7 +20,12 @@ from widgets.text_table import TextTable
 class SweepPage(MeasuringPage):
     def __init__(self, session: SessionModel, run: RunModel, live: LivePanel) -> None:
         table = TextTable([tr("Frequency"), tr("Position, and why"), "W/kg"])
-        super().__init__(session, run, live, "sweep", table)
+        filters = Filters()
+        super().__init__(session, run, live, "sweep", table, filters)
+        self.filters = filters
+        filters.changed.connect(table.clear_selection)
+        filters.changed.connect(self.refresh)
+        table.selected.connect(self._show_its_plot)
         self.table = table
         table.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 10)
         self._needs: list[Need] = []
@@ -38,25 +44,33 @@ class SweepPage(MeasuringPage):
     def refresh(self) -> None:
         super().refresh()
         assessment = self.session.assessment
-        self._needs = [need for need in assessment.needs if not need.at_centre]
+        tags, measuring = need_tags(assessment.needs, assessment.plan), self.measuring
+        wanted = [(assessment.needs[place], tags[place].antennas[0]) for place in self.filters.narrow(tags)]
+        further = [(need, antenna) for need, antenna in wanted if not need.at_centre]
+        self._needs = [need for need, _ in further]
         self.table.show_rows(
             [
                 (
-                    f"{need.cell.band} {need.cell.mode}\n{need.cell.frequency_mhz:g} MHz",
+                    f"{need.cell.band} {mode_name(need.cell.mode, antenna)}\n{need.cell.frequency_mhz:g} MHz",
                     f"{condition_name(need.cell.condition)}\n{need.reason or tr('no longer owed')}",
-                    need_text(need, self.measuring, assessment.limit_w_per_kg),
+                    need_text(need, measuring, assessment.exposure_of(need.cell.condition)),
                 )
-                for need in self._needs
+                for need, antenna in further
             ]
         )
         if self._was_busy != self.run.busy:
             self._was_busy = self.run.busy
             self.tabs.setCurrentIndex(int(self._was_busy))
-        self.plots.show_needs(assessment.needs, assessment.exposure)
+        self.plots.show_needs([need for need, _ in wanted], assessment)
         self.show_selection()
 
     def idle_note(self) -> str:
-        return "" if self._needs else tr("No band is wide enough to need further frequencies.")
+        some = any(not need.at_centre for need in self.session.assessment.needs)
+        return "" if some else tr("No band is wide enough to need further frequencies.")
+
+    def _show_its_plot(self) -> None:
+        if self.table.current_row is not None:
+            self.plots.bring_up(self._needs[self.table.current_row])
 
     def _show_prompt(self) -> None:
         if self.run.operator.question is not None:
