@@ -26,6 +26,8 @@ _MOST_ATTEMPTS = 4
 
 def check_measurable(rig: Rig, job: Job) -> None:
     """Refuse, before anything moves or is written, a job that the probe or the alignment rules out."""
+    if job.section not in rig.sections:
+        raise InputError(tr("This bench has only a flat phantom (flat_only)."))
     conversion_for(rig.probe, job.signal.frequency_mhz)
     rig.mover.basin(job.section)
 
