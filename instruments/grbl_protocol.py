@@ -14,6 +14,8 @@ _GREETING = re.compile(r"(?![\[<>$])(?:(?!\[[A-Z]+:).)*?(Grbl\w* .*)", re.IGNORE
 _COORDINATES = re.compile(r"-?\d+\.\d+(,-?\d+\.\d+){2,}")
 _STATE = re.compile(r"[A-Za-z]+(:\d+)?")
 _CONTACT = re.compile(r"\[PRB:([^:]+):([01])\]")
+# Nearly every report: machine coordinates, and nothing else that is of use.
+_PLAIN_STATUS = re.compile(rf"<([A-Za-z]+)\|MPos:({_COORDINATES.pattern})\|FS:[\d,]*(?:\|A:)?>")
 
 # Codes from 10 up differ between firmwares, so they are reported by number alone.
 _ALARMS = {
@@ -60,6 +62,8 @@ def parse_greeting(line: str) -> str | None:
 @lru_cache(maxsize=2)
 def parse_status(line: str, work_offset: tuple[float, ...] | None) -> Status | None:
     """None if the report is damaged. The offset is sent only now and then, so the last one is passed back in."""
+    if plain := _PLAIN_STATUS.fullmatch(line):
+        return Status(plain[1], tuple(map(float, plain[2].split(","))), work_offset, "")
     state, *rest = line[1:-1].split("|")
     fields = dict(field.partition(":")[::2] for field in rest)
     position = _coordinates(fields.get("MPos", fields.get("WPos", "")))

@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from compliance.basics.arrays import UP, Floats, length
+from compliance.facts.base import Triple
 from compliance.facts.bench import PositionerSettings
 from compliance.motion.clearance import Pose
 
@@ -35,26 +36,33 @@ def pose_of(joints: Floats, pivot_mm: float) -> Pose:
     return Pose(joints[..., :3] - pivot_mm * (direction - UP), direction)
 
 
+def tip_and_direction(joints: Joints, pivot_mm: float) -> tuple[Triple, Triple]:
+    if len(joints) < 5:
+        return (joints[0], joints[1], joints[2]), (0.0, 0.0, 1.0)
+    a, b = math.radians(joints[3]), math.radians(joints[4])
+    i, j, k = math.sin(b), 0.0 - math.sin(a) * math.cos(b), math.cos(a) * math.cos(b)
+    return (joints[0] - pivot_mm * i, joints[1] - pivot_mm * j, joints[2] - pivot_mm * (k - 1)), (i, j, k)
+
+
 def pose_at(joints: Joints, pivot_mm: float) -> Pose:
     """`pose_of`, for one position."""
-    x_mm, y_mm, z_mm = joints[:3]
-    a, b = map(math.radians, joints[3:5]) if len(joints) >= 5 else (0.0, 0.0)
-    i, j, k = math.sin(b), 0.0 - math.sin(a) * math.cos(b), math.cos(a) * math.cos(b)
-    return Pose(np.array((x_mm - pivot_mm * i, y_mm - pivot_mm * j, z_mm - pivot_mm * (k - 1))), np.array((i, j, k)))
-
-
-def turn_deg(start: Pose, end: Pose) -> float:
-    return math.degrees(math.acos(max(min(float(start.direction @ end.direction), 1), -1)))
+    tip_mm, direction = tip_and_direction(joints, pivot_mm)
+    return Pose(np.array(tip_mm, dtype=float), np.array(direction))
 
 
 def straight_path(poses: Sequence[Pose], pivot_mm: float) -> list[Joints]:
     """Joint positions that keep the tip on straight lines from the first pose through the others."""
     path: list[Joints] = []
     for start, end in pairwise(poses):
-        pieces = int(turn_deg(start, end) / _LONGEST_TURN_DEG) + 1
-        ends = [pose.tip_mm.tolist() + pose.direction.tolist() for pose in (start, end)]
+        (x0_mm, y0_mm, z0_mm), (i0, j0, k0) = start.tip_mm.tolist(), start.direction.tolist()
+        (x1_mm, y1_mm, z1_mm), (i1, j1, k1) = end.tip_mm.tolist(), end.direction.tolist()
+        turn = math.acos(max(min(i0 * i1 + j0 * j1 + k0 * k1, 1), -1))
+        pieces = int(math.degrees(turn) / _LONGEST_TURN_DEG) + 1
         for piece in range(1, pieces + 1):
-            x_mm, y_mm, z_mm, i, j, k = (a + piece / pieces * (b - a) for a, b in zip(*ends, strict=True))
+            share = piece / pieces
+            x_mm, y_mm = x0_mm + share * (x1_mm - x0_mm), y0_mm + share * (y1_mm - y0_mm)
+            z_mm = z0_mm + share * (z1_mm - z0_mm)
+            i, j, k = i0 + share * (i1 - i0), j0 + share * (j1 - j0), k0 + share * (k1 - k0)
             size = math.hypot(i, j, k)
             i, j, k = i / size, j / size, k / size
             turns_deg = math.degrees(math.atan2(-j, k)), math.degrees(math.asin(i))

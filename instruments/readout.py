@@ -12,6 +12,7 @@ from resources.text import tr
 
 # A reading that has lost a character would still be a number, so its whole form is checked.
 _READING = r"\s*[+-]\d\.\d{5,}E[+-]\d\d"
+_FOUR_READINGS = ",".join([_READING] * 4)
 _MAINS_CYCLES = (1, 2, 10, 20, 100, 200)
 _LONGEST_APERTURE_S = 1.0
 _WHOLE_FRAMES = 0.002
@@ -123,7 +124,7 @@ class ScannerReadout(ScpiDriver):
     def _scan(self) -> dict[int, float]:
         # Autozero doubles each integration.
         timeout_s = TIMEOUT_S + 3 * (2 * self._integration_s + self._settings.settle_s)
-        reply = self.scpi.choice("READ?", ",".join([_READING] * 4), timeout_s)
+        reply = self.scpi.choice("READ?", _FOUR_READINGS, timeout_s)
         cells = [cell.strip() for cell in reply.split(",")]
         if len({len(cell) for cell in cells}) > 1:
             raise self.scpi.wire.garbled(reply)

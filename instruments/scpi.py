@@ -149,10 +149,14 @@ class Scpi:
         return late
 
     def _reply(self, command: str, timeout_s: float) -> str:
-        with self.closing_on_failure():
+        # As `closing_on_failure`, which costs too much for every reading.
+        try:
             reply = self.wire.read_until("\n", timeout_s)
             if reply is None:
                 raise self.wire.silent(command)
+        except BaseException:
+            self.wire.close()
+            raise
         return reply
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from compliance.basics.arrays import UP, Floats, Mask, floats
 from compliance.basics.errors import InputError
-from compliance.facts.base import SectionName
+from compliance.facts.base import SectionName, Triple
 from compliance.facts.bench import Bench
 from compliance.facts.names import section_name
 from compliance.facts.probe import Probe
@@ -43,6 +43,15 @@ class Basin:
     def from_machine(self, pose: Pose) -> Pose:
         aligned = self.as_aligned(pose)
         return Pose(self._raised_mm(aligned.tip_mm, -1), aligned.direction)
+
+    def sensor_at(self, pose: Pose) -> tuple[Triple, Triple]:
+        """For one pose on the machine, the sensor's place and the probe's direction as `from_machine` has them."""
+        x_mm, y_mm, z_mm = self.frame.inner_point(*pose.tip_mm.tolist())
+        i, j, k = self.frame.inner_direction(*pose.direction.tolist())
+        if self.found:
+            z_mm -= self.found.higher_at_mm(x_mm, y_mm)
+        offset_mm = self.mount.sensor_offset_mm
+        return (x_mm + offset_mm * i, y_mm + offset_mm * j, z_mm + offset_mm * k), (i, j, k)
 
     def as_aligned(self, pose: Pose) -> Pose:
         """A pose on the machine, in the section's coordinates by the alignment alone."""
@@ -114,7 +123,8 @@ class Mover:
         if not all(self._positioner.reaches(each).all() for each in (poses, *entrance)):
             raise InputError(tr("{section}: the way between two points leaves the travel.", section=section_name(name)))
         ends = list(accumulate(map(len, planned), initial=0))
-        routes = [[poses[place] for place in range(first, last)] for first, last in pairwise(ends)]
+        singly = poses.each()
+        routes = [singly[first:last] for first, last in pairwise(ends)]
         routes[0] = entrance + routes[0]
         return routes
 
@@ -126,10 +136,6 @@ class Mover:
         )
         route = [*([here] if too_low else []), *self.routes(name, target)[0]]
         return [lifted(pose, min(pose.tip_mm[2] + by_mm, basin.safe_height_mm)) for pose in route]
-
-    def follow(self, name: SectionName, route: list[Pose]) -> Pose:
-        """Where the probe came to rest, in the section's coordinates."""
-        return self.basin(name).from_machine(self._positioner.move_through(route))
 
     def park(self, from_contact: bool = False) -> None:
         """Upright over the rim."""

@@ -8,7 +8,7 @@ from scipy.spatial import KDTree
 from app.procedure.rig import Rig
 from app.procedure.touching import Touching
 from app.session.journal import Journal
-from compliance.basics.arrays import UP, Floats, Mask, floats, triple
+from compliance.basics.arrays import UP, Floats, Mask, floats
 from compliance.facts import records
 from compliance.measurement.scan import Request, Scan
 from compliance.motion.grids import columns_of, serpentine
@@ -54,11 +54,12 @@ class PassTaker:
                 unreachable=int((~reachable).sum()),
             )
         )
+        basin = rig.mover.basin(section)
         for route in routes:
             if rig.control.checkpoint(lambda: self._journal.append(records.RunEvent(event="paused"))):
                 self._journal.append(records.RunEvent(event="resumed"))
                 self._after_pause()
-            pose = rig.mover.follow(section, route)
+            (x_mm, y_mm, z_mm), (i, j, k) = basin.sensor_at(rig.station.positioner.move_through(route))
             reading = rig.station.readout.read(AVERAGES.get(request.role, 1))
             if self.source is not None:
                 self.source.check_on()
@@ -66,8 +67,8 @@ class PassTaker:
             rig.station.stop.check()
             self._record(
                 records.Reading(
-                    sensor_mm=triple((pose.tip_mm + setting.probe.sensor_offset_mm * pose.direction).round(4)),
-                    direction=triple(pose.direction.round(6)),
+                    sensor_mm=(round(x_mm, 4), round(y_mm, 4), round(z_mm, 4)),
+                    direction=(round(i, 6), round(j, 6), round(k, 6)),
                     volts=reading.volts,
                     temperature_c=reading.temperature_c,
                 )
@@ -92,6 +93,8 @@ class PassTaker:
 
     def _unread(self, sensors_mm: Floats, request: Request) -> Mask:
         read_mm = self._scan.samples(request.role, request.group).sensors_mm
+        if not len(read_mm):
+            return np.ones(len(sensors_mm), dtype=bool)
         return np.asarray(KDTree(read_mm).query(sensors_mm)[0] > _SAME_POINT_MM)
 
     def _record(self, record: records.Record) -> None:

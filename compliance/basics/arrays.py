@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy.interpolate import NdBSpline, make_interp_spline
+from scipy.interpolate import BSpline, NdBSpline, make_interp_spline
 
 Floats = NDArray[np.float64]
 Complexes = NDArray[np.complex128]
@@ -32,12 +32,16 @@ def unit(vectors: Floats) -> Floats:
 
 def angle_deg(first: Floats, second: Floats) -> Floats:
     """The angle between unit vectors."""
-    return floats(np.degrees(np.arccos(np.clip(np.sum(first * second, axis=-1), -1, 1))))
+    return floats(np.degrees(np.arccos(np.clip(np.einsum("...i,...i->...", first, second), -1, 1))))
 
 
 def lattice(*axes: ArrayLike) -> Floats:
     """Every combination of the axes' values, of shape (len(a), len(b), ..., number of axes)."""
-    return np.stack(np.meshgrid(*(floats(axis) for axis in axes), indexing="ij"), axis=-1)
+    values = [floats(axis) for axis in axes]
+    points = np.empty((*(axis.size for axis in values), len(values)))
+    for dimension, axis in enumerate(values):
+        points[..., dimension] = axis.reshape(-1, *[1] * (len(values) - dimension - 1))
+    return points
 
 
 def spaced(low: float, high: float, step: float, at_least: int = 2) -> Floats:
@@ -70,3 +74,12 @@ class GridSpline:
         batches = np.array_split(inside.reshape(-1, len(self.low)), inside.size // _MOST_AT_ONCE + 1)
         values = np.concatenate([self._spline(batch) for batch in batches])
         return floats(values.reshape(inside.shape[:-1] + values.shape[1:]))
+
+    def on_lattice(self, *axes: Floats) -> Floats:
+        """The same at `lattice(*axes)`, many times faster."""
+        values = self._spline.c
+        for dimension, axis in enumerate(axes):
+            knots, degree = self._spline.t[dimension], int(self._spline.k[dimension])
+            inside = np.clip(axis, self.low[dimension], self.high[dimension])
+            values = BSpline(knots, values, degree, axis=dimension)(inside)
+        return floats(values)

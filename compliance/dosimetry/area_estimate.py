@@ -27,7 +27,7 @@ def estimate_10g(
     It is the measured one within a zoom scan, and tends to a plane wave's, the slowest, away from it.
     """
     scanned = np.isfinite(area.image)
-    feet_mm = surface.locate(area.pixels_mm)[0]
+    feet_mm = surface.over_lattice(*area.pixel_axes_mm)
     # Each pixel's mean over a cube's depth, and that over its SAR at the area scan's depth.
     means, shares = np.full(scanned.shape, np.nan), np.full(scanned.shape, plane_wave_share)
     depths_mm = np.append(EDGE_10G_MM * (_DEPTH_NODES + 1) / 2, depth_mm)

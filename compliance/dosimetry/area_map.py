@@ -35,9 +35,13 @@ class AreaMap:
         return float(np.median(KDTree(self.lateral_mm).query(self.lateral_mm, k=4)[0][:, 3]))
 
     @cached_property
-    def pixels_mm(self) -> Floats:
+    def pixel_axes_mm(self) -> tuple[Floats, Floats]:
         low_mm, high_mm = self.lateral_mm.min(axis=0), self.lateral_mm.max(axis=0)
-        return lattice(*(spaced(low_mm[i], high_mm[i], _PIXEL_MM) for i in range(2)))
+        return spaced(low_mm[0], high_mm[0], _PIXEL_MM), spaced(low_mm[1], high_mm[1], _PIXEL_MM)
+
+    @cached_property
+    def pixels_mm(self) -> Floats:
+        return lattice(*self.pixel_axes_mm)
 
     @property
     def pitch_mm(self) -> Floats:
@@ -46,7 +50,23 @@ class AreaMap:
     @cached_property
     def image(self) -> Floats:
         """The map at `pixels_mm`; NaN where nothing was scanned."""
-        return np.where(self.covers(self.pixels_mm), self(self.pixels_mm), np.nan)
+        return np.where(self._covered_pixels(), np.exp(self.log_sar.on_lattice(*self.pixel_axes_mm)), np.nan)
+
+    def _covered_pixels(self) -> Mask:
+        """`covers(pixels_mm)`. A disc round each reading is quicker than a search from each pixel."""
+        x_mm, y_mm = self.pixel_axes_mm
+        near, reach_mm = np.zeros((len(x_mm), len(y_mm)), dtype=bool), self.step_mm
+        ends_mm = self.lateral_mm[..., None] + (-reach_mm - _PIXEL_MM, reach_mm + _PIXEL_MM)
+        rows, columns = (np.searchsorted(axis, ends_mm[:, i]).tolist() for i, axis in enumerate((x_mm, y_mm)))
+        x_squared, y_squared = (x_mm - self.lateral_mm[:, :1]) ** 2, (y_mm - self.lateral_mm[:, 1:]) ** 2
+        for index, ((top, bottom), (left, right)) in enumerate(zip(rows, columns, strict=True)):
+            gaps_mm = np.sqrt(x_squared[index, top:bottom, None] + y_squared[index, left:right])
+            near[top:bottom, left:right] |= gaps_mm <= reach_mm
+        return np.asarray(near & (self.footprint.room_mm(self.pixels_mm) > -0.05))
+
+    @cached_property
+    def averaged_image(self) -> Floats:
+        return face_average(self.image)
 
     def __call__(self, lateral_mm: Floats) -> Floats:
         return np.exp(self.log_sar(lateral_mm))
@@ -61,7 +81,7 @@ class AreaMap:
         The second kind finds a broad, low hot spot that holds more power than a sharp one beside it.
         A window of zero gives the highest of each kind.
         """
-        images = (np.nan_to_num(self.image), face_average(self.image))
+        images = (np.nan_to_num(self.image), self.averaged_image)
         return [peak for image in images for peak in self.tops_mm(image, image.max() * 10 ** (-window_db / 10))]
 
     def tops_mm(self, image: Floats, least: float) -> list[Pair]:

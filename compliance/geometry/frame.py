@@ -1,6 +1,7 @@
 """Rigid coordinate frames."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -44,3 +45,16 @@ class Frame:
 
     def to_inner(self, points_mm: Floats) -> Floats:
         return (points_mm - self.origin_mm) @ self.axes.T
+
+    def inner_point(self, x_mm: float, y_mm: float, z_mm: float) -> tuple[float, float, float]:
+        """`to_inner` for one point. On three numbers, NumPy costs ten times as much."""
+        origin_x_mm, origin_y_mm, origin_z_mm = self._plain[0]
+        return self.inner_direction(x_mm - origin_x_mm, y_mm - origin_y_mm, z_mm - origin_z_mm)
+
+    def inner_direction(self, x: float, y: float, z: float) -> tuple[float, float, float]:
+        xx, xy, xz, yx, yy, yz, zx, zy, zz = self._plain[1]
+        return xx * x + xy * y + xz * z, yx * x + yy * y + yz * z, zx * x + zy * y + zz * z
+
+    @cached_property
+    def _plain(self) -> tuple[list[float], list[float]]:
+        return self.origin_mm.tolist(), self.axes.ravel().tolist()

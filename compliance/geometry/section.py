@@ -57,7 +57,9 @@ class Section:
 
     def sample(self, grid_values: Floats, xy_mm: Floats, outside: float) -> Floats:
         """Values on this section's grid, interpolated linearly."""
-        pixels = np.moveaxis(xy_mm - self.relief.corner_mm, -1, 0) / PITCH_MM
+        pixels = np.empty((2, *xy_mm.shape[:-1]))
+        for axis, corner_mm in enumerate(self.relief.corner_mm):
+            pixels[axis] = (xy_mm[..., axis] - corner_mm) / PITCH_MM
         return floats(ndimage.map_coordinates(grid_values, pixels, order=1, cval=outside, prefilter=False))
 
     def scannable(self, xy_mm: Floats) -> Mask:

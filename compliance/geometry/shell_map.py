@@ -3,6 +3,9 @@
 A Gaussian process: a shift, a lean and a sag, and on those whatever unevenness the touches show.
 """
 
+from functools import cached_property
+from math import exp
+
 import numpy as np
 from scipy.linalg import cho_solve, cholesky, solve_triangular
 
@@ -38,6 +41,30 @@ class ShellMap:
 
     def higher_mm(self, xy_mm: Floats) -> Floats:
         return floats(_covariance(xy_mm[..., None, :], self.places_mm, self._rougher) @ self._weights)
+
+    def higher_at_mm(self, x_mm: float, y_mm: float) -> float:
+        """`higher_mm` for one place, in plain numbers."""
+        (wave_mm, wave_breadth_mm), (ripple_mm, ripple_breadth_mm) = _UNEVENNESS_MM
+        wave, ripple = (self._rougher * wave_mm) ** 2, (self._rougher * ripple_mm) ** 2
+        wave_rate, ripple_rate = -0.5 / wave_breadth_mm**2, -0.5 / ripple_breadth_mm**2
+        shift, lean_x, lean_y, sag_x, sag_y = self._smooth_terms
+        total_mm = shift + x_mm * (lean_x + x_mm * sag_x) + y_mm * (lean_y + y_mm * sag_y)
+        for touch_x_mm, touch_y_mm, weight in self._weighted_places:
+            off_x_mm, off_y_mm = x_mm - touch_x_mm, y_mm - touch_y_mm
+            apart = off_x_mm * off_x_mm + off_y_mm * off_y_mm
+            total_mm += weight * (wave * exp(apart * wave_rate) + ripple * exp(apart * ripple_rate))
+        return total_mm
+
+    @cached_property
+    def _weighted_places(self) -> list[list[float]]:
+        rows: list[list[float]] = np.column_stack([self.places_mm, self._weights]).tolist()
+        return rows
+
+    @cached_property
+    def _smooth_terms(self) -> list[float]:
+        lean = _LEAN**2 * self._weights @ self.places_mm
+        sag = (_SAG_MM / _SAG_SPAN_MM**2) ** 2 * self._weights @ self.places_mm**2
+        return [float(term) for term in (_SHIFT_MM**2 * self._weights.sum(), *lean, *sag)]
 
     def doubt_mm(self, xy_mm: Floats) -> Floats:
         """One standard deviation, for places of shape (n, 2)."""
@@ -77,8 +104,12 @@ class ShellMap:
 
 
 def _covariance(first_mm: Floats, second_mm: Floats, rougher: float) -> Floats:
-    products, apart = first_mm * second_mm, ((first_mm - second_mm) ** 2).sum(axis=-1)
-    smooth = _SHIFT_MM**2 + (products * (_LEAN**2 + products * (_SAG_MM / _SAG_SPAN_MM**2) ** 2)).sum(axis=-1)
+    # By coordinate, since summing over an axis of two is slow.
+    (x_mm, y_mm), (other_x_mm, other_y_mm) = ((each[..., 0], each[..., 1]) for each in (first_mm, second_mm))
+    x_products, y_products = x_mm * other_x_mm, y_mm * other_y_mm
+    apart = (x_mm - other_x_mm) ** 2 + (y_mm - other_y_mm) ** 2
+    smooth = _SHIFT_MM**2 + _LEAN**2 * (x_products + y_products)
+    smooth += (_SAG_MM / _SAG_SPAN_MM**2) ** 2 * (x_products**2 + y_products**2)
     for height_mm, breadth_mm in _UNEVENNESS_MM:
         smooth += (rougher * height_mm) ** 2 * np.exp(apart / (-2 * breadth_mm**2))
     return floats(smooth)

@@ -37,6 +37,13 @@ class Surface:
     def height_mm(self, xy_mm: Floats) -> Floats:
         return self.height_and_slopes(xy_mm)[..., 0]
 
+    def over_lattice(self, x_mm: Floats, y_mm: Floats) -> Floats:
+        """The surface's points over `lattice(x_mm, y_mm)`."""
+        points_mm = lattice(x_mm, y_mm, [0.0])[:, :, 0]
+        if self._spline is not None:
+            points_mm[..., 2] = self._spline.on_lattice(x_mm, y_mm)[..., 0]
+        return points_mm
+
     def locate(self, xy_mm: Floats) -> tuple[Floats, Floats]:
         """The surface's points over `xy_mm`, and its normals there, which point into the liquid."""
         local = self.height_and_slopes(xy_mm)

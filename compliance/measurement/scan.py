@@ -7,6 +7,7 @@ import numpy as np
 
 from compliance.basics.arrays import Floats, floats
 from compliance.basics.errors import InputError
+from compliance.basics.remembering import remembered
 from compliance.dielectric.medium import skin_depth_mm
 from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.evaluation import Evaluation, evaluate
@@ -19,6 +20,7 @@ from compliance.dosimetry.noise import (
     noise_of,
 )
 from compliance.dosimetry.probe_model import sar_by_diode
+from compliance.facts.base import Pair
 from compliance.facts.job import Grid, Job
 from compliance.facts.practice import GridRule, Practice
 from compliance.facts.probe import Probe
@@ -150,11 +152,8 @@ class Scan:
         return Samples(*map(np.concatenate, zip(*parts, strict=True))) if parts else self._worked_out([])
 
     def _worked_out(self, passes: list[Pass]) -> Samples:
-        rows = [
-            (*e.record.sensor_mm, *e.record.direction, *e.record.volts, *p.offsets_v)
-            for p in passes
-            for e in p.readings
-        ]
+        offsets = [(each, each.offsets_v.tolist()) for each in passes]
+        rows = [(*e.record.sensor_mm, *e.record.direction, *e.record.volts, *v) for p, v in offsets for e in p.readings]
         sensors_mm, directions, volts, offsets_v = np.split(floats(rows).reshape(-1, 12), 4, axis=1)
         setting = self.setting
         feet_mm, depths_mm = setting.section.surface.foot(sensors_mm)
@@ -193,7 +192,7 @@ class Scan:
     def area_map(self) -> AreaMap:
         area = self.samples("area")
         if self._area_map is None or len(self._area_map.readings_w_per_kg) != len(area):
-            self._area_map = AreaMap(area.feet_mm, area.sar)
+            self._area_map = _area_map(area.feet_mm, area.sar)
         return self._area_map
 
     def evaluation(self, group: int) -> Evaluation | None:
@@ -208,13 +207,13 @@ class Scan:
         zoom, grid = self.samples("zoom", group), self.grid_of("zoom", group)
         if not len(zoom) or grid is None or grid.centre_mm is None:
             return None
-        patch = Patch.under(self.setting.section.surface, zoom.sensors_mm, floats(grid.centre_mm))
+        readings = self.setting.section, grid.centre_mm, zoom.sensors_mm, zoom.sar
         try:
-            evaluation = evaluate(zoom.sensors_mm, zoom.sar, patch, any_noise=True)
+            evaluation = _evaluated(*readings, close_source=False)
             if self.setting.method_version == 1:
                 return evaluation
             if self._shows_a_close_source(evaluation, zoom):
-                return evaluate(zoom.sensors_mm, zoom.sar, patch, any_noise=True, close_source=True)
+                return _evaluated(*readings, close_source=True)
         except InputError:
             return None
         # Ambient noise need not come through the shell, nor fade with depth.
@@ -228,6 +227,16 @@ class Scan:
         plane_wave = first * np.exp(setting.first_layer_mm / setting.decay_mm)
         weak = allowance(REACH_SIGMAS * noise_of(zoom.sar_by_diode, setting.probe.lowest_w_per_kg), first)
         return bool(not weak and evaluation.peak_sar_w_per_kg > _CLOSE_SOURCE_FACTOR * plane_wave)
+
+
+# A review, a verification, a correction and a report each work the same readings out again.
+_area_map = remembered(48)(AreaMap)
+
+
+@remembered(96)
+def _evaluated(section: Section, centre_mm: Pair, sensors_mm: Floats, sar: Floats, close_source: bool) -> Evaluation:
+    patch = Patch.under(section.surface, sensors_mm, floats(centre_mm))
+    return evaluate(sensors_mm, sar, patch, any_noise=True, close_source=close_source)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,5 +1,6 @@
 """How far the probe's tip and shaft stay from a section's floor, walls and rim."""
 
+import math
 from dataclasses import dataclass
 from typing import Self
 
@@ -16,6 +17,11 @@ LEAST_CLEARANCE_MM = 0.4
 STEEPEST_TILT_DEG = 45.0
 _RING = np.exp(2j * np.pi * np.arange(8) / 8)
 _AXIS_STEP_MM = 4.0
+# A first look at the shaft takes one point for so many.
+_STRIDE = 5
+# On the steepest wall, so much of a height over the floor counts as distance from it.
+_LEAST_UPRIGHT = 0.2
+_Rough = tuple[Floats, float, Floats]
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +36,9 @@ class Pose:
 
     def __len__(self) -> int:
         return len(self.tip_mm)
+
+    def each(self) -> list[Self]:
+        return list(map(type(self), self.tip_mm, self.direction))
 
     @classmethod
     def stack(cls, poses: "list[Pose]") -> Self:
@@ -59,20 +68,41 @@ class Obstacles:
             (np.arange(ringed_mm, probe.tip_length_mm, _AXIS_STEP_MM), self._widened(probe.tip_diameter_mm)),
             (np.arange(probe.tip_length_mm, longest_mm, _AXIS_STEP_MM), self._widened(probe.shaft_diameter_mm)),
         )
+        # A point on the axis, how far the part that it stands for reaches from it, and the floor within that reach.
+        self._rough_tip = self._rough(floats([ringed_mm / 4]), math.hypot(ringed_mm / 4, abs(self._ring_mm[0])))
+        (neck_mm, neck_floor_mm), (shaft_mm, shaft_floor_mm) = self._thick_parts
+        reach_mm = _STRIDE // 2 * _AXIS_STEP_MM
+        self._rough_parts = (
+            (neck_mm, 0.0, neck_floor_mm),
+            self._rough(shaft_mm[::_STRIDE] + reach_mm, reach_mm, shaft_floor_mm),
+        )
 
     @property
     def safe_height_mm(self) -> float:
         return self._rim_mm + 10
 
+    def clears(self, poses: Pose, least_mm: float) -> Mask:
+        """`clearance_mm(poses) >= least_mm`, worked out in full only where a rough bound leaves it open."""
+        clear = self._rough_gap_mm(poses, self._rough_tip) * _LEAST_UPRIGHT >= least_mm
+        if not clear.all():
+            clear[~clear] = self._tip_clearance_mm(poses[~clear]) >= least_mm
+        doubtful = clear & (np.minimum(*(self._rough_gap_mm(poses, part) for part in self._rough_parts)) < least_mm)
+        if doubtful.any():
+            clear[doubtful] = self.shaft_clearance_mm(poses[doubtful]) >= least_mm
+        return np.asarray(clear)
+
     def clearance_mm(self, poses: Pose) -> Floats:
         """The least distance for each pose, or less; negative where the probe would be in the shell."""
+        return np.minimum(self._tip_clearance_mm(poses), self.shaft_clearance_mm(poses))
+
+    def _tip_clearance_mm(self, poses: Pose) -> Floats:
         tips_mm, directions = poses.tip_mm[:, None], poses.direction[:, None]
-        along = unit(np.cross([0.0, 1.0, 0.0], directions))
-        ring_mm = self._ring_mm.real[:, None] * along + self._ring_mm.imag[:, None] * np.cross(directions, along)
+        along, across = _across(directions)
+        ring_mm = self._ring_mm.real[:, None] * along + self._ring_mm.imag[:, None] * across
         hull_mm = [tips_mm, *(tips_mm + ring_mm + height_mm * directions for height_mm in self._ring_heights_mm)]
         gaps_mm = self._least_gap_mm(np.concatenate(hull_mm, axis=1), self._floor_mm)
         upright = self.section.surface.locate(poses.tip_mm[:, :2])[1][:, 2]
-        return np.minimum(gaps_mm * np.maximum(upright, 0.2), self.shaft_clearance_mm(poses))
+        return floats(gaps_mm * np.maximum(upright, _LEAST_UPRIGHT))
 
     def shaft_clearance_mm(self, poses: Pose) -> Floats:
         """The same for all but the very tip."""
@@ -85,15 +115,35 @@ class Obstacles:
 
     def tip_height_mm(self, pose: Pose) -> float:
         """How far the floor would have to rise to meet the flat tip, exactly."""
-        along = unit(np.cross([0.0, 1.0, 0.0], pose.direction))
+        along, across = _across(pose.direction)
         rim_mm = self._rim_of_tip_mm
-        face_mm = pose.tip_mm + np.outer(rim_mm.real, along) + np.outer(rim_mm.imag, np.cross(pose.direction, along))
+        face_mm = pose.tip_mm + np.outer(rim_mm.real, along) + np.outer(rim_mm.imag, across)
         return float(self._least_gap_mm(face_mm[None], self._floor_mm)[0])
 
     def _least_gap_mm(self, points_mm: Floats, floor_mm: Floats) -> Floats:
         return floats((points_mm[..., 2] - self.section.sample(floor_mm, points_mm[..., :2], self._rim_mm)).min(axis=1))
 
+    def _rough(self, distances_mm: Floats, reach_mm: float, floor_mm: Floats | None = None) -> _Rough:
+        # One node more for interpolating at each of the two points.
+        size = 2 * (math.ceil(reach_mm / PITCH_MM) + 2) + 1
+        floor_mm = self._floor_mm if floor_mm is None else floor_mm
+        return distances_mm, reach_mm, ndimage.maximum_filter(floor_mm, size, mode="constant", cval=self._rim_mm)
+
+    def _rough_gap_mm(self, poses: Pose, part: _Rough) -> Floats:
+        distances_mm, reach_mm, floor_mm = part
+        if not len(distances_mm):
+            return np.full(len(poses), np.inf)
+        axis_mm = poses.tip_mm[:, None] + distances_mm[:, None] * poses.direction[:, None]
+        return self._least_gap_mm(axis_mm, floor_mm) - reach_mm
+
     def _widened(self, diameter_mm: float) -> Floats:
         """The floor as the axis of a rod meets it: nearer by the rod's radius and the gap between axis points."""
         reach = int(np.ceil((diameter_mm / 2 + _AXIS_STEP_MM / 2) / PITCH_MM))
         return floats(ndimage.maximum_filter(self._floor_mm, size=2 * reach + 1, mode="constant", cval=self._rim_mm))
+
+
+def _across(directions: Floats) -> tuple[Floats, Floats]:
+    """Two unit vectors square to each direction and to one another; the first is square to y too."""
+    along = unit(directions[..., ::-1] * (1.0, 0.0, -1.0))
+    after, last = [1, 2, 0], [2, 0, 1]
+    return along, directions[..., after] * along[..., last] - directions[..., last] * along[..., after]

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -55,6 +56,7 @@ def graded_depths_mm(first_mm: float, first_step_mm: float, span_mm: float) -> t
     return _rounded(first_mm + np.cumsum([0, *steps_mm]) * span_mm / sum(steps_mm))
 
 
+@lru_cache(maxsize=64)
 def columns_of(grid: Grid, section: Section) -> Columns:
     feet_mm = _feet_mm(section, grid.centre_mm, floats(grid.along_mm), floats(grid.across_mm))
     normals = section.surface.locate(feet_mm[..., :2])[1]
@@ -78,14 +80,22 @@ def serpentine(shape: tuple[int, ...]) -> tuple[Indices, ...]:
 
 def box_grid(section: Section, centre_mm: Pair | None, area: Area, step_mm: float, depths_mm: Sequence[float]) -> Grid:
     """The fewest columns that cover `area` from edge to edge."""
-    spans_mm = (area.x_mm, area.y_mm)
+    along_mm, across_mm = _box_nodes_mm(section, centre_mm, (area.x_mm, area.y_mm), step_mm)
+    return Grid(centre_mm=centre_mm, along_mm=along_mm, across_mm=across_mm, depths_mm=tuple(depths_mm))
+
+
+@lru_cache(maxsize=64)
+def _box_nodes_mm(
+    section: Section, centre_mm: Pair | None, spans_mm: tuple[Pair, Pair], step_mm: float
+) -> tuple[tuple[float, ...], ...]:
     nodes_mm = []
     for axis in (0, 1):
         plan_mm, arc_mm = _arc(section, centre_mm, axis, spans_mm[axis], spaced(*spans_mm[1 - axis], step_mm))
         nodes_mm.append(_rounded(np.interp(spaced(0, arc_mm[-1], step_mm), arc_mm, plan_mm)))
-    return Grid(centre_mm=centre_mm, along_mm=nodes_mm[0], across_mm=nodes_mm[1], depths_mm=tuple(depths_mm))
+    return tuple(nodes_mm)
 
 
+@lru_cache(maxsize=128)
 def zoom_grid(section: Section, centre_mm: Pair, rule: GridRule, first_mm: float) -> Grid:
     """Whole steps to either side of the centre, until the edge is long enough."""
     steps = math.ceil(rule.zoom_edge_mm / rule.zoom_step_mm - 1e-9)
@@ -127,6 +137,7 @@ def halved_in_depth(grid: Grid) -> Grid:
     return grid.model_copy(update={"depths_mm": depths_mm})
 
 
+@lru_cache(maxsize=128)
 def step_and_edge_mm(grid: Grid, section: Section) -> tuple[float, float]:
     """The longest step along the shell, and the shortest of the grid's three edges."""
     feet_mm = _feet_mm(section, grid.centre_mm, floats(grid.along_mm), floats(grid.across_mm))

@@ -45,7 +45,7 @@ def aim(
         tilts = np.radians(np.minimum(tilts_deg[left], mount.steepest_tilt_deg))[:, None]
         directions[left] = unit(np.cos(tilts) * mount.upright + np.sin(tilts) * downhill[left])
         trial = Pose(sensors_mm[left] - mount.sensor_offset_mm * directions[left], directions[left])
-        clear[left] = obstacles.clearance_mm(trial) >= LEAST_CLEARANCE_MM
+        clear[left] = obstacles.clears(trial, LEAST_CLEARANCE_MM)
     return Pose(sensors_mm - mount.sensor_offset_mm * directions, directions), clear
 
 
@@ -58,8 +58,8 @@ def plan_route(start: Pose, targets: Pose, obstacles: Obstacles) -> list[list[Po
     direct = ~long_moves
     direct[direct] = legs_clear(origins[direct], targets[direct], obstacles)
     return [
-        [targets[i]] if direct[i] else _detour(origins[i], targets[i], obstacles, bool(long_moves[i]))
-        for i in range(len(targets))
+        [target] if direct[i] else _detour(origins[i], target, obstacles, bool(long_moves[i]))
+        for i, target in enumerate(targets.each())
     ]
 
 
@@ -73,7 +73,7 @@ def legs_clear(origins: Pose, ends: Pose, obstacles: Obstacles) -> Mask:
     firsts = np.cumsum(counts) - counts
     leg = np.repeat(np.arange(len(counts)), counts)
     samples = origins[leg].towards(ends[leg], floats((np.arange(len(leg)) - firsts[leg] + 1) / counts[leg]))
-    clear = obstacles.clearance_mm(samples) >= LEAST_CLEARANCE_MM - 1e-6
+    clear = obstacles.clears(samples, LEAST_CLEARANCE_MM - 1e-6)
     return np.logical_and.reduceat(clear, firsts)
 
 

@@ -4,7 +4,7 @@ import math
 import threading
 from collections import deque
 
-from instruments.clock import VirtualClock
+from instruments.clock import FLAT_OUT, VirtualClock
 from instruments.links import POLL_S
 
 
@@ -33,6 +33,10 @@ class Device:
             while self._outbox and self._outbox[0][0] <= now_s:
                 ready += self._outbox.popleft()[1]
             return ready, max(min(self._outbox[0][0] if self._outbox else math.inf, self._next_change_s()) - now_s, 0)
+
+    def uneventful(self) -> bool:
+        """Whether nothing that the driver could learn by asking can happen before the next change."""
+        return False
 
     def _send(self, text: str, delay_s: float = 0.0) -> None:
         self._outbox.append((self.clock.ticks_s() + delay_s, text.encode("latin-1")))
@@ -70,5 +74,8 @@ class DirectLink:
         if data:
             return data
         clock = self._device.clock
+        if wait_s > timeout_s and clock.speed == FLAT_OUT and self._device.uneventful():
+            # As a link that wakes late. Nobody is watching, and the reports in between are half of a point's cost.
+            timeout_s = wait_s
         clock.sleep(min(wait_s, timeout_s, POLL_S * clock.speed) + 1e-6)
         return self._device.collect()[0]

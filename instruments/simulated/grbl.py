@@ -18,8 +18,14 @@ from instruments.simulated.world import World
 
 _PLANNER_BLOCKS = 15
 _LATENCY_S = 0.05
+# Well within a driver's patience with a machine that seems to stand still.
+_UNWATCHED_S = 1.0
 # A run of ordinary text, or one character that is acted on at once.
 _PIECE = re.compile(r"[^\x18?!~\r\n]+|.", re.DOTALL)
+
+
+def _dwell() -> None:
+    """Nothing is left to do on arrival."""
 
 
 class SimulatedGrbl(Device):
@@ -82,6 +88,12 @@ class SimulatedGrbl(Device):
                 self._held = None
                 self._alarm(code)
             self._outbox.clear()
+
+    def uneventful(self) -> bool:
+        """A dwell waits for a short move, which the world knows to be free."""
+        with self._lock:
+            way = self.axes.way_ahead(_UNWATCHED_S) if self._on_arrival is _dwell and self._held is None else None
+            return way is not None and self._world.is_free(way)
 
     def _clear(self) -> None:
         self.axes.stop()
@@ -271,7 +283,7 @@ class SimulatedGrbl(Device):
             self._reports = 0
         if target is None:
             if 4 in block.g_codes:
-                self._on_arrival = lambda: None
+                self._on_arrival = _dwell
             return
         end = tuple(map(add, target, self._zero)) if self._zero else target
         speed_mm_per_s = modes.feed_mm_per_min / 60 if modes.motion else math.inf

@@ -65,6 +65,12 @@ class Axes:
     def next_arrival_s(self) -> float:
         return self._queue[0].ends_s if self._queue else math.inf
 
+    def way_ahead(self, within_s: float) -> list[Joints] | None:
+        """The path that will be reported, if it ends so soon."""
+        if not self._queue or self._queue[-1].ends_s - self._now_s > within_s:
+            return None
+        return [*self._path, *(move.end for move in self._queue)]
+
     def queue(self, end: Joints, speed_mm_per_s: float, now_s: float) -> None:
         start, end = self.destination, self.in_steps(end)
         distance_mm = math.dist(start, end)

@@ -28,6 +28,7 @@ _OFFSETS_V = (14e-6, -9e-6, 21e-6)
 _SHARES = (0.52, 0.37, 0.11)
 # The tip's casing gives this much before it cracks.
 _GIVE_MM = 0.2
+_AMPLE_GAP_MM = 1.0
 _PATH_STEP_MM = 1.5
 _CONTACT_STEP_MM = 0.002
 _dielectric = lru_cache(maxsize=8)(TrueLiquid.at)
@@ -41,7 +42,7 @@ class World:
         self.settings = bench.simulation
         # For the liquids that the truth does not name: the plan's, and how often each has been checked.
         self.planned = SimulatedLab()
-        self.planned_handset = Handset()
+        self.planned_handset: Callable[[Signal, Job | None], TrueField] = Handset()
         self.liquid_checks: Counter[str] = Counter()
         self._random = random.Random(bench.simulation.seed)
         self._pose = Pose(floats(bench.positioner.travel_high_mm), UP)
@@ -49,11 +50,12 @@ class World:
         self.locate_probe: Callable[[], Pose] = lambda: self._pose
         self.touching = False
         self.probe_broken = False
-        # Of every move but those that seek contact, which are counted instead.
-        self.least_gap_mm = math.inf
+        # Of every move but those that seek contact, which are counted instead. Ample gaps are not told apart.
+        self.least_gap_mm = _AMPLE_GAP_MM
         self.touches = 0
         # The contact that is being sought, until the probe has come away from it.
         self._sought: Joints | None = None
+        self._free_path: list[Joints] | None = None
         # In place of the built-in handset's.
         self.fixed_field: TrueField | None = None
         self.forward_power_w = 0.0
@@ -68,7 +70,8 @@ class World:
     def transmit(self, signal: Signal) -> None:
         """The handset, where it has been placed."""
         field = self.fixed_field or (self.truth.handset or self.planned_handset)(signal, self.job)
-        self._emission = signal, field, self.clock.ticks_s()
+        # A handset from field files is as it stands, however long it has been on.
+        self._emission = signal, field, math.inf if self.planned.fields else self.clock.ticks_s()
 
     def feed_dipole(self, frequency_mhz: float, power_w: float) -> None:
         self.forward_power_w = power_w
@@ -81,14 +84,28 @@ class World:
     def arrange(self, job: Job) -> None:
         self.job = job
 
+    def is_free(self, path: list[Joints]) -> bool:
+        """Of the path that is about to be finished. True only if it surely keeps an ample gap."""
+        if path != self._free_path:
+            self._free_path = path if self._clears(path) else None
+        return self._free_path is not None
+
+    def _clears(self, path: list[Joints]) -> bool:
+        least_mm, clears = max(self.least_gap_mm, _GIVE_MM), self.phantom.surely_clears
+        return self._sought is None and all(clears(start, end, least_mm) for start, end in pairwise(path))
+
     def probe_moved(self, path: list[Joints]) -> None:
+        self._pose = pose_at(path[-1], self.truth.pivot_mm)
+        known_free, self._free_path = path == self._free_path, None
+        if known_free or self._clears(path):
+            self.touching = False
+            return
         passed = []
         for start, end in pairwise(path):
             steps = int(math.dist(start, end) / self._path_step_mm(start, end)) + 1
             first = floats(start)
             passed += [first + np.arange(1, steps)[:, None] * ((end - first) / steps), floats([end])]
         gaps_mm = self.phantom.gap_mm(pose_of(np.concatenate(passed), self.truth.pivot_mm))
-        self._pose = pose_at(path[-1], self.truth.pivot_mm)
         self.touching = bool(gaps_mm[-1] <= 0)
         if self._sought is not None and self.touching:
             self.probe_broken |= math.dist(path[-1], self._sought) > _GIVE_MM
@@ -158,15 +175,18 @@ class World:
         """True SAR, and the tip's distance from the shell."""
         section, offset_mm = self.phantom.sections[job.section], self.truth.probe.sensor_offset_mm
         pose = self.locate_probe()
-        sensor_mm = self.phantom.from_machine(job.section, pose.tip_mm + offset_mm * pose.direction)
-        height_mm, slope_x, slope_y = section.surface.height_and_slopes(sensor_mm[:2]).tolist()
+        (x_mm, y_mm, z_mm), (i, j, k) = pose.tip_mm.tolist(), pose.direction.tolist()
+        sensor_mm = self.phantom.point_from_machine(
+            job.section, x_mm + offset_mm * i, y_mm + offset_mm * j, z_mm + offset_mm * k
+        )
+        height_mm, slope_x, slope_y = section.surface.height_and_slopes(floats(sensor_mm[:2])).tolist()
         stretch = math.sqrt(1 + slope_x**2 + slope_y**2)
         depth_mm = (sensor_mm[2] - height_mm) / stretch
         sar = self.truth.ambient_w_per_kg if depth_mm < 50 else 0.0
         if self._emission is not None:
             signal, field, started_s = self._emission
             x_mm, y_mm = sensor_mm[0] + depth_mm * slope_x / stretch, sensor_mm[1] + depth_mm * slope_y / stretch
-            drift = self.settings.drift_percent_per_hour / 100 * (self.clock.ticks_s() - started_s) / 3600
+            drift = self.settings.drift_percent_per_hour / 100 * max(self.clock.ticks_s() - started_s, 0) / 3600
             sar += float(field(x_mm, y_mm, depth_mm)) * max(1 + drift, 0) * liquid_effect(liquid, signal.frequency_mhz)
         return sar, depth_mm - offset_mm
 

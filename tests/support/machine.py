@@ -58,6 +58,9 @@ class Machine(DirectLink):
         self.path += path[1:]
         self.touching = path[-1][2] <= self.floor_mm or self.wall(path[-1])
 
+    def is_free(self, path):
+        return False
+
     def wall(self, joints):
         return False
 

@@ -1,10 +1,11 @@
 """The places that call for a zoom scan (practice): the area scan's local peaks, and those of its 10 g estimate."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from compliance.basics.arrays import Floats, floats, length
 from compliance.dosimetry.area_estimate import estimate_10g
-from compliance.dosimetry.area_map import face_average
 from compliance.dosimetry.cube import EDGE_10G_MM
 from compliance.dosimetry.evaluation import Evaluation
 from compliance.dosimetry.noise import REACH_SIGMAS, allowance
@@ -24,11 +25,18 @@ def area_peaks(scan: Scan) -> list[Pair]:
     peaks_mm = _local_peaks(scan)
     if not _worth_searching(scan):
         return peaks_mm
-    averaged = face_average(scan.area_map().image)
+    averaged = scan.area_map().averaged_image
     return peaks_mm + _tops(scan, averaged, _below(averaged.max(), scan.setting.practice.peak_window_db), [])
 
 
 def peaks_without_zoom(scan: Scan) -> list[Pair]:
+    # The closing reference reading seldom alters any of this, and the question is put again after it.
+    counts = tuple(len(each.readings) for each in scan.passes if each.started.role in ("area", "zoom", "screen"))
+    return list(_peaks_without_zoom(scan, (counts, _worth_searching(scan))))
+
+
+@lru_cache(maxsize=1)
+def _peaks_without_zoom(scan: Scan, _state: object) -> list[Pair]:
     zooms = [zoom for group in scan.zoom_groups if (zoom := scan.evaluation(group))]
     return [
         peak_mm
@@ -56,7 +64,7 @@ def _local_peaks(scan: Scan) -> list[Pair]:
     image = np.nan_to_num(area.image)
     # On a broad, weak field it is noise that picks the highest reading. An average is steadier.
     weak = allowance(REACH_SIGMAS * scan.noise_w_per_kg, float(image.max())) > 0
-    first = face_average(area.image) if weak else image
+    first = area.averaged_image if weak else image
     peaks_mm = area.tops_mm(first, first.max())[:1]
     if not _worth_searching(scan):
         return peaks_mm

@@ -121,14 +121,7 @@ def test_a_sensor_that_dies_is_named_before_the_probe_is_pressed_through(tmp_pat
 
 def test_a_dent_is_no_move(tmp_path, true_10g):
     with simulated(tmp_path / "s.sar", lab(), SPOT) as bench:
-        phantom, level = bench.world.phantom, bench.world.phantom.from_machine
-
-        def dented(name, points_mm):
-            local_mm = level(name, points_mm)
-            local_mm[..., 2] += 0.5 * np.exp(-((local_mm[..., :2] - (48, -60)) ** 2).sum(axis=-1) / 2 / 22**2)
-            return local_mm
-
-        phantom.from_machine = dented
+        bench.world.phantom.dent_mm = lambda xy: 0.5 * np.exp(-((xy - (48, -60)) ** 2).sum(axis=-1) / 2 / 22**2)
         result = bench.measure(JOB).result
     assert result.sar_10g == pytest.approx(true_10g, rel=0.02)
     assert len(maps_of(bench.journal.history)["flat"]) == 1
