@@ -119,7 +119,7 @@ class MeasurementMatrix(TextTable):
     def _fit(self) -> None:
         """Values are never cut short; a long name gives way."""
         count, room_px = len(self._wanted_px) - 1, self.viewport().width()
-        value_px = self.fontMetrics().horizontalAdvance("✓ < 0.01") + 14
+        value_px = self.fontMetrics().horizontalAdvance("✓ < 0.01") + 9
         first_px = max(min(self._wanted_px[0], room_px - count * value_px), 64)
         self.setColumnWidth(0, first_px)
         for place in range(count):

@@ -114,7 +114,8 @@ def _draw_gap(painter: QPainter, face: Position, gap_mm: float) -> None:
     stands = face in ("top", "bottom")
     width, height = (44, 84) if stands else (120, 52) if face in ("left", "right") else (120, 16)
     body = QRectF(-width / 2, floor + (28 if gap_mm else 4), width, height)
-    _draw_device(painter, body, screen=face not in ("front", "back"))
+    # With its right edge up and its top to the right, it shows its back.
+    _draw_device(painter, body, screen=face not in ("front", "back", "right"))
     _mark(painter, body.topLeft(), body.topRight())
     _dimension(painter, 72, floor + 2, body.top(), f"{gap_mm:g} mm" if gap_mm else tr("Touching"))
     _caption(painter, -125, floor + 44, "x →" if stands else "+y →", theme.quiet)

@@ -9,4 +9,4 @@ def bound_text(sar_w_per_kg: float, mark: str = "≤ ", decimals: int = 3) -> st
 
 
 def scaled_legend() -> str:
-    return tr("The verdict uses the scaled value. The measured one is in brackets.")
+    return tr("Scaled, for the verdict. In brackets: as measured.")

@@ -49,7 +49,8 @@ class SweepPlots(QWidget):
             cell = need.cell
             grouped.setdefault((cell.condition.exposure, cell.band, cell.mode, tags.antennas[0]), []).append(need)
         self._groups = {}
-        for (name, band, mode, antenna), own in grouped.items():
+        order = {exposure.name: place for place, exposure in enumerate(assessment.exposures)}
+        for (name, band, mode, antenna), own in sorted(grouped.items(), key=lambda each: order.get(each[0][0], 0)):
             title = f"{exposure_name(name)}: " * (len(assessment.exposures) > 1) + f"{band} {mode_name(mode, antenna)}"
             self._groups[title] = assessment.exposure_of(own[0].cell.condition), own
         self._scaled.setVisible(assessment.plan is not None and is_scaled(assessment.plan))

@@ -14,6 +14,7 @@ from app.procedure.rig import Rig
 from app.screens.models.background import Background
 from app.screens.models.bench import BenchModel
 from app.screens.models.run import RunModel
+from app.screens.models.warming import warmed
 from app.session.journal import Journal
 from app.session.recovery import recorded_setup
 from app.session.signing import issue_verdict
@@ -238,10 +239,11 @@ class SessionModel(QObject):
         if journal is None:
             return
         history, now_s, rig = journal.history, self._bench.now_s(), self._bench.rig
-        self._submitted = history
+        self._submitted, busy = history, self._run.busy
 
         def assess() -> tuple[Assessment, Step | None, bool]:
-            assessment = Assessment(history)
+            # In a run, most assessments are never looked at so closely.
+            assessment = Assessment(history) if busy else warmed(Assessment(history))
             return assessment, next_step(assessment, now_s), _would_be_revised(history, rig)
 
         self._background.submit("assess", assess, lambda found: self._publish(journal, *found))

@@ -11,6 +11,7 @@ from app.screens.models.background import Background
 from app.screens.models.drafts import Draft
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
+from app.screens.models.warming import warmed
 from app.screens.models.wizard import Wizard
 from app.screens.parts.dialogs import Question
 from app.screens.parts.form import Field
@@ -109,7 +110,7 @@ class SessionPage(Page):
     def open_session(self, path: Path, opened: Callable[[], object]) -> None:
         def load() -> tuple[SessionReader, Assessment]:
             reader = SessionReader.open(path)
-            return reader, Assessment(reader.history)
+            return reader, warmed(Assessment(reader.history))
 
         def show(found: tuple[SessionReader, Assessment]) -> None:
             self._broken = False
@@ -190,7 +191,9 @@ class SessionPage(Page):
             if isinstance(tab := self._built.get(self.tabs.currentIndex()), MeasurementsTab):
                 tab.follow()
 
-        self._background.submit("follow", lambda: Assessment(reader.history) if reader.refresh() else None, show)
+        self._background.submit(
+            "follow", lambda: warmed(Assessment(reader.history)) if reader.refresh() else None, show
+        )
 
     def _show_break(self, path: Path, broken: Break | None) -> None:
         if broken is not None and self.reader is not None and self.reader.path == path:

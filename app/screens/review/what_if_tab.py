@@ -165,7 +165,8 @@ def _rows(recorded: Assessment, other: Assessment | None) -> list[Row]:
             ]
 
     def measurement(outcome: Outcome) -> Row:
-        name = job_name(outcome.job) + f" · {tr('Scaled')}" * outcome.scaling.stated
+        scaled = tr("scaled from {sar}", sar=sar_text(outcome.result.sar_10g))
+        name = job_name(outcome.job) + f" · {scaled}" * outcome.scaling.stated
         return line(name, outcome.sar_10g, values.get(outcome.number))
 
     return [

@@ -2,6 +2,8 @@
 
 from typing import get_args
 
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from app.pictures.worst_case import combination_pictures
@@ -23,6 +25,8 @@ from widgets.sar_texts import bound_text
 from widgets.scan_picture import BLANK
 from widgets.text_table import Row, Text, TextTable
 
+_FEW_CONDITIONS = 8
+
 
 class MultibandView(QWidget):
     def __init__(self, background: Background) -> None:
@@ -34,7 +38,6 @@ class MultibandView(QWidget):
         self.maps, self.remarks = MapRow(), label(wrap=True)
         methods = [f"5({number}) {method_name(name)}" for number, name in enumerate(get_args(Method), 1)]
         self.table = TextTable([tr("Condition"), tr("Bands alone"), *methods])
-        self.table.setMinimumHeight(5 * self.table.verticalHeader().defaultSectionSize() + 6)
         self.table.selected.connect(self._show_selected)
         self.filters, self._scaled = Filters(), label(tr("Scaled values, which the verdict uses."), "caption")
         self.filters.changed.connect(self._narrow)
@@ -52,11 +55,17 @@ class MultibandView(QWidget):
         self._assessment, self._reader, every = assessment, reader, assessment.combinations
         self._combinations = [every[place] for place in self.filters.narrow([_tags(each) for each in every])]
         self._scaled.setVisible(assessment.plan is not None and is_scaled(assessment.plan))
+        rows_in_view = 7 if len(every) > _FEW_CONDITIONS else 4
+        self.table.setMinimumHeight((rows_in_view + 1) * self.table.verticalHeader().defaultSectionSize() + 6)
         self.table.show_rows([_row(each, allowed(each)) for each in self._combinations])
         if self.table.current_row is None and self._combinations:
             nearest = max(self._combinations, key=lambda each: (each.sar_10g or 0) / allowed(each))
             self.table.select(self._combinations.index(nearest))
         self._show_selected()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        # Once it has its size.
+        QTimer.singleShot(0, self, lambda: self.table.scrollTo(self.table.currentIndex()))
 
     def _narrow(self) -> None:
         if self._assessment is not None:

@@ -16,7 +16,7 @@ from widgets.basics import button, column, holder, label, row
 from widgets.sar_texts import scaled_legend
 from widgets.text_table import TextTable
 
-_LIST_WIDTH_PX, _WIDE_LIST_PX = 392, 540
+_LIST_WIDTH_PX, _WIDE_LIST_PX = 392, 584
 
 
 class MeasuringPage(StepPage):

@@ -3,11 +3,13 @@
 from app.screens.models.background import Background
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
+from app.screens.models.warming import warmed
 from app.screens.parts.outputs import Outputs
 from app.screens.parts.page import Action
 from app.screens.steps.base.step_page import StepPage
 from app.screens.views.live_panel import LivePanel
 from app.screens.views.result_tab import ResultTab
+from compliance.assessment.assess import Assessment
 from resources.text import tr
 from widgets.basics import button
 
@@ -16,6 +18,7 @@ class ResultPage(StepPage):
     def __init__(self, session: SessionModel, run: RunModel, live: LivePanel, background: Background) -> None:
         super().__init__(session, run, live, "result")
         self.view = ResultTab(background)
+        self._background = background
         self.outputs = Outputs(self, background, lambda: session.path)
         for each in self.outputs.buttons:
             self.header.addWidget(each)
@@ -25,7 +28,11 @@ class ResultPage(StepPage):
 
     def refresh(self) -> None:
         super().refresh()
-        self.view.show_session(self.session.journal, self.session.assessment)
+        if self.run.busy:
+            assessment = self.session.assessment
+            self._background.submit("result", lambda: warmed(assessment), self._show_if_current)
+        else:
+            self.view.show_session(self.session.journal, self.session.assessment)
         self.finish.setVisible(self.remedy is not None and self.session.step is None)
         for each in self.outputs.buttons:
             each.setEnabled(self.session.journal is not None)
@@ -41,6 +48,10 @@ class ResultPage(StepPage):
         ):
             return super().next_action()
         return Action(tr("Finish"), self._finish, tr("Saved as {path}", path=self.session.journal.path))
+
+    def _show_if_current(self, assessment: Assessment) -> None:
+        if assessment is self.session.assessment:
+            self.view.show_session(self.session.journal, assessment)
 
     def _finish(self) -> None:
         self.session.close()

@@ -21,6 +21,7 @@ class ScanPage(MeasuringPage):
         self.matrix = matrix
         self.omit = button(tr("Leave a state out…"), self._ask_to_omit, hint="4(2)a")
         self.buttons.insertWidget(1, self.omit)
+        run.operator.asked.connect(self._make_room_for_prompt)
         self.lay_out(row(self.left, (LiveSlot(live, "device", "screen"), 1)))
 
     @property
@@ -32,7 +33,8 @@ class ScanPage(MeasuringPage):
         super().refresh()
         assessment = self.session.assessment
         self.matrix.show_assessment(assessment, self.measuring)
-        self.widen_list(any(each.kind != "head" for each in assessment.exposures))
+        self.widen_list(self._has_faces)
+        self._make_room_for_prompt()
         self.omit.setVisible(len(assessment.states) > 1)
         self.omit.setEnabled(not self.run.busy)
         self.show_selection()
@@ -42,6 +44,15 @@ class ScanPage(MeasuringPage):
             tr("“{state}” is left out, bounded by “{other}”.", state=omission.state, other=omission.bounded_by)
             for omission in self.session.assessment.omissions
         )
+
+    @property
+    def _has_faces(self) -> bool:
+        return any(each.kind != "head" for each in self.session.assessment.exposures)
+
+    def _make_room_for_prompt(self) -> None:
+        """Beside six columns, one that a person must follow would be too small."""
+        operator = self.run.operator
+        self.left.setHidden(self._has_faces and operator.question is not None and operator.unattended_s is None)
 
     def _ask_to_omit(self) -> None:
         states = self.session.assessment.states

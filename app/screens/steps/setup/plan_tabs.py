@@ -9,12 +9,13 @@ from app.screens.models.drafts import Drafts
 from app.screens.parts.draft_tab import PlanTab
 from app.screens.parts.form import Field
 from app.screens.parts.rows_editor import RowsEditor
+from app.screens.steps.setup.import_dialog import ImportDialog
 from compliance.basics.errors import InputError
 from compliance.facts.base import EditionName, Method
 from compliance.facts.names import edition_name, method_name
 from resources import read_resource
 from resources.text import tr
-from widgets.basics import card, column, holder, row
+from widgets.basics import button, card, column, holder, row
 
 
 class DeviceTab(PlanTab):
@@ -125,7 +126,10 @@ class BandsTab(PlanTab):
             Field("exposures", tr("Only these exposures"), "names", tr("With commas between. Empty for all.")),
         ]
         usual_mode = {"name": "Mode", "system": "other", "power_dbm": 23}
-        self.bands = self.table("bands", bands, {"liquid": "Head liquid", "modes": [usual_mode]}, self.preset)
+        self.importing = button(tr("Import…"), lambda: ImportDialog(self))
+        self.bands = self.table(
+            "bands", bands, {"liquid": "Head liquid", "modes": [usual_mode]}, self.preset, self.importing
+        )
         self.modes, self.powers = RowsEditor(modes, usual_mode), RowsEditor(powers, usual_mode)
         self.channels = RowsEditor(channels)
         for editor in (self.modes, self.powers, self.channels):
