@@ -19,7 +19,7 @@ from compliance.rules.scaling import power_warnings
 from compliance.schedule.jobs import device_job
 from instruments.simulated.phantom import Phantom
 from instruments.simulated.truth import Truth
-from tests.support.fields import blob, flat_peak, write_field
+from tests.support.fields import blob, flat_peak, total, write_field
 
 PLAN = """
 operator = "Aoki"
@@ -63,9 +63,9 @@ def test_a_shared_field_reads_as_it_stands(shared, plan_with, run, tmp_path):
 
 
 def test_three_watts_exceed_on_the_body_and_comply_on_a_limb(plan_with, run, tmp_path):
-    """The spot lies beyond the device's outline and its margin, where only the field's own area reaches."""
+    """A lesser spot lies under the device. Only the field's own area reaches the high one."""
     unit_10g, _ = flat_peak(blob(1, 0, 0, 12, 18))
-    write_field(tmp_path / "f.npz", blob(3 / unit_10g, 0, 55, 12, 18), 900, 30, 90)
+    write_field(tmp_path / "f.npz", total(blob(1, 0, 0, 12, 18), blob(3 / unit_10g, 0, 70, 12, 18)), 900, 30, 94)
     outcome = run(plan_with("file = 'f.npz', band = 'B'", exposures=f"{BODY}, {LIMB}"))
     found, three = outcome.json, pytest.approx(3, rel=0.015)
     assert (outcome.status, found["verdict"], found["limit"], found["reported_sar_10g"]) == (1, "exceeds", 2, three)
