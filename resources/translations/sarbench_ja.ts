@@ -9,6 +9,32 @@
     </message>
   </context>
   <context>
+    <name>app/bench/field_files.py</name>
+    <message>
+      <source>there is no band “{name}”; the plan has: {names}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>there is no mode “{name}”; the band has: {names}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>a channel lies outside the band</source>
+      <translation>帯域外のチャネルがあります</translation>
+    </message>
+    <message>
+      <source>the field is too large for the flat phantom. It reaches ±{x:g} × ±{y:g} mm and needs {margin:g} mm round it; the phantom is {phantom_x:g} × {phantom_y:g} mm</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>app/bench/sections.py</name>
+    <message>
+      <source>This bench has only a flat phantom (flat_only).</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>app/commands/bench.py</name>
     <message>
       <source>To move with the shell unguarded, add --unaligned.</source>
@@ -282,6 +308,21 @@
     </message>
   </context>
   <context>
+    <name>app/commands/plan_sheet.py</name>
+    <message>
+      <source>Fill in the operator, the device with its size, and the declarations.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing was written. Name the plan with -o.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It exists already, and is not overwritten. Choose another name.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>app/commands/review.py</name>
     <message>
       <source>Verifying…</source>
@@ -339,6 +380,10 @@
     <message>
       <source>{verdict}: {value} (limit {limit})</source>
       <translation>{verdict}: {value}（許容値 {limit}）</translation>
+    </message>
+    <message>
+      <source>scaled {sar} W/kg</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>To be measured again: {reason}</source>
@@ -553,6 +598,255 @@
     </message>
   </context>
   <context>
+    <name>app/files/plan_sheet/bands.py</name>
+    <message>
+      <source>for {subject} it contradicts row {other}, which has {value}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>the cell is empty</source>
+      <translation>セルが空です</translation>
+    </message>
+    <message>
+      <source>the band “{name}” is not known; give its lower and upper edge in columns</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Channels have no frequencies, so each mode's lowest conducted power is used for all.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>it is needed to scale to the highest duty</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GSM is pulsed, so it needs its duty factor: 0.1205 for each slot</source>
+      <translation>GSMはパルス信号のため、デューティ比（1スロットあたり0.1205）が必要です</translation>
+    </message>
+    <message>
+      <source>{mode} states no duty, so the usual {duty:g} is taken.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{frequency:g} MHz lies outside {band}, {low:g} to {high:g} MHz</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row}: {cause}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/plan_sheet/exposure_names.py</name>
+    <message>
+      <source>the exposure “{name}” is not known; add it to the plan first, or use: {names}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>the plan has another gap for “{name}”</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/plan_sheet/headers.py</name>
+    <message>
+      <source>Band</source>
+      <translation>帯域</translation>
+    </message>
+    <message>
+      <source>Mode</source>
+      <translation>モード</translation>
+    </message>
+    <message>
+      <source>Transmit antenna</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Exposure</source>
+      <translation>ばく露</translation>
+    </message>
+    <message>
+      <source>Gap</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Channel</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Channel frequency</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Conducted power</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tune-up limit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Duty</source>
+      <translation>デューティ比</translation>
+    </message>
+    <message>
+      <source>Highest duty</source>
+      <translation>最大デューティ比</translation>
+    </message>
+    <message>
+      <source>Frame</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Lower edge</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Upper edge</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Liquid</source>
+      <translation>液剤</translation>
+    </message>
+    <message>
+      <source>Part of the mode's name</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>lowest channel</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>centre channel</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>highest channel</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/plan_sheet/importing.py</name>
+    <message>
+      <source>header in row {row}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{rows} (bands: {bands}, modes: {modes})</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Columns taken</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rows taken</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Read as above</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Columns left out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rows left out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Exposures added</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No tune-up limit was found, so no value will be scaled for power.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These have no tune-up limit, and will not be scaled for power: {modes}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{exposure}: these bands have no row, and will not be tested there: {bands}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The plan sends these with other bands, but the table lacks them: {bands}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It holds several tables of bands: {names}. Choose one with --sheet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It has no table of bands called “{name}”; it has: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>in contact</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/plan_sheet/row.py</name>
+    <message>
+      <source>Row {row}, column “{header}”: {cause}.</source>
+      <translation>{row} 行目、列「{header}」: {cause}。</translation>
+    </message>
+    <message>
+      <source>“{cell}” is not a number</source>
+      <translation>「{cell}」は数値ではありません</translation>
+    </message>
+    <message>
+      <source>“{cell}” is not a power</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{cell}” could be a fraction or a per cent; write % after it if so</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/plan_sheet/tables.py</name>
+    <message>
+      <source>No header row names the column “Band” and another, such as “Mode”. The template shows how.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There are no rows under the header in row {row}.</source>
+      <translation>{row} 行目の見出しの下にデータ行がありません。</translation>
+    </message>
+    <message>
+      <source>Row {row}: text interrupts the table. Remove it, or start it with #.</source>
+      <translation>{row} 行目: 表の途中に文字列があります。削除するか、先頭に # を付けてください。</translation>
+    </message>
+    <message>
+      <source>Row {row}: it has more cells than the header. Are there decimal commas?</source>
+      <translation>{row} 行目: セルの数が見出しより多くなっています。小数点にコンマを使っていませんか？</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/plan_sheet/template.py</name>
+    <message>
+      <source>Replace the examples. Give a row to each mode, antenna and exposure, or to each of its channels.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An exposure is head, body, limb, all, or a name from the plan. Only unusual bands need their edges.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{path}: a template's name must end in .xlsx or .csv.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>app/files/scans.py</name>
     <message>
       <source>Row {row}: {cause}</source>
@@ -656,20 +950,8 @@
   <context>
     <name>app/files/table.py</name>
     <message>
-      <source>the cell is empty</source>
-      <translation>セルが空です</translation>
-    </message>
-    <message>
       <source>it is not clear which is the decimal mark in “{cell}”</source>
       <translation>「{cell}」のどの記号が小数点か判別できません</translation>
-    </message>
-    <message>
-      <source>“{cell}” is not a number</source>
-      <translation>「{cell}」は数値ではありません</translation>
-    </message>
-    <message>
-      <source>Row {row}, column “{header}”: {cause}.</source>
-      <translation>{row} 行目、列「{header}」: {cause}。</translation>
     </message>
     <message>
       <source>It has no sheet “{name}”.</source>
@@ -684,20 +966,8 @@
       <translation>列 {names} を含む見出し行がありません。</translation>
     </message>
     <message>
-      <source>Row {row}: text interrupts the table. Remove it, or start it with #.</source>
-      <translation>{row} 行目: 表の途中に文字列があります。削除するか、先頭に # を付けてください。</translation>
-    </message>
-    <message>
-      <source>Row {row}: it has more cells than the header. Are there decimal commas?</source>
-      <translation>{row} 行目: セルの数が見出しより多くなっています。小数点にコンマを使っていませんか？</translation>
-    </message>
-    <message>
       <source>Row {row}: a cell is missing.</source>
       <translation>{row} 行目: セルが足りません。</translation>
-    </message>
-    <message>
-      <source>There are no rows under the header in row {row}.</source>
-      <translation>{row} 行目の見出しの下にデータ行がありません。</translation>
     </message>
   </context>
   <context>
@@ -724,10 +994,6 @@
     <message>
       <source>Time</source>
       <translation>時刻</translation>
-    </message>
-    <message>
-      <source>Liquid</source>
-      <translation>液剤</translation>
     </message>
     <message>
       <source>Touches</source>
@@ -1118,16 +1384,8 @@
       <translation>同時送信</translation>
     </message>
     <message>
-      <source>Band</source>
-      <translation>帯域</translation>
-    </message>
-    <message>
-      <source>Mode</source>
-      <translation>モード</translation>
-    </message>
-    <message>
-      <source>Duty</source>
-      <translation>デューティ比</translation>
+      <source>Antenna</source>
+      <translation>アンテナ</translation>
     </message>
     <message>
       <source>Test frequencies (MHz)</source>
@@ -1136,6 +1394,10 @@
     <message>
       <source>not stated</source>
       <translation>未指定</translation>
+    </message>
+    <message>
+      <source>Liquid depth (mm)</source>
+      <translation>液剤の深さ (mm)</translation>
     </message>
     <message>
       <source>Free of bubbles</source>
@@ -1170,6 +1432,10 @@
       <translation>失効: {reason}</translation>
     </message>
     <message>
+      <source>Spacing (mm)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Status</source>
       <translation>結果</translation>
     </message>
@@ -1177,40 +1443,16 @@
   <context>
     <name>app/report/content.py</name>
     <message>
-      <source>Change is counted from the liquid check that a measurement relies on: every temperature logged up to that measurement's end, and the properties at the next check of that liquid. The next check's temperature is not held against measurements that had already ended.</source>
-      <translation>変化は、測定が依拠する液剤確認を起点とします。対象は、その測定の終了までに記録したすべての温度と、同じ液剤の次回の確認における電気的特性です。次回の確認時の温度は、すでに終了した測定の判定には用いません。</translation>
-    </message>
-    <message>
-      <source>Reflected SAR, as a share of 0.4 W/kg, replaces the budget's row for reflections if it is larger.</source>
-      <translation>反射による SAR の 0.4 W/kg に対する割合が、不確かさバジェットの反射の行より大きい場合は、その行を置き換えます。</translation>
-    </message>
-    <message>
-      <source>Reflections are compared with the highest value of the test.</source>
-      <translation>反射の影響は、試験で得られた最大の値と比較します。</translation>
-    </message>
-    <message>
-      <source>ΔSAR is taken as the error of the reading. When it is negative, SAR is multiplied by 1 − ΔSAR/100; a result is never lowered. The other reading multiplies by 1 + ΔSAR/100 when it is positive.</source>
-      <translation>ΔSAR は計測値の誤差と解釈します。負の場合は SAR に 1 − ΔSAR/100 を乗じ、結果を下げる補正は行いません。別の解釈では、正の場合に 1 + ΔSAR/100 を乗じます。</translation>
-    </message>
-    <message>
-      <source>The highest position is taken within each band, mode, state and antenna state, by corrected values, and ties all count. The band's edges give the number of frequencies; its outermost channels stand for them.</source>
-      <translation>最大の値を測定した位置は、帯域、モード、使用状態、空中線の状態ごとに補正後の値で決め、同値の位置はすべて対象とします。測定数は帯域の最高周波数と最低周波数から求め、測定には両端のチャネルを用います。</translation>
-    </message>
-    <message>
-      <source>Each condition is settled by itself, a volume scan taking precedence. Its value is the worst over every choice of one measured mode and frequency per band, each with its own correction; a choice whose plain sum is under the worst value found needs no closer look. Area scans are compared at the shell. The region of 5(4) is a box, and a volume scan stands only while the measurements that it was planned from do.</source>
-      <translation>条件ごとに個別に確定し、立方体走査を優先します。各帯域から測定済みのモードと周波数を一つずつ選ぶすべての組合せについて、それぞれの補正を適用し、最悪値をその条件の値とします。単純和が既知の最悪値を下回る組合せは、詳しい評価を要しません。エリア走査は外殻面で比較します。5(4) の領域は直方体とし、立方体走査は、その計画の基になった測定が有効である間に限り有効とします。</translation>
-    </message>
-    <message>
-      <source>The source of the notice omits the phantom's shape, the handset's positions and the scanning procedure. For these, common laboratory practice after IEC 62209-1 is followed; such checks are marked as practice.</source>
-      <translation>参照した告示の資料では、ファントムの形状、端末の設置位置、走査手順が省略されています。これらは IEC 62209-1 に準じた試験所の一般的な慣行に従い、該当する確認項目には「慣行」と表示します。</translation>
-    </message>
-    <message>
-      <source>A later entry is a change, true from then on, or a correction, true all along. After a correction, what rests on a figure used in arithmetic is worked out again from the raw readings; what rests on something that steered the bench is measured again, unless the difference is within tolerance; and checks are judged again. Readings are never corrected, nothing is overwritten, and what exceeded is never dropped. A withdrawn or disowned check vouches for nothing.</source>
-      <translation>後からの入力は、その時点から有効な「変更」か、当初に遡る「訂正」のいずれかです。訂正後は、計算に用いた数値に依拠する結果を生データから再計算します。測定系の動作を左右した事項に依拠する測定は、差が許容範囲内の場合を除いて再測定します。確認項目は判定し直します。測定した生データの訂正や記録の上書きは行わず、許容値を超えた結果を除外することもありません。取り消した確認や無効にした確認は、測定の裏付けになりません。</translation>
+      <source>Test report: specific absorption rate (SAR)</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Device</source>
       <translation>測定対象</translation>
+    </message>
+    <message>
+      <source>Power and scaling</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Equipment and calibration</source>
@@ -1289,12 +1531,12 @@
       <translation>現行の計算値と相違あり</translation>
     </message>
     <message>
-      <source>Test report: SAR in the human head</source>
-      <translation>試験報告書: 人体頭部における比吸収率（SAR）</translation>
-    </message>
-    <message>
       <source>MIC Notice No. 324 of 2013, part 3: {edition}</source>
       <translation>平成25年総務省告示第324号 第三項（{edition}）</translation>
+    </message>
+    <message>
+      <source>MIC Notice No. 324 of 2013: {edition}; body and limbs by recalled practice</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>not approved</source>
@@ -1328,26 +1570,6 @@
       <source>Software</source>
       <translation>ソフトウェア</translation>
     </message>
-    <message>
-      <source>Practice</source>
-      <translation>慣行</translation>
-    </message>
-    <message>
-      <source>Clause</source>
-      <translation>条項</translation>
-    </message>
-    <message>
-      <source>Reading</source>
-      <translation>解釈</translation>
-    </message>
-    <message>
-      <source>Mending a mistake</source>
-      <translation>誤りの訂正</translation>
-    </message>
-    <message>
-      <source>A liquid correction is in play. Under the other reading of 3(1)c, the reported SAR is {sar} W/kg.</source>
-      <translation>液剤の補正が関係しています。3(1)c をもう一方の解釈で読むと、報告 SAR は {sar} W/kg です。</translation>
-    </message>
   </context>
   <context>
     <name>app/report/equipment.py</name>
@@ -1360,12 +1582,24 @@
       <translation>機器</translation>
     </message>
     <message>
-      <source>Shell</source>
-      <translation>ファントム外殻</translation>
+      <source>Flat phantom</source>
+      <translation>平面ファントム</translation>
     </message>
     <message>
       <source>Shell is the SAM</source>
       <translation>外殻は SAM 形状</translation>
+    </message>
+    <message>
+      <source>elliptical</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>rectangular</source>
+      <translation>矩形</translation>
+    </message>
+    <message>
+      <source>Shell</source>
+      <translation>ファントム外殻</translation>
     </message>
     <message>
       <source>Holder</source>
@@ -1398,6 +1632,41 @@
     <message>
       <source>Boundary effect α</source>
       <translation>境界効果 α</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/report/exposures.py</name>
+    <message>
+      <source>limit {limit:g} W/kg</source>
+      <translation>許容値 {limit:g} W/kg</translation>
+    </message>
+    <message>
+      <source>Measured (W/kg)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reported (W/kg)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Limit (W/kg)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>判定</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>位置</translation>
+    </message>
+    <message>
+      <source>Left out, and why</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The rules for body and limbs are recalled practice, not the notice's text; see the readings.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -1439,6 +1708,207 @@
     </message>
   </context>
   <context>
+    <name>app/report/readings.py</name>
+    <message>
+      <source>Change is counted from the liquid check that a measurement relies on: every temperature logged up to that measurement's end, and the properties at the next check of that liquid. The next check's temperature is not held against measurements that had already ended.</source>
+      <translation>変化は、測定が依拠する液剤確認を起点とします。対象は、その測定の終了までに記録したすべての温度と、同じ液剤の次回の確認における電気的特性です。次回の確認時の温度は、すでに終了した測定の判定には用いません。</translation>
+    </message>
+    <message>
+      <source>Reflected SAR, as a share of 0.4 W/kg, replaces the budget's row for reflections if it is larger.</source>
+      <translation>反射による SAR の 0.4 W/kg に対する割合が、不確かさバジェットの反射の行より大きい場合は、その行を置き換えます。</translation>
+    </message>
+    <message>
+      <source>Reflections are compared with the highest value of the test.</source>
+      <translation>反射の影響は、試験で得られた最大の値と比較します。</translation>
+    </message>
+    <message>
+      <source>ΔSAR is taken as the error of the reading. When it is negative, SAR is multiplied by 1 − ΔSAR/100; a result is never lowered. The other reading multiplies by 1 + ΔSAR/100 when it is positive.</source>
+      <translation>ΔSAR は計測値の誤差と解釈します。負の場合は SAR に 1 − ΔSAR/100 を乗じ、結果を下げる補正は行いません。別の解釈では、正の場合に 1 + ΔSAR/100 を乗じます。</translation>
+    </message>
+    <message>
+      <source>The highest position is taken within each band, mode, state and antenna state, by corrected values, and ties all count. The band's edges give the number of frequencies; its outermost channels stand for them.</source>
+      <translation>最大の値を測定した位置は、帯域、モード、使用状態、空中線の状態ごとに補正後の値で決め、同値の位置はすべて対象とします。測定数は帯域の最高周波数と最低周波数から求め、測定には両端のチャネルを用います。</translation>
+    </message>
+    <message>
+      <source>Each condition is settled by itself, a volume scan taking precedence. Its value is the worst over every choice of one measured mode and frequency per band, each with its own correction; a choice whose plain sum is under the worst value found needs no closer look. Area scans are compared at the shell. The region of 5(4) is a box, and a volume scan stands only while the measurements that it was planned from do.</source>
+      <translation>条件ごとに個別に確定し、立方体走査を優先します。各帯域から測定済みのモードと周波数を一つずつ選ぶすべての組合せについて、それぞれの補正を適用し、最悪値をその条件の値とします。単純和が既知の最悪値を下回る組合せは、詳しい評価を要しません。エリア走査は外殻面で比較します。5(4) の領域は直方体とし、立方体走査は、その計画の基になった測定が有効である間に限り有効とします。</translation>
+    </message>
+    <message>
+      <source>A later entry is a change, true from then on, or a correction, true all along. After a correction, what rests on a figure used in arithmetic is worked out again from the raw readings; what rests on something that steered the bench is measured again, unless the difference is within tolerance; and checks are judged again. Readings are never corrected, nothing is overwritten, and what exceeded is never dropped. A withdrawn or disowned check vouches for nothing.</source>
+      <translation>後からの入力は、その時点から有効な「変更」か、当初に遡る「訂正」のいずれかです。訂正後は、計算に用いた数値に依拠する結果を生データから再計算します。測定系の動作を左右した事項に依拠する測定は、差が許容範囲内の場合を除いて再測定します。確認項目は判定し直します。測定した生データの訂正や記録の上書きは行わず、許容値を超えた結果を除外することもありません。取り消した確認や無効にした確認は、測定の裏付けになりません。</translation>
+    </message>
+    <message>
+      <source>The source of the notice omits the phantom's shape, the handset's positions and the scanning procedure. For these, common laboratory practice after IEC 62209-1 is followed; such checks are marked as practice.</source>
+      <translation>参照した告示の資料では、ファントムの形状、端末の設置位置、走査手順が省略されています。これらは IEC 62209-1 に準じた試験所の一般的な慣行に従い、該当する確認項目には「慣行」と表示します。</translation>
+    </message>
+    <message>
+      <source>The source of the notice omits body and limbs. The flat phantom, the faces, the gap and the scanning procedure follow laboratory practice after IEC 62209-2, as recalled and not checked against that standard. The notice's other clauses are applied with the face as the position, and a share of the limit in place of 1 W/kg. Each exposure is judged against its own limit, and bands are added only within one exposure and face.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The dipole's spacing, from its axis to the liquid, is recalled practice unless its certificate states one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The notice does not ask for scaling. A value is multiplied by the tune-up limit over the conducted power, and by the highest duty over the tested one; neither factor is ever under 1. The scaled value decides the verdict, the further frequencies and the sums.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Clause</source>
+      <translation>条項</translation>
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation>解釈</translation>
+    </message>
+    <message>
+      <source>Mending a mistake</source>
+      <translation>誤りの訂正</translation>
+    </message>
+    <message>
+      <source>A liquid correction is in play. Under the other reading of 3(1)c, the reported SAR is {sar} W/kg.</source>
+      <translation>液剤の補正が関係しています。3(1)c をもう一方の解釈で読むと、報告 SAR は {sar} W/kg です。</translation>
+    </message>
+    <message>
+      <source>Practice</source>
+      <translation>慣行</translation>
+    </message>
+    <message>
+      <source>Recalled practice</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>app/report/results.py</name>
+    <message>
+      <source>SAR is in W/kg. The 1 g value is as measured, and is given for information.</source>
+      <translation>SAR の単位は W/kg です。1 g 値は補正前の測定値で、参考として示します。</translation>
+    </message>
+    <message>
+      <source>no longer owed</source>
+      <translation>測定不要</translation>
+    </message>
+    <message>
+      <source>Condition</source>
+      <translation>試験条件</translation>
+    </message>
+    <message>
+      <source>Under each condition stand the modes and frequencies that give its value.</source>
+      <translation>各条件の下に、その値を与えるモードと周波数を示します。</translation>
+    </message>
+    <message>
+      <source>Scaled values are added, and only within one exposure and position.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>SAR at the shell: {condition}</source>
+      <translation>外殻面の SAR: {condition}</translation>
+    </message>
+    <message>
+      <source>Bands alone</source>
+      <translation>帯域単独</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>方法</translation>
+    </message>
+    <message>
+      <source>Worst case</source>
+      <translation>最悪条件</translation>
+    </message>
+    <message>
+      <source>Measurement</source>
+      <translation>測定</translation>
+    </message>
+    <message>
+      <source>10 g scaled (decides)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Zoom grid</source>
+      <translation>ズーム走査の格子</translation>
+    </message>
+    <message>
+      <source>{step:.1f} mm steps</source>
+      <translation>{step:.1f} mm 間隔</translation>
+    </message>
+    <message>
+      <source>Power drift</source>
+      <translation>電力ドリフト</translation>
+    </message>
+    <message>
+      <source>measured {sar}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These conditions were screened, not measured in full. Each is bounded under 4(2)a: it can neither be the highest of its band, mode and state nor reach {level:g} W/kg. No value below enters the result.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Screening</source>
+      <translation>スクリーニング</translation>
+    </message>
+    <message>
+      <source>Estimate</source>
+      <translation>推定値</translation>
+    </message>
+    <message>
+      <source>Bound</source>
+      <translation>上限値</translation>
+    </message>
+    <message>
+      <source>Drift (%)</source>
+      <translation>ドリフト (%)</translation>
+    </message>
+    <message>
+      <source>10 g measured</source>
+      <translation>10 g 測定値</translation>
+    </message>
+    <message>
+      <source>10 g corrected</source>
+      <translation>10 g 補正後</translation>
+    </message>
+    <message>
+      <source>Scaling: conducted → tune-up, duty → highest</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>over the limit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>owed again</source>
+      <translation>要再測定</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/report/scaling.py</name>
+    <message>
+      <source>Nothing was scaled: the plan gives no tune-up limit or highest duty, so values are this sample's own.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Values are scaled to the maker's maximum power and duty. The verdict uses the scaled values, not the measured ones.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>not scaled</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Conducted (dBm)</source>
+      <translation>空中線電力 (dBm)</translation>
+    </message>
+    <message>
+      <source>Tune-up (dBm)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Scaling</source>
+      <translation>スケーリング</translation>
+    </message>
+  </context>
+  <context>
     <name>app/report/surface.py</name>
     <message>
       <source>Depths count from the shell as the probe found it by touch. A positive deviation is a shell that lay higher than its alignment says. The pictures show each section's latest map.</source>
@@ -1466,50 +1936,6 @@
     <message>
       <source>Basis</source>
       <translation>根拠</translation>
-    </message>
-    <message>
-      <source>SAR is in W/kg. The 1 g value is as measured, and is given for information.</source>
-      <translation>SAR の単位は W/kg です。1 g 値は補正前の測定値で、参考として示します。</translation>
-    </message>
-    <message>
-      <source>These conditions were screened, not measured in full. Each is bounded under 4(2)a: it can neither be the highest of its band, mode and state nor reach 1 W/kg. No value below enters the result.</source>
-      <translation>次の試験条件はスクリーニングのみで、本測定は行っていません。いずれも上限値から、同じ帯域、モード、使用状態での最大値にならず、1 W/kg にも達しないことを 4(2)a に基づき示しています。以下の値は結果に含めません。</translation>
-    </message>
-    <message>
-      <source>Screening</source>
-      <translation>スクリーニング</translation>
-    </message>
-    <message>
-      <source>Estimate</source>
-      <translation>推定値</translation>
-    </message>
-    <message>
-      <source>Bound</source>
-      <translation>上限値</translation>
-    </message>
-    <message>
-      <source>no longer owed</source>
-      <translation>測定不要</translation>
-    </message>
-    <message>
-      <source>Condition</source>
-      <translation>試験条件</translation>
-    </message>
-    <message>
-      <source>Under each condition stand the modes and frequencies that give its value.</source>
-      <translation>各条件の下に、その値を与えるモードと周波数を示します。</translation>
-    </message>
-    <message>
-      <source>Bands alone</source>
-      <translation>帯域単独</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>方法</translation>
-    </message>
-    <message>
-      <source>SAR at the shell: {condition}</source>
-      <translation>外殻面の SAR: {condition}</translation>
     </message>
     <message>
       <source>Component</source>
@@ -1542,42 +1968,6 @@
     <message>
       <source>No longer holds</source>
       <translation>失効した測定</translation>
-    </message>
-    <message>
-      <source>Worst case</source>
-      <translation>最悪条件</translation>
-    </message>
-    <message>
-      <source>Measurement</source>
-      <translation>測定</translation>
-    </message>
-    <message>
-      <source>Zoom grid</source>
-      <translation>ズーム走査の格子</translation>
-    </message>
-    <message>
-      <source>{step:.1f} mm steps</source>
-      <translation>{step:.1f} mm 間隔</translation>
-    </message>
-    <message>
-      <source>Power drift</source>
-      <translation>電力ドリフト</translation>
-    </message>
-    <message>
-      <source>owed again</source>
-      <translation>要再測定</translation>
-    </message>
-    <message>
-      <source>Drift (%)</source>
-      <translation>ドリフト (%)</translation>
-    </message>
-    <message>
-      <source>10 g measured</source>
-      <translation>10 g 測定値</translation>
-    </message>
-    <message>
-      <source>10 g corrected</source>
-      <translation>10 g 補正後</translation>
     </message>
   </context>
   <context>
@@ -1739,6 +2129,10 @@
     <message>
       <source>It is kept in {path}</source>
       <translation>保存先: {path}</translation>
+    </message>
+    <message>
+      <source>This is an example's bench. The laboratory's own stays as it is.</source>
+      <translation>これはサンプルの測定系です。試験所の測定系は変更されません。</translation>
     </message>
     <message>
       <source>Next</source>
@@ -1968,6 +2362,10 @@
       <translation>10 g 目標値 (W/kg/W)</translation>
     </message>
     <message>
+      <source>From its axis to the liquid. Empty for the usual one.</source>
+      <translation>ダイポールの軸から液剤までの距離。空欄なら標準の値を使います。</translation>
+    </message>
+    <message>
       <source>Start from the usual targets</source>
       <translation>標準的な目標値を入力</translation>
     </message>
@@ -1995,6 +2393,14 @@
       <translation>口の基準点 (mm)</translation>
     </message>
     <message>
+      <source>Rectangular</source>
+      <translation>長方形</translation>
+    </message>
+    <message>
+      <source>Elliptical</source>
+      <translation>楕円形</translation>
+    </message>
+    <message>
       <source>Rim above the ear point (mm)</source>
       <translation>耳基準点からの縁の高さ (mm)</translation>
     </message>
@@ -2011,6 +2417,10 @@
       <translation>x 方向と y 方向の内寸です。</translation>
     </message>
     <message>
+      <source>Its shape</source>
+      <translation>形状</translation>
+    </message>
+    <message>
       <source>Use the built-in head</source>
       <translation>内蔵の頭部形状を使用</translation>
     </message>
@@ -2019,12 +2429,20 @@
       <translation>メッシュを読込…</translation>
     </message>
     <message>
+      <source>This bench has only a flat phantom</source>
+      <translation>この測定系は平面ファントムのみ</translation>
+    </message>
+    <message>
       <source>Inner surface</source>
       <translation>内面</translation>
     </message>
     <message>
       <source>The built-in head is an invented shape, not the SAM. A real test needs the mesh of yours.</source>
       <translation>内蔵の頭部は架空の形状で、SAM ではありません。実際の試験には、使用する外殻のメッシュが必要です。</translation>
+    </message>
+    <message>
+      <source>Rim above the floor (mm)</source>
+      <translation>底面からの縁の高さ (mm)</translation>
     </message>
     <message>
       <source>Mesh</source>
@@ -2149,8 +2567,8 @@
       <translation>実機での動作は未確認で、SAM の形状データは付属しません。参照した資料で告示の条項が省略されている部分は、試験所の慣行に従います。</translation>
     </message>
     <message>
-      <source>Head SAR by MIC Notice No. 324</source>
-      <translation>総務省告示第324号による頭部 SAR 測定</translation>
+      <source>SAR by MIC Notice No. 324</source>
+      <translation>総務省告示第324号による SAR 測定</translation>
     </message>
   </context>
   <context>
@@ -2180,10 +2598,6 @@
       <translation>動作を止め、RF をオフにします。</translation>
     </message>
     <message>
-      <source>Highest 10 g SAR</source>
-      <translation>最大 10 g SAR</translation>
-    </message>
-    <message>
       <source>{count} of {all} connected</source>
       <translation>{all} 台中 {count} 台接続</translation>
     </message>
@@ -2210,6 +2624,18 @@
     <message>
       <source>checked {time} ago</source>
       <translation>{time}前に確認</translation>
+    </message>
+    <message>
+      <source>Highest scaled SAR</source>
+      <translation>最大 SAR（スケーリング後）</translation>
+    </message>
+    <message>
+      <source>Highest 10 g SAR</source>
+      <translation>最大 10 g SAR</translation>
+    </message>
+    <message>
+      <source>Nearest its limit: {exposure}</source>
+      <translation>基準に最も近い: {exposure}</translation>
     </message>
     <message>
       <source>{sar} of {limit:g} W/kg</source>
@@ -2421,6 +2847,14 @@
       <source>B is mirrored to match A's side</source>
       <translation>B は A の側に合わせて左右反転しています</translation>
     </message>
+    <message>
+      <source>scaled {sar} W/kg, which the verdict uses</source>
+      <translation>スケーリング値 {sar} W/kg（判定に使用）</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the limit of {limit:g} W/kg</source>
+      <translation>許容値 {limit:g} W/kg の {share:.0%}</translation>
+    </message>
   </context>
   <context>
     <name>app/screens/review/library_page.py</name>
@@ -2439,10 +2873,6 @@
     <message>
       <source>Date</source>
       <translation>日付</translation>
-    </message>
-    <message>
-      <source>Verdict</source>
-      <translation>判定</translation>
     </message>
     <message>
       <source>File</source>
@@ -2502,6 +2932,18 @@
     <message>
       <source>Raw readings</source>
       <translation>生データ</translation>
+    </message>
+    <message>
+      <source>The verdict uses the scaled value.</source>
+      <translation>判定にはスケーリング値を使います。</translation>
+    </message>
+    <message>
+      <source>Replay those listed</source>
+      <translation>表示中の測定を再生</translation>
+    </message>
+    <message>
+      <source>Scaled</source>
+      <translation>スケーリング値</translation>
     </message>
     <message>
       <source>unfinished</source>
@@ -2729,6 +3171,10 @@
       <source>A change must be a number of per cent above −100.</source>
       <translation>変化は −100 より大きい数値（%）で入力してください。</translation>
     </message>
+    <message>
+      <source>scaled from {sar}</source>
+      <translation>測定値 {sar} からスケーリング</translation>
+    </message>
   </context>
   <context>
     <name>app/screens/single_scan/page.py</name>
@@ -2778,6 +3224,18 @@
     <message>
       <source>Look at, replay, verify and report past tests. No instruments are needed.</source>
       <translation>過去の試験の閲覧、再生、検証、報告書の作成を行います。機器は不要です。</translation>
+    </message>
+    <message>
+      <source>A wearable on the flat phantom</source>
+      <translation>ウェアラブル機器（平面ファントム）</translation>
+    </message>
+    <message>
+      <source>A whole phone</source>
+      <translation>スマートフォン一式</translation>
+    </message>
+    <message>
+      <source>Examples, each on a simulated bench of its own:</source>
+      <translation>サンプル（専用の模擬測定系で実行）:</translation>
     </message>
     <message>
       <source>Sessions and scan files can also be dropped onto this window.</source>
@@ -3155,6 +3613,53 @@
     </message>
   </context>
   <context>
+    <name>app/screens/steps/setup/exposures_tab.py</name>
+    <message>
+      <source>Exposures</source>
+      <translation>ばく露</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <source>Modes and groups refer to it by this name.</source>
+      <translation>モードと同時送信の組は、この名前で参照します。</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>種類</translation>
+    </message>
+    <message>
+      <source>Gap (mm)</source>
+      <translation>離隔距離 (mm)</translation>
+    </message>
+    <message>
+      <source>From the shell to the device. Only the body has one.</source>
+      <translation>外殻から機器までの距離。胴体の場合にのみ指定します。</translation>
+    </message>
+    <message>
+      <source>Why faces are left out</source>
+      <translation>面を省略する理由</translation>
+    </message>
+    <message>
+      <source>Faces of the selected exposure</source>
+      <translation>選択したばく露の測定面</translation>
+    </message>
+    <message>
+      <source>Faces</source>
+      <translation>測定面</translation>
+    </message>
+    <message>
+      <source>Left and right are as seen from the front. Leaving a face out needs a reason.</source>
+      <translation>左右は前面から見た向きです。面を省略するには理由が必要です。</translation>
+    </message>
+    <message>
+      <source>The head is tested on both sides, at the cheek and tilted.</source>
+      <translation>頭部は左右それぞれ、頬の位置と傾斜の位置で測定します。</translation>
+    </message>
+  </context>
+  <context>
     <name>app/screens/steps/setup/facts_tabs.py</name>
     <message>
       <source>Equipment</source>
@@ -3246,6 +3751,57 @@
     </message>
   </context>
   <context>
+    <name>app/screens/steps/setup/import_dialog.py</name>
+    <message>
+      <source>Import bands from a spreadsheet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Choose a table…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Choose a workbook or CSV file with a row for each mode or channel, or fill in the template.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Replace the plan's bands</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Choose a file…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save a template…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file holds several tables of bands. Choose one above.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Spreadsheets</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Template</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Warnings above: {number}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These will be replaced: {bands}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>all</source>
+      <translation>すべて</translation>
+    </message>
+  </context>
+  <context>
     <name>app/screens/steps/setup/page.py</name>
     <message>
       <source>See why</source>
@@ -3321,6 +3877,14 @@
     <message>
       <source>Width (mm)</source>
       <translation>幅 (mm)</translation>
+    </message>
+    <message>
+      <source>Thickness (mm)</source>
+      <translation>厚さ (mm)</translation>
+    </message>
+    <message>
+      <source>For the outline of an edge on the flat phantom.</source>
+      <translation>平面ファントムで側面を測定するときの外形に使います。</translation>
     </message>
     <message>
       <source>4(2)a: with commas between, as in: open, closed</source>
@@ -3415,6 +3979,34 @@
       <translation>液剤名が同じ帯域は、同じ液剤を使います。</translation>
     </message>
     <message>
+      <source>The one that this mode sends from.</source>
+      <translation>このモードが送信に使うアンテナ。</translation>
+    </message>
+    <message>
+      <source>This sample's power, where no channel has its own.</source>
+      <translation>供試機の出力。チャネル別の値がない場合に使います。</translation>
+    </message>
+    <message>
+      <source>Tune-up limit (dBm)</source>
+      <translation>出力上限 (dBm)</translation>
+    </message>
+    <message>
+      <source>The most that any unit of the product sends.</source>
+      <translation>製品の個体差を含めた最大の出力。</translation>
+    </message>
+    <message>
+      <source>In use, if it is above the duty in the test.</source>
+      <translation>実使用時のデューティ比が試験時より高い場合に入力します。</translation>
+    </message>
+    <message>
+      <source>Channel (MHz)</source>
+      <translation>チャネル (MHz)</translation>
+    </message>
+    <message>
+      <source>Their names, with commas between. Empty for all.</source>
+      <translation>名前をカンマで区切ります。空欄ならすべてです。</translation>
+    </message>
+    <message>
       <source>Call set up</source>
       <translation>呼接続</translation>
     </message>
@@ -3441,6 +4033,26 @@
     <message>
       <source>Preferred method</source>
       <translation>優先する方法</translation>
+    </message>
+    <message>
+      <source>Only these antennas</source>
+      <translation>対象のアンテナ</translation>
+    </message>
+    <message>
+      <source>With commas between. Empty for all.</source>
+      <translation>カンマで区切ります。空欄ならすべてです。</translation>
+    </message>
+    <message>
+      <source>Only these exposures</source>
+      <translation>対象のばく露</translation>
+    </message>
+    <message>
+      <source>Import…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Channel powers</source>
+      <translation>チャネル別の出力</translation>
     </message>
     <message>
       <source>Modes of {band}</source>
@@ -3594,6 +4206,10 @@
   <context>
     <name>app/screens/views/multiband_view.py</name>
     <message>
+      <source>Scaled values, which the verdict uses.</source>
+      <translation>判定に使うスケーリング値です。</translation>
+    </message>
+    <message>
       <source>Not yet measured in this condition: {bands}</source>
       <translation>この条件で未測定の帯域: {bands}</translation>
     </message>
@@ -3608,6 +4224,10 @@
     <message>
       <source>Not settled yet. Shown here: {choice}.</source>
       <translation>未確定です。表示中の組合せ: {choice}。</translation>
+    </message>
+    <message>
+      <source>As measured: {values} W/kg.</source>
+      <translation>測定値: {values} W/kg。</translation>
     </message>
     <message>
       <source>Bounded by screening, under 4(2)a</source>
@@ -3822,21 +4442,14 @@
     </message>
   </context>
   <context>
-    <name>compliance/assessment/assess.py</name>
-    <message>
-      <source>{value}, so the result is raised × {factor:.3f}</source>
-      <translation>{value}（結果を {factor:.3f} 倍に上乗せ）</translation>
-    </message>
-    <message>
-      <source>not entered</source>
-      <translation>未入力</translation>
-    </message>
-  </context>
-  <context>
     <name>compliance/assessment/bench_findings.py</name>
     <message>
       <source>in date, with a ConvF for each frequency</source>
       <translation>有効期限内で、各周波数の ConvF があること</translation>
+    </message>
+    <message>
+      <source>not entered</source>
+      <translation>未入力</translation>
     </message>
     <message>
       <source>no ConvF for {frequencies} MHz</source>
@@ -4002,8 +4615,8 @@
       <translation>すべての使用状態を挙げ、それぞれ測定するか、省略の根拠を示してください。</translation>
     </message>
     <message>
-      <source>Sides and positions</source>
-      <translation>左右両側と設置位置</translation>
+      <source>Sides, positions and faces</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Complete the matrix on the Scan page.</source>
@@ -4239,10 +4852,6 @@
       <source>{value} so far</source>
       <translation>現時点で {value}</translation>
     </message>
-    <message>
-      <source>all</source>
-      <translation>すべて</translation>
-    </message>
   </context>
   <context>
     <name>compliance/assessment/prospects.py</name>
@@ -4271,6 +4880,13 @@
     <message>
       <source>no target or no forward power</source>
       <translation>目標値または進行波電力なし</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/assessment/verdict.py</name>
+    <message>
+      <source>{value}, so the result is raised × {factor:.3f}</source>
+      <translation>{value}（結果を {factor:.3f} 倍に上乗せ）</translation>
     </message>
   </context>
   <context>
@@ -4423,6 +5039,40 @@
     </message>
   </context>
   <context>
+    <name>compliance/facts/bands.py</name>
+    <message>
+      <source>a pulsed signal needs its frame length: 120 ms for GSM, 10 ms for LTE</source>
+      <translation>パルス信号にはフレーム長が必要です（GSMは120 ms、LTEは10 ms）</translation>
+    </message>
+    <message>
+      <source>it is needed to scale to the tune-up limit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>the upper edge is below the lower one</source>
+      <translation>上限が下限を下回っています</translation>
+    </message>
+    <message>
+      <source>a channel is wider than the band</source>
+      <translation>チャネル幅が帯域より広くなっています</translation>
+    </message>
+    <message>
+      <source>LTE is pulsed in band {number}, so it needs its duty factor</source>
+      <translation>バンド {number} のLTEはパルス信号のため、デューティ比が必要です</translation>
+    </message>
+    <message>
+      <source>its channels run only from {first:g} to {last:g} MHz; check their spacing and width, which are in MHz, or narrow the band</source>
+      <translation>チャネルが {first:g}～{last:g} MHz にしかありません。間隔と幅（単位はMHz）を確認するか、帯域を狭めてください</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/facts/base.py</name>
+    <message>
+      <source>“{name}” is there twice</source>
+      <translation>「{name}」が重複しています</translation>
+    </message>
+  </context>
+  <context>
     <name>compliance/facts/bench.py</name>
     <message>
       <source>travel_low_mm must be below travel_high_mm on every axis</source>
@@ -4456,10 +5106,6 @@
       <translation>右側頭部</translation>
     </message>
     <message>
-      <source>Flat phantom</source>
-      <translation>平面ファントム</translation>
-    </message>
-    <message>
       <source>Left cheek</source>
       <translation>左頬</translation>
     </message>
@@ -4474,6 +5120,42 @@
     <message>
       <source>Right tilt</source>
       <translation>右傾斜</translation>
+    </message>
+    <message>
+      <source>Front face</source>
+      <translation>前面</translation>
+    </message>
+    <message>
+      <source>Back face</source>
+      <translation>背面</translation>
+    </message>
+    <message>
+      <source>Left edge</source>
+      <translation>左側面</translation>
+    </message>
+    <message>
+      <source>Right edge</source>
+      <translation>右側面</translation>
+    </message>
+    <message>
+      <source>Top edge</source>
+      <translation>上面</translation>
+    </message>
+    <message>
+      <source>Bottom edge</source>
+      <translation>下面</translation>
+    </message>
+    <message>
+      <source>Head</source>
+      <translation>頭部</translation>
+    </message>
+    <message>
+      <source>Body</source>
+      <translation>胴体</translation>
+    </message>
+    <message>
+      <source>Limb</source>
+      <translation>四肢</translation>
     </message>
     <message>
       <source>antenna extended</source>
@@ -4556,6 +5238,10 @@
       <translation>ネットワークアナライザ</translation>
     </message>
     <message>
+      <source>Ant {number}</source>
+      <translation>アンテナ {number}</translation>
+    </message>
+    <message>
       <source>Zoom scan {number}</source>
       <translation>ズーム走査 {number}</translation>
     </message>
@@ -4584,10 +5270,6 @@
       <translation>正規</translation>
     </message>
     <message>
-      <source>rectangular</source>
-      <translation>矩形</translation>
-    </message>
-    <message>
       <source>triangular</source>
       <translation>三角</translation>
     </message>
@@ -4607,40 +5289,40 @@
   <context>
     <name>compliance/facts/plan.py</name>
     <message>
-      <source>“{name}” is there twice</source>
-      <translation>「{name}」が重複しています</translation>
+      <source>a head or a limb is tested in contact, so it has no gap</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>GSM is pulsed, so it needs its duty factor: 0.1205 for each slot</source>
-      <translation>GSMはパルス信号のため、デューティ比（1スロットあたり0.1205）が必要です</translation>
+      <source>the head is tested at the cheek and tilted, so it has no faces</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>a pulsed signal needs its frame length: 120 ms for GSM, 10 ms for LTE</source>
-      <translation>パルス信号にはフレーム長が必要です（GSMは120 ms、LTEは10 ms）</translation>
-    </message>
-    <message>
-      <source>the upper edge is below the lower one</source>
-      <translation>上限が下限を下回っています</translation>
-    </message>
-    <message>
-      <source>a channel is wider than the band</source>
-      <translation>チャネル幅が帯域より広くなっています</translation>
-    </message>
-    <message>
-      <source>a channel lies outside the band</source>
-      <translation>帯域外のチャネルがあります</translation>
-    </message>
-    <message>
-      <source>LTE is pulsed in band {number}, so it needs its duty factor</source>
-      <translation>バンド {number} のLTEはパルス信号のため、デューティ比が必要です</translation>
-    </message>
-    <message>
-      <source>its channels run only from {first:g} to {last:g} MHz; check their spacing and width, which are in MHz, or narrow the band</source>
-      <translation>チャネルが {first:g}～{last:g} MHz にしかありません。間隔と幅（単位はMHz）を確認するか、帯域を狭めてください</translation>
+      <source>it is needed to leave faces out: {faces}</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>“{name}” is sent together with others, but is not among the bands</source>
       <translation>同時送信に指定された「{name}」が帯域の一覧にありません</translation>
+    </message>
+    <message>
+      <source>there is no exposure “{name}”; the plan has: {names}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>no mode is sent in “{name}”</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{size:g} mm does not suit the head phantom, which takes {least} to {most} mm</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>none of these bands has the antenna “{name}”</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>there is no exposure in which two of these bands are sent</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>“{name}” is not among the states of use</source>
@@ -4729,8 +5411,16 @@
       <translation>RTS 信号線</translation>
     </message>
     <message>
+      <source>Flat phantom only</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Loss tangent</source>
       <translation>誘電正接</translation>
+    </message>
+    <message>
+      <source>Shape of the flat phantom</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Tilt error (°)</source>
@@ -4751,6 +5441,26 @@
     <message>
       <source>Shell's distance from its alignment (mm)</source>
       <translation>外殻の位置合わせからのずれ (mm)</translation>
+    </message>
+    <message>
+      <source>Largest gap (mm)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Margin round a face (mm)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Dipole spacing up to 1 GHz, and above (mm)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Limit for limbs</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Share of the limit that calls for further frequencies</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Second layer against the first</source>
@@ -4777,8 +5487,8 @@
       <translation>走査格子</translation>
     </message>
     <message>
-      <source>Name</source>
-      <translation>名称</translation>
+      <source>Transmit antennas</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Age when entered (s)</source>
@@ -5016,8 +5726,8 @@
       <translation>発行時の値。このバージョンでは {sar} W/kg</translation>
     </message>
     <message>
-      <source>{share:.0%} of the limit of {limit:g} W/kg</source>
-      <translation>許容値 {limit:g} W/kg の {share:.0%}</translation>
+      <source>to the maker's maximum</source>
+      <translation>製造者の最大出力へスケーリング</translation>
     </message>
     <message>
       <source>as issued; by today's rules: {verdict}</source>
@@ -5051,12 +5761,24 @@
       <translation>測定値 {sar} W/kg × 液剤の補正 {factor:.3f}</translation>
     </message>
     <message>
+      <source>Scaled × {factor:.3f} ({why}) = {sar}, which the verdict uses</source>
+      <translation>スケーリング × {factor:.3f}（{why}）= {sar}（判定に使用）</translation>
+    </message>
+    <message>
       <source>drift {drift:+z.1f} %</source>
       <translation>ドリフト {drift:+z.1f} %</translation>
     </message>
     <message>
       <source>Superseded: {sar} W/kg ({reason})</source>
       <translation>差替え済み: {sar} W/kg（{reason}）</translation>
+    </message>
+    <message>
+      <source>duty {tested:g} → {highest:g}</source>
+      <translation>デューティ比 {tested:g} → {highest:g}</translation>
+    </message>
+    <message>
+      <source>no figures for this mode</source>
+      <translation>このモードにはスケーリングの数値なし</translation>
     </message>
   </context>
   <context>
@@ -5262,8 +5984,8 @@
   <context>
     <name>compliance/revision/guards.py</name>
     <message>
-      <source>{measurement} has been measured, so its band, mode and state of use cannot be dropped. They can be renamed, if nothing else of them changes at the same time.</source>
-      <translation>{measurement} は測定済みのため、その帯域、モード、使用状態は削除できません。他の内容を同時に変えなければ、名称は変更できます。</translation>
+      <source>{measurement} has been measured, so its exposure, band, mode and state of use cannot be dropped. They can be renamed, if nothing else of them changes at the same time.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>{difference}: once the handset has been measured, that needs a reason.</source>
@@ -5294,6 +6016,40 @@
     <message>
       <source>A frequency is there twice.</source>
       <translation>周波数が重複しています。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/rules/placing.py</name>
+    <message>
+      <source>{exposure}: the gap is {gap:g} mm, and this lab allows {most:g} mm.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{exposure}, {face}: the device is too large for the flat phantom. This face is {x:g} × {y:g} mm and needs {margin:g} mm round it; the phantom is {shape}, {phantom_x:g} × {phantom_y:g} mm. The device's length lies along y, the second figure.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>an ellipse</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>a rectangle</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The exposure “{name}” needs a head phantom, and this bench has only a flat one (flat_only).</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/rules/scaling.py</name>
+    <message>
+      <source>{mode}: the conducted power, {power:g} dBm, is above the tune-up limit of {limit:g} dBm. The value is not scaled down.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{mode}: the conducted power, {power:g} dBm, is more than 2 dB under the tune-up limit of {limit:g} dBm, so this sample may not stand for the product.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -5789,12 +6545,32 @@
       <translation>端末の電源を切り、それ以外は試験時と同じ状態にしてください。</translation>
     </message>
     <message>
-      <source>Fix the {frequency:g} MHz dipole under the flat phantom's centre.</source>
-      <translation>{frequency:g} MHz のダイポールを平面ファントムの中央の下に固定してください。</translation>
+      <source>Fix the {frequency:g} MHz dipole under the flat phantom's centre, with its axis {spacing:g} mm from the liquid.</source>
+      <translation>{frequency:g} MHz のダイポールを、軸が液剤から {spacing:g} mm になるよう平面ファントムの中央の下に固定してください。</translation>
     </message>
     <message>
       <source>Fix the source under: {section}.</source>
       <translation>波源を{section}の下に固定してください。</translation>
+    </message>
+    <message>
+      <source>Turn this side to the flat phantom, parallel to it and centred: {face}.</source>
+      <translation>{face}を平面ファントムに向け、平行にして中央に合わせてください。</translation>
+    </message>
+    <message>
+      <source>Lay its width along x.</source>
+      <translation>幅の方向を x に合わせてください。</translation>
+    </message>
+    <message>
+      <source>Lay its length along y, with its top towards +y.</source>
+      <translation>長さの方向を y に合わせ、上端を +y に向けてください。</translation>
+    </message>
+    <message>
+      <source>Leave a gap of {gap:g} mm to the shell, and take the spacer out.</source>
+      <translation>外殻との間を {gap:g} mm 空け、スペーサを取り除いてください。</translation>
+    </message>
+    <message>
+      <source>Raise it until it touches the shell.</source>
+      <translation>外殻に接するまで持ち上げてください。</translation>
     </message>
     <message>
       <source>Put the earpiece on the ear point, with the centre line towards the mouth.</source>
@@ -5807,6 +6583,14 @@
     <message>
       <source>From there, tilt it 15° away, keeping the earpiece in place.</source>
       <translation>そこから受話部を動かさずに、頬から離す方向へ 15° 傾けてください（傾斜の位置）。</translation>
+    </message>
+    <message>
+      <source>Make it send from this antenna only: {antenna}.</source>
+      <translation>{antenna} だけから送信させてください。</translation>
+    </message>
+    <message>
+      <source>Put it in its power state for: {exposure}.</source>
+      <translation>「{exposure}」用の出力状態にしてください。</translation>
     </message>
     <message>
       <source>Start transmitting: {signal}</source>
@@ -5973,6 +6757,21 @@
     </message>
   </context>
   <context>
+    <name>widgets/filters.py</name>
+    <message>
+      <source>All exposures</source>
+      <translation>すべてのばく露</translation>
+    </message>
+    <message>
+      <source>All bands</source>
+      <translation>すべての帯域</translation>
+    </message>
+    <message>
+      <source>All antennas</source>
+      <translation>すべてのアンテナ</translation>
+    </message>
+  </context>
+  <context>
     <name>widgets/heat_map.py</name>
     <message>
       <source>□ 10 g cube</source>
@@ -6023,6 +6822,22 @@
       <translation>頭頂側から見た図</translation>
     </message>
     <message>
+      <source>Touching</source>
+      <translation>密着</translation>
+    </message>
+    <message>
+      <source>its top</source>
+      <translation>上端</translation>
+    </message>
+    <message>
+      <source>Seen from behind</source>
+      <translation>背面から見た図</translation>
+    </message>
+    <message>
+      <source>Seen from the front</source>
+      <translation>前面から見た図</translation>
+    </message>
+    <message>
       <source>Dipole under the flat phantom</source>
       <translation>平面ファントムの下のダイポール</translation>
     </message>
@@ -6059,6 +6874,13 @@
     <message>
       <source>A change is true from then on. A correction was true all along. The old value stays on record.</source>
       <translation>変更はその時点から有効です。訂正は当初に遡ります。旧値も記録に残ります。</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/sar_texts.py</name>
+    <message>
+      <source>Scaled, for the verdict. In brackets: as measured.</source>
+      <translation>判定に使うスケーリング値。括弧内は測定値です。</translation>
     </message>
   </context>
   <context>
@@ -6103,8 +6925,12 @@
       <translation>10 g 推定値。上限 {sar} W/kg</translation>
     </message>
     <message>
-      <source>limit {limit:g} W/kg</source>
-      <translation>許容値 {limit:g} W/kg</translation>
+      <source>Measured {sar} W/kg × {factor:.3f}; the verdict uses the scaled value</source>
+      <translation>測定値 {sar} W/kg × {factor:.3f}。判定にはスケーリング値を使用</translation>
+    </message>
+    <message>
+      <source>10 g, scaled</source>
+      <translation>10 g、スケーリング値</translation>
     </message>
   </context>
   <context>
@@ -6112,6 +6938,17 @@
     <message>
       <source>Maps added ({method}): {sar} W/kg</source>
       <translation>分布の和（{method}）: {sar} W/kg</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/sweep_plots.py</name>
+    <message>
+      <source>Earlier plots</source>
+      <translation>前のグラフ</translation>
+    </message>
+    <message>
+      <source>Further plots</source>
+      <translation>次のグラフ</translation>
     </message>
   </context>
   <context>
