@@ -42,7 +42,8 @@ class FieldFiles:
         return self._read(best.file) if best else None
 
     def require_usable(self, bench: Bench) -> None:
-        for row, entry in enumerate(self.plan.simulation.fields):
+        """A real probe reads a real handset, so on its bench the entries are ignored."""
+        for row, entry in enumerate(self.plan.simulation.fields if bench.readout.driver == "simulated" else ()):
             if fault := self._wrong_name(entry) or self._wrong_file(entry, bench):
                 raise SettingError(("simulation", "fields", row, fault[0]), fault[1].rstrip(".。"))
 

@@ -24,10 +24,6 @@ class SimulatedRig(Rig):
     world: World = field(kw_only=True)
     _files: FieldFiles | None = field(default=None, init=False)
 
-    def require_ready_for(self, plan: Plan) -> None:
-        if files := self._files_of(plan):
-            files.require_usable(self.bench)
-
     def laid_out(self, job: Job, plan: Plan | None) -> Job:
         """Over the whole of a field file, and no further. A volume scan keeps its reference at the hot spot."""
         files = self._files_of(plan)

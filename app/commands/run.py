@@ -54,6 +54,7 @@ def run(
     """Run a whole test, and give its verdict."""
     from app.bench.assembly import assemble, fully_simulated
     from app.bench.bench_file import bench_warnings, example_bench, load_bench
+    from app.bench.field_files import FieldFiles
     from app.commands.conductor import Conductor
     from app.commands.confirming import revise_at_terminal
     from app.commands.terminal import TerminalOperator
@@ -88,12 +89,12 @@ def run(
     if not resume:
         with about_file(plan_file) if plan_file else nullcontext():
             require_startable(plan, bench)
+    if plan_file:
+        with about_file(plan_file):
+            FieldFiles(plan).require_usable(bench)
     for warning in bench_warnings(bench):
         operator.alert(warning)
     rig = assemble(bench, operator, speed).rig
-    if plan_file:
-        with about_file(plan_file):
-            rig.require_ready_for(plan)
     open_journal = partial(Journal.reopen, to_correct=True) if resume else Journal.create
     with wire_log(log), open_journal(session, rig.station.clock) as journal, closing(rig.station):
         journal.group_commits = fully_simulated(bench) and speed == math.inf

@@ -22,8 +22,6 @@ from resources.text import tr
 
 
 def record_plan(rig: Rig, journal: Journal, plan: Plan) -> None:
-    if journal.history.plan is None:
-        rig.require_ready_for(plan)
     record_setup(journal, rig.bench, rig.sections, plan)
 
 

@@ -121,9 +121,6 @@ class Rig:
                 journal.append(records.RunEvent(event="fault", detail=str(fault)))
                 self.operator.carry_out(Recover(fault))
 
-    def require_ready_for(self, plan: Plan) -> None:
-        """A bench that supplies its own source refuses here a plan whose source it cannot supply."""
-
     def laid_out(self, job: Job, plan: Plan | None) -> Job:
         """The job as this bench scans it. Only a bench that supplies its own source knows better than the plan."""
         return job

@@ -104,7 +104,7 @@ def _in_liquid(
 def _upwards(k_squared: Floats | Complexes) -> Complexes:
     """The root that travels or decays towards +z."""
     root = np.sqrt(k_squared.astype(complex))
-    return np.where(root.imag > 0, -root, root)
+    return np.asarray(np.where(root.imag > 0, -root, root))
 
 
 def _decayed(k: Floats | Complexes, distance_mm: Floats) -> Complexes:

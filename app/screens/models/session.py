@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from app.bench.field_files import FieldFiles
 from app.files.text import about_file
 from app.procedure.entries import Entries, record_plan
 from app.procedure.revising import record_revision
@@ -144,6 +145,7 @@ class SessionModel(QObject):
             raise InputError(lacking[0])
         if plan is not None and self.assessment.plan is None:
             require_startable(plan, bench)
+            FieldFiles(plan).require_usable(bench)
             on_loan = self._bench.on_loan
             self.create(plan.device.name)
             if on_loan:
