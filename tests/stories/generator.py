@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from tests.stories.handsets import LEVELS, PLACES, Handset
 from tests.stories.incidents import KINDS
+from tests.stories.wearables import FACES, Wearable
 
 # How often each handset is drawn, and about how many measurements its test has.
 _HANDSETS = {
@@ -18,6 +19,7 @@ _HANDSETS = {
     "weak": (0.5, 11),
     "together": (2, 18),
 }
+_WEARABLES = {"body": (2, 6), "limb": (1, 6), "antennas": (1, 11)}
 _COMMON = ("kill", "night", "cool_night", "bad_seating")
 # Only once the station asks for nothing more.
 _AT_THE_END = 1000
@@ -37,7 +39,7 @@ class Incident:
 
 @dataclass(frozen=True)
 class Story:
-    handset: Handset
+    handset: Handset | Wearable
     incidents: tuple[Incident, ...] = ()
     temper: str = TEMPERS[0]
 
@@ -48,10 +50,14 @@ class Story:
 
 def story_of(seed):
     draw = random.Random(seed)
-    name = draw.choices(list(_HANDSETS), [weight for weight, _ in _HANDSETS.values()])[0]
-    method = draw.choice(("sum", "area")) if name == "together" else "sum"
-    handset = Handset(name, draw.choice(LEVELS), draw.choice((PLACES[0], PLACES[0], PLACES[1], PLACES[2])), method)
-    length, incidents, groups = _HANDSETS[name][1], [], set()
+    devices = _WEARABLES if seed % 6 == 5 else _HANDSETS
+    name = draw.choices(list(devices), [weight for weight, _ in devices.values()])[0]
+    method, level = draw.choice(("sum", "area")) if name == "together" else "sum", draw.choice(LEVELS)
+    if devices is _WEARABLES:
+        handset = Wearable(name, level, ("flat", draw.choice(FACES)))
+    else:
+        handset = Handset(name, level, draw.choice((PLACES[0], PLACES[0], PLACES[1], PLACES[2])), method)
+    length, incidents, groups = devices[name][1], [], set()
     fitting = [key for key, kind in sorted(KINDS.items()) if not kind.only or name in kind.only]
     weights = [5 if KINDS[key].only else 3 if key in _COMMON else 1 for key in fitting]
     for key in draw.choices(fitting, weights, k=draw.randint(1, 5)):

@@ -75,6 +75,7 @@ class Handset:
     method: str = "sum"
     # What is left of the SAR in the hot place while the handset sits badly there.
     seating: float = 1.0
+    limit_w_per_kg: float = 2.0
 
     @property
     def antennas(self):

@@ -16,7 +16,6 @@ from tests.stories.quick import quick_path
 from tests.stories.telling import DeadEndError, Telling, describe
 
 FAULTS = ("false pass", "dead end", "false alarm", "record")
-LIMIT_W_PER_KG = 2.0
 # The method's accuracy on these fields, with a liquid that is up to 1.2 % off its target and so is not corrected for.
 ACCURACY = 0.025
 DETECTION_LIMIT_W_PER_KG = 0.01
@@ -47,7 +46,7 @@ def judged(story, quick=True):
     clean = memo.remembered(("clean", story.handset), lambda: _told(Story(story.handset), quick=True))
     true_10g, faults = story.handset.true_10g, [*ending.faults, *clean.faults]
     off_percent = 100 * (ending.sar_10g / clean.sar_10g - 1) if ending.sar_10g and clean.sar_10g else None
-    if clean.verdict != ("complies" if true_10g <= LIMIT_W_PER_KG else "exceeds"):
+    if clean.verdict != ("complies" if true_10g <= story.handset.limit_w_per_kg else "exceeds"):
         faults.append(f"dead end: a clean run gives {clean.verdict} at a true {true_10g:.3f}")
     elif ending.verdict != clean.verdict or abs(off_percent) > 2:
         faults.append(f"dead end: {ending.verdict} at {ending.sar_10g}, and a clean run {clean.sar_10g:.3f}")
@@ -86,7 +85,7 @@ def _false_passes(lab, handset):
     assessment = lab.assessment
     if assessment.verdict != "complies":
         return
-    if handset.true_10g > LIMIT_W_PER_KG * (1 + ACCURACY):
+    if handset.true_10g > handset.limit_w_per_kg * (1 + ACCURACY):
         yield f"false pass: {assessment.reported_sar_10g:.3f} complies, at a true {handset.true_10g:.3f}"
     volumes = [outcome for each in assessment.combinations for outcome in each.volumes_relied_on]
     for outcome in (*assessment.singles, *volumes):

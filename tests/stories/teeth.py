@@ -15,7 +15,9 @@ from compliance.history.index import History
 from compliance.measurement.reference import Change
 from compliance.revision.bench_topics import BenchTopic
 from compliance.revision.draft import Draft
+from compliance.rules import exposures
 from compliance.rules.limits import bounded
+from compliance.rules.scaling import Scaling
 from compliance.schedule.planner import Schedule
 from resources.text import tr
 from tests.stories import memo
@@ -136,6 +138,18 @@ def _one_probe_must_cover_all():
     yield patch.object(Schedule, "_within_reach", within_reach)
 
 
+def _nothing_is_scaled():
+    yield patch.object(evidence, "scaling_of", lambda *_: Scaling())
+
+
+def _the_plan_steers_nothing():
+    yield patch("compliance.history.steering._of_plan", lambda *_: ())
+
+
+def _one_limit_serves_all():
+    yield _around(exposures, "_exposure", lambda real, *given: real(*given).model_copy(update={"limit_w_per_kg": 4.0}))
+
+
 _PASS, _END = {"false pass"}, {"dead end"}
 TEETH = {
     "a corrected ConvF changes no result": Tooth(_results_are_not_reworked, {"conv_f"}, _PASS),
@@ -155,4 +169,7 @@ TEETH = {
     "a late fact does not count": Tooth(_late_facts_count_from_now_on, {"late_fact"}, _END),
     "a mistyped shell fails for good": Tooth(_only_from_now_on("shell"), {"material"}, {"false alarm"}),
     "one probe must cover every band": Tooth(_one_probe_must_cover_all, {"two probes"}, _END),
+    "nothing is scaled": Tooth(_nothing_is_scaled, {"body"}, _PASS),
+    "a corrected gap spoils nothing": Tooth(_the_plan_steers_nothing, {"gap"}, _PASS),
+    "the body has a limb's limit": Tooth(_one_limit_serves_all, {"body"}, _PASS),
 }

@@ -22,6 +22,12 @@ def test_stories_end_as_the_labs_truth_demands():
 
 
 @pytest.mark.long
+def test_so_do_those_on_the_flat_phantom():
+    stories = {seed: story_of(seed) for seed in range(5, 60, 6)}
+    assert {seed: faults for seed, story in stories.items() if (faults := judged(story).faults)} == {}
+
+
+@pytest.mark.long
 def test_the_quick_path_agrees_with_the_drivers():
     story = Story(Handset("mid", 2.08, ("left", "cheek")), (Incident("conv_f", 0, 4), Incident("kill", 3, 3)))
     quick, driven = judged(story), judged(story, quick=False)

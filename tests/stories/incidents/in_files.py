@@ -7,7 +7,7 @@ from tests.stories.incidents.kinds import mistake, pick
 from tests.stories.lab import START, raise_marks
 
 
-def _in_files(lab, name, told, slip):
+def in_files(lab, name, told, slip):
     """Made in mid-test, the slip itself passes for a correction."""
     sense = "correction" if told else None
     lab.slips[name] = slip
@@ -61,7 +61,7 @@ def sensor_offset(lab, variant, told):
 @mistake(group="place")
 def alignment(lab, variant, told):
     section = pick(variant, lab.truth.handset.hot_place[0], lab.truth.handset.hot_place[0], "flat")
-    return _in_files(lab, "alignment", told, lambda bench, plan: raise_marks(bench, section, 1))
+    return in_files(lab, "alignment", told, lambda bench, plan: raise_marks(bench, section, 1))
 
 
 @mistake(from_start=True, group="dates")
@@ -81,7 +81,7 @@ def dates(lab, variant, told):
 
 @mistake(group="target")
 def dipole_target(lab, variant, told):
-    return _in_files(lab, "target", told, lambda bench, plan: _scale(bench["dipoles"], "sar_10g_per_w", 1.2))
+    return in_files(lab, "target", told, lambda bench, plan: _scale(bench["dipoles"], "sar_10g_per_w", 1.2))
 
 
 @mistake(from_start=True, group="target")
@@ -97,18 +97,18 @@ def target_hides_a_fault(lab, variant, told):
 @mistake(harmless=True)
 def reflections(lab, variant, told):
     typed = pick(variant, 0.4, None) if lab.journal is None else 0.4
-    return _in_files(lab, "reflections", told, lambda bench, plan: bench.update(reflections_w_per_kg=typed))
+    return in_files(lab, "reflections", told, lambda bench, plan: bench.update(reflections_w_per_kg=typed))
 
 
 @mistake(harmless=True)
 def budget(lab, variant, told):
-    return _in_files(lab, "budget", told, lambda bench, plan: bench["budget"][0].update(tolerance_percent=60))
+    return in_files(lab, "budget", told, lambda bench, plan: bench["budget"][0].update(tolerance_percent=60))
 
 
 @mistake(harmless=True, group="material")
 def material(lab, variant, told):
     part = pick(variant, "shell", "holder")
-    return _in_files(lab, "material", told, lambda bench, plan: bench[part].update(permittivity=37))
+    return in_files(lab, "material", told, lambda bench, plan: bench[part].update(permittivity=37))
 
 
 @mistake(harmless=True, from_start=True, group="material")
@@ -122,7 +122,7 @@ def late_fact(lab, variant, told):
         )
         table[key] = None
 
-    return _in_files(lab, "late fact", told, leave_out)
+    return in_files(lab, "late fact", told, leave_out)
 
 
 @mistake(harmless=True)
@@ -131,12 +131,12 @@ def label(lab, variant, told):
         table, key = pick(variant, (plan["device"], "serial"), (bench, "laboratory"), (bench["holder"], "model"))
         table[key] += "x"
 
-    return _in_files(lab, "label", told, misspell)
+    return in_files(lab, "label", told, misspell)
 
 
 @mistake(only=("slotted",), group="duty")
 def duty_factor(lab, variant, told):
-    return _in_files(lab, "duty", told, lambda bench, plan: plan["bands"][0]["modes"][0].update(duty_factor=0.63))
+    return in_files(lab, "duty", told, lambda bench, plan: plan["bands"][0]["modes"][0].update(duty_factor=0.63))
 
 
 @mistake(from_start=True, only=("slotted",), group="duty")
@@ -152,7 +152,7 @@ def unstated_duty(lab, variant, told):
 @mistake(from_start=True, only=("wide",))
 def band_edges(lab, variant, told):
     low_mhz, high_mhz = pick(variant, (1945, 1955), (1920, 1930))
-    return _in_files(lab, "edges", told, lambda _, plan: plan["bands"][0].update(low_mhz=low_mhz, high_mhz=high_mhz))
+    return in_files(lab, "edges", told, lambda _, plan: plan["bands"][0].update(low_mhz=low_mhz, high_mhz=high_mhz))
 
 
 @mistake(harmless=True, from_start=True, only=("two modes", "two liquids", "two probes", "weak", "together"))
@@ -161,4 +161,4 @@ def added_later(lab, variant, told):
         modes = plan["bands"][-1]["modes"]
         (modes if len(modes) > 1 else plan["bands"]).pop()
 
-    return _in_files(lab, "added later", False, leave_out)
+    return in_files(lab, "added later", False, leave_out)
