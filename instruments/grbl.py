@@ -15,17 +15,9 @@ from instruments import grbl_protocol as protocol
 from instruments import grbl_stopping as stopping
 from instruments.errors import InstrumentError
 from instruments.grbl_session import POLL_S, GrblSession
-from instruments.grbl_settings import ControllerSettings, read_settings
+from instruments.grbl_settings import LATENCY_S, ControllerSettings, read_settings
 from instruments.grbl_watch import MoveWatch, MustStop, contact_error
-from instruments.kinematics import (
-    Joints,
-    joints_of,
-    move_seconds,
-    pose_at,
-    room_mm,
-    speed_to_stop_within,
-    straight_path,
-)
+from instruments.kinematics import Joints, joints_of, move_seconds, pose_at, room_mm, straight_path
 from instruments.wire import Wire
 from resources.text import tr
 
@@ -35,10 +27,6 @@ _HOMING_TIMEOUT_S = 180.0
 _ARRIVAL_MM = 0.1
 _ARRIVAL_DEG = 0.3
 _SAME_PLACE_MM = 0.005
-# The axis runs on past a contact for the latency, and then brakes. This leaves a step or two of 0.15 mm to spare.
-_RUN_ON_MM = 0.14
-_LATENCY_S = 0.06
-_FASTEST_TOUCH_MM_PER_S = 2.5
 # Between the points of a scan there is no time for anything but a restart to move the machine.
 _LONG_PAUSE_S = 2.0
 _MOST_POLLS = 40
@@ -147,8 +135,7 @@ class GrblPositioner:
         self._require_homed()
         start_mm, way = floats(self._joints[:3]), -self.pose.direction
         step_mm = way * max(min(distance_mm, room_mm(start_mm, way, self._low_mm, self._high_mm)), 0)
-        speed_mm_per_s = speed_to_stop_within(_RUN_ON_MM, _LATENCY_S, self._controller.acceleration_mm_per_s2)
-        feed = max(int(min(speed_mm_per_s, _FASTEST_TOUCH_MM_PER_S, self._bench.speed_mm_per_s) * 60), 1)
+        feed = max(int(self._controller.touch_mm_per_s * 60), 1)
         end = (*(start_mm + step_mm).tolist(), *self._joints[3:])
         with self._stopped_by_faults():
             self._confirm_position(may_touch=False)
@@ -205,7 +192,7 @@ class GrblPositioner:
             move_s = move_seconds(math.dist(self._joints, leg[0][: self._bench.axes]), speed_mm_per_s, acceleration)
             # A step that is braking by the first report cannot be stopped any sooner, so it is left to finish.
             if move_s - min(move_s / 2, speed_mm_per_s / acceleration) < POLL_S:
-                quiet_s = move_s + _LATENCY_S
+                quiet_s = move_s + LATENCY_S
         quiet_until_s = self._wire.clock.ticks_s() + quiet_s
         for joints in leg:
             line = f"G53 G1 {self._words(*joints)} F{speed_mm_per_s * 60:.0f}"

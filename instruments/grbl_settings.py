@@ -12,6 +12,7 @@ from compliance.facts.bench import PositionerSettings
 from instruments.errors import InstrumentError
 from instruments.grbl_protocol import Refused
 from instruments.grbl_session import GrblSession
+from instruments.kinematics import speed_to_stop_within
 from resources.text import tr
 
 # grblHAL's bits of $10 and $22.
@@ -24,6 +25,12 @@ _LONGEST_PULL_OFF_MM = 10.0
 # Coarser steps miss a target by more than an arrival may.
 _FEWEST_STEPS_PER_MM = 10
 _LONGEST_WRIST_STEP_MM = 0.1
+# The axis runs on past a contact for the latency, and then brakes. This leaves a step or two of 0.15 mm to spare.
+_RUN_ON_MM = 0.14
+LATENCY_S = 0.06
+_FASTEST_TOUCH_MM_PER_S = 2.5
+# Grbl prepares motion in slices of this time, and stretches any that holds fewer steps. Its latency grows with them.
+_SLICE_S, _FEWEST_STEPS_PER_SLICE = 0.01, 1.25
 _SETTING = re.compile(r"(\$[N+]?\d+)=(.*)")
 _BUILD = re.compile(r"\[(VER|OPT|NEWOPT|FIRMWARE|AXS|BOARD|DRIVER):(.*)\]")
 _COMMENT = re.compile(r"\([^)]*\)|;.*|\s")
@@ -89,6 +96,11 @@ class ControllerSettings:
         return float(self._per_axis(120, self._bench.acceleration_mm_per_s2).min())
 
     @property
+    def touch_mm_per_s(self) -> float:
+        speed_mm_per_s = speed_to_stop_within(_RUN_ON_MM, LATENCY_S, self.acceleration_mm_per_s2)
+        return min(speed_mm_per_s, _FASTEST_TOUCH_MM_PER_S, self._bench.speed_mm_per_s)
+
+    @property
     def homing_s(self) -> float:
         """The search for the switches: Z first, then X and Y together."""
         spans_mm = floats(self._bench.travel_high_mm) - self._bench.travel_low_mm
@@ -143,6 +155,13 @@ class ControllerSettings:
             yield tr(
                 "The accelerations, $120 to $122, are below the bench's: Stop takes {distance:.0f} mm from full speed.",
                 distance=bench.speed_mm_per_s**2 / (2 * self.acceleration_mm_per_s2),
+            )
+        needed_per_mm = math.ceil(_FEWEST_STEPS_PER_SLICE / (self.touch_mm_per_s * _SLICE_S))
+        if bench.can_touch and self._number(102, math.inf) < needed_per_mm:
+            yield tr(
+                "With {setting}, a touch may press the tip in by over 0.15 mm. Use {count} steps per mm or more.",
+                setting=self._stated(102),
+                count=needed_per_mm,
             )
         if bench.axes == 5:
             if self._mask(20, 0) and (self._number(133, 0) or self._number(134, 0)):

@@ -311,15 +311,15 @@
     <name>app/commands/plan_sheet.py</name>
     <message>
       <source>Fill in the operator, the device with its size, and the declarations.</source>
-      <translation type="unfinished"></translation>
+      <translation>測定者、端末とその寸法、宣言事項を記入してください。</translation>
     </message>
     <message>
       <source>Nothing was written. Name the plan with -o.</source>
-      <translation type="unfinished"></translation>
+      <translation>何も書き込んでいません。-o で試験計画のファイル名を指定してください。</translation>
     </message>
     <message>
       <source>It exists already, and is not overwritten. Choose another name.</source>
-      <translation type="unfinished"></translation>
+      <translation>すでに存在するため、上書きしません。別の名前を指定してください。</translation>
     </message>
   </context>
   <context>
@@ -601,7 +601,7 @@
     <name>app/files/plan_sheet/bands.py</name>
     <message>
       <source>for {subject} it contradicts row {other}, which has {value}</source>
-      <translation type="unfinished"></translation>
+      <translation>{subject} について、{other} 行目の値 {value} と矛盾します</translation>
     </message>
     <message>
       <source>the cell is empty</source>
@@ -609,15 +609,15 @@
     </message>
     <message>
       <source>the band “{name}” is not known; give its lower and upper edge in columns</source>
-      <translation type="unfinished"></translation>
+      <translation>帯域「{name}」は不明です。下限周波数と上限周波数の列で範囲を指定してください</translation>
     </message>
     <message>
       <source>Channels have no frequencies, so each mode's lowest conducted power is used for all.</source>
-      <translation type="unfinished"></translation>
+      <translation>チャネルの周波数がないため、各モードで最も低い空中線電力を全チャネルに使います。</translation>
     </message>
     <message>
       <source>it is needed to scale to the highest duty</source>
-      <translation type="unfinished"></translation>
+      <translation>最大デューティ比へのスケーリングに必要です</translation>
     </message>
     <message>
       <source>GSM is pulsed, so it needs its duty factor: 0.1205 for each slot</source>
@@ -625,26 +625,26 @@
     </message>
     <message>
       <source>{mode} states no duty, so the usual {duty:g} is taken.</source>
-      <translation type="unfinished"></translation>
+      <translation>{mode} にデューティ比の記載がないため、通常の値 {duty:g} を使います。</translation>
     </message>
     <message>
       <source>{frequency:g} MHz lies outside {band}, {low:g} to {high:g} MHz</source>
-      <translation type="unfinished"></translation>
+      <translation>{frequency:g} MHz は {band}（{low:g}～{high:g} MHz）の範囲外です</translation>
     </message>
     <message>
       <source>Row {row}: {cause}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{row} 行目: {cause}。</translation>
     </message>
   </context>
   <context>
     <name>app/files/plan_sheet/exposure_names.py</name>
     <message>
       <source>the exposure “{name}” is not known; add it to the plan first, or use: {names}</source>
-      <translation type="unfinished"></translation>
+      <translation>ばく露「{name}」は不明です。先に試験計画に追加するか、次のいずれかを使ってください: {names}</translation>
     </message>
     <message>
       <source>the plan has another gap for “{name}”</source>
-      <translation type="unfinished"></translation>
+      <translation>試験計画では「{name}」の離隔距離が異なります</translation>
     </message>
   </context>
   <context>
@@ -659,7 +659,7 @@
     </message>
     <message>
       <source>Transmit antenna</source>
-      <translation type="unfinished"></translation>
+      <translation>送信空中線</translation>
     </message>
     <message>
       <source>Exposure</source>
@@ -667,23 +667,23 @@
     </message>
     <message>
       <source>Gap</source>
-      <translation type="unfinished"></translation>
+      <translation>離隔距離</translation>
     </message>
     <message>
       <source>Channel</source>
-      <translation type="unfinished"></translation>
+      <translation>チャネル</translation>
     </message>
     <message>
       <source>Channel frequency</source>
-      <translation type="unfinished"></translation>
+      <translation>チャネル周波数</translation>
     </message>
     <message>
       <source>Conducted power</source>
-      <translation type="unfinished"></translation>
+      <translation>空中線電力</translation>
     </message>
     <message>
       <source>Tune-up limit</source>
-      <translation type="unfinished"></translation>
+      <translation>出力上限</translation>
     </message>
     <message>
       <source>Duty</source>
@@ -695,15 +695,15 @@
     </message>
     <message>
       <source>Frame</source>
-      <translation type="unfinished"></translation>
+      <translation>フレーム長</translation>
     </message>
     <message>
       <source>Lower edge</source>
-      <translation type="unfinished"></translation>
+      <translation>下限周波数</translation>
     </message>
     <message>
       <source>Upper edge</source>
-      <translation type="unfinished"></translation>
+      <translation>上限周波数</translation>
     </message>
     <message>
       <source>Liquid</source>
@@ -711,86 +711,86 @@
     </message>
     <message>
       <source>Part of the mode's name</source>
-      <translation type="unfinished"></translation>
+      <translation>モード名の一部</translation>
     </message>
     <message>
       <source>lowest channel</source>
-      <translation type="unfinished"></translation>
+      <translation>最低チャネル</translation>
     </message>
     <message>
       <source>centre channel</source>
-      <translation type="unfinished"></translation>
+      <translation>中央チャネル</translation>
     </message>
     <message>
       <source>highest channel</source>
-      <translation type="unfinished"></translation>
+      <translation>最高チャネル</translation>
     </message>
   </context>
   <context>
     <name>app/files/plan_sheet/importing.py</name>
     <message>
       <source>header in row {row}</source>
-      <translation type="unfinished"></translation>
+      <translation>見出しは {row} 行目</translation>
     </message>
     <message>
       <source>{rows} (bands: {bands}, modes: {modes})</source>
-      <translation type="unfinished"></translation>
+      <translation>{rows}（帯域数 {bands}、モード数 {modes}）</translation>
     </message>
     <message>
       <source>Table</source>
-      <translation type="unfinished"></translation>
+      <translation>表</translation>
     </message>
     <message>
       <source>Columns taken</source>
-      <translation type="unfinished"></translation>
+      <translation>取り込む列</translation>
     </message>
     <message>
       <source>Rows taken</source>
-      <translation type="unfinished"></translation>
+      <translation>取り込む行</translation>
     </message>
     <message>
       <source>Read as above</source>
-      <translation type="unfinished"></translation>
+      <translation>上と同じと解釈</translation>
     </message>
     <message>
       <source>Columns left out</source>
-      <translation type="unfinished"></translation>
+      <translation>除外する列</translation>
     </message>
     <message>
       <source>Rows left out</source>
-      <translation type="unfinished"></translation>
+      <translation>除外する行</translation>
     </message>
     <message>
       <source>Exposures added</source>
-      <translation type="unfinished"></translation>
+      <translation>追加するばく露</translation>
     </message>
     <message>
       <source>No tune-up limit was found, so no value will be scaled for power.</source>
-      <translation type="unfinished"></translation>
+      <translation>出力上限が見つからないため、電力によるスケーリングは行いません。</translation>
     </message>
     <message>
       <source>These have no tune-up limit, and will not be scaled for power: {modes}.</source>
-      <translation type="unfinished"></translation>
+      <translation>次のモードには出力上限がないため、電力によるスケーリングは行いません: {modes}。</translation>
     </message>
     <message>
       <source>{exposure}: these bands have no row, and will not be tested there: {bands}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{exposure}: 次の帯域は行がないため、このばく露では試験しません: {bands}。</translation>
     </message>
     <message>
       <source>The plan sends these with other bands, but the table lacks them: {bands}.</source>
-      <translation type="unfinished"></translation>
+      <translation>試験計画で同時送信とされている次の帯域が、表にありません: {bands}。</translation>
     </message>
     <message>
       <source>It holds several tables of bands: {names}. Choose one with --sheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>帯域の表が複数あります: {names}。--sheet で一つ選んでください。</translation>
     </message>
     <message>
       <source>It has no table of bands called “{name}”; it has: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>「{name}」という帯域の表はありません。ある表: {names}。</translation>
     </message>
     <message>
       <source>in contact</source>
-      <translation type="unfinished"></translation>
+      <translation>密着</translation>
     </message>
   </context>
   <context>
@@ -805,18 +805,18 @@
     </message>
     <message>
       <source>“{cell}” is not a power</source>
-      <translation type="unfinished"></translation>
+      <translation>「{cell}」は電力の値ではありません</translation>
     </message>
     <message>
       <source>“{cell}” could be a fraction or a per cent; write % after it if so</source>
-      <translation type="unfinished"></translation>
+      <translation>「{cell}」は比率か百分率か判別できません。百分率なら % を付けてください</translation>
     </message>
   </context>
   <context>
     <name>app/files/plan_sheet/tables.py</name>
     <message>
       <source>No header row names the column “Band” and another, such as “Mode”. The template shows how.</source>
-      <translation type="unfinished"></translation>
+      <translation>「帯域」と、「モード」などの他の列を含む見出し行がありません。ひな形を参照してください。</translation>
     </message>
     <message>
       <source>There are no rows under the header in row {row}.</source>
@@ -835,15 +835,15 @@
     <name>app/files/plan_sheet/template.py</name>
     <message>
       <source>Replace the examples. Give a row to each mode, antenna and exposure, or to each of its channels.</source>
-      <translation type="unfinished"></translation>
+      <translation>記入例を書き換えてください。モード、空中線、ばく露の組ごとに、またはそのチャネルごとに 1 行とします。</translation>
     </message>
     <message>
       <source>An exposure is head, body, limb, all, or a name from the plan. Only unusual bands need their edges.</source>
-      <translation type="unfinished"></translation>
+      <translation>ばく露は head（頭部）、body（胴体）、limb（四肢）、all（すべて）、または試験計画にある名前です。上限・下限周波数は一般的でない帯域にのみ必要です。</translation>
     </message>
     <message>
       <source>{path}: a template's name must end in .xlsx or .csv.</source>
-      <translation type="unfinished"></translation>
+      <translation>{path}: ひな形の名前は .xlsx または .csv で終わる必要があります。</translation>
     </message>
   </context>
   <context>
@@ -1433,7 +1433,7 @@
     </message>
     <message>
       <source>Spacing (mm)</source>
-      <translation type="unfinished"></translation>
+      <translation>間隔 (mm)</translation>
     </message>
     <message>
       <source>Status</source>
@@ -1444,7 +1444,7 @@
     <name>app/report/content.py</name>
     <message>
       <source>Test report: specific absorption rate (SAR)</source>
-      <translation type="unfinished"></translation>
+      <translation>試験報告書: 比吸収率（SAR）</translation>
     </message>
     <message>
       <source>Device</source>
@@ -1452,7 +1452,7 @@
     </message>
     <message>
       <source>Power and scaling</source>
-      <translation type="unfinished"></translation>
+      <translation>電力とスケーリング</translation>
     </message>
     <message>
       <source>Equipment and calibration</source>
@@ -1536,7 +1536,7 @@
     </message>
     <message>
       <source>MIC Notice No. 324 of 2013: {edition}; body and limbs by recalled practice</source>
-      <translation type="unfinished"></translation>
+      <translation>平成25年総務省告示第324号（{edition}）。胴体と四肢は慣行（原典未照合）による</translation>
     </message>
     <message>
       <source>not approved</source>
@@ -1591,7 +1591,7 @@
     </message>
     <message>
       <source>elliptical</source>
-      <translation type="unfinished"></translation>
+      <translation>楕円形</translation>
     </message>
     <message>
       <source>rectangular</source>
@@ -1642,15 +1642,15 @@
     </message>
     <message>
       <source>Measured (W/kg)</source>
-      <translation type="unfinished"></translation>
+      <translation>測定値 (W/kg)</translation>
     </message>
     <message>
       <source>Reported (W/kg)</source>
-      <translation type="unfinished"></translation>
+      <translation>報告値 (W/kg)</translation>
     </message>
     <message>
       <source>Limit (W/kg)</source>
-      <translation type="unfinished"></translation>
+      <translation>許容値 (W/kg)</translation>
     </message>
     <message>
       <source>Verdict</source>
@@ -1662,11 +1662,11 @@
     </message>
     <message>
       <source>Left out, and why</source>
-      <translation type="unfinished"></translation>
+      <translation>省略した面と理由</translation>
     </message>
     <message>
       <source>The rules for body and limbs are recalled practice, not the notice's text; see the readings.</source>
-      <translation type="unfinished"></translation>
+      <translation>胴体と四肢の規則は告示の本文ではなく、慣行（原典未照合）によります。告示の解釈の節を参照してください。</translation>
     </message>
   </context>
   <context>
@@ -1743,15 +1743,15 @@
     </message>
     <message>
       <source>The source of the notice omits body and limbs. The flat phantom, the faces, the gap and the scanning procedure follow laboratory practice after IEC 62209-2, as recalled and not checked against that standard. The notice's other clauses are applied with the face as the position, and a share of the limit in place of 1 W/kg. Each exposure is judged against its own limit, and bands are added only within one exposure and face.</source>
-      <translation type="unfinished"></translation>
+      <translation>参照した告示の資料には胴体と四肢の部分がありません。平面ファントム、測定面、離隔距離、走査手順は IEC 62209-2 に準じた試験所の慣行によりますが、記憶に基づくもので、同規格とは照合していません。告示のその他の条項は、測定面を位置とみなし、1 W/kg を許容値の一定割合に読み替えて適用します。各ばく露はそれぞれの許容値で判定し、帯域の合算は同じばく露、同じ測定面の中でのみ行います。</translation>
     </message>
     <message>
       <source>The dipole's spacing, from its axis to the liquid, is recalled practice unless its certificate states one.</source>
-      <translation type="unfinished"></translation>
+      <translation>ダイポールの軸から液剤までの間隔は、校正証明書に記載がない限り、慣行（原典未照合）によります。</translation>
     </message>
     <message>
       <source>The notice does not ask for scaling. A value is multiplied by the tune-up limit over the conducted power, and by the highest duty over the tested one; neither factor is ever under 1. The scaled value decides the verdict, the further frequencies and the sums.</source>
-      <translation type="unfinished"></translation>
+      <translation>告示はスケーリングを求めていません。測定値に、出力上限と空中線電力の比、および最大デューティ比と試験時のデューティ比の比を乗じます。どちらの係数も 1 未満にはしません。判定、追加の周波数、合算にはスケーリング値を使います。</translation>
     </message>
     <message>
       <source>Clause</source>
@@ -1775,7 +1775,7 @@
     </message>
     <message>
       <source>Recalled practice</source>
-      <translation type="unfinished"></translation>
+      <translation>慣行（原典未照合）</translation>
     </message>
   </context>
   <context>
@@ -1798,7 +1798,7 @@
     </message>
     <message>
       <source>Scaled values are added, and only within one exposure and position.</source>
-      <translation type="unfinished"></translation>
+      <translation>合算にはスケーリング値を使い、同じばく露、同じ位置の中でのみ行います。</translation>
     </message>
     <message>
       <source>SAR at the shell: {condition}</source>
@@ -1822,7 +1822,7 @@
     </message>
     <message>
       <source>10 g scaled (decides)</source>
-      <translation type="unfinished"></translation>
+      <translation>10 g スケーリング値（判定用）</translation>
     </message>
     <message>
       <source>Zoom grid</source>
@@ -1838,11 +1838,11 @@
     </message>
     <message>
       <source>measured {sar}</source>
-      <translation type="unfinished"></translation>
+      <translation>測定値 {sar}</translation>
     </message>
     <message>
       <source>These conditions were screened, not measured in full. Each is bounded under 4(2)a: it can neither be the highest of its band, mode and state nor reach {level:g} W/kg. No value below enters the result.</source>
-      <translation type="unfinished"></translation>
+      <translation>以下の条件はスクリーニングのみで、完全な測定は行っていません。いずれも 4(2)a により上限が示されており、その帯域、モード、使用状態での最大値になることも、{level:g} W/kg に達することもありません。以下の値は結果に含めません。</translation>
     </message>
     <message>
       <source>Screening</source>
@@ -1870,11 +1870,11 @@
     </message>
     <message>
       <source>Scaling: conducted → tune-up, duty → highest</source>
-      <translation type="unfinished"></translation>
+      <translation>スケーリング: 空中線電力 → 出力上限、デューティ比 → 最大</translation>
     </message>
     <message>
       <source>over the limit</source>
-      <translation type="unfinished"></translation>
+      <translation>許容値超過</translation>
     </message>
     <message>
       <source>owed again</source>
@@ -1885,15 +1885,15 @@
     <name>app/report/scaling.py</name>
     <message>
       <source>Nothing was scaled: the plan gives no tune-up limit or highest duty, so values are this sample's own.</source>
-      <translation type="unfinished"></translation>
+      <translation>スケーリングは行っていません。試験計画に出力上限も最大デューティ比もないため、値はこの供試品そのものの値です。</translation>
     </message>
     <message>
       <source>Values are scaled to the maker's maximum power and duty. The verdict uses the scaled values, not the measured ones.</source>
-      <translation type="unfinished"></translation>
+      <translation>値は製造者の定める最大の電力とデューティ比にスケーリングしています。判定には測定値ではなくスケーリング値を使います。</translation>
     </message>
     <message>
       <source>not scaled</source>
-      <translation type="unfinished"></translation>
+      <translation>スケーリングなし</translation>
     </message>
     <message>
       <source>Conducted (dBm)</source>
@@ -1901,7 +1901,7 @@
     </message>
     <message>
       <source>Tune-up (dBm)</source>
-      <translation type="unfinished"></translation>
+      <translation>出力上限 (dBm)</translation>
     </message>
     <message>
       <source>Scaling</source>
@@ -3754,47 +3754,47 @@
     <name>app/screens/steps/setup/import_dialog.py</name>
     <message>
       <source>Import bands from a spreadsheet</source>
-      <translation type="unfinished"></translation>
+      <translation>表計算ファイルから帯域を取り込む</translation>
     </message>
     <message>
       <source>Choose a table…</source>
-      <translation type="unfinished"></translation>
+      <translation>表を選択…</translation>
     </message>
     <message>
       <source>Choose a workbook or CSV file with a row for each mode or channel, or fill in the template.</source>
-      <translation type="unfinished"></translation>
+      <translation>モードまたはチャネルごとに 1 行のブックか CSV ファイルを選ぶか、ひな形に記入してください。</translation>
     </message>
     <message>
       <source>Replace the plan's bands</source>
-      <translation type="unfinished"></translation>
+      <translation>試験計画の帯域を置き換える</translation>
     </message>
     <message>
       <source>Choose a file…</source>
-      <translation type="unfinished"></translation>
+      <translation>ファイルを選択…</translation>
     </message>
     <message>
       <source>Save a template…</source>
-      <translation type="unfinished"></translation>
+      <translation>ひな形を保存…</translation>
     </message>
     <message>
       <source>The file holds several tables of bands. Choose one above.</source>
-      <translation type="unfinished"></translation>
+      <translation>このファイルには帯域の表が複数あります。上で一つ選んでください。</translation>
     </message>
     <message>
       <source>Spreadsheets</source>
-      <translation type="unfinished"></translation>
+      <translation>表計算ファイル</translation>
     </message>
     <message>
       <source>Template</source>
-      <translation type="unfinished"></translation>
+      <translation>ひな形</translation>
     </message>
     <message>
       <source>Warnings above: {number}.</source>
-      <translation type="unfinished"></translation>
+      <translation>上に警告が {number} 件あります。</translation>
     </message>
     <message>
       <source>These will be replaced: {bands}.</source>
-      <translation type="unfinished"></translation>
+      <translation>次の帯域は置き換えられます: {bands}。</translation>
     </message>
     <message>
       <source>all</source>
@@ -4048,7 +4048,7 @@
     </message>
     <message>
       <source>Import…</source>
-      <translation type="unfinished"></translation>
+      <translation>取り込み…</translation>
     </message>
     <message>
       <source>Channel powers</source>
@@ -6418,6 +6418,10 @@
     <message>
       <source>The accelerations, $120 to $122, are below the bench's: Stop takes {distance:.0f} mm from full speed.</source>
       <translation>加速度（$120～$122）が測定系の設定より低いため、最高速度からの停止に {distance:.0f} mm を要します。</translation>
+    </message>
+    <message>
+      <source>With {setting}, a touch may press the tip in by over 0.15 mm. Use {count} steps per mm or more.</source>
+      <translation>{setting} では、接触時に先端が 0.15 mm を超えて押し込まれるおそれがあります。1 mm あたり {count} ステップ以上にしてください。</translation>
     </message>
     <message>
       <source>Soft limits keep the wrist to one side of upright. Set $133=0 and $134=0.</source>

@@ -58,6 +58,7 @@ def test_a_healthy_controller_is_accepted_without_remark(level, axes):
         ({130: 200}, "narrower"),
         ({111: 500}, "$110 to $112"),
         ({122: 10}, "20 mm from full speed"),
+        ({102: 50}, "59 steps per mm"),
         ({133: 200}, "$133=0"),
         ({104: 10}, "$104"),
     ],
