@@ -20,6 +20,7 @@ class _Absent:
     """In place of the positioner and the readout."""
 
     connected = homed = True
+    settings = ()
 
     def reaches(self, poses):
         return np.ones(len(poses), dtype=bool)

@@ -50,7 +50,9 @@ def test_the_english_report(sarbench, finished, pages_of):
     headings = re.findall(r" \d+\. ([A-Z][a-z]+)", whole)
     assert headings == [
         "Device",
+        "Power",
         "Equipment",
+        "Surface",
         "Environment",
         "Liquids",
         "System",

@@ -44,7 +44,7 @@ def test_a_near_field_is_read_closer_to_the_shell() -> None:
 
 
 def test_a_released_table_is_the_usual_one_but_a_labs_own_window_is_not() -> None:
-    released = Practice.usual().model_dump(exclude={"cube_window_db"}) | {"peak_window_db": 2.0}
+    released = Practice.usual().model_dump(exclude={"cube_window_db", "shell_offset_mm"}) | {"peak_window_db": 2.0}
     assert (Practice(**released).changed_figures(), Practice(**released).peak_window_db) == ([], 3)
     assert Practice(**released | {"drift_percent": 4}).changed_figures() == ["drift_percent"]
     for own in ({"peak_window_db": 2}, released | {"peak_window_db": 2.5}, released | {"cube_window_db": 1}):

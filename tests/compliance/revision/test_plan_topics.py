@@ -123,4 +123,5 @@ def test_stating_a_duty_factor_of_one_late_spoils_nothing_and_ends_the_warning()
     test = finished(bands=[band("n78", 3690, 3710)])
     assert "duty factor is not stated" in warnings_about(test.assessment)[0]
     test.revise(plan=plan_of(bands=[band("n78", 3690, 3710, modes=[{"name": "LTE", "duty_factor": 1}])]))
-    assert (test.step, warnings_about(test.assessment)) == (None, [])
+    (left,) = warnings_about(test.assessment)
+    assert (test.step, "the shell was not touched" in left) == (None, True)
