@@ -18,7 +18,7 @@ class SurfaceTab(QWidget):
         self._found: list[FoundShell] = []
         self.table, self.map, self.none = TextTable(map_headers()), DeviationMap(), label(wrap=True)
         self.table.selected.connect(self._draw)
-        self.setLayout(column(self.none, (row((self.table, 3), (self.map, 2)), 1), margin=6))
+        self.setLayout(column(self.none, (row((self.table, 5), (self.map, 3)), 1), margin=6))
 
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
         self._found = found_shells(assessment.history)
