@@ -181,7 +181,7 @@ def _of_the_reach(rig: Rig, setting: Setting, reach: PeakReach) -> Iterator[Hind
     answer: Answer = "partly" if reach.sound.any() else "no"
 
     def percent(faulty: Mask) -> int:
-        return math.ceil(100 * faulty.sum() / len(faulty))
+        return math.ceil(100 * int(faulty.sum()) / len(faulty))
 
     if not len(reach.peaks_mm):
         yield Hindrance("no", tr("No zoom scan fits on the floor of this section."), tr("Use a larger phantom."))

@@ -71,7 +71,9 @@ def _worked_out(rig: Rig, setting: Setting) -> PeakReach:
     _, beyond, obstructed = faults(sensors_mm, normals)
     counted = in_the_open(setting.section, sensors_mm[:, :2])
     peaks_mm, zooms_mm, zoom_normals = _zoom_scans(setting, zoom)
-    steep_zooms, beyond_zooms, obstructed_zooms = (each.any(axis=1) for each in faults(zooms_mm, zoom_normals))
+    steep_zooms, beyond_zooms, obstructed_zooms = (
+        np.asarray(each.any(axis=1)) for each in faults(zooms_mm, zoom_normals)
+    )
     return PeakReach(
         sensors_mm[beyond & counted, :2],
         sensors_mm[obstructed & counted, :2],

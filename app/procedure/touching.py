@@ -54,8 +54,9 @@ class Touching:
 
     def _untouched_peak_mm(self, request: Request) -> Floats | None:
         scan = self._scan
-        if request.role == "zoom" and request.grid and not scan.passes_of("zoom", request.group):
-            return floats(request.grid.centre_mm)
+        centre_mm = request.grid.centre_mm if request.grid else None
+        if request.role == "zoom" and centre_mm and not scan.passes_of("zoom", request.group):
+            return floats(centre_mm)
         past_the_survey = request.role == "drift" or (request.role == "screen" and request.group > 0)
         if past_the_survey and not self._peak_touched and len(read := scan.samples("screen")):
             return floats(read.feet_mm[read.sar.argmax()])

@@ -129,7 +129,7 @@ class SimulatedPowerMeter(ScpiDevice):
     def __init__(self, world: World, driver: str = "keysight") -> None:
         super().__init__(world.clock)
         self._world, self._zero_w, self._ready_s = world, 0.0, 0.0
-        self._keep(_METER | _METERS_OWN["nrp" if driver == "nrp" else "keysight"])
+        self._keep({**_METER, **_METERS_OWN["nrp" if driver == "nrp" else "keysight"]})
         self._handlers |= {
             "CAL:ZERO:AUTO": self._zero,
             "INIT:IMM": self._start,

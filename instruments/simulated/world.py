@@ -123,7 +123,7 @@ class World:
             touching = self.phantom.gap_mm(pose_of(joints, self.truth.pivot_mm)) <= 0
             if not touching.any():
                 return None
-            low, high = float(shares[max(touching.argmax() - 1, 0)]), float(shares[touching.argmax()])
+            low, high = float(shares[max(int(touching.argmax()) - 1, 0)]), float(shares[touching.argmax()])
         self._sought = tuple((floats(start) + high * (floats(end) - start)).tolist())
         self.touches += 1
         return high
