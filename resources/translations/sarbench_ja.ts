@@ -12,11 +12,11 @@
     <name>app/bench/field_files.py</name>
     <message>
       <source>there is no band “{name}”; the plan has: {names}</source>
-      <translation type="unfinished"></translation>
+      <translation>帯域「{name}」はありません。試験計画にあるのは {names} です</translation>
     </message>
     <message>
       <source>there is no mode “{name}”; the band has: {names}</source>
-      <translation type="unfinished"></translation>
+      <translation>モード「{name}」はありません。この帯域にあるのは {names} です</translation>
     </message>
     <message>
       <source>a channel lies outside the band</source>
@@ -24,14 +24,14 @@
     </message>
     <message>
       <source>the field is too large for the flat phantom. It reaches ±{x:g} × ±{y:g} mm and needs {margin:g} mm round it; the phantom is {phantom_x:g} × {phantom_y:g} mm</source>
-      <translation type="unfinished"></translation>
+      <translation>電界分布が平面ファントムに対して大きすぎます。範囲は ±{x:g} × ±{y:g} mm で、周囲に {margin:g} mm が必要ですが、ファントムは {phantom_x:g} × {phantom_y:g} mm です</translation>
     </message>
   </context>
   <context>
     <name>app/bench/sections.py</name>
     <message>
       <source>This bench has only a flat phantom (flat_only).</source>
-      <translation type="unfinished"></translation>
+      <translation>この測定系には平面ファントムしかありません（flat_only）。</translation>
     </message>
   </context>
   <context>
