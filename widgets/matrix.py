@@ -1,12 +1,14 @@
 """The matrix of 4(2)b and d, by exposure: a row for each band, mode and way of use, a column for each position."""
 
+import re
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView
 
 from compliance.assessment.assess import Assessment
 from compliance.assessment.matrix import Cell
 from compliance.assessment.needs import Need
-from compliance.facts.names import exposure_name, mode_name, place_name, use_name
+from compliance.facts.names import exposure_name, place_name, transmit_antenna_name, use_name
 from compliance.rules.exposures import Exposure, head_exposure, sar_text
 from resources.text import tr
 from widgets.filters import Filters, need_tags
@@ -93,12 +95,12 @@ class MeasurementMatrix(TextTable):
         modes: dict[tuple[str, ...], dict[tuple[str, ...], list[Need]]] = {}
         for place in self.filters.narrow(tags):
             band, mode, state, antenna, exposure = needs[place].cell.family
-            uses = modes.setdefault((exposure, band, mode_name(mode, tags[place].antennas[0])), {})
+            uses = modes.setdefault((exposure, band, mode, tags[place].antennas[0]), {})
             uses.setdefault((state, antenna), []).append(needs[place])
         families: dict[str, list[tuple[str, list[Need]]]] = {}
-        for (exposure, band, mode), uses in modes.items():
+        for (exposure, band, mode, antenna), uses in modes.items():
             for use, family in uses.items():
-                name = "\n".join([band, mode, *use_name(*use).split(", ")]).strip()
+                name = "\n".join([*_row_name(band, mode, antenna), *use_name(*use).split(", ")]).strip()
                 families.setdefault(exposure, []).append((name, family))
         return families
 
@@ -124,6 +126,14 @@ class MeasurementMatrix(TextTable):
         self.setColumnWidth(0, first_px)
         for place in range(count):
             self.setColumnWidth(place + 1, (room_px - first_px) // count)
+
+
+def _row_name(band: str, mode: str, antenna: str) -> tuple[str, str]:
+    """Without what was added to the mode's name to tell it apart, which the block and the first line say."""
+    mode = re.sub(r" \[[^\]]*\]$", "", mode)
+    if not antenna:
+        return band, mode
+    return f"{band} · {transmit_antenna_name(antenna)}", mode.removesuffix(f" ({antenna})")
 
 
 def _headings(exposure: Exposure, alone: bool) -> list[str]:

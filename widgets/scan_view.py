@@ -65,7 +65,7 @@ class ScanView(QWidget):
             sar = None if sar is None else sar * factor
             detail = tr("10 g, scaled") if picture.finished and picture.upper_10g is None else detail
         if picture.of_handset:
-            detail += " · " + tr("limit {limit:g} W/kg", limit=limit_w_per_kg)
+            detail += "\n" + tr("limit {limit:g} W/kg", limit=limit_w_per_kg)
         self._gauge.setVisible(picture.of_handset)
         if picture.sar_1g is not None and factor is None:
             detail += " · " + f"1 g: {sar_text(picture.sar_1g)} W/kg"

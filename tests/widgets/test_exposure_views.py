@@ -101,7 +101,7 @@ def test_a_matrix_of_800_is_filtered_and_an_update_touches_one_row(qtbot):
     matrix.show_assessment(assessment, None)
     matrix.select(0, 6)
     cell = matrix.current_need.cell
-    assert len(matrix.rows) == 1
+    assert [row[0] for row in matrix.rows] == ["B7 · Ant 2\nLTE"]
     assert (cell.band, cell.mode, cell.condition.exposure, cell.condition.position) == (
         "B7",
         "LTE (2)",

@@ -52,6 +52,8 @@ class MultibandView(QWidget):
         def allowed(combination: Combination) -> float:
             return assessment.exposure_of(combination.condition).limit_w_per_kg / assessment.raising_factor
 
+        if reader is not self._reader:
+            self.table.clear_selection()
         self._assessment, self._reader, every = assessment, reader, assessment.combinations
         self._combinations = [every[place] for place in self.filters.narrow([_tags(each) for each in every])]
         self._scaled.setVisible(assessment.plan is not None and is_scaled(assessment.plan))

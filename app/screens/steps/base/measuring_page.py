@@ -33,6 +33,7 @@ class MeasuringPage(StepPage):
         self.left = holder(column(*above, (table, 1), self.legend, self.detail, self.buttons, spacing=6))
         self.left.setFixedWidth(_LIST_WIDTH_PX)
         table.selected.connect(self._open_selected)
+        session.switched.connect(table.clear_selection)
 
     @property
     def selected(self) -> Outcome | None:
