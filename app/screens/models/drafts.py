@@ -35,7 +35,7 @@ class Drafts:
         # Goes up whenever they are replaced rather than edited.
         self.generation = 0
         self.start_afresh()
-        bench.swapped.connect(lambda: self.adopt_bench(bench.current))
+        bench.swapped.connect(self._follow_bench)
 
     def start_afresh(self, plan: Plan | None = None) -> None:
         """Only the simulated bench comes pre-filled: on a real one, every fact and declaration is the operator's."""
@@ -86,3 +86,10 @@ class Drafts:
         with suppress(InputError):
             facts.append(records.RoomRecorded(room=self.valid_room(), by=""))
         return Assessment(History([records.Entry(number, now_s, record) for number, record in enumerate(facts, 1)]))
+
+    def _follow_bench(self) -> None:
+        """An example's declarations and room must not be left in the forms of a real bench."""
+        was_simulated = self.bench.get("readout", {}).get("driver") == "simulated"
+        self.adopt_bench(self._in_use.current)
+        if was_simulated and self._in_use.current.readout.driver != "simulated":
+            self.start_afresh()

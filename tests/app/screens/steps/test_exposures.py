@@ -167,11 +167,13 @@ def test_the_body_example_is_stopped_resumed_judged_corrected_and_replayed(qtbot
 
 
 def test_changing_an_examples_bench_leaves_the_laboratorys_own_alone(qtbot, open_window):
-    window = open_window()
+    window = open_window({"readout": {"driver": "34970a"}})
     models, own = window.models, window.models.bench.current
     click(qtbot, window.page.examples["body"])
     models.drafts.bench["laboratory"] = "Tried out"
     models.session.change_setup(models.drafts.valid_bench())
     assert models.bench.current.laboratory == "Tried out"
-    models.wizard.new_test()
+    assert models.bench.current.readout.driver == "simulated"
+    models.bench.give_back()
+    assert ("declarations" in models.drafts.plan, models.drafts.room) == (False, {})
     assert (models.bench.current, remembered_bench_file().exists()) == (own, False)
