@@ -83,3 +83,10 @@ class GridSpline:
             inside = np.clip(axis, self.low[dimension], self.high[dimension])
             values = BSpline(knots, values, degree, axis=dimension)(inside)
         return floats(values)
+
+    def through_last_axis(self, points: Floats, last: Floats) -> Floats:
+        """At each of `points` on the other axes (rows), and each of `last` (columns)."""
+        knots, degrees, dimension = self._spline.t, tuple(map(int, self._spline.k)), len(self.low) - 1
+        along_last = BSpline(knots[-1], self._spline.c, degrees[-1], axis=dimension)
+        layers = np.ascontiguousarray(along_last(np.clip(last, self.low[-1], self.high[-1])))
+        return floats(NdBSpline(knots[:-1], layers, degrees[:-1])(np.clip(points, self.low[:-1], self.high[:-1])))

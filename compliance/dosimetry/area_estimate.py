@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import ndimage
 
-from compliance.basics.arrays import Floats, floats
+from compliance.basics.arrays import Floats
 from compliance.dosimetry.area_map import AreaMap, face_average
 from compliance.dosimetry.cube import EDGE_10G_MM
 from compliance.dosimetry.evaluation import Evaluation
@@ -35,7 +35,7 @@ def estimate_10g(
         lateral_mm = zoom.volume.chart.patch.frame.to_inner(feet_mm)[..., :2]
         inside = zoom.footprint.room_mm(lateral_mm) >= _INSET_MM
         places_mm = lateral_mm[inside]
-        sar = floats([zoom.volume.at(np.column_stack([places_mm, np.full(len(places_mm), at)])) for at in depths_mm])
+        sar = np.exp(zoom.volume.log_sar.through_last_axis(places_mm, depths_mm)).T
         means[inside] = _DEPTH_WEIGHTS / 2 @ sar[:-1]
         shares[inside] = means[inside] / sar[-1]
     unzoomed = np.isnan(means)

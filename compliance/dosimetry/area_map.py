@@ -86,7 +86,12 @@ class AreaMap:
 
     def tops_mm(self, image: Floats, least: float) -> list[Pair]:
         """The local maxima of an image at `pixels_mm` that reach `least`, highest first."""
-        high = (image == ndimage.maximum_filter(image, size=5)) & (image >= least)
+        high = image >= least
+        if not high.any():
+            return []
+        # Nothing outside this box can top a pixel that reaches `least`.
+        box = tuple(slice(at[0], at[-1] + 1) for at in (np.flatnonzero(high.any(axis=axis)) for axis in (1, 0)))
+        high[box] &= image[box] == ndimage.maximum_filter(image[box], size=5)
         tops_mm = floats(self.pixels_mm[high][np.argsort(-image[high], kind="stable")]).tolist()
         return [(round(x_mm, 2), round(y_mm, 2)) for x_mm, y_mm in tops_mm]
 

@@ -201,7 +201,7 @@ class Scan:
         if self._evaluations.get(group, (-1, None))[0] != count:
             self._evaluations[group] = count, self._evaluate(group)
         evaluation, noise = self._evaluations[group][1], self.noise_w_per_kg
-        return evaluation and beyond_noise(evaluation, noise, noise * self.setting.cube_share)
+        return evaluation and _beyond_noise(evaluation, noise, noise * self.setting.cube_share)
 
     def _evaluate(self, group: int) -> Evaluation | None:
         zoom, grid = self.samples("zoom", group), self.grid_of("zoom", group)
@@ -218,7 +218,7 @@ class Scan:
             return None
         # Ambient noise need not come through the shell, nor fade with depth.
         ambient = self.setting.job.purpose == "ambient"
-        return evaluation if ambient else averaged_out_of_noise(evaluation, self.setting.decay_mm)
+        return evaluation if ambient else _averaged_out_of_noise(evaluation, self.setting.decay_mm)
 
     def _shows_a_close_source(self, evaluation: Evaluation, zoom: Samples) -> bool:
         """Much of the cube's power then lies before the first layer."""
@@ -231,6 +231,7 @@ class Scan:
 
 # A review, a verification, a correction and a report each work the same readings out again.
 _area_map = remembered(48)(AreaMap)
+_beyond_noise, _averaged_out_of_noise = remembered(96)(beyond_noise), remembered(96)(averaged_out_of_noise)
 
 
 @remembered(96)

@@ -9,17 +9,21 @@ from scipy.ndimage import maximum_filter
 from scipy.spatial import KDTree
 
 from compliance.basics.arrays import Floats, floats, lattice, spaced
+from compliance.basics.remembering import remembered
 from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.cube import EDGE_10G_MM, Cube, peak_cube
 from compliance.dosimetry.evaluation import Evaluation
 from compliance.dosimetry.noise import is_faint
 from compliance.dosimetry.reconstruction import Footprint
-from compliance.geometry.surface import Patch
+from compliance.geometry.frame import Frame
+from compliance.geometry.surface import Patch, Surface
 
 # The fit is least sure at a zoom scan's very edge.
 _INSET_MM = 1.0
 _SHARE_PITCH_MM = 3.0
 _DEPTHS_MM = np.arange(0.0, 31)
+# Every band and zoom scan is asked about the same points in turn.
+_foot, _locate = remembered(2)(Surface.foot), remembered(2)(Surface.locate)
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +34,12 @@ class BandField:
     area_points_mm: Floats
     area_sar: Floats
     zooms: tuple[Evaluation, ...]
+
+    @cached_property
+    def known(self) -> "BandField":
+        """The one of these scans on which most has been worked out: a band is in many combinations."""
+        frame = self.patch.frame
+        return _known(frame.origin_mm, frame.axes, self.patch.surface, self.area_points_mm, self.area_sar, self.zooms)
 
     @cached_property
     def _feet(self) -> tuple[Floats, float]:
@@ -101,13 +111,21 @@ class BandField:
         return self._scale * self._shaped(lateral_mm, np.zeros(lateral_mm.shape[:-1]))
 
     @cached_property
+    def peak_at_shell(self) -> tuple[float, Floats]:
+        """The highest SAR at the shell, and its place."""
+        pixels_mm = self.layer.pixels_mm.reshape(-1, 2)
+        pixels_mm = pixels_mm[self.footprint.room_mm(pixels_mm) > -0.05]
+        values = self.at_shell(pixels_mm)
+        return float(values.max()), pixels_mm[values.argmax()]
+
+    @cached_property
     def _scale(self) -> float:
         reach_mm = 0.75 * EDGE_10G_MM * floats([(-1, -1), (-1, 1), (1, 1), (1, -1)])
         own = peak_cube(self._unscaled, self.patch, [Footprint.round(self.hot_spot_mm + reach_mm)], EDGE_10G_MM)
         return self.measured_cube.sar_w_per_kg / own.sar_w_per_kg
 
     def _unscaled(self, points_mm: Floats) -> Floats:
-        return self._shaped(*self.patch.surface.foot(self.patch.frame.to_inner(points_mm)))
+        return self._shaped(*_foot(self.patch.surface, self.patch.frame.to_inner(points_mm)))
 
     def _shaped(self, lateral_mm: Floats, depths_mm: Floats) -> Floats:
         """The layer, times the decay at the nearest place that a zoom scan has measured.
@@ -165,8 +183,15 @@ class BandField:
         return held_mm
 
     def _on_zoom(self, zoom: Evaluation, lateral_mm: Floats) -> Floats:
-        feet_mm = self.patch.frame.to_outer(self.patch.surface.locate(lateral_mm)[0])
+        feet_mm = self.patch.frame.to_outer(_locate(self.patch.surface, lateral_mm)[0])
         return zoom.volume.chart.patch.frame.to_inner(feet_mm)[:, :2]
+
+
+@remembered(32)
+def _known(
+    origin_mm: Floats, axes: Floats, surface: Surface, points_mm: Floats, sar: Floats, zooms: tuple[Evaluation, ...]
+) -> BandField:
+    return BandField(Patch(Frame(origin_mm, axes), surface), points_mm, sar, zooms)
 
 
 def _at_depth(zoom: Evaluation, lateral_mm: Floats, depths_mm: Floats | float) -> Floats:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 from scipy.spatial import ConvexHull
@@ -60,11 +61,9 @@ def by_maximum(bands: Sequence[BandScans], by_area_scans: Combined) -> Combined:
     fields = _fields_of(bands)
     alone, place_mm = 0.0, np.zeros(2)
     for band, field in zip(bands, fields, strict=True):
-        pixels_mm = field.layer.pixels_mm.reshape(-1, 2)
-        pixels_mm = pixels_mm[field.footprint.room_mm(pixels_mm) > -0.05]
-        values = band.factor * field.at_shell(pixels_mm)
-        if values.max() > alone:
-            alone, place_mm = float(values.max()), pixels_mm[values.argmax()]
+        highest, at_mm = field.peak_at_shell
+        if band.factor * highest > alone:
+            alone, place_mm = band.factor * highest, at_mm
     summed = float(
         sum(band.factor * field.at_shell(place_mm[None])[0] for band, field in zip(bands, fields, strict=True))
     )
@@ -101,8 +100,7 @@ def by_area(bands: Sequence[BandScans]) -> Summed:
     """5(3), over everything that any band has scanned."""
     fields = _fields_of(bands)
     corrected = tuple(_times(band.factor, field) for band, field in zip(bands, fields, strict=True))
-    region = Footprint.round(np.vstack([field.footprint.corners_mm for field in fields]))
-    cube = peak_cube(_sum_of(corrected), fields[0].patch, [region], EDGE_10G_MM)
+    region, cube = _region_and_cube(tuple(fields), tuple(band.factor for band in bands))
     peaked = [field for field in fields if any(map(_has_a_peak, field.zooms))]
     cube = replace(cube, at_edge=cube.at_edge and bool(peaked))
     telling_mm = floats([cube.lateral_mm, *(field.hot_spot_mm for field in peaked)])
@@ -119,6 +117,12 @@ def by_area(bands: Sequence[BandScans]) -> Summed:
     sar_10g = max(cube.sar_w_per_kg, *(band.sar_10g for band in bands))
     result = Combined(method="area", sar_10g=sar_10g, warnings=tuple(warnings))
     return Summed(result, fields[0].patch, corrected, tuple(field.footprint for field in fields), cube)
+
+
+@lru_cache(maxsize=16)
+def _region_and_cube(fields: tuple[BandField, ...], factors: tuple[float, ...]) -> tuple[Footprint, Cube]:
+    region = Footprint.round(np.vstack([field.footprint.corners_mm for field in fields]))
+    return region, peak_cube(_sum_of(list(map(_times, factors, fields))), fields[0].patch, [region], EDGE_10G_MM)
 
 
 def by_volume(bands: Sequence[BandScans]) -> Summed:
@@ -170,7 +174,7 @@ def _has_a_peak(evaluation: Evaluation) -> bool:
 
 
 def _fields_of(bands: Sequence[BandScans]) -> list[BandField]:
-    fields = [band.field for band in bands if band.field is not None]
+    fields = [band.field.known for band in bands if band.field is not None]
     assert len(fields) == len(bands)
     return fields
 

@@ -1,10 +1,9 @@
 """The places that call for a zoom scan (practice): the area scan's local peaks, and those of its 10 g estimate."""
 
-from functools import lru_cache
-
 import numpy as np
 
 from compliance.basics.arrays import Floats, floats, length
+from compliance.basics.remembering import remembered
 from compliance.dosimetry.area_estimate import estimate_10g
 from compliance.dosimetry.cube import EDGE_10G_MM
 from compliance.dosimetry.evaluation import Evaluation
@@ -18,6 +17,8 @@ _SAME_PEAK_MM = 5.0
 # A local peak has been scanned if a square of this edge round it has. Whether a better cube lies there is for the
 # 10 g estimate to say.
 _ROUND_A_PEAK_MM = 16.0
+# It is asked for after each pass, for the result, and whenever that is verified.
+_estimate_10g = remembered(48)(estimate_10g)
 
 
 def area_peaks(scan: Scan) -> list[Pair]:
@@ -30,13 +31,6 @@ def area_peaks(scan: Scan) -> list[Pair]:
 
 
 def peaks_without_zoom(scan: Scan) -> list[Pair]:
-    # The closing reference reading seldom alters any of this, and the question is put again after it.
-    counts = tuple(len(each.readings) for each in scan.passes if each.started.role in ("area", "zoom", "screen"))
-    return list(_peaks_without_zoom(scan, (counts, _worth_searching(scan))))
-
-
-@lru_cache(maxsize=1)
-def _peaks_without_zoom(scan: Scan, _state: object) -> list[Pair]:
     zooms = [zoom for group in scan.zoom_groups if (zoom := scan.evaluation(group))]
     return [
         peak_mm
@@ -76,7 +70,7 @@ def _rival_cubes(scan: Scan, zooms: list[Evaluation]) -> list[Pair]:
     if not zooms or not _worth_searching(scan):
         return []
     setting, area = scan.setting, scan.area_map()
-    estimate = estimate_10g(area, setting.section.surface, setting.first_layer_mm, zooms, setting.cube_share)
+    estimate = _estimate_10g(area, setting.section.surface, setting.first_layer_mm, tuple(zooms), setting.cube_share)
     least = _below(max(zoom.cube_10g.sar_w_per_kg for zoom in zooms), setting.practice.cube_window_db)
     known_mm = [(float(zoom.cube_10g.face_mm[0]), float(zoom.cube_10g.face_mm[1])) for zoom in zooms]
     return _tops(scan, estimate / setting.cube_share, least / setting.cube_share, known_mm)
