@@ -167,7 +167,8 @@ def test_the_body_example_is_stopped_resumed_judged_corrected_and_replayed(qtbot
 
 
 def test_changing_an_examples_bench_leaves_the_laboratorys_own_alone(qtbot, open_window):
-    window = open_window({"readout": {"driver": "34970a"}})
+    # The real readout is never connected.
+    window = open_window({"readout": {"driver": "34970a", "address": "unused"}})
     models, own = window.models, window.models.bench.current
     click(qtbot, window.page.examples["body"])
     models.drafts.bench["laboratory"] = "Tried out"
