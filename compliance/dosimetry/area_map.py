@@ -39,13 +39,13 @@ class AreaMap:
         low_mm, high_mm = self.lateral_mm.min(axis=0), self.lateral_mm.max(axis=0)
         return spaced(low_mm[0], high_mm[0], _PIXEL_MM), spaced(low_mm[1], high_mm[1], _PIXEL_MM)
 
-    @cached_property
+    @property
     def pixels_mm(self) -> Floats:
         return lattice(*self.pixel_axes_mm)
 
     @property
     def pitch_mm(self) -> Floats:
-        return floats(self.pixels_mm[1, 1] - self.pixels_mm[0, 0])
+        return floats([axis[1] - axis[0] for axis in self.pixel_axes_mm])
 
     @cached_property
     def image(self) -> Floats:
@@ -97,7 +97,7 @@ class AreaMap:
 
     def on_line(self, image: Floats, start_mm: Pair, end_mm: Pair) -> Floats:
         """An image at `pixels_mm`, from one place to another."""
-        pixels = (np.linspace(start_mm, end_mm) - self.pixels_mm[0, 0]) / self.pitch_mm
+        pixels = (np.linspace(start_mm, end_mm) - [axis[0] for axis in self.pixel_axes_mm]) / self.pitch_mm
         return floats(ndimage.map_coordinates(image, np.round(pixels).T, order=0, mode="nearest"))
 
 

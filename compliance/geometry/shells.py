@@ -1,6 +1,6 @@
 """The shells: flat, the built-in half head, and halves cut from a lab's mesh."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 from scipy import ndimage
@@ -26,6 +26,8 @@ _HALF_WIDTH_MM = 78.0
 _ROUND_RADIUS_MM = 112.0
 _EAR_TOLERANCE_MM = 10.0
 _LARGEST_HEAD_MM = 400.0
+# A bench is assembled anew after each edit, mostly with the same mesh.
+_section_of = lru_cache(maxsize=2)(Section)
 
 
 @cache
@@ -90,4 +92,4 @@ def head_from_mesh(triangles_mm: Floats, frame: Frame, half_width_mm: float, rim
             )
         )
     basins = ndimage.label(np.isfinite(heights_mm))[0]
-    return Section(Relief.pack(x_mm, y_mm, np.where(basins == basins[ear], heights_mm, np.nan), rim_mm))
+    return _section_of(Relief.pack(x_mm, y_mm, np.where(basins == basins[ear], heights_mm, np.nan), rim_mm))

@@ -230,11 +230,11 @@ class Scan:
 
 
 # A review, a verification, a correction and a report each work the same readings out again.
-_area_map = remembered(48)(AreaMap)
-_beyond_noise, _averaged_out_of_noise = remembered(96)(beyond_noise), remembered(96)(averaged_out_of_noise)
+_area_map = remembered(16)(AreaMap)
+_beyond_noise, _averaged_out_of_noise = remembered(40)(beyond_noise), remembered(40)(averaged_out_of_noise)
 
 
-@remembered(96)
+@remembered(40)
 def _evaluated(section: Section, centre_mm: Pair, sensors_mm: Floats, sar: Floats, close_source: bool) -> Evaluation:
     patch = Patch.under(section.surface, sensors_mm, floats(centre_mm))
     return evaluate(sensors_mm, sar, patch, any_noise=True, close_source=close_source)

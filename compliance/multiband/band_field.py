@@ -187,7 +187,7 @@ class BandField:
         return zoom.volume.chart.patch.frame.to_inner(feet_mm)[:, :2]
 
 
-@remembered(32)
+@remembered(10)
 def _known(
     origin_mm: Floats, axes: Floats, surface: Surface, points_mm: Floats, sar: Floats, zooms: tuple[Evaluation, ...]
 ) -> BandField:

@@ -119,7 +119,7 @@ def by_area(bands: Sequence[BandScans]) -> Summed:
     return Summed(result, fields[0].patch, corrected, tuple(field.footprint for field in fields), cube)
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=5)
 def _region_and_cube(fields: tuple[BandField, ...], factors: tuple[float, ...]) -> tuple[Footprint, Cube]:
     region = Footprint.round(np.vstack([field.footprint.corners_mm for field in fields]))
     return region, peak_cube(_sum_of(list(map(_times, factors, fields))), fields[0].patch, [region], EDGE_10G_MM)

@@ -90,4 +90,4 @@ def _nodes(radius_mm: float) -> int:
     return math.floor((radius_mm + MOST_BOW_MM + _TIP_STEP_MM / 2 + _NODES_MM) / PITCH_MM)
 
 
-envelope_of = lru_cache(maxsize=6)(Envelope)
+envelope_of = lru_cache(maxsize=3)(Envelope)

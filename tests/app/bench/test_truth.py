@@ -31,9 +31,14 @@ def read(tmp_path):
     return measure
 
 
+@pytest.fixture(scope="module")
+def clean(tmp_path_factory):
+    with simulated(tmp_path_factory.mktemp("clean") / "s.sar", {"simulation": QUIET}, field) as bench:
+        return bench.measure(JOB).result.sar_10g
+
+
 @pytest.fixture
-def ratio(read):
-    clean = read().result.sar_10g
+def ratio(read, clean):
     return lambda *arguments, **options: read(*arguments, **options).result.sar_10g / clean
 
 

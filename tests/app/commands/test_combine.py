@@ -1,4 +1,5 @@
 import re
+from functools import cache
 
 import numpy as np
 import pytest
@@ -58,15 +59,20 @@ def test_the_maximum_method_warns_when_it_reads_low(sarbench, shared):
     assert "may read low" in found["warnings"][0]
 
 
-def shared_band(shared, name, spot, scale=1.0):
-    """A shared field, moved so that its hot spot lies at `spot`."""
+@cache
+def shared_spline(shared, name):
     data = np.load(shared / "fields" / f"{name}.npz")
     axes = [data[key] for key in ("x_mm", "y_mm", "depth_mm")]
     values, knots = np.log(data["sar_w_per_kg"].astype(float)), []
     for dimension, axis in enumerate(axes):
         spline = make_interp_spline(axis, values, axis=dimension)
         values, knots = np.moveaxis(spline.c, 0, dimension), [*knots, spline.t]
-    smooth = NdBSpline(tuple(knots), values, 3)
+    return axes, NdBSpline(tuple(knots), values, 3)
+
+
+def shared_band(shared, name, spot, scale=1.0):
+    """A shared field, moved so that its hot spot lies at `spot`."""
+    axes, smooth = shared_spline(shared, name)
     own = {"handset_1950": (19.4, 68), "handset_3600": (-22.1, 62.3)}.get(name, (0, 0))
 
     def field(x, y, z):

@@ -16,9 +16,9 @@ from tests.support.fields import f3
 JOB = small_job(half_mm=15).model_copy(update={"signal": Signal(frequency_mhz=900, system="lte", band_number=8)})
 
 
-@pytest.mark.parametrize("batch", range(2))
-def test_35_scans_from_leftover_states_with_a_fault_each(tmp_path, batch):
-    outcomes = [scan_with_a_fault(tmp_path, *case) for case in cases_of(batch)]
+def test_35_scans_from_leftover_states_with_a_fault_each(tmp_path):
+    """Every kind of fault in every instrument. The benchmark does the same with ten times as many seeds."""
+    outcomes = [scan_with_a_fault(tmp_path, *case) for case in cases_of(0)]
     assert outcomes.count("value") >= 30
 
 
