@@ -285,5 +285,5 @@ def test_a_time_division_preset_needs_its_duty_factor_before_a_test_starts(qtbot
     assert (page.tabs.currentWidget(), "n78 NR sends in time slots" in page.note.text()) == (page.bands, True)
     with pytest.raises(InputError, match="duty factor"):
         models.session.change_setup(models.drafts.valid_bench(), models.drafts.valid_plan())
-    put(page.bands.modes, 0, 2, "0.25")
+    put(page.bands.modes, 0, 4, "0.25")
     assert (page.primary.isEnabled(), models.session.journal) == (True, None)
