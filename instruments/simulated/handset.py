@@ -40,6 +40,8 @@ _EAR_MM = 4.0
 # How the handset leans away from the head, along it and across it.
 _LEAN_DEG = {"cheek": 4.0, "tilt": 19.0}
 _ROLL_DEG = 3.0
+# Further down, the head curves away, so an antenna that lies there shows here.
+_JAW_MM = -72.0
 
 
 @dataclass(frozen=True)
@@ -94,12 +96,13 @@ def _per_watt(
     angles_deg = _LEAN_DEG[position], _ROLL_DEG if side == "left" else -_ROLL_DEG
     lean = Rotation.from_euler("xy", angles_deg, degrees=True).as_matrix()
     sources = [source.moved((0, middle_mm, -thickness_mm / 2)).turned(lean) for source in sources]
+    sources[0] = sources[0].moved((0, max(_JAW_MM - float(sources[0].places_mm[:, 1].min()), 0), 0))
     highest_mm = max(float(source.places_mm[:, 2].max()) for source in sources)
     return radiate(sources, frequency_mhz, _EAR_MM + max(highest_mm, 0), _LOSS)
 
 
 def _currents(size_mm: Triple, feed: Pair, frequency_mhz: float) -> list[Currents]:
-    """About the device's centre, for 1 W."""
+    """The antenna and the board, about the device's centre, for 1 W."""
     half_x, half_y, half_z = (each_mm / 2 - min(_INSET_MM, each_mm / 4) for each_mm in size_mm)
     wavelength_mm, at_an_end = air_wavelength_mm(frequency_mhz), abs(feed[1]) == 1
     # One arm runs along the rim, towards its middle, near the back. The other leads into the board.

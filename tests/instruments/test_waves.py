@@ -67,6 +67,6 @@ def test_the_head_keeps_its_smooth_field_unless_an_antenna_is_named_or_the_plan_
     unnamed = {"gap_mm": 0, "side": "left", "transmit_antenna": ""}
     assert field_of("cheek", **unnamed)(5.0, -60.0, 2.0) == smooth
     cheek, tilt = (field_of(each, handset=Handset(PHONE, physical=True), **unnamed) for each in ("cheek", "tilt"))
-    assert cheek.peak().y_mm < -100
+    assert -85 < cheek.peak().y_mm < -50
     assert tilt.peak().w_per_kg < cheek.peak().w_per_kg / 2
     assert field_of("cheek", 0, "left").peak().y_mm > -10
