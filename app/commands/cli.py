@@ -9,7 +9,20 @@ from typing import Annotated
 import typer
 
 from app import __version__
-from app.commands import bench, calculators, combine, copy, correct, evaluate, liquid, review, scan, show, window
+from app.commands import (
+    bench,
+    calculators,
+    combine,
+    copy,
+    correct,
+    evaluate,
+    liquid,
+    plan_sheet,
+    review,
+    scan,
+    show,
+    window,
+)
 from app.commands import run as run_command
 from app.commands.output import Status, say
 from app.system.interrupts import interrupt_on_signals
@@ -37,6 +50,8 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "copy": copy.copy,
     "validate": calculators.validate,
     "example": run_command.example,
+    "import": plan_sheet.import_plan,
+    "template": plan_sheet.template,
 }
 
 

@@ -27,15 +27,32 @@ def too_many_rows() -> InputError:
     return InputError(tr("The table has more rows than the limit of {most:,}.", most=MOST_ROWS))
 
 
-def sheets_of(data: bytes) -> dict[str, list[Callable[[], Rows]]]:
-    """By name, each with the ways in which it may be split. A text file is one sheet with no name."""
+def sheets_of(data: bytes, spaced: bool = True) -> dict[str, list[Callable[[], Rows]]]:
+    """By name, each with the ways in which it may be split. A text file is one sheet with no name.
+
+    Text split at spaces cannot show an empty cell, so a table in which those matter is read without `spaced`.
+    """
     if data.startswith(b"PK\x03\x04"):
         formulas = cache(partial(_workbook, data, values=False))
         return {sheet.title: [partial(_sheet_rows, sheet, formulas)] for sheet in _workbook(data).worksheets}
-    return {"": _splittings(data)}
+    return {"": _splittings(data, spaced)}
 
 
-def _splittings(data: bytes) -> list[Callable[[], Rows]]:
+def merged_ranges(data: bytes) -> dict[str, list[tuple[int, int, int, int]]]:
+    """By sheet: first column, first row, last column and last row, counted from one. It loads the whole workbook."""
+    if not data.startswith(b"PK\x03\x04"):
+        return {}
+    import openpyxl
+
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            sheets = openpyxl.load_workbook(io.BytesIO(data)).worksheets
+    except Exception as error:
+        raise _damaged_workbook(error) from error
+    return {sheet.title: [each.bounds for each in sheet.merged_cells.ranges] for sheet in sheets}
+
+
+def _splittings(data: bytes, spaced: bool) -> list[Callable[[], Rows]]:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(tr("This is an old or encrypted Excel file. Save it as .xlsx or CSV."))
     text = decode(data)
@@ -46,6 +63,8 @@ def _splittings(data: bytes) -> list[Callable[[], Rows]]:
         raise too_many_rows()
     head = "".join(lines[:_SPARE_ROWS])
     delimited = [partial(_delimited_rows, lines, delimiter) for delimiter in "\t;,|，、；" if delimiter in head]
+    if not spaced:
+        return [*delimited]
     return [*delimited, partial(_spaced_rows, lines, re.compile(r"\s{2,}")), partial(_spaced_rows, lines, None)]
 
 

@@ -1,0 +1,1 @@
+"""Bands, modes, antennas and powers from a spreadsheet."""

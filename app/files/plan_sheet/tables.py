@@ -1,0 +1,170 @@
+"""Finding the power tables in a file, and the rows of one, with the cells that mean "as above" filled in."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+
+from app.files.cells import Rows, merged_ranges, sheets_of
+from app.files.plan_sheet.band_names import named_band
+from app.files.plan_sheet.headers import Header, columns_of, is_header, is_second_tier, joined_tiers
+from app.files.plan_sheet.row import Row
+from compliance.basics.errors import InputError
+from resources.text import tr
+
+_MOST_ROWS = 20_000
+_LONGEST_LABEL = 24
+_WORKBOOK_NUMBER = re.compile(r"(-?\d\.\d{14,16}e[+-]\d+)(%?)")
+_DITTO = re.compile(r"[〃\"″↑]|′′|同上|ditto|(same )?as above", re.IGNORECASE)
+_NOTHING = re.compile(r"[-‐–—―ー/]+|n/?a|none|なし", re.IGNORECASE)
+_NOTE = re.compile(r"[#!*※]|//|(notes?|remarks?)\b|注|備考", re.IGNORECASE)
+_TOTAL = re.compile(
+    r"((grand |sub-? ?)?totals?|sum|count|average|max(imum)?|min(imum)?)\b|(合計|小計|総計|平均|最大|最小|計$)",
+    re.IGNORECASE,
+)
+# Each row has its own; only a merged cell or a ditto mark repeats them.
+_NEVER_AS_ABOVE = ("conducted", "frequency", "channel")
+# Left of the bands, one such cell may stand for several of them.
+_GROUPING = ("system", "mode", "antenna", "exposure", "state", "liquid")
+Line = tuple[int, list[str]]
+
+
+@dataclass
+class Block:
+    """A header and all that stands under it, up to the next."""
+
+    sheet: str
+    header_row: int
+    header: list[str]
+    lines: list[Line] = field(default_factory=list)
+
+
+@dataclass
+class PowerTable:
+    columns: dict[str, Header]
+    unused_columns: list[str]
+    rows: list[Row] = field(default_factory=list)
+    # By row number, how each row that is not data begins.
+    left_out: dict[int, str] = field(default_factory=dict)
+    # By column, the rows whose empty cell was read as the one above.
+    as_above: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
+
+
+def blocks_in(data: bytes) -> dict[str, Block]:
+    """By the name that chooses each: its sheet's, with its header's row if the sheet holds several."""
+    found = {}
+    sheets, merged = sheets_of(data, spaced=False), merged_ranges(data)
+    for sheet, ways in sheets.items():
+        # The header shows which way of splitting is meant.
+        split = next((way for way in ways if any(is_header(cells) for _, cells in islice(way(), 300))), None)
+        blocks = _blocks(sheet, _lines(split(), merged.get(sheet, []))) if split else []
+        for block in blocks:
+            found[sheet if len(blocks) == 1 else f"{sheet}:{block.header_row}".lstrip(":")] = block
+    if not found:
+        raise InputError(
+            tr("No header row names the column “Band” and another, such as “Mode”. The template shows how.")
+        )
+    return found
+
+
+def _lines(rows: Rows, merged: list[tuple[int, int, int, int]]) -> list[Line]:
+    lines = {number: list(map(_plain, cells)) for number, cells in islice(rows, _MOST_ROWS + 1)}
+    if any(any(cells) for _, cells in rows):
+        raise InputError(tr("The table has more rows than the limit of {most:,}.", most=_MOST_ROWS))
+    for left, top, _, bottom in merged:
+        for number in range(top + 1, min(bottom, _MOST_ROWS) + 1):
+            if any(lines.get(number, ())) and len(lines.get(top, ())) >= left:
+                lines[number] += [""] * (left - len(lines[number]))
+                lines[number][left - 1] = lines[top][left - 1]
+    return [(number, cells) for number, cells in lines.items() if "".join(cells).strip("-=+|: ")]
+
+
+def _plain(cell: str) -> str:
+    if number := _WORKBOOK_NUMBER.fullmatch(cell):
+        return f"{float(number[1]):.12g}{number[2]}"
+    text = "".join(c for c in unicodedata.normalize("NFKC", cell) if unicodedata.category(c) != "Cf")
+    return re.sub(r'^="(.*)"$|^\'', r"\1", " ".join(text.split()))
+
+
+def _blocks(sheet: str, lines: list[Line]) -> list[Block]:
+    blocks: list[Block] = []
+    repeated: list[list[str]] = []
+    for number, cells in lines:
+        last = blocks[-1] if blocks else None
+        if last and not last.lines and len(repeated) == 1 and is_second_tier(last.header, cells):
+            last.header = joined_tiers(last.header, cells)
+            repeated.append(cells)
+        elif last and cells in repeated and not (last.lines and sum(map(bool, last.lines[-1][1])) == 1):
+            # At the top of a new page. Under a title of its own, it begins another table.
+            continue
+        elif is_header(cells):
+            blocks.append(Block(sheet, number, cells))
+            repeated = [cells]
+        elif last:
+            last.lines.append((number, cells))
+    return blocks
+
+
+def table_of(block: Block) -> PowerTable:
+    columns = columns_of(block.header, block.header_row)
+    if "band" not in columns:
+        raise InputError(tr("Row {row}: the header has no column for {names}.", row=block.header_row, names=tr("Band")))
+    used = {header.place for header in columns.values()}
+    table = PowerTable(columns, [text for place, text in enumerate(block.header) if text and place not in used])
+    above: dict[str, str] = {}
+    lines = list(_data_lines(block, table))
+    for (number, cells), (_, following) in zip(lines, [*lines[1:], (0, [])], strict=False):
+        written = {key: "".join(cells[header.place : header.place + 1]) for key, header in columns.items()}
+        above = {key: _meant(key, written, above, table, number) for key in columns}
+        place = columns["band"].place
+        heads_rows = sum(map(bool, cells)) == 1 and written["band"] and following and not any(following[place:][:1])
+        if not heads_rows:
+            texts = {key: "" if _NOTHING.fullmatch(text) else text for key, text in above.items()}
+            table.rows.append(Row(number, texts, columns))
+    if not table.rows:
+        raise InputError(tr("There are no rows under the header in row {row}.", row=block.header_row))
+    return table
+
+
+def _data_lines(block: Block, table: PowerTable) -> Iterator[Line]:
+    words_row = None
+    band_place = table.columns["band"].place
+    for number, cells in block.lines:
+        filled = [cell for cell in cells if cell]
+        read = [cells[header.place] for header in table.columns.values() if any(cells[header.place :][:1])]
+        band = "".join(cells[band_place:][:1])
+        # "Max" may as well be a mode or a power state.
+        is_total = _TOTAL.match(filled[0]) and (filled[0] in (cells[0], band) or re.search("total|計", filled[0], re.I))
+        marked = (_NOTE.match(filled[0]) or is_total) and not named_band(band).preset
+        # Right of the band, a short name alone is one more mode, antenna or exposure of it.
+        is_label = read and not any(cells[: band_place + 1]) and len(filled[0]) <= _LONGEST_LABEL
+        alone = len(filled) == 1 and not (is_label or named_band(band).preset or re.fullmatch(r"[-\d.,]+", filled[0]))
+        if marked or not (read or (alone and cells[0])):
+            table.left_out[number] = filled[0]
+        elif alone:
+            # Words alone may close the table. Within it they could be a heading, such as "Antenna 2".
+            table.left_out[number], words_row = filled[0], words_row or number
+        elif words_row:
+            raise InputError(tr("Row {row}: text interrupts the table. Remove it, or start it with #.", row=words_row))
+        elif not block.sheet and any(cells[len(block.header) :]):
+            raise InputError(tr("Row {row}: it has more cells than the header. Are there decimal commas?", row=number))
+        else:
+            yield number, cells
+
+
+def _meant(key: str, written: dict[str, str], above: dict[str, str], table: PowerTable, number: int) -> str:
+    """An empty cell repeats the one above until a band is written out again; one that groups bands always does."""
+    text, columns = written[key], table.columns
+    if text and not _DITTO.fullmatch(text):
+        return text
+    same_band = not written["band"] or bool(_DITTO.fullmatch(written["band"]))
+    same_mode = written["band"] == above.get("band") and "mode" in written and not written["mode"]
+    continues = same_band or same_mode or (key in _GROUPING and columns[key].place < columns["band"].place)
+    if key == "gap" and "exposure" in written:
+        continues = (continues or columns["exposure"].place < columns["band"].place) and not written["exposure"]
+    if above.get(key) and (text or (continues and not key.startswith(_NEVER_AS_ABOVE))):
+        table.as_above[key].append(number)
+        return above[key]
+    return ""
