@@ -13,7 +13,7 @@ Rows = Sequence[Sequence[str]]
 
 @dataclass(frozen=True)
 class Block:
-    kind: Literal["title", "heading", "page heading", "paragraph", "verdict", "figure", "pairs", "table"]
+    kind: Literal["title", "heading", "page heading", "caption", "paragraph", "verdict", "figure", "pairs", "table"]
     text: str = ""
     tone: str = ""
     headers: Sequence[str] = ()

@@ -4,10 +4,13 @@ from collections.abc import Iterator
 
 from app.report import figures
 from app.report.blocks import Block, pairs, paragraph, shown, table
+from app.report.exposures import placements, uses_body_or_limb, uses_head
 from compliance.assessment.assess import Assessment
 from compliance.assessment.liquid_log import measured_s
 from compliance.assessment.matrix import frequencies_of
 from compliance.facts import records
+from compliance.facts.names import exposure_name, transmit_antenna_name
+from compliance.facts.plan import Group, Plan
 from compliance.rules.channels import channels_of
 from compliance.rules.liquid import target
 from resources.text import tr, translated_if_known
@@ -19,40 +22,56 @@ def device(assessment: Assessment) -> Iterator[Block]:
         yield paragraph(tr("This session holds no test."))
         return
     handset = plan.device
+    sizes_mm = [handset.length_mm, handset.width_mm, *[handset.thickness_mm] * uses_body_or_limb(assessment)]
     yield pairs(
         (tr("Model"), handset.name),
         (tr("Maker"), handset.maker),
         (tr("Serial number"), handset.serial),
         (tr("Battery"), handset.battery),
         (tr("Accessories"), handset.accessories),
-        (tr("Size (mm)"), f"{handset.length_mm:g} × {handset.width_mm:g}"),
+        (tr("Size (mm)"), " × ".join(map(shown, sizes_mm))),
         (tr("States of use"), ", ".join(handset.states)),
         (tr("Retractable antenna"), handset.retractable_antenna),
-        (tr("Sent together"), "; ".join(" + ".join(group.bands) for group in plan.together)),
+        (tr("Sent together"), "; ".join(map(_group_text, plan.together))),
     )
-    headers = (tr("Band"), "MHz", tr("Mode"), tr("Duty"), "dBm", tr("Test frequencies (MHz)"), tr("Liquid"))
-    yield table(
-        headers,
-        [
-            (
-                band.name,
-                f"{band.low_mhz:g} – {band.high_mhz:g}",
-                mode.name,
-                shown(mode.duty_factor or tr("not stated")),
-                shown(mode.power_dbm),
-                ", ".join(map(shown, channels_of(band).all_mhz)),
-                band.liquid,
-            )
-            for band in plan.bands
-            for mode in band.modes
-        ],
-    )
+    yield from placements(assessment)
+    yield _modes(plan)
+
+
+def _group_text(group: Group) -> str:
+    only = [*map(transmit_antenna_name, group.transmit_antennas), *map(exposure_name, group.exposures)]
+    return " + ".join(group.bands) + f" ({', '.join(only)})" * bool(only)
+
+
+def _modes(plan: Plan) -> Block:
+    headers = (
+        tr("Band"), "MHz", tr("Mode"), tr("Antenna"), tr("Exposure"), tr("Duty"), "dBm", tr("Test frequencies (MHz)"),
+        tr("Liquid"),
+    )  # fmt: skip
+    rows = [
+        (
+            band.name,
+            f"{band.low_mhz:g} – {band.high_mhz:g}",
+            mode.name,
+            shown(mode.transmit_antenna),
+            ", ".join(exposure_name(each.name) for each in plan.exposures if mode.is_sent_in(each.name)),
+            shown(mode.duty_factor or tr("not stated")),
+            shown(mode.power_dbm),
+            ", ".join(map(shown, channels_of(band).all_mhz)),
+            band.liquid,
+        )
+        for band in plan.bands
+        for mode in band.modes
+    ]
+    return table(headers, rows)
 
 
 def environment(assessment: Assessment) -> Iterator[Block]:
     history = assessment.history
+    at_the_ear = uses_head(assessment) and not uses_body_or_limb(assessment)
+    depth = tr("Liquid depth at the ear (mm)") if at_the_ear else tr("Liquid depth (mm)")
     yield table(
-        (tr("Time"), tr("Room temperature (°C)"), tr("Liquid depth at the ear (mm)"), tr("Free of bubbles"), tr("By")),
+        (tr("Time"), tr("Room temperature (°C)"), depth, tr("Free of bubbles"), tr("By")),
         [
             (
                 history.minute(e.time_s),
@@ -127,8 +146,10 @@ def system_checks(assessment: Assessment) -> Iterator[Block]:
                 status = tr("No longer counts: {reason}", reason=outcome.owed_because)
             rows.append((
                 assessment.history.minute(measurement.started_s), job.liquid,
-                f"{job.signal.frequency_mhz:g} {dipole.serial if dipole else ''}", f"{power_w * 1000:.1f}",
+                f"{job.signal.frequency_mhz:g} {dipole.serial if dipole else ''}", shown(job.gap_mm or None),
+                f"{power_w * 1000:.1f}",
                 f"{outcome.sar_10g / power_w:.2f}" if power_w else "–", shown(dipole and dipole.sar_10g_per_w),
                 finding.value, status,
             ))  # fmt: skip
-    yield table((tr("Time"), tr("Liquid"), "MHz", "mW", "W/kg/W", tr("Target"), tr("Deviation"), tr("Status")), rows)
+    headers = (tr("Time"), tr("Liquid"), "MHz", tr("Spacing (mm)"), "mW", "W/kg/W", tr("Target"), tr("Deviation"))
+    yield table((*headers, tr("Status")), rows)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from app.report.blocks import Block, pairs, shown, table
+from app.report.exposures import uses_body_or_limb, uses_head
 from compliance.assessment.assess import Assessment
 from compliance.facts import records
 from compliance.facts.bench import Bench
@@ -16,7 +17,7 @@ def equipment(assessment: Assessment) -> Iterator[Block]:
     history = assessment.history
     measurements = history.measurements.values()
     benches = list({id(each.bench): each.bench for each in measurements}.values()) or [*filter(None, [history.bench])]
-    facts = [_facts(bench) for bench in benches]
+    facts = [_facts(bench, assessment) for bench in benches]
     if facts:
         yield pairs(*((name, "\n".join(dict.fromkeys(each[name] for each in facts))) for name in facts[0]))
     frequencies_mhz: dict[Probe | None, set[float]] = defaultdict(set)
@@ -32,12 +33,18 @@ def equipment(assessment: Assessment) -> Iterator[Block]:
     yield table((tr("Role"), tr("Instrument")), [(role_name(role), name) for role, name in sorted(identities)])
 
 
-def _facts(bench: Bench) -> dict[str, str]:
+def _facts(bench: Bench, assessment: Assessment) -> dict[str, str]:
     shell, holder, own = bench.shell, bench.holder, bench.practice.changed_figures()
-    model = translated_if_known(shell.model)
+    # The model then names only the built-in head.
+    unused = shell.mesh is None and not shell.flat_only and not uses_head(assessment) and uses_body_or_limb(assessment)
+    model = tr("Flat phantom") if unused else translated_if_known(shell.model)
+    head = {tr("Shell is the SAM"): shown(shell.declared_sam and shell.mesh is not None)}
+    shape = tr("elliptical") if shell.flat_shape == "elliptical" else tr("rectangular")
+    flat = {tr("Flat phantom"): f"{' × '.join(map(shown, shell.flat_size_mm))} mm, {shape}"}
     return {
         tr("Shell"): f"{shown(model)}; εr {shown(shell.permittivity)}, tan δ {shown(shell.loss_tangent)}",
-        tr("Shell is the SAM"): shown(shell.declared_sam and shell.mesh is not None),
+        **(head if uses_head(assessment) else {}),
+        **(flat if uses_body_or_limb(assessment) else {}),
         tr("Holder"): f"{shown(holder.model)}; εr {shown(holder.permittivity)}, tan δ {shown(holder.loss_tangent)}",
         tr("Positioning accuracy (mm)"): shown(bench.positioner.accuracy_mm),
         tr("The lab's own practice figures"): shown("; ".join(f"{n} = {getattr(bench.practice, n)}" for n in own)),

@@ -33,7 +33,7 @@ def _may_end_with(blocks: Sequence[Block], piece: _Piece) -> bool:
     """No table leaves a single row on either side of a break."""
     block, row = blocks[piece[0]], piece[1]
     if row is None:
-        return block.kind not in ("heading", "page heading")
+        return block.kind not in ("heading", "page heading", "caption")
     return row == len(block.rows) - 1 or 0 < row < len(block.rows) - 2
 
 

@@ -22,7 +22,7 @@ from app import __version__
 from app.files.atomic import replacing
 from app.files.text import about_file
 from app.report.blocks import Block
-from app.report.content import page_marks, report_blocks
+from app.report.content import page_marks, report_blocks, report_title
 from app.report.pages import pages_of
 from app.session.chain import require_intact
 from app.session.reader import SessionReader
@@ -65,7 +65,7 @@ def write_report(session: Path, target: Path, language: str) -> None:
             )
         )
         writer.setResolution(_DOTS_PER_INCH)
-        writer.setTitle(f"{tr('Test report: SAR in the human head')} – {subject}")
+        writer.setTitle(f"{report_title()} – {subject}")
         writer.setCreator(f"sarbench {__version__}")
         pages = pages_of(blocks, lambda page: _document(page, writer, font).pageCount() == 1)
         _paint(writer, [_document(page, writer, font) for page in pages], subject, page_marks(assessment), digest)

@@ -639,6 +639,10 @@
   <context>
     <name>app/files/plan_sheet/exposure_names.py</name>
     <message>
+      <source>no exposure has this gap; name one in this row</source>
+      <translation>この離隔距離のばく露がありません。この行にばく露を記入してください</translation>
+    </message>
+    <message>
       <source>the exposure “{name}” is not known; add it to the plan first, or use: {names}</source>
       <translation>ばく露「{name}」は不明です。先に試験計画に追加するか、次のいずれかを使ってください: {names}</translation>
     </message>
@@ -1726,8 +1730,8 @@
       <translation>ΔSAR は計測値の誤差と解釈します。負の場合は SAR に 1 − ΔSAR/100 を乗じ、結果を下げる補正は行いません。別の解釈では、正の場合に 1 + ΔSAR/100 を乗じます。</translation>
     </message>
     <message>
-      <source>The highest position is taken within each band, mode, state and antenna state, by corrected values, and ties all count. The band's edges give the number of frequencies; its outermost channels stand for them.</source>
-      <translation>最大の値を測定した位置は、帯域、モード、使用状態、空中線の状態ごとに補正後の値で決め、同値の位置はすべて対象とします。測定数は帯域の最高周波数と最低周波数から求め、測定には両端のチャネルを用います。</translation>
+      <source>The highest position is taken within each exposure, band, mode, transmit antenna, state and antenna state, by the values that decide, and ties all count. The band's edges give the number of frequencies; its outermost channels stand for them.</source>
+      <translation>最大の値を測定した位置は、ばく露、帯域、モード、送信空中線、使用状態、空中線の状態ごとに判定用の値で決め、同値の位置はすべて対象とします。測定数は帯域の最高周波数と最低周波数から求め、測定には両端のチャネルを用います。</translation>
     </message>
     <message>
       <source>Each condition is settled by itself, a volume scan taking precedence. Its value is the worst over every choice of one measured mode and frequency per band, each with its own correction; a choice whose plain sum is under the worst value found needs no closer look. Area scans are compared at the shell. The region of 5(4) is a box, and a volume scan stands only while the measurements that it was planned from do.</source>
@@ -1747,7 +1751,7 @@
     </message>
     <message>
       <source>The dipole's spacing, from its axis to the liquid, is recalled practice unless its certificate states one.</source>
-      <translation>ダイポールの軸から液剤までの間隔は、校正証明書に記載がない限り、慣行（原典未照合）によります。</translation>
+      <translation>ダイポールの軸から液剤までの間隔は、較正証明書に記載がない限り、慣行（原典未照合）によります。</translation>
     </message>
     <message>
       <source>The notice does not ask for scaling. A value is multiplied by the tune-up limit over the conducted power, and by the highest duty over the tested one; neither factor is ever under 1. The scaled value decides the verdict, the further frequencies and the sums.</source>

@@ -92,7 +92,7 @@ def test_translations_keep_options_and_mnemonics():
 @pytest.mark.parametrize(
     ("english", "japanese"),
     [
-        ("SAR in the human head", "人体頭部における比吸収率"),
+        ("specific absorption rate", "比吸収率"),
         ("phantom's liquid", "ファントム液剤"),
         ("^shell$", "ファントム外殻"),
         ("^probe$", "電界プローブ"),

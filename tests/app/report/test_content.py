@@ -2,7 +2,7 @@ import pytest
 
 from app.bench.sections import Sections
 from app.procedure.revising import propose_setup, record_revision
-from app.report import conditions, equipment, values
+from app.report import conditions, equipment, results, values
 from app.report.content import page_marks, report_blocks
 from app.session.journal import Journal
 from compliance.assessment.assess import Assessment
@@ -25,7 +25,8 @@ def test_a_correction_stands_in_its_section_and_before_all_else_as_a_warning(qap
         new = old.model_copy(update={"probe": old.probe.model_copy(update={"conversions": conversions})})
         record_revision(journal, propose_setup(journal, new, Sections(new.shell), None), "miscopied", "Aiko")
         blocks = report_blocks(journal, Assessment(journal.history))
-    assert blocks[3].text.startswith("! A correction by Aiko lowered a value")
+    assert blocks[5].text.startswith("! A correction by Aiko lowered a value")
+    assert sum("miscopied" in cell for row in rows_of(blocks) for cell in row) == 1
     (table,) = [block for block in blocks if "Old value" in block.headers]
     assert table.rows[0][2:6] == [f"{old.probe.conversion_at(835).conv_f[0]:g}", "10.5", "Aiko", "miscopied"]
     assert "worked out again" in table.rows[0][6]
@@ -48,7 +49,9 @@ def test_values_that_lapsed_say_why_and_weak_ones_read_under_the_limit():
     test.add(records.RepeatRequested(measurement=check.number, reason="cable loose", by="T"))
     assessment = test.run()
     assert ["< 0.01", "its system check no longer holds"] in [row[2:] for row in rows_of(values.departures(assessment))]
-    assert {cell for row in rows_of(values.measurements(assessment)) for cell in (row[5], row[6], row[8])} == {"< 0.01"}
+    assert {cell for row in rows_of(results.measurements(assessment)) for cell in (row[5], row[6], row[8])} == {
+        "< 0.01"
+    }
     assert rows_of(conditions.system_checks(assessment))[0][-1] == "No longer counts: cable loose"
 
 
