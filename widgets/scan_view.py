@@ -13,7 +13,7 @@ from widgets.sar_texts import bound_text
 from widgets.scan_picture import ScanPicture
 from widgets.yardstick import Yardstick
 
-_ROOMY_PX = 950
+_ROOMY_PX, _NARROW_PX = 950, 600
 
 
 class ScanView(QWidget):
@@ -94,5 +94,5 @@ class ScanView(QWidget):
         self.decay.setVisible(only != "area")
         for swap in self._swaps:
             swap.setVisible(not roomy)
-        self._plots.setStretch(0, 8 if roomy else 11)
+        self._plots.setStretch(0, 8 if roomy else 9 if self.width() < _NARROW_PX else 11)
         self._plots.setStretch(1, 0 if only == "area" else 10)
