@@ -78,7 +78,7 @@ def tour(camera, strategy):
     seen = set()
 
     def take_setup():
-        if not seen:
+        if not seen and camera.window.page.bands.isVisible():
             seen.add("setup")
             camera.take("setup")
 
