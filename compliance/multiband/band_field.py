@@ -187,7 +187,8 @@ class BandField:
         return zoom.volume.chart.patch.frame.to_inner(feet_mm)[:, :2]
 
 
-@remembered(10)
+# Four conditions of four bands: a phone pairs each cellular band with two of Wi-Fi in turn.
+@remembered(16)
 def _known(
     origin_mm: Floats, axes: Floats, surface: Surface, points_mm: Floats, sar: Floats, zooms: tuple[Evaluation, ...]
 ) -> BandField:
