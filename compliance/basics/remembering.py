@@ -31,7 +31,7 @@ def remembered(most: int) -> Callable[[Callable[_Arguments, _Result]], Callable[
 
     def decorate(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
         call: Callable[..., _Result] = function
-        cached = lru_cache(most)(lambda *keys, **named: call(*map(_unpacked, keys), **named))
+        cached: Callable[..., _Result] = lru_cache(most)(lambda *keys, **named: call(*map(_unpacked, keys), **named))
 
         @wraps(function)
         def recall(*arguments: _Arguments.args, **named: _Arguments.kwargs) -> _Result:

@@ -75,7 +75,7 @@ def kind_name(kind: str) -> str:
 
 def exposure_name(name: str) -> str:
     """One that is called after its kind is shown in the user's language."""
-    return kind_name(name) if name in _KINDS else name
+    return kind_name(name.lower()) if name.lower() in _KINDS else name
 
 
 def transmit_antenna_name(name: str) -> str:

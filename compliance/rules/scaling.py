@@ -63,7 +63,8 @@ def is_scaled(plan: Plan) -> bool:
 def power_warnings(plan: Plan) -> list[str]:
     warnings = []
     for band, mode in [(each, mode) for each in plan.bands for mode in each.modes]:
-        powers_dbm = [each.conducted_dbm for each in (mode, *mode.channel_powers) if each.conducted_dbm is not None]
+        powers_dbm = [each.conducted_dbm for each in mode.channel_powers]
+        powers_dbm += [] if mode.conducted_dbm is None else [mode.conducted_dbm]
         if mode.tune_up_dbm is None:
             continue
         said = {"mode": f"{band.name} {mode_name(mode.name, mode.transmit_antenna)}", "limit": mode.tune_up_dbm}

@@ -383,7 +383,7 @@
     </message>
     <message>
       <source>scaled {sar} W/kg</source>
-      <translation type="unfinished"></translation>
+      <translation>スケーリング値 {sar} W/kg</translation>
     </message>
     <message>
       <source>To be measured again: {reason}</source>
@@ -1389,7 +1389,7 @@
     </message>
     <message>
       <source>Antenna</source>
-      <translation>アンテナ</translation>
+      <translation>空中線</translation>
     </message>
     <message>
       <source>Test frequencies (MHz)</source>
@@ -3984,7 +3984,7 @@
     </message>
     <message>
       <source>The one that this mode sends from.</source>
-      <translation>このモードが送信に使うアンテナ。</translation>
+      <translation>このモードが送信に使う空中線。</translation>
     </message>
     <message>
       <source>This sample's power, where no channel has its own.</source>
@@ -4040,7 +4040,7 @@
     </message>
     <message>
       <source>Only these antennas</source>
-      <translation>対象のアンテナ</translation>
+      <translation>対象の空中線</translation>
     </message>
     <message>
       <source>With commas between. Empty for all.</source>
@@ -4620,7 +4620,7 @@
     </message>
     <message>
       <source>Sides, positions and faces</source>
-      <translation type="unfinished"></translation>
+      <translation>左右、位置および面</translation>
     </message>
     <message>
       <source>Complete the matrix on the Scan page.</source>
@@ -5050,7 +5050,7 @@
     </message>
     <message>
       <source>it is needed to scale to the tune-up limit</source>
-      <translation type="unfinished"></translation>
+      <translation>チューンアップ上限へのスケーリングに必要です</translation>
     </message>
     <message>
       <source>the upper edge is below the lower one</source>
@@ -5243,7 +5243,7 @@
     </message>
     <message>
       <source>Ant {number}</source>
-      <translation>アンテナ {number}</translation>
+      <translation>空中線 {number}</translation>
     </message>
     <message>
       <source>Zoom scan {number}</source>
@@ -5294,15 +5294,15 @@
     <name>compliance/facts/plan.py</name>
     <message>
       <source>a head or a limb is tested in contact, so it has no gap</source>
-      <translation type="unfinished"></translation>
+      <translation>頭部と四肢は密着させて測定するため、離隔距離はありません</translation>
     </message>
     <message>
       <source>the head is tested at the cheek and tilted, so it has no faces</source>
-      <translation type="unfinished"></translation>
+      <translation>頭部は頬の位置と傾斜の位置で測定するため、面はありません</translation>
     </message>
     <message>
       <source>it is needed to leave faces out: {faces}</source>
-      <translation type="unfinished"></translation>
+      <translation>面を省略するには理由が必要です: {faces}</translation>
     </message>
     <message>
       <source>“{name}” is sent together with others, but is not among the bands</source>
@@ -5310,23 +5310,23 @@
     </message>
     <message>
       <source>there is no exposure “{name}”; the plan has: {names}</source>
-      <translation type="unfinished"></translation>
+      <translation>ばく露「{name}」はありません。試験計画にあるもの: {names}</translation>
     </message>
     <message>
       <source>no mode is sent in “{name}”</source>
-      <translation type="unfinished"></translation>
+      <translation>「{name}」で送信するモードがありません</translation>
     </message>
     <message>
       <source>{size:g} mm does not suit the head phantom, which takes {least} to {most} mm</source>
-      <translation type="unfinished"></translation>
+      <translation>{size:g} mm は頭部ファントムに合いません（{least}～{most} mm）</translation>
     </message>
     <message>
       <source>none of these bands has the antenna “{name}”</source>
-      <translation type="unfinished"></translation>
+      <translation>空中線「{name}」を持つ帯域がこの中にありません</translation>
     </message>
     <message>
       <source>there is no exposure in which two of these bands are sent</source>
-      <translation type="unfinished"></translation>
+      <translation>これらの帯域のうち二つが送信されるばく露がありません</translation>
     </message>
     <message>
       <source>“{name}” is not among the states of use</source>
@@ -5416,7 +5416,7 @@
     </message>
     <message>
       <source>Flat phantom only</source>
-      <translation type="unfinished"></translation>
+      <translation>平面ファントムのみ</translation>
     </message>
     <message>
       <source>Loss tangent</source>
@@ -5424,7 +5424,7 @@
     </message>
     <message>
       <source>Shape of the flat phantom</source>
-      <translation type="unfinished"></translation>
+      <translation>平面ファントムの形状</translation>
     </message>
     <message>
       <source>Tilt error (°)</source>
@@ -5448,23 +5448,23 @@
     </message>
     <message>
       <source>Largest gap (mm)</source>
-      <translation type="unfinished"></translation>
+      <translation>離隔距離の上限 (mm)</translation>
     </message>
     <message>
       <source>Margin round a face (mm)</source>
-      <translation type="unfinished"></translation>
+      <translation>面の周囲の余白 (mm)</translation>
     </message>
     <message>
       <source>Dipole spacing up to 1 GHz, and above (mm)</source>
-      <translation type="unfinished"></translation>
+      <translation>ダイポールの距離: 1 GHz 以下、1 GHz 超 (mm)</translation>
     </message>
     <message>
       <source>Limit for limbs</source>
-      <translation type="unfinished"></translation>
+      <translation>四肢の許容値</translation>
     </message>
     <message>
       <source>Share of the limit that calls for further frequencies</source>
-      <translation type="unfinished"></translation>
+      <translation>追加周波数の測定が必要になる許容値比</translation>
     </message>
     <message>
       <source>Second layer against the first</source>
@@ -5492,7 +5492,7 @@
     </message>
     <message>
       <source>Transmit antennas</source>
-      <translation type="unfinished"></translation>
+      <translation>送信空中線</translation>
     </message>
     <message>
       <source>Age when entered (s)</source>
@@ -5989,7 +5989,7 @@
     <name>compliance/revision/guards.py</name>
     <message>
       <source>{measurement} has been measured, so its exposure, band, mode and state of use cannot be dropped. They can be renamed, if nothing else of them changes at the same time.</source>
-      <translation type="unfinished"></translation>
+      <translation>{measurement} は測定済みのため、そのばく露、帯域、モードおよび使用状態は削除できません。ほかの項目を同時に変えなければ、名前は変更できます。</translation>
     </message>
     <message>
       <source>{difference}: once the handset has been measured, that needs a reason.</source>
@@ -6026,34 +6026,34 @@
     <name>compliance/rules/placing.py</name>
     <message>
       <source>{exposure}: the gap is {gap:g} mm, and this lab allows {most:g} mm.</source>
-      <translation type="unfinished"></translation>
+      <translation>{exposure}: 離隔距離が {gap:g} mm ですが、この試験所の上限は {most:g} mm です。</translation>
     </message>
     <message>
       <source>{exposure}, {face}: the device is too large for the flat phantom. This face is {x:g} × {y:g} mm and needs {margin:g} mm round it; the phantom is {shape}, {phantom_x:g} × {phantom_y:g} mm. The device's length lies along y, the second figure.</source>
-      <translation type="unfinished"></translation>
+      <translation>{exposure}、{face}: 被測定機が平面ファントムに対して大きすぎます。この面は {x:g} × {y:g} mm で、周囲に {margin:g} mm が必要です。ファントムは{shape}、{phantom_x:g} × {phantom_y:g} mm です。被測定機の長さは y（二つ目の値）の向きです。</translation>
     </message>
     <message>
       <source>an ellipse</source>
-      <translation type="unfinished"></translation>
+      <translation>楕円形</translation>
     </message>
     <message>
       <source>a rectangle</source>
-      <translation type="unfinished"></translation>
+      <translation>長方形</translation>
     </message>
     <message>
       <source>The exposure “{name}” needs a head phantom, and this bench has only a flat one (flat_only).</source>
-      <translation type="unfinished"></translation>
+      <translation>ばく露「{name}」には頭部ファントムが必要ですが、この測定系には平面ファントムしかありません（flat_only）。</translation>
     </message>
   </context>
   <context>
     <name>compliance/rules/scaling.py</name>
     <message>
       <source>{mode}: the conducted power, {power:g} dBm, is above the tune-up limit of {limit:g} dBm. The value is not scaled down.</source>
-      <translation type="unfinished"></translation>
+      <translation>{mode}: 伝導電力 {power:g} dBm がチューンアップ上限 {limit:g} dBm を超えています。値を下げるスケーリングは行いません。</translation>
     </message>
     <message>
       <source>{mode}: the conducted power, {power:g} dBm, is more than 2 dB under the tune-up limit of {limit:g} dBm, so this sample may not stand for the product.</source>
-      <translation type="unfinished"></translation>
+      <translation>{mode}: 伝導電力 {power:g} dBm がチューンアップ上限 {limit:g} dBm より 2 dB を超えて低いため、この個体は製品を代表しないおそれがあります。</translation>
     </message>
   </context>
   <context>
@@ -6776,7 +6776,7 @@
     </message>
     <message>
       <source>All antennas</source>
-      <translation>すべてのアンテナ</translation>
+      <translation>すべての空中線</translation>
     </message>
   </context>
   <context>
