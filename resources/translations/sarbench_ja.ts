@@ -6594,7 +6594,7 @@
     </message>
     <message>
       <source>Make it send from this antenna only: {antenna}.</source>
-      <translation>{antenna} だけから送信させてください。</translation>
+      <translation>次の空中線だけから送信させてください: {antenna}。</translation>
     </message>
     <message>
       <source>Put it in its power state for: {exposure}.</source>
