@@ -8,7 +8,7 @@ from instruments.channel_numbers import band_of
 from instruments.cmw500_calls import PREFIXES, Call, call_for
 from instruments.errors import InstrumentError
 from instruments.scpi import ScpiDriver
-from instruments.scpi_settings import confirm, establish
+from instruments.scpi_settings import Setting, confirm, establish
 from instruments.wire import Wire
 from resources.text import tr
 
@@ -22,9 +22,11 @@ class Cmw500(ScpiDriver):
         super().__init__(wire)
         self._settings = settings
         self._call = Call(PREFIXES["lte"], "PSW", [], [])
+        # The signal whose cell has been switched on, with the settings that took.
+        self._begun: tuple[Signal, list[Setting]] | None = None
 
     def connect(self) -> str:
-        identity = self.scpi.connect("CMW")
+        identity, self._begun = self.scpi.connect("CMW"), None
         with self.scpi.closing_on_failure():
             for prefix in PREFIXES.values():
                 self.scpi.write(f"SOUR:{prefix}:CELL:STAT OFF")
@@ -45,12 +47,19 @@ class Cmw500(ScpiDriver):
             return False
         return True
 
-    def switch_on(self, signal: Signal) -> None:
+    def begin(self, signal: Signal) -> None:
         band = band_of(signal)
         assert band is not None
         call = self._call = call_for(signal, band, self._settings.downlink_dbm)
         cell = establish(self.scpi, call.cell)
         self.scpi.configure(f"SOUR:{call.prefix}:CELL:STAT ON")
+        self._begun = signal, cell
+
+    def switch_on(self, signal: Signal) -> None:
+        if self._begun is None or self._begun[0] != signal:
+            self.begin(signal)
+        assert self._begun is not None
+        call, cell, self._begun = self._call, self._begun[1], None
         self._await_cell(call.prefix, "ON,ADJ")
         unseen = tr("The handset does not register."), tr("Check its test SIM, its band, and the link antenna.")
         ready = (*_REGISTERED, call.connected)
@@ -69,6 +78,7 @@ class Cmw500(ScpiDriver):
             raise InstrumentError("device_control", cause, tr("Check the handset's battery and the link antenna."))
 
     def cut(self) -> None:
+        self._begun = None
         self.scpi.write(f"SOUR:{self._call.prefix}:CELL:STAT OFF")
 
     def switch_off(self) -> None:

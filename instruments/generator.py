@@ -40,6 +40,9 @@ class ScpiGenerator(ScpiDriver):
     def supports(self, signal: Signal) -> bool:
         return True
 
+    def begin(self, signal: Signal) -> None:
+        """It needs no time."""
+
     def switch_on(self, signal: Signal) -> None:
         """Set with RF off, and read back both before and after it goes on."""
         frequency_hz = signal.frequency_mhz * 1e6

@@ -82,6 +82,9 @@ class Source(Instrument, Protocol):
     def supports(self, signal: Signal) -> bool:
         """False leaves it to the operator. Raises InputError if the signal is its own kind but cannot be set."""
 
+    def begin(self, signal: Signal) -> None:
+        """Start whatever `switch_on` would wait long for, so that the probe can travel meanwhile. RF may come on."""
+
     def switch_on(self, signal: Signal) -> None: ...
 
     def check_on(self) -> None:

@@ -8,17 +8,20 @@ from scipy import ndimage
 from scipy.spatial import KDTree
 
 from compliance.basics.arrays import Floats, GridSpline, Indices, floats, lattice, spaced
-from compliance.dosimetry.cube import Cube
+from compliance.dosimetry.cube import EDGE_10G_MM, Cube
 from compliance.dosimetry.evaluation import Evaluation
 from compliance.facts.base import SectionName
 from compliance.facts.job import Area, Grid
 from compliance.facts.names import job_name, pass_name
+from compliance.facts.results import ScanResult
+from compliance.measurement.procedure import result_of
 from compliance.measurement.scan import Samples, Scan
-from compliance.measurement.screening.estimate import belief_of, estimate_of, even_pass
+from compliance.measurement.screening.estimate import belief_of
 from resources.text import tr
 
 _SQUARE = floats([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]) / 2
 _SLICE_PIXEL_MM = 0.5
+_SEEN_WITHIN_MM = 22.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +89,7 @@ class ScanPicture:
 
 def picture_of(scan: Scan, finished: bool) -> ScanPicture:
     """While scanning it follows the latest zoom scan; once finished, the highest."""
-    if scan.setting.job.strategy == "screen":
+    if (scan.setting.job.aim or scan.setting.job.strategy == "screen") and not scan.passes_of("area"):
         return _screening_picture(scan, finished)
     complete = [group for group in scan.zoom_groups if scan.passes_of("zoom", group)[-1].complete]
     evaluations = {group: evaluation for group in complete if (evaluation := scan.evaluation(group))}
@@ -116,25 +119,31 @@ def picture_of(scan: Scan, finished: bool) -> ScanPicture:
 def _screening_picture(scan: Scan, finished: bool) -> ScanPicture:
     """The model's likeliest map, blank far from any reading."""
     job, samples = scan.setting.job, scan.samples("screen")
-    estimate = estimate_of(scan) if finished else None
+    result = result_of(scan) if finished else None
     probe_mm = samples.sensors_mm[-1, :2] if len(samples) and not finished else None
-    area = _area_picture(scan, [estimate.cube_10g] if estimate else [], probe_mm)
+    area = _area_picture(scan, [_cube_at(scan, result)] if result else [], probe_mm)
     if len(samples) > 1:
         x_mm, y_mm = (spaced(*span_mm, 2.0) for span_mm in (job.area.x_mm, job.area.y_mm))
         places_mm = lattice(x_mm, y_mm, [scan.setting.first_layer_mm]).reshape(-1, 3)
-        near = KDTree(samples.feet_mm).query(places_mm[:, :2])[0] < 0.75 * even_pass(scan.setting)[1].spacing_mm
+        near = KDTree(samples.feet_mm).query(places_mm[:, :2])[0] < _SEEN_WITHIN_MM
         values = np.where(
-            near & scan.setting.section.scannable(places_mm[:, :2]), belief_of(scan).sar(places_mm)[0], np.nan
+            near & scan.setting.section.scannable(places_mm[:, :2]), belief_of(scan).sar(places_mm), np.nan
         )
         area = replace(area, image=Image(x_mm, y_mm, values.reshape(len(x_mm), -1)), points_mm=samples.feet_mm)
     return ScanPicture(
         job_name(job),
         area,
         stage=pass_name("screen"),
-        sar_10g=estimate.cube_10g.sar_w_per_kg if estimate else None,
-        upper_10g=estimate.upper_10g if estimate else None,
+        sar_10g=result.sar_10g if result else None,
+        upper_10g=result.upper_10g if result else None,
         only="area",
     )
+
+
+def _cube_at(scan: Scan, result: ScanResult) -> Cube:
+    centre_mm = floats(result.hot_spot_mm)
+    face = scan.setting.section.surface.tangent_frame(centre_mm)
+    return Cube(result.sar_10g, EDGE_10G_MM, face.origin_mm, face.axes, centre_mm, at_edge=False)
 
 
 def cube_outline(cube: Cube) -> Floats:

@@ -44,9 +44,6 @@ def evaluate(
     finish(as_json, result, aligned(rows), warnings=warnings)
 
 
-def sar_rows(sar_10g: float, sar_1g: float, peak_sar: float) -> list[tuple[str, str]]:
-    return [
-        (tr("10 g SAR"), f"{sar_10g:.4f} W/kg"),
-        (tr("1 g SAR"), f"{sar_1g:.4f} W/kg"),
-        (tr("Peak at the shell"), f"{peak_sar:.4f} W/kg"),
-    ]
+def sar_rows(sar_10g: float, sar_1g: float | None, peak_sar: float | None) -> list[tuple[str, str]]:
+    rows = (tr("10 g SAR"), sar_10g), (tr("1 g SAR"), sar_1g), (tr("Peak at the shell"), peak_sar)
+    return [(title, f"{sar:.4f} W/kg") for title, sar in rows if sar is not None]

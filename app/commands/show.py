@@ -29,6 +29,7 @@ def show(session: SessionFile, as_json: AsJson = False) -> None:
 def report(assessment: "Assessment", as_json: bool) -> None:
     from app.session import sheets
     from compliance.assessment.system_checks import system_deviation_percent
+    from compliance.review.bench_hours import seconds_by_activity
     from compliance.review.issued import differs_from_issued
     from compliance.review.warnings import warnings_about
 
@@ -36,6 +37,7 @@ def report(assessment: "Assessment", as_json: bool) -> None:
     summary: dict[str, object] = {
         **sheets.overview(assessment),
         "exposures": sheets.exposure_items(assessment),
+        "bench_seconds_by_activity": seconds_by_activity(assessment),
         "checks": sheets.check_items(assessment),
         "measurements": [sheets.measurement_item(o) | {"rests_on": o.rests_on} for o in assessment.singles],
         "system_checks": [
@@ -62,6 +64,7 @@ def _lines(assessment: "Assessment") -> list[str]:
     from compliance.assessment.checks import STATUS_NAMES
     from compliance.facts.names import decision_name, exposure_name, job_name, method_name, verdict_name
     from compliance.history.differences import difference_text
+    from compliance.review.bench_hours import hours_text
     from compliance.review.issued import shown_exposures, shown_result
     from compliance.review.revisions import revisions_of, sense_name
     from compliance.rules.exposures import issued_text, sar_text
@@ -100,7 +103,18 @@ def _lines(assessment: "Assessment") -> list[str]:
         (exposure_name(each.name), issued_text(each), f"≤ {each.limit:g} W/kg") for each in shown_exposures(assessment)
     ]
     each_own = aligned(exposures) if len(exposures) > 1 else []
-    return [*aligned(values), "", *aligned(checks), "", *revisions, *failures, *each_own, verdict + label, *signed]
+    return [
+        *aligned(values),
+        hours_text(assessment),
+        "",
+        *aligned(checks),
+        "",
+        *revisions,
+        *failures,
+        *each_own,
+        verdict + label,
+        *signed,
+    ]
 
 
 def _value(outcome: "Outcome") -> str:

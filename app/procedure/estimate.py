@@ -8,8 +8,10 @@ from app.procedure.passes import AVERAGES
 from app.procedure.rig import Rig
 from compliance.facts.job import Grid, Job
 from compliance.measurement.full.full_scan import planned_grids
-from compliance.measurement.scan import Setting
-from compliance.measurement.screening.estimate import even_pass
+from compliance.measurement.procedure import permitted_lean_deg
+from compliance.measurement.progress import planned_points
+from compliance.measurement.scan import Request, Setting
+from compliance.measurement.screening.estimate import survey_mm
 from compliance.motion import grids
 from compliance.motion.clearance import Pose
 from instruments.kinematics import path_seconds
@@ -17,9 +19,8 @@ from instruments.readout import reading_seconds
 
 # From the zeroing point to the shell, and between the passes.
 _TRANSIT_MM = 260.0
-# Fitted on the simulated handset: a screening takes this multiple of its even pass, and this travel between peaks.
-_SCREENING_FACTOR = 1.3
-_SCREENING_TRAVEL_MM = 700.0
+# Of the area, what a screening usually leaves for the area scan.
+_HOT_SHARE = 0.25
 
 
 def job_seconds(rig: Rig, jobs: Iterable[Job]) -> list[float]:
@@ -35,6 +36,8 @@ def job_seconds(rig: Rig, jobs: Iterable[Job]) -> list[float]:
             job.area,
             job.volume,
             job.strategy,
+            job.likely_area,
+            job.aim and job.aim.for_the_value,
             setting.rule,
             job.signal.frame_ms,
         )
@@ -49,18 +52,16 @@ def _seconds(rig: Rig, setting: Setting) -> float:
     fixed_s = (
         AVERAGES["reference"] + AVERAGES["drift"]
     ) * reading_s + _TRANSIT_MM / rig.bench.positioner.speed_mm_per_s
-    if setting.job.strategy == "screen":
-        sensors_mm = even_pass(setting)[0]
-        even = rig.mover.aim(
-            setting.job.section,
-            sensors_mm,
-            setting.section.surface.normals_under(sensors_mm),
-            setting.rule.probe_angle_deg,
-        )[0]
-        fixed_s += _SCREENING_TRAVEL_MM / rig.bench.positioner.speed_mm_per_s
-        return fixed_s + _SCREENING_FACTOR * (path_seconds(even, rig.bench.positioner) + len(even) * reading_s)
     passes = [_poses(rig, setting, grid) for grid in planned_grids(setting) if grid is not None]
-    return fixed_s + sum(path_seconds(poses, rig.bench.positioner) + len(poses) * reading_s for poses in passes)
+    seconds = [path_seconds(poses, rig.bench.positioner) + len(poses) * reading_s for poses in passes]
+    if setting.job.aim is None:
+        return fixed_s + sum(seconds)
+    sensors_mm = survey_mm(setting)
+    normals = setting.section.surface.normals_under(sensors_mm)
+    survey = rig.mover.aim(setting.job.section, sensors_mm, normals, permitted_lean_deg(setting, Request("screen")))[0]
+    survey_s = path_seconds(survey, rig.bench.positioner) + len(survey) * reading_s
+    fixed_s += survey_s * sum(planned_points(setting)) / max(len(survey), 1)
+    return fixed_s + (_HOT_SHARE * seconds[0] + seconds[-1] if setting.job.strategy == "full" else 0)
 
 
 def _poses(rig: Rig, setting: Setting, grid: Grid) -> Pose:

@@ -1,6 +1,7 @@
 """One measurement, from placing the source to the recorded result."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Literal
 
 from app import __version__
@@ -87,7 +88,13 @@ class _Attempt:
             raise InputError(
                 tr("The probe cannot reach the middle of the phantom. Check the alignment and the travel.")
             )
-        self._switch_on(measurement)
+        if self._source is not None and self._source_role == "device_control":
+            # The handset registers while the probe is on its way.
+            rig.station.live_sources.add(self._source_role)
+            self._source.begin(self._job.signal)
+            taker.on_arrival = partial(self._switch_on, measurement)
+        else:
+            self._switch_on(measurement)
         after_waiting()
         taker.source = self._source
         try:

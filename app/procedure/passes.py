@@ -10,15 +10,15 @@ from app.procedure.touching import Touching
 from app.session.journal import Journal
 from compliance.basics.arrays import UP, Floats, Mask, floats
 from compliance.facts import records
-from compliance.measurement.scan import Request, Scan
+from compliance.measurement.procedure import permitted_lean_deg
+from compliance.measurement.scan import SAME_POINT_MM, Request, Scan
 from compliance.motion.grids import columns_of, serpentine
 from instruments.roles import Source
 
 # One reading decides each of these, so it is worth more time than a grid point.
 AVERAGES: dict[records.PassRole, int] = {"zero": 8, "reference": 4, "recheck": 4, "drift": 4}
-_SAME_POINT_MM = 0.3
 # Deep in the liquid, the diodes are shielded from the room.
-_ZEROING_DEPTH_MM = 100.0
+_ZEROING_DEPTH_MM = 60.0
 
 
 class PassTaker:
@@ -31,6 +31,8 @@ class PassTaker:
         self.source: Source | None = None
         # None on a bench without a contact sensor.
         self.touching: Touching | None = None
+        # Done once, when the probe has come to the next point and before that is read.
+        self.on_arrival: Callable[[], None] | None = None
 
     def zero(self) -> None:
         setting = self._scan.setting
@@ -41,7 +43,7 @@ class PassTaker:
         rig, setting = self._rig, self._scan.setting
         section = setting.job.section
         sensors_mm, normals = self._wanted(request)
-        poses, reachable = rig.mover.aim(section, sensors_mm, normals, setting.rule.probe_angle_deg)
+        poses, reachable = rig.mover.aim(section, sensors_mm, normals, permitted_lean_deg(setting, request))
         if self.touching is not None:
             self.touching.before(request, poses[reachable])
         routes = rig.mover.routes(section, poses[reachable])
@@ -60,6 +62,9 @@ class PassTaker:
                 self._journal.append(records.RunEvent(event="resumed"))
                 self._after_pause()
             (x_mm, y_mm, z_mm), (i, j, k) = basin.sensor_at(rig.station.positioner.move_through(route))
+            if (on_arrival := self.on_arrival) is not None:
+                self.on_arrival = None
+                on_arrival()
             reading = rig.station.readout.read(AVERAGES.get(request.role, 1))
             if self.source is not None:
                 self.source.check_on()
@@ -92,10 +97,10 @@ class PassTaker:
         return sensors_mm[wanted], columns.normals[along, across][wanted]
 
     def _unread(self, sensors_mm: Floats, request: Request) -> Mask:
-        read_mm = self._scan.samples(request.role, request.group).sensors_mm
+        read_mm = self._scan.already_read_mm(request.role, request.group)
         if not len(read_mm):
             return np.ones(len(sensors_mm), dtype=bool)
-        return np.asarray(KDTree(read_mm).query(sensors_mm)[0] > _SAME_POINT_MM)
+        return np.asarray(KDTree(read_mm).query(sensors_mm)[0] > SAME_POINT_MM)
 
     def _record(self, record: records.Record) -> None:
         self._scan.add(self._journal.append(record, self._measurement))

@@ -15,6 +15,8 @@ from compliance.motion.clearance import Pose
 
 # Away from the peaks, one standard deviation of the floor's height may be worth this share of SAR.
 _DOUBT_SHARE = 0.08
+# Of a screening, whose highest reading moves about as it closes in.
+_SAME_PEAK_MM, _MOST_PEAKS = 20.0, 2
 
 
 class ShellMoved(Exception):
@@ -25,7 +27,8 @@ class Touching:
     def __init__(self, rig: Rig, journal: Journal, measurement: Measurement, scan: Scan, source_moved: bool) -> None:
         self._rig, self._journal, self._number, self._scan = rig, journal, measurement.number, scan
         self._section = measurement.job.section
-        self._source_moved, self._arrived, self._peak_touched = source_moved, False, False
+        self._source_moved, self._arrived = source_moved, False
+        self._peaks_mm: list[Floats] = []
         known = [entry.record for entry in reusable_touches(journal.history, measurement)]
         self._finder = ShellFinder(rig, self._section, scan.setting.rule.probe_angle_deg, known, self._record)
 
@@ -40,7 +43,7 @@ class Touching:
             self._arrived = True
         if (peak_mm := self._untouched_peak_mm(request)) is not None:
             finder.touch_at(peak_mm)
-            self._peak_touched = True
+            self._peaks_mm.append(peak_mm)
         finder.cover(poses, _DOUBT_SHARE * self._scan.setting.decay_mm)
         history = self._journal.history
         first = next((each.readings[0].number for each in self._scan.field_passes() if each.readings), math.inf)
@@ -57,9 +60,18 @@ class Touching:
         centre_mm = request.grid.centre_mm if request.grid else None
         if request.role == "zoom" and centre_mm and not scan.passes_of("zoom", request.group):
             return floats(centre_mm)
-        past_the_survey = request.role == "drift" or (request.role == "screen" and request.group > 0)
-        if past_the_survey and not self._peak_touched and len(read := scan.samples("screen")):
-            return floats(read.feet_mm[read.sar.argmax()])
+        job = scan.setting.job
+        if request.role == "reference" and job.aim and job.aim.borrowed_shape:
+            # It lies on the peak of the borrowed shape.
+            return floats(job.reference_mm)
+        past_the_survey = request.role == "drift" or (request.role == "screen" and request.group > 1)
+        if past_the_survey and job.aim and scan.field_found and not scan.zoom_groups:
+            read = scan.samples_in(scan.field_passes())
+            highest_mm = read.feet_mm[read.sar.argmax()]
+            if len(self._peaks_mm) < _MOST_PEAKS and all(
+                math.dist(highest_mm, p) > _SAME_PEAK_MM for p in self._peaks_mm
+            ):
+                return floats(highest_mm)
         return None
 
     def _record(self, touch: ShellTouched) -> None:

@@ -6,13 +6,14 @@ from functools import cached_property
 
 from compliance.assessment.checks import Check
 from compliance.assessment.choice import Choice
-from compliance.assessment.combinations import Combination, combinations_of, needed_in_full
+from compliance.assessment.combinations import Combination, combinations_of
 from compliance.assessment.evidence import Evidence
 from compliance.assessment.exposure_result import ExposureResult, nearest_its_limit, raised
 from compliance.assessment.matrix import conditions_of, frequencies_of
-from compliance.assessment.needs import Need, contradicts, judge_family, needs_of
+from compliance.assessment.needs import contradicts, needs_of
 from compliance.assessment.outcome import Outcome
 from compliance.assessment.room_findings import depth_allowance_percent
+from compliance.assessment.sum_bounds import bars_for_sums
 from compliance.assessment.verdict import checks_of, verdict_by
 from compliance.facts import records
 from compliance.facts.base import Verdict
@@ -41,9 +42,11 @@ class Assessment:
         left_out = {omission.state for omission in self.omissions}
         self.states = [state for state in (self.plan.device.states if self.plan else ()) if state not in left_out]
         self.screens = bool(self.plan and self.plan.strategy == "screen" and "states" in self.edition.rules)
-        self.needs, self.combinations = self._work_called_for(set())
-        if self.screens and (needed := needed_in_full(self.combinations)):
-            self.needs, self.combinations = self._work_called_for(needed)
+        self.needs = needs_of(self.plan, self.exposures, self.states, self.evidence, self.screens) if self.plan else []
+        self.combinations = self._combinations()
+        if self.screens and (bars := bars_for_sums(self.combinations)):
+            self.needs = [replace(n, bounded=False, needed_under=bars[n]) if n in bars else n for n in self.needs]
+            self.combinations = self._combinations()
         # Screening never supplies a reported value.
         self.singles = [o for o in self.evidence.standing("device", "single") if o.job.strategy == "full"]
         self.uncertainty = self._uncertainty()
@@ -178,21 +181,11 @@ class Assessment:
     def _relied_on(self) -> list[Outcome]:
         return [*self.singles, *self._volumes_in_use, *self.bounding]
 
-    def _work_called_for(self, unboundable: set[tuple[str, Condition]]) -> tuple[list[Need], list[Combination]]:
-        """`unboundable`: bands that screening may not bound, each in one condition."""
-        if self.plan is None:
-            return [], []
-
-        def judge(family: list[Need], exposure: Exposure) -> list[Need]:
-            judged = judge_family(family, exposure) if self.screens else family
-            return [
-                replace(need, bounded=False) if (need.cell.band, need.cell.condition) in unboundable else need
-                for need in judged
-            ]
-
-        needs = needs_of(self.plan, self.exposures, self.states, self.evidence, judge)
-        conditions = conditions_of(self.plan, self.exposures, self.states) if "multiband" in self.edition.rules else []
-        return needs, combinations_of(self.history, self.plan, conditions, needs, self.evidence)
+    def _combinations(self) -> list[Combination]:
+        if self.plan is None or "multiband" not in self.edition.rules:
+            return []
+        conditions = conditions_of(self.plan, self.exposures, self.states)
+        return combinations_of(self.history, self.plan, conditions, self.needs, self.evidence)
 
     def _result_in(self, exposure: Exposure) -> ExposureResult:
         def own(outcomes: Iterable[Outcome]) -> list[Outcome]:

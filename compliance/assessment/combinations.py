@@ -46,8 +46,8 @@ class Combination:
     candidates: dict[str, list[Outcome]]
     # Every band has been measured in full by clause 4.
     ready: bool
-    # For a band with modes that screening has only bounded here, their highest bound.
-    uppers: dict[str, float]
+    # For a band with signals that screening has only bounded here, those, the highest bound first.
+    bounded: dict[str, list[Need]]
     choice_of: Callable[[dict[str, Outcome]], Choice]
     # Those that the group is restricted to.
     transmit_antennas: tuple[str, ...] = ()
@@ -62,12 +62,16 @@ class Combination:
         return " + ".join(self.bands) + (f" ({antennas})" if antennas else "")
 
     @cached_property
+    def uppers(self) -> dict[str, float]:
+        return {band: summed_bound(own[0]) for band, own in self.bounded.items()}
+
+    @cached_property
     def missing(self) -> list[str]:
         """A band whose bounded mode could top its measured ones has no value yet, only a bound."""
         return [
             band
             for band, own in self.candidates.items()
-            if not own or self.uppers.get(band, -math.inf) > own[0].sar_10g
+            if not own or self.uppers.get(band, -math.inf) > own[0].summed_10g
         ]
 
     @property
@@ -80,7 +84,7 @@ class Combination:
     @property
     def plain_sum(self) -> float:
         """Of each band's highest, or its bound."""
-        return sum(map(self._most_of, self.bands))
+        return sum(map(self.most_of, self.bands))
 
     @property
     def upper_sum(self) -> float | None:
@@ -91,7 +95,7 @@ class Combination:
 
     def bounded_sum(self, band: str) -> float:
         """What no choice with one of this band's bounded modes can exceed."""
-        return self.uppers[band] + sum(self._most_of(other) for other in self.bands if other != band)
+        return self.uppers[band] + sum(self.most_of(other) for other in self.bands if other != band)
 
     @property
     def choice(self) -> Choice | None:
@@ -185,7 +189,7 @@ class Combination:
         choices = (choice for search in searches for choice in search.looked_at)
         return next((choice for choice in choices if choice.computed is None), None) if self.ready else None
 
-    def _most_of(self, band: str) -> float:
+    def most_of(self, band: str) -> float:
         highest = self.candidates[band][0].summed_10g if self.candidates[band] else 0
         return max(highest, self.uppers.get(band, 0))
 
@@ -245,15 +249,15 @@ def combinations_of(
             band: sorted((need.outcome for need in each if need.outcome), key=lambda outcome: -outcome.sar_10g)
             for band, each in own.items()
         }
-        bounds = {band: [n.screening.upper_10g or 0 for n in own[band] if n.bounded and n.screening] for band in own}
+        screened = {band: sorted((n for n in own[band] if n.bounded), key=summed_bound, reverse=True) for band in own}
         chosen = methods.get((bands, condition), group.method)
         if chosen != "sum" and all((condition, band) in lapsed for band in bands):
             # Otherwise a repeat would be a way from what a volume scan found to a method that may read lower.
             chosen = "volume"
-        uppers = {band: max(each) for band, each in bounds.items() if each}
+        bounded = {band: each for band, each in screened.items() if each}
         ready = not any((band, condition.exposure) in unfinished for band in bands)
         combinations.append(
-            Combination(bands, condition, chosen, candidates, ready, uppers, choice_of, group.transmit_antennas)
+            Combination(bands, condition, chosen, candidates, ready, bounded, choice_of, group.transmit_antennas)
         )
     return combinations
 
@@ -268,21 +272,7 @@ def _groups_in(plan: Plan, conditions: list[Condition]) -> Iterator[tuple[Group,
             yield from ((group, sent, condition) for condition in conditions if condition.exposure == exposure.name)
 
 
-def needed_in_full(combinations: list[Combination]) -> set[tuple[str, Condition]]:
-    """Bands that are bounded in a condition where they could still give their group's highest value."""
-    groups = defaultdict(list)
-    for combination in combinations:
-        groups[combination.group_name, combination.condition.exposure].append(combination)
-    needed: set[tuple[str, Condition]] = set()
-    for group in groups.values():
-        open_ones = [each for each in group if each.ready and each.upper_sum is not None]
-        known = [each.sar_10g or each.plain_sum for each in group if not each.missing]
-        if known:
-            open_ones = [each for each in open_ones if (each.upper_sum or 0) >= max(known)]
-        elif open_ones:
-            open_ones = [max(open_ones, key=lambda each: each.upper_sum or 0)]
-        needed |= {(band, each.condition) for each in open_ones for band in each.missing}
-        # Where the method depends on place, a weaker mode may decide.
-        for each in (each for each in group if each.ready and not each.missing and each.method != "sum"):
-            needed |= {(band, each.condition) for band in each.uppers if each.bounded_sum(band) >= max(known)}
-    return needed
+def summed_bound(need: Need) -> float:
+    """What a screened signal adds to other bands at most."""
+    assert need.screening is not None
+    return max(need.upper_10g or 0, DETECTION_LIMIT_W_PER_KG * need.screening.scaling.factor)

@@ -15,6 +15,7 @@ from compliance.geometry.surface import Patch
 from compliance.history.index import Details, History
 from compliance.measurement.attempt import Measurement
 from compliance.measurement.scan import Scan
+from compliance.measurement.screening.screen_scan import whole_first_layer
 from compliance.multiband.band_field import BandField
 from compliance.multiband.methods import BandScans, Summed, by_area, by_maximum, by_volume
 
@@ -26,8 +27,7 @@ def band_scans(choice: Choice, load: ScanLoader) -> list[BandScans]:
     for name, entry in choice.entries.items():
         scan, volume = load(entry.measurement), choice.volumes[name] if choice.has_volumes else None
         zooms = tuple(zoom for group in scan.zoom_groups if (zoom := scan.evaluation(group)))
-        area = scan.samples("area")
-        field = BandField(Patch(Frame.identity(), scan.setting.section.surface), area.sensors_mm, area.sar, zooms)
+        field = BandField(Patch(Frame.identity(), scan.setting.section.surface), *whole_first_layer(scan), zooms)
         scanned = load(volume.measurement).evaluation(0) if volume else None
         bands.append(BandScans(name, zooms, field, scanned, entry.factor, volume.factor if volume else 1.0))
     return bands

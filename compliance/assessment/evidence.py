@@ -226,7 +226,8 @@ def _replaced_by(outcome: Outcome) -> list[object]:
         return ["ambient"]
     if job.purpose in ("single", "system_check"):
         return [(job.purpose, job.strategy, job.liquid, job.signal, job.condition)]
-    return [(purpose, outcome.cell) for purpose in (job.purpose, *(("volume",) if job.purpose == "device" else ()))]
+    also = ("volume", "screen") if job.purpose == "device" else ()
+    return [(purpose, outcome.cell) for purpose in (job.purpose, *also)]
 
 
 def _had_a_break(measurement: Measurement, result: ScanResult) -> bool:

@@ -1,7 +1,7 @@
 """Which measurements clause 4(2) calls for, given the results so far."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from compliance.assessment.evidence import Evidence
@@ -16,6 +16,11 @@ from compliance.rules.channels import channels_of
 from compliance.rules.exposures import Exposure, sar_text
 from resources.text import tr
 
+# A screening's estimate stands in for a full value that is still to come, which may turn out this much lower.
+_ESTIMATE_SHARE = 0.98
+# Format 1 stored no lower bound.
+_FORMER_LOWER_SHARE = 0.9
+
 
 @dataclass(frozen=True, eq=False)
 class Need:
@@ -27,6 +32,8 @@ class Need:
     screening: Outcome | None = None
     # Its screening shows that the full procedure is not needed, 4(2)a.
     bounded: bool = False
+    # What its bound must get under for a sum of bands, where that asks more than its own band does.
+    needed_under: float | None = None
 
     @property
     def owed(self) -> bool:
@@ -36,52 +43,95 @@ class Need:
     def required(self) -> bool:
         return self.at_centre or bool(self.reason)
 
+    @property
+    def seen(self) -> bool:
+        """Its value is known well enough to compare others with."""
+        return self.upper_10g is not None
 
-def needs_of(
-    plan: Plan,
-    exposures: list[Exposure],
-    states: list[str],
-    evidence: Evidence,
-    judge: Callable[[list[Need], Exposure], list[Need]],
-) -> list[Need]:
-    """`judge` says which of a family's centre measurements are bounded."""
+    @property
+    def sar_10g(self) -> float:
+        found = self.outcome or self.screening
+        return found.sar_10g if found else 0
+
+    @property
+    def upper_10g(self) -> float | None:
+        if self.outcome is not None:
+            return None if self.outcome.owed_because else self.outcome.sar_10g
+        return self.screening.upper_10g if self.screening else None
+
+    @property
+    def lower_10g(self) -> float:
+        if self.outcome is not None or self.screening is None:
+            return self.sar_10g
+        lower = self.screening.result.lower_10g
+        return _FORMER_LOWER_SHARE * self.sar_10g if lower is None else lower * self.screening.factor
+
+    @property
+    def bar(self) -> float:
+        """What others of its band must stay under, on its account."""
+        return self.sar_10g * (1 if self.outcome else _ESTIMATE_SHARE) if self.seen else 0
+
+
+def needs_of(plan: Plan, exposures: list[Exposure], states: list[str], evidence: Evidence, screens: bool) -> list[Need]:
     measured = {o.cell: o for o in evidence.standing("device") if o.cell and in_plan(o.job, plan)}
-    screened = {o.cell: o for o in evidence.standing("screen") if o.cell and not o.lapse}
-    needs = {
-        cell: Need(cell, True, "", measured.get(cell), screened.get(cell))
-        for cell in centre_cells(plan, exposures, states)
-    }
+    screened = {o.cell: o for o in evidence.standing("screen") if o.cell and not o.lapse and in_plan(o.job, plan)}
+    screened = screened if screens else {}
+    needs = {c: Need(c, True, "", measured.get(c), screened.get(c)) for c in centre_cells(plan, exposures, states)}
     families = defaultdict(list)
     for need in needs.values():
         families[need.cell.family].append(need)
     by_name = {exposure.name: exposure for exposure in exposures}
-    for members in families.values():
-        exposure = by_name[members[0].cell.condition.exposure]
-        family = judge(members, exposure)
-        needs |= {need.cell: need for need in family}
-        for centre, reason in _positions_to_sweep(family, exposure):
+    for family in families.values():
+        for centre, reason in _positions_to_sweep(family, by_name[family[0].cell.condition.exposure]):
             cell = centre.cell
             for frequency_mhz in channels_of(plan.band(cell.band)).further_mhz:
                 further = Cell(cell.band, cell.mode, frequency_mhz, cell.condition)
-                needs[further] = Need(further, False, reason, measured.get(further))
+                needs[further] = Need(further, False, reason, measured.get(further), screened.get(further))
     # What has been measured counts, and can be repeated, even if nothing calls for it any more.
-    extras = [Need(cell, False, "", outcome) for cell, outcome in measured.items() if cell not in needs]
-    return [*needs.values(), *extras]
+    for cell in (cell for cell in (*measured, *screened) if cell not in needs):
+        needs[cell] = Need(cell, False, "", measured.get(cell), screened.get(cell))
+    return _with_bounds(list(needs.values()), plan) if screened else list(needs.values())
 
 
 def _positions_to_sweep(family: list[Need], exposure: Exposure) -> list[tuple[Need, str]]:
-    """4(2)c. Ties all count, and scaled values decide; "highest" is known only when every position is in."""
-    values = [(need, need.outcome.sar_10g) for need in family if need.outcome]
-    highest = max((sar for _, sar in values), default=None) if not any(need.owed for need in family) else None
+    """4(2)c. Scaled values decide, and ties all count, as does each screened position that could be the highest."""
+    known = all(need.seen for need in family)
+    least, highest = max(need.lower_10g for need in family), max(need.sar_10g for need in family)
     positions = []
-    for need, sar in values:
-        if sar == highest:
-            positions.append((need, tr("highest position: {sar} W/kg", sar=sar_text(sar))))
-        elif sar >= exposure.further_from_w_per_kg:
-            positions.append(
-                (need, tr("{least:g} W/kg or more: {sar:.3f} W/kg", least=exposure.further_from_w_per_kg, sar=sar))
-            )
+    for need in (need for need in family if need.outcome or need.seen):
+        upper = need.sar_10g if need.outcome else need.upper_10g or 0
+        shown = sar_text(upper) if need.outcome else f"≤ {upper:.3f}"
+        # Under the detection limit, noise would make every position a candidate.
+        rival = upper >= least and not (need.screening and not need.outcome and need.screening.undetectable)
+        if known and (need.sar_10g == highest or rival):
+            positions.append((need, tr("highest position: {sar} W/kg", sar=shown)))
+        elif upper >= exposure.further_from_w_per_kg:
+            reason = tr("{least:g} W/kg or more: {sar} W/kg", least=exposure.further_from_w_per_kg, sar=shown)
+            positions.append((need, reason))
     return positions
+
+
+def by_source(needs: Sequence[Need], plan: Plan) -> dict[tuple[str, str, str], list[Need]]:
+    """By band, transmit antenna and exposure. The highest of each is measured in full."""
+    antennas = {(band.name, mode.name): mode.transmit_antenna for band in plan.bands for mode in band.modes}
+    sources = defaultdict(list)
+    for need in needs:
+        cell = need.cell
+        sources[cell.band, antennas[cell.band, cell.mode], cell.condition.exposure].append(need)
+    return sources
+
+
+def _with_bounds(needs: list[Need], plan: Plan) -> list[Need]:
+    """Until the highest is measured in full its estimate stands in, so that the others are not counted as owed."""
+    bounded = set()
+    for source in by_source(needs, plan).values():
+        leader = max(source, key=lambda need: need.bar)
+        for need in source:
+            if need is not leader and need.outcome is None and need.screening and (upper := need.upper_10g) is not None:
+                bounded |= {need} if upper < leader.bar or (need.screening.undetectable and leader.bar) else set()
+        if leader.screening and leader.screening.undetectable and any(n.outcome and n.seen for n in source):
+            bounded.add(leader)
+    return [replace(need, bounded=True) if need in bounded else need for need in needs]
 
 
 def contradicts(omission: Omission, plan: Plan, evidence: Evidence) -> bool:
@@ -121,23 +171,3 @@ def sweep_series(needs: Sequence[Need]) -> dict[str, dict[str, list[Pair]]]:
         if need.outcome is not None:
             lines.setdefault(condition_name(cell.condition), []).append((cell.frequency_mhz, need.outcome.sar_10g))
     return series
-
-
-def judge_family(family: list[Need], exposure: Exposure) -> list[Need]:
-    """Bounded are those that can neither be the family's highest nor call for further frequencies."""
-    highest = max((need.outcome.sar_10g for need in family if need.outcome), default=None)
-    open_ones = [need.screening for need in family if need.outcome is None]
-    screened = [screening for screening in open_ones if screening is not None]
-    # With no full value to compare with, the likeliest goes first, once all have been screened.
-    likeliest = max(screened, key=lambda o: o.sar_10g) if screened and len(screened) == len(open_ones) else None
-
-    def can_wait(screening: Outcome) -> bool:
-        upper = screening.upper_10g
-        if upper is None or upper >= exposure.further_from_w_per_kg:
-            return False
-        return upper < highest if highest is not None else screening is not likeliest
-
-    return [
-        replace(need, bounded=can_wait(need.screening)) if need.screening and not need.outcome else need
-        for need in family
-    ]

@@ -80,6 +80,11 @@ class Outcome:
         return upper * max(self.liquid_factor, self._other_factor) * self.scaling.factor
 
     @property
+    def undetectable(self) -> bool:
+        """Whether even a screening's bound is under the detection limit."""
+        return self.upper_10g is not None and (self.result.upper_10g or 0) < DETECTION_LIMIT_W_PER_KG
+
+    @property
     def other_sar_10g(self) -> float:
         """Under the other reading of 3(1)c."""
         return self.result.sar_10g * self._other_factor * self.scaling.factor

@@ -94,6 +94,25 @@ class Grid(Facts):
         return len(self.along_mm) * len(self.across_mm) * len(self.depths_mm)
 
 
+class Aim(Facts):
+    """What a screening is to find out. SAR is in W/kg as measured."""
+
+    # Its bound is to get under the lowest of these that the field allows. Nothing is decided by more than that.
+    under: tuple[float, ...] = ()
+    # A bound above this must also be close to the value, since it will be added to other bands'.
+    close_above: float | None = None
+    # If the bound cannot get under the highest, the measurement goes on in full.
+    or_in_full: bool = False
+    # So it does if the value is above this.
+    in_full_above: float | None = None
+    # Nothing is to be decided: the value itself is wanted.
+    for_the_value: bool = False
+    # Another measurement's readings, packed, with their highest as 1: a first guess at the shape, never at the level.
+    borrowed_shape: str = ""
+    lent_in_full: bool = False
+    lent_looseness: float = 1.0
+
+
 class Job(Facts):
     purpose: Purpose
     section: SectionName
@@ -109,6 +128,10 @@ class Job(Facts):
     area_may_grow: bool = True
     reference_mm: Pair = (0, 0)
     strategy: StrategyName = "full"
+    # With one, it begins as a screening. Format 1's screenings have none.
+    aim: Aim | None = None
+    # Where a neighbouring channel was hot. The rest of the area is scanned too if a sparse look finds anything there.
+    likely_area: Area | None = None
     # Scanned in place of the area and zoom scans.
     volume: Grid | None = None
 
@@ -119,3 +142,8 @@ class Job(Facts):
         if held is None:
             return self.purpose, self.section, self.signal.frequency_mhz
         return held.side, held.position, held.state, held.antenna, self.gap_mm
+
+    def gone_on_in_full(self) -> "Job":
+        """What a screening turns out to have been, if it hands over to the full procedure."""
+        purpose = "device" if self.purpose == "screen" else self.purpose
+        return self.model_copy(update={"purpose": purpose, "strategy": "full"})

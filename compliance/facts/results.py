@@ -1,7 +1,7 @@
 """What a measurement found, as it was issued."""
 
 from compliance.facts.base import Facts, Method, Pair, Triple
-from compliance.facts.job import Area
+from compliance.facts.job import Aim, Area
 
 
 class ZoomResult(Facts):
@@ -27,8 +27,9 @@ class ScanResult(Facts):
     """SAR is in W/kg, before any liquid correction."""
 
     sar_10g: float
-    sar_1g: float
-    peak_sar: float
+    # None where a screening's points do not support them.
+    sar_1g: float | None
+    peak_sar: float | None
     zooms: tuple[ZoomResult, ...] = ()
     # Places that call for a zoom scan but where none could be made.
     unscanned_peaks_mm: tuple[Pair, ...] = ()
@@ -37,8 +38,12 @@ class ScanResult(Facts):
     hot_spot_mm: Pair
     # Where the area scan found SAR worth looking for again at a nearby frequency.
     hot_area: Area | None = None
-    # Of screening only: what the 10 g value does not exceed. None if that cannot be said.
+    # Of screening only: what the 10 g value does not exceed, None if that cannot be said; and what it reaches.
     upper_10g: float | None = None
+    lower_10g: float | None = None
+    # What a later screening may borrow; and where that was partly inferred, the bound over the value.
+    shape: str = ""
+    shape_looseness: float = 1.0
     # False when no reading topped both the probe's detection limit and the noise; then drift cannot be told either.
     field_found: bool
     drift_percent: float | None
@@ -59,8 +64,14 @@ class ScanResult(Facts):
     temperatures_c: Pair
     points: int
     bench_seconds: float
+    # Of those, by the role of the pass, with the way to it. Format 1 has none.
+    seconds_by_role: tuple[tuple[str, float], ...] = ()
     # When the last unbroken stretch of readings began: the moment at which the liquid's age counts.
     continued_s: float
+
+    def lent_to(self, aim: Aim) -> Aim:
+        loan = {"borrowed_shape": self.shape, "lent_in_full": bool(self.zooms), "lent_looseness": self.shape_looseness}
+        return aim.model_copy(update=loan)
 
 
 class Combined(Facts):

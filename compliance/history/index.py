@@ -167,6 +167,9 @@ class History:
             self._amend(entry, record.measurement, forward_power_w=record.power_w)
         elif isinstance(record, records.MeasurementFinished):
             self._amend(entry, record.measurement, finished=entry)
+            job = self.measurements[record.measurement].job
+            if job.strategy == "screen" and record.result.zooms:
+                self._amend(entry, record.measurement, job=job.gone_on_in_full())
         elif isinstance(record, records.MeasurementAbandoned):
             self._amend(entry, record.measurement, abandoned=True)
 

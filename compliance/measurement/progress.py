@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from compliance.measurement.procedure import strategy_of
+from compliance.measurement.procedure import strategy_in, strategy_of
 from compliance.measurement.scan import Scan, Setting
 
 
@@ -16,7 +16,7 @@ def points_left(scan: Scan, planned: tuple[int, int]) -> int:
         return 0
     current = scan.passes[-1] if scan.passes else None
     left = current.started.planned - len(current.readings) if current else 0
-    return strategy_of(scan.setting.job).points_left(scan, planned, left)
+    return strategy_in(scan).points_left(scan, planned, left)
 
 
 def seconds_left(scan: Scan, points: int) -> float | None:

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from compliance.basics.arrays import Floats, floats
 from compliance.basics.errors import InputError
@@ -27,7 +29,7 @@ from compliance.facts.probe import Probe
 from compliance.facts.records import Entry, PassRole, PassStarted, Reading, Record
 from compliance.geometry.section import Section
 from compliance.geometry.surface import Patch
-from compliance.motion.grids import first_layer_limit_mm, first_layer_mm
+from compliance.motion.grids import columns_of, first_layer_limit_mm, first_layer_mm
 from compliance.rules.version import METHOD_VERSION
 from resources.text import tr
 
@@ -35,6 +37,7 @@ from resources.text import tr
 _STRONG_FACTOR = 20
 # From the first layer to the shell, the field of a close source rises this many times more than a plane wave.
 _CLOSE_SOURCE_FACTOR = 1.6
+SAME_POINT_MM = 0.3
 _SCANNING: tuple[PassRole, ...] = ("area", "zoom", "screen")
 
 
@@ -141,7 +144,19 @@ class Scan:
         return sum(len(p.readings) for p in self.field_passes())
 
     def samples(self, role: PassRole, group: int | None = None) -> Samples:
-        return self.samples_in(self.passes_of(role, group))
+        """The area scan's include a screening's readings that lie on its grid, so those are not read twice."""
+        own = self.samples_in(self.passes_of(role, group))
+        if role != "area" or not self.passes_of("screen") or (grid := self.grid_of("area")) is None:
+            return own
+        earlier = self.samples("screen")
+        carried = _nodes_of(grid, self.setting.section).query(earlier.sensors_mm)[0] <= SAME_POINT_MM
+        both = zip(vars(own).values(), vars(earlier).values(), strict=True)
+        return Samples(*(np.concatenate([mine, theirs[carried]]) for mine, theirs in both))
+
+    def already_read_mm(self, role: PassRole, group: int) -> Floats:
+        """Places that a pass need not read again."""
+        carried = self.passes_of("screen") if role == "area" else []
+        return self.samples_in(self.passes_of(role, group) + carried).sensors_mm
 
     def samples_in(self, passes: list[Pass]) -> Samples:
         parts = []
@@ -232,6 +247,11 @@ class Scan:
 # A review, a verification, a correction and a report each work the same readings out again.
 _area_map = remembered(16)(AreaMap)
 _beyond_noise, _averaged_out_of_noise = remembered(40)(beyond_noise), remembered(40)(averaged_out_of_noise)
+
+
+@lru_cache(maxsize=8)
+def _nodes_of(grid: Grid, section: Section) -> KDTree:
+    return KDTree(columns_of(grid, section).points_mm.reshape(-1, 3))
 
 
 @remembered(40)

@@ -116,7 +116,7 @@ def _drift(result: ScanResult, probe: Probe, practice: Practice) -> Finding:
         return Finding(False, tr("not measured"), limit)
     noise_percent = result.drift_noise_percent
     if noise_percent is None:
-        noise_percent = 100 * probe.lowest_w_per_kg / max(result.peak_sar, probe.lowest_w_per_kg)
+        noise_percent = 100 * probe.lowest_w_per_kg / max(result.peak_sar or 0, probe.lowest_w_per_kg)
     drift, value = Change(result.drift_percent, noise_percent), f"{result.drift_percent:+.2f} %"
     if drift.exceeds(practice.drift_percent) and drift.could_matter(result.sar_10g):
         return Finding(False, value, limit, abs(drift.percent))

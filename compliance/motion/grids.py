@@ -1,6 +1,7 @@
 """Scan grids that follow the shell. Steps are measured along the shell, not in plan."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -96,6 +97,35 @@ def _box_nodes_mm(
 
 
 @lru_cache(maxsize=128)
+def part_of(grid: Grid, area: Area) -> Grid:
+    """The fewest of its rows and columns that span `area`, and at least four of each."""
+
+    def spanning(nodes_mm: tuple[float, ...], span_mm: Pair) -> tuple[float, ...]:
+        first = max(bisect_right(nodes_mm, span_mm[0]) - 1, 0)
+        last = min(bisect_left(nodes_mm, span_mm[1]), len(nodes_mm) - 1)
+        while last - first < min(3, len(nodes_mm) - 1):
+            nearer_first = span_mm[0] - nodes_mm[first] < nodes_mm[last] - span_mm[1]
+            grow_first = first > 0 and (nearer_first or last == len(nodes_mm) - 1)
+            first, last = (first - 1, last) if grow_first else (first, last + 1)
+        return nodes_mm[first : last + 1]
+
+    parts = {"along_mm": spanning(grid.along_mm, area.x_mm), "across_mm": spanning(grid.across_mm, area.y_mm)}
+    return grid.model_copy(update=parts)
+
+
+def sparse_points_mm(grid: Grid, section: Section, strides: tuple[int, int]) -> Floats:
+    """Some of an area grid's points, in staggered rows along x, in the order of travel."""
+    columns, (every_column, every_row) = columns_of(grid, section), strides
+    count_x, count_y = columns.scannable.shape
+    # No row on an edge, where half of what it tells would be of places outside.
+    rows = range(((count_y - 1) % every_row or every_row) // 2, count_y, every_row)
+    chosen = []
+    for turn, row in enumerate(rows):
+        along = range((1 + turn * (every_column // 2)) % (2 * (every_column // 2) or 1), count_x, every_column)
+        chosen += [(column, row) for column in (along[::-1] if turn % 2 else along) if columns.scannable[column, row]]
+    return floats([columns.points_mm[cell][0] for cell in chosen]).reshape(-1, 3)
+
+
 def zoom_grid(section: Section, centre_mm: Pair, rule: GridRule, first_mm: float) -> Grid:
     """Whole steps to either side of the centre, until the edge is long enough."""
     steps = math.ceil(rule.zoom_edge_mm / rule.zoom_step_mm - 1e-9)

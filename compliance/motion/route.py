@@ -4,18 +4,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.basics.arrays import Floats, Mask, angle_deg, floats, length, unit
+from compliance.basics.arrays import UP, Floats, Mask, angle_deg, floats, length, unit
 from compliance.basics.errors import InputError
 from compliance.motion.clearance import LEAST_CLEARANCE_MM, Obstacles, Pose
 from resources.text import tr
 
 _SAMPLE_MM = 1.0
 _SAMPLE_DEG = 1.0
-_LONG_MOVE_MM = 35.0
+LONG_MOVE_MM = 35.0
 _LONG_MOVE_LIFT_MM = 10.0
+_ARCHED_MM = 130.0
 _LIFTS_MM = (2.0, 5.0, 10.0, 25.0, 60.0)
 # Tilting costs travel, so the probe tilts only until it is this far inside the permitted angle.
-_ANGLE_MARGIN_DEG = 8.0
+ANGLE_MARGIN_DEG = 8.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +35,7 @@ def aim(
     slopes_deg = angle_deg(normals, mount.upright)
     downhill = normals - mount.upright * (normals @ mount.upright)[:, None]
     downhill /= np.maximum(length(downhill), 1e-12)[:, None]
-    needed_deg = np.maximum(slopes_deg - max(permitted_deg - _ANGLE_MARGIN_DEG, 0), 0)
+    needed_deg = np.maximum(slopes_deg - max(permitted_deg - ANGLE_MARGIN_DEG, 0), 0)
     least_deg = np.maximum(slopes_deg - permitted_deg + 0.5, 0)
     directions = np.tile(mount.upright, (len(sensors_mm), 1))
     clear = np.zeros(len(sensors_mm), dtype=bool)
@@ -54,7 +55,7 @@ def plan_route(start: Pose, targets: Pose, obstacles: Obstacles) -> list[list[Po
     if not len(targets):
         return []
     origins = Pose(np.vstack([start.tip_mm, targets.tip_mm[:-1]]), np.vstack([start.direction, targets.direction[:-1]]))
-    long_moves = length((targets.tip_mm - origins.tip_mm)[:, :2]) > _LONG_MOVE_MM
+    long_moves = length((targets.tip_mm - origins.tip_mm)[:, :2]) > LONG_MOVE_MM
     direct = ~long_moves
     direct[direct] = legs_clear(origins[direct], targets[direct], obstacles)
     return [
@@ -83,6 +84,12 @@ def lifted(pose: Pose, height_mm: float) -> Pose:
 
 def _detour(origin: Pose, end: Pose, obstacles: Obstacles, long_move: bool) -> list[Pose]:
     """Up, across and down again, no higher than needed. The upright legs are safe by the nature of a height field."""
+    if long_move and length(end.tip_mm - origin.tip_mm) <= _ARCHED_MM:
+        # An arch has one stop fewer.
+        middle = origin.towards(end, floats(0.5))
+        crown = Pose(middle.tip_mm + _LONG_MOVE_LIFT_MM * UP, middle.direction)
+        if legs_clear(Pose.stack([origin, crown]), Pose.stack([crown, end]), obstacles).all():
+            return [crown, end]
     top_mm = max(origin.tip_mm[2], end.tip_mm[2])
     floor_mm = float(obstacles.section.surface.height_mm(origin.tip_mm[:2]))
     heights_mm = [

@@ -6,7 +6,7 @@ from compliance.assessment.matrix import Cell, frequencies_of
 from compliance.basics.arrays import floats
 from compliance.facts.base import Position, SectionName, StrategyName
 from compliance.facts.bench import Bench, Dipole
-from compliance.facts.job import Area, Condition, Dielectric, Job, Signal
+from compliance.facts.job import Aim, Area, Condition, Dielectric, Job, Signal
 from compliance.facts.plan import Plan
 from compliance.facts.practice import Practice
 from compliance.history.steering import signal_of
@@ -33,6 +33,7 @@ def single_job(frequency_mhz: float, section: SectionName, position: Position, s
         area=_USUAL_HANDSET.grown(AREA_MARGIN_MM),
         outline=_USUAL_HANDSET,
         strategy=strategy,
+        aim=Aim(for_the_value=True, or_in_full=True) if strategy == "screen" else None,
     )
 
 

@@ -6,15 +6,16 @@ from dataclasses import replace
 from compliance.assessment.assess import Assessment
 from compliance.assessment.catalogue import Stage
 from compliance.assessment.liquid_log import HOUR_S, hours_between, measured_s
-from compliance.assessment.matrix import Cell, dipole_for, frequencies_of, probe_covers
-from compliance.assessment.needs import Need
+from compliance.assessment.matrix import dipole_for, frequencies_of, probe_covers
+from compliance.assessment.needs import Need, by_source
 from compliance.assessment.outcome import Outcome
 from compliance.assessment.system_checks import is_fresh, is_of_this_bench
 from compliance.facts import records
 from compliance.facts.bench import Bench
-from compliance.facts.job import Condition, Job
+from compliance.facts.job import Aim, Condition, Job
 from compliance.facts.plan import Plan
 from compliance.rules.channels import channels_of
+from compliance.schedule.aims import Aims
 from compliance.schedule.jobs import ambient_job, device_job, system_check_job, volume_job
 from compliance.schedule.steps import (
     CheckLiquid,
@@ -49,7 +50,12 @@ def liquid_expiry_s(assessment: Assessment, liquid: str) -> float | None:
 
 
 class Schedule:
-    def __init__(self, assessment: Assessment, plan: Plan, bench: Bench, now_s: float) -> None:
+    def __init__(
+        self, assessment: Assessment, plan: Plan, bench: Bench, now_s: float, in_outline: bool = False
+    ) -> None:
+        """`in_outline`: the jobs are only to be counted and timed."""
+        self._in_outline = in_outline
+        self._aims = Aims(assessment, plan) if assessment.screens else None
         self._assessment, self._plan, self._bench = assessment, plan, bench
         self._now_s, self._at_s = now_s, now_s + _MARGIN_S
         self._evidence = assessment.evidence
@@ -57,8 +63,12 @@ class Schedule:
         self._liquid_in_place = next((job.liquid for job in reversed(jobs) if job.liquid), None)
         self._last = next((job for job in reversed(jobs) if job.condition), None)
         owed = [need for need in assessment.needs if need.owed]
-        self._centres = {need.cell: need.outcome for need in assessment.needs if need.at_centre}
-        self._stage: Stage = "scan" if any(need.at_centre for need in owed) else "sweep" if owed else "multiband"
+        self._centres = {need.cell: need for need in assessment.needs if need.at_centre}
+        # By the identity of its job.
+        self._needs: dict[int, Need] = {}
+        self._stage: Stage = (
+            "scan" if any(need.at_centre and not need.seen for need in owed) else "sweep" if owed else "multiband"
+        )
 
     def steps(self) -> Iterator[Step]:
         """All that is known to be owed, in order. Only the first is certain, since each result may change the rest."""
@@ -102,7 +112,7 @@ class Schedule:
                     yield Repeat(curable[0], check, self._stage_of(curable[0]))
                 else:
                     yield Resolve(check, check.stage)
-        for outcome in self._evidence.standing("device", "volume"):
+        for outcome in (*self._evidence.standing("device", "volume"), *self._assessment.bounding):
             silent = outcome.findings.get("transmission")
             if silent is not None and silent.passed is None and not outcome.owed_because:
                 yield ConfirmTransmission(outcome, "scan")
@@ -119,15 +129,17 @@ class Schedule:
 
     def _device_jobs(self) -> list[Job]:
         owed = [need for need in self._assessment.needs if need.owed]
-        jobs, last = [self._job_for(need) for need in owed], self._last
-        with_centres = {job.placement for need, job in zip(owed, jobs, strict=True) if need.at_centre}
+        jobs, last = [device_job(self._plan, self._bench.practice, need.cell) for need in owed], self._last
+        self._needs = {id(job): need for need, job in zip(owed, jobs, strict=True)}
+        with_centres = {job.placement for need, job in zip(owed, jobs, strict=True) if need.at_centre and not need.seen}
         conditions = dict.fromkeys(need.cell.condition for need in self._assessment.needs)
         order: dict[Condition | None, int] = {condition: place for place, condition in enumerate(conditions)}
 
         def rank(job: Job) -> tuple[object, ...]:
             """All that needs no hand comes first, and one phantom is finished before the other is begun."""
-            antenna = job.signal.transmit_antenna
+            antenna, need = job.signal.transmit_antenna, self._needs[id(job)]
             return (
+                bool(self._aims and self._aims.waits(need)),
                 not last or job.placement != last.placement,
                 bool(last and (job.section == "flat") != (last.section == "flat")),
                 job.placement not in with_centres,
@@ -136,28 +148,33 @@ class Schedule:
                 order[job.condition],
                 not last or antenna != last.signal.transmit_antenna,
                 antenna,
+                *(self._likeliest_first(need) if self._aims else ()),
             )
 
         return sorted(jobs, key=rank)
 
-    def _job_for(self, need: Need) -> Job:
-        """What is known of this condition already, from screening or the centre channel, shortens the scan."""
-        earlier = need.outcome
-        if earlier and not earlier.lapse and earlier.job.liquid == self._plan.band(need.cell.band).liquid:
-            return earlier.job
-        job = device_job(self._plan, self._bench.practice, need.cell)
-        centre_mhz = channels_of(self._plan.band(need.cell.band)).centre_mhz
-        if need.at_centre and need.screening is None and earlier is None:
-            return (
-                job.model_copy(update={"purpose": "screen", "strategy": "screen"}) if self._assessment.screens else job
-            )
-        known = need.screening or self._centres.get(replace(need.cell, frequency_mhz=centre_mhz))
+    def _likeliest_first(self, need: Need) -> tuple[object, ...]:
+        """Whatever is still unknown; and then, since each raises the bar for the rest, the highest."""
+        centre = self._centres.get(replace(need.cell, frequency_mhz=self._centre_mhz(need)))
+        known = need if need.seen else centre
+        return not need.at_centre or need.seen, need.seen, -known.sar_10g if known else 0
+
+    def _centre_mhz(self, need: Need) -> float:
+        return channels_of(self._plan.band(need.cell.band)).centre_mhz
+
+    def _shortened(self, job: Job) -> Job:
+        """What is known already, from screening or the centre channel, shortens the scan."""
+        if (need := self._needs.get(id(job))) is None:
+            return job
+        if self._aims:
+            return self._aims.job_for(need, job, with_shape=not self._in_outline)
+        centre = self._centres.get(replace(need.cell, frequency_mhz=self._centre_mhz(need)))
+        known = centre.outcome if centre and not need.at_centre else None
         if known is None or known.lapse or not known.result.field_found:
             return job
-        near = abs(need.cell.frequency_mhz / centre_mhz - 1) <= _NEIGHBOUR_SHARE
-        return job.model_copy(
-            update={"reference_mm": known.result.hot_spot_mm, "area": (near and known.result.hot_area) or job.area}
-        )
+        near = abs(need.cell.frequency_mhz / self._centre_mhz(need) - 1) <= _NEIGHBOUR_SHARE
+        likely_area = known.result.hot_area if near else None
+        return job.model_copy(update={"reference_mm": known.result.hot_spot_mm, "likely_area": likely_area})
 
     def _volume_jobs(self) -> list[Job]:
         jobs, held = [], self._last.condition if self._last else None
@@ -185,7 +202,7 @@ class Schedule:
             for job in self._system_checks(liquid, mine):
                 yield Measure(self._in_measured_liquid(job), self._stage if begun else "system")
             for job in mine:
-                yield Measure(self._in_measured_liquid(job), self._stage)
+                yield Measure(self._in_measured_liquid(self._shortened(job)), self._stage)
 
     def _system_checks(self, liquid: str, jobs: list[Job]) -> Iterator[Job]:
         dipoles = (
@@ -229,16 +246,16 @@ def expected_jobs(assessment: Assessment, now_s: float) -> list[Job]:
     plan, bench = assessment.plan, assessment.bench
     if plan is None or bench is None:
         return []
-    jobs = [step.job for step in Schedule(assessment, plan, bench, now_s).steps() if isinstance(step, Measure)]
+    jobs = [step.job for step in Schedule(assessment, plan, bench, now_s, True).steps() if isinstance(step, Measure)]
     swept = {need.cell.family for need in assessment.needs if need.reason}
-    unknown = {
-        n.cell.family: n.cell
-        for n in reversed(assessment.needs)
-        if n.at_centre and n.owed and n.cell.family not in swept
-    }
-    for cell in reversed(unknown.values()):
-        if assessment.screens and not any(n.cell.family == cell.family and n.screening for n in assessment.needs):
-            jobs.append(device_job(plan, bench.practice, cell))
+    unknown = {n.cell.family: n.cell for n in assessment.needs if n.at_centre and n.owed and n.cell.family not in swept}
+    kind = {"purpose": "screen", "strategy": "screen", "aim": Aim()} if assessment.screens else {}
+    for cell in unknown.values():
         for frequency_mhz in channels_of(plan.band(cell.band)).further_mhz:
-            jobs.append(device_job(plan, bench.practice, Cell(cell.band, cell.mode, frequency_mhz, cell.condition)))
+            job = device_job(plan, bench.practice, replace(cell, frequency_mhz=frequency_mhz))
+            jobs.append(job.model_copy(update=kind))
+    for source in by_source(assessment.needs, plan).values() if assessment.screens else ():
+        if not any(need.seen for need in source):
+            job = device_job(plan, bench.practice, source[0].cell)
+            jobs.append(job.model_copy(update={"aim": Aim(or_in_full=True)}))
     return jobs

@@ -4822,8 +4822,8 @@
       <translation>最大の位置: {sar} W/kg</translation>
     </message>
     <message>
-      <source>{least:g} W/kg or more: {sar:.3f} W/kg</source>
-      <translation>{least:g} W/kg 以上: {sar:.3f} W/kg</translation>
+      <source>{least:g} W/kg or more: {sar} W/kg</source>
+      <translation>{least:g} W/kg 以上: {sar} W/kg</translation>
     </message>
   </context>
   <context>
@@ -5050,7 +5050,7 @@
     </message>
     <message>
       <source>it is needed to scale to the tune-up limit</source>
-      <translation>チューンアップ上限へのスケーリングに必要です</translation>
+      <translation>出力上限へのスケーリングに必要です</translation>
     </message>
     <message>
       <source>the upper edge is below the lower one</source>
@@ -5700,6 +5700,29 @@
     </message>
   </context>
   <context>
+    <name>compliance/review/bench_hours.py</name>
+    <message>
+      <source>Zoom and volume scans</source>
+      <translation>ズーム走査と立方体走査</translation>
+    </message>
+    <message>
+      <source>Area scans</source>
+      <translation>エリア走査</translation>
+    </message>
+    <message>
+      <source>Calls and reference points</source>
+      <translation>呼接続と基準点</translation>
+    </message>
+    <message>
+      <source>System checks and ambient noise</source>
+      <translation>システム確認と周囲雑音</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>その他</translation>
+    </message>
+  </context>
+  <context>
     <name>compliance/review/derivation.py</name>
     <message>
       <source>Uncertainty rule</source>
@@ -6049,11 +6072,11 @@
     <name>compliance/rules/scaling.py</name>
     <message>
       <source>{mode}: the conducted power, {power:g} dBm, is above the tune-up limit of {limit:g} dBm. The value is not scaled down.</source>
-      <translation>{mode}: 伝導電力 {power:g} dBm がチューンアップ上限 {limit:g} dBm を超えています。値を下げるスケーリングは行いません。</translation>
+      <translation>{mode}: 空中線電力 {power:g} dBm が出力上限 {limit:g} dBm を超えています。値を下げるスケーリングは行いません。</translation>
     </message>
     <message>
       <source>{mode}: the conducted power, {power:g} dBm, is more than 2 dB under the tune-up limit of {limit:g} dBm, so this sample may not stand for the product.</source>
-      <translation>{mode}: 伝導電力 {power:g} dBm がチューンアップ上限 {limit:g} dBm より 2 dB を超えて低いため、この個体は製品を代表しないおそれがあります。</translation>
+      <translation>{mode}: 空中線電力 {power:g} dBm が出力上限 {limit:g} dBm より 2 dB を超えて低いため、この個体は製品を代表しないおそれがあります。</translation>
     </message>
   </context>
   <context>

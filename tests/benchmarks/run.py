@@ -11,6 +11,7 @@ NAMES = (
     "evaluation",
     "points",
     "screening",
+    "borrowing",
     "bench_time",
     "touching",
     "responsiveness",

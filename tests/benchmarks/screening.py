@@ -1,49 +1,68 @@
-"""Screening through the simulated bench, with probe noise, on random fields that it was not tuned on."""
+"""Single scans, screened and in full, of physical fields that served for no tuning. The probe has its noise."""
 
 from concurrent.futures import ProcessPoolExecutor
-from functools import partial
 
 import numpy as np
 
-from compliance.facts.job import Area
+from compliance.measurement.procedure import result_of
 from compliance.schedule.jobs import fixed_area_job
 from tests.benchmarks.figures import Figure
-from tests.benchmarks.random_fields import KINDS, conventional_points, random_field, sharp_rival_field
-from tests.support.benches import STEADY, simulated
+from tests.benchmarks.physical_fields import WHOLE, physical_field
+from tests.compliance.measurement.paper_scans import PaperScan
 
-# Seeds up to 10,199 have served for tuning or in the tests.
-SEEDS = range(20_000, 20_200)
-SHARP_SEEDS = range(30_000, 30_200)
+# Seeds under 100,000 are for tuning and for the tests.
+SEEDS = range(100_000, 101_000)
 
 
-def _screen(folder, make_field, seed):
-    known = make_field(seed)
-    job = fixed_area_job(known.frequency_mhz, Area(x_mm=(-60, 60), y_mm=(-100, 100)), "screen")
-    with simulated(folder / f"{seed}.sar", STEADY, known.field) as bench:
-        result = bench.measure(job).result
-    return (
-        100 * (result.sar_10g / known.sar_10g - 1),
-        result.points / conventional_points(known.frequency_mhz, known.peaks),
-        100 * ((result.upper_10g or np.nan) / known.sar_10g - 1),
-        KINDS.index(known.kind),
+def scanned(seed):
+    known = physical_field(seed)
+    screened, full = (
+        result_of(PaperScan(fixed_area_job(known.frequency_mhz, WHOLE, strategy), known.field, seed=seed).run().scan)
+        for strategy in ("screen", "full")
     )
+    return {
+        "seed": seed,
+        "sharp": known.sharp,
+        "peak_ratio": known.surface_peak / known.sar_10g if known.frequency_mhz < 1000 else np.nan,
+        "error": 100 * (screened.sar_10g / known.sar_10g - 1),
+        "error_1g": 100 * ((screened.sar_1g or np.nan) / known.sar_1g - 1) if not screened.zooms else np.nan,
+        "bound": (screened.upper_10g or np.inf) / known.sar_10g,
+        "share": 100 * screened.points / known.conventional_points,
+        "handed_over": bool(screened.zooms),
+        "full_error": 100 * (full.sar_10g / known.sar_10g - 1),
+    }
+
+
+def _rms(values):
+    return np.sqrt(np.mean(values**2))
+
+
+def figures(rows):
+    found = {name: np.array([row[name] for row in rows]) for name in rows[0]}
+    sharp, bound, of_1g = found["sharp"], found["bound"], found["error_1g"][np.isfinite(found["error_1g"])]
+    yield Figure("Fields", len(rows), "", at_least=1000)
+    for name, kind in (("ordinary", ~sharp), ("sharp", sharp)):
+        for centile in (5, 50, 95):
+            ratio = np.nanpercentile(found["peak_ratio"][kind], centile)
+            yield Figure(f"Surface peak over 10 g below 1 GHz, {name}, centile {centile}", ratio, "times")
+        yield Figure(f"Handed over to the full scan, {name}", 100 * found["handed_over"][kind].mean(), "%")
+        yield Figure(f"Screening's 10 g error, {name}, root mean square", _rms(found["error"][kind]), "%")
+        yield Figure(f"Screening's 10 g error, {name}, worst", np.abs(found["error"][kind]).max(), "%")
+        yield Figure(f"Full scan's 10 g error, {name}, root mean square", _rms(found["full_error"][kind]), "%")
+        yield Figure(f"Full scan's 10 g error, {name}, worst", np.abs(found["full_error"][kind]).max(), "%")
+    yield Figure("Bounds under the truth", (bound < 1).sum(), "", below=1)
+    yield Figure("Least bound", bound.min(), "times the truth")
+    yield Figure("Bounds over 1.5 times the truth, or none", 100 * (bound > 1.5).mean(), "%", below=10)
+    yield Figure("Screening's 10 g error, root mean square", _rms(found["error"]), "%", below=1)
+    yield Figure("Screening's 10 g error, worst", np.abs(found["error"]).max(), "%", below=5)
+    yield Figure("Screenings over 5 % off", (np.abs(found["error"]) > 5).sum(), "")
+    yield Figure("Share of the conventional points, ordinary fields", found["share"][~sharp].mean(), "%", below=20)
+    yield Figure("Screenings that give a 1 g value", len(of_1g), "")
+    yield Figure("Their 1 g error, worst", np.abs(of_1g).max(initial=0), "%")
+    yield Figure("Full scan's 10 g error, root mean square", _rms(found["full_error"]), "%", below=0.3)
+    yield Figure("Full scan's 10 g error, worst", np.abs(found["full_error"]).max(), "%", below=1.5)
 
 
 def measure(folder):
     with ProcessPoolExecutor(2) as pool:
-        errors, shares, margins, kinds = np.transpose(list(pool.map(partial(_screen, folder, random_field), SEEDS)))
-        sharp = np.transpose(list(pool.map(partial(_screen, folder, sharp_rival_field), SHARP_SEEDS)))
-    yield Figure("Fields", len(errors), "", at_least=200)
-    yield Figure("10 g error, root mean square", np.sqrt(np.mean(errors**2)), "%")
-    for place, kind in enumerate(KINDS):
-        yield Figure(f"10 g error, worst: {kind}", np.abs(errors[kinds == place]).max(), "%", below=3)
-    yield Figure("Share of the conventional grids' points, mean", 100 * shares.mean(), "%")
-    yield Figure("Share of the conventional grids' points, worst", 100 * shares.max(), "%", below=25)
-    yield Figure("Bounds below the true value", (margins < 0).sum(), "", below=1)
-    yield Figure("Fields for which it gave no bound", np.isnan(margins).sum(), "")
-    yield Figure("Bound above the true value, median", np.nanmedian(margins), "%")
-    yield Figure("Bound above the true value, least", np.nanmin(margins), "%")
-    yield Figure(f"With a very sharp rival, of {len(SHARP_SEEDS)}: over 3 % off", (np.abs(sharp[0]) > 3).sum(), "")
-    yield Figure("With a very sharp rival: worst 10 g error", np.abs(sharp[0]).max(), "%")
-    yield Figure("With a very sharp rival: bounds below the true value", (sharp[2] < 0).sum(), "", below=1)
-    yield Figure("With a very sharp rival: bound above the true value, least", np.nanmin(sharp[2]), "%")
+        yield from figures(list(pool.map(scanned, SEEDS, chunksize=10)))

@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from compliance.review.issued import TOLERATED_SHARE
 from tests.released import cases
 
 # From files, only the processor's rounding differs.
@@ -44,10 +45,17 @@ def differences(then, now, tolerance, place=""):
         yield f"{place} was {then!r}, and is {now!r}"
 
 
-@pytest.mark.parametrize("name", cases.MEASURED | cases.COMPUTED)
+@pytest.mark.parametrize("name", [name for name in cases.MEASURED | cases.COMPUTED if name != "scan_screen"])
 def test_status_keys_and_values(sarbench, name):
     tolerance = FROM_THE_BENCH if name in cases.MEASURED else FROM_FILES
     assert list(differences(recorded(name), cases.answer(sarbench, name), tolerance)) == []
+
+
+def test_a_screening_reads_other_points_but_answers_with_the_same_keys_and_value(sarbench):
+    then, now = recorded("scan_screen"), cases.answer(sarbench, "scan_screen")
+    assert now["status"] == then["status"]
+    assert {key: type(now["json"].get(key)) for key in then["json"]} == {k: type(v) for k, v in then["json"].items()}
+    assert now["json"]["sar_10g"] == pytest.approx(then["json"]["sar_10g"], rel=TOLERATED_SHARE)
 
 
 def test_flags_and_their_choices(sarbench):

@@ -2,8 +2,11 @@
 
 from typing import Any
 
+import numpy as np
+
 from compliance.basics.arrays import Floats
 from compliance.facts.job import Grid
+from compliance.measurement.full.elsewhere import lookouts_mm, whole_area_grid
 from compliance.measurement.full.next_scan import area_pass, new_zoom, zoom_pass
 from compliance.measurement.full.zoom_values import zoom_values
 from compliance.measurement.scan import Request, Samples, Scan, Setting, unfinished_pass
@@ -29,7 +32,8 @@ class FullScan(Strategy):
         if (grid := scan.grid_of("area")) is None:
             return None
         columns = grids.columns_of(grid, scan.setting.section)
-        return columns.points_mm[columns.scannable][:, 0], scan.samples("area").sensors_mm
+        wanted_mm = np.vstack([columns.points_mm[columns.scannable][:, 0], lookouts_mm(scan.setting)])
+        return wanted_mm, scan.samples_in(scan.passes_of("area") + scan.passes_of("screen")).sensors_mm
 
     def surveyed_sar(self, scan: Scan, samples: Samples) -> Floats:
         area = scan.area_map()
@@ -51,4 +55,5 @@ def planned_grids(setting: Setting) -> tuple[Grid | None, Grid]:
     zoom = job.volume or grids.zoom_grid(setting.section, job.reference_mm, rule, setting.first_layer_mm)
     if job.purpose == "ambient" or job.volume is not None:
         return None, zoom
-    return grids.box_grid(setting.section, None, job.area, rule.area_step_mm, [setting.first_layer_mm]), zoom
+    whole = whole_area_grid(setting)
+    return grids.part_of(whole, job.likely_area) if job.likely_area else whole, zoom

@@ -6,6 +6,7 @@ from compliance.basics.arrays import angle_deg
 from compliance.dosimetry.cube import EDGE_10G_MM
 from compliance.facts.base import Pair
 from compliance.facts.job import Grid
+from compliance.measurement.full.elsewhere import look_elsewhere, whole_area_grid
 from compliance.measurement.full.peaks import area_peaks, area_shows_a_field, peaks_without_zoom
 from compliance.measurement.scan import Request, Scan, require_enough_read, unfinished_pass
 from compliance.motion import grids
@@ -23,20 +24,23 @@ def area_pass(scan: Scan) -> Request | None:
     grid = scan.grid_of("area")
     step_mm = setting.rule.area_step_mm
     if grid is None:
-        return Request(
-            "area", grid=grids.box_grid(setting.section, None, setting.job.area, step_mm, [setting.first_layer_mm])
-        )
+        whole, likely = whole_area_grid(setting), setting.job.likely_area
+        return Request("area", grid=grids.part_of(whole, likely) if likely else whole)
     if unfinished := unfinished_pass(scan, "area"):
         return unfinished
     require_enough_read(scan.samples("area"))
     grown = len({p.started.grid for p in scan.passes_of("area")}) - 1
-    if not setting.job.area_may_grow or scan.zoom_groups or grown >= _MOST_AREA_EXTENSIONS:
+    if scan.zoom_groups or grown >= _MOST_AREA_EXTENSIONS:
         return None
+    if setting.job.likely_area and (request := look_elsewhere(scan)):
+        return request
     # However weak, a field that rises to the edge may be strong beyond it.
     for peak_mm in area_peaks(scan) if area_shows_a_field(scan) else ():
         for axis, nodes_mm in enumerate((grid.along_mm, grid.across_mm)):
-            for sign, edge_mm in ((-1, nodes_mm[0]), (1, nodes_mm[-1])):
-                if abs(peak_mm[axis] - edge_mm) < step_mm / 2:
+            span_mm = (setting.job.area.x_mm, setting.job.area.y_mm)[axis]
+            for sign, edge_mm, end_mm in ((-1, nodes_mm[0], span_mm[0]), (1, nodes_mm[-1], span_mm[1])):
+                has_room = setting.job.area_may_grow or sign * (end_mm - edge_mm) > step_mm / 2
+                if has_room and abs(peak_mm[axis] - edge_mm) < step_mm / 2:
                     return Request("area", grid=grids.extended(grid, setting.section, axis, sign, step_mm))
     return None
 

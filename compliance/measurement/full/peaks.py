@@ -73,7 +73,9 @@ def _rival_cubes(scan: Scan, zooms: list[Evaluation]) -> list[Pair]:
     estimate = _estimate_10g(area, setting.section.surface, setting.first_layer_mm, tuple(zooms), setting.cube_share)
     least = _below(max(zoom.cube_10g.sar_w_per_kg for zoom in zooms), setting.practice.cube_window_db)
     known_mm = [(float(zoom.cube_10g.face_mm[0]), float(zoom.cube_10g.face_mm[1])) for zoom in zooms]
-    return _tops(scan, estimate / setting.cube_share, least / setting.cube_share, known_mm)
+    tops_mm = _tops(scan, estimate / setting.cube_share, least / setting.cube_share, known_mm)
+    # At the edge of an area that holds only what is hot, the average leaves out the cold that the screening found.
+    return [top for top in tops_mm if not setting.job.aim or area.footprint.room_mm(floats(top), EDGE_10G_MM) > -2]
 
 
 def _tops(scan: Scan, image: Floats, least_w_per_kg: float, known_mm: list[Pair]) -> list[Pair]:

@@ -1,168 +1,145 @@
-"""Where screening looks next."""
+"""The estimate, its bound, and where screening looks next."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy import ndimage
-from scipy.spatial import KDTree
 
-from compliance.basics.arrays import Floats, Indices, Mask, floats, lattice, length
+from compliance.basics.arrays import Floats, Mask, floats, length
 from compliance.dosimetry.cube import EDGE_10G_MM
-from compliance.measurement.screening.belief import Belief, Physics
+from compliance.measurement.screening.belief import Belief, Known
+from compliance.measurement.screening.overview import PIXEL_MM, Overview, Pixels
+from compliance.measurement.screening.rival import Rival
 
-# Fields are less Gaussian than the model is, so doubt is counted generously.
 _SIGMAS = 4.0
-# The last points of the budget go to the best cube, whatever else is in doubt.
-_RESERVE = 14
-# Standard deviations of the best cube, as shares of it: to look elsewhere, and to stop.
-_ROUGHLY, _GOOD_ENOUGH = 0.08, 0.004
-_BATCH = 2
-# Against the best cube: another cube worth studying, and a lone reading worth looking round.
-_RIVAL_SHARE, _BUMP_SHARE = 0.5, 0.1
-# A cube is studied by so many readings, this near its centre.
-_STUDIED_BY, _STUDY_REACH_MM = 9, 12.0
-_LAYER_MM = 0.6
-# Between readings further off than this, a spot may be far higher than the model thinks.
-_AT_CENTRE_MM = 4.0
-_FACE_PIXELS = 7
-PIXEL_MM = EDGE_10G_MM / _FACE_PIXELS
+# Of a cube, as a share. More readings would hardly lower it.
+_LEAST_DEVIATION = 0.003
+_ROOM = 0.012
+# What the model always leaves, as a share of the value.
+LEAST_MARGIN, _EXACT_MARGIN = 0.04, 0.01
+_USUAL_SHARPNESS, _MARGIN_PER_SHARPNESS = 3.0, 0.02
+# Against the best cube: another that is worth a look of its own.
+_RIVAL_SHARE, _MOST_RIVALS = 0.6, 6
+# Against the first layer under the best cube: a spot that is looked at before any other.
+_STANDING_OUT = 1.5
+_UNLIKE, _AS_LENT = (0.004, 0.012, 0.035, 0.1, 0.3), 0.012
+_STUDIED_AT_ONCE, _COVERED_AT_ONCE = 6, 10
+_APART_MM = 13.0
 
 
-@dataclass(frozen=True, eq=False)
-class Rival:
-    """A cube that may be the best, and the places whose readings would tell most about it."""
-
-    centre_mm: Floats
-    sar_10g: float
-    deviation: float
-    wanted_mm: Floats
-
-    def upper(self, sigmas: float) -> float:
-        return self.sar_10g + sigmas * self.deviation
-
-
-def even_pattern(low_mm: Floats, high_mm: Floats, count: int) -> tuple[Floats, float]:
-    """At most `count` points on a hexagonal lattice, in the order of travel, and their spacing."""
-    size_mm = high_mm - low_mm
-    spacing_mm = float(np.sqrt(size_mm.prod() / count / 0.866))
-    columns = max(2, round(size_mm[0] / spacing_mm / 0.866))
-    rows = max(2, count // columns)
-    across, along = np.meshgrid(np.arange(rows), np.arange(columns))
-    across = np.where(along % 2, rows - 1 - across + 0.75, across + 0.25)
-    shares = np.column_stack([(along.ravel() + 0.5) / columns, (across.ravel() + 0.25) / (rows + 0.5)])
-    return floats(low_mm + shares * size_mm), spacing_mm
+class Loan(NamedTuple):
+    lender: Overview
+    in_full: bool = False
+    # Where its shape was partly inferred, no bound that rests on it is closer to the value than its own was.
+    looseness: float = 1.0
 
 
 class Search:
-    """`pixels_mm` are an even grid, PIXEL_MM apart, over the area; `allowed` those that the probe may visit."""
+    def __init__(
+        self, own: Known, pixels: Pixels, loan: Loan | None = None, on_shell: Callable[[Rival], float] | None = None
+    ) -> None:
+        """`on_shell` gives a cube's value where the shell is not flat."""
+        self.pixels_mm, self.allowed = pixels.places_mm, pixels.allowed
+        self.overview = Overview.of(own, pixels)
+        self._hidden, self.borrows = self.overview.hidden, False
+        if loan is not None:
+            self._borrow(own, loan.lender)
+        belief = self.overview.belief
+        self.is_as_lent = self.borrows and belief.roughness.unlike <= _AS_LENT
+        # The cube then rests on a zoom scan, and the readings need only give the level.
+        self._least_margin = _EXACT_MARGIN if loan and loan.in_full and self.is_as_lent else LEAST_MARGIN
+        self._looseness = loan.looseness if loan and self.borrows else 1.0
+        self.rivals = [Rival(belief.known, start_mm, belief.roughness.unlike) for start_mm in self._starts_mm()]
+        for rival in self.rivals:
+            rival.bend(on_shell(rival) if on_shell else rival.sar)
+        self.best = max(self.rivals, key=lambda rival: rival.sar)
 
-    def __init__(self, places_mm: Floats, sar: Floats, physics: Physics, pixels_mm: Floats, allowed: Mask) -> None:
-        self._physics, self._places_mm, self._sar = physics, places_mm, sar
-        self.belief = Belief(places_mm, sar, physics)
-        self._pixels_mm, self._allowed = pixels_mm, allowed
-        layer_mm = np.column_stack([pixels_mm.reshape(-1, 2), np.full(allowed.size, physics.layer_mm)])
-        self._likely, self._high = (values.reshape(allowed.shape) for values in self.belief.sar(layer_mm, _SIGMAS))
-        self._means, self._highs = (
-            np.where(allowed, ndimage.uniform_filter(v, _FACE_PIXELS, mode="nearest"), 0)
-            for v in (self._likely, self._high)
-        )
-        peaks = (self._means == ndimage.maximum_filter(self._means, 5)) & (
-            self._means >= _RIVAL_SHARE * self._means.max()
-        )
-        cells = np.argwhere(peaks)[np.argsort(-self._means[peaks], kind="stable")[:4]]
-        self.rivals = [self._rival(self._refined(cell)) for cell in cells]
-        self.best = max(self.rivals, key=lambda rival: rival.sar_10g)
-        self._per_layer = self.rivals[0].sar_10g / max(float(self._means.max()), 1e-12)
+    def _starts_mm(self) -> list[Floats]:
+        """The peaks of the cubes; and any spot that stands out in the first layer, which may hold more."""
+        cubes, layer = self.overview.cubes, np.where(self.allowed, self.overview.layer, 0)
+        usual = layer.flat[cubes.argmax()]
+        starts_mm: list[Floats] = []
+        standing_out = (layer, _STANDING_OUT * usual)
+        for image, least in (cubes, cubes.max()), standing_out, (cubes, _RIVAL_SHARE * cubes.max()), (layer, usual):
+            peaks = (image == ndimage.maximum_filter(image, 3)) & (image >= least) & self.allowed
+            for place_mm in self.pixels_mm[peaks][np.argsort(-image[peaks], kind="stable")]:
+                if all(length(place_mm - other_mm) > _APART_MM for other_mm in starts_mm):
+                    starts_mm.append(place_mm)
+        return starts_mm[:_MOST_RIVALS]
 
-    def next_points(self, left: int) -> Floats:
-        """As (x, y, depth); none when nothing could still overtake the best cube, and that is known well enough."""
-        best = self.best
-        count = min(_BATCH, left)
-        if left > _RESERVE or best.deviation < _GOOD_ENOUGH * best.sar_10g:
-            if (bump_mm := self._bump()) is not None and left >= 3:
-                return bump_mm
-            others = [rival for rival in self.rivals if rival is not best]
-            if unread := [rival for rival in others if self._nearest_reading_mm(rival) > _AT_CENTRE_MM]:
-                return floats([[*unread[0].centre_mm, self._physics.layer_mm]])
-            if sharp := [rival for rival in others if self.is_sharp_and_unstudied(rival)]:
-                if self._nearest_reading_mm(sharp[0], shallow=True) > _AT_CENTRE_MM:
-                    return floats([[*sharp[0].centre_mm, self._physics.shallowest_mm]])
-                return sharp[0].wanted_mm[:count]
-            challenger = max(others, key=lambda rival: rival.upper(_SIGMAS), default=None)
-            unseen, where = self.unseen()
-            if (
-                challenger
-                and challenger.upper(_SIGMAS) > max(best.sar_10g, unseen)
-                and challenger.deviation > best.deviation / 1.5
-            ):
-                return challenger.wanted_mm[:count]
-            if unseen > best.sar_10g and best.deviation < _ROUGHLY * best.sar_10g:
-                return where[None]
-        if best.deviation < _GOOD_ENOUGH * best.sar_10g:
-            return np.empty((0, 3))
-        return best.wanted_mm[:count]
+    def _borrow(self, own: Known, lender: Overview) -> None:
+        """Only if the readings, which lie all over the area, are likelier with its shape than without."""
+        theirs, alone = lender.belief.known, self.overview.belief
+        expected = lender.belief.levelled(lender.belief.pairs_with(own.places_mm))
+        level = float(own.levelled.sum() / max(expected.sum(), 1e-12))
+        pooled = own.with_lent(theirs.places_mm, level * theirs.levelled)
+        belief = Belief.likeliest(pooled, (lender.belief.roughness._replace(unlike=each) for each in _UNLIKE))
+        by_itself = Belief(pooled.only(pooled.lent), lender.belief.roughness)
+        if belief.cost < alone.cost + by_itself.cost:
+            self.overview, self.borrows = Overview(belief, lender.pixels), True
+            # A spot may be new, or have been missed by the lender too.
+            self._hidden = np.minimum(self._hidden, np.maximum(self.overview.hidden, level * lender.hidden))
 
-    def is_sharp_and_unstudied(self, rival: Rival) -> bool:
-        """A spot that tops the best cube locally is sharper and steeper than the model believes, until it is read."""
-        within = np.abs(self._places_mm[:, :2] - rival.centre_mm).max(axis=1) <= _STUDY_REACH_MM + 0.5
-        in_layer = np.abs(self._places_mm[:, 2] - self._physics.layer_mm) < _LAYER_MM
-        tops = self._sar[within & in_layer].max(initial=0) > self._means.max()
-        return bool(
-            tops and (within.sum() < _STUDIED_BY or self._nearest_reading_mm(rival, shallow=True) > 2 * _AT_CENTRE_MM)
-        )
+    @cached_property
+    def ceilings(self) -> Floats:
+        """For each pixel, what no cube there exceeds; the rivals' own doubt is apart."""
+        cubes = self.overview.cubes.copy()
+        for rival in self.rivals:
+            near = length(self.pixels_mm - rival.centre_mm) <= 0.75 * EDGE_10G_MM
+            cubes[near] *= rival.sar / max(float(cubes[near].max(initial=0)), 1e-12)
+        return floats(cubes + self._hidden)
 
-    def _nearest_reading_mm(self, rival: Rival, shallow: bool = False) -> float:
-        deepest_mm = self._physics.shallowest_mm + _LAYER_MM if shallow else np.inf
-        places_mm = self._places_mm[self._places_mm[:, 2] < deepest_mm, :2]
-        return float(length(places_mm - rival.centre_mm).min(initial=np.inf))
+    @property
+    def lower(self) -> float:
+        return max(rival.sar * (1 - self._least_margin / 2) - _SIGMAS / 2 * rival.deviation for rival in self.rivals)
 
-    def _bump(self) -> Floats | None:
-        """A reading that tops its neighbours may be the flank of a narrow peak: look on three sides of it."""
-        spacing_mm, places_mm = self._physics.spacing_mm, self._places_mm
-        layer = np.flatnonzero(np.abs(places_mm[:, 2] - self._physics.layer_mm) < _LAYER_MM)
-        tree = KDTree(places_mm[:, :2])
-        for place in layer[np.argsort(-self._sar[layer])]:
-            if self._sar[place] < _BUMP_SHARE * self._means.max():
-                break
-            near = [i for i in tree.query_ball_point(places_mm[place, :2], 1.35 * spacing_mm) if i != place]
-            alone = all(length(places_mm[i, :2] - places_mm[place, :2]) > 0.6 * spacing_mm for i in near)
-            if alone and all(self._sar[i] < self._sar[place] for i in near):
-                turns = np.exp(2j * np.pi * np.arange(3) / 3) * 0.36 * spacing_mm
-                return floats(places_mm[place] + np.column_stack([turns.real, turns.imag, np.zeros(3)]))
-        return None
+    @property
+    def upper(self) -> float:
+        return max(self.best.sar * self._looseness, float(self.ceilings.max()), *map(self.upper_of, self.rivals))
 
-    def unseen(self) -> tuple[float, Floats]:
-        """The highest that a cube away from the known peaks could be, and the most doubtful place in it."""
-        away = np.min([length(self._pixels_mm - rival.centre_mm) for rival in self.rivals], axis=0) > EDGE_10G_MM / 2
-        highs = np.where(away, self._highs, 0)
-        cell = np.unravel_index(highs.argmax(), highs.shape)
-        in_cube = (np.abs(self._pixels_mm - self._pixels_mm[cell]).max(axis=-1) < EDGE_10G_MM / 2) & self._allowed
-        doubt = np.where(in_cube, self._high - self._likely, -1)
-        return float(highs.max()) * self._per_layer, floats(
-            [*self._pixels_mm.reshape(-1, 2)[doubt.argmax()], self._physics.layer_mm]
+    @property
+    def least_bound(self) -> float:
+        """The lowest that further readings could be expected to give."""
+        return self.best.sar * max(1 + self.margin_of(self.best) + _ROOM, 1.003 * self._looseness)
+
+    def wanted_mm(self, bound: float, deviation: float) -> Floats:
+        """As (x, y, depth): what brings the bound under `bound`, and the best cube's deviation under `deviation`."""
+        wanted = [np.empty((0, 3))]
+        for rival in self.rivals:
+            allowed = (bound - rival.sar * (1 + self.margin_of(rival))) / _SIGMAS
+            if rival.sar + 2 * rival.deviation >= self.best.sar:
+                allowed = min(allowed, deviation)
+            if rival.deviation > (allowed := max(allowed, _LEAST_DEVIATION * rival.sar)):
+                wanted.append(rival.wanted_mm(_STUDIED_AT_ONCE, 0.9 * allowed))
+        studied_mm = np.vstack(wanted)
+        return np.vstack(
+            [studied_mm, self.covering_mm(max(bound, self.best.sar * (1 + self._least_margin)), studied_mm)]
         )
 
-    def _refined(self, cell: Indices) -> Floats:
-        """The top of the parabola through a pixel and its neighbours."""
-        centre_mm = self._pixels_mm[tuple(cell)].copy()
-        for axis in range(2):
-            line = np.take(self._means, cell[1 - axis], axis=1 - axis)[max(cell[axis] - 1, 0) : cell[axis] + 2]
-            if len(line) == 3 and line.min() > 0 and (bend := line[0] - 2 * line[1] + line[2]) < 0:
-                centre_mm[axis] += PIXEL_MM * (line[0] - line[2]) / bend / 2
-        return floats(centre_mm)
+    def covering_mm(self, bound: float, studied_mm: Floats, left_out: Mask | None = None) -> Floats:
+        """Places at which a spot over `bound` could still hide, away from those that are about to be read anyway."""
+        excess = np.log(np.maximum(self.ceilings / bound, 1))
+        known = self.overview.belief.known
+        # Where it has been read, the doubt is the rival's to settle.
+        for place_mm in known.places_mm[~known.lent]:
+            excess[length(self.pixels_mm - place_mm[:2]) < 1.5] = 0
+        if left_out is not None:
+            excess[left_out] = 0
+        for place_mm in studied_mm:
+            excess[length(self.pixels_mm - place_mm[:2]) < _APART_MM] = 0
+        chosen_mm: list[Floats] = []
+        while excess.any() and len(chosen_mm) < _COVERED_AT_ONCE:
+            worth = np.where(excess > 0, ndimage.gaussian_filter(excess, 5 / PIXEL_MM, mode="constant"), -1)
+            place_mm = self.pixels_mm.reshape(-1, 2)[worth.argmax()]
+            chosen_mm.append(np.append(place_mm, self.overview.belief.known.physics.first_layer_mm))
+            excess[length(self.pixels_mm - place_mm) < _APART_MM] = 0
+        return floats(chosen_mm).reshape(-1, 3)
 
-    def _rival(self, centre_mm: Floats) -> Rival:
-        nodes, weights = np.polynomial.legendre.leggauss(5)
-        depths, depth_weights = np.polynomial.legendre.leggauss(4)
-        half_mm = EDGE_10G_MM / 2
-        nodes_mm = lattice(
-            centre_mm[0] + half_mm * nodes, centre_mm[1] + half_mm * nodes, half_mm * (depths + 1)
-        ).reshape(-1, 3)
-        offsets_mm = np.linspace(-_STUDY_REACH_MM, _STUDY_REACH_MM, 7)
-        layer_mm = self._physics.layer_mm
-        levels_mm = [max(layer_mm * 0.35, self._physics.shallowest_mm), layer_mm, layer_mm * 2]
-        candidates_mm = lattice(centre_mm[0] + offsets_mm, centre_mm[1] + offsets_mm, levels_mm).reshape(-1, 3)
-        average, deviation, chosen = self.belief.study(
-            nodes_mm, np.einsum("i,j,k->ijk", weights, weights, depth_weights).ravel() / 8, candidates_mm, _BATCH
-        )
-        return Rival(centre_mm, average, deviation, candidates_mm[chosen])
+    def margin_of(self, rival: Rival) -> float:
+        """The sharper a spot, the more of its power lies before the first layer, where it can only be inferred."""
+        return self._least_margin + min(_MARGIN_PER_SHARPNESS * max(rival.sharpness - _USUAL_SHARPNESS, 0), 1)
+
+    def upper_of(self, rival: Rival) -> float:
+        return rival.sar * (1 + self.margin_of(rival)) + _SIGMAS * rival.deviation

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from compliance.assessment.combinations import needed_in_full
+from compliance.assessment.needs import Need
+from compliance.assessment.sum_bounds import bars_for_sums
 from compliance.schedule.steps import Combine
 from tests.support.paper import PaperTest, band, plan_of
 
@@ -66,10 +67,14 @@ def test_a_mode_that_screening_has_bounded_is_measured_where_its_place_could_dec
         "A": [o for o in left_cheek.candidates["A"] if o.job.signal.mode != "top"],
         "W": left_cheek.candidates["W"],
     }
-    bounded = replace(left_cheek, candidates=without_top, uppers={"A": 0.9})
-    assert needed_in_full([bounded]) == {("A", left_cheek.condition)}
-    assert (
-        needed_in_full([replace(bounded, uppers={"A": 0.15})])
-        == needed_in_full([replace(bounded, chosen="sum")])
-        == set()
-    )
+    top = next(o for o in left_cheek.candidates["A"] if o.job.signal.mode == "top")
+
+    def bars(upper_10g, **changes):
+        screening = replace(top, result=top.result.model_copy(update={"upper_10g": upper_10g, "zooms": ()}))
+        bounded = {"A": [Need(top.cell, True, screening=screening, bounded=True)]}
+        return [
+            need.cell
+            for need in bars_for_sums([replace(left_cheek, candidates=without_top, bounded=bounded, **changes)])
+        ]
+
+    assert (bars(0.9), bars(0.15), bars(0.9, chosen="sum")) == ([top.cell], [], [])

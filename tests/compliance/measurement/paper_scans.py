@@ -68,7 +68,7 @@ class PaperScan:
         if request.grid is not None:
             grid_mm = columns_of(request.grid, scan.setting.section).points_mm
             points_mm = grid_mm[serpentine(grid_mm.shape[:3])]
-            read_mm = scan.samples(request.role, request.group).sensors_mm
+            read_mm = scan.already_read_mm(request.role, request.group)
             points_mm = points_mm[KDTree(read_mm).query(points_mm)[0] > 0.3]
         count = len(points_mm)
         sar = self._field(*points_mm.T) * (1 + self._dice.normal(0, 0.003, count)) * (request.role != "zero")

@@ -1,8 +1,11 @@
+import tomllib
+
 import numpy as np
 import pytest
 
 from compliance.facts.practice import Practice
 from tests.compliance.measurement.paper_scans import PaperScan, job_over
+from tests.released.cases import FORMAT_1
 from tests.support.fields import EDGE_10G, blob, flat_peak, total
 
 
@@ -44,7 +47,7 @@ def test_a_near_field_is_read_closer_to_the_shell() -> None:
 
 
 def test_a_released_table_is_the_usual_one_but_a_labs_own_window_is_not() -> None:
-    released = Practice.usual().model_dump(exclude={"cube_window_db", "shell_offset_mm"}) | {"peak_window_db": 2.0}
+    released = tomllib.loads((FORMAT_1 / "bench.toml").read_text(encoding="utf-8"))["practice"]
     assert (Practice(**released).changed_figures(), Practice(**released).peak_window_db) == ([], 3)
     assert Practice(**released | {"drift_percent": 4}).changed_figures() == ["drift_percent"]
     for own in ({"peak_window_db": 2}, released | {"peak_window_db": 2.5}, released | {"cube_window_db": 1}):

@@ -33,4 +33,4 @@ def test_a_route_goes_over_a_ridge_and_lifts_for_a_long_move():
     over, direct, long = plan_route(Pose(np.array([5, 0, 2.0]), UP), targets, Obstacles(ridged, simulated_probe()))
     assert min(pose.tip_mm[2] for pose in over[:2]) > 8.4
     assert len(direct) == 1
-    assert min(pose.tip_mm[2] for pose in long[:2]) >= 10
+    assert [pose.tip_mm.tolist() for pose in long] == [[40, 30, 12], [40, 60, 2]]
