@@ -26,8 +26,10 @@ from compliance.motion.tour import toured
 
 # Up to so many MHz, the points of a conventional zoom scan with uniform depths.
 _CONVENTIONAL_ZOOMS = ((2000, 175), (4000, 343), (math.inf, 588))
-# A survey that is only to decide something leaves no place further than this from a point.
-_FURTHEST_MM, _BESIDE_MM, _LEAST_SURVEY = 19.5, 5.0, 9
+# A survey that is only to decide something leaves no place further than this from a point: alone, and with
+# a borrowed shape.
+_FURTHEST_MM = (16.0, 19.5)
+_BESIDE_MM, _LEAST_SURVEY = 5.0, 9
 _BEYOND_OUTLINE_MM, _NARROWEST_MM = 2.0, 40.0
 # The area overhangs the device, so a field that rises to its edge or to a wall is at most this much higher beyond.
 _BEYOND_FACTOR = 2.0
@@ -65,8 +67,9 @@ def survey_mm(setting: Setting) -> Floats:
         return (
             sensors_mm if len(sensors_mm) >= _LEAST_SURVEY else grids.sparse_points_mm(whole, setting.section, (1, 1))
         )
+    borrows = bool(setting.job.aim and setting.job.aim.borrowed_shape)
     reference_mm = floats([*setting.job.reference_mm, setting.first_layer_mm])
-    places_mm = _even_mm(_sources_within(setting.job), setting.section)
+    places_mm = _even_mm(_sources_within(setting.job), setting.section, _FURTHEST_MM[borrows])
     # The reference reading stands for a point beside it.
     places_mm = places_mm[length(places_mm - reference_mm[:2]) > _BESIDE_MM]
     sensors_mm = sensors_at(setting, np.column_stack([places_mm, np.full(len(places_mm), setting.first_layer_mm)]))
@@ -80,12 +83,12 @@ def _sources_within(job: Job) -> Area:
 
 
 @lru_cache(maxsize=16)
-def _even_mm(area: Area, section: Section) -> Floats:
+def _even_mm(area: Area, section: Section, furthest_mm: float) -> Floats:
     spans_mm = floats([area.x_mm, area.y_mm])
     # Beside a narrow face too, so that the spot's width shows.
     spans_mm += np.maximum(_NARROWEST_MM - np.diff(spans_mm), 0) * [-0.5, 0.5]
     places_mm = lattice(*(spaced(low_mm, high_mm, 4) for low_mm, high_mm in spans_mm)).reshape(-1, 2)
-    return covering(places_mm[section.scannable(places_mm)], _FURTHEST_MM, _LEAST_SURVEY + 1)
+    return covering(places_mm[section.scannable(places_mm)], furthest_mm, _LEAST_SURVEY + 1)
 
 
 def sensors_at(setting: Setting, places_mm: Floats) -> Floats:
