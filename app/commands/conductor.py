@@ -1,5 +1,7 @@
 """A test at the terminal: the station's own steps, and questions for the rest."""
 
+import math
+import time
 from pathlib import Path
 
 from app.bench.simulated_lab import simulated_liquid, simulated_room
@@ -21,7 +23,7 @@ from compliance.facts.names import job_name
 from compliance.facts.room import Room
 from compliance.rules.editions import Edition
 from compliance.schedule.advice import causes_of, remedy_for
-from compliance.schedule.planner import expected_jobs
+from compliance.schedule.planner import Schedule
 from compliance.schedule.steps import (
     Automatic,
     CheckLiquid,
@@ -33,6 +35,8 @@ from compliance.schedule.steps import (
     Step,
 )
 from resources.text import tr
+
+_RECOUNT_S = 1.0
 
 
 class Conductor:
@@ -46,6 +50,7 @@ class Conductor:
         # Where the lab has changed, the simulated operator tries each remedy once.
         self._lab_changed = False
         self._tried: set[tuple[str, bool]] = set()
+        self._counted_s, self._expected = -math.inf, 0
 
     def repeat(self, numbers: list[int], failed: bool, reason: str) -> None:
         assessment = Assessment(self._journal.history)
@@ -74,9 +79,14 @@ class Conductor:
                 return
 
     def _show_progress(self, step: Automatic, assessment: Assessment) -> bool:
-        if isinstance(step, Measure):
-            left = len(expected_jobs(assessment, self._journal.clock.now_s()))
-            self._operator.show_test_progress(job_name(step.job), len(assessment.evidence.all), left)
+        now_s = time.monotonic()
+        # A simulator that runs flat out makes many measurements a second, and counting takes a while in a large plan.
+        if isinstance(step, Measure) and (schedule := Schedule.of(assessment)):
+            done = len(assessment.evidence.all)
+            if now_s - self._counted_s >= _RECOUNT_S:
+                self._counted_s, self._expected = now_s, done + schedule.expected_count(self._journal.clock.now_s())
+            left = max(self._expected - done, 1)
+            self._operator.show_test_progress(job_name(step.job), done, left)
         return True
 
     def _settle_multiband(self, assessment: Assessment, entries: Entries) -> bool:

@@ -9,7 +9,7 @@ from app.session.signing import issue_verdict
 from compliance.assessment.assess import Assessment
 from compliance.assessment.combined_scans import compute_combination
 from compliance.facts import records
-from compliance.schedule.planner import next_step
+from compliance.schedule.planner import Schedule
 from compliance.schedule.steps import Automatic, Combine, Measure, Repeat, Step
 
 
@@ -25,13 +25,14 @@ def run_steps(
     while True:
         journal.notice_clock()
         assessment = Assessment(journal.history)
-        step = next_step(assessment, journal.clock.now_s())
-        if not isinstance(step, Automatic) or not wanted(step, assessment):
+        schedule = Schedule.of(assessment)
+        step = schedule.next_step(journal.clock.now_s()) if schedule else None
+        if schedule is None or not isinstance(step, Automatic) or not wanted(step, assessment):
             issue_verdict(journal, assessment)
             return step
         rig.control.checkpoint(lambda: None)
         if isinstance(step, Measure):
-            _measure(rig, journal, assessment, step)
+            _measure(rig, journal, schedule, step)
         elif isinstance(step, Repeat):
             finding = step.outcome.findings[step.check.key]
             reason = f"{step.check.title}: {finding.value}"
@@ -40,9 +41,9 @@ def run_steps(
             journal.append(compute_combination(step.combination, step.choice, journal.scan))
 
 
-def _measure(rig: Rig, journal: Journal, assessment: Assessment, step: Measure) -> None:
+def _measure(rig: Rig, journal: Journal, schedule: Schedule, step: Measure) -> None:
     def require_still_next() -> None:
-        if journal.notice_clock() or next_step(assessment, journal.clock.now_s()) != step:
+        if journal.notice_clock() or schedule.next_step(journal.clock.now_s()) != step:
             raise _Expired
 
     try:

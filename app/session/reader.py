@@ -71,7 +71,7 @@ class SessionReader:
         log, history = tuple(self._log), self._history
         if len(history.log) != len(log) or (log and history.log[-1] is not log[-1]):
             with database.reading(self.path):
-                history = self._history = History(log)
+                history = self._history = History(log, history)
         return history
 
     def details(self, measurement: int) -> list[Entry[Record]]:

@@ -1,20 +1,24 @@
 """The assessment of a test: its values, its checks and its verdict."""
 
+from bisect import bisect_right
 from collections.abc import Iterable
-from dataclasses import replace
 from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple, cast
 
 from compliance.assessment.checks import Check
 from compliance.assessment.choice import Choice
-from compliance.assessment.combinations import Combination, combinations_of
+from compliance.assessment.combination_list import CombinationList
+from compliance.assessment.combinations import Combination
 from compliance.assessment.evidence import Evidence
 from compliance.assessment.exposure_result import ExposureResult, nearest_its_limit, raised
 from compliance.assessment.matrix import conditions_of, frequencies_of
-from compliance.assessment.needs import contradicts, needs_of
+from compliance.assessment.need_list import NeedList
+from compliance.assessment.needs import contradicts
 from compliance.assessment.outcome import Outcome
 from compliance.assessment.room_findings import depth_allowance_percent
 from compliance.assessment.sum_bounds import bars_for_sums
-from compliance.assessment.verdict import checks_of, verdict_by
+from compliance.assessment.verdict import Kept, checks_of, verdict_by
 from compliance.facts import records
 from compliance.facts.base import Verdict
 from compliance.facts.bench import Bench
@@ -22,14 +26,23 @@ from compliance.facts.job import Condition
 from compliance.facts.plan import Omission, Plan
 from compliance.facts.practice import Practice
 from compliance.facts.room import Room
-from compliance.history.index import History, last_before
+from compliance.history.index import History
 from compliance.rules.editions import edition_named
 from compliance.rules.exposures import Exposure, exposures_of
 from compliance.rules.uncertainty import Uncertainty, combine, with_allowances
 
 
+class _Lists(NamedTuple):
+    needs: NeedList
+    combinations: CombinationList
+
+
 class Assessment:
-    """Without a plan, the session holds single scans: they have values and checks, but never comply."""
+    """Without a plan, the session holds single scans: they have values and checks, but never comply.
+
+    It builds on the latest assessment of the same growing log where `Evidence.gone_on` allows, and is the same either
+    way. Nothing that it shares with that one is changed, so each may be in use on a thread of its own.
+    """
 
     def __init__(self, history: History) -> None:
         self.history = history
@@ -37,16 +50,24 @@ class Assessment:
         self.bench: Bench | None = history.bench
         self.edition = edition_named(self.plan.edition if self.plan else "amended")
         self.exposures = exposures_of(self.plan, self.bench.practice if self.bench else Practice.usual())
-        self.evidence = Evidence(history, self.plan, self.edition)
+        earlier = cast(Assessment | None, history.worked_out.get(Assessment))
+        evidence = earlier.evidence.gone_on(history) if earlier else None
+        self.evidence: Evidence = evidence or Evidence(history, self.plan, self.edition)
+        self.kept: Kept = earlier.kept if earlier and evidence else Kept(self.plan, self.edition)
         self.omissions = self._omissions()
         left_out = {omission.state for omission in self.omissions}
-        self.states = [state for state in (self.plan.device.states if self.plan else ()) if state not in left_out]
+        self.states: list[str] = [
+            state for state in (self.plan.device.states if self.plan else ()) if state not in left_out
+        ]
         self.screens = bool(self.plan and self.plan.strategy == "screen" and "states" in self.edition.rules)
-        self.needs = needs_of(self.plan, self.exposures, self.states, self.evidence, self.screens) if self.plan else []
-        self.combinations = self._combinations()
-        if self.screens and (bars := bars_for_sums(self.combinations)):
-            self.needs = [replace(n, bounded=False, needed_under=bars[n]) if n in bars else n for n in self.needs]
-            self.combinations = self._combinations()
+        # As clause 4 leaves them, and as the sums do.
+        self._lists: tuple[_Lists, _Lists] | None = None
+        if self.plan:
+            goes_on = earlier and evidence and earlier.states == self.states
+            self._lists = self._listed(self.plan, earlier._lists if earlier and goes_on else None)
+        self.needs = self._lists[1].needs.all if self._lists else []
+        self.needs_by_band = self._lists[1].needs.by_band if self._lists else {}
+        self.combinations = self._lists[1].combinations.all if self._lists else []
         # Screening never supplies a reported value.
         self.singles = [o for o in self.evidence.standing("device", "single") if o.job.strategy == "full"]
         self.uncertainty = self._uncertainty()
@@ -54,6 +75,13 @@ class Assessment:
         # Its value and limit are the test's.
         self.nearest = nearest_its_limit(self.results)
         self.checks = checks_of(self, self.results)
+        if earlier is None or len(earlier.history.log) <= len(history.log):
+            history.worked_out[Assessment] = self
+
+    @property
+    def conditions(self) -> list[Condition]:
+        """Those that the plan calls for, in its order."""
+        return self._lists[0].needs.conditions if self._lists else []
 
     @property
     def room(self) -> Room | None:
@@ -168,7 +196,7 @@ class Assessment:
     def check(self, key: str) -> Check:
         return next(check for check in self.checks if check.key == key)
 
-    @property
+    @cached_property
     def bounding(self) -> list[Outcome]:
         """The screenings that stand in for a full measurement."""
         return [need.screening for need in self.needs if need.bounded and need.screening]
@@ -181,15 +209,31 @@ class Assessment:
     def _relied_on(self) -> list[Outcome]:
         return [*self.singles, *self._volumes_in_use, *self.bounding]
 
-    def _combinations(self) -> list[Combination]:
-        if self.plan is None or "multiband" not in self.edition.rules:
-            return []
-        conditions = conditions_of(self.plan, self.exposures, self.states)
-        return combinations_of(self.history, self.plan, conditions, self.needs, self.evidence)
+    def _listed(self, plan: Plan, earlier: tuple[_Lists, _Lists] | None) -> tuple[_Lists, _Lists]:
+        if earlier is None:
+            conditions = conditions_of(plan, self.exposures, self.states)
+            empty = _Lists(
+                NeedList(plan, self.exposures, self.states, self.screens),
+                CombinationList(self.history, plan, conditions if "multiband" in self.edition.rules else []),
+            )
+            earlier = empty, empty
+        needs = earlier[0].needs.given(self.evidence)
+        alone = _Lists(needs, earlier[0].combinations.given(self.history, needs, self.evidence))
+        if not (self.screens and (bars := bars_for_sums(alone.combinations.all))):
+            return alone, alone
+        needs = needs.under(bars, earlier[1].needs)
+        nearest = earlier[1] if earlier[1].combinations.all else alone
+        return alone, _Lists(needs, nearest.combinations.given(self.history, needs, self.evidence))
 
     def _result_in(self, exposure: Exposure) -> ExposureResult:
+        names = {each.name for each in self.exposures}
+        # What belongs to none is held against the strictest.
+        foreign = names - {exposure.name} if self.exposure_of(None) is exposure else None
+
         def own(outcomes: Iterable[Outcome]) -> list[Outcome]:
-            return [outcome for outcome in outcomes if self.exposure_of(outcome.job.condition) is exposure]
+            if foreign is None:
+                return [o for o in outcomes if o.job.condition and o.job.condition.exposure == exposure.name]
+            return [o for o in outcomes if not (foreign and o.job.condition and o.job.condition.exposure in foreign)]
 
         return ExposureResult(
             exposure,
@@ -216,10 +260,13 @@ class Assessment:
         budgets = {id(bench): bench.budget for bench in self.benches if combine(bench.budget).combined_percent}
         if self.edition.rules["uncertainty"].relief:
             rooms = self.history.all(records.RoomRecorded)
-            relied = [last_before(rooms, outcome.number) for outcome in self._relied_on]
+            numbers = sorted([outcome.number for outcome in self._relied_on])
+            # A reading is relied on if a measurement lies between it and the next.
+            places = [*(bisect_right(numbers, room.number) for room in rooms), len(numbers)]
+            relied = [room for room, (first, last) in zip(rooms, pairwise(places), strict=True) if first < last]
             owed = any(need.owed for need in self.needs) or any(each.volumes_owed for each in self.combinations)
             relied += rooms[-1:] if owed else []
-            depth = max((depth_allowance_percent(room.record.room, self.edition) for room in relied if room), default=0)
+            depth = max((depth_allowance_percent(room.record.room, self.edition) for room in relied), default=0)
             reflections = self.reflections_w_per_kg
             budgets = {key: tuple(with_allowances(rows, reflections, depth)) for key, rows in budgets.items()}
         return max(map(combine, budgets.values()), key=lambda found: found.expanded_percent, default=None)
@@ -229,8 +276,8 @@ class Assessment:
         surveyed = [bench.reflections_w_per_kg for bench in self.benches]
         return max((value for value in surveyed if value is not None), default=None)
 
-    @property
+    @cached_property
     def benches(self) -> list[Bench]:
         """The present one, and those that the counted measurements were made on."""
-        benches = [self.bench, *(outcome.measurement.bench for outcome in self._relied_on)]
+        benches = [self.bench, *[outcome.measurement.bench for outcome in self._relied_on]]
         return list({id(bench): bench for bench in benches if bench is not None}.values())

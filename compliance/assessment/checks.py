@@ -1,15 +1,15 @@
 """Gathering findings into one check for each rule."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from compliance.assessment.catalogue import CATALOGUE, Basis, Stage
 from compliance.assessment.outcome import Outcome
+from compliance.assessment.tally import Tallies, Tally, added_up, of_findings
 from compliance.facts.base import Status
 from compliance.facts.names import job_name
 from compliance.rules.editions import Edition
-from compliance.rules.limits import Finding, worst
+from compliance.rules.limits import Finding
 from resources.text import later, tr
 
 _STATUSES: dict[bool | None, Status] = {True: "pass", False: "fail", None: "pending"}
@@ -65,35 +65,24 @@ class Check:
 class CheckList:
     def __init__(self, edition: Edition, overrides: Mapping[str, str]) -> None:
         self._edition, self._overrides = edition, overrides
-        self._found: dict[str, list[tuple[Finding, Outcome | str]]] = defaultdict(list)
-        self._blocking: set[str] = set()
+        self._parts: list[Tallies] = []
 
-    def add_outcome(self, outcome: Outcome) -> None:
-        for key, finding in outcome.findings.items():
-            self._found[key].append((finding, outcome))
+    def add_tallies(self, tallies: Tallies) -> None:
+        self._parts.append(tallies)
 
     def add(self, findings: Mapping[str, Finding], place: str = "", required_first: bool = False) -> None:
-        """`required_first`: measuring may not begin while one of these is missing, let alone failed."""
-        for key, finding in findings.items():
-            self._found[key].append((finding, place))
-            if finding.passed is False or (required_first and finding.passed is None):
-                self._blocking.add(key)
+        self._parts.append(of_findings(findings, place, required_first))
 
     def gather(self, expected: Iterable[str]) -> list[Check]:
         """An expected check without a finding is not yet done: silence never passes."""
-        keys = {*self._edition.rules, *expected, *(key for key in self._found if CATALOGUE[key].basis == "practice")}
-        return [self._check(key) for key in CATALOGUE if key in keys]
+        found = added_up(self._parts)
+        keys = {*self._edition.rules, *expected, *(key for key in found if CATALOGUE[key].basis == "practice")}
+        found = of_findings(dict.fromkeys(keys - found.keys(), Finding(None, "–", ""))) | found
+        return [self._check(key, found[key]) for key in CATALOGUE if key in keys]
 
-    def _check(self, key: str) -> Check:
-        found = self._found[key] or [(Finding(None, "–", ""), "")]
-        shown = worst([finding for finding, _ in found])
-        source = next(source for finding, source in found if finding is shown)
-        offenders = tuple(
-            source
-            for finding, source in found
-            if finding.passed is False and isinstance(source, Outcome) and not source.owed_because
-        )
-        shared = all(finding.value == shown.value for finding, _ in found) and len(found) > 1 and shown.passed
+    def _check(self, key: str, tally: Tally) -> Check:
+        shown, source, offenders = tally.shown, tally.source, tally.offenders
+        shared = tally.all_alike and tally.several and shown.passed
         rule, reason = self._edition.rules.get(key), self._overrides.get(key)
         return Check(
             key=key,
@@ -103,6 +92,6 @@ class CheckList:
             limit=shown.limit,
             place="" if shared else job_name(source.job) if isinstance(source, Outcome) else source,
             offenders=offenders,
-            blocks=reason is None and key != "limit" and (key in self._blocking or bool(offenders)),
+            blocks=reason is None and key != "limit" and (tally.blocks or bool(offenders)),
             override_reason=reason,
         )

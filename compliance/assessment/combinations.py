@@ -5,28 +5,21 @@ since a weaker antenna may lie on top of another band's.
 """
 
 import math
-from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import product
 from typing import NamedTuple, get_args
 
 from compliance.assessment.choice import Choice, peaks_mm
-from compliance.assessment.evidence import Evidence
-from compliance.assessment.matrix import Cell
 from compliance.assessment.needs import Need
 from compliance.assessment.outcome import Outcome
 from compliance.basics.arrays import Floats
-from compliance.facts import records
 from compliance.facts.base import Method
 from compliance.facts.job import Condition
 from compliance.facts.names import condition_name, transmit_antenna_name
-from compliance.facts.plan import Group, Plan
 from compliance.facts.results import Combined
-from compliance.history.index import History
-from compliance.multiband.volume_scan import holds_cubes
-from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG, sar_text
+from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG, sar_text, upper_text
 from resources.text import tr
 
 
@@ -56,7 +49,7 @@ class Combination:
     def name(self) -> str:
         return f"{self.group_name} · {condition_name(self.condition)}"
 
-    @property
+    @cached_property
     def group_name(self) -> str:
         antennas = ", ".join(map(transmit_antenna_name, self.transmit_antennas))
         return " + ".join(self.bands) + (f" ({antennas})" if antennas else "")
@@ -77,16 +70,16 @@ class Combination:
     @property
     def alone_text(self) -> str:
         """Each band's own value."""
-        texts = {band: f"≤ {upper:.3f}" for band, upper in self.uppers.items()}
+        texts = {band: upper_text(upper) for band, upper in self.uppers.items()}
         texts |= {band: sar_text(entry.sar_10g) for band, entry in self.entries.items()}
         return ", ".join(texts.get(band) or tr("{band} missing", band=band) for band in self.bands)
 
-    @property
+    @cached_property
     def plain_sum(self) -> float:
         """Of each band's highest, or its bound."""
         return sum(map(self.most_of, self.bands))
 
-    @property
+    @cached_property
     def upper_sum(self) -> float | None:
         """What the sum cannot exceed, where every band that is missing is bounded."""
         if not self.missing or not set(self.missing) <= self.uppers.keys():
@@ -116,7 +109,7 @@ class Combination:
         deciding = self._search.open or self._search.worst
         return deciding is not None and deciding.has_volumes
 
-    @property
+    @cached_property
     def method(self) -> Method:
         deciding = self._search.open or self._search.worst
         return deciding.method(self.chosen) if deciding else self.chosen
@@ -125,7 +118,7 @@ class Combination:
     def used(self) -> dict[str, Outcome]:
         return self.volumes if self.choice and self.choice.method(self.chosen) == "volume" else self.entries
 
-    @property
+    @cached_property
     def volumes_relied_on(self) -> list[Outcome]:
         """Those that show another choice to be lower count as much as those of the worst."""
         choices = (choice for choice in self._search.looked_at if choice.method(self.chosen) == "volume")
@@ -146,7 +139,7 @@ class Combination:
                 results[method] = deciding.results[method]
         return results
 
-    @property
+    @cached_property
     def sar_10g(self) -> float | None:
         """Until it is settled, the worst so far."""
         return self._search.worst.sar_10g(self.chosen) if self._search.worst else None
@@ -178,16 +171,17 @@ class Combination:
                 return {band: choice.entries[band] for band in (*repeated, *lacking)}
         return {}
 
-    @property
+    @cached_property
     def settled(self) -> bool:
         valued = self.upper_sum is not None or (self._search.worst is not None and self._search.open is None)
         return self.ready and valued and not self.volumes_owed
 
     def uncomputed(self, with_area: bool) -> Choice | None:
         """The next choice whose scans are to be combined. `with_area`: also for that method, though not chosen."""
-        searches = [self._search, *([self._search_by(partial(Choice.by, method="area"))] if with_area else [])]
-        choices = (choice for search in searches for choice in search.looked_at)
-        return next((choice for choice in choices if choice.computed is None), None) if self.ready else None
+        if not self.ready:
+            return None
+        searches = [self._search, *([self._search_by_area] if with_area else [])]
+        return next((choice for search in searches for choice in search.looked_at if choice.computed is None), None)
 
     def most_of(self, band: str) -> float:
         highest = self.candidates[band][0].summed_10g if self.candidates[band] else 0
@@ -196,6 +190,10 @@ class Combination:
     @cached_property
     def _search(self) -> _Search:
         return self._search_by(partial(Choice.sar_10g, chosen=self.chosen))
+
+    @cached_property
+    def _search_by_area(self) -> _Search:
+        return self._search_by(partial(Choice.by, method="area"))
 
     def _search_by(self, value_of: Callable[[Choice], float | None]) -> _Search:
         """From the highest plain sum down, until that is no more than the worst value found."""
@@ -215,61 +213,6 @@ class Combination:
         valued = [[(outcome.summed_10g, outcome) for outcome in own] for own in self.candidates.values()]
         sums = [(sum(v for v, _ in each), tuple(o for _, o in each)) for each in product(*valued)]
         return [] if self.missing else sorted(sums, key=lambda pair: -pair[0])
-
-
-def combinations_of(
-    history: History, plan: Plan, conditions: list[Condition], needs: list[Need], evidence: Evidence
-) -> list[Combination]:
-    methods = {(e.record.bands, e.record.condition): e.record.method for e in history.all(records.MethodChosen)}
-    computed = {e.record.inputs: e.record for e in history.all(records.CombinationComputed)}
-    unfinished = {(need.cell.band, need.cell.condition.exposure) for need in needs if need.owed}
-    here = defaultdict(list)
-    volumes: dict[Cell | None, list[Outcome]] = defaultdict(list)
-    for need in needs:
-        here[need.cell.condition, need.cell.band].append(need)
-    for outcome in evidence.standing("volume"):
-        volumes[outcome.cell] += [] if outcome.lapse else [outcome]
-    lapsed = {(o.job.condition, o.job.signal.band) for o in evidence.all if o.job.purpose == "volume" and o.lapse}
-
-    def choice_of(entries: dict[str, Outcome]) -> Choice:
-        holding = {
-            band: volume
-            for band, entry in entries.items()
-            for volume in volumes[entry.cell]
-            if volume.job.volume
-            and holds_cubes(volume.job.volume, history.section_of(volume.measurement), peaks_mm(entries.values()))
-        }
-        return Choice(entries, holding, computed.get(Choice(entries, holding).inputs))
-
-    combinations = []
-    for group, sent, condition in _groups_in(plan, conditions):
-        bands = tuple(sent)
-        own = {band: [need for need in here[condition, band] if need.cell.mode in sent[band]] for band in bands}
-        candidates = {
-            band: sorted((need.outcome for need in each if need.outcome), key=lambda outcome: -outcome.sar_10g)
-            for band, each in own.items()
-        }
-        screened = {band: sorted((n for n in own[band] if n.bounded), key=summed_bound, reverse=True) for band in own}
-        chosen = methods.get((bands, condition), group.method)
-        if chosen != "sum" and all((condition, band) in lapsed for band in bands):
-            # Otherwise a repeat would be a way from what a volume scan found to a method that may read lower.
-            chosen = "volume"
-        bounded = {band: each for band, each in screened.items() if each}
-        ready = not any((band, condition.exposure) in unfinished for band in bands)
-        combinations.append(
-            Combination(bands, condition, chosen, candidates, ready, bounded, choice_of, group.transmit_antennas)
-        )
-    return combinations
-
-
-def _groups_in(plan: Plan, conditions: list[Condition]) -> Iterator[tuple[Group, dict[str, frozenset[str]], Condition]]:
-    """Two groups may come to the same modes in an exposure where a band of theirs is silent."""
-    seen = set()
-    for group, exposure in product(plan.together, plan.exposures):
-        sent = plan.sent_together(group, exposure.name)
-        if sent and (key := (exposure.name, frozenset(sent.items()))) not in seen:
-            seen.add(key)
-            yield from ((group, sent, condition) for condition in conditions if condition.exposure == exposure.name)
 
 
 def summed_bound(need: Need) -> float:

@@ -1,8 +1,8 @@
 """A test's finished measurements, each tied to what it rests on, and which of them still count."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import replace
 
 from compliance.assessment.bench_findings import bench_findings, calibration_finding, certificate_days, tip_finding
@@ -27,41 +27,90 @@ from compliance.rules.editions import Bounds, Edition
 from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG
 from compliance.rules.limits import Finding, bounded
 from compliance.rules.scaling import scaling_of
-from resources.text import tr
+from resources.text import current_language, tr
+
+# The course of a measurement, and what no outcome rests on.
+_HARMLESS = (
+    records.MeasurementStarted,
+    records.ShellTouched,
+    records.InstrumentsIdentified,
+    records.CombinationComputed,
+    records.VerdictIssued,
+    records.RunEvent,
+)
+_AMENDING = (records.ForwardPowerRead, records.MeasurementFinished, records.MeasurementAbandoned)
 
 
 class Evidence:
     def __init__(self, history: History, plan: Plan | None, edition: Edition) -> None:
         self._history, self._plan, self._edition = history, plan, edition
+        self._language = current_language()
         self.liquids = LiquidLog.of(history, edition)
         self.all: list[Outcome] = []
-        self._by_purpose: dict[str, list[Outcome]] = defaultdict(list)
+        self.by_band: dict[str, tuple[Outcome, ...]] = {}
+        self._by_purpose: dict[str, tuple[Outcome, ...]] = {}
         self._of_benches: dict[tuple[int, SectionName, float, Dielectric], dict[str, Finding]] = {}
         self._confirmed = {entry.record.measurement for entry in history.all(records.TransmissionConfirmed)}
-        repeats = {entry.record.measurement: entry.record for entry in history.all(records.RepeatRequested)}
-        standing: dict[object, list[Outcome]] = defaultdict(list)
+        self._repeats = {entry.record.measurement: entry.record for entry in history.all(records.RepeatRequested)}
+        # By what they are measurements of.
+        self._owed_again: dict[object, list[Outcome]] = {}
         for measurement in history.measurements.values():
-            if measurement.result is None:
-                continue
-            outcome = self._judged(measurement, measurement.result)
-            outcome.repeat = repeats.get(measurement.number)
-            # Only a recorded reason takes a value out of the result.
-            for subject in _replaced_by(outcome):
-                for earlier in (each for each in standing[subject] if each.owed_because and not each.superseded):
+            if measurement.result is not None:
+                outcome = self._judged(measurement, measurement.result)
+                # Only a recorded reason takes a value out of the result.
+                for earlier in (
+                    each for subject in _replaced_by(outcome) for each in self._owed_again.pop(subject, ())
+                ):
                     earlier.superseded, earlier.successor = True, outcome
-            standing[_replaced_by(outcome)[0]].append(outcome)
-            self.all.append(outcome)
-            self._by_purpose[measurement.job.purpose].append(outcome)
+                self._add(outcome)
+
+    def gone_on(self, history: History) -> "Evidence | None":
+        """The evidence of a later history, sharing these outcomes. None if anything since could bear on one of them."""
+        added = history.added_since(self._history)
+        if added is None or self._language != current_language():
+            return None
+        last, finished = self.all[-1].number if self.all else 0, set()
+        for record in (entry.record for entry in added if not isinstance(entry.record, _HARMLESS)):
+            if not isinstance(record, _AMENDING) or record.measurement <= last:
+                return None
+            finished.add(record.measurement)
+        measurements = [history.measurements[number] for number in sorted(finished)]
+        later = copy(self)
+        later._history, later.liquids = history, self.liquids.gone_on(history, measurements)
+        later.all, later.by_band, later._by_purpose = list(self.all), dict(self.by_band), dict(self._by_purpose)
+        later._owed_again = dict(self._owed_again)
+        for measurement in measurements:
+            if measurement.result is not None:
+                outcome = later._judged(measurement, measurement.result)
+                if any(subject in later._owed_again for subject in _replaced_by(outcome)):
+                    return None
+                later._add(outcome)
+        return later
 
     def standing(self, *purposes: str) -> Iterator[Outcome]:
-        return (outcome for outcome in self.all if outcome.job.purpose in purposes and not outcome.superseded)
+        present = [self._by_purpose[purpose] for purpose in purposes if purpose in self._by_purpose]
+        outcomes = self.all if len(present) > 1 else present[0] if present else ()
+        return (outcome for outcome in outcomes if outcome.job.purpose in purposes and not outcome.superseded)
+
+    def made_for(self, purpose: str) -> tuple[Outcome, ...]:
+        """Whether they stand or not."""
+        return self._by_purpose.get(purpose, ())
+
+    def _add(self, outcome: Outcome) -> None:
+        band, purpose = outcome.job.signal.band, outcome.job.purpose
+        self.all.append(outcome)
+        self.by_band[band] = (*self.by_band.get(band, ()), outcome)
+        self._by_purpose[purpose] = (*self.made_for(purpose), outcome)
+        if outcome.owed_because and not outcome.superseded:
+            subject = _replaced_by(outcome)[0]
+            self._owed_again[subject] = [*self._owed_again.get(subject, ()), outcome]
 
     def ambient(self, before: float = math.inf) -> Outcome | None:
-        return next((o for o in reversed(self._by_purpose["ambient"]) if o.number < before), None)
+        return next((o for o in reversed(self.made_for("ambient")) if o.number < before), None)
 
     def system_check(self, liquid: str, dipole: Dipole, before: float = math.inf) -> Outcome | None:
         """The latest. An earlier one never stands in for it, whatever has become of it."""
-        for outcome in reversed(self._by_purpose["system_check"]):
+        for outcome in reversed(self.made_for("system_check")):
             job = outcome.job
             if outcome.number < before and (job.liquid, job.signal.frequency_mhz) == (liquid, dipole.frequency_mhz):
                 return outcome
@@ -71,6 +120,9 @@ class Evidence:
         job, history, plan = measurement.job, self._history, self._plan
         opening = self.liquids.opening(job.liquid, measurement.number)
         outcome = Outcome(measurement, result, self.liquids.verdict(opening, job.signal.frequency_mhz))
+        outcome.repeat = self._repeats.get(measurement.number)
+        if plan and job.purpose != "single" and (found := band_and_mode(plan, job.signal)):
+            outcome.scaling = scaling_of(*found, job.signal.frequency_mhz)
         for name, kind in (("bench", records.BenchRecorded), ("plan", records.PlanRecorded)):
             if snapshot := last_before(history.all(kind), measurement.number):
                 outcome.rests_on[name] = snapshot.number
@@ -84,8 +136,6 @@ class Evidence:
             outcome.findings = scan_findings(measurement)
         if plan is None or job.purpose == "single":
             return outcome
-        if found := band_and_mode(plan, job.signal):
-            outcome.scaling = scaling_of(*found, job.signal.frequency_mhz)
         lapses = [*self._corrected(measurement, plan), *self._tie_to_liquid(outcome, opening)]
         if job.condition is not None:
             lapses += self._tie_to_conditions(outcome, plan)
@@ -174,9 +224,10 @@ class Evidence:
         frequency_mhz = job.signal.frequency_mhz
         key = id(bench), job.section, frequency_mhz, job.dielectric
         if key not in self._of_benches:
-            findings = self._of_benches[key] = bench_findings(bench, self._edition, [job.section], [frequency_mhz])
+            findings = bench_findings(bench, self._edition, [job.section], [frequency_mhz])
             if "probe_tip" in rules:
                 findings["probe_tip"] = tip_finding(bench, rules["probe_tip"], frequency_mhz, job.dielectric)
+            self._of_benches[key] = findings
         return self._of_benches[key]
 
     def _of_source(self, outcome: Outcome) -> dict[str, Finding]:

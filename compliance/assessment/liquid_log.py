@@ -2,8 +2,8 @@
 
 import math
 from bisect import bisect_right
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
 
 from compliance.basics.exact import deviation_percent, exact
 from compliance.facts import records
@@ -35,6 +35,10 @@ class LiquidLog:
     void: tuple[tuple[LiquidCheck, float], ...]
     edition: Edition
     history: History
+    # By check: each measurement that began from it, with the lowest and highest temperature so far.
+    _logged_c: dict[int, list[tuple[int, float, float]]]
+    _verdicts: dict[tuple[int, float], LiquidVerdict | None] = field(default_factory=dict)
+    _covered: dict[tuple[float, ...], bool] = field(default_factory=dict)
 
     @classmethod
     def of(cls, history: History, edition: Edition) -> "LiquidLog":
@@ -49,7 +53,18 @@ class LiquidLog:
                     check.number, next((e.number for e in entered if e.number > check.number), math.inf)
                 )
         void = tuple((check, voided_at[check.number]) for check in checks if check.number in voided_at)
-        return cls(tuple(check for check in checks if check.number not in voided_at), void, edition, history)
+        valid = tuple(check for check in checks if check.number not in voided_at)
+        logged = {c.number: [(c.number, c.record.temperature_c, c.record.temperature_c)] for c in valid}
+        return cls(valid, void, edition, history, logged).gone_on(history, history.measurements.values())
+
+    def gone_on(self, history: History, measurements: Iterable[Measurement]) -> "LiquidLog":
+        """With further measurements, and the same checks."""
+        logged = {number: list(spans) for number, spans in self._logged_c.items()}
+        for measurement in measurements:
+            if measurement.result and (opening := self.opening(measurement.job.liquid, measurement.number)):
+                so_far_c = (*logged[opening.number][-1][1:], *measurement.result.temperatures_c)
+                logged[opening.number].append((measurement.number, min(so_far_c), max(so_far_c)))
+        return replace(self, history=history, _logged_c=logged)
 
     def opening(self, liquid: str, before: float = math.inf) -> LiquidCheck | None:
         """The latest to have been measured, in whatever order they were entered."""
@@ -98,21 +113,23 @@ class LiquidLog:
         measured_in = len(self._logged_c[check.number]) > 1
         return measured_in and not all(finding.passed for finding in self.temperature_findings(check).values())
 
-    @cached_property
-    def _logged_c(self) -> dict[int, list[tuple[int, float, float]]]:
-        """By check: each measurement that began from it, with the lowest and highest temperature so far."""
-        logged = {c.number: [(c.number, c.record.temperature_c, c.record.temperature_c)] for c in self.checks}
-        for number, measurement in self.history.measurements.items():
-            if measurement.result and (opening := self.opening(measurement.job.liquid, number)):
-                so_far_c = (*logged[opening.number][-1][1:], *measurement.result.temperatures_c)
-                logged[opening.number].append((number, min(so_far_c), max(so_far_c)))
-        return logged
-
     def _recency(self, check: LiquidCheck) -> tuple[int, float]:
         return sum(entry.number < check.number for entry in self.history.set_backs), measured_s(check)
 
     def verdict(self, check: LiquidCheck | None, frequency_mhz: float) -> LiquidVerdict | None:
-        return liquid_at(check.record.rows, frequency_mhz, self.edition.name) if check else None
+        if check is None:
+            return None
+        if not any(check is own for own in reversed(self.checks)):
+            # One that is only being tried out.
+            return liquid_at(check.record.rows, frequency_mhz, self.edition.name)
+        if (key := (check.number, frequency_mhz)) not in self._verdicts:
+            self._verdicts[key] = liquid_at(check.record.rows, frequency_mhz, self.edition.name)
+        return self._verdicts[key]
+
+    def covers(self, check: LiquidCheck, frequencies_mhz: Sequence[float]) -> bool:
+        if (key := (check.number, *frequencies_mhz)) not in self._covered:
+            self._covered[key] = all(self.verdict(check, frequency_mhz) for frequency_mhz in frequencies_mhz)
+        return self._covered[key]
 
     def check_findings(self, check: LiquidCheck | None, frequency_mhz: float, at_s: float) -> dict[str, Finding]:
         """What a check says of a measurement at that frequency and moment."""

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 from typing import get_args
 
+from compliance.basics.remembering import remembered_by_identity
 from compliance.facts.bands import Band
 from compliance.facts.base import Position
 from compliance.facts.bench import Bench, Dipole
@@ -22,12 +24,19 @@ class Cell:
     frequency_mhz: float
     condition: Condition
 
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash((self.band, self.mode, self.frequency_mhz, self.condition))
+
     @classmethod
     def of(cls, job: Job) -> "Cell | None":
         signal = job.signal
         return cls(signal.band, signal.mode, signal.frequency_mhz, job.condition) if job.condition else None
 
-    @property
+    @cached_property
     def family(self) -> tuple[str, ...]:
         """Decision on 4(2)c: "highest" is taken within each of these. A mode has one transmit antenna."""
         return self.band, self.mode, self.condition.state, self.condition.antenna, self.condition.exposure
@@ -57,6 +66,7 @@ def centre_cells(plan: Plan, exposures: Sequence[Exposure], states: list[str]) -
                 yield Cell(band.name, mode.name, centres_mhz[band.name], condition)
 
 
+@remembered_by_identity(2048)
 def dipole_for(band: Band, bench: Bench) -> Dipole | None:
     centre_mhz = channels_of(band).centre_mhz
     reach_mhz = centre_mhz * bench.practice.dipole_offset_percent / 100
@@ -68,8 +78,16 @@ def dipole_for(band: Band, bench: Bench) -> Dipole | None:
 
 def frequencies_of(plan: Plan, bench: Bench, liquid: str | None = None) -> list[float]:
     """Every frequency that may be measured, the dipoles' included."""
-    bands = (band for band in plan.bands if liquid in (None, band.liquid))
-    return sorted({frequency_mhz for band in bands for frequency_mhz in band_frequencies(band, bench)})
+    return list(_frequencies_by_liquid(plan, bench).get(liquid, ()))
+
+
+@remembered_by_identity(8)
+def _frequencies_by_liquid(plan: Plan, bench: Bench) -> dict[str | None, list[float]]:
+    found: dict[str | None, set[float]] = {}
+    for band in plan.bands:
+        for liquid in (None, band.liquid):
+            found.setdefault(liquid, set()).update(band_frequencies(band, bench))
+    return {liquid: sorted(frequencies_mhz) for liquid, frequencies_mhz in found.items()}
 
 
 def band_frequencies(band: Band, bench: Bench) -> list[float]:
@@ -77,6 +95,7 @@ def band_frequencies(band: Band, bench: Bench) -> list[float]:
     return sorted({*channels_of(band).all_mhz, *([dipole.frequency_mhz] if dipole else [])})
 
 
+@remembered_by_identity(2048)
 def probe_covers(band: Band, bench: Bench) -> bool:
     """Whether the probe that is mounted can measure this band. A test may use several, one after the other."""
     probe = bench.probe

@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from compliance.assessment.evidence import Evidence
-from compliance.assessment.matrix import Cell, centre_cells
+from compliance.assessment.matrix import Cell
 from compliance.assessment.outcome import Outcome
 from compliance.facts.base import Pair
 from compliance.facts.job import Condition
@@ -13,7 +14,7 @@ from compliance.facts.names import condition_name
 from compliance.facts.plan import Omission, Plan
 from compliance.history.steering import in_plan
 from compliance.rules.channels import channels_of
-from compliance.rules.exposures import Exposure, sar_text
+from compliance.rules.exposures import Exposure, sar_text, upper_text
 from resources.text import tr
 
 # A screening's estimate stands in for a full value that is still to come, which may turn out this much lower.
@@ -35,7 +36,7 @@ class Need:
     # What its bound must get under for a sum of bands, where that asks more than its own band does.
     needed_under: float | None = None
 
-    @property
+    @cached_property
     def owed(self) -> bool:
         return not self.bounded if self.outcome is None else bool(self.outcome.owed_because)
 
@@ -43,17 +44,17 @@ class Need:
     def required(self) -> bool:
         return self.at_centre or bool(self.reason)
 
-    @property
+    @cached_property
     def seen(self) -> bool:
         """Its value is known well enough to compare others with."""
         return self.upper_10g is not None
 
-    @property
+    @cached_property
     def sar_10g(self) -> float:
         found = self.outcome or self.screening
         return found.sar_10g if found else 0
 
-    @property
+    @cached_property
     def upper_10g(self) -> float | None:
         if self.outcome is not None:
             return None if self.outcome.owed_because else self.outcome.sar_10g
@@ -66,17 +67,20 @@ class Need:
         lower = self.screening.result.lower_10g
         return _FORMER_LOWER_SHARE * self.sar_10g if lower is None else lower * self.screening.factor
 
-    @property
+    @cached_property
     def bar(self) -> float:
         """What others of its band must stay under, on its account."""
         return self.sar_10g * (1 if self.outcome else _ESTIMATE_SHARE) if self.seen else 0
 
 
-def needs_of(plan: Plan, exposures: list[Exposure], states: list[str], evidence: Evidence, screens: bool) -> list[Need]:
-    measured = {o.cell: o for o in evidence.standing("device") if o.cell and in_plan(o.job, plan)}
-    screened = {o.cell: o for o in evidence.standing("screen") if o.cell and not o.lapse and in_plan(o.job, plan)}
-    screened = screened if screens else {}
-    needs = {c: Need(c, True, "", measured.get(c), screened.get(c)) for c in centre_cells(plan, exposures, states)}
+def needs_of_band(
+    plan: Plan, exposures: list[Exposure], centres: list[Cell], outcomes: Sequence[Outcome], screens: bool
+) -> list[Need]:
+    """They follow from that band's outcomes alone. The centres come first, in their order."""
+    standing = [o for o in outcomes if not o.superseded and in_plan(o.job, plan)]
+    measured = {o.cell: o for o in standing if o.cell and o.job.purpose == "device"}
+    screened = {o.cell: o for o in standing if o.cell and o.job.purpose == "screen" and screens and not o.lapse}
+    needs = {c: Need(c, True, "", measured.get(c), screened.get(c)) for c in centres}
     families = defaultdict(list)
     for need in needs.values():
         families[need.cell.family].append(need)
@@ -100,7 +104,7 @@ def _positions_to_sweep(family: list[Need], exposure: Exposure) -> list[tuple[Ne
     positions = []
     for need in (need for need in family if need.outcome or need.seen):
         upper = need.sar_10g if need.outcome else need.upper_10g or 0
-        shown = sar_text(upper) if need.outcome else f"≤ {upper:.3f}"
+        shown = sar_text(upper) if need.outcome else upper_text(upper)
         # Under the detection limit, noise would make every position a candidate.
         rival = upper >= least and not (need.screening and not need.outcome and need.screening.undetectable)
         if known and (need.sar_10g == highest or rival):
@@ -113,7 +117,8 @@ def _positions_to_sweep(family: list[Need], exposure: Exposure) -> list[tuple[Ne
 
 def by_source(needs: Sequence[Need], plan: Plan) -> dict[tuple[str, str, str], list[Need]]:
     """By band, transmit antenna and exposure. The highest of each is measured in full."""
-    antennas = {(band.name, mode.name): mode.transmit_antenna for band in plan.bands for mode in band.modes}
+    bands = map(plan.band, {need.cell.band for need in needs})
+    antennas = {(band.name, mode.name): mode.transmit_antenna for band in bands for mode in band.modes}
     sources = defaultdict(list)
     for need in needs:
         cell = need.cell
@@ -136,6 +141,8 @@ def _with_bounds(needs: list[Need], plan: Plan) -> list[Need]:
 
 def contradicts(omission: Omission, plan: Plan, evidence: Evidence) -> bool:
     """Whether the state left out has been seen to exceed the one that is said to bound it."""
+    if not any(o.job.condition and o.job.condition.state == omission.state for o in evidence.all):
+        return False
     values = {o.cell: o.sar_10g for purpose in ("screen", "device") for o in evidence.standing(purpose) if o.cell}
     for cell, sar in values.items():
         if cell.condition.state == omission.state:

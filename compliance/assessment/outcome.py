@@ -1,6 +1,7 @@
 """A finished measurement, corrected for its liquid, scaled, and judged with all that it rests on."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from compliance.assessment.matrix import Cell
 from compliance.facts import records
@@ -15,6 +16,8 @@ from compliance.rules.scaling import Scaling
 
 @dataclass(eq=False)
 class Outcome:
+    """Never changed once its evidence is complete: later assessments share it."""
+
     measurement: Measurement
     result: ScanResult
     liquid: LiquidVerdict | None
@@ -35,15 +38,15 @@ class Outcome:
         """Empty unless it is to be measured again, or has been."""
         return self.repeat.reason if self.repeat else self.lapse
 
-    @property
+    @cached_property
     def number(self) -> int:
         return self.measurement.number
 
-    @property
+    @cached_property
     def job(self) -> Job:
         return self.measurement.job
 
-    @property
+    @cached_property
     def cell(self) -> Cell | None:
         return Cell.of(self.job)
 
@@ -61,12 +64,12 @@ class Outcome:
         """After the liquid correction."""
         return self.result.sar_10g * self.liquid_factor
 
-    @property
+    @cached_property
     def sar_10g(self) -> float:
         """The value that decides: corrected for the liquid, and scaled to the maker's maximum."""
         return self.unscaled_10g * self.scaling.factor
 
-    @property
+    @cached_property
     def summed_10g(self) -> float:
         """What it adds to other bands."""
         return max(self.unscaled_10g, DETECTION_LIMIT_W_PER_KG) * self.scaling.factor

@@ -7,7 +7,8 @@ from compliance.assessment.checks import Check, CheckList
 from compliance.assessment.evidence import Evidence
 from compliance.assessment.exposure_result import ExposureResult, nearest_its_limit
 from compliance.assessment.plan_findings import coverage_findings, plan_findings
-from compliance.assessment.prospects import add_prospects
+from compliance.assessment.prospects import Prospects
+from compliance.assessment.tally import Runs
 from compliance.basics.exact import exact
 from compliance.facts import records
 from compliance.facts.base import Verdict
@@ -34,6 +35,14 @@ _ALWAYS_EXPECTED = (
 )
 
 
+class Kept:
+    """What the checks of one assessment leave for those whose evidence goes on from its own."""
+
+    def __init__(self, plan: Plan | None, edition: Edition) -> None:
+        self.of_plan = plan_findings(plan, edition) if plan else {}
+        self.runs, self.prospects = Runs(), Prospects(edition)
+
+
 class Grounds(Protocol):
     """What all of a test's exposures share."""
 
@@ -45,6 +54,7 @@ class Grounds(Protocol):
     omissions: list[Omission]
     uncertainty: Uncertainty | None
     results: list[ExposureResult]
+    kept: Kept
 
     @property
     def reflections_w_per_kg(self) -> float | None: ...
@@ -63,10 +73,9 @@ def checks_of(test: Grounds, results: list[ExposureResult]) -> list[Check]:
     relied_on = [outcome for result in results for outcome in result.relied_on]
     combinations = [each for result in results for each in result.combinations]
     owed = list(dict.fromkeys(band for result in results for band in result.bands_owed))
-    for outcome in relied_on:
-        checks.add_outcome(outcome)
+    checks.add_tallies(test.kept.runs.of(relied_on))
     if plan is not None:
-        checks.add(plan_findings(plan, edition), required_first=True)
+        checks.add(test.kept.of_plan, required_first=True)
         needs = [need for result in results for need in result.needs]
         coverage = coverage_findings(plan, test.omissions, needs, combinations)
         checks.add({key: finding for key, finding in coverage.items() if key in edition.rules})
@@ -75,7 +84,7 @@ def checks_of(test: Grounds, results: list[ExposureResult]) -> list[Check]:
             checks.add({"reflection_share": _reflection_share(test)})
         if test.bench is not None and owed:
             sections = [section for result in results if result.bands_owed for section in result.exposure.sections]
-            add_prospects(checks, history, test.evidence, edition, sections, owed)
+            checks.add_tallies(test.kept.prospects.of(history, test.evidence, sections, owed))
     nearest = nearest_its_limit(results)
     finished = plan is not None and not owed and all(each.settled for each in combinations)
     place = exposure_name(nearest.exposure.name) if len(test.results) > 1 else ""

@@ -1,4 +1,4 @@
-"""Remembering what pure functions of arrays have given."""
+"""Remembering what pure functions have given."""
 
 from collections.abc import Callable, Hashable
 from functools import lru_cache, wraps
@@ -36,6 +36,28 @@ def remembered(most: int) -> Callable[[Callable[_Arguments, _Result]], Callable[
         @wraps(function)
         def recall(*arguments: _Arguments.args, **named: _Arguments.kwargs) -> _Result:
             return cached(*map(_packed, arguments), **named)
+
+        return recall
+
+    return decorate
+
+
+def remembered_by_identity(most: int) -> Callable[[Callable[_Arguments, _Result]], Callable[_Arguments, _Result]]:
+    """For frozen positional arguments that are slow to hash, as a whole plan is. Results are shared here too."""
+
+    def decorate(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
+        # The arguments are kept, so that nothing else can come to have their identities.
+        kept: dict[tuple[int, ...], tuple[object, _Result]] = {}
+
+        @wraps(function)
+        def recall(*arguments: _Arguments.args, **named: _Arguments.kwargs) -> _Result:
+            assert not named
+            key = tuple(map(id, arguments))
+            if (found := kept.get(key)) is None:
+                if len(kept) >= most:
+                    kept.clear()
+                found = kept[key] = arguments, function(*arguments, **named)
+            return found[1]
 
         return recall
 

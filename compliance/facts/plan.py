@@ -1,12 +1,13 @@
 """A test plan: the device, and all the ways in which it transmits."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from copy import deepcopy
 from typing import Annotated, Any, Self, get_args
 
 from pydantic import AfterValidator, Field, model_validator
 
+from compliance.basics.remembering import remembered_by_identity
 from compliance.facts.bands import Band, Mode
 from compliance.facts.base import (
     Antenna,
@@ -186,7 +187,11 @@ class Plan(Facts):
         return self
 
     def band(self, name: str) -> Band:
-        return next(band for band in self.bands if band.name == name)
+        return self.bands_by_name[name]
+
+    @property
+    def bands_by_name(self) -> Mapping[str, Band]:
+        return _by_name(self.bands)
 
     def exposure(self, name: str) -> PlannedExposure | None:
         return next((exposure for exposure in self.exposures if exposure.name == name), None)
@@ -209,6 +214,11 @@ class Plan(Facts):
     @property
     def liquids(self) -> list[str]:
         return list(dict.fromkeys(band.liquid for band in self.bands))
+
+
+@remembered_by_identity(8)
+def _by_name(bands: tuple[Band, ...]) -> dict[str, Band]:
+    return {band.name: band for band in bands}
 
 
 def check_omissions(states: tuple[str, ...], omissions: Iterable[Omission]) -> None:

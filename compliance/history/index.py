@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta, timezone
 from functools import lru_cache
+from operator import is_
 from typing import TypeVar, cast
 
 from compliance.basics.errors import InputError
@@ -30,18 +31,36 @@ _section_of = lru_cache(maxsize=8)(Section)
 
 
 class History:
-    def __init__(self, log: Sequence[Entry[Record]]) -> None:
+    def __init__(self, log: Sequence[Entry[Record]], earlier: "History | None" = None) -> None:
+        """`earlier` only saves time, where this log goes on from that one's."""
         # As written. Everything else here is as corrected.
-        self.log = log
-        self.entries = _as_corrected(log)
+        self.log = log = tuple(log)
         self.measurements: dict[int, Measurement] = {}
         self.bench: Bench | None = None
         self.simulated = False
         self.zone = UTC
+        # Shared by the histories of one growing log: the latest thing of each type to be worked out from any of them.
+        self.worked_out: dict[type, object] = {}
         self._by_kind: dict[type, list[Entry[Record]]] = defaultdict(list)
-        for entry in self.entries:
+        # The last measurement of each run in one liquid.
+        self._liquid_runs: list[tuple[int, str]] = []
+        added = self.added_since(earlier) if earlier else None
+        if earlier is None or added is None or any(isinstance(entry.record, records.Revised) for entry in added):
+            added = self.entries = _as_corrected(log)
+        else:
+            self.entries = log if earlier.entries is earlier.log else (*earlier.entries, *added)
+            self.measurements, self._liquid_runs = dict(earlier.measurements), list(earlier._liquid_runs)
+            self.bench, self.simulated, self.zone = earlier.bench, earlier.simulated, earlier.zone
+            self._by_kind.update((kind, list(entries)) for kind, entries in earlier._by_kind.items())
+            self.worked_out = earlier.worked_out
+        for entry in added:
             self._take(entry)
         self.set_backs = [entry for entry in self.all(records.ClockRead) if entry.record.set_back_s]
+
+    def added_since(self, earlier: "History") -> Sequence[Entry[Record]] | None:
+        """None unless this log begins with all of that one."""
+        known = len(earlier.log)
+        return self.log[known:] if known <= len(self.log) and all(map(is_, self.log, earlier.log)) else None
 
     @property
     def plan(self) -> Plan | None:
@@ -112,8 +131,13 @@ class History:
 
     def poured_after(self, liquid: str, before: float = float("inf")) -> int:
         """The last measurement in any other liquid; 0 if there is none."""
-        others = (n for n, m in reversed(self.measurements.items()) if n < before and m.job.liquid not in ("", liquid))
-        return next(others, 0)
+        place = bisect_left(self._liquid_runs, before, key=lambda run: run[0])
+        runs = self._liquid_runs[: place + 1]
+        if place < len(runs) and runs[place][1] != liquid:
+            # That run may have begun before the moment, and went on after it.
+            earlier = (n for n, m in reversed(self.measurements.items()) if n < before)
+            return next((n for n in earlier if self.measurements[n].job.liquid not in ("", liquid)), 0)
+        return next((number for number, name in reversed(runs[:place]) if name != liquid), 0)
 
     def may_continue(self, measurement: Measurement, job: Job) -> bool:
         """Only the same job, with nothing recorded since that a measurement relies on."""
@@ -163,6 +187,10 @@ class History:
             if self.bench is None:
                 raise _orphan(entry.number)
             self.measurements[entry.number] = Measurement(entry.number, entry.time_s, record.job, self.bench)
+            if liquid := record.job.liquid:
+                if self._liquid_runs and self._liquid_runs[-1][1] == liquid:
+                    self._liquid_runs.pop()
+                self._liquid_runs.append((entry.number, liquid))
         elif isinstance(record, records.ForwardPowerRead):
             self._amend(entry, record.measurement, forward_power_w=record.power_w)
         elif isinstance(record, records.MeasurementFinished):

@@ -65,8 +65,8 @@ def signal_of(band: Band, mode: Mode, frequency_mhz: float) -> Signal:
 
 
 def band_and_mode(plan: Plan, signal: Signal) -> tuple[Band, Mode] | None:
-    pairs = ((band, mode) for band in plan.bands if band.name == signal.band for mode in band.modes)
-    return next(((band, mode) for band, mode in pairs if mode.name == signal.mode), None)
+    band = plan.bands_by_name.get(signal.band)
+    return next(((band, mode) for mode in band.modes if mode.name == signal.mode), None) if band else None
 
 
 def in_plan(job: Job, plan: Plan) -> bool:

@@ -72,3 +72,10 @@ def sar_text(sar_w_per_kg: float, limit_w_per_kg: float = math.inf) -> str:
         return f"< {DETECTION_LIMIT_W_PER_KG:g}"
     texts = (f"{sar_w_per_kg:.{decimals}f}" for decimals in range(3, 17))
     return next(text for text in texts if (float(text) > limit_w_per_kg) == (sar_w_per_kg > limit_w_per_kg))
+
+
+def upper_text(upper_w_per_kg: float, decimals: int = 3) -> str:
+    """A bound, rounded up so that it stays one. Like a result, it claims nothing under the detection limit."""
+    if upper_w_per_kg < DETECTION_LIMIT_W_PER_KG:
+        return sar_text(upper_w_per_kg)
+    return f"≤ {math.ceil(round(upper_w_per_kg * 10**decimals, 6)) / 10**decimals:.{decimals}f}"

@@ -27,7 +27,7 @@ def bounded(value: float | Fraction | None, bounds: Bounds, unit: str = "", deci
 
 @lru_cache(maxsize=4096, typed=True)
 def _judged(value: float | Fraction, bounds: Bounds, unit: str, decimals: int | None) -> Finding:
-    """Kept, since every assessment judges every earlier measurement again."""
+    """Kept, since a fresh assessment judges every earlier measurement again."""
     passed, number = bounds.allows(value), float(value)
     sign = "+" if bounds.at_least is not None and bounds.at_least < 0 else ""
     texts = (f"{number:{sign}z.{places}f}" for places in range(decimals or 0, 17))
@@ -42,4 +42,8 @@ def declared(answer: bool | None) -> Finding:
 
 
 def worst(findings: list[Finding]) -> Finding:
-    return max(findings, key=lambda finding: ({False: 2, None: 1, True: 0}[finding.passed], finding.severity))
+    return max(findings, key=gravity)
+
+
+def gravity(finding: Finding) -> tuple[int, float]:
+    return 0 if finding.passed else 1 if finding.passed is None else 2, finding.severity

@@ -1,7 +1,6 @@
 """What each measurement of a screened test is to find out, and which earlier one it starts from."""
 
 import math
-from collections import Counter
 from functools import cached_property
 
 from compliance.assessment.assess import Assessment
@@ -23,11 +22,23 @@ _LOOSEST = 1.35
 _TIED_SHARE, _NARROW_PERCENT = 0.98, 4.0
 
 
+class _Sources(dict[Need, list[Need]]):
+    """Each need's source, found for a band when one of its needs is first asked about."""
+
+    def __init__(self, assessment: Assessment, plan: Plan) -> None:
+        self._needs, self._plan = assessment.needs_by_band, plan
+
+    def __missing__(self, need: Need) -> list[Need]:
+        sources = by_source(self._needs[need.cell.band], self._plan).values()
+        found = {each: source for source in sources for each in source}
+        self.update(found)
+        return found[need]
+
+
 class Aims:
     def __init__(self, assessment: Assessment, plan: Plan) -> None:
         self._assessment, self._plan = assessment, plan
-        self._sources = {need: source for source in by_source(assessment.needs, plan).values() for need in source}
-        self._screened = Counter(o.cell for o in assessment.evidence.all if o.job.purpose == "screen")
+        self._sources = _Sources(assessment, plan)
 
     def waits(self, need: Need) -> bool:
         """Whether its band's other positions are to be screened first, since they may make this one needless."""
@@ -48,7 +59,7 @@ class Aims:
         bar = highest if need.needed_under is None else min(need.needed_under, highest)
         # A bound that failed twice is not tried for again.
         leads = need.seen and need.sar_10g >= bar and not any(each.outcome and each.bar >= bar for each in others)
-        if need.outcome or self._screened[need.cell] > 1 or leads or need.needed_under == 0:
+        if need.outcome or self._times_screened(need) > 1 or leads or need.needed_under == 0:
             return Aim(or_in_full=True)
         bars = [bar]
         if need.at_centre and not need.seen and channels_of(self._plan.band(need.cell.band)).further_mhz:
@@ -64,11 +75,15 @@ class Aims:
         return Aim(
             under=tuple(under),
             close_above=_HARMLESS_SHARE * highest / factor if need.cell.band in self._summed and highest else None,
-            or_in_full=bool(self._screened[need.cell] or (last and leader and leader.outcome)),
+            or_in_full=bool(self._times_screened(need) or (last and leader and leader.outcome)),
             in_full_above=max(_TIED_SHARE * leader.sar_10g / factor if leader else 0, DETECTION_LIMIT_W_PER_KG)
             if last
             else None,
         )
+
+    def _times_screened(self, need: Need) -> int:
+        own = self._assessment.evidence.by_band.get(need.cell.band, ())
+        return sum(outcome.job.purpose == "screen" and outcome.cell == need.cell for outcome in own)
 
     def _could_be_topped(self, need: Need, others: list[Need]) -> bool:
         """By a channel that is still unseen. Those of a narrow band differ too little for a bound to part them."""

@@ -132,8 +132,8 @@ def _the_plan_is_fixed():
 
 
 def _one_probe_must_cover_all():
-    def within_reach(schedule, jobs):
-        return jobs if all(probe_covers(band, schedule._bench) for band in schedule._plan.bands) else []
+    def within_reach(schedule, bands):
+        return bands if all(probe_covers(band, schedule._bench) for band in schedule._plan.bands) else []
 
     yield patch.object(Schedule, "_within_reach", within_reach)
 

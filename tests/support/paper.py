@@ -77,6 +77,7 @@ class PaperTest:
     steps: list = field(default_factory=list)
 
     def __post_init__(self):
+        self._history = None
         self.add(rules_in_force())
         self.add(records.BenchRecorded(bench=self.bench, software_version="test"))
         self.add(records.PlanRecorded(plan=self.plan))
@@ -89,7 +90,8 @@ class PaperTest:
 
     @property
     def assessment(self):
-        return Assessment(History(tuple(self.log)))
+        self._history = History(self.log, self._history)
+        return Assessment(self._history)
 
     @property
     def step(self):
