@@ -27,6 +27,7 @@ class HeatMap(Plot):
         super().__init__(title, x_label, y_label)
         self.picture = BLANK
         self._signed = signed
+        self._highest_w_per_kg: float | None = None
         self._cursor_mm: tuple[float, float] | None = None
         self._bounds: tuple[float, ...] = ()
         self.axes.box.setAspectLocked(True)
@@ -40,8 +41,9 @@ class HeatMap(Plot):
 
     def show_picture(self, picture: MapPicture, highest_w_per_kg: float | None = None) -> None:
         """`highest_w_per_kg` puts several maps on one colour scale."""
-        if picture is self.picture is BLANK and self._bounds:
+        if picture is self.picture and highest_w_per_kg == self._highest_w_per_kg and self._bounds:
             return
+        self._highest_w_per_kg = highest_w_per_kg
         self.picture, image, levels = picture, picture.image, None
         self._image.setVisible(image is not None)
         if image is not None:

@@ -7,6 +7,7 @@ from compliance.assessment.assess import Assessment
 from compliance.assessment.combinations import Combination
 from compliance.assessment.exposure_result import ExposureResult
 from compliance.facts.names import exposure_name, verdict_name
+from compliance.review.bench_hours import hours_text
 from compliance.review.derivation import derivation_of, measured_sar, verdict_sentence
 from compliance.review.issued import shown_exposures, shown_result
 from compliance.review.warnings import warnings_about
@@ -45,7 +46,8 @@ class ResultView(QWidget):
         self.exposures, self.checks = TextTable([tr("Exposure")]), CheckTable()
         self.exposures.selected.connect(self._choose)
         tables = column(self.exposures, (self.checks, 1))
-        self.setLayout(column(self.verdict, self.warnings, chain, (row((self.map, 1), (tables, 2)), 1)))
+        self.hours = label(role="caption", wrap=True)
+        self.setLayout(column(self.verdict, self.warnings, chain, (row((self.map, 1), (tables, 2)), 1), self.hours))
 
     def forget_choice(self) -> None:
         self._chosen = None
@@ -58,6 +60,7 @@ class ResultView(QWidget):
         self.warnings.say(" ".join([*warnings[:2], *more]), "warning")
         self.warnings.setToolTip(tooltip("\n".join(warnings)))
         self.checks.show_checks(assessment.checks)
+        self.hours.setText(hours_text(assessment))
         result = next((each for each in assessment.results if each.exposure.name == self._chosen), assessment.nearest)
         self.exposures.setVisible(len(assessment.results) > 1)
         if len(assessment.results) > 1:

@@ -22,6 +22,7 @@ from resources.text import tr
 _SQUARE = floats([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]) / 2
 _SLICE_PIXEL_MM = 0.5
 _SEEN_WITHIN_MM = 22.0
+_PLACES_AT_ONCE = 1000
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,6 +79,8 @@ class ScanPicture:
     sar_1g: float | None = None
     # Only screening has one.
     upper_10g: float | None = None
+    # The map and the value are a screening's estimates.
+    estimated: bool = False
     temperature_c: float | None = None
     # A dipole's or the noise's value has nothing to do with the limit.
     of_handset: bool = True
@@ -103,7 +106,7 @@ def picture_of(scan: Scan, finished: bool) -> ScanPicture:
     readings = [scan_pass.readings[-1].record for scan_pass in scan.field_passes() if scan_pass.readings]
     probe_mm = floats(readings[-1].sensor_mm[:2]) if readings and not finished else None
     return ScanPicture(
-        job_name(scan.setting.job),
+        job_name(scan.setting.job.gone_on_in_full() if scan.setting.job.aim else scan.setting.job),
         _area_picture(scan, [evaluation.cube_10g for evaluation in evaluations.values()], probe_mm),
         *zoom,
         stage=pass_name(scan.passes[-1].started.role, scan.passes[-1].started.group) if scan.passes else "",
@@ -117,27 +120,41 @@ def picture_of(scan: Scan, finished: bool) -> ScanPicture:
 
 
 def _screening_picture(scan: Scan, finished: bool) -> ScanPicture:
-    """The model's likeliest map, blank far from any reading."""
     job, samples = scan.setting.job, scan.samples("screen")
     result = result_of(scan) if finished else None
     probe_mm = samples.sensors_mm[-1, :2] if len(samples) and not finished else None
     area = _area_picture(scan, [_cube_at(scan, result)] if result else [], probe_mm)
     if len(samples) > 1:
-        x_mm, y_mm = (spaced(*span_mm, 2.0) for span_mm in (job.area.x_mm, job.area.y_mm))
-        places_mm = lattice(x_mm, y_mm, [scan.setting.first_layer_mm]).reshape(-1, 3)
-        near = KDTree(samples.feet_mm).query(places_mm[:, :2])[0] < _SEEN_WITHIN_MM
-        values = np.where(
-            near & scan.setting.section.scannable(places_mm[:, :2]), belief_of(scan).sar(places_mm), np.nan
-        )
-        area = replace(area, image=Image(x_mm, y_mm, values.reshape(len(x_mm), -1)), points_mm=samples.feet_mm)
+        area = replace(area, image=_likeliest_image(scan), points_mm=samples.feet_mm)
+    readings = [each.readings[-1].record for each in scan.field_passes() if each.readings]
     return ScanPicture(
         job_name(job),
         area,
-        stage=pass_name("screen"),
+        stage=pass_name(scan.passes[-1].started.role if scan.passes else "screen"),
         sar_10g=result.sar_10g if result else None,
         upper_10g=result.upper_10g if result else None,
+        estimated=True,
+        temperature_c=readings[-1].temperature_c if readings else None,
         only="area",
+        finished=finished,
     )
+
+
+def _likeliest_image(scan: Scan) -> Image:
+    """The screening's map, blank far from any reading."""
+    setting = scan.setting
+    x_mm, y_mm = (spaced(*span_mm, 2.0) for span_mm in (setting.job.area.x_mm, setting.job.area.y_mm))
+    places_mm = lattice(x_mm, y_mm, [setting.first_layer_mm]).reshape(-1, 3)
+    near = KDTree(scan.samples("screen").feet_mm).query(places_mm[:, :2])[0] < _SEEN_WITHIN_MM
+    shown, belief, values = (
+        near & setting.section.scannable(places_mm[:, :2]),
+        belief_of(scan),
+        np.full(len(near), np.nan),
+    )
+    # In parts, so that no one call holds the interpreter's lock for long.
+    for part in np.array_split(np.flatnonzero(shown), int(shown.sum()) // _PLACES_AT_ONCE + 1):
+        values[part] = belief.sar(places_mm[part])
+    return Image(x_mm, y_mm, values.reshape(len(x_mm), -1))
 
 
 def _cube_at(scan: Scan, result: ScanResult) -> Cube:
@@ -201,7 +218,8 @@ def _area_picture(scan: Scan, cubes: list[Cube], probe_mm: Floats | None) -> Map
         source=(area_outline(setting.job.outline),) if setting.job.outline else (),
         scanned=tuple(_zoom_outline(scan, zoom) for zoom in zoom_grids),
         cubes=tuple(cube_outline(cube) for cube in cubes),
-        points_mm=area.feet_mm,
+        # A screening that went on in full stands for the rest of the area.
+        points_mm=np.vstack([area.feet_mm, scan.samples("screen").feet_mm]) if setting.job.aim else area.feet_mm,
         probe_mm=probe_mm,
         landmarks=landmarks_of(setting.job.section),
     )

@@ -54,16 +54,20 @@ class ScanView(QWidget):
         self.title.setText(picture.title or tr("No measurement yet"))
         sar, limit_w_per_kg, factor = picture.sar_10g, yardstick.limit_w_per_kg, yardstick.factor
         detail = tr("10 g, as measured") if picture.finished else tr("10 g so far: not finished")
+        self.area.title.setText(tr("Screening: estimated map") if picture.estimated else tr("Area scan"))
         if picture.upper_10g is not None:
-            detail = tr("10 g, estimated; at most {sar} W/kg", sar=sar_text(picture.upper_10g * (factor or 1)))
-        self.scaling.setVisible(factor is not None)
+            upper = bound_text(yardstick.upper_10g or picture.upper_10g * (factor or 1))
+            detail = tr("10 g, estimated; bound {sar} W/kg", sar=upper)
+        elif picture.estimated:
+            detail = tr("10 g, estimated; no bound") if picture.finished else tr("Screening: not finished")
+        self.scaling.setVisible(factor is not None and not picture.estimated)
         if factor is not None:
             measured = "–" if sar is None else sar_text(sar)
             self.scaling.setText(
                 tr("Measured {sar} W/kg × {factor:.3f}; the verdict uses the scaled value", sar=measured, factor=factor)
             )
             sar = None if sar is None else sar * factor
-            detail = tr("10 g, scaled") if picture.finished and picture.upper_10g is None else detail
+            detail = tr("10 g, scaled") if picture.finished and not picture.estimated else detail
         if picture.of_handset:
             detail += "\n" + tr("limit {limit:g} W/kg", limit=limit_w_per_kg)
         self._gauge.setVisible(picture.of_handset)
@@ -72,6 +76,8 @@ class ScanView(QWidget):
         self._detail.setText(detail)
         over = picture.of_handset and sar is not None and sar > limit_w_per_kg
         value = "–" if sar is None else sar_text(sar, limit_w_per_kg) if picture.finished else bound_text(sar, "≥ ")
+        if picture.estimated and sar is not None:
+            value = bound_text(sar, "~")
         self.value.setText(f"{'✕ ' * over}{value} W/kg")
         set_tone(self.value, "bad" if over else None)
         self._gauge.show_value(sar, limit_w_per_kg)

@@ -28,10 +28,17 @@ class SeriesPlot(Plot):
         self._levels = pg.PlotCurveItem(), pg.PlotCurveItem()
         for lines in self._levels:
             self.axes.box.addItem(lines, ignoreBounds=True)
+        self.bounds = pg.ScatterPlotItem(symbol="t", size=9, pen=pen(current_theme().quiet), brush=None)
+        self.axes.box.addItem(self.bounds, ignoreBounds=True)
 
     def show_series(
-        self, series: Mapping[str, Sequence[Pair]], limits: Sequence[float], marks: Sequence[float] = ()
+        self,
+        series: Mapping[str, Sequence[Pair]],
+        limits: Sequence[float],
+        marks: Sequence[float] = (),
+        bounds: Sequence[Pair] = (),
     ) -> None:
+        """`bounds` are hollow, and joined to nothing: the values lie somewhere under them."""
         theme, self.series = current_theme(), series
         highest = sorted(series, key=lambda name: -max((abs(y) for _, y in series[name]), default=0))[:_MOST_NAMED]
         named = {html.escape(name): sorted(points) for name, points in series.items() if name in highest}
@@ -39,8 +46,9 @@ class SeriesPlot(Plot):
         self._name_curves(list(named), len(series) - len(named))
         for curve, points in zip(self.curves, [*named.values(), others], strict=False):
             curve.setData(floats(points).reshape(-1, 2))
-        x_values = [x for points in series.values() for x, _ in points] or [0.0]
-        y_values = [0.0, *limits, *(y for points in series.values() for _, y in points)]
+        self.bounds.setData(pos=floats(bounds).reshape(-1, 2))
+        drawn = [*bounds, *(point for points in series.values() for point in points)]
+        x_values, y_values = [x for x, _ in drawn] or [0.0], [0.0, *limits, *(y for _, y in drawn)]
         pad = max(max(x_values) - min(x_values), self._least_span) * 0.08
         low, high = min(x_values) - pad, max(x_values) + pad
         for lines, levels, colour in zip(self._levels, (limits, marks), (theme.bad, theme.quiet), strict=True):

@@ -34,10 +34,13 @@ class SweepPlots(QWidget):
         self._next_turn.timeout.connect(self._draw_one)
         self._grid = QGridLayout()
         self._scaled, self._count = label(tr("Scaled values, which the verdict uses."), "caption"), label()
+        self._bounded = label(tr("▽ A screening's bound"), "caption")
         self.back = button("‹", lambda: self._turn_to(self._page - 1), hint=tr("Earlier plots"))
         self.forward = button("›", lambda: self._turn_to(self._page + 1), hint=tr("Further plots"))
         self._pager = holder(row(self.back, self._count, self.forward))
-        self.setLayout(column((self._grid, 1), row(self._scaled, None, self._pager), spacing=4, margin=4))
+        self.setLayout(
+            column((self._grid, 1), row(self._scaled, self._bounded, None, self._pager), spacing=4, margin=4)
+        )
 
     @property
     def up_to_date(self) -> bool:
@@ -54,6 +57,7 @@ class SweepPlots(QWidget):
             title = f"{exposure_name(name)}: " * (len(assessment.exposures) > 1) + f"{band} {mode_name(mode, antenna)}"
             self._groups[title] = assessment.exposure_of(own[0].cell.condition), own
         self._scaled.setVisible(assessment.plan is not None and is_scaled(assessment.plan))
+        self._bounded.setVisible(any(need.seen and not need.outcome for need in needs))
         self._turn_to(self._page)
 
     def bring_up(self, need: Need) -> None:
@@ -82,7 +86,10 @@ class SweepPlots(QWidget):
         for place, title in enumerate(titles):
             exposure, needs = self._groups[title]
             (lines,) = sweep_series(needs).values()
-            if self._drawn.get(place) == (wanted := (title, lines, exposure)):
+            bounds = [
+                (need.cell.frequency_mhz, upper) for need in needs if not need.outcome and (upper := need.upper_10g)
+            ]
+            if self._drawn.get(place) == (wanted := (title, lines, bounds, exposure)):
                 continue
             if place == len(self._made):
                 self._made.append(SeriesPlot(title, "MHz", "W/kg"))
@@ -93,7 +100,9 @@ class SweepPlots(QWidget):
                 # The title names the exposure.
                 prefix = f"{exposure_name(exposure.name)}: "
                 named = {name.removeprefix(prefix): points for name, points in lines.items()}
-                self._made[place].show_series(named, [exposure.limit_w_per_kg], [exposure.further_from_w_per_kg])
+                self._made[place].show_series(
+                    named, [exposure.limit_w_per_kg], [exposure.further_from_w_per_kg], bounds
+                )
             self._next_turn.start()
             return
         self.plots = dict(zip(titles, self._made, strict=False))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QFont, QResizeEvent
@@ -147,8 +148,10 @@ class TextTable(QTableView):
         self._fit()
 
     def _measure(self) -> None:
+        advance_px = cache(self.fontMetrics().horizontalAdvance)
+
         def width_px(text: str, heavy: bool) -> int:
-            return round(max(map(self.fontMetrics().horizontalAdvance, text.split("\n"))) * (1.16 if heavy else 1))
+            return round(max(map(advance_px, text.split("\n"))) * (1.16 if heavy else 1))
 
         rows = self.rows[:: len(self.rows) // _ROWS_MEASURED + 1]
         self._wanted_px = [

@@ -12,6 +12,8 @@ class Yardstick:
     limit_w_per_kg: float
     # From the measured value to the one that decides; None where nothing is scaled.
     factor: float | None = None
+    # A screening's bound with all corrections, as the tables have it.
+    upper_10g: float | None = None
 
 
 def yardstick_for(assessment: Assessment, measurement: Measurement) -> Yardstick:
@@ -19,7 +21,7 @@ def yardstick_for(assessment: Assessment, measurement: Measurement) -> Yardstick
     job, plan = measurement.job, assessment.plan
     limit = assessment.exposure_of(job.condition).limit_w_per_kg
     if outcome := next((each for each in assessment.evidence.all if each.number == measurement.number), None):
-        return Yardstick(limit, outcome.factor if outcome.scaling.stated else None)
+        return Yardstick(limit, outcome.factor if outcome.scaling.stated else None, outcome.upper_10g)
     for band in (each for each in (plan.bands if plan and job.condition else ()) if each.name == job.signal.band):
         for mode in (each for each in band.modes if each.is_called(job.signal.mode)):
             scaling = scaling_of(band, mode, job.signal.frequency_mhz)

@@ -67,11 +67,11 @@ def _lines(assessment: "Assessment") -> list[str]:
     from compliance.review.bench_hours import hours_text
     from compliance.review.issued import shown_exposures, shown_result
     from compliance.review.revisions import revisions_of, sense_name
-    from compliance.rules.exposures import issued_text, sar_text
+    from compliance.rules.exposures import issued_text, sar_text, upper_text
 
     shown_ones = [*assessment.evidence.standing("system_check"), *assessment.singles]
     values = [(f"#{o.number}", job_name(o.job), _value(o) + _owed(o)) for o in shown_ones]
-    values += [(f"#{o.number}", job_name(o.job), f"≤ {o.upper_10g:.3f} W/kg") for o in assessment.bounding]
+    values += [(f"#{o.number}", job_name(o.job), f"{upper_text(o.upper_10g or 0)} W/kg") for o in assessment.bounding]
     values += [
         (
             "",

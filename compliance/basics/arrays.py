@@ -15,7 +15,7 @@ SarField = Callable[[Floats], Floats]
 
 UP = np.array([0.0, 0.0, 1.0])
 # Coordinates. SciPy keeps the interpreter's lock throughout a call, and the window waits for it.
-_MOST_AT_ONCE = 12_000
+_MOST_AT_ONCE = 3_000
 
 
 def floats(values: ArrayLike) -> Floats:

@@ -4,7 +4,7 @@ from compliance.assessment.catalogue import CATALOGUE
 from compliance.assessment.evidence import Evidence
 from compliance.assessment.outcome import Outcome
 from compliance.facts.names import job_name
-from compliance.rules.exposures import sar_text
+from compliance.rules.exposures import sar_text, upper_text
 from compliance.rules.scaling import Scaling
 from resources.text import tr
 
@@ -15,7 +15,12 @@ def describe(outcome: Outcome, evidence: Evidence) -> list[str]:
     measured, factor = sar_text(result.sar_10g), outcome.liquid_factor
     value = tr("Measured {sar} W/kg × {factor:.3f} for the liquid", sar=measured, factor=factor)
     lines = [job_name(outcome.job), f"{value} = {sar_text(outcome.unscaled_10g)}"]
-    if outcome.scaling.stated:
+    if outcome.job.purpose == "screen":
+        upper = outcome.upper_10g
+        lines[1] = tr("Screened, not measured in full. Estimate: {sar} W/kg", sar=sar_text(outcome.sar_10g))
+        if upper is not None:
+            lines.append(tr("Bound, with all corrections: {sar} W/kg", sar=upper_text(upper)))
+    elif outcome.scaling.stated:
         lines.append(
             tr(
                 "Scaled × {factor:.3f} ({why}) = {sar}, which the verdict uses",

@@ -78,7 +78,8 @@ class Schedule:
             "scan" if any(need.at_centre and not need.seen for need in owed) else "sweep" if owed else "multiband"
         )
         self._reach = set(self._within_reach(assessment.bands_owed()))
-        self._queues: dict[tuple[bool, int], list[Need]] = {}
+        self._antennas = _antennas(plan)
+        self._queues: dict[int, list[Need]] = {}
         self._jobs: dict[Need, Job] = {}
 
     @classmethod
@@ -213,16 +214,16 @@ class Schedule:
 
     def _in_order(self) -> Iterator[Need]:
         for waiting, (place, needs) in product((False, True), enumerate(self._by_condition)):
-            if (waiting, place) not in self._queues:
-                own = (n for n in needs if n.cell.band in self._reach and self._waits(n) == waiting)
-                self._queues[waiting, place] = sorted(own, key=self._rank_within_condition)
-            yield from self._queues[waiting, place]
+            if place not in self._queues:
+                own = (need for need in needs if need.cell.band in self._reach)
+                self._queues[place] = sorted(own, key=self._rank_within_condition)
+            yield from (need for need in self._queues[place] if self._waits(need) == waiting)
 
     def _waits(self, need: Need) -> bool:
         return bool(self._aims and self._aims.waits(need))
 
     def _rank_within_condition(self, need: Need) -> tuple[object, ...]:
-        antenna = _antennas(self._plan)[need.cell.band, need.cell.mode]
+        antenna = self._antennas[need.cell.band, need.cell.mode]
         switches = not self._last or antenna != self._last.signal.transmit_antenna
         return (switches, antenna, *self._likeliest_first(need)) if self._aims else (switches, antenna)
 

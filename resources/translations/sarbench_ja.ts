@@ -4203,6 +4203,10 @@
       <translation>{points} 点で停止</translation>
     </message>
     <message>
+      <source>about {time} of screening left</source>
+      <translation>スクリーニング残り約 {time}</translation>
+    </message>
+    <message>
       <source>about {time} left</source>
       <translation>残り約 {time}</translation>
     </message>
@@ -5788,6 +5792,14 @@
       <translation>測定値 {sar} W/kg × 液剤の補正 {factor:.3f}</translation>
     </message>
     <message>
+      <source>Screened, not measured in full. Estimate: {sar} W/kg</source>
+      <translation>スクリーニングのみで、本測定は行っていません。推定値: {sar} W/kg</translation>
+    </message>
+    <message>
+      <source>Bound, with all corrections: {sar} W/kg</source>
+      <translation>上限値（すべての補正を含む）: {sar} W/kg</translation>
+    </message>
+    <message>
       <source>Scaled × {factor:.3f} ({why}) = {sar}, which the verdict uses</source>
       <translation>スケーリング × {factor:.3f}（{why}）= {sar}（判定に使用）</translation>
     </message>
@@ -6952,8 +6964,20 @@
       <translation>10 g 途中値（未完了）</translation>
     </message>
     <message>
-      <source>10 g, estimated; at most {sar} W/kg</source>
-      <translation>10 g 推定値。上限 {sar} W/kg</translation>
+      <source>Screening: estimated map</source>
+      <translation>スクリーニング: 推定分布</translation>
+    </message>
+    <message>
+      <source>10 g, estimated; bound {sar} W/kg</source>
+      <translation>10 g 推定値、上限値 {sar} W/kg</translation>
+    </message>
+    <message>
+      <source>10 g, estimated; no bound</source>
+      <translation>10 g 推定値、上限値なし</translation>
+    </message>
+    <message>
+      <source>Screening: not finished</source>
+      <translation>スクリーニング: 未完了</translation>
     </message>
     <message>
       <source>Measured {sar} W/kg × {factor:.3f}; the verdict uses the scaled value</source>
@@ -6973,6 +6997,10 @@
   </context>
   <context>
     <name>widgets/sweep_plots.py</name>
+    <message>
+      <source>▽ A screening's bound</source>
+      <translation>▽ スクリーニングの上限値</translation>
+    </message>
     <message>
       <source>Earlier plots</source>
       <translation>前のグラフ</translation>

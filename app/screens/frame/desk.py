@@ -1,6 +1,6 @@
 """The one window, in the language and colours that are wanted. Views take both as they are built."""
 
-from PySide6.QtCore import QByteArray, QLibraryInfo, QObject, Qt, QTimer, QTranslator
+from PySide6.QtCore import QByteArray, QLibraryInfo, QObject, Qt, QTimer, QTranslator, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -12,10 +12,13 @@ from resources.text import use_language
 from widgets.fonts import NO_JAPANESE_FONT, font_for, japanese_family
 from widgets.theme import DARK, LIGHT, apply_theme
 
-_BETWEEN_PAGES_MS = 150
+_BETWEEN_PAGES_MS = 60
 
 
 class Desk(QObject):
+    # All of the window's pages are there.
+    built = Signal()
+
     def __init__(self, application: QApplication, models: Models) -> None:
         super().__init__()
         self._application, self._models = application, models
@@ -51,6 +54,7 @@ class Desk(QObject):
     def _build_ahead(self) -> None:
         if not self.window.build_ahead():
             self.building_ahead.stop()
+            self.built.emit()
 
     def _restyle(self, preference: str, value: str) -> None:
         old, models = self.window, self._models

@@ -1,5 +1,6 @@
 """The main window: the strip, the step list and the pages."""
 
+from collections.abc import Iterator
 from datetime import datetime
 from pathlib import Path
 
@@ -52,6 +53,7 @@ class MainWindow(QMainWindow):
         self._builders = page_builders(models, self._live_panel)
         self._pages: dict[str, Page] = {}
         self._stack = QStackedWidget()
+        self._steps_ahead = self._build_in_steps()
         lists = self.home, label(tr("Test"), "caption"), self.steps, label(tr("Tools"), "caption"), self.tools
         side = framed(column(*lists, None, margin=8, spacing=4), "side")
         side.setFixedWidth(204)
@@ -79,6 +81,7 @@ class MainWindow(QMainWindow):
         return self._pages[self.key]
 
     def go_to(self, key: str) -> None:
+        self.models.background.right_of_way.claim()
         self._stack.setCurrentWidget(self._page_for(key))
         self.key = key
         for each in (self.home, self.steps, self.tools):
@@ -88,11 +91,19 @@ class MainWindow(QMainWindow):
             self.page.take_focus()
 
     def build_ahead(self) -> bool:
-        """One more of the pages that a test or a file will need. False when there is none left."""
-        missing = [key for key in ("single", *STAGES, "review", "file") if key not in self._pages]
-        if missing and not self.models.run.busy:
-            self._page_for(missing[0]).ensurePolished()
-        return bool(missing)
+        """One more small step towards the pages that will be needed. False when there is none left."""
+        return self.models.run.busy or next(self._steps_ahead, False)
+
+    def _build_in_steps(self) -> Iterator[bool]:
+        live = self._live_panel()
+        yield True
+        live.ensurePolished()
+        yield True
+        for key in ("single", *STAGES, "review", "file", "bench"):
+            page = self._page_for(key)
+            yield True
+            page.ensurePolished()
+            yield True
 
     def open_path(self, path: Path) -> None:
         """A session, a folder of them, or a scan file."""
@@ -204,6 +215,7 @@ class MainWindow(QMainWindow):
         QApplication.alert(self)
 
     def _refresh(self) -> None:
+        self.models.background.right_of_way.claim()
         self.strip.refresh()
         self._show_progress()
         self.page.refresh_if_shown()

@@ -22,10 +22,10 @@ class Models:
         self.bench = BenchModel(bench, bench_file, operator)
         self.run = RunModel(self.bench, operator)
         self.session = SessionModel(self.bench, self.run, self.background, preferences)
-        self.simulator = SimulatorModel(self.bench, self.session, operator)
-        self.feed = LiveFeed(self.session, self.background)
+        self.simulator = SimulatorModel(self.bench, self.session, operator, self.background.right_of_way)
+        self.feed = LiveFeed(self.session, self.run, self.background)
         self.drafts = Drafts(self.bench)
-        self.wizard = Wizard(self.session, self.drafts, self.bench)
+        self.wizard = Wizard(self.session, self.drafts, self.bench, self.background)
 
     def shut_down(self) -> None:
         """Motion and RF first; the session is closed once nothing can write to it."""

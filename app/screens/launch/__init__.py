@@ -6,6 +6,7 @@ import sys
 import threading
 from pathlib import Path
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from app.bench.bench_file import load_bench, remembered_bench_file
@@ -34,7 +35,9 @@ def launch(session: Path | None, bench_file: Path | None) -> int:
         for number in ENDING_SIGNALS:
             signal.signal(number, lambda *_: application.exit(130))
         stop_with_the_desktop(application, models)
+        # What lasts as long as the program need not be gone through at each collection of garbage.
         gc.freeze()
+        desk.built.connect(gc.freeze, Qt.ConnectionType.SingleShotConnection)
         return application.exec()
     finally:
         models.shut_down()

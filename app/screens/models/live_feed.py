@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.pictures.film import Filmer, Frame
 from app.screens.models.background import Background
+from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.session.journal import Journal
 from compliance.facts.records import Entry, Record, Revised
@@ -14,19 +15,19 @@ _FRAME_INTERVAL_MS = 100
 class LiveFeed(QObject):
     framed = Signal()
 
-    def __init__(self, session: SessionModel, background: Background) -> None:
+    def __init__(self, session: SessionModel, run: RunModel, background: Background) -> None:
         super().__init__()
         self.frame: Frame | None = None
-        self._session, self._background = session, background
+        self._session, self._run, self._background = session, run, background
         self._filmer = Filmer()
         # The measurement's number and its entries, swapped as one by the procedure's thread.
         self._reel: tuple[int, list[Entry[Record]]] = (0, [])
         self._filmed: object = None
         self._revisions = 0
         session.switched.connect(self._follow)
-        session.changed.connect(self._catch_up)
+        session.changed.connect(self._catch_up_when_rested)
         timer = QTimer(self, interval=_FRAME_INTERVAL_MS)
-        timer.timeout.connect(self._catch_up)
+        timer.timeout.connect(self._catch_up_when_rested)
         timer.start()
 
     @property
@@ -63,6 +64,10 @@ class LiveFeed(QObject):
             journal.listeners.append(lambda entry: self._take(journal, entry))
             if journal.history.measurements:
                 self.show_measurement(max(journal.history.measurements))
+
+    def _catch_up_when_rested(self) -> None:
+        if not self._run.busy or self._background.rested("frame"):
+            self._catch_up()
 
     def _catch_up(self) -> None:
         journal, (number, entries) = self._session.journal, self._reel

@@ -17,7 +17,6 @@ from app.screens.models.bench import BenchModel
 from app.screens.models.run import RunModel
 from app.screens.models.warming import warmed
 from app.session.journal import Journal
-from app.session.recovery import recorded_setup
 from app.session.signing import issue_verdict
 from app.system.folders import new_session_path
 from app.system.preferences import Preferences
@@ -99,10 +98,9 @@ class SessionModel(QObject):
             folder.mkdir(parents=True, exist_ok=True)
         return self._adopt(Journal.create(new_session_path(folder, subject), self._bench.rig.station.clock))
 
-    def reopen(self, path: Path, to_correct: bool = False) -> None:
-        """On the bench that it was begun on."""
+    def reopen(self, path: Path, bench: Bench | None, plan: Plan | None, to_correct: bool) -> None:
+        """On the bench that it was begun on. That and the plan are from `recorded_setup`, which checks the file."""
         self.close()
-        bench, plan = recorded_setup(path)
         if plan is None:
             raise InputError(tr("This session holds no test."))
         self._adopt(Journal.reopen(path, self._bench.rig.station.clock, to_correct))
@@ -222,7 +220,8 @@ class SessionModel(QObject):
     def _close_journal(self, journal: Journal) -> None:
         self.journal = self._when_assessed = None
         with journal, suppress(InputError):
-            issue_verdict(journal, Assessment(journal.history))
+            current = self.assessment.history is journal.history
+            issue_verdict(journal, self.assessment if current else Assessment(journal.history))
 
     def _follow_clock(self) -> None:
         if self.journal is not None:
@@ -233,7 +232,8 @@ class SessionModel(QObject):
             self._reassess()
 
     def _catch_up(self) -> None:
-        if self.journal is not None and self.journal.history is not self._submitted:
+        due = not self._run.busy or self._background.rested("assess")
+        if due and self.journal is not None and self.journal.history is not self._submitted:
             self._reassess()
 
     def _reassess(self) -> None:
@@ -249,7 +249,8 @@ class SessionModel(QObject):
             return assessment, next_step(assessment, now_s), _would_be_revised(history, rig)
 
         self._background.submit("assess", assess, lambda found: self._publish(journal, *found))
-        if self.assessing != self._was_assessing:
+        # While the bench is at work, no page waits for the next step.
+        if not busy and self.assessing != self._was_assessing:
             self._announce()
 
     def _publish(self, journal: Journal, assessment: Assessment, step: Step | None, unconfirmed: bool) -> None:

@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject
 
 from app.screens.models.bench import BenchModel
 from app.screens.models.operator import WindowOperator
+from app.screens.models.right_of_way import RightOfWay
 from app.screens.models.session import SessionModel
 from instruments.clock import FLAT_OUT
 
@@ -13,12 +14,16 @@ _PROMPT_GLANCE_S = 1.0
 
 
 class SimulatorModel(QObject):
-    def __init__(self, bench: BenchModel, session: SessionModel, operator: WindowOperator) -> None:
+    def __init__(
+        self, bench: BenchModel, session: SessionModel, operator: WindowOperator, right_of_way: RightOfWay
+    ) -> None:
         super().__init__()
         self._bench, self._session, self._operator = bench, session, operator
         self.speed, self.unattended = SCAN_SPEED, True
+        self._right_of_way = right_of_way
         bench.changed.connect(self._apply)
         session.switched.connect(self._apply)
+        session.switched.connect(self._follow_journal)
         session.test_opened.connect(self._hasten)
         self._apply()
 
@@ -37,6 +42,15 @@ class SimulatorModel(QObject):
     def set_unattended(self, unattended: bool) -> None:
         self.unattended = unattended
         self._apply()
+
+    def _follow_journal(self) -> None:
+        if self._session.journal is not None:
+            self._session.journal.listeners.append(self._give_way)
+
+    def _give_way(self, _: object) -> None:
+        """Between two readings. A real bench is never kept waiting, and leaves the window time enough."""
+        if self.has_virtual_clock:
+            self._right_of_way.give()
 
     def _hasten(self) -> None:
         if self.speed == SCAN_SPEED:

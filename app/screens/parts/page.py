@@ -89,14 +89,15 @@ class Page(QWidget):
 
     def put_footer_last(self) -> None:
         """For the Tab key. Qt puts content that was built or moved here later after the footer's buttons."""
-        stops, widget = [], self.nextInFocusChain()
-        while widget is not None and widget is not self:
-            if self.isAncestorOf(widget) and widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy():
-                stops.append(widget)
-            widget = widget.nextInFocusChain()
-        content = [each for each in stops if self.footer.indexOf(each) < 0]
-        buttons = sorted(set(stops) - set(content), key=self.footer.indexOf)
-        for first, second in pairwise([*content[-1:], *buttons]):
+        own = self.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly)
+        buttons = sorted((each for each in own if self.footer.indexOf(each) >= 0), key=self.footer.indexOf)
+        buttons = list(filter(_is_tab_stop, buttons))
+        # The window's last stop will do, since those of other pages are hidden.
+        window = self.window()
+        last = window.previousInFocusChain()
+        while last is not None and last is not window and (last in buttons or not _is_tab_stop(last)):
+            last = last.previousInFocusChain()
+        for first, second in pairwise([last or window, *buttons]):
             QWidget.setTabOrder(first, second)
 
     def _enable_primary(self, enabled: bool) -> None:
@@ -111,3 +112,7 @@ class Page(QWidget):
         action = self.next_action()
         if action is not None and action.take is not None:
             self.attempt(action.take)
+
+
+def _is_tab_stop(widget: QWidget) -> bool:
+    return bool(widget.focusPolicy() & Qt.FocusPolicy.TabFocus) and not widget.focusProxy()

@@ -22,6 +22,7 @@ from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.check_table import STATUS_TONES
 from widgets.filters import Filters, job_tags
+from widgets.sar_texts import bound_text
 from widgets.text_table import Row, Text, TextTable
 from widgets.yardstick import Yardstick, yardstick_for
 
@@ -106,7 +107,8 @@ class MeasurementsTab(QWidget):
         rows: list[Row] = []
         for each in self._measurements:
             name, outcome = job_name(each.job), self._outcomes.get(each.number)
-            measured = [sar_text(outcome.result.sar_10g) if outcome else ""] if scaled else []
+            mark = "~" * (each.job.purpose == "screen")
+            measured = [bound_text(outcome.result.sar_10g, mark) if outcome else ""] if scaled else []
             rows.append(["\n".join(name.rsplit(" · ", 1)) if roomy else name, *measured, self._value(each, assessment)])
         self.list.show_rows(rows, [tr("Measurement"), *([tr("Measured"), tr("Scaled")] if scaled else ["W/kg"])])
 
@@ -125,6 +127,9 @@ class MeasurementsTab(QWidget):
             return Text(f"({value})", "warning", f"{tr('Superseded')}: {outcome.owed_because}")
         if outcome.owed_because:
             return Text(value, "warning", tr("To be measured again: {reason}", reason=outcome.owed_because))
+        if outcome.job.purpose == "screen" and not outcome.failed:
+            shown = bound_text(outcome.sar_10g, "~") if outcome.upper_10g is None else bound_text(outcome.upper_10g)
+            return Text(shown, hint=tr("Screening"))
         over = outcome.job.condition is not None and not assessment.within_limit(outcome.sar_10g, outcome.job.condition)
         return Text(value, "bad" if outcome.failed or over else "good")
 

@@ -1,10 +1,13 @@
 """The review's tabs that only show: the sweep, the revisions and the log."""
 
+from collections.abc import Iterable
+
 from PySide6.QtWidgets import QWidget
 
+from app.screens.models.background import Background
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
-from compliance.review.logbook import logbook_of
+from compliance.review.logbook import Line, logbook_of
 from resources.text import tr
 from widgets.basics import column, label
 from widgets.filters import Filters, need_tags
@@ -37,13 +40,17 @@ class RevisionsTab(RevisionTable):
 
 
 class LogTab(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, background: Background) -> None:
         super().__init__()
+        self._background = background
         self.table, self.heading = TextTable(["#", tr("Time"), tr("By"), tr("What")]), label(role="heading")
         self.setLayout(column(self.heading, (self.table, 1), margin=6))
 
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
-        lines = sorted(logbook_of(assessment.history), key=lambda line: not line.notable)
+        self._background.submit("logbook", lambda: logbook_of(assessment.history), self._show)
+
+    def _show(self, logbook: Iterable[Line]) -> None:
+        lines = sorted(logbook, key=lambda line: not line.notable)
         notable = sum(line.notable for line in lines)
         self.heading.setText(
             tr("Repeats, omissions, overrides and other departures come first: {count}", count=notable)

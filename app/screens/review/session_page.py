@@ -51,7 +51,7 @@ _TABS: dict[str, Callable[[Background], SessionTab]] = {
     later("Measurements"): MeasurementsTab,
     later("Frequency sweep"): lambda _: SweepTab(),
     later("Multi-band"): MultibandView,
-    later("Log"): lambda _: LogTab(),
+    later("Log"): LogTab,
     later("Compare"): CompareTab,
     later("What if"): WhatIfTab,
     later("Shell"): SurfaceTab,
@@ -166,6 +166,7 @@ class SessionPage(Page):
     def _show_tab(self) -> None:
         """Each tab is built, and brought up to date, only when it is looked at."""
         place, page = self.tabs.currentIndex(), self.tabs.currentWidget()
+        self._background.right_of_way.claim()
         if self.reader is None or self.assessment is None or self._showing.get(place) is self.assessment:
             return
         if place not in self._built:

@@ -140,7 +140,10 @@ class LivePanel(QWidget):
         else:
             text = f"{frame.picture.stage} · {frame.points} / {frame.points + frame.points_left}"
             if frame.seconds_left is not None:
-                text += " · " + tr("about {time} left", time=duration_text(frame.seconds_left))
+                time = duration_text(frame.seconds_left)
+                # Whether a screening will go on in full is not known yet.
+                left = tr("about {time} of screening left", time=time) if frame.picture.estimated else None
+                text += " · " + (left or tr("about {time} left", time=time))
         self.stage.setText(text)
 
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
+from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QTabWidget
 
 from app.files.settings import write_settings
@@ -103,7 +104,8 @@ class SetupPage(StepPage):
         noise = self.session.assessment.check("ambient_noise")
         self._noise_found.say("" if noise.status == "pending" else noise.summary, STATUS_TONES[noise.status])
         if self._generation != self._drafts.generation:
-            self.tabs.setCurrentIndex(0)
+            with QSignalBlocker(self.tabs):
+                self.tabs.setCurrentIndex(0)
             self._show_drafts()
 
     def arrive(self) -> None:

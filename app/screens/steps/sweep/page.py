@@ -29,7 +29,7 @@ class SweepPage(MeasuringPage):
         self.table = table
         table.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 10)
         self._needs: list[Need] = []
-        self.plots, self._slot, self.tabs = SweepPlots(), LiveSlot(live, "device"), QTabWidget()
+        self.plots, self._slot, self.tabs = SweepPlots(), LiveSlot(live, "device", "screen"), QTabWidget()
         self.tabs.addTab(self.plots, tr("SAR against frequency"))
         self.tabs.addTab(self._slot, tr("Measurement"))
         table.opened.connect(lambda: self.tabs.setCurrentWidget(self._slot))
@@ -39,7 +39,8 @@ class SweepPage(MeasuringPage):
 
     @property
     def selected(self) -> Outcome | None:
-        return None if self.table.current_row is None else self._needs[self.table.current_row].outcome
+        need = None if self.table.current_row is None else self._needs[self.table.current_row]
+        return (need.outcome or need.screening) if need else None
 
     def refresh(self) -> None:
         super().refresh()
