@@ -75,9 +75,10 @@ def made_once(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def _finished_test(made_once):
+    from tests.support.plans import SMALL
     from tests.support.sessions import measure_small_test
 
-    return made_once("finished", measure_small_test) / "test.sar"
+    return made_once("finished", lambda folder: measure_small_test(folder, SMALL)) / "test.sar"
 
 
 @pytest.fixture
@@ -89,10 +90,20 @@ def finished(_finished_test, tmp_path):
 
 @pytest.fixture
 def one_band(made_once, tmp_path):
-    """A copy of the smallest test that complies, that of `write_plan`. It verifies thrice as fast as `finished`."""
+    """A copy of the smallest test that complies, that of `write_plan`."""
     from tests.support.sessions import measure_one_band
 
     return Path(shutil.copy(made_once("one_band", measure_one_band) / "one_band.sar", tmp_path))
+
+
+@pytest.fixture
+def at_the_head(made_once, tmp_path):
+    """A copy of a test of one band at the head, which complies."""
+    from tests.support.plans import AT_THE_HEAD
+    from tests.support.sessions import measure_one_band
+
+    folder = made_once("at_the_head", lambda folder: measure_one_band(folder, AT_THE_HEAD))
+    return Path(shutil.copy(folder / "one_band.sar", tmp_path / "head.sar"))
 
 
 @pytest.fixture

@@ -39,7 +39,7 @@ def measure(folder):
     for mark in (20_000, 100_000, 200_000):
         yield Figure(f"Memory at {mark:,} points", np.interp(mark, points, memory_mb), "MB")
     yield Figure("Memory, highest", memory_mb.max(), "MB", below=400)
-    yield Figure("Longest stall while scanning", watched.stalls_ms["scanning and evaluating"], "ms", below=100)
+    yield from watched.figures()
     models.session.close()
     yield Figure("Open the session, to the drawn result", _open_seconds(watched, session), "s", below=1)
     models.shut_down()

@@ -51,6 +51,5 @@ def measure(folder):
         watched.do("changing pages", partial(window.page.tabs.setCurrentIndex, place))
     watched.do("reporting", partial(window.page.outputs.write, "report", folder / "report.pdf"))
     assert (folder / "report.pdf").exists()
-    for activity, stall_ms in watched.stalls_ms.items():
-        yield Figure(f"Longest stall of the window: {activity}", stall_ms, "ms", below=100)
+    yield from watched.figures()
     watched.models.shut_down()

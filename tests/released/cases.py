@@ -20,7 +20,7 @@ MEASURED = {
     "scan_full": f"{_SCAN} --field field.npz",
     "scan_screen": f"{_SCAN} --field field.npz --strategy screen",
     "scan_head": "scan --frequency-mhz 900 --session new.sar --side right --position tilt",
-    "run_together": "run together.toml --session new.sar",
+    "run_together": "run together.toml --bench untouched.toml --session new.sar",
 }
 COMPUTED = {
     "evaluate": "evaluate 1950_zoom.csv",
@@ -95,6 +95,8 @@ def write_inputs(folder):
     (folder / "liquid.csv").write_text("frequency(Hz),e',e''\n8e+008,42.9,20.1\n9e+008,41.8,19.2\n1e+009,40.7,18.6\n")
     (folder / "budget.csv").write_text(_BUDGET)
     (folder / "together.toml").write_text(_TOGETHER)
+    # The release took depths from the alignment. Touching the shell moves them by microns, and SAR by up to 0.04 %.
+    (folder / "untouched.toml").write_text("positioner = { contact_sensor = false }")
     (folder / "sessions").mkdir()
     shutil.copy(FORMAT_1 / "session.sar", folder / "sessions" / "approved.sar")
     for name in ("finished", "interrupted"):

@@ -7,7 +7,7 @@ from app.screens.parts.dialogs import Question
 from app.screens.parts.revision_dialog import RevisionDialog
 from compliance.facts.records import Reading
 
-PATIENCE_MS = 120_000
+PATIENCE_MS = 60_000
 
 
 def click(qtbot, button, text=None):

@@ -1,11 +1,13 @@
 """Small plans, as users would write them."""
 
-SMALL = """
+import tomlkit
+
+_PLAN = """
 operator = "Tester"
 [device]
 name = "Small phone"
-length_mm = 90
-width_mm = 40
+length_mm = {}
+width_mm = {}
 [declarations]
 makers_parts = true
 highest_power = true
@@ -15,11 +17,22 @@ all_states_listed = true
 name = "Narrow"
 low_mhz = 833
 high_mhz = 838
-modes = [{ name = "CW", power_dbm = 25 }]
+modes = [{{ name = "CW", power_dbm = 25 }}]
 """
 
 
-def write_plan(folder, more=""):
+def worn(*faces):
+    """With a gap, since a field in contact is so sharp that its zoom scan is refined."""
+    return [{"name": "body", "kind": "body", "gap_mm": 10, "faces": list(faces), "justification": "A clip holds it."}]
+
+
+# One small measurement, where the head takes four larger ones.
+SMALL = _PLAN.format(30, 30) + tomlkit.dumps({"exposures": worn("back")})
+TWO_FACES = _PLAN.format(30, 30) + tomlkit.dumps({"exposures": worn("front", "back")})
+AT_THE_HEAD = _PLAN.format(90, 40)
+
+
+def write_plan(folder, more="", plan=SMALL):
     path = folder / "plan.toml"
-    path.write_text(SMALL + more, encoding="utf-8")
+    path.write_text(plan + more, encoding="utf-8")
     return path

@@ -8,7 +8,7 @@ from app.session.database import chain_digest
 from app.session.plans import read_plan
 from compliance.assessment.assess import Assessment
 from tests.support.benches import simulated
-from tests.support.plans import write_plan
+from tests.support.plans import AT_THE_HEAD, SMALL, write_plan
 
 DEVICE, OPERATOR, REASON = "<b>Phone</b> & 端末", "=1+1", "<img src=x> holder slipped"
 SECOND_BAND = """
@@ -23,8 +23,8 @@ method = "area"
 """
 
 
-def measure_small_test(folder):
-    plan = write_plan(folder, SECOND_BAND)
+def measure_small_test(folder, plan=AT_THE_HEAD):
+    plan = write_plan(folder, SECOND_BAND, plan)
     plan.write_text(plan.read_text().replace("Small phone", DEVICE).replace("Tester", OPERATOR), encoding="utf-8")
     with simulated(folder / "test.sar") as bench, bench.rig.running():
         record_plan(bench.rig, bench.journal, read_plan(plan))
@@ -36,9 +36,9 @@ def measure_small_test(folder):
     return folder / "test.sar"
 
 
-def measure_one_band(folder):
+def measure_one_band(folder, plan=SMALL):
     with simulated(folder / "one_band.sar") as bench, bench.rig.running():
-        record_plan(bench.rig, bench.journal, read_plan(write_plan(folder)))
+        record_plan(bench.rig, bench.journal, read_plan(write_plan(folder, plan=plan)))
         Conductor(bench.rig, bench.journal, TerminalOperator(True), None, "").conduct()
 
 

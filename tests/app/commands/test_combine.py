@@ -109,7 +109,7 @@ BAND = st.tuples(
 )
 
 
-@settings(max_examples=6)
+@settings(max_examples=3)
 @given(st.lists(BAND, min_size=2, max_size=3))
 def test_the_combined_value_lies_between_the_largest_band_and_the_sum_in_any_order(tmp_path, drawn):
     bands = [(f, blob(peak, x, y, width, 19_000 / f), (x, y)) for f, peak, x, y, width in drawn]

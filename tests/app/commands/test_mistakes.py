@@ -10,6 +10,7 @@ from app.commands.terminal import TerminalOperator
 from instruments.simulated.fields import HotSpot
 from instruments.simulated.truth import TrueLiquid
 from tests.support.lab import CLEAN_SAR, DAY_S, PLAN, conv_f, near, probe, result
+from tests.support.plans import SMALL, worn
 
 CLEAN = near("complies", CLEAN_SAR)
 
@@ -78,19 +79,20 @@ def test_a_weaker_antenna_that_lies_on_the_other_bands_decides(lab):
         bands = [
             { name = "X", low_mhz = 835, high_mhz = 835, modes = [{ name = "bottom" }, { name = "top" }] },
             { name = "W", low_mhz = 900, high_mhz = 900, modes = [{ name = "top" }] },
-        ]"""
+        ]
+        """
+        + tomlkit.dumps({"exposures": worn("back")})
     )
 
     def handset(signal, job):
-        y_mm, sar_10g = (-68, 1.23) if signal.mode == "bottom" else (-5, 1.07)
-        return HotSpot(1, 0, y_mm, 9, 9, 40).with_10g(sar_10g * (1 if job.section == "left" else 0.3))
+        y_mm, sar_10g = (-32, 1.23) if signal.mode == "bottom" else (31, 1.07)
+        return HotSpot(1, 0, y_mm, 9, 9, 40).with_10g(sar_10g)
 
     truth = lab.is_truly(probe(), plan)
     truth.handset, truth.liquids = handset, {"Head liquid": TrueLiquid()}
     found = lab.run(plan=plan, bench=probe()).json
-    tops = [
-        m["sar_10g"] for m in found["measurements"] if (m["mode"], m["side"], m["position"]) == ("top", "left", "cheek")
-    ]
+    tops = [m["sar_10g"] for m in found["measurements"] if m["mode"] == "top"]
+    assert tops == pytest.approx([1.07, 1.07], rel=0.015)
     assert (found["verdict"], found["reported_sar_10g"]) == near("exceeds", sum(tops), 0.015)
 
 
@@ -174,7 +176,9 @@ def test_a_shell_mistyped_and_passed_over_complies_once_it_is_corrected(stopped)
 
 
 def test_two_probes_measure_one_test(lab):
-    plan = PLAN.replace("}] }]", '}] }, { name = "L", low_mhz = 833, high_mhz = 837, modes = [{ name = "M" }] }]')
+    low = '{ name = "L", low_mhz = 833, high_mhz = 837, modes = [{ name = "M", exposures = ["body"] }] }'
+    plan = PLAN.replace("}] }]", f', exposures = ["head"] }}] }}, {low}]')
+    plan += tomlkit.dumps({"exposures": [{"name": "head", "kind": "head"}, *worn("back")]})
     first = lab.run(plan=plan, bench=probe(conversions=conv_f(1950, 8.2)))
     assert (first.status, first.json["verdict"], "no ConvF for 835 MHz" in first.err) == (1, "incomplete", True)
     second = lab.run(bench=probe(serial='"P2"', conversions=conv_f(835, 9.7)))
@@ -182,10 +186,11 @@ def test_two_probes_measure_one_test(lab):
     assert {(m["band"], m["probe"]) for m in second.json["measurements"]} == {("X", "SIM-1"), ("L", "P2")}
 
 
-def test_a_probe_that_failed_its_system_check_can_be_mended(lab):
-    assert lab.run(bench=probe() + "simulation = { probe_gain_percent = -20 }").json["verdict"] == "invalid"
+def test_a_probe_that_failed_its_system_check_can_be_mended(lab, one_band):
+    clean = lab.sarbench("show", one_band, "--json")
+    assert lab.run(plan=SMALL, bench=probe() + "simulation = { probe_gain_percent = -20 }").json["verdict"] == "invalid"
     assert lab.run().json["verdict"] == "invalid"
-    assert result(lab.run(bench=probe())) == CLEAN
+    assert result(lab.run(bench=probe())) == near(*result(clean))
 
 
 def test_a_liquid_check_is_corrected_by_its_record(whole):

@@ -7,7 +7,7 @@ import time
 import pytest
 
 from tests.support.commands import AS_PROCESS
-from tests.support.plans import write_plan
+from tests.support.plans import TWO_FACES, write_plan
 
 
 @pytest.fixture
@@ -43,7 +43,7 @@ def test_a_failed_check_ends_the_run_unless_there_is_a_reason_to_go_on(sarbench,
     assert (stopped.status, stopped.json["verdict"], stopped.json["measurements"]) == (1, "invalid", [])
     assert "Room temperature: 27 °C" in stopped.err
     found = sarbench("run", "--session", session, "--resume", "--go-on", "engineering", "--json").json
-    assert (found["verdict"], len(found["measurements"])) == ("invalid", 4)
+    assert (found["verdict"], len(found["measurements"])) == ("invalid", 1)
 
 
 def test_a_plan_cannot_be_swapped_under_a_test(sarbench, one_band, tmp_path):
@@ -64,7 +64,7 @@ def test_a_process_killed_at_random_moments_resumes_to_the_same_verdict(sarbench
         )
         while process.poll() is None and not (session.exists() and session.stat().st_size > size):
             time.sleep(0.002)
-        time.sleep(moments.uniform(0, 0.4) * (size >= 0))
+        time.sleep(moments.uniform(0, 0.15) * (size >= 0))
         process.kill()
         process.wait()
     resumed = sarbench("run", plan, "--session", session, "--resume", "--json").json
@@ -74,11 +74,11 @@ def test_a_process_killed_at_random_moments_resumes_to_the_same_verdict(sarbench
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="the limit on a file's size is a POSIX one")
-def test_a_full_disk_stops_the_run_and_it_goes_on_later(sarbench, session, tmp_path):
+def test_a_full_disk_stops_the_run_and_it_goes_on_later(sarbench, session, one_band, tmp_path):
     import resource
 
     def small_disk():
-        resource.setrlimit(resource.RLIMIT_FSIZE, (260_000, 260_000))
+        resource.setrlimit(resource.RLIMIT_FSIZE, (one_band.stat().st_size * 3 // 4,) * 2)
 
     command = [*AS_PROCESS, "run", write_plan(tmp_path), "--session", session]
     stopped = subprocess.run(command, preexec_fn=small_disk, capture_output=True, text=True)
@@ -117,9 +117,9 @@ def test_an_attended_bench_asks_everything_on_the_terminal(sarbench, session, tm
         terminal.TerminalOperator, "ask", lambda self, question: asked.append(question) or ask(self, question)
     )
     monkeypatch.setattr("sys.stdin", Person())
-    outcome = sarbench("run", write_plan(tmp_path), "--session", session, "--json")
+    outcome = sarbench("run", write_plan(tmp_path, plan=TWO_FACES), "--session", session, "--json")
     assert outcome.json["verdict"] == "complies"
-    assert sum("Place the handset" in question for question in asked) == 4
+    assert sum("Place the handset" in question for question in asked) == 2
     assert "closing check" in outcome.err
 
 

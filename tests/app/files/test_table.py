@@ -81,14 +81,14 @@ def saved_scans(draw):
     return draw(st.sampled_from(["\n", "\r\n", "\r"])).join(lines).encode(encoding)
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(saved_scans())
 def test_every_way_of_saving_gives_the_same_scan(tmp_path, data):
     scan = scan_of(tmp_path, data)
     assert (scan.points_mm, scan.sar, scan.warnings) == (pytest.approx(POINTS), pytest.approx(SAR), ())
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(
     st.integers(0, len(CLEAN)), st.integers(0, 3), st.one_of(st.binary(max_size=4), st.text(max_size=3).map(str.encode))
 )

@@ -12,7 +12,7 @@ from instruments.simulated.equipment import simulated_probe
 from instruments.simulated.fields import HotSpot
 from tests.support.benches import ObligingOperator, simulated
 from tests.support.commands import run_command
-from tests.support.plans import write_plan
+from tests.support.plans import AT_THE_HEAD, write_plan
 
 GANTRY = {"positioner": {"axes": 3}}
 SHORT = {"positioner": {"travel_low_mm": (-1400, -380, -330)}}
@@ -79,7 +79,7 @@ def test_each_cause_is_named(settings, answer, cause):
 
 def test_the_commands_say_it_before_anything_is_measured(tmp_path, capsys):
     (bench := tmp_path / "bench.toml").write_text("dipoles = []\n")
-    plan = write_plan(tmp_path)
+    plan = write_plan(tmp_path, plan=AT_THE_HEAD)
     checked = run_command(capsys, "bench", "check", "--bench", bench, "--plan", plan, "--json")
     assert (checked.status, checked.json["working"], checked.json["capable"]) == (1, True, False)
     assert [part["answer"] for part in checked.json["parts"]] == ["yes", "yes", "no"]

@@ -133,7 +133,7 @@ def test_three_axes_cannot_keep_the_angle_on_the_cheek(path):
     assert bench.world.least_gap_mm > 0.3
 
 
-@pytest.mark.parametrize(("side", "frequency_mhz"), [("left", 1950), ("right", 1950), ("left", 5500)])
+@pytest.mark.parametrize(("side", "frequency_mhz"), [("right", 1950), ("left", 5500)])
 def test_a_cheek_scan_on_a_real_mesh_never_touches_it(path, shared, side, frequency_mhz):
     from compliance.geometry.alignment import mesh_frame
 

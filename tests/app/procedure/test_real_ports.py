@@ -18,15 +18,18 @@ from app.bench.sections import Sections
 from app.commands.conductor import Conductor
 from app.commands.terminal import TerminalOperator
 from app.procedure.entries import record_plan
+from app.procedure.measure import measure
 from app.session.journal import Journal
 from app.session.plans import read_plan
 from compliance.assessment.assess import Assessment
 from compliance.facts.bench import Bench, HeadMesh
 from compliance.geometry.alignment import mesh_frame
 from compliance.geometry.frame import Frame
+from compliance.schedule.jobs import single_job
 from instruments.clock import VirtualClock
 from instruments.errors import InstrumentError
 from instruments.simulated.bench import SimulatedBench
+from instruments.simulated.fields import HotSpot, handset_field
 from tests.support.commands import AS_PROCESS
 from tests.support.plans import write_plan
 from tests.support.serving import on_pty, on_socket
@@ -43,15 +46,18 @@ TURN = Rotation.from_euler("zxy", [17, 1.2, -0.8], degrees=True).as_matrix().T
 PLACES = {"left": (-1113, -371, -255), "flat": (-690, -340, -262), "right": (-268, -333, -258)}
 
 
-@pytest.fixture
-def lab(tmp_path):
-    """A bench file for a shell that is shifted and turned, and the world that it describes."""
-    head = trimesh.creation.icosphere(5)
-    head.apply_scale([80, 125, 130]).export(tmp_path / "head.stl")
-    mesh = HeadMesh(
-        file=str(tmp_path / "head.stl"), left_ear_mm=(80, 0, 0), right_ear_mm=(-80, 0, 0), mouth_mm=(0, -60, 110)
+def egg(folder):
+    trimesh.creation.icosphere(5).apply_scale([80, 125, 130]).export(folder / "head.stl")
+    return HeadMesh(
+        file=str(folder / "head.stl"), left_ear_mm=(80, 0, 0), right_ear_mm=(-80, 0, 0), mouth_mm=(0, -60, 110)
     )
-    frames = {name: Frame(np.array(place, float), TURN) for name, place in PLACES.items()}
+
+
+@pytest.fixture
+def lab(request, tmp_path):
+    """A bench file for a shell that is shifted and turned, and the world that it describes. A head takes a while."""
+    mesh = egg(tmp_path) if getattr(request, "param", None) == "with a head" else None
+    frames = {name: Frame(np.array(place, float), TURN) for name, place in PLACES.items() if mesh or name == "flat"}
     alignment = [
         {
             "section": name,
@@ -61,9 +67,8 @@ def lab(tmp_path):
         for name, frame in frames.items()
         for mark in np.array([(-150, -110, 170), (150, -110, 170), (0, 160, 170.0)])
     ]
-    content = bench_from(
-        {"shell": {"mesh": mesh.model_dump(), "alignment": alignment, "declared_sam": True}}
-    ).model_dump()
+    shell = {"mesh": mesh.model_dump(), "declared_sam": True} if mesh else {"flat_only": True}
+    content = bench_from({"shell": shell | {"alignment": alignment}}).model_dump()
     simulated = Bench.model_validate(content)
     simulation = SimulatedBench(simulated, Sections(simulated.shell), VirtualClock())
     simulation.world.phantom.frames = frames
@@ -86,6 +91,7 @@ def lab(tmp_path):
 
 
 @pytest.mark.long
+@pytest.mark.parametrize("lab", ["with a head"], indirect=True)
 def test_a_whole_test_on_a_shell_that_is_shifted_and_turned(lab, tmp_path):
     bench, simulation, _ = lab
     plan_file = write_plan(tmp_path)
@@ -95,13 +101,20 @@ def test_a_whole_test_on_a_shell_that_is_shifted_and_turned(lab, tmp_path):
     operator = TerminalOperator(unattended=True)
     rig = assemble(bench, operator).rig
     rig.station.on_arranged = simulation.world.arrange
+    on_the_flat = HotSpot(1, 4, -6, 20, 25, 40).with_10g(0.7)
+    simulation.world.truth.handset = lambda signal, job: (
+        on_the_flat if job.section == "flat" else handset_field(signal, job.condition)
+    )
     with Journal.create(tmp_path / "test.sar", rig.station.clock) as journal, closing(rig.station):
         record_plan(rig, journal, read_plan(plan_file))
         with rig.running(journal):
             Conductor(rig, journal, operator, None, "").conduct()
-        assessment = Assessment(journal.history)
+            assessment = Assessment(journal.history)
+            (back,) = assessment.singles
+            at_the_cheek = single_job(835.5, "left", "cheek").model_copy(update={"signal": back.job.signal})
+            left_cheek = measure(rig, journal, at_the_cheek).result
     assert (assessment.verdict, assessment.history.simulated) == ("complies", False)
-    left_cheek = assessment.singles[0].result
+    assert (back.sar_10g, back.result.hot_spot_mm) == (pytest.approx(0.7, rel=0.02), pytest.approx((4, -6), abs=2))
     # The simulated handset's low band: 0.44 W/kg at 23 dBm, at (4, −48) mm, with its match at 835.5 MHz.
     assert left_cheek.sar_10g == pytest.approx(0.44 * 10**0.2 * (1 + 0.06 * np.sin(835.5 / 47)), rel=0.04)
     assert left_cheek.hot_spot_mm == pytest.approx((4, -48), abs=2)

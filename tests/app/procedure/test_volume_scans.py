@@ -15,6 +15,13 @@ from compliance.schedule.steps import Resolve
 from instruments.simulated.fields import handset_field
 from tests.support.benches import simulated
 from tests.support.paper import DECLARED
+from tests.support.plans import worn
+
+
+def centred_field(signal):
+    """The hot spot that the handset has at the left cheek, in the middle of the face."""
+    field = handset_field(signal, None)
+    return lambda x, y, depth: field(x, y - 48, depth)
 
 
 def measure_two_bands(folder):
@@ -22,8 +29,10 @@ def measure_two_bands(folder):
         {"name": name, "low_mhz": f, "high_mhz": f, "modes": [{"name": "CW", "power_dbm": 27.4}]}
         for name, f in (("a", 835), ("b", 900))
     ]
-    plan = {"operator": "T", "device": {"name": "P", "length_mm": 90, "width_mm": 40}, "declarations": DECLARED}
+    plan = {"operator": "T", "device": {"name": "P", "length_mm": 30, "width_mm": 30}, "declarations": DECLARED}
+    plan["exposures"] = worn("back")
     with simulated(folder / "measured.sar") as bench, bench.rig.running():
+        bench.world.truth.handset = lambda signal, _: centred_field(signal)
         record_plan(
             bench.rig, bench.journal, validated(Plan, plan | {"bands": bands, "together": [{"bands": ["a", "b"]}]})
         )
@@ -33,7 +42,7 @@ def measure_two_bands(folder):
 
 @pytest.fixture
 def volume_test(made_once, tmp_path):
-    """Scans the left cheek's volumes with the handset's field changed."""
+    """Scans the volumes with the handset's field changed."""
     measured = made_once("two_bands", measure_two_bands) / "measured.sar"
     with simulated(shutil.copy(measured, tmp_path / "copy.sar")) as bench:
 
@@ -42,7 +51,7 @@ def volume_test(made_once, tmp_path):
 
         def scan(scale=1.0, shift_mm=0.0, wanted=lambda *_: True):
             def field(x, y, depth):
-                return scale * handset_field(bench.world.job.signal, bench.world.job.condition)(x - shift_mm, y, depth)
+                return scale * centred_field(bench.world.job.signal)(x - shift_mm, y, depth)
 
             bench.world.fixed_field = field
             with bench.rig.running():
@@ -71,12 +80,12 @@ def test_a_cube_at_the_boxs_edge_is_put_right_by_a_larger_box(volume_test):
         assert step.check.key == "zoom_edge"
         enter().repeat(step.check.offenders, "at the edge")
         step, assessment = scan(shift_mm=9)
-    left_cheek = assessment.combinations[0]
+    back = assessment.combinations[0]
     assert any(outcome.superseded for outcome in assessment.evidence.all)
     # The two bands peak in one place, so their volume is their sum.
-    assert (left_cheek.method, left_cheek.sar_10g) == (
+    assert (back.method, back.sar_10g) == (
         "volume",
-        pytest.approx(left_cheek.results["sum"].sar_10g, rel=0.02),
+        pytest.approx(back.results["sum"].sar_10g, rel=0.02),
     )
 
 

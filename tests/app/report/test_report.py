@@ -73,8 +73,8 @@ def test_the_english_report(sarbench, finished, pages_of):
     assert all("Clause Check Value Limit" in page for page in with_checks)
 
 
-def test_the_japanese_report_can_be_searched_in_the_notices_terms(finished, pages_of):
-    pages = [page.replace(" ", "") for page in pages_of(finished, "ja")]
+def test_the_japanese_report_can_be_searched_in_the_notices_terms(at_the_head, pages_of):
+    pages = [page.replace(" ", "") for page in pages_of(at_the_head, "ja")]
     assert all(term in "".join(pages) for term in ("比吸収率", "ファントム液剤", "拡張不確かさ", "端末", "≤"))
     assert all("模擬" in page for page in pages)
     assert "適合" in pages[0]

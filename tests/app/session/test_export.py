@@ -11,12 +11,16 @@ def rows_of(path):
     return list(csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines()))
 
 
-def test_exported_scans_evaluate_to_the_same_values_and_formulas_stay_text(sarbench, finished, tmp_path):
-    assert sarbench("export", finished, "-o", tmp_path / "out").status == 0
+def test_exported_scans_of_the_head_evaluate_to_the_same_values(sarbench, at_the_head, tmp_path):
+    assert sarbench("export", at_the_head, "-o", tmp_path / "out").status == 0
     measurements = rows_of(tmp_path / "out" / "measurements.csv")
-    for row in [row for row in measurements if row["purpose"] != "ambient"][::3]:
+    for row in [row for row in measurements if row["purpose"] != "ambient"][::2]:
         found = sarbench("evaluate", tmp_path / "out" / "scans" / f"{row['number']}_zoom1.csv", "--json").json
         assert (found["sar_10g"], found["warnings"]) == (pytest.approx(float(row["measured_sar_10g"]), rel=0.002), [])
+
+
+def test_formulas_stay_text(sarbench, finished, tmp_path):
+    assert sarbench("export", finished, "-o", tmp_path / "out").status == 0
     summary = {row["key"]: row["value"] for row in rows_of(tmp_path / "out" / "summary.csv")}
     assert (summary["device"], summary["operator"]) == (DEVICE, f"'{OPERATOR}")
 
@@ -26,10 +30,7 @@ def test_exported_bands_combine_to_the_same_value(sarbench, finished, tmp_path):
     shown = sarbench("show", finished, "--json").json
     bands = []
     for band in ("Narrow", "Other"):
-        top = max(
-            (m for m in shown["measurements"] if (m["band"], m["side"], m["position"]) == (band, "left", "cheek")),
-            key=lambda m: m["sar_10g"],
-        )
+        top = max((m for m in shown["measurements"] if m["band"] == band), key=lambda m: m["sar_10g"])
         bands += [
             "--band",
             f"{top['frequency_mhz']}="

@@ -13,9 +13,8 @@ from compliance.review.what_if import Changes, rework
 from instruments.clock import VirtualClock
 from tests.support.sessions import DEVICE, OPERATOR, ask, tamper
 
-HOTTEST = (
-    "SELECT number FROM records WHERE kind = 'reading' AND scope > 400 ORDER BY json_extract(body, '$.volts[0]') DESC"
-)
+HOTTEST = """SELECT number FROM records WHERE kind = 'reading' AND scope = (SELECT max(scope) FROM records)
+    ORDER BY json_extract(body, '$.volts[0]') DESC"""
 
 
 def halve(number):
@@ -51,7 +50,7 @@ def test_a_changed_reading_is_named_and_nothing_is_issued_from_it(sarbench, one_
         assert (outcome.status, f"Record {number} (reading) has been changed" in outcome.err) == (2, True)
 
 
-@pytest.mark.parametrize("place", ["1", "500", "(SELECT max(number) FROM records)"])
+@pytest.mark.parametrize("place", ["1", "300", "(SELECT max(number) FROM records)"])
 def test_a_removed_record(sarbench, one_band, place):
     number = ask(one_band, f"SELECT {place}")
     tamper(one_band, f"DELETE FROM records WHERE number = {number}")
@@ -69,13 +68,14 @@ def test_a_truncated_file(sarbench, one_band, kept):
 
 def test_a_forger_who_mends_the_chain_is_caught_by_the_readings_and_both_results_are_given(sarbench, finished):
     number = ask(finished, "SELECT number FROM records WHERE kind = 'finished' LIMIT 1 OFFSET 3")
+    true_10g = ask(finished, f"SELECT json_extract(body, '$.result.sar_10g') FROM records WHERE number = {number}")
     tamper(
         finished,
         f"UPDATE records SET body = json_set(body, '$.result.sar_10g', 0.1) WHERE number = {number}",
         rechain=True,
     )
     assert verified(sarbench, finished) == (1, True, False, number)
-    assert "it gives 0.1000 W/kg, and its readings 0.6" in sarbench("verify", finished).out
+    assert f"it gives 0.1000 W/kg, and its readings {true_10g:.4f}" in sarbench("verify", finished).out
 
 
 def test_a_result_that_an_earlier_version_issued_differently_is_shown_beside_the_present_one(sarbench, one_band):

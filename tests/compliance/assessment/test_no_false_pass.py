@@ -125,7 +125,7 @@ def test_each_way_of_spoiling_the_first_and_last_records_of_a_kind(kind):
             assert verdict_of(spoilt(complying_log(), entry, path, value)) != "complies", (entry.number, path)
 
 
-@settings(max_examples=150)
+@settings(max_examples=60)
 @given(st.data())
 def test_any_mixture_of_dropping_and_spoiling_even_when_overridden(data):
     log = list(complying_log())

@@ -43,7 +43,7 @@ def test_the_library_sorts_searches_filters_and_marks_damage(qtbot, open_window,
         return [each.path.stem for each in page.shown]
 
     page.table.horizontalHeader().setSortIndicator(3, Qt.SortOrder.AscendingOrder)
-    assert listed() == ["broken", "alone", "test"]
+    assert listed() == ["broken", "test", "alone"]
     page.table.select(0)
     assert (str(page.table.rows[0][4]), page.primary.isEnabled()) == ("✕ Damaged", False)
     page.verdict.setCurrentIndex(page.verdict.findData("incomplete"))
@@ -102,10 +102,10 @@ def test_the_whole_test_plays_and_every_tab_leaves_the_file_alone(qtbot, open_wi
     assert (finished.read_bytes(), window.alert.isVisible()) == (before, False)
 
 
-def test_measurements_of_two_sessions_are_compared(qtbot, open_window, finished, tmp_path):
+def test_measurements_of_two_sessions_are_compared(qtbot, open_window, at_the_head, tmp_path):
     window = open_window()
-    tab = review(qtbot, window, finished, COMPARE)
-    tab.second.open_session(shutil.copy(finished, tmp_path / "other.sar"))
+    tab = review(qtbot, window, at_the_head, COMPARE)
+    tab.second.open_session(shutil.copy(at_the_head, tmp_path / "other.sar"))
     settle(qtbot, window)
     assert tab.difference.picture.image.highest < 1e-9
     tab.second.measurement.setCurrentText("Narrow CW 835.5 MHz · Right cheek")
@@ -151,9 +151,9 @@ def test_verifying_approving_and_exporting(qtbot, open_window, finished, tmp_pat
 
 
 def test_a_changed_session_says_so_when_it_is_opened(qtbot, open_window, finished):
-    tamper(finished, "UPDATE records SET time_s = time_s + 1 WHERE number = 700")
+    tamper(finished, "UPDATE records SET time_s = time_s + 1 WHERE number = 400")
     page = review(qtbot, open_window(), finished)
-    assert ("Record 700" in page.integrity.message.text(), page.primary.isEnabled()) == (True, False)
+    assert ("Record 400" in page.integrity.message.text(), page.primary.isEnabled()) == (True, False)
 
 
 def test_a_dropped_scan_file_opens_in_the_same_viewer(qtbot, open_window, tmp_path):

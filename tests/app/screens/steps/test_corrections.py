@@ -115,8 +115,8 @@ def test_a_certificate_is_corrected_only_once_confirmed_and_review_follows(qtbot
     assert "worked out again" in str(row[6])
 
 
-def test_an_alignment_is_not_recorded_until_the_operator_says_what_it_is(qtbot, continued, complying):
-    window, page, _ = continued(complying, "bench")
+def test_an_alignment_is_not_recorded_until_the_operator_says_what_it_is(qtbot, continued, at_the_head):
+    window, page, _ = continued(at_the_head, "bench")
     for point in window.models.drafts.bench["shell"]["alignment"]:
         point["machine_mm"][2] += point["section"] == "left"
     page.arrive()
@@ -194,7 +194,7 @@ def test_a_liquid_check_is_corrected_or_withdrawn_after_measuring(qtbot, continu
     confirm_revision(qtbot, window)
     assert session.assessment.reported_sar_10g == pytest.approx(before.reported_sar_10g * 1.02, rel=0.005)
     click(qtbot, page.withdraw)
-    assert "Owed again: 5 measurements" in question_in(qtbot, window).explanation.text()
+    assert "Owed again: 2 measurements" in question_in(qtbot, window).explanation.text()
     answer(qtbot, window, reason="another tank")
     settle(qtbot, window)
     assert all(outcome.owed_because for outcome in session.assessment.singles)
@@ -209,7 +209,7 @@ def test_a_typed_forward_power_is_corrected_and_a_system_check_disowned(qtbot, c
     confirm_revision(qtbot, window)
     assert (session.assessment.verdict, page.primary.text()) == ("invalid", "Measure again")
     click(qtbot, page.again, "Disown…")
-    assert "Owed again: 5 measurements" in question_in(qtbot, window).explanation.text()
+    assert "Owed again: 2 measurements" in question_in(qtbot, window).explanation.text()
     answer(qtbot, window, reason="cable loose")
     settle(qtbot, window)
     assert all(outcome.owed_because for outcome in session.assessment.singles)
@@ -265,8 +265,8 @@ def test_an_approved_test_is_opened_from_review_and_a_correction_voids_the_appro
     assert (models.bench.current, models.bench.file.exists()) == (bench_from({}), False)
 
 
-def test_a_shell_that_changed_under_its_name_is_confirmed_before_measuring(qtbot, continued, complying):
-    window, page, session = continued(complying, "scan")
+def test_a_shell_that_changed_under_its_name_is_confirmed_before_measuring(qtbot, continued, at_the_head):
+    window, page, session = continued(at_the_head, "scan")
     rig, before = window.models.bench.rig, session.history.log
     rig.sections = {"left": rig.sections["right"], "right": rig.sections["right"], "flat": rig.sections["flat"]}
     session.reword()

@@ -3,8 +3,11 @@ import pytest
 from app.screens.steps.base.step_page import STAGES
 from app.session.plans import example_plan, read_plan
 from compliance.facts import records
+from compliance.facts.plan import PlannedExposure
 from compliance.rules.channels import channels_of
 from compliance.schedule.steps import CheckLiquid, Resolve
+from instruments.simulated.fields import handset_field
+from instruments.simulated.handset import Handset
 from tests.support.clicking import (
     answer,
     click,
@@ -15,7 +18,7 @@ from tests.support.clicking import (
     wait,
     wait_for_prompt,
 )
-from tests.support.plans import write_plan
+from tests.support.plans import TWO_FACES, worn, write_plan
 
 COARSE_GRID = {
     "up_to_mhz": 6000,
@@ -64,6 +67,11 @@ def small(tmp_path):
     return read_plan(write_plan(tmp_path))
 
 
+@pytest.fixture
+def two_faces(tmp_path):
+    return read_plan(write_plan(tmp_path, plan=TWO_FACES))
+
+
 @pytest.mark.long
 def test_next_alone_leads_from_the_first_page_to_the_verdict(qtbot, open_window):
     window = open_window()
@@ -86,14 +94,20 @@ def test_next_alone_leads_from_the_first_page_to_the_verdict(qtbot, open_window)
 
 
 @pytest.mark.long
-def test_a_sum_over_the_limit_is_settled_by_a_volume_scan(qtbot, open_window):
+def test_a_sum_over_the_limit_is_settled_by_a_volume_scan(qtbot, open_window, monkeypatch):
+    def as_at_the_cheek(_, signal, job):
+        field, share = handset_field(signal, None), 1 if job.condition.position == "front" else 0.5
+        return lambda x, y, depth: share * field(x, y - 32, depth)
+
+    monkeypatch.setattr(Handset, "__call__", as_at_the_cheek)
     window = open_window()
     plan = example_plan("two_hot_spots")
-    models = begin(qtbot, window, cut_down(plan, map(narrowed, plan.bands)))
+    exposures = (PlannedExposure(**worn("front", "back")[0]),)
+    models = begin(qtbot, window, cut_down(plan, map(narrowed, plan.bands), exposures=exposures))
     press_next_until(qtbot, window, lambda: window.key == "multiband")
     page = window.page
     assert models.session.assessment.verdict == "exceeds"
-    assert "over the limit for Left cheek: only these need a volume scan" in page.advice.message.text()
+    assert "over the limit for Body: Front face: only these need a volume scan" in page.advice.message.text()
     assert "2 volume scans" in page.note.text()
     assert (
         " + ".join(o.cell.name.split(" · ")[0] for o in page.view.selected.entries.values()) in page.view.remarks.text()
@@ -103,15 +117,15 @@ def test_a_sum_over_the_limit_is_settled_by_a_volume_scan(qtbot, open_window):
     settle(qtbot, window)
     assert models.session.assessment.verdict == "incomplete"
     to_the_verdict(qtbot, window)
-    left_cheek = models.session.assessment.combinations[0]
-    assert (models.session.assessment.verdict, left_cheek.method) == ("complies", "volume")
-    assert left_cheek.sar_10g == pytest.approx(left_cheek.results["area"].sar_10g, rel=0.03)
-    assert left_cheek.results["sum"].sar_10g > 2
+    front = models.session.assessment.combinations[0]
+    assert (models.session.assessment.verdict, front.method) == ("complies", "volume")
+    assert front.sar_10g == pytest.approx(front.results["area"].sar_10g, rel=0.03)
+    assert front.results["sum"].sar_10g > 2
 
 
-def test_a_closed_test_is_offered_at_the_start_and_continues(qtbot, open_window, small):
+def test_a_closed_test_is_offered_at_the_start_and_continues(qtbot, open_window, two_faces):
     first = open_window()
-    models = begin(qtbot, first, small)
+    models = begin(qtbot, first, two_faces)
     press_next_until(qtbot, first, lambda: first.key == "scan")
     hold_until_stopped(models, point=5, after_scans=1)
     click(qtbot, first.page.primary)
@@ -124,18 +138,18 @@ def test_a_closed_test_is_offered_at_the_start_and_continues(qtbot, open_window,
     assert second.key == "scan"
     to_the_verdict(qtbot, second)
     assessment = second.models.session.assessment
-    assert (assessment.verdict, assessment.singles[0].result, len(assessment.singles)) == ("complies", kept, 4)
+    assert (assessment.verdict, assessment.singles[0].result, len(assessment.singles)) == ("complies", kept, 2)
     assert second.models.preferences.unfinished == ""
 
 
-def test_a_cell_is_opened_and_measured_again_with_a_reason(qtbot, open_window, small):
+def test_a_cell_is_opened_and_measured_again_with_a_reason(qtbot, open_window, two_faces):
     window = open_window()
-    models = begin(qtbot, window, small)
+    models = begin(qtbot, window, two_faces)
     to_the_verdict(qtbot, window)
     window.go_to("scan")
     page = window.page
     page.matrix.select(0, 2)
-    wait(qtbot, lambda: page.live.view.title.text().endswith("Left tilt"))
+    wait(qtbot, lambda: "Back face" in page.live.view.title.text())
     click(qtbot, page.again)
     assert "reason is needed" in answer(qtbot, window).complaint.text()
     answer(qtbot, window, reason="<b>holder slipped</b>")
@@ -172,7 +186,7 @@ def test_a_liquid_that_expires_during_a_prompt_is_checked_before_measuring(qtbot
     models.simulator.set_unattended(False)
     click(qtbot, window.page.primary, "Start")
     wait_for_prompt(qtbot, window)
-    assert window.page.live.drawing.job.condition.position == "cheek"
+    assert window.page.live.drawing.job.condition.position == "back"
     models.bench.rig.station.clock.skip_to(models.bench.now_s() + 24 * 3600)
     models.simulator.set_unattended(True)
     click(qtbot, window.page.primary, "Done")
