@@ -68,7 +68,7 @@ class HandedOver(FullScan):
     def values(self, scan: Scan) -> dict[str, Any]:
         values, aim = super().values(scan), scan.setting.job.aim
         bounded = aim and aim.for_the_value and not any(zoom.at_edge for zoom in values["zooms"])
-        upper = values["sar_10g"] * (1 + LEAST_MARGIN) if bounded else None
+        upper = values["sar_10g"] * (1 + LEAST_MARGIN) if bounded and not self.unread_places_mm(scan) else None
         return values | _lent(scan) | {"upper_10g": upper, "hot_area": None}
 
     def survey_mm(self, scan: Scan) -> tuple[Floats, Floats] | None:
