@@ -180,6 +180,7 @@ class MainWindow(QMainWindow):
             page.navigated.connect(self._lead_to)
             page.opened.connect(self.open_path)
             page.cautioned.connect(self._show_reminder)
+            page.leaving_test.connect(lambda then: then())
             self._stack.addWidget(page)
         return self._pages[key]
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Literal
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
@@ -22,11 +23,32 @@ class Action:
     tone: Tone = "quiet"
 
 
+# What is about to go: the open test, the window's pages (for another language or colours), or the whole program.
+Leaving = Literal["test", "pages", "program"]
+
+
+@dataclass(frozen=True)
+class Unsaved:
+    """Typed or taught work that is in no file and no session yet."""
+
+    # As a line of a list: "The plan of Model X".
+    what: str
+    # Raises InputError if it cannot. If it returns a dialog, the work is saved once that is accepted.
+    # None if only the page can finish it: the operator is then offered the way back there.
+    save: Callable[[], object] | None
+    # After it, as after `save`, the page no longer declares this work.
+    discard: Callable[[], object]
+    # The page's tab that shows it.
+    part: str = ""
+
+
 class Page(QWidget):
     # To the window: a page to turn to ("bench", or "bench/probe"), a file or folder to open, and a warning to show.
     navigated = Signal(str)
     opened = Signal(object)
     cautioned = Signal(str)
+    # With what to do once nothing unsaved stands in the way of closing the open test.
+    leaving_test = Signal(object)
 
     def __init__(self, title: str) -> None:
         super().__init__()
@@ -52,6 +74,14 @@ class Page(QWidget):
 
     def show_part(self, name: str) -> None:
         """Another page has sent the operator to one of this page's tabs."""
+
+    def unsaved(self, leaving: Leaving) -> list[Unsaved]:
+        """What this page, shown or not, would lose. The window asks about it first: save, discard or cancel."""
+        return []
+
+    def leave_test(self, then: Callable[[], object]) -> None:
+        """For whatever closes the open test or replaces the drafts. `then` may follow at once, later or never."""
+        self.leaving_test.emit(lambda: self.attempt(then))
 
     def next_action(self) -> Action | None:
         return None
