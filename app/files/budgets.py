@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Callable
 from pathlib import Path
 
+from app.files.account import Account, Understood
 from app.files.columns import PERCENT_UNITS, Column, squeeze
 from app.files.numbers import tidy
 from app.files.settings import SettingError, validated
@@ -80,3 +81,8 @@ def _row(table: Table, index: int) -> BudgetRow:
         return validated(BudgetRow, values)
     except SettingError as error:
         raise table.complaint(_COLUMN_OF[str(error.place[0])], index, error.cause) from error
+
+
+def import_budget(path: Path, sheet: str | None = None) -> Understood[tuple[BudgetRow, ...]]:
+    warnings: list[str] = []
+    return Understood(read_budget(path, warnings.append), Account(path, warnings=warnings))

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
+from app.files.account import Account, Understood
 from app.files.columns import CONDUCTIVITY_UNITS, FREQUENCY_UNITS, Column
 from app.files.table import Table, read_table
 from app.files.text import about_file
@@ -93,3 +94,7 @@ def not_covered(low_mhz: float, high_mhz: float, frequency_mhz: float) -> InputE
             frequency=frequency_mhz,
         )
     )
+
+
+def import_liquid_table(path: Path, sheet: str | None = None) -> Understood[tuple[Triple, ...]]:
+    return Understood(read_liquid_table(path), Account(path))

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
+from app.files.account import Account, Understood
 from app.files.atomic import replacing
 from app.files.text import about_file, decode, read_bytes
 from compliance.basics.arrays import Floats, floats
@@ -92,3 +93,7 @@ def _load(data: bytes, kind: str) -> Floats:
         raise InputError(tr("The mesh has no triangles."))
     _check_count(len(triangles_mm))
     return triangles_mm
+
+
+def import_mesh(path: Path) -> Understood[Floats]:
+    return Understood(read_mesh(path), Account(path))

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+from app.files.account import Account, Understood
 from app.files.columns import LENGTH_UNITS, SAR_UNITS, Column
 from app.files.meshes import read_mesh
 from app.files.table import Table, read_table
@@ -99,3 +100,8 @@ def _assumed_units(table: Table, points_mm: Floats) -> tuple[str, ...]:
         )
     warnings = [tr("The positions name no unit, and were read as mm.")] if bare else []
     return (*warnings, *([] if table.unit_of(_SAR) else [tr("The SAR column names no unit, and was read as W/kg.")]))
+
+
+def import_scan(path: Path, sheet: str | None = None) -> Understood[ScanFile]:
+    scan = read_scan(path, sheet)
+    return Understood(scan, Account(path, warnings=scan.warnings))

@@ -1,0 +1,159 @@
+"""A file as it was understood, shown before anything of it is taken."""
+
+import html
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import Future
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QComboBox, QDialog, QTextBrowser, QWidget
+
+from app.files.account import ChoiceError, Understood
+from compliance.basics.errors import InputError
+from resources.text import tr
+from widgets.basics import button, column, label, row, set_tone
+from widgets.text_table import TextTable
+from widgets.theme import MARKS, current_theme
+
+_POLL_MS = 20
+
+
+@dataclass(frozen=True)
+class FileKind:
+    """`read` and `rows` run off the window's thread, so they must hold no widget."""
+
+    title: str
+    read: Callable[[Path, str | None], Understood[Any]]
+    headers: Sequence[str]
+    rows: Callable[[Any], Sequence[Sequence[str]]]
+
+
+Outcome = tuple[Understood[Any], Sequence[Sequence[str]]]
+
+
+class PreviewDialog(QDialog):
+    """`take` gets the reading once it is confirmed. If it raises InputError, the dialog stays open with the cause."""
+
+    def __init__(
+        self, parent: QWidget, kind: FileKind, take: Callable[[Understood[Any]], object], path: Path | None
+    ) -> None:
+        super().__init__(parent)
+        self._kind, self._take, self._path = kind, take, Path()
+        self._pending: Future[Outcome] | None = None
+        self.understood: Understood[Any] | None = None
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(kind.title)
+        self.resize(940, 620)
+        self._poll = QTimer(self)
+        self._poll.timeout.connect(self._collect)
+        self.file_name, self.message = label(role="heading"), label(wrap=True)
+        self.tables, self.account, self.values = QComboBox(), QTextBrowser(), TextTable(kind.headers)
+        self.tables.setPlaceholderText(tr("Choose a table…"))
+        self.tables.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.tables.setMaximumWidth(480)
+        self.tables.activated.connect(lambda _: self._read(self.tables.currentText()))
+        self.confirm = button(tr("Use these values"), self._confirm, "primary")
+        self.top = row(self.file_name, self.tables, None)
+        bottom = row((self.message, 1), button(tr("Cancel"), self.reject), self.confirm)
+        self.setLayout(column(self.top, self.account, (self.values, 1), bottom, margin=16, spacing=10))
+        self.tables.hide()
+        self._show(None)
+        self.open()
+        if path:
+            self.load(path)
+
+    @property
+    def busy(self) -> bool:
+        return self._pending is not None
+
+    def load(self, path: Path) -> None:
+        self._path = path
+        self.file_name.setText(self.fontMetrics().elidedText(path.name, Qt.TextElideMode.ElideMiddle, 340))
+        self._offer([], "")
+        self._read(None)
+
+    def say(self, text: str, bad: bool = False) -> None:
+        self.message.setText(f"{MARKS['bad']} {text}" if bad else text)
+        set_tone(self.message, "bad" if bad else None)
+
+    def remark(self) -> str:
+        """What stands beside the buttons once a file has been read."""
+        count = len(self.understood.account.warnings) if self.understood else 0
+        return tr("Warnings above: {number}.", number=count) if count else ""
+
+    def _read(self, table: str | None) -> None:
+        self._show(None)
+        self.say(tr("Reading the file…"))
+        self._pending = Future()
+        # A daemon, so that neither cancelling nor quitting waits for a large file.
+        threading.Thread(target=_work, args=(self._kind, self._path, table, self._pending), daemon=True).start()
+        self._poll.start(_POLL_MS)
+
+    def _collect(self) -> None:
+        if self._pending is None or not self._pending.done():
+            return
+        pending, self._pending = self._pending, None
+        self._poll.stop()
+        self.say("")
+        try:
+            self._show(pending.result())
+        except ChoiceError as error:
+            self._offer(error.names, "")
+            self.say(tr("The file holds several tables. Choose one above."))
+            self.tables.setFocus()
+        except InputError as error:
+            self._offer(getattr(error, "tables", None) or self._offered(), self.tables.currentText())
+            self.say(str(error).replace(f"{self._path}: ", ""), bad=True)
+
+    def _offered(self) -> list[str]:
+        return [self.tables.itemText(place) for place in range(self.tables.count())]
+
+    def _offer(self, names: Sequence[str], chosen: str) -> None:
+        if list(names) != self._offered():
+            self.tables.clear()
+            self.tables.addItems(list(names))
+        self.tables.setCurrentIndex(names.index(chosen) if chosen in names else -1)
+        self.tables.setVisible(len(names) > 1)
+
+    def _show(self, outcome: Outcome | None) -> None:
+        self.understood = outcome[0] if outcome else None
+        self.confirm.setEnabled(outcome is not None)
+        self.account.setVisible(outcome is not None)
+        self.values.show_rows(outcome[1] if outcome else [])
+        if self.understood is None:
+            return
+        account, colour = self.understood.account, current_theme().colour("warning").name()
+        self._offer(account.tables, account.table)
+        warnings = "".join(
+            f'<p style="color: {colour}; margin: 3px">{MARKS["warning"]} {html.escape(text)}</p>'
+            for text in account.warnings
+        )
+        lines = "".join(
+            f'<tr><td style="white-space: nowrap"><b>{html.escape(title)}</b></td><td>{html.escape(text)}</td></tr>'
+            for title, text in account.lines()
+        )
+        self.account.setHtml(f'{warnings}<table cellpadding="3">{lines}</table>')
+        self.account.document().setTextWidth(self.width() - 60)
+        self.account.setFixedHeight(min(round(self.account.document().size().height()) + 12, self.height() // 2))
+        self.say(self.remark())
+
+    def _confirm(self) -> None:
+        if self.understood is None:
+            return
+        try:
+            self._take(self.understood)
+        except InputError as error:
+            self.say(str(error), bad=True)
+        else:
+            self.accept()
+
+
+def _work(kind: FileKind, path: Path, table: str | None, outcome: Future[Outcome]) -> None:
+    try:
+        understood = kind.read(path, table)
+        outcome.set_result((understood, kind.rows(understood.value)))
+    except Exception as error:
+        outcome.set_exception(error)
