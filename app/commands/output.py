@@ -2,15 +2,23 @@
 
 import json
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from enum import IntEnum
-from typing import Annotated
+from pathlib import Path
+from typing import Annotated, TypeVar
 
 import typer
 
+from app.files.account import Account, ChoiceError, Understood, quoted
 from resources.text import tr
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object on standard output.")]
+
+
+Sheet = Annotated[
+    str | None, typer.Option(metavar="NAME", help="The sheet, table or trace to take, in a file with several.")
+]
+Value = TypeVar("Value")
 
 
 class Status(IntEnum):
@@ -39,7 +47,12 @@ def finish(
     passed: bool = True,
     warnings: Sequence[str] = (),
     failure: Status = Status.CHECK_FAILED,
+    accounts: Sequence[Account] = (),
 ) -> None:
+    """`accounts` say how each file was read."""
+    if accounts:
+        result = {**result, "read": [account.as_json() for account in accounts]}
+        lines = [*map(_read_line, accounts), *lines]
     for warning in warnings:
         say(tr("Warning: {warning}", warning=warning))
     print(json.dumps(result, indent=2, allow_nan=False) if as_json else printable("\n".join(lines)))
@@ -54,3 +67,21 @@ def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
         "  ".join(cell + " " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)).rstrip()
         for row in rows
     ]
+
+
+def read_asking(
+    read: Callable[[Path, str | None], Understood[Value]], path: Path, ask: Callable[[str], str]
+) -> Understood[Value]:
+    """At a prompt: asks which table is meant if there are several, and says how it was read."""
+    try:
+        found = read(path, None)
+    except ChoiceError as error:
+        found = read(path, ask(tr("Which of its tables: {names}", names=quoted(error.names))).strip('"“”'))
+    say(_read_line(found.account))
+    for warning in found.account.warnings:
+        say(tr("Warning: {warning}", warning=warning))
+    return found
+
+
+def _read_line(account: Account) -> str:
+    return tr("Read: {account}", account=account.line())

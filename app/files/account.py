@@ -41,6 +41,11 @@ class Account:
     details: Sequence[tuple[str, str]] = ()
     warnings: Sequence[str] = ()
 
+    @property
+    def source(self) -> str:
+        """For a record of where values came from."""
+        return f"{self.path.name} ({self.table})" if len(self.tables) > 1 else self.path.name
+
     def lines(self) -> list[tuple[str, str]]:
         """Each with its title."""
         place = tr("header in row {row}", row=self.header_row) if self.header_row else ""

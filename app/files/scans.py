@@ -105,3 +105,7 @@ def _assumed_units(table: Table, points_mm: Floats) -> tuple[str, ...]:
 def import_scan(path: Path, sheet: str | None = None) -> Understood[ScanFile]:
     scan = read_scan(path, sheet)
     return Understood(scan, Account(path, warnings=scan.warnings))
+
+
+def shell_warnings(scan: ScanFile, shell: Path | None, evaluation: Evaluation) -> list[str]:
+    return []
