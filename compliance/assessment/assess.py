@@ -11,7 +11,7 @@ from compliance.assessment.choice import Choice
 from compliance.assessment.combination_list import CombinationList
 from compliance.assessment.combinations import Combination
 from compliance.assessment.evidence import Evidence
-from compliance.assessment.exposure_result import ExposureResult, nearest_its_limit, raised
+from compliance.assessment.exposure_result import CLOSER_METHOD, ExposureResult, nearest_its_limit, raised
 from compliance.assessment.matrix import conditions_of, frequencies_of
 from compliance.assessment.need_list import NeedList
 from compliance.assessment.needs import contradicts
@@ -120,6 +120,20 @@ class Assessment:
     @property
     def exceeds(self) -> bool:
         return any(result.exceeds for result in self.results)
+
+    @cached_property
+    def open_excess(self) -> list[Combination]:
+        """Bands that exceed only together, and only by a coarse method, unless the operator has accepted that.
+
+        An acceptance holds for the values that it was given on.
+        """
+        history, found = self.history, [each for result in self.results for each in result.open_excess]
+        accepted = [entry for entry in history.all(records.CheckOverridden) if entry.record.check == CLOSER_METHOD]
+        if not (found and accepted):
+            return found
+        altering = (records.MeasurementFinished, records.Revised, records.MethodChosen)
+        altered = any(entry.number > accepted[-1].number for kind in altering for entry in history.all(kind)[-1:])
+        return found if altered else []
 
     @property
     def verdict(self) -> Verdict:

@@ -9,6 +9,9 @@ from compliance.assessment.outcome import Outcome
 from compliance.basics.exact import exact
 from compliance.rules.exposures import Exposure
 
+# What the operator goes on past, in accepting an excess that a closer method of clause 5 might have removed.
+CLOSER_METHOD = "closer_method"
+
 
 @dataclass(frozen=True, eq=False)
 class ExposureResult:
@@ -53,6 +56,18 @@ class ExposureResult:
     @property
     def exceeds(self) -> bool:
         return (self.reported_sar_10g or 0) > self.exposure.limit_w_per_kg
+
+    @cached_property
+    def open_excess(self) -> list[Combination]:
+        """Those over the limit, if a closer method could still bring each, and so the exposure, under it."""
+
+        def over(case: Outcome | Combination) -> bool:
+            return raised(case.sar_10g or 0, self.raising_factor) > self.exposure.limit_w_per_kg
+
+        if not self.exceeds or any(map(over, (*self.singles, *self.volumes))):
+            return []
+        together = list(filter(over, self.combinations))
+        return [] if any(each.choice and each.choice.has_volumes for each in together) else together
 
     @cached_property
     def bands_owed(self) -> list[str]:

@@ -124,6 +124,12 @@ class History:
         return last if isinstance(last, records.ReviewSigned) else None
 
     @property
+    def rejection(self) -> Entry[records.ReviewSigned] | None:
+        """It stands until the next decision, whatever work is done in between."""
+        reviews = self.all(records.ReviewSigned)
+        return reviews[-1] if reviews and reviews[-1].record.decision == "rejected" else None
+
+    @property
     def interrupted(self) -> Measurement | None:
         """The last measurement, if it was cut short and may yet be continued."""
         last = next(reversed(self.measurements.values()), None)

@@ -1,8 +1,10 @@
 """A result as it was issued, beside the one that today's rules and arithmetic give."""
 
 import math
+from dataclasses import replace
 
 from compliance.assessment.assess import Assessment
+from compliance.assessment.checks import Check
 from compliance.facts import records
 from compliance.facts.records import Standing
 from compliance.history.index import History
@@ -38,6 +40,44 @@ def shown_exposures(assessment: Assessment) -> list[records.ExposureIssued]:
     # Format 1 knew only the head.
     as_issued = {"verdict": issued.verdict, "reported_sar_10g": issued.reported_sar_10g}
     return [each.model_copy(update=as_issued) for each in assessment.by_exposure]
+
+
+def unsettled_exposures(assessment: Assessment) -> set[str]:
+    """Those over their limits only until a closer method has been tried. None, once a result is issued."""
+    issued = issued_result(assessment.history)
+    return set() if issued else {each.condition.exposure for each in assessment.open_excess}
+
+
+def is_unsettled(assessment: Assessment) -> bool:
+    """Whether the test exceeds only in such exposures. Nobody is told "exceeds" while it does."""
+    names = unsettled_exposures(assessment)
+    return bool(names) and all(each.exposure.name in names for each in assessment.results if each.exceeds)
+
+
+def announced_result(assessment: Assessment) -> Standing:
+    """As shown, but incomplete while a closer method could still change the verdict."""
+    shown = shown_result(assessment)
+    held_back = shown.verdict == "exceeds" and is_unsettled(assessment)
+    return shown.model_copy(update={"verdict": "incomplete"}) if held_back else shown
+
+
+def announced_exposures(assessment: Assessment) -> list[records.ExposureIssued]:
+    names = unsettled_exposures(assessment)
+    return [
+        each.model_copy(update={"verdict": "incomplete"}) if each.verdict == "exceeds" and each.name in names else each
+        for each in shown_exposures(assessment)
+    ]
+
+
+def announced_checks(assessment: Assessment) -> list[Check]:
+    names = unsettled_exposures(assessment)
+    held_back = ("multiband", "limit") if is_unsettled(assessment) else ("multiband",) if names else ()
+    return [
+        replace(check, status="pending", value=tr("{value}, not settled yet", value=check.value))
+        if check.key in held_back
+        else check
+        for check in assessment.checks
+    ]
 
 
 def agrees(issued: records.VerdictIssued, now: Assessment, within: float = SAME_WITHIN) -> bool:

@@ -3,6 +3,7 @@
 from typing import NamedTuple, get_args
 
 from compliance.assessment.catalogue import CATALOGUE
+from compliance.assessment.exposure_result import CLOSER_METHOD
 from compliance.facts import records as r
 from compliance.facts.base import Sense
 from compliance.facts.names import condition_name, decision_name, duration_text, job_name, method_name, section_name
@@ -19,6 +20,7 @@ _ABANDONED = {
     "setup_changed": later("the setup had changed"),
     "shell_moved": later("the shell had moved"),
 }
+_NO_WORK = (r.ClockRead, r.RulesRecorded, r.VerdictIssued)
 
 
 class Line(NamedTuple):
@@ -50,6 +52,21 @@ def logbook_of(history: History) -> list[Line]:
     return lines
 
 
+def rejection_text(history: History) -> str:
+    """Who rejected the test and why; empty unless that decision stands."""
+    if (entry := history.rejection) is None:
+        return ""
+    text = tr(
+        "Rejected by {name} on {time}: {comment}",
+        name=entry.record.name,
+        time=history.minute(entry.time_s),
+        comment=entry.record.comment,
+    )
+    later = (each.record for each in reversed(history.log) if each.number > entry.number)
+    worked_on = any(not isinstance(record, _NO_WORK) for record in later)
+    return tr("{rejection} (worked on since, and not yet reviewed again)", rejection=text) if worked_on else text
+
+
 def _is_first_bench(record: Record, history: History) -> bool:
     return record is history.as_written(history.all(r.BenchRecorded)[0])
 
@@ -76,6 +93,8 @@ def _departure(entry: Entry[Record], history: History) -> str:
             return omission_text(omission)
         case r.PlanRecorded() if record.plan.omissions:
             return " ".join([tr("Plan recorded."), *map(omission_text, record.plan.omissions)])
+        case r.CheckOverridden() if record.check == CLOSER_METHOD:
+            return tr("Accepted the excess without a closer method: {reason}", reason=record.reason)
         case r.CheckOverridden():
             title = tr(CATALOGUE[record.check].title) if record.check in CATALOGUE else record.check
             return tr("Went on past the check “{check}”: {reason}", check=title, reason=record.reason)

@@ -2,6 +2,7 @@
 
 from compliance.assessment.assess import Assessment
 from compliance.assessment.catalogue import Stage
+from compliance.assessment.liquid_log import measured_s
 from compliance.schedule.steps import CheckLiquid, Measure, Step
 
 
@@ -12,8 +13,24 @@ def stage_is_done(assessment: Assessment, stage: Stage, current: Stage) -> bool:
     first_checks = {"setup": "ambient_noise", "liquid": "liquid_tolerance", "system": "system_check"}
     if stage in first_checks:
         return stage != current and assessment.check(first_checks[stage]).status == "pass"
+    if stage == "multiband" and assessment.open_excess:
+        return False
     statuses = {check.status for check in assessment.checks if check.stage == stage}
     return statuses <= {"pass"} and not any(need.owed and need.at_centre for need in assessment.needs)
+
+
+def liquid_failures(assessment: Assessment, liquid: str) -> list[str]:
+    """The keys of the rules that its latest check fails, by itself or against the check before it."""
+    log = assessment.evidence.liquids
+    if (check := log.opening(liquid)) is None:
+        return []
+    covered_mhz = (f for f in assessment.frequencies_to_check(liquid) if log.verdict(check, f))
+    found = [log.check_findings(check, frequency_mhz, measured_s(check)) for frequency_mhz in covered_mhz]
+    failed = [key for findings in found for key, finding in findings.items() if finding.passed is False]
+    moved = (o for each in assessment.checks if each.key == "liquid_change" for o in each.offenders)
+    if any(outcome.rests_on.get("closing_liquid") == check.number for outcome in moved):
+        failed.append("liquid_change")
+    return list(dict.fromkeys(failed))
 
 
 def liquid_in_use(assessment: Assessment, step: Step | None) -> str:
