@@ -13,7 +13,18 @@ from app.session import database
 from app.session.reader import SessionReader
 from compliance.basics.errors import InputError
 from compliance.facts.base import FORMAT_VERSION
-from compliance.facts.records import ClockRead, Entry, Record, ReviewSigned, RulesRecorded, RunEvent, VerdictIssued
+from compliance.facts.records import (
+    ClockRead,
+    Entry,
+    Illustrating,
+    PhotographAttached,
+    PhotographStored,
+    Record,
+    ReviewSigned,
+    RulesRecorded,
+    RunEvent,
+    VerdictIssued,
+)
 from compliance.history.index import CLOCK_SLACK_S
 from compliance.rules.version import rules_in_force
 from instruments.clock import Clock
@@ -115,7 +126,21 @@ class Journal(SessionReader):
             for record in revision:
                 self._append(record)
 
+    def append_photograph(self, attached: PhotographAttached, picture: PhotographStored) -> None:
+        """Also while a test is running."""
+        with self._lock:
+            self.require_open()
+            if not self._together:
+                with self._writing():
+                    # Or a failure here would take a simulator's waiting readings with it.
+                    self._commit()
+            with self.together():
+                self._append(picture, self._append(attached).number)
+
     def _append(self, record: Record, scope: int | None = None) -> Entry[Record]:
+        if isinstance(record, Illustrating):
+            self._raise_format()
+            return self._write(record, scope)
         if scope is None and not isinstance(record, ReviewSigned | RunEvent):
             self._record_rules()
         if not isinstance(record, _UNDATED):
@@ -131,8 +156,13 @@ class Journal(SessionReader):
         """With the first record of this version. A session of format 1 becomes one of format 2 here."""
         if self.history.latest(RulesRecorded) != rules_in_force():
             self._write(rules_in_force(), commit=False)
-            with self._writing():
-                self._connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
+            self._raise_format()
+
+    def _raise_format(self) -> None:
+        with self._writing():
+            if not self._connection.in_transaction:
+                self._connection.execute("BEGIN IMMEDIATE")
+            self._connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
 
     def _write(self, record: Record, scope: int | None = None, commit: bool = True) -> Entry[Record]:
         with self._writing():

@@ -4,7 +4,8 @@ from typing import Literal, Self, get_args
 
 from pydantic import Field, model_validator
 
-from compliance.facts.base import Facts, Format, Name, NotNegative, Positive, SectionName, Triple
+from compliance.facts.base import Facts, Format, Label, Name, NotNegative, Positive, SectionName, Triple
+from compliance.facts.paperwork import Calibrated, Equipment
 from compliance.facts.practice import Practice
 from compliance.facts.probe import Probe
 from resources.text import tr
@@ -133,6 +134,7 @@ class AlignmentPoint(Facts):
 
 class Shell(Material):
     model: str = ""
+    serial: Label = ""
     declared_sam: bool = False
     # Without a mesh, the built-in head.
     mesh: HeadMesh | None = None
@@ -159,11 +161,12 @@ class BudgetRow(Facts):
     degrees_of_freedom: Positive | None = None
 
 
-class Dipole(Facts):
+class Dipole(Calibrated):
     frequency_mhz: Positive
     sar_10g_per_w: Positive
     # From its axis to the liquid, if its certificate differs from the practice table.
     spacing_mm: Positive | None = None
+    model: str = ""
     serial: str = ""
 
 
@@ -182,6 +185,8 @@ class Simulation(Facts):
 class Bench(Facts):
     format: Format = 2
     laboratory: str = ""
+    laboratory_address: str = ""
+    accreditation: str = ""
     positioner: PositionerSettings = Field(default_factory=PositionerSettings)
     readout: ReadoutSettings = Field(default_factory=ReadoutSettings)
     device_control: DeviceControlSettings = Field(default_factory=DeviceControlSettings)
@@ -195,6 +200,7 @@ class Bench(Facts):
     reflections_w_per_kg: NotNegative | None = None
     budget: tuple[BudgetRow, ...] = ()
     dipoles: tuple[Dipole, ...] = ()
+    equipment: tuple[Equipment, ...] = ()
     practice: Practice = Field(default_factory=Practice.usual)
     simulation: Simulation = Field(default_factory=Simulation)
 

@@ -23,6 +23,7 @@ from compliance.facts.base import (
     StrategyName,
     require_distinct,
 )
+from compliance.facts.paperwork import ReportDetails
 from compliance.facts.simulated_lab import SimulatedLab
 from resources.text import tr
 
@@ -38,6 +39,9 @@ class Device(Facts):
     serial: str = ""
     battery: str = ""
     accessories: str = ""
+    description: str = ""
+    hardware_version: Label = ""
+    software_version: Label = ""
     length_mm: float = Field(default=150, ge=5, le=1000)
     width_mm: float = Field(default=72, ge=5, le=1000)
     thickness_mm: float = Field(default=10, ge=1, le=1000)
@@ -111,6 +115,7 @@ class Plan(Facts):
     edition: EditionName = "amended"
     operator: Name
     strategy: StrategyName = "full"
+    report: ReportDetails = ReportDetails()
     device: Device
     declarations: Declarations = Declarations()
     exposures: Annotated[tuple[PlannedExposure, ...], AfterValidator(lambda listed: listed or HEAD_ONLY)] = HEAD_ONLY

@@ -27,6 +27,7 @@ from compliance.facts.results import Combined, ScanResult
 from compliance.facts.room import Room
 
 PassRole = Literal["zero", "reference", "search", "area", "zoom", "screen", "recheck", "drift"]
+PhotographSubject = Literal["device", "setup"]
 
 
 class RulesRecorded(Facts):
@@ -246,6 +247,37 @@ class ReviewSigned(Facts):
     comment: str = ""
 
 
+class PhotographAttached(Facts):
+    """The picture itself is the one record in this one's scope, so that the log stays light."""
+
+    kind: Literal["photograph"] = "photograph"
+    subject: PhotographSubject
+    caption: Name
+    # Of the file that it was made from.
+    file_name: str
+    file_sha256: str
+    by: str
+
+
+class PhotographStored(Facts):
+    kind: Literal["picture"] = "picture"
+    # Upright, and no larger than a page needs.
+    jpeg_base64: str
+
+
+class PhotographWithdrawn(Facts):
+    """It leaves the report, but not the session."""
+
+    kind: Literal["photograph_withdrawn"] = "photograph_withdrawn"
+    photograph: int
+    reason: Name
+    by: str
+
+
+# They alter no result, so one that was issued stands.
+Illustrating = PhotographAttached | PhotographStored | PhotographWithdrawn
+
+
 class RunEvent(Facts):
     kind: Literal["event"] = "event"
     event: Literal["paused", "resumed", "stopped", "fault"]
@@ -336,6 +368,9 @@ Record = Annotated[
     | CombinationComputed
     | VerdictIssued
     | ReviewSigned
+    | PhotographAttached
+    | PhotographStored
+    | PhotographWithdrawn
     | RunEvent,
     Field(discriminator="kind"),
 ]

@@ -30,12 +30,22 @@ def _table(prefix: str, **titles_by_role: dict[str, str]) -> dict[str, Fact]:
 
 _LINK = {"driver": later("Driver"), "address": later("Address")}
 _SERIAL_LINK = {**_LINK, "baud": later("Baud rate")}
+_PAPERS = {
+    "model": later("Model"),
+    "serial": later("Serial number"),
+    "calibrated_on": later("Calibrated on"),
+    "valid_until": later("Valid until"),
+}
 
 BENCH_FACTS = {
     **_table(
         "",
         setting={"format": later("Format"), "simulation": later("Simulated lab")},
-        label={"laboratory": later("Laboratory")},
+        label={
+            "laboratory": later("Laboratory"),
+            "laboratory_address": later("Laboratory's address"),
+            "accreditation": later("Accreditation"),
+        },
         arithmetic={"reflections_w_per_kg": later("Reflections (W/kg)")},
     ),
     **_table(
@@ -99,7 +109,7 @@ BENCH_FACTS = {
     ),
     **_table(
         "shell.",
-        label={"model": later("Model")},
+        label={"model": later("Model"), "serial": later("Serial number")},
         setting={"rim_mm": later("Rim above the ear point (mm)"), "flat_only": later("Flat phantom only")},
         check={
             "permittivity": later("Permittivity"),
@@ -140,10 +150,11 @@ BENCH_FACTS = {
     ),
     **_table(
         "dipoles.",
-        label={"serial": later("Serial number")},
+        label=_PAPERS,
         steering={"frequency_mhz": "MHz", "spacing_mm": later("Spacing (mm)")},
         arithmetic={"sar_10g_per_w": later("10 g target (W/kg per W)")},
     ),
+    **_table("equipment.", label={"name": later("Name"), "maker": later("Maker"), **_PAPERS}),
     **_table(
         "practice.",
         setting={
@@ -177,6 +188,16 @@ PLAN_FACTS = {
         check={"edition": later("Notice")},
     ),
     **_table(
+        "report.",
+        label={
+            "number": later("Report number"),
+            "applicant": later("Applicant"),
+            "applicant_address": later("Applicant's address"),
+            "received_on": later("Sample received on"),
+            "remarks": later("Remarks"),
+        },
+    ),
+    **_table(
         "device.",
         label={
             "name": later("Model"),
@@ -184,6 +205,9 @@ PLAN_FACTS = {
             "serial": later("Serial number"),
             "battery": later("Battery"),
             "accessories": later("Accessories"),
+            "description": later("Type of device"),
+            "hardware_version": later("Hardware version"),
+            "software_version": later("Software version"),
         },
         steering={
             "length_mm": later("Length (mm)"),
@@ -282,6 +306,7 @@ _WHOLES = {
     "holder": later("Holder"),
     "budget": later("Uncertainty budget"),
     "dipoles": later("Dipole"),
+    "equipment": later("Equipment"),
     "practice": later("Practice"),
     "device": later("Device"),
     "exposures": later("Exposure"),

@@ -1,6 +1,7 @@
 """How a new bench differs from the recorded one, and how far back a correction of it reaches."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -20,8 +21,9 @@ from compliance.revision.topic import Topic
 # What each of these holds is one thing, which is replaced or corrected as a whole.
 _WHOLES = ("probe", "shell", "holder", "budget")
 _BY_ENTRY = ("shell.alignment", "dipoles")
+_NAMESAKE = re.compile(r" #\d+$")
 # With another of these, and other figures too, it is another piece of equipment.
-_IDENTITIES = ("shell.model", "holder.model", "dipoles.serial")
+_IDENTITIES = ("shell.model", "shell.serial", "holder.model", "dipoles.serial")
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ def bench_topics(history: History, earlier: Sequence[Bench], new: Bench) -> list
     topics = list(_probe_topics(history, earlier, new)) if grouped.pop("probe", None) else []
     for key, found in grouped.items():
         fact, _, entry = key.partition(" ")
-        sense, shown = _likeliest(fact, found)
+        sense, shown = ("change", "likely") if _calibrated_again(history, found) else _likeliest(fact, found)
         topics.append(BenchTopic(key, fact_name(fact, [entry] if entry else []), tuple(found), sense, shown, old, new))
     return topics
 
@@ -62,10 +64,19 @@ def unexplained_topics(history: History) -> list[tuple[int, BenchTopic]]:
 
 
 def _key_of(difference: Difference) -> str:
+    if difference.fact.startswith("equipment"):
+        return f"equipment {_NAMESAKE.sub('', difference.keys[0])}"
     for start in _BY_ENTRY:
         if difference.fact.startswith(start):
             return f"{start} {difference.keys[0].split()[0]}"
     return next((start for start in _WHOLES if difference.fact.partition(".")[0] == start), difference.fact)
+
+
+def _calibrated_again(history: History, found: list[Difference]) -> bool:
+    """In the course of the test, so that what was measured before keeps the earlier certificate."""
+    begun = history.moment(history.log[0].time_s).date().isoformat()
+    dates = ((str(each.old or ""), str(each.new or "")) for each in found if each.fact.endswith(".calibrated_on"))
+    return any(old and old < new and begun <= new for old, new in dates)
 
 
 def _likeliest(fact: str, found: list[Difference]) -> tuple[Sense, Literal["fixed", "likely", "unsure"]]:
@@ -143,6 +154,8 @@ def _part(bench: Bench, key: str) -> Any:
         return tuple(point for point in bench.shell.alignment if point.section == entry)
     if fact == "dipoles":
         return tuple(dipole for dipole in bench.dipoles if dipole.frequency_mhz == float(entry))
+    if fact == "equipment":
+        return tuple(each for each in bench.equipment if _NAMESAKE.sub("", each.name) == entry)
     return bench.shell.model_copy(update={"alignment": ()}) if fact == "shell" else attrgetter(fact)(bench)
 
 
