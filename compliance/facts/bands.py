@@ -12,6 +12,7 @@ from resources.text import tr
 # Of a band's width. Wi-Fi's 40 MHz channels, listed without their width, leave this much at each edge.
 _WIDEST_UNUSED_EDGE = 0.4
 _TDD_LTE_BANDS = range(33, 55)
+_EDGES = ("high_mhz",), ("low_mhz",)
 
 
 # A figure in mW would lie above this.
@@ -44,16 +45,17 @@ class Mode(Facts):
     def _bursts_are_described(self) -> Self:
         """Taken for a continuous signal, or integrated over part of a frame, bursts can read far too low."""
         if self.system == "gsm" and self.duty == 1:
-            raise ValueError(tr("GSM is pulsed, so it needs its duty factor: 0.1205 for each slot"))
+            raise Misplaced(("duty_factor",), tr("GSM is pulsed, so it needs its duty factor: 0.1205 for each slot"))
         if self.system in ("gsm", "lte") and self.duty < 1 and self.frame_ms is None:
-            raise ValueError(tr("a pulsed signal needs its frame length: 120 ms for GSM, 10 ms for LTE"))
+            raise Misplaced(("frame_ms",), tr("a pulsed signal needs its frame length: 120 ms for GSM, 10 ms for LTE"))
         return self
 
     @model_validator(mode="after")
     def _can_be_scaled(self) -> Self:
         if self.tune_up_dbm is not None and self.conducted_dbm is None and not self.channel_powers:
             raise Misplaced(("conducted_dbm",), tr("it is needed to scale to the tune-up limit"))
-        require_distinct(f"{each.frequency_mhz:g} MHz" for each in self.channel_powers)
+        channels = (f"{each.frequency_mhz:g} MHz" for each in self.channel_powers)
+        require_distinct(channels, ("channel_powers",), "frequency_mhz")
         return self
 
     @property
@@ -103,18 +105,20 @@ class Band(Facts):
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if self.high_mhz < self.low_mhz:
-            raise ValueError(tr("the upper edge is below the lower one"))
+            raise Misplaced(("high_mhz",), tr("the upper edge is below the lower one"), ("low_mhz",))
         if self.channel_width_mhz > round(self.high_mhz - self.low_mhz, 6):
-            raise ValueError(tr("a channel is wider than the band"))
+            raise Misplaced(("channel_width_mhz",), tr("a channel is wider than the band"), *_EDGES)
         if any(not self.low_mhz <= channel_mhz <= self.high_mhz for channel_mhz in self.channels_mhz):
-            raise ValueError(tr("a channel lies outside the band"))
-        if self.number in _TDD_LTE_BANDS and any(m.system == "lte" and m.duty == 1 for m in self.modes):
-            raise ValueError(tr("LTE is pulsed in band {number}, so it needs its duty factor", number=self.number))
-        require_distinct(mode.name for mode in self.modes)
+            raise Misplaced(("channels_mhz",), tr("a channel lies outside the band"), *_EDGES)
+        require_distinct((mode.name for mode in self.modes), ("modes",), "name")
         for place, mode in enumerate(self.modes):
+            if self.number in _TDD_LTE_BANDS and mode.system == "lte" and mode.duty == 1:
+                cause = tr("LTE is pulsed in band {number}, so it needs its duty factor", number=self.number)
+                raise Misplaced(("modes", place, "duty_factor"), cause)
             for row, each in enumerate(mode.channel_powers):
                 if not self.low_mhz <= each.frequency_mhz <= self.high_mhz:
-                    raise Misplaced(("modes", place, "channel_powers", row), tr("a channel lies outside the band"))
+                    channel = "modes", place, "channel_powers", row, "frequency_mhz"
+                    raise Misplaced(channel, tr("a channel lies outside the band"), *_EDGES)
         self._require_channels_across_it()
         return self
 
@@ -124,14 +128,13 @@ class Band(Facts):
         first_mhz, last_mhz = map(float, self.outermost_channels_mhz)
         unused_mhz = max(first_mhz - half_mhz - self.low_mhz, self.high_mhz - last_mhz - half_mhz)
         if self.relative_width > Fraction(1, 100) and unused_mhz > _WIDEST_UNUSED_EDGE * (self.high_mhz - self.low_mhz):
-            raise ValueError(
-                tr(
-                    "its channels run only from {first:g} to {last:g} MHz; "
-                    "check their spacing and width, which are in MHz, or narrow the band",
-                    first=first_mhz,
-                    last=last_mhz,
-                )
+            cause = tr(
+                "its channels run only from {first:g} to {last:g} MHz; "
+                "check their spacing and width, which are in MHz, or narrow the band",
+                first=first_mhz,
+                last=last_mhz,
             )
+            raise Misplaced(("channels_mhz" if self.channels_mhz else "channel_spacing_mhz",), cause, *_EDGES)
 
     @property
     def relative_width(self) -> Fraction:

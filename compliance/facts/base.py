@@ -8,13 +8,18 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from resources.text import tr
 
+Place = tuple[int | str, ...]
+
 
 class Misplaced(ValueError):
-    """Raised by a whole's validator for one of its fields, so that the message can name the place."""
+    """Raised by a whole's validator for one of its fields, so that the message can name the place.
 
-    def __init__(self, place: tuple[int | str, ...], cause: str) -> None:
+    Where fields contradict one another, the slip may as well be in one of the `others`.
+    """
+
+    def __init__(self, place: Place, cause: str, *others: Place) -> None:
         super().__init__(cause)
-        self.place = place
+        self.place, self.others = place, others
 
 
 class Facts(BaseModel):
@@ -51,7 +56,10 @@ FORMAT_VERSION = 2
 Format = Annotated[Literal[1, 2], AfterValidator(lambda _: FORMAT_VERSION)]
 
 
-def require_distinct(names: Iterable[str]) -> None:
-    for name, count in Counter(names).items():
+def require_distinct(names: Iterable[str], place: Place = (), key: str = "") -> None:
+    """`place` is the list's. With a `key`, it is a table, and that is the field of its rows."""
+    listed = list(names)
+    for name, count in Counter(listed).items():
         if count > 1:
-            raise ValueError(tr("“{name}” is there twice", name=name))
+            places = [(*place, row, key) for row, each in enumerate(listed) if each == name] if key else [place]
+            raise Misplaced(places.pop(), tr("“{name}” is there twice", name=name), *places)

@@ -1,16 +1,18 @@
 """A bench: its instruments, probe, shell and the lab's own figures. None stands for a fact not entered yet."""
 
-from typing import Literal, Self, get_args
+from typing import Annotated, Literal, Self, get_args
 
 from pydantic import Field, model_validator
 
-from compliance.facts.base import Facts, Format, Label, Name, NotNegative, Positive, SectionName, Triple
+from compliance.facts.base import Facts, Format, Label, Misplaced, Name, NotNegative, Positive, SectionName, Triple
 from compliance.facts.paperwork import Calibrated, Equipment
 from compliance.facts.practice import Practice
 from compliance.facts.probe import Probe
 from resources.text import tr
 
 Distribution = Literal["normal", "rectangular", "triangular", "u-shaped"]
+# The floor is held on a 1 mm grid, so a slip of two zeros would fill the memory.
+FlatSide = Annotated[float, Field(ge=10, le=2000)]
 
 
 class PositionerSettings(Facts):
@@ -39,8 +41,15 @@ class PositionerSettings(Facts):
 
     @model_validator(mode="after")
     def _travel_in_order(self) -> Self:
-        if any(low >= high for low, high in zip(self.travel_low_mm, self.travel_high_mm, strict=True)):
-            raise ValueError(tr("travel_low_mm must be below travel_high_mm on every axis"))
+        for axis, low, high in zip("XYZ", self.travel_low_mm, self.travel_high_mm, strict=True):
+            if low >= high:
+                cause = tr(
+                    "the travel must run upwards, but {axis} runs from {low:g} to {high:g}",
+                    axis=axis,
+                    low=low,
+                    high=high,
+                )
+                raise Misplaced(("travel_low_mm",), cause, ("travel_high_mm",))
         return self
 
 
@@ -61,13 +70,15 @@ class ReadoutSettings(Facts):
     @model_validator(mode="after")
     def _channels_differ(self) -> Self:
         if len({*self.diode_channels, self.temperature_channel}) < 4:
-            raise ValueError(tr("the three diodes and the thermometer need a channel each"))
+            cause = tr("the three diodes and the thermometer need a channel each")
+            raise Misplaced(("diode_channels",), cause, ("temperature_channel",))
         return self
 
     @model_validator(mode="after")
     def _range_keeps_the_impedance(self) -> Self:
         if self.high_impedance and self.range_v > 10:
-            raise ValueError(tr("above the 10 V range the input has only 10 MΩ, and the probe would read low"))
+            cause = tr("above the 10 V range the input has only 10 MΩ, and the probe would read low")
+            raise Misplaced(("range_v",), cause, ("high_impedance",))
         return self
 
 
@@ -86,7 +97,10 @@ class GeneratorSettings(Facts):
     @model_validator(mode="after")
     def _level_under_cap(self) -> Self:
         if self.level_dbm > self.highest_dbm:
-            raise ValueError(tr("level_dbm is above highest_dbm"))
+            cause = tr(
+                "the level of {level:g} dBm is above the cap of {cap:g} dBm", level=self.level_dbm, cap=self.highest_dbm
+            )
+            raise Misplaced(("level_dbm",), cause, ("highest_dbm",))
         return self
 
 
@@ -140,7 +154,7 @@ class Shell(Material):
     mesh: HeadMesh | None = None
     # The highest thing that the probe must clear, above the ear point.
     rim_mm: float = Field(default=170, gt=0, le=500)
-    flat_size_mm: tuple[Positive, Positive] = (300, 400)
+    flat_size_mm: tuple[FlatSide, FlatSide] = (300, 400)
     flat_shape: Literal["rectangular", "elliptical"] = "rectangular"
     # The bench has no head.
     flat_only: bool = False
@@ -208,7 +222,7 @@ class Bench(Facts):
     def _can_be_wired_up(self) -> Self:
         for role, driver in self.drivers.items():
             if driver not in ("manual", "simulated") and not getattr(self, role).address.strip():
-                raise ValueError(tr("{role} needs an address", role=role))
+                raise Misplaced((role, "address"), tr("this driver needs an address"))
         return self
 
     @property

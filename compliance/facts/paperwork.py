@@ -25,7 +25,7 @@ class Calibrated(Facts):
     @model_validator(mode="after")
     def _dates_in_order(self) -> Self:
         if self.calibrated_on and self.valid_until and self.valid_until < self.calibrated_on:
-            raise Misplaced(("valid_until",), tr("the certificate expires before it was issued"))
+            raise Misplaced(("valid_until",), tr("the certificate expires before it was issued"), ("calibrated_on",))
         return self
 
     def is_in_date(self, day: date) -> bool:

@@ -25,10 +25,17 @@ from compliance.facts.base import (
 )
 from compliance.facts.paperwork import ReportDetails
 from compliance.facts.simulated_lab import SimulatedLab
-from resources.text import tr
+from resources.text import later, tr
 
 HEAD = "head"
 FACES: tuple[Face, ...] = get_args(Face)
+_FACE_WORDS = dict(
+    zip(
+        FACES,
+        (later("front"), later("back"), later("left"), later("right"), later("top"), later("bottom")),
+        strict=True,
+    )
+)
 LARGEST_GAP_MM = 25
 _SIZES_AT_THE_HEAD_MM = {"length_mm": (30, 300), "width_mm": (20, 200)}
 
@@ -64,9 +71,9 @@ class PlannedExposure(Facts):
             raise Misplaced(("gap_mm",), tr("a head or a limb is tested in contact, so it has no gap"))
         if self.faces and self.kind == "head":
             raise Misplaced(("faces",), tr("the head is tested at the cheek and tilted, so it has no faces"))
-        require_distinct(self.faces or ())
+        require_distinct(self.faces or (), ("faces",))
         if self.faces_left_out and not self.justification.strip():
-            left_out = ", ".join(self.faces_left_out)
+            left_out = ", ".join(tr(_FACE_WORDS[face]) for face in self.faces_left_out)
             raise Misplaced(("justification",), tr("it is needed to leave faces out: {faces}", faces=left_out))
         return self
 
@@ -141,18 +148,21 @@ class Plan(Facts):
     @model_validator(mode="after")
     def _names_agree(self) -> Self:
         names = [band.name for band in self.bands]
-        for listed in (names, self.device.states, *(group.bands for group in self.together)):
-            require_distinct(listed)
-        require_distinct(group.name for group in self.together)
-        for name in (name for group in self.together for name in group.bands if name not in names):
-            raise ValueError(tr("“{name}” is sent together with others, but is not among the bands", name=name))
+        require_distinct(names, ("bands",), "name")
+        require_distinct(self.device.states, ("device", "states"))
+        for row, group in enumerate(self.together):
+            require_distinct(group.bands, ("together", row, "bands"))
+            for name in (name for name in group.bands if name not in names):
+                cause = tr("“{name}” is sent together with others, but is not among the bands", name=name)
+                raise Misplaced(("together", row, "bands"), cause)
+        require_distinct((group.name for group in self.together), ("together",), "bands")
         check_omissions(self.device.states, self.omissions)
         return self
 
     @model_validator(mode="after")
     def _exposures_agree(self) -> Self:
         names = [exposure.name for exposure in self.exposures]
-        require_distinct(names)
+        require_distinct(names, ("exposures",), "name")
         users: list[tuple[tuple[int | str, ...], Mode | Group]] = [
             *(
                 (("bands", b, "modes", m), mode)
@@ -230,10 +240,10 @@ def check_omissions(states: tuple[str, ...], omissions: Iterable[Omission]) -> N
     """Every state left out must be bounded by one that is measured."""
     omissions = list(omissions)
     left_out = {omission.state for omission in omissions}
-    for omission in omissions:
-        for state in (state for state in (omission.state, omission.bounded_by) if state not in states):
-            raise ValueError(tr("“{name}” is not among the states of use", name=state))
+    for row, omission in enumerate(omissions):
+        for key, state in (("state", omission.state), ("bounded_by", omission.bounded_by)):
+            if state not in states:
+                raise Misplaced(("omissions", row, key), tr("“{name}” is not among the states of use", name=state))
         if omission.bounded_by in left_out:
-            raise ValueError(
-                tr("“{name}” cannot bound another state, since it is left out too", name=omission.bounded_by)
-            )
+            cause = tr("“{name}” cannot bound another state, since it is left out too", name=omission.bounded_by)
+            raise Misplaced(("omissions", row, "bounded_by"), cause)

@@ -7,7 +7,7 @@ from typing import Any, Self
 from pydantic import Field, field_validator, model_validator
 
 from compliance.basics.exact import exact
-from compliance.facts.base import Facts, NotNegative, Positive
+from compliance.facts.base import Facts, Misplaced, NotNegative, Positive
 from resources.text import tr
 
 PerDiode = tuple[Positive, Positive, Positive]
@@ -57,7 +57,7 @@ class Probe(Facts):
     @model_validator(mode="after")
     def _dates_in_order(self) -> Self:
         if self.valid_until < self.calibrated_on:
-            raise ValueError(tr("the certificate expires before it was issued"))
+            raise Misplaced(("valid_until",), tr("the certificate expires before it was issued"), ("calibrated_on",))
         return self
 
     def conversion_at(self, frequency_mhz: float) -> Conversion | None:
