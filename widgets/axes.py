@@ -1,15 +1,20 @@
 """A view box with two axes. pyqtgraph's PlotWidget also builds two more axes and a menu, at three times the cost."""
 
-from typing import Any
+from typing import Any, Literal
 
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QSizePolicy
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QColor, QEnterEvent, QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from resources.text import tr
+from widgets.basics import button, holder, row
 from widgets.theme import current_theme
+from widgets.view_box import ViewBox
 
 pg.setConfigOption("antialias", True)
+_ZOOM_STEP, _PAN_SHARE = 1.5, 0.15
+_ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
 
 
 def themed_axis(side: str, text: str, dates: bool = False, tick_px: int = -5) -> Any:
@@ -29,13 +34,14 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
     """In `grid`, the box has row 0 and column 1."""
 
     def __init__(self, x_label: str, y_label: str, dates: bool) -> None:
+        self._zoom_buttons: QWidget | None = None
         super().__init__(background=current_theme().surface)
         self.setAntialiasing(True)
         self.setMinimumSize(120, 90)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.box, self.grid = pg.ViewBox(enableMenu=False, enableMouse=False), self.centralLayout
-        self.box.disableAutoRange()
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self.box, self.grid = ViewBox(), self.centralLayout
+        self.box.moved_changed.connect(self.offer_zoom)
         self.legend: Any = None
         # Room for the upper half of the topmost tick label.
         self.grid.setContentsMargins(1, 7, 1, 1)
@@ -48,22 +54,68 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
             axis.linkToView(self.box)
             self.grid.addItem(axis, place, place)
 
-    def add_legend(self, underneath: bool = False) -> None:
-        """Underneath, it covers neither a point nor a limit."""
+    def name_axis(self, side: Literal["left", "bottom"], text: str) -> None:
+        self._axes[side == "bottom"].setLabel(text, color=current_theme().quiet)
+
+    def add_legend(self) -> None:
         theme = current_theme()
         backing = QColor(theme.surface)
         backing.setAlpha(215)
-        place = {"colCount": 2} if underneath else {"offset": (-2, 2)}
-        self.legend = pg.LegendItem(labelTextColor=theme.text, brush=backing, verticalSpacing=-7, **place)
-        self.legend.setParentItem(self.centralWidget if underneath else self.box)
-        if underneath:
-            self.legend.layout.setContentsMargins(0, 0, 0, 0)
-            self.grid.addItem(self.legend, 2, 1)
+        self.legend = pg.LegendItem(labelTextColor=theme.text, brush=backing, verticalSpacing=-7, offset=(-2, 2))
+        self.legend.setParentItem(self.box)
 
     def add_curve(self, *points: object, **style: object) -> Any:
         """Takes what pyqtgraph's `plot` takes."""
         curve = pg.PlotDataItem(*points, dynamicRangeLimit=None, **style)
         self.box.addItem(curve, ignoreBounds=True)
-        if curve.name():
+        if curve.name() and self.legend is not None:
             self.legend.addItem(curve, curve.name())
         return curve
+
+    def offer_zoom(self, wanted: bool | None = None) -> None:
+        """The buttons show under the pointer, and for as long as a part of the plot is out of view."""
+        wanted = self.box.moved or self.underMouse() if wanted is None else wanted
+        if wanted and self._zoom_buttons is None:
+            self._zoom_buttons = self._make_zoom_buttons()
+            self._place_zoom_buttons()
+        if self._zoom_buttons is not None:
+            self._zoom_buttons.setVisible(wanted)
+
+    def enterEvent(self, event: QEnterEvent) -> None:
+        super().enterEvent(event)
+        self.offer_zoom(True)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        super().leaveEvent(event)
+        self.offer_zoom(self.box.moved)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._place_zoom_buttons()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.text() in ("+", "=", "-"):
+            self.box.zoom(1 / _ZOOM_STEP if event.text() == "-" else _ZOOM_STEP)
+        elif event.text() == "0":
+            self.box.show_whole()
+        elif arrow := _ARROWS.get(Qt.Key(event.key())):
+            self.box.pan(arrow[0] * _PAN_SHARE, arrow[1] * _PAN_SHARE)
+        else:
+            event.ignore()
+
+    def _make_zoom_buttons(self) -> QWidget:
+        buttons = [
+            button("+", lambda: self.box.zoom(_ZOOM_STEP), "small", tr("Zoom in. The wheel zooms too; drag to pan.")),
+            button("−", lambda: self.box.zoom(1 / _ZOOM_STEP), "small", tr("Zoom out")),
+            button(tr("Reset"), self.box.show_whole, "small", tr("Show the whole plot. So does a double click.")),
+        ]
+        for each in buttons:
+            each.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        made = holder(row(*buttons, spacing=2))
+        made.setParent(self)
+        made.adjustSize()
+        return made
+
+    def _place_zoom_buttons(self) -> None:
+        if self._zoom_buttons is not None:
+            self._zoom_buttons.move(self.width() - self._zoom_buttons.width(), 0)

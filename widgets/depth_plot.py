@@ -2,7 +2,9 @@
 
 import pyqtgraph as pg
 
+from compliance.basics.arrays import floats
 from resources.text import tr
+from widgets.decibels import decibels
 from widgets.plot import DASHED, Plot, pen
 from widgets.scan_picture import DepthPicture
 from widgets.theme import current_theme
@@ -22,14 +24,17 @@ class DepthPlot(Plot):
         self._fitted = self.axes.add_curve(pen=pen(theme.accent, 2))
         self.extrapolated = self.axes.add_curve(pen=pen(theme.warning, 2, DASHED), name=tr("extrapolated"))
         self._picture: DepthPicture | None = None
-        self._draw(None)
+        self.offer_decibels()
+        self.redraw()
 
     def show_picture(self, picture: DepthPicture | None) -> None:
         if picture is not self._picture:
             self._picture = picture
-            self._draw(picture)
+            self.redraw()
 
-    def _draw(self, picture: DepthPicture | None) -> None:
+    def redraw(self) -> None:
+        picture = self._picture
+        self.axes.name_axis("left", "dB" if self.in_decibels else "W/kg")
         for curve in (self._readings, self._fitted, self.extrapolated):
             curve.setData([], [])
         only_noise = picture is not None and picture.only_noise
@@ -38,13 +43,17 @@ class DepthPlot(Plot):
         if picture is None or not len(picture.sar):
             self.axes.box.setRange(xRange=(0, 35), yRange=(0, 1))
             return
-        first_mm, highest = float(picture.depths_mm.min()), float(picture.sar.max())
-        self._readings.setData(picture.depths_mm, picture.sar)
+        fitted = floats([]) if picture.fitted_sar is None else picture.fitted_sar
+        first_mm, highest = float(picture.depths_mm.min()), max(picture.sar.max(), fitted.max(initial=0), 1e-3)
+        readings, span = picture.sar, (min(float(picture.sar.min()), 0), highest)
+        if self.in_decibels:
+            readings, fitted = decibels(readings, highest), decibels(fitted, highest)
+            span = min(float(readings.min()), -3), 0
+            self.read_out.setText(f"0 dB = {highest:.3f} W/kg   {self.read_out.text()}")
+        self._readings.setData(picture.depths_mm, readings)
         self._unmeasured.setRegion((0, first_mm))
-        if picture.fitted_depths_mm is not None and picture.fitted_sar is not None:
+        if picture.fitted_depths_mm is not None:
             split = int((picture.fitted_depths_mm <= first_mm).sum())
-            self._fitted.setData(picture.fitted_depths_mm[max(split - 1, 0) :], picture.fitted_sar[max(split - 1, 0) :])
-            self.extrapolated.setData(picture.fitted_depths_mm[:split], picture.fitted_sar[:split])
-            highest = max(highest, float(picture.fitted_sar.max()))
-        lowest = min(float(picture.sar.min()), 0)
-        self.axes.box.setRange(xRange=(0, max(float(picture.depths_mm.max()), 24)), yRange=(lowest, max(highest, 1e-3)))
+            self._fitted.setData(picture.fitted_depths_mm[max(split - 1, 0) :], fitted[max(split - 1, 0) :])
+            self.extrapolated.setData(picture.fitted_depths_mm[:split], fitted[:split])
+        self.axes.box.setRange(xRange=(0, max(float(picture.depths_mm.max()), 24)), yRange=span)

@@ -9,7 +9,9 @@ from scipy.spatial import KDTree
 from compliance.basics.arrays import Floats, Indices, lattice
 from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.evaluation import Evaluation
-from widgets.scan_picture import BLANK, Image, MapPicture, ScanPicture, zoom_pictures
+from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG
+from widgets.decibels import decibels
+from widgets.scan_picture import BLANK, Image, MapPicture, ScanPicture, peak_picture
 
 _MOST_DOTS = 3000
 
@@ -26,9 +28,19 @@ class FilePictures:
             self._first_mm = self._cut_mm = 0.0
         else:
             self._places_mm, self._sar = scan.coordinates_mm, scan.readings_w_per_kg
-            layer, cut, depth = zoom_pictures(scan)
+            peak = peak_picture(scan)
             sar_10g, sar_1g = scan.cube_10g.sar_w_per_kg, scan.cube_1g.sar_w_per_kg
-            self.whole = ScanPicture(title, BLANK, layer, cut, depth, sar_10g=sar_10g, sar_1g=sar_1g, only="zoom")
+            self.whole = ScanPicture(
+                title,
+                BLANK,
+                peak.layer,
+                peak.cut,
+                peak.depth,
+                sar_10g=sar_10g,
+                sar_1g=sar_1g,
+                only="zoom",
+                fit=peak.fit,
+            )
             self._first_mm, self._cut_mm = scan.resolution.first_layer_mm, float(scan.peak_mm[1])
         self._nearest: dict[str, Indices] = {}
 
@@ -48,6 +60,7 @@ class FilePictures:
             layer=views["layer"],
             cut=views["cut"],
             depth=None,
+            fit=None,
             sar_10g=None,
             sar_1g=None,
         )
@@ -68,10 +81,17 @@ class FilePictures:
         return MapPicture(replace(image, values=values), probe_mm=probe_mm[[0, 2 if name == "cut" else 1]])
 
 
-def difference_of(first: Image, second: Image) -> Image:
+def difference_of(first: Image, second: Image) -> MapPicture:
     """The second less the first, on the first's pixels; NaN wherever either was not measured."""
-    resampled = RegularGridInterpolator((second.x_mm, second.y_mm), second.values, bounds_error=False)
-    return replace(first, values=resampled(lattice(first.x_mm, first.y_mm)) - first.values)
+    resample = RegularGridInterpolator((second.x_mm, second.y_mm), second.values, bounds_error=False)
+    values = resample(lattice(first.x_mm, first.y_mm))
+    # A ratio of noise to noise says nothing.
+    detected = np.fmax(first.values, values) >= DETECTION_LIMIT_W_PER_KG
+    ratio_db = decibels(values, np.maximum(first.values, DETECTION_LIMIT_W_PER_KG / 100))
+    return MapPicture(
+        replace(first, values=values - first.values),
+        ratio_db=replace(first, values=np.where(detected, ratio_db, np.nan)),
+    )
 
 
 def mirrored(picture: MapPicture) -> MapPicture:

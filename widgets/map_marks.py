@@ -4,13 +4,13 @@ from functools import cache
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF, QTransform
 
 from compliance.basics.arrays import Floats, floats
 from resources.text import tr
 from widgets.plot import DASHED
-from widgets.scan_picture import BLANK
+from widgets.scan_picture import AWAITED, BLANK
 from widgets.theme import current_theme
 
 _CUBE_COLOUR = "#ff4f4f"
@@ -49,9 +49,15 @@ class MapMarks(pg.GraphicsObject):  # type: ignore[misc]
         for colour, width_px in (("#000000", 4), ("#ffffff", 2)):
             _crosses(painter, _polygon(picture.peaks_mm, to_pixels), QPointF(4.5, 0), _pen(colour, width_px))
             _dots(painter, _polygon(picture.probe_mm, to_pixels), _pen(colour, 6 + 2 * width_px))
+        for number, outline_mm in enumerate(picture.cubes if picture.numbered else (), 1):
+            box = QRectF(_polygon(outline_mm, to_pixels).boundingRect().topLeft(), QSizeF(14, 15))
+            painter.fillRect(box, QColor(_CUBE_COLOUR))
+            painter.setPen(_pen("#000000"))
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, str(number))
         painter.setPen(self._words)
         landmarks = picture.landmarks if self.with_landmarks else ()
-        for text, x_mm, y_mm in [(tr("Nothing measured yet"), 0, 0)] if self.empty else landmarks:
+        nothing = tr("Drawing…") if picture is AWAITED else tr("Nothing measured yet")
+        for text, x_mm, y_mm in [(nothing, 0, 0)] if self.empty else landmarks:
             centre = to_pixels.map(QPointF(x_mm, y_mm))
             painter.drawText(QRectF(centre.x() - 150, centre.y() - 15, 300, 30), Qt.AlignmentFlag.AlignCenter, text)
 

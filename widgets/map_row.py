@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from widgets.basics import row
@@ -10,6 +11,8 @@ from widgets.scan_picture import MapPicture
 
 
 class MapRow(QWidget):
+    decibels_switched = Signal(bool)
+
     def __init__(self) -> None:
         super().__init__()
         self.maps: list[HeatMap] = []
@@ -20,6 +23,8 @@ class MapRow(QWidget):
         """By title."""
         while len(self.maps) < len(pictures):
             self.maps.append(HeatMap(""))
+            self.maps[-1].show_in_decibels(self.maps[0].in_decibels)
+            self.maps[-1].decibels_switched.connect(self.show_in_decibels)
             self._row.addWidget(self.maps[-1], 1)
         highest = max((picture.image.highest for picture in pictures.values() if picture.image), default=None)
         for heat_map, (title, picture) in zip(self.maps, pictures.items(), strict=False):
@@ -27,3 +32,8 @@ class MapRow(QWidget):
             heat_map.show_picture(picture, highest)
         for place, heat_map in enumerate(self.maps):
             heat_map.setVisible(place < len(pictures))
+
+    def show_in_decibels(self, wanted: bool) -> None:
+        for heat_map in self.maps:
+            heat_map.show_in_decibels(wanted)
+        self.decibels_switched.emit(wanted)

@@ -1,17 +1,21 @@
 """What every plot has: a title, themed axes, a read-out line, and a way to save it as an image."""
 
+import re
+from collections.abc import Sequence
+from itertools import permutations
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QColor, QGuiApplication
-from PySide6.QtWidgets import QFileDialog, QFrame, QMessageBox, QSizePolicy, QToolButton
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor, QGuiApplication, QPixmap
+from PySide6.QtWidgets import QFileDialog, QFrame, QMessageBox, QSizePolicy, QToolButton, QWidget
 
 from resources.text import tr
 from widgets.axes import Axes
-from widgets.basics import column, label, row
+from widgets.basics import column, holder, label, row
 
 DASHED = Qt.PenStyle.DashLine
+_SHARPNESS = 2
 
 
 def pen(colour: str | QColor, width: float = 1.0, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> Any:
@@ -20,30 +24,77 @@ def pen(colour: str | QColor, width: float = 1.0, style: Qt.PenStyle = Qt.PenSty
 
 
 class Plot(QFrame):
+    decibels_switched = Signal(bool)
+
     def __init__(self, title: str, x_label: str, y_label: str, dates: bool = False) -> None:
         super().__init__()
         self.setProperty("role", "card")
-        self.title = label(title, "heading")
+        self.title = label(title, "heading", wrap=True)
         self.read_out, self.remark = label(role="caption"), label(wrap=True)
         self.remark.hide()
-        for line in (self.title, self.read_out):
-            line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.read_out.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.axes = Axes(x_label, y_label, dates)
-        self.save_button = QToolButton(autoRaise=True)
-        save = QAction("⤓", self, toolTip=tr("Save this plot as an image"))
-        save.triggered.connect(self._ask_and_save)
-        self.save_button.setDefaultAction(save)
-        self.save_button.setAccessibleName(save.toolTip())
-        self.heading = row((self.title, 1), self.save_button, spacing=2)
-        self.setLayout(column(self.heading, (self.axes, 1), self.read_out, self.remark, spacing=0, margin=6))
+        self.in_decibels = False
+        self.decibel_button = _tool("dB", tr("Show SAR in decibels"))
+        self.decibel_button.setCheckable(True)
+        self.decibel_button.clicked.connect(self.show_in_decibels)
+        self.save_button = _tool("⤓", tr("Save this plot as an image"))
+        self.save_button.clicked.connect(self._ask_and_save)
+        self._tools = row(self.decibel_button, self.save_button, spacing=0)
+        self.tools = holder(self._tools)
+        self.decibel_button.hide()
+        self.heading = row((self.title, 1), self.tools, spacing=2)
+        self.body = column(self.heading, (self.axes, 1), self.read_out, self.remark, spacing=0, margin=6)
+        self.setLayout(self.body)
+
+    def add_tool(self, tool: QWidget) -> None:
+        self._tools.insertWidget(0, tool)
+
+    def offer_decibels(self, offered: bool = True) -> None:
+        self.decibel_button.setVisible(offered)
+
+    def show_in_decibels(self, wanted: bool) -> None:
+        if wanted != self.in_decibels:
+            self.in_decibels = wanted
+            self.decibel_button.setChecked(wanted)
+            self.redraw()
+            self.decibels_switched.emit(wanted)
+
+    def redraw(self) -> None:
+        """For a plot that offers decibels: draw the same again, on the scale now chosen."""
+
+    def for_print(self) -> None:
+        """Without its buttons."""
+        self.tools.hide()
+        self.axes.offer_zoom(False)
 
     def save_image(self, path: str) -> bool:
-        self.save_button.hide()
-        saved = self.grab().save(path)
-        self.save_button.show()
-        return saved
+        """As it is shown, zoom and scale included, and sharp enough to print."""
+        picture = QPixmap(self.size() * _SHARPNESS)
+        picture.setDevicePixelRatio(_SHARPNESS)
+        self.for_print()
+        self.render(picture)
+        self.axes.offer_zoom()
+        self.tools.show()
+        return picture.save(path)
 
     def _ask_and_save(self) -> None:
-        path = QFileDialog.getSaveFileName(self, tr("Save this plot as an image"), "plot.png", "PNG (*.png)")[0]
+        name = " ".join(re.sub(r'[\\/:*?"<>|]', " ", self.title.text()).split())[:80] or "plot"
+        path = QFileDialog.getSaveFileName(self, tr("Save this plot as an image"), f"{name}.png", "PNG (*.png)")[0]
         if path and not self.save_image(path if path.lower().endswith(".png") else f"{path}.png"):
             QMessageBox.warning(self, "sarbench", tr("The image could not be written there."))
+
+
+def switch_together(plots: Sequence[Plot]) -> None:
+    """Plots that are read side by side are never on different scales."""
+    for plot, other in permutations(plots, 2):
+        plot.decibels_switched.connect(other.show_in_decibels)
+
+
+def _tool(text: str, hint: str) -> QToolButton:
+    made = QToolButton(autoRaise=True)
+    made.setText(text)
+    made.setToolTip(hint)
+    made.setAccessibleName(hint)
+    return made

@@ -37,6 +37,12 @@ class Image:
     def highest(self) -> float:
         return float(np.nanmax(np.abs(self.values), initial=0))
 
+    def at(self, x_mm: float, y_mm: float) -> float | None:
+        if not (self.x_mm[0] <= x_mm <= self.x_mm[-1] and self.y_mm[0] <= y_mm <= self.y_mm[-1]):
+            return None
+        value = self.values[np.abs(self.x_mm - x_mm).argmin(), np.abs(self.y_mm - y_mm).argmin()]
+        return None if np.isnan(value) else float(value)
+
 
 @dataclass(frozen=True, eq=False)
 class MapPicture:
@@ -52,9 +58,15 @@ class MapPicture:
     probe_mm: Floats | None = None
     # Words, each centred on an (x, y).
     landmarks: tuple[tuple[str, float, float], ...] = ()
+    # Each cube carries its peak's number.
+    numbered: bool = False
+    # Of a difference: the same as a ratio.
+    ratio_db: Image | None = None
 
 
 BLANK = MapPicture()
+# In place of one that is still being made.
+AWAITED = MapPicture()
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +76,23 @@ class DepthPicture:
     fitted_depths_mm: Floats | None = None
     fitted_sar: Floats | None = None
     only_noise: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class FitPicture:
+    """A zoom scan's readings, and the fitted field at their places."""
+
+    sar: Floats
+    fitted: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class PeakPicture:
+    sar_10g: float
+    layer: MapPicture
+    cut: MapPicture
+    depth: DepthPicture
+    fit: FitPicture
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +117,9 @@ class ScanPicture:
     only: Literal["area", "zoom"] | None = None
     # Until then, a further zoom scan may yet raise the value.
     finished: bool = True
+    fit: FitPicture | None = None
+    # Of a finished measurement, each zoom scan that holds a cube. The pictures above are the highest one's.
+    peaks: tuple[PeakPicture, ...] = ()
 
 
 def picture_of(scan: Scan, finished: bool) -> ScanPicture:
@@ -99,8 +131,11 @@ def picture_of(scan: Scan, finished: bool) -> ScanPicture:
     best = max(evaluations, key=lambda group: evaluations[group].cube_10g.sar_w_per_kg, default=None)
     last = scan.zoom_groups[-1] if scan.zoom_groups else None
     zoom: tuple[MapPicture, MapPicture, DepthPicture | None] = BLANK, BLANK, None
+    peaks = {group: peak_picture(each) for group, each in evaluations.items()} if finished else {}
+    fit = None
     if best is not None and (finished or last in evaluations):
-        zoom = zoom_pictures(evaluations[best])
+        peak = peaks.get(best) or peak_picture(evaluations[best])
+        zoom, fit = (peak.layer, peak.cut, peak.depth), peak.fit
     elif last is not None:
         zoom = _unfinished_zoom(scan, last)
     readings = [scan_pass.readings[-1].record for scan_pass in scan.field_passes() if scan_pass.readings]
@@ -116,6 +151,8 @@ def picture_of(scan: Scan, finished: bool) -> ScanPicture:
         of_handset=scan.setting.job.purpose not in ("ambient", "system_check"),
         only="zoom" if scan.setting.job.purpose == "ambient" else None,
         finished=finished,
+        fit=fit,
+        peaks=tuple(peaks.values()),
     )
 
 
@@ -172,7 +209,7 @@ def area_outline(area: Area) -> Floats:
     return floats(np.mean([area.x_mm, area.y_mm], axis=1) + _SQUARE * np.ptp([area.x_mm, area.y_mm], axis=1))
 
 
-def zoom_pictures(evaluation: Evaluation) -> tuple[MapPicture, MapPicture, DepthPicture]:
+def peak_picture(evaluation: Evaluation) -> PeakPicture:
     """Slices of the fit through the peak, and the readings of the column nearest to it."""
     volume, cube, known_mm = evaluation.volume, evaluation.cube_10g, evaluation.coordinates_mm
     corners_mm, first_mm = evaluation.footprint.corners_mm, evaluation.resolution.first_layer_mm
@@ -190,7 +227,8 @@ def zoom_pictures(evaluation: Evaluation) -> tuple[MapPicture, MapPicture, Depth
         Image(x_mm, depths_mm, volume.at(lattice(x_mm, [evaluation.peak_mm[1]], depths_mm)[:, 0])),
         cubes=(floats([cube.lateral_mm[0], cube.edge_mm / 2]) + cube.edge_mm * _SQUARE,),
     )
-    return layer, cut, _depth_picture(evaluation, depths_mm)
+    fit = FitPicture(evaluation.readings_w_per_kg, volume.at(known_mm))
+    return PeakPicture(cube.sar_w_per_kg, layer, cut, _depth_picture(evaluation, depths_mm), fit)
 
 
 def _depth_picture(evaluation: Evaluation, depths_mm: Floats) -> DepthPicture:
@@ -222,6 +260,7 @@ def _area_picture(scan: Scan, cubes: list[Cube], probe_mm: Floats | None) -> Map
         points_mm=np.vstack([area.feet_mm, scan.samples("screen").feet_mm]) if setting.job.aim else area.feet_mm,
         probe_mm=probe_mm,
         landmarks=landmarks_of(setting.job.section),
+        numbered=len(cubes) > 1,
     )
 
 

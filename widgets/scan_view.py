@@ -1,14 +1,16 @@
 """One measurement's pictures together: live, reviewed or replayed."""
 
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
 from compliance.rules.exposures import head_exposure, sar_text
 from resources.text import tr
 from widgets.basics import button, column, framed, label, row, set_tone
 from widgets.depth_plot import DepthPlot
+from widgets.fit_plot import FitPlot
 from widgets.heat_map import HeatMap
 from widgets.limit_gauge import LimitGauge
+from widgets.plot import switch_together
 from widgets.sar_texts import bound_text
 from widgets.scan_picture import ScanPicture
 from widgets.yardstick import Yardstick
@@ -35,9 +37,21 @@ class ScanView(QWidget):
         figures.setContentsMargins(10, 4, 10, 4)
         self._swaps = [button(text, self._swap_slices, "small") for text in (tr("Cut"), tr("Layer"))]
         for heat_map, swap in zip((self.layer, self.cut), self._swaps, strict=True):
-            heat_map.heading.insertWidget(1, swap)
-        self._cut_chosen = False
-        zoom = column((row((self.layer, 1), (self.cut, 1), spacing=6), 6), (self.decay, 5), spacing=6)
+            heat_map.add_tool(swap)
+        self._cut_chosen = self._fit_chosen = False
+        # Built when it is first asked for.
+        self.fit: FitPlot | None = None
+        self.to_fit = button(tr("Fit"), self._swap_graphs, "small", tr("Readings against the fit"))
+        self._to_decay = button(tr("Depth"), self._swap_graphs, "small", tr("Decay with depth"))
+        self.decay.add_tool(self.to_fit)
+        self.peak = QComboBox()
+        self.peak.setAccessibleName(tr("The peak whose zoom scan is shown"))
+        self.peak.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.peak.activated.connect(self._show_peak)
+        switch_together([self.area, self.layer, self.cut, self.decay])
+        self._graphs = row((self.decay, 1))
+        slices = row((self.layer, 1), (self.cut, 1), spacing=6)
+        zoom = column(self.peak, (slices, 6), (self._graphs, 5), spacing=6)
         self._plots = row((self.area, 1), (zoom, 1), spacing=6)
         self.setLayout(column(framed(figures), (self._plots, 1), spacing=6))
         self._arrange()
@@ -48,16 +62,17 @@ class ScanView(QWidget):
         if before.only != picture.only:
             self._arrange()
         self.area.show_picture(picture.area)
-        self.layer.show_picture(picture.layer)
-        self.cut.show_picture(picture.cut)
-        self.decay.show_picture(picture.depth)
+        if picture.peaks != before.peaks or not picture.peaks:
+            self._offer_peaks()
+        self._show_peak()
         self.title.setText(picture.title or tr("No measurement yet"))
         sar, limit_w_per_kg, factor = picture.sar_10g, yardstick.limit_w_per_kg, yardstick.factor
         detail = tr("10 g, as measured") if picture.finished else tr("10 g so far: not finished")
         self.area.title.setText(tr("Screening: estimated map") if picture.estimated else tr("Area scan"))
-        if picture.upper_10g is not None:
-            upper = bound_text(yardstick.upper_10g or picture.upper_10g * (factor or 1))
-            detail = tr("10 g, estimated; bound {sar} W/kg", sar=upper)
+        upper = None if picture.upper_10g is None or yardstick.void else picture.upper_10g * (factor or 1)
+        if upper is not None and sar is not None:
+            upper, estimate = yardstick.upper_10g or upper, bound_text(sar * (factor or 1), "~")
+            detail = tr("Screened only: 10 g bound; estimate {sar}", sar=estimate)
         elif picture.estimated:
             detail = tr("10 g, estimated; no bound") if picture.finished else tr("Screening: not finished")
         self.scaling.setVisible(factor is not None and not picture.estimated)
@@ -77,13 +92,43 @@ class ScanView(QWidget):
         over = picture.of_handset and sar is not None and sar > limit_w_per_kg
         value = "–" if sar is None else sar_text(sar, limit_w_per_kg) if picture.finished else bound_text(sar, "≥ ")
         if picture.estimated and sar is not None:
-            value = bound_text(sar, "~")
+            value = bound_text(sar, "~") if upper is None else bound_text(upper)
         self.value.setText(f"{'✕ ' * over}{value} W/kg")
         set_tone(self.value, "bad" if over else None)
-        self._gauge.show_value(sar, limit_w_per_kg)
+        self._gauge.show_value(sar if upper is None else upper, limit_w_per_kg)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()
+
+    def _offer_peaks(self) -> None:
+        values = [peak.sar_10g for peak in self.picture.peaks]
+        self.peak.setVisible(len(values) > 1)
+        self.peak.clear()
+        for place, sar in enumerate(values if len(values) > 1 else ()):
+            text = tr("Peak {number} of {count}: {sar} W/kg", number=place + 1, count=len(values), sar=sar_text(sar))
+            self.peak.addItem(text + f" ({tr('highest')})" * (sar == max(values)))
+            if sar == max(values):
+                self.peak.setCurrentIndex(place)
+
+    def _show_peak(self) -> None:
+        shown = self.picture.peaks[self.peak.currentIndex()] if self.peak.count() else self.picture
+        self.layer.show_picture(shown.layer)
+        self.cut.show_picture(shown.cut)
+        self.decay.show_picture(shown.depth)
+        if self.fit is not None:
+            self.fit.show_picture(shown.fit)
+
+    def _swap_graphs(self) -> None:
+        if self.fit is None:
+            self.fit = FitPlot()
+            self.fit.add_tool(self._to_decay)
+            self.fit.show_in_decibels(self.decay.in_decibels)
+            switch_together([self.decay, self.fit])
+            self._graphs.addWidget(self.fit, 1)
+            self._show_peak()
+        self._fit_chosen = not self._fit_chosen
+        self._arrange()
+        (self._to_decay if self._fit_chosen else self.to_fit).setFocus()
 
     def _swap_slices(self) -> None:
         self._cut_chosen = not self._cut_chosen
@@ -97,7 +142,9 @@ class ScanView(QWidget):
         self.area.setVisible(only != "zoom")
         self.layer.setVisible(only != "area" and (roomy or not self._cut_chosen))
         self.cut.setVisible(only != "area" and (roomy or self._cut_chosen))
-        self.decay.setVisible(only != "area")
+        self.decay.setVisible(only != "area" and not self._fit_chosen)
+        if self.fit is not None:
+            self.fit.setVisible(only != "area" and self._fit_chosen)
         for swap in self._swaps:
             swap.setVisible(not roomy)
         self._plots.setStretch(0, 8 if roomy else 9 if self.width() < _NARROW_PX else 11)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QFont, QResizeEvent
+from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from widgets.basics import column, label, tooltip
@@ -24,6 +24,8 @@ class Text:
     tone: Tone | None = None
     hint: str = ""
     bold: bool = False
+    # What a click on it leads to.
+    link: object = None
 
     def __str__(self) -> str:
         return f"{MARKS[self.tone]} {self.text}".strip() if self.tone else self.text
@@ -37,8 +39,6 @@ class _Model(QAbstractTableModel):
         super().__init__()
         self.headers = list(headers)
         self.rows: list[Row] = []
-        self._bold = QFont()
-        self._bold.setBold(True)
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return len(self.rows)
@@ -59,8 +59,17 @@ class _Model(QAbstractTableModel):
         if role == _HINT:
             return tooltip(cell.hint or cell.text)
         if role == _COLOUR:
-            return current_theme().colour(cell.tone) if cell.tone else None
-        return self._bold if cell.bold else None
+            tone = cell.tone or ("accent" if cell.link else None)
+            return current_theme().colour(tone) if tone else None
+        return _font(cell.bold, cell.link is not None) if cell.bold or cell.link else None
+
+
+@cache
+def _font(bold: bool, underlined: bool) -> QFont:
+    font = QFont()
+    font.setBold(bold)
+    font.setUnderline(underlined)
+    return font
 
 
 # Looked up once: a view asks for every role of every cell each time it paints.
@@ -70,13 +79,16 @@ _DISPLAY, _HINT, _COLOUR, _FONT = _ROLES = tuple(
 
 
 class TextTable(QTableView):
-    """Columns fit their content; when that is too wide, the widest give way and their text is in the tooltip."""
+    """Columns fit their content; when that is too wide, the widest give way: they wrap, or have a tooltip."""
 
     selected = Signal()
     opened = Signal(int)
+    # With the link of the cell that was clicked, or of the row on which Enter was pressed.
+    followed = Signal(object)
 
-    def __init__(self, headers: Sequence[str], by_cell: bool = False, when_empty: str = "") -> None:
+    def __init__(self, headers: Sequence[str], by_cell: bool = False, when_empty: str = "", wrap: bool = False) -> None:
         super().__init__()
+        self._wraps = wrap
         self._when_empty = label(when_empty, "caption", wrap=True)
         self._when_empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.viewport().setLayout(column(self._when_empty, margin=12))
@@ -89,13 +101,18 @@ class TextTable(QTableView):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         self.horizontalHeader().setHighlightSections(False)
         self.setShowGrid(by_cell)
-        self.setWordWrap(False)
+        self.setWordWrap(wrap)
+        self.setMouseTracking(True)
+        if wrap:
+            self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+            self.verticalScrollBar().valueChanged.connect(self._fit_rows)
         self.setTabKeyNavigation(False)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         if not by_cell:
             self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.selectionModel().currentChanged.connect(self.selected)
         self.activated.connect(lambda index: self.opened.emit(index.row()))
+        self.clicked.connect(lambda index: self._follow([self.rows[index.row()][index.column()]]))
         self._measure()
 
     @property
@@ -135,6 +152,26 @@ class TextTable(QTableView):
             self.setCurrentIndex(ROOT)
         self.scrollToTop()
 
+    def say_when_empty(self, text: str) -> None:
+        self._when_empty.setText(text)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(event)
+        index = self.indexAt(event.position().toPoint())
+        linked = index.isValid() and getattr(self.rows[index.row()][index.column()], "link", None) is not None
+        self.viewport().setCursor(Qt.CursorShape.PointingHandCursor if linked else Qt.CursorShape.ArrowCursor)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.current_row is not None
+        if not (entered and self._follow(self.rows[self.current_row or 0])):
+            super().keyPressEvent(event)
+
+    def _follow(self, cells: Row) -> bool:
+        linked = [cell for cell in cells if isinstance(cell, Text) and cell.link is not None]
+        if linked:
+            self.followed.emit(max(linked, key=lambda cell: cell.bold).link)
+        return bool(linked)
+
     def _replace_changed(self, rows: Sequence[Row]) -> None:
         model, before = self._model, self._model.rows
         model.rows = list(rows)
@@ -153,7 +190,7 @@ class TextTable(QTableView):
         def width_px(text: str, heavy: bool) -> int:
             return round(max(map(advance_px, text.split("\n"))) * (1.16 if heavy else 1))
 
-        rows = self.rows[:: len(self.rows) // _ROWS_MEASURED + 1]
+        rows = self.rows[:: len(self.rows) // _ROWS_MEASURED + 1] + self.rows[-1:]
         self._wanted_px = [
             14
             + max(
@@ -175,3 +212,21 @@ class TextTable(QTableView):
         stretch = max(room_px / max(sum(widths_px), 1), 1)
         for place, width_px in enumerate(widths_px):
             self.setColumnWidth(place, int(width_px * stretch))
+        self._fit_rows()
+
+    def _fit_rows(self) -> None:
+        """Only those in view, so that a long table costs no more than a short one."""
+        if not self._wraps:
+            return
+        place, usual_px = max(self.rowAt(0), 0), self.verticalHeader().defaultSectionSize()
+        while place < len(self.rows) and self.rowViewportPosition(place) < self.viewport().height() + 3 * usual_px:
+            self.setRowHeight(place, self.height_of(place))
+            place += 1
+
+    def height_of(self, place: int) -> int:
+        def height_px(cell: str | Text, width_px: int) -> int:
+            font = QFont(self.font())
+            font.setBold(getattr(cell, "bold", False))
+            return QFontMetrics(font).boundingRect(0, 0, width_px - 9, 0, Qt.TextFlag.TextWordWrap, str(cell)).height()
+
+        return 11 + max(height_px(cell, self.columnWidth(at)) for at, cell in enumerate(self.rows[place]))

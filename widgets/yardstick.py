@@ -14,6 +14,8 @@ class Yardstick:
     factor: float | None = None
     # A screening's bound with all corrections, as the tables have it.
     upper_10g: float | None = None
+    # A screening that has failed a check, or is owed again, bounds nothing.
+    void: bool = False
 
 
 def yardstick_for(assessment: Assessment, measurement: Measurement) -> Yardstick:
@@ -21,7 +23,8 @@ def yardstick_for(assessment: Assessment, measurement: Measurement) -> Yardstick
     job, plan = measurement.job, assessment.plan
     limit = assessment.exposure_of(job.condition).limit_w_per_kg
     if outcome := next((each for each in assessment.evidence.all if each.number == measurement.number), None):
-        return Yardstick(limit, outcome.factor if outcome.scaling.stated else None, outcome.upper_10g)
+        factor, upper = outcome.factor if outcome.scaling.stated else None, outcome.upper_10g
+        return Yardstick(limit, factor, upper, void=upper is None)
     for band in (each for each in (plan.bands if plan and job.condition else ()) if each.name == job.signal.band):
         for mode in (each for each in band.modes if each.is_called(job.signal.mode)):
             scaling = scaling_of(band, mode, job.signal.frequency_mhz)

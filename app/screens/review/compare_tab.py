@@ -114,8 +114,8 @@ class CompareTab(QWidget):
 
         def pictures() -> tuple[MapPicture, MapPicture, MapPicture]:
             one, other = _area_of(first), mirrored(_area_of(second)) if flipped else _area_of(second)
-            between = difference_of(one.image, other.image) if one.image and other.image else None
-            return one, other, MapPicture(between, source=one.source)
+            between = difference_of(one.image, other.image) if one.image and other.image else BLANK
+            return one, other, replace(between, source=one.source)
 
         note = " · " + tr("B is mirrored to match A's side") if flipped else ""
         self._background.submit("compare", pictures, lambda found: self._show(*found, figures + note))
