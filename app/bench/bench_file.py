@@ -1,17 +1,22 @@
 """Bench files, and the simulated bench that stands in when there is none."""
 
+import math
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from app.files.settings import as_lists, merged, read_toml, validated, write_toml
+from app.files.references import referenced
+from app.files.settings import SettingError, as_lists, merged, read_toml, validated, write_toml
 from app.files.text import about_file
 from app.system.folders import settings_folder
 from compliance.basics.errors import InputError
-from compliance.facts.bench import ROLES, Bench, Shell
+from compliance.facts.bench import ROLES, Bench, HeadMesh, Shell
+from compliance.geometry.alignment import mesh_frame
 from instruments.simulated.equipment import simulated_alignment, simulated_probe
 from resources import read_resource, resource_path
 from resources.text import tr
+
+_EAR_SPAN_MM = (50, 400)
 
 
 def load_bench(path: Path | None) -> Bench:
@@ -79,7 +84,9 @@ def bench_from(content: dict[str, Any], folder: Path = Path()) -> Bench:
     bench = validated(Bench, content)
     shell = bench.shell
     if shell.mesh is not None:
-        shell = shell.model_copy(update={"mesh": shell.mesh.model_copy(update={"file": str(folder / shell.mesh.file)})})
+        _require_a_head(shell.mesh)
+        mesh = shell.mesh.model_copy(update={"file": str(referenced(folder, shell.mesh.file))})
+        shell = shell.model_copy(update={"mesh": mesh})
     if bench.positioner.driver == "simulated" and not shell.alignment:
         shell = shell.model_copy(update={"alignment": simulated_alignment(shell)})
     return bench.model_copy(update={"shell": shell})
@@ -100,6 +107,16 @@ def typical_budget() -> list[dict[str, Any]]:
 def simulated_facts() -> dict[str, Any]:
     tables = {"budget": typical_budget()} | read_resource("tables/dipoles.toml")
     return read_resource("examples/simulated_bench.toml") | tables | {"probe": simulated_probe().model_dump()}
+
+
+def _require_a_head(mesh: HeadMesh) -> None:
+    try:
+        mesh_frame(mesh, "left")
+    except InputError as error:
+        ears_fit = _EAR_SPAN_MM[0] <= math.dist(mesh.left_ear_mm, mesh.right_ear_mm) <= _EAR_SPAN_MM[1]
+        keys = ["mouth_mm"] if ears_fit else ["right_ear_mm", "left_ear_mm"]
+        first, *others = (("shell", "mesh", key) for key in keys)
+        raise SettingError(first, str(error).rstrip(".。"), others=others) from error
 
 
 def _driver(content: dict[str, Any], role: str) -> object:

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from app.files.references import referenced
 from app.files.settings import read_settings
 from app.files.text import about_file
 from app.session.reader import SessionReader
@@ -28,5 +29,7 @@ def read_plan(path: Path) -> Plan:
 
 def _anchored(plan: Plan, folder: Path) -> Plan:
     """With its field files' full paths, so that its session can be resumed from anywhere."""
-    fields = tuple(each.model_copy(update={"file": str(folder / each.file)}) for each in plan.simulation.fields)
+    fields = tuple(
+        each.model_copy(update={"file": str(referenced(folder, each.file))}) for each in plan.simulation.fields
+    )
     return plan.model_copy(update={"simulation": plan.simulation.model_copy(update={"fields": fields})})

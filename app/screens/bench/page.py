@@ -16,6 +16,7 @@ from app.screens.models.drafts import Drafts
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.parts.dialogs import file_to_open, file_to_save
+from app.screens.parts.draft_book import DraftBook
 from app.screens.parts.draft_tab import BenchTab
 from app.screens.parts.page import Action, Page
 from app.screens.parts.revision_dialog import enter_setup
@@ -49,10 +50,7 @@ class BenchPage(Page):
             DipolesTab(drafts),
         ]
         self._parts = {"probe": self.probe, "alignment": self.alignment, "dipoles": self._drafting[-1]}
-        self.tabs = QTabWidget()
-        for tab in self._drafting:
-            self.tabs.addTab(tab, tab.title)
-            tab.report_to(self, self._review, self.arrive)
+        self.tabs = DraftBook(self, self._drafting, self._review, self.arrive)
         self.wires, self._recent = QPlainTextEdit(readOnly=True), RecentLines()
         self.wires.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         self.wires.setPlaceholderText(tr("What goes over the wires while this page is open appears here."))
@@ -130,12 +128,7 @@ class BenchPage(Page):
             self._valid = self._drafts.valid_bench()
         except InputError as found:
             self._valid, error = None, found
-        explained = [
-            f"{tab.title}: {text}" if not text.startswith(tab.title) else text
-            for tab in self._drafting
-            if (text := tab.explain(error))
-        ]
-        self._fault = explained[0] if explained else str(error)
+        self._fault = str(error)
         if self._valid is not None:
             self.shell.show_bench(self._valid)
             self.alignment.show_bench(self._valid)

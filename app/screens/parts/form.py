@@ -1,17 +1,31 @@
 """Forms over a draft: nested dictionaries that keep whatever was typed until it is validated."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from datetime import date
 from typing import Any, Literal
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLabel, QLineEdit, QWidget
 
 from app.files.numbers import tidy, typed_number
+from app.files.settings import Place
 from app.screens.models.drafts import Draft
+from resources.text import tr
 from widgets.basics import label, set_tone, tooltip
 
-Place = tuple[int | str, ...]
+_DATE = re.compile(r"(\d{4}) ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?)日?|(\d{4})(\d\d)(\d\d)")
+
+
+@dataclass(frozen=True)
+class Spot:
+    """Where on the screen a place of a draft is typed."""
+
+    label: str
+    # Brings the keyboard there, once its tab is shown.
+    focus: Callable[[], object]
 
 
 @dataclass(frozen=True)
@@ -57,10 +71,25 @@ class Field:
             return None
         if self.kind in ("names", "numbers"):
             items = [item.strip() for item in text.replace("、", ",").replace("，", ",").split(",") if item.strip()]
+            if self.kind == "numbers" and len(items) == 1 and typed_number(items[0]) is None:
+                items = items[0].split()
             return [_number_or_text(item) for item in items] if self.kind == "numbers" else items
         if self.kind == "date":
-            return tidy(text).replace("/", "-").replace("ー", "-")
+            return _date_or_text(text)
         return _number_or_text(text) if self.kind == "number" else text
+
+    def label_at(self, rest: Place) -> str:
+        """`rest` is what follows this field's key in a place: in a list, the number of an entry."""
+        if rest and isinstance(rest[0], int):
+            return f"{self.label}, {tr('entry {number}', number=rest[0] + 1)}"
+        return self.label
+
+
+def _date_or_text(text: str) -> date | str:
+    if found := _DATE.fullmatch(tidy(text).replace("ー", "-")):
+        with suppress(ValueError):
+            return date(*(int(part) for part in found.groups() if part))
+    return text
 
 
 def _number_or_text(text: str) -> float | int | str:
@@ -102,6 +131,7 @@ class Form(QWidget):
             else:
                 editor.setText(each.shown(value))
                 editor.setCursorPosition(0)
+                editor.setPlaceholderText(self._example(each))
 
     def ask_for(self, key: str, wanted: bool) -> None:
         self._rows.setRowVisible(self.editors[key], wanted)
@@ -112,13 +142,41 @@ class Form(QWidget):
         if isinstance(name := self._rows.labelForField(self.editors[key]), QLabel):
             name.setText(text)
 
-    def mark(self, place: Place | None) -> str | None:
-        """Outline the field at which validation failed, and return its label."""
-        keys = ".".join(step for step in place or () if isinstance(step, str))
-        at_fault = [each for each in self._fields if keys and f"{each.key}.".startswith(f"{keys}.")][:1]
+    def show_usual(self, valid: Draft) -> None:
+        """An empty field shows, in grey, the value that applies in its place."""
+        for each in self._fields:
+            if isinstance(editor := self.editors[each.key], QLineEdit) and not editor.text():
+                editor.setPlaceholderText(each.shown(each.read(valid)) or self._example(each))
+
+    def locate(self, place: Place) -> Spot | None:
+        """A whole that is missing is located at its first field."""
+        if (each := self._field_at(place)) is None:
+            return None
+
+        def focus() -> None:
+            self.ask_for(each.key, True)
+            editor = self.editors[each.key]
+            editor.setFocus()
+            if isinstance(editor, QLineEdit):
+                editor.selectAll()
+
+        return Spot(each.label_at(place[each.key.count(".") + 1 :]), focus)
+
+    def mark(self, places: Iterable[Place]) -> None:
+        """Outline the fields at which validation failed."""
+        at_fault = [self._field_at(place) for place in places]
         for each in self._fields:
             set_tone(self.editors[each.key], "bad" if each in at_fault else None)
-        return at_fault[0].label if at_fault else None
+
+    def _field_at(self, place: Place) -> Field | None:
+        def holds(each: Field) -> bool:
+            return all(key == step for key, step in zip(each.key.split("."), place, strict=False))
+
+        return next(filter(holds, self._fields), None) if place else None
+
+    @staticmethod
+    def _example(each: Field) -> str:
+        return tr("year-month-day") if each.kind == "date" else ""
 
     def _editor_for(self, each: Field) -> QWidget:
         def store(value: Any) -> None:

@@ -127,18 +127,20 @@ class RevisionDialog(QDialog):
 
 def enter_setup(
     parent: QWidget, session: SessionModel, bench: Bench, plan: Plan | None, then: Callable[[], object]
-) -> None:
+) -> RevisionDialog | None:
     """Takes a bench and a plan into use: at once if no measurement rests on the old ones, or else once confirmed."""
     if not session.must_confirm(bench, plan):
         session.change_setup(bench, plan)
         then()
-        return
+        return None
     journal, rig, in_force = session.journal_at_rest(), session.rig_for(bench), plan or session.assessment.plan
 
     def propose(told: Senses) -> Revision | None:
         return propose_setup(journal, bench, rig.sections, plan, told)
 
-    RevisionDialog(parent, session, rig, propose, in_force.operator if in_force else "").accepted.connect(then)
+    dialog = RevisionDialog(parent, session, rig, propose, in_force.operator if in_force else "")
+    dialog.accepted.connect(then)
+    return dialog
 
 
 def correct_entry(parent: QWidget, session: SessionModel, number: int, fields: Mapping[str, Any]) -> RevisionDialog:

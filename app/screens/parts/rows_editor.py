@@ -1,10 +1,12 @@
 """An editable table over a draft's list of dictionaries."""
 
 import copy
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QAbstractItemView,
@@ -17,12 +19,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.files.settings import Place
 from app.screens.models.drafts import Draft
-from app.screens.parts.form import Field, Place
+from app.screens.parts.form import Field, Spot
 from resources.text import tr
 from widgets.basics import button, column, row, tooltip
 from widgets.text_table import ROOT, Index
+from widgets.theme import MARKS, current_theme
 
+_NARROWEST_PX, _NARROWEST_WRAPPED_PX, _PADDING_PX = 60, 130, 16
 _Role = Qt.ItemDataRole
 
 
@@ -31,6 +36,8 @@ class _Model(QAbstractTableModel):
         super().__init__()
         self.fields = fields
         self.rows: list[Draft] = []
+        # Rows and columns.
+        self.at_fault: set[tuple[int, int]] = set()
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return len(self.rows)
@@ -44,17 +51,26 @@ class _Model(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> object:
         if orientation == Qt.Orientation.Horizontal and role in (_Role.DisplayRole, _Role.ToolTipRole):
             return self.fields[section].label if role == _Role.DisplayRole else tooltip(self.fields[section].hint)
-        return None
+        return section + 1 if role == _Role.DisplayRole else None
 
     def data(self, index: Index, role: int = 0) -> object:
-        each = self.fields[index.column()]
-        return each.shown(each.read(self.rows[index.row()])) if role in (_Role.DisplayRole, _Role.EditRole) else None
+        line, place = index.row(), index.column()
+        if role in (_Role.DisplayRole, _Role.EditRole):
+            return self.text_at(line, place, marked=role == _Role.DisplayRole)
+        return current_theme().tint("bad") if role == _Role.BackgroundRole and (line, place) in self.at_fault else None
+
+    def text_at(self, line: int, place: int, marked: bool = True) -> str:
+        text = self.fields[place].shown(self.fields[place].read(self.rows[line]))
+        return f"{MARKS['bad']} {text}" if marked and (line, place) in self.at_fault else text
 
     def setData(self, index: Index, value: Any, role: int = 0) -> bool:
         each = self.fields[index.column()]
         names = {name: key for key, name in each.choices.items()}
-        each.write(self.rows[index.row()], names[value] if each.kind == "choice" else each.parsed(value))
-        self.dataChanged.emit(index, index)
+        typed, cells = names.get(value) if each.kind == "choice" else each.parsed(value), self.rows[index.row()]
+        # A figure is shown rounded, and merely passing through its cell must not change it.
+        if value != each.shown(each.read(cells)):
+            each.write(cells, typed)
+            self.dataChanged.emit(index, index)
         return True
 
 
@@ -74,35 +90,75 @@ class _Editors(QStyledItemDelegate):
         return choice
 
 
+class _Table(QTableView):
+    """Columns fit their content. When that is too wide, those of words give way and wrap."""
+
+    def __init__(self, model: _Model) -> None:
+        super().__init__()
+        self._model = model
+        self.setModel(model)
+        self.setItemDelegate(_Editors(model.fields, self))
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setEditTriggers(self.editTriggers() | QAbstractItemView.EditTrigger.SelectedClicked)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setTabKeyNavigation(False)
+        self.setCornerButtonEnabled(False)
+        self.verticalHeader().setMinimumSectionSize(1)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 11)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        for header in (self.horizontalHeader(), self.verticalHeader()):
+            header.setHighlightSections(False)
+            header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.fit()
+
+    def fit(self) -> None:
+        fields, rows, advance_px = self._model.fields, self._model.rows, cache(self.fontMetrics().horizontalAdvance)
+        places = range(len(fields))
+        cells_px = [
+            [advance_px(self._model.text_at(line, place)) + _PADDING_PX for place in places]
+            for line in range(len(rows))
+        ]
+        least_px = [max(self.horizontalHeader().sectionSizeHint(place), _NARROWEST_PX) for place in places]
+        wanted_px = [max([least_px[place], *(line[place] for line in cells_px)]) for place in places]
+        wordy = [place for place in places if fields[place].kind in ("text", "names", "numbers")] or list(places)
+
+        def capped(cap_px: int) -> list[int]:
+            return [max(min(px, cap_px), least_px[p]) if p in wordy else px for p, px in enumerate(wanted_px)]
+
+        room_px = self.viewport().width()
+        caps_px = range(min(max(wanted_px), room_px), _NARROWEST_WRAPPED_PX, -4)
+        widths_px = capped(next((px for px in caps_px if sum(capped(px)) <= room_px), _NARROWEST_WRAPPED_PX))
+        spare_px = max(room_px - sum(widths_px), 0) // len(wordy)
+        for place in places:
+            self.setColumnWidth(place, widths_px[place] + spare_px * (place in wordy))
+        usual_px = self.verticalHeader().defaultSectionSize()
+        for line, needed_px in enumerate(cells_px):
+            wraps = any(px > self.columnWidth(place) for place, px in enumerate(needed_px))
+            self.setRowHeight(line, max(self.sizeHintForRow(line) + 8, usual_px) if wraps else usual_px)
+
+
 class RowsEditor(QWidget):
     edited = Signal()
     selected = Signal()
 
-    def __init__(self, fields: Sequence[Field], blank: Draft | None = None, *extra_buttons: QWidget) -> None:
+    def __init__(
+        self, fields: Sequence[Field], blank: Draft | Callable[[], Draft] | None = None, *extra_buttons: QWidget
+    ) -> None:
         super().__init__()
         self.model, self._blank = _Model(fields), blank or {}
-        self.table = QTableView()
-        self.table.setModel(self.model)
-        self.table.setItemDelegate(_Editors(fields, self))
-        self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.table.setEditTriggers(self.table.editTriggers() | QAbstractItemView.EditTrigger.SelectedClicked)
-        self.table.setTabKeyNavigation(False)
-        self.table.setWordWrap(False)
-        self.table.verticalHeader().hide()
-        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 11)
-        header = self.table.horizontalHeader()
-        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-        header.setHighlightSections(False)
-        header.setMinimumSectionSize(66)
-        wordy = [place for place, each in enumerate(fields) if each.kind in ("text", "names", "numbers")]
-        for place in range(len(fields)):
-            stretches = place in wordy or not wordy
-            header.setSectionResizeMode(
-                place, QHeaderView.ResizeMode.Stretch if stretches else QHeaderView.ResizeMode.ResizeToContents
-            )
-        self.add_button, remove = button(tr("Add"), self.add_row), button(tr("Remove"), self._remove_row)
-        self.setLayout(column((self.table, 1), row(self.add_button, remove, *extra_buttons, None), spacing=6))
+        self.table = _Table(self.model)
+        # The rows that were taken out of this list, with their places.
+        self._removed: list[tuple[int, Draft]] = []
+        self.add_button, self.remove = button(tr("Add"), self.add_row), button(tr("Remove"), self._remove_row)
+        self.restore = button(tr("Put back"), self._restore_row, hint=tr("The row that was removed last."))
+        buttons = row(self.add_button, self.remove, self.restore, *extra_buttons, None)
+        self.setLayout(column((self.table, 1), buttons, spacing=6))
+        self.restore.hide()
         self.model.dataChanged.connect(self.edited)
+        self.model.dataChanged.connect(self.table.fit)
         self.table.selectionModel().currentRowChanged.connect(self.selected)
 
     @property
@@ -112,25 +168,76 @@ class RowsEditor(QWidget):
 
     def show_rows(self, rows: list[Draft], current: int = 0) -> None:
         """Edits go into this very list."""
+        if rows is not self.model.rows:
+            self._removed.clear()
         self.model.beginResetModel()
         self.model.rows = rows
         self.model.endResetModel()
-        self.table.setCurrentIndex(self.model.index(min(current, len(rows) - 1), 0))
+        self.table.fit()
+        self.select(min(current, len(rows) - 1))
+        self.remove.setEnabled(bool(rows))
+        self.restore.setVisible(bool(self._removed))
         self.selected.emit()
 
+    def select(self, line: int, place: int = 0) -> None:
+        self.table.setCurrentIndex(self.model.index(line, place))
+
     def add_row(self, given: Draft | None = None) -> None:
-        self.model.rows.append(given or copy.deepcopy(self._blank))
+        """A blank one is ready to be typed into: its name, or else its first empty cell."""
+        self.commit()
+        added = given or (self._blank() if callable(self._blank) else copy.deepcopy(self._blank))
+        self.model.rows.append(added)
         self.show_rows(self.model.rows, len(self.model.rows))
         self.edited.emit()
+        if given is None:
+            wanted = (each.kind == "text" or each.read(added) is None for each in self.model.fields)
+            self.edit(len(self.model.rows) - 1, next((place for place, wants in enumerate(wanted) if wants), 0))
 
-    def label_at(self, place: Place) -> str:
-        """For a failure at (row, key)."""
-        labels = [each.label for each in self.model.fields if len(place) > 1 and each.key == place[1]]
-        return ", ".join([tr("row {number}", number=int(place[0]) + 1), *labels]) if place else ""
+    def edit(self, line: int, place: int) -> None:
+        self.commit()
+        self.select(line, place)
+        self.table.setFocus()
+        self.table.edit(self.table.currentIndex())
+
+    def commit(self) -> None:
+        """Store the cell that is being edited. A shortcut does not take the keyboard from it, so Qt would not."""
+        if (editor := self.table.indexWidget(self.table.currentIndex())) is not None:
+            self.table.commitData(editor)
+            self.table.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+
+    def locate(self, place: Place) -> Spot:
+        """`place` is a row and a key, a row alone, or empty for the whole table."""
+        if not place or not isinstance(line := place[0], int):
+            return Spot("", self.add_button.setFocus)
+        name, found = tr("row {number}", number=line + 1), self._column_at(place)
+        if found is not None:
+            name += f", {self.model.fields[found].label_at(place[2:])}"
+        return Spot(name, lambda: self.edit(line, found or 0))
+
+    def shows(self, place: Place) -> bool:
+        return self._column_at(place) is not None
+
+    def mark(self, places: Iterable[Place]) -> None:
+        cells = {(int(place[0]), self._column_at(place) or 0) for place in places if place}
+        if cells != self.model.at_fault:
+            self.model.at_fault = cells
+            self.table.fit()
+            self.table.viewport().update()
+
+    def _column_at(self, place: Place) -> int | None:
+        return next((found for found, each in enumerate(self.model.fields) if place[1:2] == (each.key,)), None)
 
     def _remove_row(self) -> None:
-        index = self.table.currentIndex()
-        if index.isValid():
-            del self.model.rows[index.row()]
-            self.show_rows(self.model.rows, index.row())
+        self.commit()
+        if (line := self.table.currentIndex().row()) >= 0:
+            self._removed.append((line, self.model.rows.pop(line)))
+            self.show_rows(self.model.rows, line)
             self.edited.emit()
+
+    def _restore_row(self) -> None:
+        self.commit()
+        line, removed = self._removed.pop()
+        self.model.rows.insert(line, removed)
+        self.table.setFocus()
+        self.show_rows(self.model.rows, line)
+        self.edited.emit()

@@ -4,12 +4,11 @@ from typing import get_args
 
 from PySide6.QtWidgets import QCheckBox
 
-from app.files.settings import SettingError
+from app.files.settings import Place
 from app.screens.models.drafts import Drafts
 from app.screens.parts.draft_tab import PlanTab
-from app.screens.parts.form import Field
+from app.screens.parts.form import Field, Spot
 from compliance.assessment.assess import Assessment
-from compliance.basics.errors import InputError
 from compliance.facts.base import ExposureKind
 from compliance.facts.names import exposure_name, kind_name, place_name
 from compliance.facts.plan import FACES
@@ -34,11 +33,12 @@ class ExposuresTab(PlanTab):
         self._remark = label(role="caption", wrap=True)
         self.exposures.selected.connect(self._show_faces)
         self.exposures.model.dataChanged.connect(self._show_faces)
-        self.limits = TextTable([tr("Exposure"), tr("Limit"), tr("Positions")])
+        waiting = tr("The limits and positions are shown once the plan is complete.")
+        self.limits = TextTable([tr("Exposure"), tr("Limit"), tr("Positions")], when_empty=waiting)
         faces = card(tr("Faces of the selected exposure"), *self.faces.values(), self._remark, None)
         self.setLayout(row((column((self.exposures, 3), (self.limits, 2)), 3), (faces, 1), margin=8))
 
-    def show_preview(self, preview: Assessment) -> None:
+    def show_preview(self, preview: Assessment | None) -> None:
         self.limits.show_rows(
             [
                 (
@@ -46,14 +46,19 @@ class ExposuresTab(PlanTab):
                     f"{each.limit_w_per_kg:g} W/kg",
                     ", ".join(place_name(*place) for place in each.places),
                 )
-                for each in preview.exposures
+                for each in (preview.exposures if preview else ())
             ]
         )
 
-    def explain(self, error: InputError | None) -> str | None:
-        if isinstance(error, SettingError) and error.place[:1] + error.place[2:3] == ("exposures", "faces"):
-            return f"{self.title}, {self.exposures.label_at(error.place[1:2])}, {tr('Faces')}: {error.cause}."
-        return super().explain(error)
+    def locate(self, place: Place) -> Spot | None:
+        if place[:1] + place[2:3] != ("exposures", "faces"):
+            return super().locate(place)
+
+        def focus() -> None:
+            self.exposures.select(int(place[1]))
+            self.faces["front"].setFocus()
+
+        return Spot(f"{self.title}, {self.exposures.locate(place[1:2]).label}, {tr('Faces')}", focus)
 
     def _show_faces(self) -> None:
         current = self.exposures.current or {}

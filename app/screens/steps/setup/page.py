@@ -1,35 +1,39 @@
 """Setup: the plan, the bench's facts and the room, ending in the ambient-noise scan."""
 
-from dataclasses import replace
-from pathlib import Path
+from collections.abc import Callable
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QTabWidget
 
-from app.files.settings import write_settings
 from app.screens.models.background import Background
 from app.screens.models.bench import BenchModel
 from app.screens.models.drafts import Drafts, draft_of
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
-from app.screens.parts.dialogs import file_to_open, file_to_save
+from app.screens.parts.bench_saving import BenchSaving
+from app.screens.parts.dialogs import Question, file_to_open
+from app.screens.parts.draft_book import DraftBook
 from app.screens.parts.draft_tab import DraftTab
-from app.screens.parts.page import Action
+from app.screens.parts.page import Action, Leaving, Unsaved
 from app.screens.parts.revision_dialog import correct_entry, enter_setup
 from app.screens.steps.base.step_page import StepPage
+from app.screens.steps.setup.bands_tab import BandsTab
 from app.screens.steps.setup.capability_tab import CapabilityTab
 from app.screens.steps.setup.exposures_tab import ExposuresTab
-from app.screens.steps.setup.facts_tabs import BudgetTab, EquipmentTab, MeasurementsTab
-from app.screens.steps.setup.plan_tabs import BandsTab, DeviceTab
+from app.screens.steps.setup.facts_tabs import EquipmentTab, MeasurementsTab
+from app.screens.steps.setup.faults import CHECK_PLACES, Review, review
+from app.screens.steps.setup.import_dialog import ImportDialog
+from app.screens.steps.setup.plan_saving import PlanSaving
+from app.screens.steps.setup.plan_tabs import DeviceTab, ReportTab
 from app.screens.steps.setup.room_tab import RoomTab
+from app.screens.views.budget_tab import BudgetTab
 from app.screens.views.live_panel import LivePanel, LiveSlot
-from app.session.plans import read_plan
+from app.screens.views.new_test import NewTestDialog
+from app.session.beginnings import Beginning, from_file
 from app.system.preferences import Preferences
-from compliance.assessment.assess import Assessment
+from compliance.assessment.checks import Check
 from compliance.basics.errors import InputError
 from compliance.facts.records import RoomRecorded
-from compliance.rules.placing import require_placeable, require_startable
-from compliance.schedule.steps import Measure, RecordRoom
+from compliance.schedule.steps import Measure, RecordRoom, Resolve
 from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, column, holder
@@ -49,27 +53,22 @@ class SetupPage(StepPage):
         preferences: Preferences,
     ) -> None:
         super().__init__(session, run, live, "setup")
-        self._drafts, self._bench, self._preferences = drafts, bench, preferences
+        self._drafts, self._background, self._preferences = drafts, background, preferences
         self.device, self.bands, self.room = DeviceTab(drafts), BandsTab(drafts), RoomTab(drafts)
-        self.exposures = ExposuresTab(drafts)
+        self.exposures, self.report = ExposuresTab(drafts), ReportTab(drafts)
         self.equipment, self.budget, self.measurements = (
             EquipmentTab(drafts),
             BudgetTab(drafts),
             MeasurementsTab(drafts, session, bench, background),
         )
-        self._drafting: list[DraftTab] = [
-            self.device,
-            self.exposures,
-            self.bands,
-            self.equipment,
-            self.room,
-            self.budget,
-            self.measurements,
-        ]
-        self.tabs = QTabWidget()
-        for tab in self._drafting:
-            self.tabs.addTab(tab, tab.title)
-            tab.report_to(self, self._review, self._show_drafts)
+        plan_tabs = self.device, self.exposures, self.bands, self.report
+        self._drafting: list[DraftTab] = [*plan_tabs, self.equipment, self.room, self.budget, self.measurements]
+        self.tabs = DraftBook(self, self._drafting, self._review, self._show_drafts)
+        for tab in (self.equipment, self.budget):
+            for signal in (tab.edited, tab.replaced):
+                signal.connect(lambda: setattr(drafts, "bench_edited_on", "setup"))
+        self._plan_saving = PlanSaving(self, drafts, session, self._show_drafts)
+        self._bench_saving = BenchSaving(self, drafts, bench, session, self._show_drafts)
         self.capability = CapabilityTab(bench, background)
         self.tabs.addTab(self.capability, self.capability.title)
         self.capability.changed.connect(self._show_capability)
@@ -79,42 +78,56 @@ class SetupPage(StepPage):
         self._noise = holder(column(self._noise_found, (LiveSlot(live, "ambient"), 1), margin=6))
         self.tabs.addTab(self._noise, tr("Ambient noise"))
         self.tabs.currentChanged.connect(self._review)
-        self._loaders = [
-            button(tr("Load a plan…"), lambda: self.attempt(lambda: self._load(tr("Plan"), "*.toml"))),
-            button(tr("Copy an earlier test…"), lambda: self.attempt(lambda: self._load(tr("Session"), "*.sar"))),
-        ]
-        for each in (*self._loaders, button(tr("Save the plan…"), lambda: self.attempt(self._save))):
+        self.start_from = button(tr("Start from…"), lambda: self._replacing_plan(self._choose))
+        self._loaders = [self.start_from, button(tr("Load a plan…"), lambda: self._replacing_plan(self._load))]
+        for each in (*self._loaders, button(tr("Save the plan…"), lambda: self.tabs.attempt(self._save))):
             self.header.addWidget(each)
         self.discard = button(tr("Discard the changes"), self._discard)
         self.add_to_footer(self.discard)
         self._parts = {"device": self.device, "equipment": self.equipment, "room": self.room, "budget": self.budget}
-        self._generation = -1
-        self._preview: Assessment | None = None
-        # The first thing that is wrong in the drafts, and the tab that it is on.
-        self._fault: tuple[DraftTab, str] | None = None
-        # A slip that was left on the Bench page.
-        self._bench_fault = ""
+        self._generation, self._shown_plan = -1, drafts.plan
+        self._reviewed = Review([], None, None, None)
         self.lay_out(column(self.hindered, (self.tabs, 1)))
 
     def refresh(self) -> None:
         super().refresh()
         for each in (*self._drafting, *self._loaders):
             each.setEnabled(not self.run.busy)
+        self.start_from.setVisible(self.session.assessment.plan is None)
         self.room.show_readings(self.session.history)
         noise = self.session.assessment.check("ambient_noise")
         self._noise_found.say("" if noise.status == "pending" else noise.summary, STATUS_TONES[noise.status])
         if self._generation != self._drafts.generation:
-            with QSignalBlocker(self.tabs):
-                self.tabs.setCurrentIndex(0)
             self._show_drafts()
 
     def arrive(self) -> None:
         self._show_drafts()
         if isinstance(self.session.step, RecordRoom):
             self.tabs.setCurrentWidget(self.room)
+        if workbook := self._drafts.workbook:
+            self._drafts.workbook = None
+            ImportDialog(self.bands).load(workbook)
 
     def show_part(self, name: str) -> None:
-        self.tabs.setCurrentWidget(self._parts[name])
+        """A tab, or a field by its keys. In a tab, the keyboard goes to what a failed check has judged."""
+        drafts, remedy = (self._drafts.plan, self._drafts.room, self._drafts.bench), self.remedy
+        if name in self._parts:
+            if remedy and remedy.place == f"setup/{name}" and remedy.check.key in CHECK_PLACES:
+                self.tabs.reveal_place(CHECK_PLACES[remedy.check.key], drafts)
+            self.tabs.setCurrentWidget(self._parts[name])
+        elif not self.tabs.reveal_place(name, drafts) and (fault := self.tabs.first_fault):
+            self.tabs.reveal(fault)
+
+    def take_focus(self) -> None:
+        if not self.tabs.has_keyboard:
+            super().take_focus()
+
+    def unsaved(self, leaving: Leaving) -> list[Unsaved]:
+        self.tabs.commit()
+        if leaving == "pages":
+            return []
+        of_bench = self._bench_saving.unsaved() if self._drafts.bench_edited_on == "setup" else []
+        return [*self._plan_saving.unsaved(), *of_bench]
 
     def is_at(self, place: str) -> bool:
         return super().is_at(place) and self.tabs.currentWidget() is self._parts.get(
@@ -127,37 +140,47 @@ class SetupPage(StepPage):
         self.discard.setVisible(begun and self._edited())
 
     def next_action(self) -> Action:
-        tab = self.tabs.currentWidget()
         if self.run.busy or self.session.assessing:
             return super().next_action()
         begun, place = self.session.assessment.plan is not None, self.tabs.currentIndex()
-        if self._bench_fault:
-            go_there = Action(tr("Go to: {page}", page=tr("Bench")), lambda: self.navigated.emit("bench"))
-            return replace(go_there, note=self._bench_fault, tone="bad")
-        if self._fault is not None:
-            at_fault, text = self._fault
-            if at_fault is tab:
-                return Action(tr("Next"), None, text, "bad")
-            if begun or self.tabs.indexOf(at_fault) < place:
-                return Action(
-                    tr("Go to: {page}", page=at_fault.title), lambda: self.tabs.setCurrentWidget(at_fault), text, "bad"
-                )
-        if not begun and place < self.tabs.indexOf(self.measurements):
+        fault = self.tabs.first_fault
+        if fault and (begun or fault.tab is None or self.tabs.indexOf(fault.tab) <= place):
+            return self.tabs.leading_to(fault, "bench")
+        if begun:
+            return self._recording() or super().next_action()
+        if place < self.tabs.indexOf(self.measurements):
             return Action(tr("Next"), lambda: self.tabs.setCurrentIndex(place + 1))
-        if not begun:
-            blocking = [check for check in self._preview.checks if check.blocks] if self._preview else []
-            if blocking:
-                return Action(
-                    tr("Start the test"), self._record, f"{blocking[0].summary}. {blocking[0].advice}", "warning"
-                )
-            return Action(
-                tr("Start the test"), self._record, tr("It begins with a scan for ambient noise, the handset off.")
-            )
-        return self._recording() or super().next_action()
+        if unanswered := self._reviewed.unanswered:
+            return self._curing(unanswered[0])
+        if blocking := self._reviewed.blocking:
+            return Action(tr("Start the test"), self._record, self._curing(blocking[0]).note, "warning")
+        return Action(
+            tr("Start the test"), self._record, tr("It begins with a scan for ambient noise, the handset off.")
+        )
+
+    def other_action(self) -> Action | None:
+        """Before the start: a reading that fails may be true, and is then recorded as it is."""
+        if self.session.assessment.plan is not None:
+            return super().other_action()
+        if self.tabs.faults or self.run.busy or self.tabs.currentIndex() < self.tabs.indexOf(self.measurements):
+            return None
+        if self._reviewed.unanswered:
+            return Action(tr("Start without it"), self._record)
+        return next((self._curing(check) for check in self._reviewed.blocking if check.key in CHECK_PLACES), None)
 
     def start_run(self) -> None:
         self.tabs.setCurrentWidget(self._noise)
         super().start_run()
+
+    def _curing(self, check: Check) -> Action:
+        def lead() -> None:
+            place = CHECK_PLACES[check.key]
+            if not self.tabs.reveal_place(place, (self._drafts.plan, self._drafts.room, self._drafts.bench)):
+                self.navigated.emit(f"bench/{place}")
+
+        lacking = check in self._reviewed.unanswered
+        text = tr("Enter what is missing") if lacking else tr("Correct the entry")
+        return Action(text, lead, tr("{finding}. {advice}", finding=check.summary, advice=check.advice), "warning")
 
     def _recording(self) -> Action | None:
         """In a test that has begun: first the bench and the plan, then the room."""
@@ -205,16 +228,18 @@ class SetupPage(StepPage):
         correct_entry(self, self.session, number, self._drafts.valid_room().model_dump()).accepted.connect(show_latest)
 
     def _discard(self) -> None:
-        self._drafts.adopt(self.session.assessment)
-        self._drafts.adopt_bench(self._bench.current)
         self.room.forget_choice()
-        self._show_drafts()
+        self._plan_saving.discard()
+        self._bench_saving.discard()
 
     def _record(self) -> None:
         def scan_noise_if_due() -> None:
             step = self.session.step
             if isinstance(step, Measure) and step.stage == "setup":
                 self.start_run()
+            elif isinstance(step, Resolve) and (remedy := self.remedy) and remedy.place.startswith("setup/"):
+                self.show_part(remedy.place.partition("/")[2])
+                self.primary.setFocus()
 
         drafts, starting = self._drafts, self.session.assessment.plan is None
         plan = drafts.valid_plan()
@@ -225,54 +250,27 @@ class SetupPage(StepPage):
 
     def _show_drafts(self) -> None:
         self._generation = self._drafts.generation
+        if self._drafts.plan is not self._shown_plan:
+            self._shown_plan = self._drafts.plan
+            if self.session.assessment.plan is None:
+                with QSignalBlocker(self.tabs):
+                    self.tabs.setCurrentIndex(0)
         self.hindered.hide()
-        for tab in self._drafting:
-            tab.show_draft()
+        self.tabs.show_drafts()
         self._review()
 
     def _review(self) -> None:
-        drafts, faults, self._bench_fault = self._drafts, [], ""
-        drafted = (
-            (drafts.valid_plan, (self.device, self.exposures, self.bands)),
-            (drafts.valid_bench, (self.equipment, self.budget)),
-            (drafts.valid_room, (self.room,)),
-        )
-        for validate, tabs in drafted:
-            error = None
-            try:
-                validate()
-            except InputError as found:
-                error = found
-            explained = [(tab, text) for tab in tabs if (text := tab.explain(error))]
-            faults += explained[:1] or ([(tabs[-1], str(error))] if error else [])
-            if error and not explained and self.equipment in tabs:
-                self._bench_fault = tr("The Bench page has an entry that is not valid: {cause}", cause=error)
-        can_preview = all(tab is self.room for tab, _ in faults)
-        if not any(tab in (self.device, self.exposures, self.bands) for tab, _ in faults):
-            faults += [(self.bands, text) for text in self.session.lacking_duties(drafts.valid_plan())]
-        if can_preview and (refusal := self._refusal()):
-            faults.append((self.exposures, refusal))
-            can_preview = False
-        self._fault = min(faults, key=lambda fault: self.tabs.indexOf(fault[0]), default=None)
-        if can_preview:
-            self._preview = drafts.preview()
-            for tab in self._drafting:
-                tab.show_preview(self._preview)
-            self.capability.ask(drafts.valid_bench(), drafts.valid_plan())
+        found = self._reviewed = review(self.tabs, self._drafts, self.session.assessment.plan)
+        self.tabs.show_faults(found.faults)
+        if found.preview is None:
+            self.budget.show_bench(found.bench)
+        for tab in self._drafting:
+            tab.show_preview(found.preview)
+        if found.bench and found.plan:
+            self.capability.ask(found.bench, found.plan)
         else:
-            for checks in (self.equipment.checks, self.room.checks):
-                checks.show_checks([])
             self.capability.clear()
         self._show_capability()
-
-    def _refusal(self) -> str:
-        """Why this plan cannot be placed on this bench."""
-        require = require_startable if self.session.assessment.plan is None else require_placeable
-        try:
-            require(self._drafts.valid_plan(), self._drafts.valid_bench())
-        except InputError as error:
-            return str(error)
-        return ""
 
     def _show_capability(self) -> None:
         """Over every tab but its own."""
@@ -284,16 +282,28 @@ class SetupPage(StepPage):
             self.hindered.say("" if quiet else tab.summary.text(), tab.tone)
         self.refresh_action()
 
-    def _load(self, title: str, patterns: str) -> None:
-        if path := file_to_open(self, title, patterns, self._preferences.sessions):
-            room = self._drafts.room
-            self._drafts.start_afresh(read_plan(path))
-            if self.session.assessment.plan is not None:
-                self._drafts.room = room
-            self._show_drafts()
+    def _replacing_plan(self, work: Callable[[], object]) -> None:
+        self.tabs.commit()
+        if self._plan_saving.plan_is_unsaved:
+            loss = tr("The plan has changes that are not saved. They will be lost if you take another.")
+            Question(self, tr("Take another plan"), loss, [], lambda _: None).accepted.connect(
+                lambda: self.attempt(work)
+            )
+        else:
+            self.attempt(work)
+
+    def _choose(self) -> None:
+        NewTestDialog(self, self._preferences, self._background, self._begin)
+
+    def _load(self) -> None:
+        if path := file_to_open(self, tr("Plan"), "*.toml", self._preferences.sessions):
+            self._begin(from_file(path))
+
+    def _begin(self, beginning: Beginning) -> None:
+        """The room is the same whatever the plan."""
+        self._drafts.begin(beginning, keep_room=self._drafts.room_edited or self.session.assessment.plan is not None)
+        self.arrive()
 
     def _save(self) -> None:
-        plan = self._drafts.valid_plan()
-        if path := file_to_save(self, tr("Plan"), Path("plan.toml")):
-            write_settings(path, plan)
+        if path := self._plan_saving.save_to_file():
             self.say(tr("Saved as {path}", path=path), "good")

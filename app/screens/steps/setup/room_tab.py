@@ -54,9 +54,9 @@ class RoomTab(DraftTab):
         super().show_draft()
         self._name_depth()
 
-    def show_preview(self, preview: Assessment) -> None:
+    def show_preview(self, preview: Assessment | None) -> None:
         self._name_depth()
-        self.checks.show_checks([check for check in preview.checks if check.key in ROOM_CHECKS])
+        self.checks.show_checks([check for check in preview.checks if check.key in ROOM_CHECKS] if preview else [])
 
     def show_readings(self, history: History) -> None:
         """Until something has been measured, a new reading takes the place of any other."""
