@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QColor, QEnterEvent, QKeyEvent, QResizeEvent
+from PySide6.QtGui import QEnterEvent, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from resources.text import tr
@@ -42,7 +42,6 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.box, self.grid = ViewBox(), self.centralLayout
         self.box.moved_changed.connect(self.offer_zoom)
-        self.legend: Any = None
         # Room for the upper half of the topmost tick label.
         self.grid.setContentsMargins(1, 7, 1, 1)
         self.grid.setSpacing(0)
@@ -57,19 +56,10 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
     def name_axis(self, side: Literal["left", "bottom"], text: str) -> None:
         self._axes[side == "bottom"].setLabel(text, color=current_theme().quiet)
 
-    def add_legend(self) -> None:
-        theme = current_theme()
-        backing = QColor(theme.surface)
-        backing.setAlpha(215)
-        self.legend = pg.LegendItem(labelTextColor=theme.text, brush=backing, verticalSpacing=-7, offset=(-2, 2))
-        self.legend.setParentItem(self.box)
-
     def add_curve(self, *points: object, **style: object) -> Any:
         """Takes what pyqtgraph's `plot` takes."""
         curve = pg.PlotDataItem(*points, dynamicRangeLimit=None, **style)
         self.box.addItem(curve, ignoreBounds=True)
-        if curve.name() and self.legend is not None:
-            self.legend.addItem(curve, curve.name())
         return curve
 
     def offer_zoom(self, wanted: bool | None = None) -> None:
@@ -118,4 +108,4 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
 
     def _place_zoom_buttons(self) -> None:
         if self._zoom_buttons is not None:
-            self._zoom_buttons.move(self.width() - self._zoom_buttons.width(), 0)
+            self._zoom_buttons.move(max(int(self.box.geometry().right()) - self._zoom_buttons.width(), 0), 0)

@@ -14,15 +14,14 @@ class DepthPlot(Plot):
     def __init__(self) -> None:
         super().__init__(tr("Decay with depth"), tr("Depth (mm)"), "W/kg")
         theme = current_theme()
-        self.axes.add_legend()
         self._unmeasured = pg.LinearRegionItem(movable=False, brush=theme.tint("warning", 0.2), pen=pg.mkPen(None))
         self._unmeasured.setZValue(-10)
         self.axes.box.addItem(self._unmeasured, ignoreBounds=True)
         self._readings = self.axes.add_curve(
-            pen=None, symbol="o", symbolSize=7, symbolPen=None, symbolBrush=theme.accent, name=tr("measured")
+            pen=None, symbol="o", symbolSize=7, symbolPen=None, symbolBrush=theme.accent
         )
         self._fitted = self.axes.add_curve(pen=pen(theme.accent, 2))
-        self.extrapolated = self.axes.add_curve(pen=pen(theme.warning, 2, DASHED), name=tr("extrapolated"))
+        self.extrapolated = self.axes.add_curve(pen=pen(theme.warning, 2, DASHED))
         self._picture: DepthPicture | None = None
         self.offer_decibels()
         self.redraw()
@@ -37,8 +36,9 @@ class DepthPlot(Plot):
         self.axes.name_axis("left", "dB" if self.in_decibels else "W/kg")
         for curve in (self._readings, self._fitted, self.extrapolated):
             curve.setData([], [])
+        key = f"● {tr('measured')}   - - {tr('extrapolated')}" if picture else ""
         only_noise = picture is not None and picture.only_noise
-        self.read_out.setText(tr("Only noise was read, so the line is its highest value.") if only_noise else "")
+        self.read_out.setText(tr("Only noise was read, so the line is its highest value.") if only_noise else key)
         self._unmeasured.setVisible(picture is not None)
         if picture is None or not len(picture.sar):
             self.axes.box.setRange(xRange=(0, 35), yRange=(0, 1))

@@ -49,6 +49,10 @@ class Filters(QWidget):
         self.setLayout(row(*((box, 1) for box in self._boxes), spacing=4))
         self.hide()
 
+    def reset(self) -> None:
+        for box in self._boxes:
+            box.setCurrentIndex(0)
+
     def narrow(self, tags: Sequence[Tags]) -> list[int]:
         """Offers what these hold, and returns the places of those that are wanted."""
         namers: tuple[Callable[[str], str], ...] = exposure_name, str, transmit_antenna_name

@@ -32,7 +32,9 @@ class Plot(QFrame):
         self.title = label(title, "heading", wrap=True)
         self.read_out, self.remark = label(role="caption"), label(wrap=True)
         self.remark.hide()
-        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        policy = self.title.sizePolicy()
+        policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+        self.title.setSizePolicy(policy)
         self.read_out.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.axes = Axes(x_label, y_label, dates)
         self.in_decibels = False

@@ -9,14 +9,16 @@ from compliance.assessment.exposure_result import ExposureResult
 from compliance.facts.names import exposure_name, verdict_name
 from compliance.review.bench_hours import hours_text
 from compliance.review.derivation import derivation_of, measured_sar, verdict_sentence
-from compliance.review.issued import shown_exposures, shown_result
+from compliance.review.issued import announced_checks, announced_exposures, announced_result, unsettled_exposures
+from compliance.review.links import Replay, Route
 from compliance.review.warnings import warnings_about
 from compliance.rules.exposures import sar_text
 from resources.text import tr
 from widgets.banner import Banner
-from widgets.basics import column, framed, holder, label, row, tooltip
+from widgets.basics import column, holder, label, row, tooltip
 from widgets.check_table import VERDICT_TONES, CheckTable
 from widgets.heat_map import HeatMap
+from widgets.link_card import LinkCard
 from widgets.scan_picture import BLANK, MapPicture
 from widgets.text_table import Row, Text, TextTable
 
@@ -26,40 +28,51 @@ _MOST_LINKS, _MOST_EXPOSURES_IN_VIEW = 6, 5
 class ResultView(QWidget):
     # With the ExposureResult whose worst case the map should show.
     exposure_shown = Signal(object)
+    # With the link of a figure that was clicked, once `offer_links` has been called.
+    followed = Signal(object)
 
     def __init__(self) -> None:
         super().__init__()
         self.verdict, self.warnings = Banner(role="heading"), Banner()
         self._links: list[tuple[QLabel, QLabel, QLabel]] = []
         self._boxes: list[QWidget] = []
+        self.cards: list[LinkCard] = []
+        self._linked = False
         self._assessment: Assessment | None = None
         self._chosen: str | None = None
         chain = row(spacing=4)
         for place in range(_MOST_LINKS):
             self._links.append((label(role="caption"), label(role="title"), label(role="caption", wrap=True)))
             arrow = [label("→", "heading", "quiet")] if place else []
-            box = framed(column(*self._links[-1], None, spacing=0, margin=8))
+            box = LinkCard(column(*self._links[-1], None, spacing=0, margin=8), self._links[-1][1])
+            box.followed.connect(self.followed)
+            self.cards.append(box)
             self._boxes.append(holder(row(*arrow, (box, 1), spacing=4)))
             chain.addWidget(self._boxes[-1], 1)
         self.links = self._links
         self.map = HeatMap(tr("Worst case"))
         self.exposures, self.checks = TextTable([tr("Exposure")]), CheckTable()
         self.exposures.selected.connect(self._choose)
+        self.exposures.followed.connect(self.followed)
         tables = column(self.exposures, (self.checks, 1))
         self.hours = label(role="caption", wrap=True)
         self.setLayout(column(self.verdict, self.warnings, chain, (row((self.map, 1), (tables, 2)), 1), self.hours))
+
+    def offer_links(self) -> None:
+        self._linked = True
+        self.checks.table.opened.connect(self._show_offender)
 
     def forget_choice(self) -> None:
         self._chosen = None
 
     def show_assessment(self, assessment: Assessment) -> None:
         self._assessment = assessment
-        self.verdict.say(verdict_sentence(assessment), VERDICT_TONES[shown_result(assessment).verdict])
+        self.verdict.say(verdict_sentence(assessment), VERDICT_TONES[announced_result(assessment).verdict])
         warnings = warnings_about(assessment)
         more = [tr("{count} more are in the report.", count=len(warnings) - 2)] if len(warnings) > 2 else []
         self.warnings.say(" ".join([*warnings[:2], *more]), "warning")
         self.warnings.setToolTip(tooltip("\n".join(warnings)))
-        self.checks.show_checks(assessment.checks)
+        self.checks.show_checks(announced_checks(assessment))
         self.hours.setText(hours_text(assessment))
         result = next((each for each in assessment.results if each.exposure.name == self._chosen), assessment.nearest)
         self.exposures.setVisible(len(assessment.results) > 1)
@@ -70,23 +83,38 @@ class ResultView(QWidget):
         self._show_exposure(assessment, result)
 
     def _list_exposures(self, assessment: Assessment) -> None:
-        shown = {each.name: each for each in shown_exposures(assessment)}
+        shown = {each.name: each for each in announced_exposures(assessment)}
+        unsettled = unsettled_exposures(assessment)
         rows: list[Row] = []
         for result in assessment.results:
             exposure, measured = result.exposure, measured_sar(result)
-            own = shown[exposure.name]
+            own, linked = shown[exposure.name], self._linked and result.worst_case is not None
+            together = isinstance(result.worst_case, Combination)
+            reported = "–" if own.reported_sar_10g is None else sar_text(own.reported_sar_10g, own.limit)
+            open_still = own.name in unsettled and own.verdict == "incomplete"
             rows.append(
                 (
                     exposure_name(own.name) + f", {exposure.gap_mm:g} mm" * (exposure.kind != "head"),
-                    "–" if measured is None else sar_text(measured),
-                    Text("–" if own.reported_sar_10g is None else sar_text(own.reported_sar_10g, own.limit), bold=True),
+                    Text(
+                        "–" if measured is None else sar_text(measured),
+                        link=Route("combination" if together else "cube", own.name) if linked else None,
+                    ),
+                    Text(reported, bold=True, link=Route("reported", own.name) if linked else None),
                     f"{own.limit:g} W/kg",
-                    Text(verdict_name(own.verdict), VERDICT_TONES[own.verdict], bold=True),
+                    Text(
+                        tr("Not settled yet") if open_still else verdict_name(own.verdict),
+                        VERDICT_TONES[own.verdict],
+                        bold=True,
+                    ),
                 )
             )
         self.exposures.show_rows(rows, [tr("Exposure"), tr("Measured"), tr("Reported SAR"), tr("Limit"), tr("Verdict")])
         row_px = self.exposures.verticalHeader().defaultSectionSize()
         self.exposures.setFixedHeight((min(len(rows), _MOST_EXPOSURES_IN_VIEW) + 1) * row_px + 8)
+
+    def _show_offender(self, place: int) -> None:
+        if offenders := self.checks.checks[place].offenders:
+            self.followed.emit(Replay(offenders[0].number))
 
     def _choose(self) -> None:
         if self._assessment is not None and self.exposures.current_row is not None:
@@ -100,8 +128,9 @@ class ResultView(QWidget):
         self.links = self._links[: len(derivation)]
         for place, box in enumerate(self._boxes):
             box.setVisible(place < len(derivation))
-        for labels, texts in zip(self.links, derivation, strict=True):
-            for each, text in zip(labels, texts, strict=True):
+        for labels, card, link in zip(self.links, self.cards, derivation, strict=False):
+            card.lead_to(link.route if self._linked else None)
+            for each, text in zip(labels, (link.title, link.value, link.remark), strict=True):
                 each.setText(text)
         case, several = result.worst_case, len(assessment.results) > 1
         self.map.title.setText(tr("Worst case") + f": {exposure_name(result.exposure.name)}" * several)

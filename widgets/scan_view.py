@@ -26,10 +26,12 @@ class ScanView(QWidget):
         self.layer = HeatMap(tr("Zoom scan: first layer"), tr("Along (mm)"), tr("Across (mm)"))
         self.cut = HeatMap(tr("Zoom scan: cut"), tr("Along (mm)"), tr("Depth (mm)"))
         self.decay = DepthPlot()
-        self.title, self.value, self._detail = label(role="heading"), label(role="figure"), label(role="caption")
-        self.scaling = label(role="caption")
+        self.title, self.value = label(role="heading", wrap=True), label(role="figure")
+        self._detail, self.scaling = label(role="caption", wrap=True), label(role="caption", wrap=True)
         for line in (self.title, self._detail, self.scaling):
-            line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+            policy = line.sizePolicy()
+            policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+            line.setSizePolicy(policy)
         self._gauge = LimitGauge()
         self._gauge.setFixedWidth(130)
         values = row((self._detail, 1), self.value, self._gauge, spacing=12)
@@ -147,5 +149,6 @@ class ScanView(QWidget):
             self.fit.setVisible(only != "area" and self._fit_chosen)
         for swap in self._swaps:
             swap.setVisible(not roomy)
+        self._gauge.setFixedWidth(70 if self.width() < _NARROW_PX else 130)
         self._plots.setStretch(0, 8 if roomy else 9 if self.width() < _NARROW_PX else 11)
         self._plots.setStretch(1, 0 if only == "area" else 10)

@@ -14,6 +14,7 @@ from widgets.theme import MARKS, Tone, current_theme
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
 _ROWS_MEASURED = 60
+_ENSURE_VISIBLE = QAbstractItemView.ScrollHint.EnsureVisible
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,8 @@ class TextTable(QTableView):
     def __init__(self, headers: Sequence[str], by_cell: bool = False, when_empty: str = "", wrap: bool = False) -> None:
         super().__init__()
         self._wraps = wrap
+        # The row that was selected is kept in view while rows find their heights, until the user scrolls.
+        self._anchored = False
         self._when_empty = label(when_empty, "caption", wrap=True)
         self._when_empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.viewport().setLayout(column(self._when_empty, margin=12))
@@ -105,7 +108,8 @@ class TextTable(QTableView):
         self.setMouseTracking(True)
         if wrap:
             self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-            self.verticalScrollBar().valueChanged.connect(self._fit_rows)
+            self.verticalScrollBar().valueChanged.connect(self.fit_rows)
+            self.verticalScrollBar().actionTriggered.connect(lambda: setattr(self, "_anchored", False))
         self.setTabKeyNavigation(False)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         if not by_cell:
@@ -124,7 +128,9 @@ class TextTable(QTableView):
         return self.currentIndex().row() if self.currentIndex().isValid() else None
 
     def select(self, row: int, place: int = 0) -> None:
+        self._anchored = self._wraps
         self.setCurrentIndex(self._model.index(row, place))
+        self._keep_in_view()
 
     def show_rows(self, rows: Sequence[Row], headers: Sequence[str] | None = None) -> None:
         """The selection and the scroll position stay."""
@@ -136,15 +142,23 @@ class TextTable(QTableView):
             self._replace_changed(rows)
             return
         self._when_empty.setVisible(not rows)
+        # Wrapped rows lose their heights, so the place is kept by its row.
+        top = max(self.rowAt(0), 0)
+        top_px = self.rowViewportPosition(top)
         self.blockSignals(True)
         model.beginResetModel()
         model.rows, model.headers = list(rows), list(headers or model.headers)
         model.endResetModel()
         if 0 <= place[0] < len(rows):
-            self.select(*place)
-        self.verticalScrollBar().setValue(scrolled)
+            self.setCurrentIndex(model.index(*place))
         self.blockSignals(False)
         self._measure()
+        if self._wraps:
+            self.updateGeometries()
+            self.verticalScrollBar().setValue(self.verticalHeader().sectionPosition(min(top, len(rows) - 1)) - top_px)
+        else:
+            self.verticalScrollBar().setValue(scrolled)
+        self._keep_in_view()
 
     def clear_selection(self) -> None:
         """For when its rows are about to stand for other things."""
@@ -163,13 +177,14 @@ class TextTable(QTableView):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.current_row is not None
-        if not (entered and self._follow(self.rows[self.current_row or 0])):
+        cells = self.rows[self.current_row or 0] if entered else ()
+        if not (entered and self._follow([cells[self.currentIndex().column()], *cells])):
             super().keyPressEvent(event)
 
     def _follow(self, cells: Row) -> bool:
         linked = [cell for cell in cells if isinstance(cell, Text) and cell.link is not None]
         if linked:
-            self.followed.emit(max(linked, key=lambda cell: cell.bold).link)
+            self.followed.emit(linked[0].link)
         return bool(linked)
 
     def _replace_changed(self, rows: Sequence[Row]) -> None:
@@ -183,6 +198,21 @@ class TextTable(QTableView):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._fit()
+        self._keep_in_view()
+
+    def scrollTo(self, index: Index, hint: QAbstractItemView.ScrollHint = _ENSURE_VISIBLE) -> None:
+        if self._wraps and index.isValid():
+            reach = self.viewport().height() // self.verticalHeader().defaultSectionSize() + 1
+            for place in range(max(index.row() - reach, 0), min(index.row() + reach, len(self.rows))):
+                self.setRowHeight(place, self.height_of(place))
+            self.updateGeometries()
+        super().scrollTo(index, hint)
+
+    def _keep_in_view(self) -> None:
+        if self._anchored and self.current_row is not None:
+            top_px = self.rowViewportPosition(self.current_row)
+            if not 0 <= top_px <= self.viewport().height() - self.rowHeight(self.current_row):
+                self.scrollTo(self.currentIndex(), QAbstractItemView.ScrollHint.PositionAtCenter)
 
     def _measure(self) -> None:
         advance_px = cache(self.fontMetrics().horizontalAdvance)
@@ -212,9 +242,9 @@ class TextTable(QTableView):
         stretch = max(room_px / max(sum(widths_px), 1), 1)
         for place, width_px in enumerate(widths_px):
             self.setColumnWidth(place, int(width_px * stretch))
-        self._fit_rows()
+        self.fit_rows()
 
-    def _fit_rows(self) -> None:
+    def fit_rows(self) -> None:
         """Only those in view, so that a long table costs no more than a short one."""
         if not self._wraps:
             return
@@ -224,9 +254,13 @@ class TextTable(QTableView):
             place += 1
 
     def height_of(self, place: int) -> int:
-        def height_px(cell: str | Text, width_px: int) -> int:
-            font = QFont(self.font())
-            font.setBold(getattr(cell, "bold", False))
-            return QFontMetrics(font).boundingRect(0, 0, width_px - 9, 0, Qt.TextFlag.TextWordWrap, str(cell)).height()
-
-        return 11 + max(height_px(cell, self.columnWidth(at)) for at, cell in enumerate(self.rows[place]))
+        height_px = self.fontMetrics().height()
+        for at, cell in enumerate(self.rows[place]):
+            text, room_px = str(cell), self.columnWidth(at) - 9
+            # No character is wider than a line is high.
+            if "\n" in text or len(text) * self.fontMetrics().height() > room_px:
+                font = QFont(self.font())
+                font.setBold(getattr(cell, "bold", False))
+                box = QFontMetrics(font).boundingRect(0, 0, room_px, 0, Qt.TextFlag.TextWordWrap, text)
+                height_px = max(height_px, box.height())
+        return height_px + 11

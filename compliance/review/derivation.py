@@ -8,8 +8,17 @@ from compliance.assessment.combinations import Combination
 from compliance.assessment.exposure_result import ExposureResult
 from compliance.assessment.outcome import Outcome
 from compliance.facts.names import exposure_name, job_name, method_name, verdict_name
+from compliance.history.numbering import measurement_numbers
 from compliance.review.description import scaling_text
-from compliance.review.issued import issued_result, same_sar, shown_result
+from compliance.review.issued import (
+    announced_checks,
+    announced_result,
+    issued_result,
+    same_sar,
+    shown_result,
+    unsettled_exposures,
+)
+from compliance.review.links import Level, Route
 from compliance.rules.exposures import sar_text
 from compliance.rules.scaling import is_scaled
 from resources.text import tr
@@ -19,6 +28,7 @@ class Link(NamedTuple):
     title: str
     value: str
     remark: str
+    route: Route | None = None
 
 
 def derivation_of(assessment: Assessment, result: ExposureResult | None = None) -> list[Link]:
@@ -29,8 +39,10 @@ def derivation_of(assessment: Assessment, result: ExposureResult | None = None) 
     case, reported, limit = result.worst_case, result.reported_sar_10g, result.exposure.limit_w_per_kg
     if case is None or case.sar_10g is None or reported is None:
         return [Link(title, "–", "") for title in titles]
-    name = f"{case.name} · {method_name(case.method)}" if isinstance(case, Combination) else job_name(case.job)
-    for_liquid, for_scaling = _factors(case)
+    name = case_name(case)
+    if isinstance(case, Outcome):
+        name = tr("No. {number}", number=measurement_numbers(assessment.history)[case.number]) + f" · {name}"
+    for_liquid, for_scaling = liquid_and_scaling(case)
     other, uncertainty = result.other_reading_sar_10g, assessment.uncertainty
     correction = tr("none needed here") if for_liquid == 1 else tr("the liquid reads low")
     if other is not None:
@@ -38,6 +50,8 @@ def derivation_of(assessment: Assessment, result: ExposureResult | None = None) 
     remark, issued = tr("over any {mass} g", mass=result.exposure.mass_g), _issued_sar(assessment, result)
     if issued is not None and not same_sar(issued, reported):
         reported, remark = issued, tr("as issued; by this version: {sar} W/kg", sar=sar_text(reported, limit))
+    if result.exposure.name in unsettled_exposures(assessment):
+        remark = tr("Not settled yet")
     if len(assessment.results) > 1:
         remark = f"{exposure_name(result.exposure.name)}: {remark}"
     scaling = tr("to the maker's maximum") if isinstance(case, Combination) else scaling_text(case.scaling)
@@ -52,16 +66,31 @@ def derivation_of(assessment: Assessment, result: ExposureResult | None = None) 
             tr("{share:.0%} of the limit of {limit:g} W/kg", share=reported / limit, limit=limit),
         ),
     ]
-    return [Link(title, *value) for title, value in zip(titles, values, strict=True)]
+    levels: list[Level] = ["cube", "liquid", "scaling"]
+    # For bands together these figures are blends, which that step takes apart.
+    levels = ["combination"] * 3 if isinstance(case, Combination) else levels
+    levels = [*levels[: 2 + scaled], "reported", "reported", "reported"]
+    routes = (Route(level, result.exposure.name) for level in levels)
+    return [Link(title, *value, route) for title, value, route in zip(titles, values, routes, strict=True)]
+
+
+def case_name(case: Outcome | Combination) -> str:
+    return f"{case.name} · {method_name(case.method)}" if isinstance(case, Combination) else job_name(case.job)
+
+
+def issued_remark(assessment: Assessment, result: ExposureResult) -> str:
+    """The value that was issued, if this version gives another."""
+    issued = _issued_sar(assessment, result)
+    return "" if issued is None or same_sar(issued, result.reported_sar_10g) else f"{sar_text(issued)} W/kg"
 
 
 def measured_sar(result: ExposureResult) -> float | None:
     """Its worst case, before the liquid correction and the scaling."""
     case = result.worst_case
-    return None if case is None or case.sar_10g is None else case.sar_10g / math.prod(_factors(case))
+    return None if case is None or case.sar_10g is None else case.sar_10g / math.prod(liquid_and_scaling(case))
 
 
-def _factors(case: Outcome | Combination) -> tuple[float, float]:
+def liquid_and_scaling(case: Outcome | Combination) -> tuple[float, float]:
     """For the liquid and for scaling. Bands sent together each have their own, weighted here by their values."""
     if not isinstance(case, Combination):
         return case.liquid_factor, case.scaling.factor
@@ -83,11 +112,14 @@ def verdict_sentence(assessment: Assessment) -> str:
         shown_result(assessment).verdict,
         f" ({tr('simulated')})" if assessment.history.simulated else "",
     )
+    if announced_result(assessment).verdict != verdict:
+        cause = tr("bands sent together are over the limit so far, but a closer method may change that")
+        return f"{tr('Not settled yet')}{simulated} — {cause}"
     if verdict != assessment.verdict:
         cause = tr("as issued; by today's rules: {verdict}", verdict=verdict_name(assessment.verdict))
         return f"{verdict_name(verdict)}{simulated} — {cause}"
     status = "fail" if verdict == "invalid" else "pending"
-    titles = [check.title for check in assessment.checks if check.status == status and check.key != "limit"]
+    titles = [check.title for check in announced_checks(assessment) if check.status == status and check.key != "limit"]
     listed = ", ".join(titles[:3]) + (" …" if len(titles) > 3 else "")
     causes = {
         "complies": tr("every condition is met, and SAR is within the limit"),

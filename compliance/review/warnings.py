@@ -13,6 +13,7 @@ from compliance.facts.names import duration_text, exposure_name
 from compliance.history.index import History
 from compliance.history.touches import counts_from_touches
 from compliance.measurement.attempt import Measurement
+from compliance.review.paperwork import calibration_warnings
 from compliance.review.revisions import revision_warnings
 from compliance.rules.duty import unstated_duties
 from compliance.rules.exposures import issued_text
@@ -53,6 +54,7 @@ def warnings_about(assessment: Assessment) -> list[str]:
     for combination in assessment.combinations:
         if result := combination.results.get(combination.method):
             warnings += [f"{combination.name}: {warning}" for warning in result.warnings]
+    warnings += calibration_warnings(assessment.history)
     return [*warnings, *_withdrawn_closing_checks(assessment), *_later_failures(assessment)]
 
 
@@ -109,7 +111,13 @@ def _later_failures(assessment: Assessment) -> Iterator[str]:
 
 def _reissues(history: History) -> Iterator[str]:
     """A verdict that was replaced with nothing measured or entered in between."""
-    silent = (records.RulesRecorded, records.ClockRead, records.ReviewSigned)
+    silent = (
+        records.RulesRecorded,
+        records.ClockRead,
+        records.ReviewSigned,
+        records.PhotographAttached,
+        records.PhotographWithdrawn,
+    )
     telling = (entry for entry in history.log if not isinstance(entry.record, silent) or entry in history.set_backs)
     for old, new in pairwise(entry.record for entry in telling):
         if (

@@ -9,7 +9,7 @@ Result = TypeVar("Result")
 
 
 class Errand:
-    """`Background` still delivers a task that was running when the next was asked for. This drops it, failure and all."""
+    """`Background` still delivers a task that was running when the next came. This drops it, or its failure."""
 
     def __init__(self, background: Background) -> None:
         self._background = background

@@ -8,18 +8,20 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
 from app.screens.models.background import Background
 from app.screens.parts.dialogs import file_to_open
+from app.screens.parts.errand import Errand
 from app.session.chain import require_intact
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.assessment.outcome import Outcome
 from compliance.facts.names import job_name
+from compliance.history.numbering import measurement_numbers
 from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG, Exposure, sar_text
 from resources.text import tr
 from widgets.basics import button, column, label, row
 from widgets.file_picture import difference_of, mirrored
 from widgets.heat_map import HeatMap
 from widgets.map_row import MapRow
-from widgets.scan_picture import BLANK, MapPicture, picture_of
+from widgets.scan_picture import AWAITED, BLANK, MapPicture, picture_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,12 +36,17 @@ class _Picker(QWidget):
 
     def __init__(self, name: str, background: Background) -> None:
         super().__init__()
-        self._background = background
+        self._errand = Errand(background)
         self._choices: list[_Choice] = []
+        # It lists a session other than the one under review.
+        self.elsewhere = False
         self.measurement, self._session = QComboBox(), label(role="caption")
         for each in (self.measurement, self._session):
             each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.measurement.setAccessibleName(name)
+        self.measurement.setMaxVisibleItems(20)
+        # Otherwise the list is as tall as the screen, and measures every line.
+        self.measurement.setStyleSheet("combobox-popup: 0;")
         self.measurement.activated.connect(self.chosen)
         picking = row(
             label(name, "heading"), (self.measurement, 1), button(tr("Another session…"), self._choose_session)
@@ -50,7 +57,13 @@ class _Picker(QWidget):
     def choice(self) -> _Choice | None:
         return self._choices[self.measurement.currentIndex()] if self._choices else None
 
+    def start_afresh(self) -> None:
+        self._errand.drop()
+        self._choices, self.elsewhere = [], False
+
     def offer(self, path: Path, assessment: Assessment, place: int = 0) -> None:
+        """What was chosen in this session stays chosen."""
+        before, numbers = self.choice, measurement_numbers(assessment.history)
         outcomes = [
             o
             for o in assessment.evidence.all
@@ -58,11 +71,17 @@ class _Picker(QWidget):
         ]
         outcomes.sort(key=lambda outcome: outcome.job.purpose == "system_check")
         self._choices = [_Choice(path, outcome, assessment.exposure_of(outcome.job.condition)) for outcome in outcomes]
-        self.measurement.clear()
-        self.measurement.addItems([job_name(o.job) + f" ({tr('Superseded')})" * o.superseded for o in outcomes])
-        self.measurement.setCurrentIndex(min(place, len(outcomes) - 1))
+        names = [f"{numbers[o.number]}  {job_name(o.job)}" + f" ({tr('Superseded')})" * o.superseded for o in outcomes]
+        kept = (
+            at
+            for at, each in enumerate(outcomes)
+            if before and (before.path, before.outcome.number) == (path, each.number)
+        )
+        if names != [self.measurement.itemText(at) for at in range(self.measurement.count())]:
+            self.measurement.clear()
+            self.measurement.addItems(names)
+        self.measurement.setCurrentIndex(next(kept, min(place, len(outcomes) - 1)))
         self._session.setText(path.name + f" ({tr('simulated')})" * assessment.history.simulated)
-        self.chosen.emit()
 
     def open_session(self, path: Path) -> None:
         def assess() -> Assessment:
@@ -70,7 +89,12 @@ class _Picker(QWidget):
             with SessionReader.open(path) as reader:
                 return Assessment(reader.history)
 
-        self._background.submit(f"pick {id(self)}", assess, lambda assessment: self.offer(path, assessment))
+        def show(assessment: Assessment) -> None:
+            self.elsewhere = True
+            self.offer(path, assessment)
+            self.chosen.emit()
+
+        self._errand.ask(assess, show)
 
     def _choose_session(self) -> None:
         if path := file_to_open(self, tr("Session"), "*.sar", self.choice.path.parent if self.choice else None):
@@ -80,8 +104,9 @@ class _Picker(QWidget):
 class CompareTab(QWidget):
     def __init__(self, background: Background) -> None:
         super().__init__()
-        self._background = background
+        self._errand = Errand(background)
         self._reader: SessionReader | None = None
+        self._drawn: object = None
         self.first, self.second = _Picker("A", background), _Picker("B", background)
         self.maps, self.difference, self.figures = (
             MapRow(),
@@ -90,19 +115,27 @@ class CompareTab(QWidget):
         )
         for picker in (self.first, self.second):
             picker.chosen.connect(self._compare)
+        self.maps.decibels_switched.connect(self.difference.show_in_decibels)
+        self.difference.decibels_switched.connect(self.maps.show_in_decibels)
         pictures = row((self.maps, 2), (self.difference, 1))
         self.setLayout(column(row(self.first, self.second, spacing=24), (pictures, 1), self.figures, margin=6))
 
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
-        if reader is not self._reader or self.first.choice is None:
-            self._reader = reader
-            self.first.offer(reader.path, assessment, 0)
-            self.second.offer(reader.path, assessment, 1)
+        another, self._reader = reader is not self._reader, reader
+        for place, picker in enumerate((self.first, self.second)):
+            if another:
+                picker.start_afresh()
+            if not picker.elsewhere:
+                picker.offer(reader.path, assessment, place)
+        self._compare()
 
     def _compare(self) -> None:
         first, second = self.first.choice, self.second.choice
         if first is None or second is None:
-            self._show(BLANK, BLANK, BLANK, tr("No finished measurement to compare."))
+            self._drawn = None
+            self._errand.drop()
+            self._show(BLANK, BLANK, BLANK)
+            self.figures.setText(tr("No finished measurement to compare."))
             return
         flipped = {first.outcome.job.section, second.outcome.job.section} == {"left", "right"}
         a, b = first.outcome.sar_10g, second.outcome.sar_10g
@@ -118,12 +151,17 @@ class CompareTab(QWidget):
             return one, other, replace(between, source=one.source)
 
         note = " · " + tr("B is mirrored to match A's side") if flipped else ""
-        self._background.submit("compare", pictures, lambda found: self._show(*found, figures + note))
+        self.figures.setText(figures + note)
+        if self._drawn != (
+            wanted := [(each.path, each.outcome.number, each.outcome.result) for each in (first, second)]
+        ):
+            self._drawn = wanted
+            self._show(AWAITED, AWAITED, AWAITED)
+            self._errand.ask(pictures, lambda found: self._show(*found))
 
-    def _show(self, first: MapPicture, second: MapPicture, difference: MapPicture, figures: str) -> None:
+    def _show(self, first: MapPicture, second: MapPicture, difference: MapPicture) -> None:
         self.maps.show_pictures({"A": first, "B": second})
         self.difference.show_picture(difference)
-        self.figures.setText(figures)
 
 
 def _standing(choice: _Choice) -> str:
@@ -140,4 +178,4 @@ def _standing(choice: _Choice) -> str:
 def _area_of(choice: _Choice) -> MapPicture:
     with SessionReader.open(choice.path) as reader:
         area = picture_of(reader.scan(choice.outcome.measurement), finished=True).area
-    return replace(area, shell=(), scanned=(), landmarks=(), points_mm=None)
+    return replace(area, shell=(), scanned=(), landmarks=(), points_mm=None, numbered=False)

@@ -5,15 +5,17 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any, get_args
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QComboBox, QLineEdit, QTabWidget
 
 from app.files.columns import squeeze
 from app.screens.models.background import Background
 from app.screens.parts.dialogs import folder_to_use, session_or_scan_to_open
+from app.screens.parts.errand import Errand
 from app.screens.parts.page import Action, Page
-from app.session.library import Summary, Trends, summarise_folder, trends_of
+from app.session.library import Library, Summary, Trends, trends_of
 from app.system.preferences import Preferences
+from compliance.basics.errors import InputError
 from compliance.facts.base import Verdict
 from compliance.facts.names import decision_name, verdict_name
 from compliance.rules.exposures import head_exposure, sar_text
@@ -23,13 +25,14 @@ from widgets.check_table import VERDICT_TONES
 from widgets.series_plot import SeriesPlot
 from widgets.text_table import Row, Text, TextTable
 
+_LOOK_AGAIN_MS = 10_000
 _SORT_KEYS: tuple[Callable[[Summary], Any], ...] = (
     lambda each: each.device.casefold(),
     lambda each: each.started_s,
     lambda each: each.operator.casefold(),
     lambda each: each.reported_sar_10g or 0,
-    lambda each: each.verdict or "",
-    lambda each: each.review.decision if each.review else "",
+    lambda each: "incomplete" if each.unsettled else each.verdict or "",
+    lambda each: each.decision.decision if each.decision else "",
     lambda each: each.path.name.casefold(),
 )
 
@@ -37,8 +40,10 @@ _SORT_KEYS: tuple[Callable[[Summary], Any], ...] = (
 class LibraryPage(Page):
     def __init__(self, background: Background, preferences: Preferences) -> None:
         super().__init__(tr("Review"))
-        self._background = background
+        self._listing, self._plotting = Errand(background), Errand(background)
         self.folder = preferences.sessions
+        self._library: Library | None = None
+        self._loaded = False
         self._all: list[tuple[Summary, Row, str]] = []
         self.shown: list[Summary] = []
         self.search = QLineEdit(placeholderText=tr("Search by device, operator, date or file"), clearButtonEnabled=True)
@@ -50,7 +55,7 @@ class LibraryPage(Page):
         for text, decision in ((tr("not approved"), ""), *((decision_name(d), d) for d in ("approved", "rejected"))):
             self.approval.addItem(text, decision)
         self.table = TextTable(
-            [tr("Device"), tr("Date"), tr("Operator"), "W/kg", tr("Verdict"), tr("Approval"), tr("File")]
+            [tr("Device"), tr("Date"), tr("Operator"), "W/kg", tr("Verdict"), tr("Approval"), tr("File")], wrap=True
         )
         header = self.table.horizontalHeader()
         header.setSortIndicatorShown(True)
@@ -75,26 +80,61 @@ class LibraryPage(Page):
         self.header.addWidget(button(tr("Another folder…"), self._choose_folder))
         self.header.addWidget(button(tr("Open a file…"), self.choose_file))
         self.lay_out(self.tabs)
+        # A session may still be being measured, or be signed at another desk.
+        self.looking = QTimer(self, interval=_LOOK_AGAIN_MS)
+        self.looking.timeout.connect(self._look_again)
+        self.looking.start()
 
     def arrive(self) -> None:
-        folder = self.folder
+        if self._library is None or self._library.folder != self.folder:
+            self._library, self._loaded = Library(self.folder), False
+            self._take([])
+        self._load(self._library)
+
+    def _look_again(self) -> None:
+        if self._library is not None and self.isVisible() and not self._listing.awaited:
+            self._load(self._library, quietly=True)
+
+    def _load(self, library: Library, quietly: bool = False) -> None:
+        known = self._all
 
         def load() -> list[tuple[Summary, Row, str]]:
-            rows = [(each, _row(each)) for each in (summarise_folder(folder) if folder.exists() else [])]
+            try:
+                summaries = library.summaries() if library.folder.exists() else []
+            except InputError:
+                if quietly:
+                    return known
+                raise
+            if summaries == [each for each, _, _ in known]:
+                return known
+            rows = [(each, _row(each)) for each in summaries]
             return [(each, cells, squeeze(" ".join(map(str, cells)))) for each, cells in rows]
 
         def show(found: list[tuple[Summary, Row, str]]) -> None:
-            self._all = found
-            self._list()
-            self._follow_trends()
+            self._loaded = True
+            if found is not self._all:
+                self._take(found)
+            self.refresh_action()
 
-        self._background.submit("library", load, show)
+        self._listing.ask(load, show)
+        self.refresh_action()
+
+    def _take(self, found: list[tuple[Summary, Row, str]]) -> None:
+        self._all = found
+        self._list()
+        if not found:
+            self._plotting.drop()
+        if not found and self.plots:
+            self._show_trends(Trends())
+        self._follow_trends()
 
     def next_action(self) -> Action:
         place = self.table.current_row
         count = tr(
             "{shown} of {count} sessions in {folder}", shown=len(self.shown), count=len(self._all), folder=self.folder
         )
+        if not self._loaded and self._listing.awaited:
+            return Action(tr("Open"), None, tr("Reading {folder}…", folder=self.folder))
         if not self._all:
             hint = tr("There are no sessions in {folder}. Run a test, or choose another folder.", folder=self.folder)
             return Action(tr("Open"), None, hint)
@@ -103,6 +143,9 @@ class LibraryPage(Page):
         chosen = self.shown[place]
         if chosen.damage:
             return Action(tr("Open"), None, f"{chosen.path.name}: {chosen.damage}", "bad")
+        if chosen.rejection:
+            note = f"{decision_name('rejected')}: {chosen.rejection.name}. {chosen.rejection.comment}"
+            return Action(tr("Open"), lambda: self.opened.emit(chosen.path), note, "bad")
         return Action(tr("Open"), lambda: self.opened.emit(chosen.path), count)
 
     def choose_file(self) -> None:
@@ -124,21 +167,21 @@ class LibraryPage(Page):
             (each, cells)
             for each, cells, text in self._all
             if all(word in text for word in words)
-            and verdict in (None, each.verdict)
+            and verdict in (None, _SORT_KEYS[4](each))
             and approval in (None, _SORT_KEYS[5](each))
         ]
         key = _SORT_KEYS[header.sortIndicatorSection()]
         kept.sort(key=lambda pair: key(pair[0]), reverse=header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder)
+        chosen = None if self.table.current_row is None else self.shown[self.table.current_row].path
         self.shown = [each for each, _ in kept]
         self.table.show_rows([cells for _, cells in kept])
-        if self.table.current_row is None:
-            self.table.select(0)
+        self.table.select(next((place for place, each in enumerate(self.shown) if each.path == chosen), 0))
         self.refresh_action()
 
     def _follow_trends(self) -> None:
         if self.tabs.currentIndex():
             summaries = [each for each, _, _ in self._all]
-            self._background.submit("trends", lambda: trends_of(summaries), self._show_trends)
+            self._plotting.ask(lambda: trends_of(summaries), self._show_trends)
 
     def _show_trends(self, trends: Trends) -> None:
         if not self.plots:
@@ -153,18 +196,22 @@ class LibraryPage(Page):
 def _row(summary: Summary) -> Row:
     if summary.verdict is None:
         return "", "", "", "", Text(tr("Damaged"), "bad", summary.damage), "", summary.path.name
-    review, sar = summary.review, summary.reported_sar_10g
-    verdict = (
-        verdict_name(summary.verdict) if summary.device else tr("Single scan")
-    ) + f" ({tr('simulated')})" * summary.simulated
+    sar, name = summary.reported_sar_10g, tr("Not settled yet") if summary.unsettled else verdict_name(summary.verdict)
+    verdict = (name if summary.device else tr("Single scan")) + f" ({tr('simulated')})" * summary.simulated
+    tone = VERDICT_TONES["incomplete" if summary.unsettled else summary.verdict]
     return (
         summary.device,
         f"{datetime.fromtimestamp(summary.started_s):%Y-%m-%d %H:%M}",
         summary.operator,
         "–" if sar is None else sar_text(sar, summary.limit or head_exposure().limit_w_per_kg),
-        Text(verdict, VERDICT_TONES[summary.verdict] if summary.device else "quiet"),
-        Text(f"{decision_name(review.decision)}: {review.name}", "good" if review.decision == "approved" else "bad")
-        if review
-        else "",
+        Text(verdict, tone if summary.device else "quiet"),
+        _decision_cell(summary),
         summary.path.name,
     )
+
+
+def _decision_cell(summary: Summary) -> str | Text:
+    if (signed := summary.decision) is None:
+        return ""
+    text = f"{decision_name(signed.decision)}: {signed.name}" + f" ({tr('worked on since')})" * (not summary.review)
+    return Text(text, "good" if signed.decision == "approved" else "bad", signed.comment)

@@ -1,47 +1,55 @@
 """Every measurement of a session, with its maps, its raw readings and its own checks."""
 
-from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtWidgets import QLineEdit, QTabWidget, QWidget
 
+from app.files.columns import squeeze
 from app.screens.models.background import Background
+from app.screens.parts.errand import Errand
+from app.screens.review.measurement_rows import check_rows, list_row, reading_rows_of
 from app.screens.review.player import Player
 from app.screens.review.reels import SessionReel
-from app.screens.views.outcome_text import outcome_lines
 from app.session.reader import SessionReader
-from app.session.sheets import reading_rows
 from compliance.assessment.assess import Assessment
-from compliance.assessment.catalogue import CATALOGUE
-from compliance.assessment.checks import STATUS_NAMES, status_of
 from compliance.assessment.outcome import Outcome
-from compliance.facts.names import dielectric_text, job_name, pass_name
-from compliance.facts.records import Revised
+from compliance.facts.names import dielectric_text, job_name
+from compliance.history.numbering import measurement_numbers
 from compliance.measurement.attempt import Measurement
-from compliance.rules.exposures import sar_text
+from compliance.review.description import describe
+from compliance.review.links import Replay, Route
 from compliance.rules.scaling import is_scaled
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
-from widgets.check_table import STATUS_TONES
 from widgets.filters import Filters, job_tags
-from widgets.sar_texts import bound_text
-from widgets.text_table import Row, Text, TextTable
+from widgets.text_table import Row, TextTable
 from widgets.yardstick import Yardstick, yardstick_for
 
 
 class MeasurementsTab(QWidget):
+    followed = Signal(object)
+
     def __init__(self, background: Background) -> None:
         super().__init__()
-        self._background = background
+        self._readings = Errand(background)
         self._reader: SessionReader | None = None
         self._assessment: Assessment | None = None
         self._measurements: list[Measurement] = []
         self._outcomes: dict[int, Outcome] = {}
-        self.list, self.detail = TextTable([tr("Measurement"), "W/kg"]), label(wrap=True)
+        self._numbers: dict[int, str] = {}
+        # By record: the row, and what it was made from. Most stay as they are while a session goes on.
+        self._rows: dict[int, tuple[object, Row]] = {}
+        self.selected: Measurement | None = None
+        self.list = TextTable([tr("No."), tr("Measurement"), "W/kg"], wrap=True)
+        self.search = QLineEdit(placeholderText=tr("Find by number or name"), clearButtonEnabled=True)
+        self.search.setAccessibleName(self.search.placeholderText())
+        self.detail = label(wrap=True)
         self.whole = button(tr("Replay the whole test"), self._replay_all)
+        self.trace = button(tr("Trace this value"), self._trace)
         self.player = Player(background)
         self.readings = TextTable(
             [tr("Step"), "x (mm)", "y (mm)", "z (mm)", "W/kg", "X (µV)", "Y (µV)", "Z (µV)", "°C", tr("Time")]
         )
-        self.checks = TextTable([tr("Status"), tr("Check"), tr("Value"), tr("Limit")])
+        self.checks = TextTable([tr("Status"), tr("Check"), tr("Value"), tr("Limit")], wrap=True)
         self.tabs = QTabWidget()
         for widget, title in (
             (self.player, tr("Maps and replay")),
@@ -49,68 +57,101 @@ class MeasurementsTab(QWidget):
             (self.checks, tr("Checks")),
         ):
             self.tabs.addTab(widget, title)
-        self.filters, self._legend = Filters(), label(tr("The verdict uses the scaled value."), "caption")
-        self.filters.changed.connect(self._narrow)
+        self.filters = Filters()
         self.player.yardstick = self._yardstick
-        self._left = holder(column(self.filters, (self.list, 1), self._legend, self.detail, self.whole, spacing=6))
-        self.setLayout(row(self._left, (self.tabs, 1), margin=6))
-        self.list.selected.connect(self._open)
+        buttons = row((self.trace, 1), (self.whole, 1))
+        left = holder(column(self.filters, self.search, (self.list, 1), self.detail, buttons, spacing=5))
+        left.setFixedWidth(440)
+        self.setLayout(row(left, (self.tabs, 1), margin=6))
+        self.filters.changed.connect(self._list)
+        self.search.textChanged.connect(self._list)
+        self.list.selected.connect(self._choose)
+        self.list.opened.connect(self._trace)
+        self.readings.followed.connect(self.followed)
         self.player.moved.connect(self._follow_replay)
         self._replaying_all = False
 
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
-        revised = self._assessment and len(self._assessment.history.all(Revised)) != len(
-            assessment.history.all(Revised)
-        )
-        another, self._reader, self._assessment = reader is not self._reader, reader, assessment
-        every = list(assessment.history.measurements.values())
-        self._measurements = [every[place] for place in self.filters.narrow([job_tags(each.job) for each in every])]
+        if reader is not self._reader:
+            self._rows, self.selected = {}, None
+            self._widen()
+        self._reader, self._assessment = reader, assessment
         self._outcomes = {outcome.number: outcome for outcome in assessment.evidence.all}
-        self._list(assessment)
-        if another or self.list.current_row is None:
-            listed = {each.number for each in self._measurements}
-            highest = max(
-                (outcome for outcome in assessment.singles if outcome.number in listed),
-                key=lambda outcome: outcome.sar_10g / assessment.exposure_of(outcome.job.condition).limit_w_per_kg,
-                default=None,
-            )
-            self._select_quietly(
-                self._measurements.index(highest.measurement) if highest else len(self._measurements) - 1
-            )
-            self._open()
-        elif revised:
-            self._open()
-        self.whole.setEnabled(bool(self._measurements))
-        whole = len(self._measurements) == len(every)
-        self.whole.setText(tr("Replay the whole test") if whole else tr("Replay those listed"))
+        self._numbers = measurement_numbers(assessment.history)
+        self._list()
+
+    def show_link(self, link: Replay) -> None:
+        if self._assessment and (wanted := self._assessment.history.measurements.get(link.measurement)):
+            self._open(wanted)
+            if wanted not in self._measurements:
+                self._widen()
+            self._list()
 
     def follow(self) -> None:
         """A measurement that is still being made grows."""
-        place = self.list.current_row
-        growing = (
-            place is not None and self._assessment and self._measurements[place] is self._assessment.history.interrupted
-        )
-        if growing and not self.player.playing and self.player.slider.value() == self.player.slider.maximum():
-            self._open()
+        growing = self._assessment and self.selected and self.selected is self._assessment.history.interrupted
+        if growing and self.player.at_end and not (self.player.loading or self._readings.awaited):
+            self._reopen()
 
-    def _narrow(self) -> None:
-        if self._reader is not None and self._assessment is not None:
-            self.list.clear_selection()
-            self.show_session(self._reader, self._assessment)
+    def _widen(self) -> None:
+        self.filters.reset()
+        with QSignalBlocker(self.search):
+            self.search.clear()
 
-    def _list(self, assessment: Assessment) -> None:
+    def _list(self) -> None:
+        if (assessment := self._assessment) is None:
+            return
+        every = list(assessment.history.measurements.values())
+        narrowed = [every[place] for place in self.filters.narrow([job_tags(each.job) for each in every])]
+        known, listed = self._measurements, self._found(narrowed)
+        self._measurements = listed
         scaled = assessment.plan is not None and is_scaled(assessment.plan)
-        roomy = scaled or any(each.kind != "head" for each in assessment.exposures)
-        self._legend.setVisible(scaled)
-        self._left.setFixedWidth(440 if roomy else 370)
-        self.list.verticalHeader().setDefaultSectionSize((1 + roomy) * self.fontMetrics().height() + 11 - 3 * roomy)
-        rows: list[Row] = []
-        for each in self._measurements:
-            name, outcome = job_name(each.job), self._outcomes.get(each.number)
-            mark = "~" * (each.job.purpose == "screen")
-            measured = [bound_text(outcome.result.sar_10g, mark) if outcome else ""] if scaled else []
-            rows.append(["\n".join(name.rsplit(" · ", 1)) if roomy else name, *measured, self._value(each, assessment)])
-        self.list.show_rows(rows, [tr("Measurement"), *([tr("Measured"), tr("Scaled")] if scaled else ["W/kg"])])
+        headers = [tr("No."), tr("Measurement"), *([tr("Measured"), tr("Scaled")] if scaled else ["W/kg"])]
+        self.list.say_when_empty(tr("No measurement matches.") if every else tr("No measurement yet"))
+        self.list.show_rows([self._row(each, assessment, scaled) for each in listed], headers)
+        self.whole.setEnabled(bool(listed))
+        self.whole.setText(tr("Replay the whole test") if len(listed) == len(every) else tr("Replay those listed"))
+        before = self.selected
+        now = next((each for each in listed if before and each.number == before.number), None)
+        if self._replaying_all and not {each.number for each in known} <= {each.number for each in listed}:
+            # The reel holds measurements that the list no longer does.
+            self._open(now or self._highest(assessment))
+        elif before is None or now is None:
+            self._open(self._highest(assessment))
+        else:
+            self.selected = now
+            if (now.finished, now.job, now.bench) != (before.finished, before.job, before.bench):
+                self._reopen()
+            self.player.seek(self.player.at_s)
+            self._describe()
+        self._mark_selected()
+
+    def _found(self, measurements: list[Measurement]) -> list[Measurement]:
+        """A number finds its own measurement alone, although 835 may be a frequency too."""
+        words = [squeeze(word) for word in self.search.text().split()]
+        if not words:
+            return measurements
+        numbered = [each for each in measurements if [squeeze(self._numbers.get(each.number, ""))] == words]
+        return numbered or [each for each in measurements if all(word in squeeze(job_name(each.job)) for word in words)]
+
+    def _row(self, measurement: Measurement, assessment: Assessment, scaled: bool) -> Row:
+        outcome, number = self._outcomes.get(measurement.number), measurement.number
+        grounds = measurement, outcome, scaled, assessment.raising_factor, assessment.bench
+        if self._rows.get(number, (None,))[0] != grounds:
+            self._rows[number] = (
+                grounds,
+                list_row(measurement, outcome, self._numbers.get(number, ""), assessment, scaled),
+            )
+        return self._rows[number][1]
+
+    def _highest(self, assessment: Assessment) -> Measurement | None:
+        listed = {each.number: each for each in self._measurements}
+        highest = max(
+            (outcome for outcome in assessment.singles if outcome.number in listed),
+            key=lambda outcome: outcome.sar_10g / assessment.exposure_of(outcome.job.condition).limit_w_per_kg,
+            default=None,
+        )
+        return listed[highest.number] if highest else next(reversed(self._measurements), None)
 
     def _yardstick(self, measurement: Measurement | None) -> Yardstick:
         assert self._assessment is not None
@@ -118,58 +159,59 @@ class MeasurementsTab(QWidget):
             return Yardstick(self._assessment.limit_w_per_kg)
         return yardstick_for(self._assessment, measurement)
 
-    def _value(self, measurement: Measurement, assessment: Assessment) -> Text:
-        outcome = self._outcomes.get(measurement.number)
-        if outcome is None:
-            return Text(tr("unfinished"), "quiet")
-        value = sar_text(outcome.sar_10g, assessment.exposure_of(outcome.job.condition).limit_w_per_kg)
-        if outcome.superseded:
-            return Text(f"({value})", "warning", f"{tr('Superseded')}: {outcome.owed_because}")
-        if outcome.owed_because:
-            return Text(value, "warning", tr("To be measured again: {reason}", reason=outcome.owed_because))
-        if outcome.job.purpose == "screen" and not outcome.failed:
-            shown = bound_text(outcome.sar_10g, "~") if outcome.upper_10g is None else bound_text(outcome.upper_10g)
-            return Text(shown, hint=tr("Screening"))
-        over = outcome.job.condition is not None and not assessment.within_limit(outcome.sar_10g, outcome.job.condition)
-        return Text(value, "bad" if outcome.failed or over else "good")
+    def _mark_selected(self) -> None:
+        if self.selected is not None and (place := self._measurements.index(self.selected)) != self.list.current_row:
+            with QSignalBlocker(self.list):
+                self.list.select(place)
 
-    def _select_quietly(self, place: int) -> None:
-        with QSignalBlocker(self.list):
-            self.list.select(place)
+    def _choose(self) -> None:
+        if self.list.current_row is not None:
+            self._open(self._measurements[self.list.current_row])
 
-    def _open(self) -> None:
-        reader, assessment, place = self._reader, self._assessment, self.list.current_row
-        self._replaying_all = False
-        if reader is not None and assessment is not None:
-            chosen = [] if place is None else [self._measurements[place]]
-            self.player.load((lambda: SessionReel(reader, chosen)) if chosen else None)
-            self._describe_selected()
+    def _open(self, measurement: Measurement | None) -> None:
+        reader, self._replaying_all = self._reader, False
+        self.player.load((lambda: SessionReel(reader, [measurement])) if reader and measurement else None)
+        self._turn_to(measurement)
+
+    def _reopen(self) -> None:
+        reader, measurement = self._reader, self.selected
+        if reader is not None and measurement is not None:
+            if not self._replaying_all:
+                self.player.reload(lambda: SessionReel(reader, [measurement]))
+            self._read()
+
+    def _turn_to(self, measurement: Measurement | None) -> None:
+        self.selected = measurement
+        self.readings.show_rows([])
+        self._describe()
+        self._read()
 
     def _follow_replay(self, measurement: Measurement | None) -> None:
-        numbers = [each.number for each in self._measurements]
-        shown = numbers.index(measurement.number) if measurement and measurement.number in numbers else None
-        if self._replaying_all and shown is not None and shown != self.list.current_row:
-            self._select_quietly(shown)
-            self._describe_selected()
+        if self._replaying_all and measurement and not (self.selected and self.selected.number == measurement.number):
+            listed = next((each for each in self._measurements if each.number == measurement.number), None)
+            if listed is not None:
+                self._turn_to(listed)
+                self._mark_selected()
 
-    def _describe_selected(self) -> None:
-        reader, assessment, place = self._reader, self._assessment, self.list.current_row
-        if reader is None or assessment is None or place is None:
-            return
-        measurement = self._measurements[place]
-        outcome, liquid = self._outcomes.get(measurement.number), measurement.job.dielectric
-        lines = outcome_lines(outcome, assessment.evidence) if outcome else []
-        lines.append(f"{measurement.job.liquid} {dielectric_text(liquid)}".strip())
+    def _describe(self) -> None:
+        measurement, lines = self.selected, []
+        outcome = self._outcomes.get(measurement.number) if measurement else None
+        if measurement is not None and self._assessment is not None:
+            lines = describe(outcome, self._assessment.evidence) if outcome else [job_name(measurement.job)]
+            lines.append(f"{measurement.job.liquid} {dielectric_text(measurement.job.dielectric)}".strip())
         self.detail.setText("\n".join(lines))
-        findings = outcome.findings if outcome else {}
-        self.checks.show_rows(
-            [
-                (Text(tr(STATUS_NAMES[status_of(f)]), STATUS_TONES[status_of(f)]), tr(kind.title), f.value, f.limit)
-                for key, kind in CATALOGUE.items()
-                if (f := findings.get(key))
-            ]
-        )
-        self._background.submit("readings", lambda: _reading_rows(reader, measurement), self.readings.show_rows)
+        self.checks.show_rows(check_rows(outcome) if outcome else [])
+        self.trace.setEnabled(measurement is not None)
+
+    def _read(self) -> None:
+        reader, measurement = self._reader, self.selected
+        self._readings.drop()
+        if reader is not None and measurement is not None:
+            self._readings.ask(lambda: reading_rows_of(reader, measurement), self.readings.show_rows)
+
+    def _trace(self) -> None:
+        if self.selected is not None:
+            self.followed.emit(Route(measurement=self.selected.number))
 
     def _replay_all(self) -> None:
         reader, measurements = self._reader, self._measurements
@@ -178,19 +220,3 @@ class MeasurementsTab(QWidget):
             self.tabs.setCurrentWidget(self.player)
             self.player.speed.setCurrentIndex(self.player.speed.findData(100))
             self.player.load(lambda: SessionReel(reader, measurements), play=True)
-
-
-def _reading_rows(reader: SessionReader, measurement: Measurement) -> list[Row]:
-    scan = reader.scan(measurement)
-    return [
-        (
-            pass_name(each.started.role, each.started.group),
-            *(f"{value:.2f}" for value in (x, y, z)),
-            "" if each.started.role == "zero" else f"{sar:.4f}",
-            *(f"{value * 1e6:.1f}" for value in volts),
-            f"{temperature_c:.2f}",
-            f"{reader.history.moment(time_s):%H:%M:%S}",
-        )
-        for each in scan.passes
-        for x, y, z, sar, *volts, temperature_c, time_s in reading_rows(scan, [each])
-    ]

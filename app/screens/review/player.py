@@ -7,12 +7,13 @@ from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QComboBox, QSlider, QWidget
 
 from app.screens.models.background import Background
+from app.screens.parts.errand import Errand
 from app.screens.review.reels import Reel, Still
 from compliance.measurement.attempt import Measurement
 from compliance.rules.exposures import head_exposure
 from resources.text import tr
 from widgets.basics import button, column, label, row
-from widgets.scan_picture import ScanPicture
+from widgets.scan_picture import AWAITED, ScanPicture
 from widgets.scan_view import ScanView
 from widgets.yardstick import Yardstick
 
@@ -27,7 +28,7 @@ class Player(QWidget):
 
     def __init__(self, background: Background) -> None:
         super().__init__()
-        self._background = background
+        self._background, self._loading = background, Errand(background)
         self._reel: Reel | None = None
         # What the measurement on show is held against; a file's scan has no measurement.
         self.yardstick: Callable[[Measurement | None], Yardstick] = lambda _: Yardstick(head_exposure().limit_w_per_kg)
@@ -56,17 +57,38 @@ class Player(QWidget):
     def playing(self) -> bool:
         return self._timer.isActive()
 
+    @property
+    def at_end(self) -> bool:
+        return self._reel is not None and self.at_s >= self._reel.duration_s
+
     def load(self, make: Callable[[], Reel] | None, play: bool = False) -> None:
-        """It opens at its end, on the result, unless it is to play."""
+        """It opens at its end, on the result, unless it is to play. Nothing of the last reel stays meanwhile."""
+        self._reel = None
+        self._set_playing(False)
+        self._loading.drop()
+        self.caption.clear()
+        awaited = ScanPicture(tr("Drawing…"), AWAITED, AWAITED, AWAITED, only=self.view.picture.only, of_handset=False)
+        self.view.show_picture(awaited if make else ScanPicture(), self.yardstick(None))
+        if make is not None:
+            self._loading.ask(make, lambda reel: self._take(reel, 0 if play else reel.duration_s, play))
 
-        def show(reel: Reel | None) -> None:
-            self._reel = reel
-            self._set_playing(play and reel is not None)
-            if reel is None:
-                self.view.show_picture(ScanPicture(), self.yardstick(None))
-            self.seek(0 if play or reel is None else reel.duration_s)
+    def reload(self, make: Callable[[], Reel]) -> None:
+        """The same measurement, which has grown or been corrected. One that is shown at its end stays there."""
+        self._loading.ask(
+            make,
+            lambda reel: self._take(
+                reel, reel.duration_s if self.at_end or not self._reel else self.at_s, self.playing
+            ),
+        )
 
-        self._background.submit(f"reel {id(self)}", make or (lambda: None), show)
+    @property
+    def loading(self) -> bool:
+        return self._loading.awaited
+
+    def _take(self, reel: Reel, at_s: float, play: bool) -> None:
+        self._reel = reel
+        self._set_playing(play)
+        self.seek(at_s)
 
     def seek(self, at_s: float, steps: int = 0) -> None:
         reel = self._reel

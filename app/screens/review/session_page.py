@@ -1,11 +1,13 @@
 """One session under review. Only a supervisor's signature ever writes to it."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
-from typing import Literal, Protocol
+from typing import Literal
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLineEdit, QTabWidget, QWidget
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QLineEdit
 
 from app.screens.models.background import Background
 from app.screens.models.drafts import Draft
@@ -14,17 +16,12 @@ from app.screens.models.session import SessionModel
 from app.screens.models.warming import warmed
 from app.screens.models.wizard import Wizard
 from app.screens.parts.dialogs import Question
+from app.screens.parts.errand import Errand
 from app.screens.parts.form import Field
 from app.screens.parts.outputs import Outputs
 from app.screens.parts.page import Action, Page
 from app.screens.parts.ticking import every_second
-from app.screens.review.compare_tab import CompareTab
-from app.screens.review.measurements_tab import MeasurementsTab
-from app.screens.review.plain_tabs import LogTab, RevisionsTab, SweepTab
-from app.screens.review.surface_tab import SurfaceTab
-from app.screens.review.what_if_tab import WhatIfTab
-from app.screens.views.multiband_view import MultibandView
-from app.screens.views.result_tab import ResultTab
+from app.screens.review.session_tabs import SessionTab, SessionTabs
 from app.session.chain import Break, first_break
 from app.session.reader import SessionReader
 from app.session.signing import require_signature, sign
@@ -35,28 +32,11 @@ from compliance.basics.errors import InputError
 from compliance.facts.names import decision_name
 from compliance.review.derivation import verdict_sentence
 from compliance.review.issued import differs_from_issued, shown_result
-from compliance.review.revisions import revisions_of
-from resources.text import later, tr
+from compliance.review.logbook import rejection_text
+from resources.text import tr
 from widgets.banner import Banner
-from widgets.basics import button, column, holder, label
+from widgets.basics import button, column, label
 from widgets.theme import Tone
-
-
-class SessionTab(Protocol):
-    def show_session(self, reader: SessionReader, assessment: Assessment) -> None: ...
-
-
-_TABS: dict[str, Callable[[Background], SessionTab]] = {
-    later("Result"): ResultTab,
-    later("Measurements"): MeasurementsTab,
-    later("Frequency sweep"): lambda _: SweepTab(),
-    later("Multi-band"): MultibandView,
-    later("Log"): LogTab,
-    later("Compare"): CompareTab,
-    later("What if"): WhatIfTab,
-    later("Shell"): SurfaceTab,
-    later("Changes and corrections"): lambda _: RevisionsTab(),
-}
 
 
 class SessionPage(Page):
@@ -84,28 +64,32 @@ class SessionPage(Page):
         self.digest.setFixedWidth(240)
         self.digest.returnPressed.connect(self._verify)
         back = button("‹ " + tr("List"), lambda: self.navigated.emit("library"), hint=tr("Back to the list"))
+        self.tabs = SessionTabs(background)
+        self.back = button("", self.tabs.go_back)
         self.header.insertWidget(0, back)
+        self.header.insertWidget(1, self.back)
         for each in (self.badge, self.digest, self.verify, *self.outputs.buttons):
             self.header.addWidget(each)
         self.resume = button(tr("Continue this test"), lambda: self.attempt(self._continue))
         self.reject = button(tr("Reject…"), lambda: self._ask_to_sign("rejected"))
         self.correct = button(tr("Correct this test…"), self._ask_to_correct)
         self.add_to_footer(self.resume, self.correct, self.reject)
-        self.tabs = QTabWidget()
-        self._built: dict[int, SessionTab] = {}
-        self._showing: dict[int, Assessment] = {}
-        self._broken = self._signing = False
+        self._opening, self._following = Errand(background), Errand(background)
+        self._checking, self._verifying = Errand(background), Errand(background)
+        self._broken = False
+        # The session whose signature is being written.
+        self._signing: Path | None = None
         self.integrity.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         background.failed.connect(self._end_signing)
-        for name in _TABS:
-            self.tabs.addTab(holder(column()), tr(name))
-        self.tabs.currentChanged.connect(self._show_tab)
+        self.tabs.built.connect(self.put_footer_last)
+        self.tabs.way_back_changed.connect(self._offer_way_back)
+        self._offer_way_back()
         every_second(self, self._follow)
         self.lay_out(column(self.integrity, self.issued, (self.tabs, 1)))
 
     @property
     def tab(self) -> SessionTab:
-        return self._built[self.tabs.currentIndex()]
+        return self.tabs.tab
 
     def open_session(self, path: Path, opened: Callable[[], object]) -> None:
         def load() -> tuple[SessionReader, Assessment]:
@@ -114,16 +98,17 @@ class SessionPage(Page):
 
         def show(found: tuple[SessionReader, Assessment]) -> None:
             self._broken = False
+            self._following.drop()
+            self._verifying.drop()
             self.integrity.hide()
             self.digest.clear()
             self.title.setText(path.stem)
             self._preferences.note_recent(path)
             self._show(*found)
-            self.tabs.setCurrentIndex(0 if found[1].plan else 1)
             opened()
-            self._background.submit("chain", lambda: first_break(path), lambda broken: self._show_break(path, broken))
+            self._checking.ask(lambda: first_break(path), self._show_break)
 
-        self._background.submit("review", load, show)
+        self._opening.ask(load, show)
 
     def refresh(self) -> None:
         assessment = self.assessment
@@ -135,69 +120,61 @@ class SessionPage(Page):
         has_test = assessment is not None and assessment.plan is not None
         self.correct.setVisible(has_test and not is_open and not self._broken)
         self.correct.setEnabled(not self._run.busy)
-        self.reject.setEnabled(not self._signing)
-        self.resume.setEnabled(not (self._run.busy or self._signing))
-        self._show_tab()
+        self.reject.setEnabled(not self._is_being_signed)
+        self.resume.setEnabled(not (self._run.busy or self._is_being_signed))
+        self.tabs.show_current()
 
     def next_action(self) -> Action:
+        rejection = rejection_text(self.assessment.history) if self.assessment else ""
         if self.assessment is None or self._broken:
-            return Action(tr("Approve…"), None, tr("Only an intact session can be approved."))
-        if self._signing:
+            return Action(tr("Approve…"), None, f"{tr('Only an intact session can be approved.')} {rejection}".strip())
+        if self._is_being_signed:
             return Action(tr("Approve…"), None, tr("Verifying…"))
         review = self.assessment.history.review
-        note = f"{decision_name(review.decision)}: {review.name}. {review.comment}" if review else ""
         if review and review.decision == "approved":
+            note = f"{decision_name(review.decision)}: {review.name}. {review.comment}"
             return Action(tr("Back to the list"), lambda: self.navigated.emit("library"), note, "good")
-        return Action(
-            tr("Approve…"),
-            lambda: self._ask_to_sign("approved"),
-            note or tr("not approved"),
-            "bad" if review else "quiet",
-        )
+        note = rejection or tr("not approved")
+        return Action(tr("Approve…"), lambda: self._ask_to_sign("approved"), note, "bad" if rejection else "quiet")
+
+    @property
+    def _is_being_signed(self) -> bool:
+        return self.reader is not None and self.reader.path == self._signing
+
+    def _offer_way_back(self) -> None:
+        self.back.setText("‹ " + tr("Back to {tab}", tab=self.tabs.came_from))
+        # Setting its text has taken the shortcut away.
+        self.back.setShortcut(QKeySequence.StandardKey.Back)
+        self.back.setVisible(bool(self.tabs.came_from))
 
     def _show(self, reader: SessionReader, assessment: Assessment) -> None:
         self.reader, self.assessment = reader, assessment
         same_verdict = shown_result(assessment).verdict == assessment.verdict
         self.issued.say(differs_from_issued(assessment), "warning" if same_verdict else "bad")
-        count = len(revisions_of(assessment))
-        self.tabs.setTabText(len(_TABS) - 1, tr("Changes and corrections") + f" ({count})" * bool(count))
+        self.tabs.take_session(reader, assessment)
         self.refresh_if_shown()
-
-    def _show_tab(self) -> None:
-        """Each tab is built, and brought up to date, only when it is looked at."""
-        place, page = self.tabs.currentIndex(), self.tabs.currentWidget()
-        self._background.right_of_way.claim()
-        if self.reader is None or self.assessment is None or self._showing.get(place) is self.assessment:
-            return
-        if place not in self._built:
-            made = self._built[place] = list(_TABS.values())[place](self._background)
-            layout = page.layout()
-            assert isinstance(made, QWidget)
-            assert layout is not None
-            layout.setContentsMargins(0, 6, 0, 0)
-            layout.addWidget(made)
-            self.put_footer_last()
-        self._showing[place] = self.assessment
-        self._built[place].show_session(self.reader, self.assessment)
 
     def _follow(self) -> None:
         """Another program may still be measuring."""
-        reader = self.reader
-        if reader is None or not self.isVisible():
+        reader, shown = self.reader, self.assessment
+        if reader is None or shown is None or not self.isVisible():
             return
 
+        def assess() -> Assessment | None:
+            reader.refresh()
+            history = reader.history
+            return warmed(Assessment(history)) if len(history.log) > len(shown.history.log) else None
+
         def show(assessment: Assessment | None) -> None:
-            if assessment is not None and reader is self.reader:
+            if assessment is not None:
                 self._show(reader, assessment)
-            if isinstance(tab := self._built.get(self.tabs.currentIndex()), MeasurementsTab):
-                tab.follow()
+            self.tabs.follow()
 
-        self._background.submit(
-            "follow", lambda: warmed(Assessment(reader.history)) if reader.refresh() else None, show
-        )
+        if not self._following.awaited:
+            self._following.ask(assess, show)
 
-    def _show_break(self, path: Path, broken: Break | None) -> None:
-        if broken is not None and self.reader is not None and self.reader.path == path:
+    def _show_break(self, broken: Break | None) -> None:
+        if broken is not None:
             self._broken = True
             self.integrity.say(f"{broken.cause} " + tr("Do not rely on anything shown here."), "bad")
             self.refresh_if_shown()
@@ -214,12 +191,8 @@ class SessionPage(Page):
                 return str(error), "bad"
             return found.summary, "bad" if found.first else "warning" if found.remark else "good"
 
-        def show(said: tuple[str, Tone]) -> None:
-            if reader is self.reader:
-                self.integrity.say(*said)
-
         self.integrity.say(tr("Verifying…"))
-        self._background.submit("verify", check, show)
+        self._verifying.ask(check, lambda said: self.integrity.say(*said))
 
     def _ask_to_correct(self) -> None:
         if (reader := self.reader) is not None:
@@ -227,14 +200,15 @@ class SessionPage(Page):
                 "The test opens in the wizard, where each fact is corrected on the page that shows it. Recording a "
                 "correction voids the approval. Until then it stands, and nothing is written."
             )
-            Question(self, tr("Open for a correction"), effect, [], lambda _: self._wizard.correct_test(reader.path))
+            correct = partial(self._wizard.correct_test, reader.path)
+            Question(self, tr("Open for a correction"), effect, [], lambda _: self.leave_test(correct))
 
     def _continue(self) -> None:
         if self.reader is not None:
-            self._wizard.continue_test(self.reader.path)
+            self.leave_test(partial(self._wizard.continue_test, self.reader.path))
 
     def _end_signing(self) -> None:
-        self._signing = False
+        self._signing = None
         self.refresh_if_shown()
 
     def _ask_to_sign(self, decision: Literal["approved", "rejected"]) -> None:
@@ -245,7 +219,10 @@ class SessionPage(Page):
         def signed(found: tuple[str, str]) -> None:
             digest, remark = found
             kept = tr("Keep this digest apart from the session: {digest}", digest=digest)
-            self.integrity.say(f"{remark} {kept}".strip(), "warning" if remark else "accent")
+            if self.reader is not None and self.reader.path == reader.path:
+                self.integrity.say(f"{remark} {kept}".strip(), "warning" if remark else "accent")
+            else:
+                self.cautioned.emit(f"{reader.path.name}: {decision_name(decision)}. {remark} {kept}")
             self._end_signing()
             self._follow()
 
@@ -255,9 +232,11 @@ class SessionPage(Page):
             seen = assessment.history.log[-1].number
             if self._session.path is not None and self._session.path.resolve() == reader.path.resolve():
                 self._session.close()
-            self._signing = True
+            self._signing = reader.path
             self.refresh_if_shown()
-            self._background.submit("sign", lambda: sign(reader.path, decision, name, comment, seen), signed)
+            self._background.submit(
+                f"sign {reader.path}", lambda: sign(reader.path, decision, name, comment, seen), signed
+            )
 
         approving = decision == "approved"
         effect = (
@@ -269,7 +248,18 @@ class SessionPage(Page):
         Question(
             self,
             tr("Approve") if approving else tr("Reject"),
-            "\n\n".join(filter(None, [f"{verdict_sentence(assessment)}.", differs_from_issued(assessment), effect])),
+            "\n\n".join(
+                filter(
+                    None,
+                    [
+                        reader.path.name,
+                        f"{verdict_sentence(assessment)}.",
+                        differs_from_issued(assessment),
+                        rejection_text(assessment.history),
+                        effect,
+                    ],
+                )
+            ),
             fields,
             start_signing,
         )

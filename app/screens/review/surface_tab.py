@@ -4,9 +4,10 @@ from PySide6.QtWidgets import QWidget
 
 from app.pictures.shell_maps import FoundShell, deviation_picture, found_shells, map_headers, map_row, why_untouched
 from app.screens.models.background import Background
+from app.screens.parts.errand import Errand
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
-from widgets.basics import column, label, row
+from widgets.basics import column, label
 from widgets.deviation_map import DeviationMap
 from widgets.text_table import Row, Text, TextTable
 
@@ -14,13 +15,18 @@ from widgets.text_table import Row, Text, TextTable
 class SurfaceTab(QWidget):
     def __init__(self, background: Background) -> None:
         super().__init__()
-        self._background = background
+        self._errand = Errand(background)
+        self._reader: SessionReader | None = None
+        self._drawn: object = None
         self._found: list[FoundShell] = []
-        self.table, self.map, self.none = TextTable(map_headers()), DeviationMap(), label(wrap=True)
+        self.table, self.map, self.none = TextTable(map_headers(), wrap=True), DeviationMap(), label(wrap=True)
         self.table.selected.connect(self._draw)
-        self.setLayout(column(self.none, (row((self.table, 5), (self.map, 3)), 1), margin=6))
+        self.setLayout(column(self.none, (self.table, 2), (self.map, 5), margin=6))
 
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
+        if reader is not self._reader:
+            self._reader = reader
+            self.table.clear_selection()
         self._found = found_shells(assessment.history)
         self.none.setText("" if self._found else why_untouched(assessment.history))
         self.none.setVisible(not self._found)
@@ -32,9 +38,14 @@ class SurfaceTab(QWidget):
             self._draw()
 
     def _draw(self) -> None:
-        if (place := self.table.current_row) is not None:
+        place = self.table.current_row
+        if self._drawn != (wanted := (self._reader, place)):
+            self._drawn = wanted
+            self._errand.drop()
+            self.map.show_picture(None)
+        if place is not None:
             found = self._found[place]
-            self._background.submit("reviewed shell", lambda: deviation_picture(found), self.map.show_picture)
+            self._errand.ask(lambda: deviation_picture(found), self.map.show_picture)
 
 
 def _row(found: FoundShell) -> Row:

@@ -13,15 +13,13 @@ from tests.support.clicking import answer, click, settle, type_into, wait
 from tests.support.fields import f2, grid, write_scan
 from tests.support.sessions import DEVICE, REASON, tamper
 
-MEASUREMENTS, LOG, COMPARE, WHAT_IF = 1, 4, 5, 6
-
 
 def review(qtbot, window, path, tab=None):
     window.open_path(path)
     settle(qtbot, window)
     if tab is None:
         return window.page
-    window.page.tabs.setCurrentIndex(tab)
+    window.page.tabs.turn_to(tab)
     settle(qtbot, window)
     return window.page.tab
 
@@ -66,7 +64,7 @@ def test_a_replay_ends_on_exactly_the_live_result(qtbot, open_window):
     settle(qtbot, window)
     wait(qtbot, lambda: window.models.feed.frame.measurement.finished)
     live = window.page.live.view.picture
-    player = review(qtbot, window, window.models.session.journal.path, MEASUREMENTS).player
+    player = review(qtbot, window, window.models.session.journal.path, "measurements").player
     assert same_picture(player.view.picture, live)
     player.slider.setValue(player.slider.maximum() // 5)
     settle(qtbot, window)
@@ -85,7 +83,7 @@ def test_a_replay_ends_on_exactly_the_live_result(qtbot, open_window):
 
 def test_the_whole_test_plays_and_every_tab_leaves_the_file_alone(qtbot, open_window, finished):
     before, window = finished.read_bytes(), open_window()
-    tab = review(qtbot, window, finished, MEASUREMENTS)
+    tab = review(qtbot, window, finished, "measurements")
     assert len(tab.readings.rows) > 150
     assert "✓ Pass" in {str(row[0]) for row in tab.checks.rows}
     click(qtbot, tab.whole)
@@ -97,18 +95,21 @@ def test_the_whole_test_plays_and_every_tab_leaves_the_file_alone(qtbot, open_wi
     for place in range(window.page.tabs.count()):
         window.page.tabs.setCurrentIndex(place)
         settle(qtbot, window)
-    assert REASON in str(review(qtbot, window, finished, LOG).table.rows[0][3])
-    assert all(label.textFormat() == Qt.TextFormat.PlainText for label in window.findChildren(QLabel) if label.text())
+    log = review(qtbot, window, finished, "log")
+    assert REASON in str(log.table.rows[0][3])
+    # The hours' key holds only our own words.
+    worded = [label for label in window.findChildren(QLabel) if label.text() and label is not log.hours.legend]
+    assert all(label.textFormat() == Qt.TextFormat.PlainText for label in worded)
     assert (finished.read_bytes(), window.alert.isVisible()) == (before, False)
 
 
 def test_measurements_of_two_sessions_are_compared(qtbot, open_window, at_the_head, tmp_path):
     window = open_window()
-    tab = review(qtbot, window, at_the_head, COMPARE)
+    tab = review(qtbot, window, at_the_head, "compare")
     tab.second.open_session(shutil.copy(at_the_head, tmp_path / "other.sar"))
     settle(qtbot, window)
     assert tab.difference.picture.image.highest < 1e-9
-    tab.second.measurement.setCurrentText("Narrow CW 835.5 MHz · Right cheek")
+    tab.second.measurement.setCurrentIndex(tab.second.measurement.findText("· Right cheek", Qt.MatchFlag.MatchEndsWith))
     tab.second.chosen.emit()
     settle(qtbot, window)
     # The simulated handset gives a fifth less on the right, in the mirrored place.
@@ -118,7 +119,7 @@ def test_measurements_of_two_sessions_are_compared(qtbot, open_window, at_the_he
 
 def test_what_if_stands_beside_the_recorded_result(qtbot, open_window, finished):
     window = open_window()
-    tab = review(qtbot, window, finished, WHAT_IF)
+    tab = review(qtbot, window, finished, "what_if")
     type_into(qtbot, tab.shifts.editors["conductivity"], "15")
     click(qtbot, tab.run)
     settle(qtbot, window)

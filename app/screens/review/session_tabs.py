@@ -1,0 +1,135 @@
+"""The tabs of a session under review, and the links between them, with the way back."""
+
+from collections.abc import Callable
+from typing import Protocol, runtime_checkable
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from app.screens.models.background import Background
+from app.screens.review.compare_tab import CompareTab
+from app.screens.review.highest_tab import HighestTab
+from app.screens.review.inputs_tab import InputsTab
+from app.screens.review.measurements_tab import MeasurementsTab
+from app.screens.review.plain_tabs import BandsTogetherTab, LogTab, RevisionsTab, SweepTab, VerdictTab
+from app.screens.review.trace_tab import TraceTab
+from app.screens.review.what_if_tab import WhatIfTab
+from app.session.reader import SessionReader
+from compliance.assessment.assess import Assessment
+from compliance.review.links import Link, Replay, Route, Source
+from compliance.review.revisions import revisions_of
+from resources.text import later, tr
+from widgets.basics import column, holder
+
+
+class SessionTab(Protocol):
+    def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
+        """With another reader, nothing of the last session may stay, nor arrive later."""
+
+
+@runtime_checkable
+class _Following(Protocol):
+    def follow(self) -> None:
+        """Called every second, for what changes without a new assessment."""
+
+
+_TABS: dict[str, tuple[str, Callable[[Background], SessionTab]]] = {
+    "result": (later("Result"), VerdictTab),
+    "measurements": (later("Measurements"), MeasurementsTab),
+    "highest": (later("Highest values"), lambda _: HighestTab()),
+    "trace": (later("Trace"), TraceTab),
+    "inputs": (later("Inputs"), InputsTab),
+    "sweep": (later("Frequency sweep"), lambda _: SweepTab()),
+    "multiband": (later("Multi-band"), BandsTogetherTab),
+    "log": (later("Log and hours"), LogTab),
+    "compare": (later("Compare"), CompareTab),
+    "what_if": (later("What if"), WhatIfTab),
+    "revisions": (later("Corrections"), lambda _: RevisionsTab()),
+}
+_KEYS = list(_TABS)
+_GOALS = {Route: "trace", Source: "inputs", Replay: "measurements"}
+
+
+class SessionTabs(QTabWidget):
+    """Each tab is built, and brought up to date, only when it is looked at."""
+
+    built = Signal()
+    way_back_changed = Signal()
+
+    def __init__(self, background: Background) -> None:
+        super().__init__()
+        self._background = background
+        self._session: tuple[SessionReader, Assessment] | None = None
+        self._built: dict[int, SessionTab] = {}
+        self._showing: dict[int, Assessment] = {}
+        # Each tab that a link was followed from; with the route, where that was the trace.
+        self._way_back: list[tuple[str, Route | None]] = []
+        for title, _ in _TABS.values():
+            self.addTab(holder(column()), tr(title))
+        self.currentChanged.connect(self.show_current)
+        self.tabBarClicked.connect(self._forget_way_back)
+
+    @property
+    def tab(self) -> SessionTab:
+        return self._built[self.currentIndex()]
+
+    @property
+    def came_from(self) -> str:
+        """The title of the tab that `go_back` leads to, if any."""
+        return tr(_TABS[self._way_back[-1][0]][0]) if self._way_back else ""
+
+    def take_session(self, reader: SessionReader, assessment: Assessment) -> None:
+        another = self._session is None or self._session[0] is not reader
+        self._session = reader, assessment
+        count = len(revisions_of(assessment))
+        self.setTabText(_KEYS.index("revisions"), tr("Corrections") + f" ({count})" * bool(count))
+        if another:
+            self._forget_way_back()
+            # Its answer may be minutes away, and would keep a thread busy for nothing.
+            if isinstance(supposing := self._built.get(_KEYS.index("what_if")), WhatIfTab):
+                supposing.forget()
+            self.turn_to("result" if assessment.plan else "measurements")
+
+    def turn_to(self, key: str) -> None:
+        self.setCurrentIndex(_KEYS.index(key))
+        self.show_current()
+
+    def show_current(self) -> None:
+        place, page = self.currentIndex(), self.currentWidget()
+        self._background.right_of_way.claim()
+        if self._session is None or self._showing.get(place) is self._session[1]:
+            return
+        if place not in self._built:
+            made = self._built[place] = _TABS[_KEYS[place]][1](self._background)
+            layout = page.layout()
+            assert isinstance(made, QWidget)
+            assert layout is not None
+            layout.setContentsMargins(0, 6, 0, 0)
+            layout.addWidget(made)
+            if followed := getattr(made, "followed", None):
+                followed.connect(self.follow_link)
+            self.built.emit()
+        self._showing[place] = self._session[1]
+        self._built[place].show_session(*self._session)
+
+    def follow(self) -> None:
+        if isinstance(tab := self._built.get(self.currentIndex()), _Following):
+            tab.follow()
+
+    def follow_link(self, link: Link) -> None:
+        self._way_back.append((_KEYS[self.currentIndex()], self.tab.route if isinstance(self.tab, TraceTab) else None))
+        self._go(_GOALS[type(link)], link)
+
+    def go_back(self) -> None:
+        if self._way_back:
+            self._go(*self._way_back.pop())
+
+    def _go(self, key: str, link: Link | None) -> None:
+        self.turn_to(key)
+        if link is not None:
+            self.tab.show_link(link)  # type: ignore[attr-defined]
+        self.way_back_changed.emit()
+
+    def _forget_way_back(self) -> None:
+        self._way_back.clear()
+        self.way_back_changed.emit()

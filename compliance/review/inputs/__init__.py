@@ -1,0 +1,1 @@
+"""All that was entered for a test, set out for reading."""

@@ -1,0 +1,1 @@
+"""Following a value down to the volts that it comes from."""
