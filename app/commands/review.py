@@ -1,13 +1,17 @@
 """`sarbench verify`, `approve`, `list`, `report` and `export`"""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
-from app.commands.output import AsJson, aligned, finish
+from app.commands.output import AsJson, aligned, finish, say
 from app.commands.show import SessionFile
 from resources.text import current_language, tr, use_language
+
+_LONG_REPORT_PAGES = 50
 
 
 def verify(
@@ -100,6 +104,10 @@ def report(
     session: SessionFile,
     output: Annotated[Path, typer.Option("-o", "--output", metavar="FILE.pdf", help="The report to write.")],
     language: Annotated[Literal["ja", "en"] | None, typer.Option(help="Without it, the language in use.")] = None,
+    plots: Annotated[
+        Literal["all", "highest"], typer.Option(help="Plot every measurement, or each band's highest in each exposure.")
+    ] = "all",
+    progress: Annotated[bool, typer.Option("--progress", help="Print a line on standard error for each page.")] = False,
     as_json: AsJson = False,
 ) -> None:
     """Write a session's report as a PDF."""
@@ -109,12 +117,34 @@ def report(
     from app.report.pdf import write_report
 
     before = current_language()
-    use_language(language or before)
-    try:
-        write_report(session, output, current_language())
-    finally:
-        use_language(before)
-    finish(as_json, {"file": str(output)}, [tr("Saved as {path}", path=output)])
+    with _counting_pages(progress) as count:
+        use_language(language or before)
+        try:
+            pages = write_report(session, output, current_language(), plots, count)
+        finally:
+            use_language(before)
+    finish(as_json, {"file": str(output), "pages": pages}, [tr("Saved as {path}", path=output)])
+
+
+@contextmanager
+def _counting_pages(every_page: bool) -> Iterator[Callable[[int, int], None]]:
+    """A bar at a terminal. Elsewhere, lines: for a long report, one at each tenth."""
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    console, title = Console(stderr=True), tr("Writing pages")
+    as_bar = console.is_terminal and not every_page
+    columns = *Progress.get_default_columns(), MofNCompleteColumn()
+    with Progress(*columns, console=console, transient=True, disable=not as_bar, redirect_stdout=False) as bars:
+        bar = bars.add_task(title, total=None)
+
+        def count(done: int, total: int) -> None:
+            bars.update(bar, completed=done, total=total)
+            at_a_tenth = total >= _LONG_REPORT_PAGES and done * 10 // total > (done - 1) * 10 // total
+            if every_page or (at_a_tenth and not as_bar):
+                say(f"{title}: {done}/{total}")
+
+        yield count
 
 
 def export(

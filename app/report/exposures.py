@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from app.report.blocks import Block, paragraph, table
 from compliance.assessment.assess import Assessment
-from compliance.facts.names import exposure_name, kind_name, place_name, verdict_name
+from compliance.facts.job import Condition
+from compliance.facts.names import exposure_name, kind_name, place_name, use_name, verdict_name
 from compliance.facts.plan import PlannedExposure
 from compliance.review.derivation import derivation_of, measured_sar
-from compliance.review.issued import shown_exposures
+from compliance.review.issued import announced_exposures
 from compliance.rules.exposures import Exposure, sar_text
 from resources.text import tr
 
@@ -37,10 +38,16 @@ def gap_text(exposure: Exposure) -> str:
     return f"{exposure.gap_mm:g} mm" if exposure.gap_mm else tr("in contact")
 
 
+def held_name(condition: Condition) -> str:
+    """Without the exposure, which a caption names."""
+    parts = [place_name(condition.side, condition.position), use_name(condition.state, condition.antenna)]
+    return ", ".join(filter(None, parts))
+
+
 def results(assessment: Assessment) -> Iterator[Block]:
     """As issued."""
     rows, by_name = [], {result.exposure.name: result for result in assessment.results}
-    for each in shown_exposures(assessment):
+    for each in announced_exposures(assessment):
         result = by_name[each.name]
         values = (
             "–" if sar is None else sar_text(sar, each.limit) for sar in (measured_sar(result), each.reported_sar_10g)
@@ -66,7 +73,8 @@ def derivations(assessment: Assessment) -> Iterator[Block]:
         if len(assessment.results) > 1:
             yield exposure_caption(result.exposure)
         links = derivation_of(assessment, result)
-        yield Block("pairs", rows=[(link.title, f"{link.value}   {link.remark}".strip()) for link in links])
+        rows = [(link.title, link.value, link.remark) for link in links]
+        yield Block("pairs", rows=rows, widths_percent=(24, 16, 60))
 
 
 def placements(assessment: Assessment) -> Iterator[Block]:

@@ -1,44 +1,56 @@
-"""Dealing a report's blocks out to pages: never in the middle of a row, nor just after a heading."""
+"""Dealing strips out to pages: never in the middle of a row, nor just after a heading."""
 
-from bisect import bisect_left
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
-from itertools import groupby
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
-from app.report.blocks import Block
-
-# A block's place in the report, and for a table one of its rows.
-_Piece = tuple[int, int | None]
-_MOST_ON_A_PAGE = 100
+from app.report.blocks import Block, Drawing
 
 
-def pages_of(blocks: Sequence[Block], fits: Callable[[list[Block]], bool]) -> Iterator[list[Block]]:
-    """A table that goes on overleaf repeats its head. A piece taller than a page is left to run over."""
-    pieces: list[_Piece] = [(at, row) for at, block in enumerate(blocks) for row in range(len(block.rows)) or [None]]
-    while pieces:
-        count = _page_length(blocks, pieces[:_MOST_ON_A_PAGE], fits)
-        yield _joined(blocks, pieces[:count])
-        del pieces[:count]
+@dataclass(frozen=True, eq=False)
+class Strip:
+    """What no page may break in: a row, a line or a figure."""
+
+    height: float
+    draw: Drawing
+    # The room above it, except at the top of a page.
+    gap: float = 0
+    with_next: bool = False
+    new_page: bool = False
+    # Its table's head, which is repeated if this row begins a page.
+    head: "Strip | None" = None
+    # The heading that begins here, and the one that a click here leads to.
+    opens: Block | None = None
+    leads_to: Block | None = None
 
 
-def _page_length(blocks: Sequence[Block], pieces: list[_Piece], fits: Callable[[list[Block]], bool]) -> int:
-    kinds = [blocks[at].kind for at, _ in pieces]
-    most = kinds.index("page heading", 1) if "page heading" in kinds[1:] else len(pieces)
-    ends = [count for count in range(1, most) if _may_end_with(blocks, pieces[count - 1])] + [most]
-    fitting = bisect_left(ends, True, key=lambda count: not fits(_joined(blocks, pieces[:count])))
-    return ends[max(fitting - 1, 0)]
+# Each strip with its distance from the top.
+Page = list[tuple[float, Strip]]
 
 
-def _may_end_with(blocks: Sequence[Block], piece: _Piece) -> bool:
-    """No table leaves a single row on either side of a break."""
-    block, row = blocks[piece[0]], piece[1]
-    if row is None:
-        return block.kind not in ("heading", "page heading", "caption")
-    return row == len(block.rows) - 1 or 0 < row < len(block.rows) - 2
+def pages_of(strips: Iterable[Strip], height: float) -> list[Page]:
+    pages: list[Page] = [[]]
+    for run in _runs(strips):
+        needed = sum(strip.gap + strip.height for strip in run)
+        # A run that no page could hold begins where it is, if there is fair room.
+        wanted = needed if needed - run[0].gap <= height else height / 4
+        for strip in run:
+            needs = wanted if strip is run[0] else strip.gap + strip.height
+            if pages[-1] and (strip.new_page or _bottom(pages[-1]) + needs > height):
+                pages.append([(0, strip.head)] if strip.head else [])
+            pages[-1].append((_bottom(pages[-1]) + strip.gap * bool(pages[-1]), strip))
+    return pages
 
 
-def _joined(blocks: Sequence[Block], pieces: list[_Piece]) -> list[Block]:
-    return [
-        replace(blocks[at], rows=[blocks[at].rows[row] for _, row in own if row is not None])
-        for at, own in groupby(pieces, key=lambda piece: piece[0])
-    ]
+def _runs(strips: Iterable[Strip]) -> Iterator[list[Strip]]:
+    run: list[Strip] = []
+    for strip in strips:
+        if run and (strip.new_page or not run[-1].with_next):
+            yield run
+            run = []
+        run.append(strip)
+    if run:
+        yield run
+
+
+def _bottom(page: Page) -> float:
+    return page[-1][0] + page[-1][1].height if page else 0

@@ -1,45 +1,79 @@
-"""Laying the report out on pages."""
+"""Printing the report's pages."""
 
 import logging
 import sys
-from functools import cache
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
-import jinja2
-from PySide6.QtCore import QMarginsF, QRectF, QSizeF, Qt, QUrl, qInstallMessageHandler
-from PySide6.QtGui import (
-    QColor,
-    QFont,
-    QPageLayout,
-    QPageSize,
-    QPainter,
-    QPdfWriter,
-    QTextDocument,
-)
+from PySide6.QtCore import QLineF, QMarginsF, QRectF, qInstallMessageHandler
+from PySide6.QtGui import QColor, QFont, QPageLayout, QPageSize, QPainter, QPdfWriter, QPen
 from PySide6.QtWidgets import QApplication
 
 from app import __version__
 from app.files.atomic import replacing
 from app.files.text import about_file
+from app.report.annexes import Plots
 from app.report.blocks import Block
-from app.report.content import page_marks, report_blocks, report_title
-from app.report.pages import pages_of
+from app.report.bookmarks import add_bookmarks
+from app.report.content import page_marks, report_blocks
+from app.report.cover import report_title
+from app.report.lettering import DOTS_PER_INCH, MM, RIGHT, lettering
+from app.report.pages import Page, pages_of
+from app.report.strips import strips_of
 from app.session.chain import require_intact
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
-from resources import resource_path
 from resources.text import tr
 from widgets.fonts import font_for
 from widgets.theme import LIGHT, apply_theme
 
-_DOTS_PER_INCH = 96
-_MARGINS_MM = QMarginsF(17, 11, 15, 10)
-_BAND_PX = 28
+# On A4, with room on the left for binding.
+BODY = QRectF(18 * MM, 22 * MM, 178 * MM, 256 * MM)
+# Pages printed, and pages in all.
+Progress = Callable[[int, int], object]
 
 
-def write_report(session: Path, target: Path, language: str) -> None:
+class _Margins(NamedTuple):
+    """What every page says."""
+
+    subject: str
+    marks: str
+    origin: str
+
+
+def write_report(
+    session: Path, target: Path, language: str, plots: Plots = "all", progress: Progress = lambda done, total: None
+) -> int:
+    """Whole or not at all, also if `progress` raises. Returns the count of pages."""
     require_intact(session)
+    _prepare_qt(language)
+    with SessionReader.open(session) as reader, replacing(target) as draft:
+        with about_file(session):
+            assessment = Assessment(reader.history)
+            if not assessment.history.log:
+                raise InputError(tr("The file is empty."))
+            pages = laid_out(report_blocks(reader, assessment, plots))
+        plan, digest = assessment.plan, reader.digest_at(assessment.history.log[-1].number)
+        number = tr("Report No. {number}", number=plan.report.number) if plan and plan.report.number else ""
+        subject = " · ".join(filter(None, [number, plan.device.name if plan else session.stem]))
+        margins = _Margins(subject, page_marks(assessment), f"sarbench {__version__} · {digest[:16]}")
+        _print(draft, pages, margins, assessment.bench.laboratory if assessment.bench else "", progress)
+        if not draft.read_bytes().rstrip().endswith(b"%%EOF"):
+            raise InputError(tr("The disk is full, or the file may not grow."))
+        add_bookmarks(draft, pages, BODY.top())
+    return len(pages)
+
+
+def laid_out(blocks: Sequence[Block]) -> list[Page]:
+    numbers: dict[Block, int] = {}
+    pages = pages_of(strips_of(blocks, BODY.width(), numbers), BODY.height())
+    numbers |= {strip.opens: number for number, page in enumerate(pages, 1) for _, strip in page if strip.opens}
+    return pages
+
+
+def _prepare_qt(language: str) -> None:
     qInstallMessageHandler(_log_qt_message)
     application = QApplication.instance() or QApplication(["sarbench", *_without_display()])
     assert isinstance(application, QApplication)
@@ -48,29 +82,6 @@ def write_report(session: Path, target: Path, language: str) -> None:
     font.setFeature(QFont.Tag("liga"), 0)
     application.setFont(font)
     apply_theme(application, LIGHT)
-    with SessionReader.open(session) as reader, about_file(session):
-        assessment = Assessment(reader.history)
-        if not assessment.history.log:
-            raise InputError(tr("The file is empty."))
-        blocks, digest = report_blocks(reader, assessment), reader.digest_at(assessment.history.log[-1].number)
-    subject = assessment.plan.device.name if assessment.plan else session.stem
-    with replacing(target) as draft:
-        writer = QPdfWriter(str(draft))
-        writer.setPageLayout(
-            QPageLayout(
-                QPageSize(QPageSize.PageSizeId.A4),
-                QPageLayout.Orientation.Portrait,
-                _MARGINS_MM,
-                QPageLayout.Unit.Millimeter,
-            )
-        )
-        writer.setResolution(_DOTS_PER_INCH)
-        writer.setTitle(f"{report_title()} – {subject}")
-        writer.setCreator(f"sarbench {__version__}")
-        pages = pages_of(blocks, lambda page: _document(page, writer, font).pageCount() == 1)
-        _paint(writer, [_document(page, writer, font) for page in pages], subject, page_marks(assessment), digest)
-        if not draft.read_bytes().rstrip().endswith(b"%%EOF"):
-            raise InputError(tr("The disk is full, or the file may not grow."))
 
 
 def _log_qt_message(kind: object, context: object, message: str) -> None:
@@ -83,55 +94,42 @@ def _without_display() -> list[str]:
     return ["-platform", "offscreen"] if sys.platform == "linux" else []
 
 
-@cache
-def _template() -> jinja2.Template:
-    return jinja2.Environment(autoescape=True).from_string(resource_path("report.html").read_text(encoding="utf-8"))
+def _print(path: Path, pages: Sequence[Page], margins: _Margins, author: str, progress: Progress) -> None:
+    writer = QPdfWriter(str(path))
+    writer.setPageLayout(QPageLayout(QPageSize(QPageSize.PageSizeId.A4), QPageLayout.Orientation.Portrait, QMarginsF()))
+    writer.setResolution(DOTS_PER_INCH)
+    writer.setTitle(f"{report_title()} – {margins.subject}")
+    writer.setCreator(" · ".join(filter(None, [author, f"sarbench {__version__}"])))
+    progress(0, len(pages))
+    with QPainter(writer) as painter:
+        for number, page in enumerate(pages, 1):
+            if number > 1:
+                writer.newPage()
+            _print_head(painter, margins)
+            for top, strip in page:
+                strip.draw(painter, QRectF(BODY.left(), BODY.top() + top, BODY.width(), strip.height))
+            _print_foot(painter, margins, tr("Page {page} of {pages}", page=number, pages=len(pages)))
+            progress(number, len(pages))
 
 
-def _document(blocks: list[Block], writer: QPdfWriter, font: QFont) -> QTextDocument:
-    document = QTextDocument()
-    document.documentLayout().setPaintDevice(writer)
-    body_font = QFont(font)
-    body_font.setPointSizeF(9)
-    document.setDefaultFont(body_font)
-    document.setUseDesignMetrics(True)
-    document.setDocumentMargin(1)
-    for place, block in enumerate(blocks):
-        if block.image is not None:
-            document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(f"figure:{place}"), block.image)
-    document.setHtml(_template().render(blocks=blocks, width=writer.width() - 4))
-    document.setPageSize(QSizeF(writer.width(), writer.height() - 2 * _BAND_PX))
-    return document
+def _print_head(painter: QPainter, margins: _Margins) -> None:
+    small, heavy, rule = lettering(7.5), lettering(8.5, bold=True), BODY.top() - 3.5 * MM
+    marks = heavy.wrapped(margins.marks, BODY.width() * 0.62)
+    box = QRectF(BODY.left(), rule - MM - len(marks) * heavy.line_height, BODY.width(), 0)
+    heavy.draw(painter, marks, box, RIGHT, LIGHT.bad)
+    subject = small.elided(margins.subject, BODY.width() - max(map(heavy.width, marks)) - 4 * MM)
+    box.moveTop(rule - MM - small.line_height)
+    small.draw(painter, [subject], box, colour=LIGHT.quiet)
+    _rule(painter, rule)
 
 
-def _paint(writer: QPdfWriter, documents: list[QTextDocument], subject: str, marks: str, digest: str) -> None:
-    painter, size = QPainter(writer), documents[0].pageSize()
-    pages = [(document, part * size.height()) for document in documents for part in range(document.pageCount())]
-    left, right = (
-        side | Qt.AlignmentFlag.AlignVCenter for side in (Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight)
-    )
-    head, foot = (
-        QRectF(0, 0, size.width(), _BAND_PX - 8),
-        QRectF(0, size.height() + _BAND_PX + 8, size.width(), _BAND_PX - 8),
-    )
-    small = documents[0].defaultFont()
-    small.setPointSizeF(7.5)
-    heavy = QFont(documents[0].defaultFont())
-    heavy.setBold(True)
-    for page, (document, top_px) in enumerate(pages):
-        if page:
-            writer.newPage()
-        painter.setFont(heavy)
-        painter.setPen(QColor(LIGHT.bad))
-        painter.drawText(head, right, marks)
-        room_px = int(size.width()) - painter.fontMetrics().horizontalAdvance(marks) - 20
-        painter.setFont(small)
-        painter.setPen(QColor(LIGHT.quiet))
-        painter.drawText(head, left, painter.fontMetrics().elidedText(subject, Qt.TextElideMode.ElideRight, room_px))
-        painter.drawText(foot, left, f"sarbench {__version__} · {digest[:16]}")
-        painter.drawText(foot, right, tr("Page {page} of {pages}", page=page + 1, pages=len(pages)))
-        painter.save()
-        painter.translate(0, _BAND_PX - top_px)
-        document.drawContents(painter, QRectF(0, top_px, size.width(), size.height()))
-        painter.restore()
-    painter.end()
+def _print_foot(painter: QPainter, margins: _Margins, page: str) -> None:
+    small, box = lettering(7.5), QRectF(BODY.left(), BODY.bottom() + 4.5 * MM, BODY.width(), 0)
+    _rule(painter, box.top() - MM)
+    small.draw(painter, [margins.origin], box, colour=LIGHT.quiet)
+    small.draw(painter, [page], box, RIGHT)
+
+
+def _rule(painter: QPainter, level: float) -> None:
+    painter.setPen(QPen(QColor(LIGHT.border), 6))
+    painter.drawLine(QLineF(BODY.left(), level, BODY.right(), level))

@@ -1,25 +1,31 @@
 """The report's sections on the checks, the uncertainty, and what was altered or left out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from app.report.blocks import Block, pairs, paragraph, shown, table
 from app.report.results import measured_remark
 from compliance.assessment.assess import Assessment
 from compliance.assessment.checks import BASIS_NAMES, STATUS_NAMES
 from compliance.assessment.outcome import Outcome
+from compliance.facts import records
 from compliance.facts.names import (
     distribution_names,
     job_name,
 )
-from compliance.review.logbook import logbook_of
+from compliance.history.numbering import measurement_numbers
+from compliance.review.issued import announced_checks
+from compliance.review.logbook import logbook_of, rejection_text
 from compliance.review.revisions import revisions_of
 from compliance.rules.exposures import sar_text
 from compliance.rules.uncertainty import divisor_of, standard_percent
 from resources.text import tr, translated_if_known
 from widgets.revision_table import revision_headers, revision_rows
 
+_STATUS_MARKS = {"fail": "bad", "pending": "warning"}
+
 
 def checks(assessment: Assessment) -> Iterator[Block]:
+    found = announced_checks(assessment)
     yield paragraph(tr("Where a check has many values, the one nearest to its limit, or furthest beyond it, is given."))
     yield table(
         (tr("Clause"), tr("Check"), tr("Value"), tr("Limit"), tr("Status"), tr("Basis")),
@@ -32,8 +38,9 @@ def checks(assessment: Assessment) -> Iterator[Block]:
                 tr(STATUS_NAMES[c.status]),
                 tr(BASIS_NAMES[c.basis]),
             )
-            for c in assessment.checks
+            for c in found
         ],
+        marks={place: _STATUS_MARKS.get(check.status, "") for place, check in enumerate(found)},
     )
 
 
@@ -71,17 +78,26 @@ def revisions(assessment: Assessment) -> Iterator[Block]:
 def departures(assessment: Assessment) -> Iterator[Block]:
     # Those have a section of their own.
     revised = {line.number for line in revisions_of(assessment)}
-    notable = (line for line in logbook_of(assessment.history) if line.notable and line.number not in revised)
-    lines = [(line.time, line.by, line.text) for line in notable]
+    history, numbers = assessment.history, measurement_numbers(assessment.history)
+    rejections = {each.number for each in history.all(records.ReviewSigned) if each.record.decision == "rejected"}
+    if rejection := rejection_text(history):
+        yield paragraph(rejection, "bad")
+    lines = [
+        (line.time, line.by, line.text)
+        for line in logbook_of(history)
+        if (line.notable or line.number in rejections) and line.number not in revised
+    ]
     yield table((tr("Time"), tr("By"), tr("What")), lines)
     if superseded := [outcome for outcome in assessment.evidence.all if outcome.superseded]:
-        rows = [_lapsed_row(outcome, assessment) for outcome in superseded]
-        yield table(("#", tr("Superseded"), "W/kg", tr("Reason")), rows)
+        rows = [_lapsed_row(outcome, assessment, numbers) for outcome in superseded]
+        successors = [numbers[each.successor.number] if each.successor else "–" for each in superseded]
+        headers = (tr("No."), tr("Superseded"), "W/kg", tr("Reason"), tr("Replaced by No."))
+        yield table(headers, [(*row, successor) for row, successor in zip(rows, successors, strict=True)])
     if owed := [outcome for outcome in assessment.evidence.all if outcome.owed_because and not outcome.superseded]:
-        rows = [_lapsed_row(outcome, assessment) for outcome in owed]
-        yield table(("#", tr("No longer holds"), "W/kg", tr("Reason")), rows)
+        rows = [_lapsed_row(outcome, assessment, numbers) for outcome in owed]
+        yield table((tr("No."), tr("No longer holds"), "W/kg", tr("Reason")), rows)
 
 
-def _lapsed_row(outcome: Outcome, assessment: Assessment) -> tuple[str, ...]:
+def _lapsed_row(outcome: Outcome, assessment: Assessment, numbers: Mapping[int, str]) -> tuple[str, ...]:
     sar = sar_text(outcome.sar_10g, assessment.exposure_of(outcome.job.condition).limit_w_per_kg)
-    return str(outcome.number), job_name(outcome.job), sar + measured_remark(outcome), outcome.owed_because
+    return numbers[outcome.number], job_name(outcome.job), sar + measured_remark(outcome), outcome.owed_because

@@ -1,6 +1,6 @@
 """A session as plain tables, for spreadsheets and for the table of raw readings."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +10,7 @@ from compliance.assessment.outcome import Outcome
 from compliance.facts import records
 from compliance.history.dependence import fact_name
 from compliance.history.differences import value_text
+from compliance.history.numbering import measurement_numbers
 from compliance.measurement.scan import Pass, Scan
 from compliance.review.issued import shown_exposures, shown_result
 from compliance.review.logbook import logbook_of
@@ -70,7 +71,8 @@ def check_items(assessment: Assessment) -> list[dict[str, Value]]:
     return [{name: getattr(check, name) for name in names} for check in assessment.checks]
 
 
-def measurement_item(outcome: Outcome) -> dict[str, Value]:
+def measurement_item(outcome: Outcome, numbers: Mapping[int, str] | None = None) -> dict[str, Value]:
+    """With `numbers`, also the one that the report gives it."""
     signal, condition = outcome.job.signal, outcome.job.condition
     return {
         "number": outcome.number,
@@ -96,7 +98,7 @@ def measurement_item(outcome: Outcome) -> dict[str, Value]:
         "owed_because": None if outcome.superseded else outcome.owed_because or None,
         "below_detection_limit": outcome.unscaled_10g < DETECTION_LIMIT_W_PER_KG,
         "probe": outcome.measurement.bench.probe.serial if outcome.measurement.bench.probe else None,
-    }
+    } | ({"no": numbers[outcome.number]} if numbers else {})
 
 
 def combination_items(assessment: Assessment) -> list[dict[str, Value]]:
@@ -141,7 +143,8 @@ def result_sheets(assessment: Assessment) -> Iterator[Sheet]:
     yield Sheet("summary", ("key", "value"), list(overview(assessment).items()))
     yield Sheet.of("exposures", exposure_items(assessment))
     yield Sheet.of("checks", check_items(assessment))
-    yield Sheet.of("measurements", [measurement_item(outcome) for outcome in assessment.evidence.all])
+    numbers = measurement_numbers(history)
+    yield Sheet.of("measurements", [measurement_item(outcome, numbers) for outcome in assessment.evidence.all])
     yield Sheet.of("multiband", combination_items(assessment))
     yield Sheet(
         "liquids",

@@ -10,7 +10,7 @@ from app.session.verification import verify
 from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
 from compliance.facts import records
-from compliance.review.issued import TOLERATED_SHARE, agrees, issued_result
+from compliance.review.issued import TOLERATED_SHARE, agrees, is_unsettled, issued_result
 from instruments.clock import SystemClock
 from resources.text import tr
 
@@ -51,8 +51,14 @@ def sign(
         found = verify(path) if decision == "approved" else None
         if found and found.first is not None:
             raise InputError(found.summary)
+        unissued = Assessment(journal.history) if issued_result(journal.history) is None else None
+        unsettled = unissued is not None and is_unsettled(unissued)
+        if unsettled and decision == "approved":
+            raise InputError(
+                tr("A closer method could still change the verdict. Continue the test, and settle the sums first.")
+            )
         with journal.together():
-            if issued_result(journal.history) is None:
-                issue_verdict(journal, Assessment(journal.history))
+            if unissued is not None and not unsettled:
+                issue_verdict(journal, unissued)
             signed = journal.append(records.ReviewSigned(decision=decision, name=name, comment=comment.strip()))
         return journal.digest_at(signed.number), found.remark if found else ""

@@ -14,7 +14,7 @@ PerDiode = tuple[Positive, Positive, Positive]
 
 
 def _same_for_each_diode(value: Any) -> Any:
-    value = value[0] if isinstance(value, list) and len(value) == 1 else value
+    value = value * 3 if isinstance(value, list) and len(value) == 1 else value
     return (value,) * 3 if isinstance(value, int | float) else value
 
 

@@ -23,7 +23,8 @@ _WHOLES = ("probe", "shell", "holder", "budget")
 _BY_ENTRY = ("shell.alignment", "dipoles")
 _NAMESAKE = re.compile(r" #\d+$")
 # With another of these, and other figures too, it is another piece of equipment.
-_IDENTITIES = ("shell.model", "shell.serial", "holder.model", "dipoles.serial")
+_IDENTITIES = ("shell.model", "shell.serial", "holder.model", "dipoles.serial", "equipment.serial")
+_DATES = (".calibrated_on", ".valid_until")
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,8 @@ def _calibrated_again(history: History, found: list[Difference]) -> bool:
 
 def _likeliest(fact: str, found: list[Difference]) -> tuple[Sense, Literal["fixed", "likely", "unsure"]]:
     roles = {role_of(difference.fact) for difference in found}
-    replaced = any(each.fact in _IDENTITIES and each.old and each.new for each in found) and roles != {"label"}
+    replaced = any(each.fact in _IDENTITIES and each.old and each.new for each in found)
+    replaced &= roles != {"label"} or any(each.fact.endswith(_DATES) and each.old for each in found)
     if roles == {"setting"}:
         return "change", "fixed"
     if replaced or fact == "laboratory" or (fact == "dipoles" and any(each.fact == fact for each in found)):

@@ -1,42 +1,24 @@
 """Writing a session's report and exports from the window."""
 
-import os
-import subprocess
-import sys
 from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QMenu, QPushButton
+from shiboken6 import isValid
 
 from app.screens.models.background import Background
 from app.screens.parts.dialogs import file_to_save, folder_to_use
+from app.screens.parts.own_command import OwnCommand
 from app.screens.parts.page import Page
-from compliance.basics.errors import InputError
-from resources import resource_path
-from resources.text import current_language, tr
-
-_LONGEST_S = 1800
+from app.screens.parts.report_dialog import ReportDialog
+from resources.text import tr
+from widgets.basics import button
 
 
 def run_own_command(*arguments: str) -> None:
-    """In a process of its own, since laying a PDF out would hold the window still for seconds."""
-    frozen = getattr(sys, "frozen", False)
-    command = [sys.executable, *([] if frozen else ["-m", "app.main"]), *arguments]
-    environment = os.environ | {"SARBENCH_LANGUAGE": current_language(), "PYTHONIOENCODING": "utf-8"}
-    done = subprocess.run(
-        command,
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        env=environment,
-        cwd=resource_path("").parent,
-        timeout=_LONGEST_S,
-        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        check=False,
-    )
-    if done.returncode:
-        raise InputError(done.stderr.decode(errors="replace").rpartition("sarbench: ")[2].strip())
+    OwnCommand(*arguments).run()
 
 
 class Outputs:
@@ -44,29 +26,31 @@ class Outputs:
 
     def __init__(self, page: Page, background: Background, session: Callable[[], Path | None]) -> None:
         self._page, self._background, self._session = page, background, session
-        reports = {"日本語": lambda: self._ask_report("ja"), "English": lambda: self._ask_report("en")}
         exports = {tr("Workbook…"): self._ask_workbook, tr("Folder of CSV files…"): self._ask_folder}
-        self.buttons = [_menu_button(tr("Report"), reports), _menu_button(tr("Export"), exports)]
+        self.buttons = [button(tr("Report…"), self.ask_report), _menu_button(tr("Export"), exports)]
 
-    def write(self, command: str, target: Path, *options: str, show: bool = False) -> None:
-        page, session = self._page, self._session()
+    def write(self, command: str, target: Path) -> None:
+        if (session := self._session()) is not None:
+            self._page.say(tr("Writing {path}…", path=target.name))
+            arguments = command, str(session.resolve()), "-o", str(target.resolve())
+            self._background.submit(
+                f"write {target}", lambda: run_own_command(*arguments), lambda _: self._saved(target)
+            )
 
-        def done(_: None) -> None:
-            page.say(tr("Saved as {path}", path=target), "good")
-            if show:
-                QDesktopServices.openUrl(QUrl.fromLocalFile(str(target.resolve())))
+    def ask_report(self) -> ReportDialog | None:
+        if (session := self._session()) is None:
+            return None
+        # The window's, since the page is made anew when the language changes.
+        dialog = ReportDialog(self._page.window(), self._background, session)
+        dialog.written.connect(lambda target: self._saved(target) if session == self._shown() else None)
+        dialog.written.connect(lambda target: QDesktopServices.openUrl(QUrl.fromLocalFile(str(target.resolve()))))
+        return dialog
 
-        if session is not None:
-            page.say(tr("Writing {path}…", path=target.name))
-            arguments = command, str(session.resolve()), "-o", str(target.resolve()), *options
-            self._background.submit(f"write {target}", lambda: run_own_command(*arguments), done)
+    def _shown(self) -> Path | None:
+        return self._session() if isValid(self._page) else None
 
-    def _ask_report(self, language: str) -> None:
-        session = self._session()
-        if session and (
-            target := file_to_save(self._page, tr("Report"), session.with_name(f"{session.stem} {language}.pdf"))
-        ):
-            self.write("report", target, "--language", language, show=True)
+    def _saved(self, target: Path) -> None:
+        self._page.say(tr("Saved as {path}", path=target), "good")
 
     def _ask_workbook(self) -> None:
         if (session := self._session()) and (

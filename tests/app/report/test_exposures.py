@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from app.report import conditions, equipment, exposures, results, scaling, values
+from app.report import conditions, equipment, exposures, results, scaling, summary, sums, values
 from app.report.readings import readings
 from tests.support.paper import PaperTest, band, bench_of, plan_of
 
@@ -47,16 +47,27 @@ def test_each_exposure_has_its_own_result_limit_and_verdict(scaled):
 def test_measured_and_scaled_values_stand_side_by_side_against_their_own_limit(scaled):
     body, unscaled, limb, _ = rows_of(results.measurements(scaled))
     assert body[1] == "A M (Ant 2)"
-    assert body[6:] == ["1.000", "1.0000", "× 2.494\n20 → 23 dBm, duty 0.8 → 1", "2.494 (over the limit)"]
-    assert (limb[-1], unscaled[-2:]) == ("2.494", ["not scaled", "1.000"])
-    assert rows_of(scaling.powers(scaled))[0] == ["A", "M (Ant 2)", "1950", "20", "23", "0.8", "1", "× 2.494"]
+    assert body[6:] == ["1.000", "1.0000", "20", "23", "2.494", "2.494\nover the limit"]
+    assert (limb[-1], unscaled[-2:]) == ("2.494", ["–", "1.000"])
+    assert rows_of(scaling.powers(scaled))[0] == ["A", "M (Ant 2)", "1950", "–", "20", "23", "0.8", "1", "× 2.494"]
     assert "The verdict uses the scaled values" in words_of(scaling.powers(scaled))
 
 
+def test_the_summary_gives_each_band_in_each_exposure_and_then_their_sum(scaled):
+    assert rows_of(summary.by_exposure_and_band(scaled))[:3] == [
+        ["A", "2.494\nover the limit", "2.494"],
+        ["B", "1.000", "1.000"],
+        ["Limit", "2", "4"],
+    ]
+    body, limb = rows_of(summary.simultaneous(scaled))
+    assert body[5:] == ["3.494\nover the limit", "2"]
+    assert limb == ["wrist (Limb)", "A + B", "Back face", "2.494, 1.000", "Sum", "3.494", "4"]
+
+
 def test_sums_name_their_antennas(scaled):
-    ((name, alone, *_, total),) = rows_of(results.sums(scaled.results[1], scaled))
-    assert name.split("\n") == ["A + B · Back face", "A M (Ant 2) 1950 MHz (measured 1.000)", "B M (Ant 5) 1950 MHz"]
-    assert (alone, total) == ("2.494, 1.000", "3.494")
+    ((condition, *alone, _, method, total),) = rows_of(sums.sums(scaled.results[1], scaled))
+    assert [cell.split("\n")[::2] for cell in alone] == [["2.494", "M (Ant 2)"], ["1.000", "M (Ant 5)"]]
+    assert (condition, method, total) == ("Back face", "Sum", "3.494")
 
 
 def test_a_flat_test_says_nothing_of_a_head_and_marks_what_is_recalled(scaled):
@@ -68,3 +79,9 @@ def test_a_flat_test_says_nothing_of_a_head_and_marks_what_is_recalled(scaled):
 
 def test_a_plan_with_no_powers_says_that_nothing_was_scaled():
     assert words_of(scaling.powers(PaperTest().assessment)).startswith("Nothing was scaled")
+
+
+def test_a_cellular_channel_has_its_number():
+    """3GPP TS 36.101: band 1's uplink begins at 1920 MHz with 18000, in steps of 100 kHz."""
+    plan = plan_of(bands=[band(number=1, modes=[{"name": "LTE", "system": "lte"}])])
+    assert ["1950", "18300"] in [row[2:4] for row in rows_of(scaling.powers(PaperTest(plan).assessment))]

@@ -1,29 +1,64 @@
+"""The layout, as a reader of the finished pages would find it."""
+
 from hypothesis import given
 from hypothesis import strategies as st
+from PySide6.QtCore import QRectF
 
-from app.report.blocks import Block, paragraph, table
-from app.report.pages import pages_of
-
-LINES_ON_A_PAGE = 12
-
-
-def fits(page):
-    return sum(1 + len(block.rows) for block in page) <= LINES_ON_A_PAGE
+from app.report.blocks import Block, heading, pairs, paragraph, table
+from app.report.lettering import lettering
+from app.report.pdf import BODY, laid_out
 
 
-@given(st.lists(st.integers(0, 130), min_size=1, max_size=6))
-def test_every_row_is_printed_once_under_its_head_and_no_heading_is_stranded(lengths):
-    rows = [[(f"{chapter}.{row}",) for row in range(length)] for chapter, length in enumerate(lengths)]
-    blocks = [block for own in rows for block in (Block("heading", "H"), table(["head"], own))]
-    pages = list(pages_of(blocks, fits))
-    tables = [block for page in pages for block in page if block.kind == "table"]
-    assert [row for block in tables for row in block.rows] == [row for own in rows for row in own]
-    assert all(block.headers == ["head"] for block in tables)
-    assert all(fits(page) and page[-1].kind != "heading" for page in pages)
-    assert sum(len(block.rows) == 1 for block in tables) == lengths.count(1)
+class Typist:
+    """In a painter's place: notes each line of text, and where it begins and ends."""
+
+    def __init__(self):
+        self.lines = []
+
+    def setFont(self, font):
+        self._letters = lettering(font.pixelSize() / 10, font.bold())
+
+    def drawText(self, start, line):
+        self.lines.append((line, start.x(), start.x() + self._letters.width(line), start.y()))
+
+    def __getattr__(self, name):
+        return lambda *_: None
 
 
-def test_a_page_heading_begins_a_page_and_what_never_fits_is_still_printed():
-    blocks = [paragraph("a"), Block("page heading", "b"), paragraph("c"), paragraph("d")]
-    assert [len(page) for page in pages_of(blocks, fits)] == [1, 3]
-    assert [len(page) for page in pages_of(blocks, lambda _: False)] == [1, 2, 1]
+def typed(blocks):
+    """Each page's lines, none of which may leave it."""
+    pages = []
+    for page in laid_out(blocks):
+        typist = Typist()
+        for top, strip in page:
+            strip.draw(typist, QRectF(0, top, BODY.width(), strip.height))
+        assert all(left >= 0 and right <= BODY.width() + 1 and y <= BODY.height() for _, left, right, y in typist.lines)
+        pages.append([line for line, *_ in typist.lines])
+    return pages
+
+
+@given(st.lists(st.integers(1, 70), min_size=1, max_size=4))
+def test_every_row_is_printed_once_under_its_head_and_no_heading_is_stranded(qapp, lengths):
+    rows = [[(f"row {chapter}.{row}",) for row in range(length)] for chapter, length in enumerate(lengths)]
+    pages = typed([block for own in rows for block in (heading("H"), table(["head"], own))])
+    assert [line for page in pages for line in page if "row" in line] == [row for own in rows for (row,) in own]
+    assert all(page[0] in ("H", "head") and "row" in page[-1] for page in pages)
+    runs = [run.count("row") for page in pages for run in " ".join(page).split("head")[1:]]
+    assert runs.count(1) == lengths.count(1)
+
+
+def test_the_contents_give_the_page_on_which_each_heading_stands(qapp):
+    rows = [("x",)] * 60
+    chapters = [heading("One", new_page=True), table(["h"], rows), heading("Two", 2), table(["h"], rows)]
+    contents, *pages = typed([Block("contents"), *chapters, heading("Plot", 3), heading("Three", new_page=True)])
+    found = {title: number for number, page in enumerate(pages, 2) for title in page if len(title) > 1}
+    assert contents == [text for title in ("One", "Two", "Three") for text in (title, str(found[title]))]
+    assert found["One"] < found["Two"] < found["Three"]
+
+
+def test_whatever_was_typed_is_printed_whole_and_within_the_page(qapp):
+    texts = ["<b>a</b>&amp;{0}%s", "W" * 400, "端末𠮷" * 150, "line\r\n" * 150, "a\tb\x00c\u202ed"]
+    for text in texts:
+        pages = typed([paragraph(text), pairs(("~", text)), table(["~"] * 3, [("~", text, "~")])])
+        printed = "".join(line for page in pages for line in page).replace("~", "").replace(" ", "")
+        assert printed == 3 * "".join(filter(str.isprintable, text))

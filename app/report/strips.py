@@ -1,0 +1,98 @@
+"""How each kind of block looks: from blocks to strips."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from app.report.blocks import Block
+from app.report.lettering import CENTRE, LEFT, MM, RIGHT, Lettering, lettering
+from app.report.pages import Strip
+from app.report.tables import table_strips
+from widgets.theme import LIGHT
+
+HEADING_COLOUR = "#1a4f9c"
+_LISTED_LEVELS = (1, 2)
+
+
+class _Style(NamedTuple):
+    size_pt: float
+    bold: bool = False
+    gap_mm: float = 1.8
+    colour: str = LIGHT.text
+    side: float = LEFT
+
+
+_STYLES = {
+    "title": _Style(19, True, 3, HEADING_COLOUR, CENTRE),
+    "centred": _Style(9.5, gap_mm=1, side=CENTRE),
+    "heading 1": _Style(12.5, True, 7, HEADING_COLOUR),
+    "heading 2": _Style(10, True, 4.5, HEADING_COLOUR),
+    "heading 3": _Style(8.5, True, 5),
+    "caption": _Style(8.5, True, 3.5),
+    "paragraph": _Style(8.5),
+    "note": _Style(7.5, gap_mm=1.2, colour=LIGHT.quiet),
+}
+
+
+def strips_of(blocks: Sequence[Block], width: float, page_numbers: Mapping[Block, int]) -> Iterator[Strip]:
+    """`page_numbers` are the headings', and need not be filled in until the strips are drawn."""
+    for block in blocks:
+        if block.kind in ("table", "pairs"):
+            own = list(table_strips(block, width))
+        elif block.kind == "contents":
+            listed = [each for each in blocks[blocks.index(block) :] if each.level in _LISTED_LEVELS]
+            own = [_contents_line(each, width, page_numbers) for each in listed]
+        elif block.kind == "verdict":
+            own = [_verdict(block, width)]
+        elif block.draw is not None:
+            own = [Strip(block.height_mm * MM, block.draw, gap=2 * MM, with_next=block.with_next)]
+        else:
+            own = list(_lines(block, width))
+        yield replace(own[0], new_page=block.new_page, opens=block if block.kind == "heading" else None)
+        yield from own[1:]
+
+
+def _lines(block: Block, width: float) -> Iterator[Strip]:
+    style = _STYLES[f"heading {block.level}" if block.kind == "heading" else block.kind]
+    letters = lettering(style.size_pt + 3 * (block.tone == "strong"), style.bold or block.tone in ("strong", "bad"))
+    lines, colour = letters.wrapped(block.text, width), getattr(LIGHT, block.tone, style.colour)
+    leads = block.with_next or block.kind in ("heading", "caption")
+    for place, line in enumerate(lines):
+        draw = partial(_draw_line, letters, line, style.side, colour)
+        held = leads or (len(lines) > 1 and place in (0, len(lines) - 2))
+        yield Strip(letters.line_height, draw, 0 if place else (block.height_mm or style.gap_mm) * MM, held)
+
+
+def _draw_line(letters: Lettering, line: str, side: float, colour: str, painter: QPainter, box: QRectF) -> None:
+    letters.draw(painter, [line], box, side, colour)
+
+
+def _verdict(block: Block, width: float) -> Strip:
+    letters, pad, colour = lettering(12, bold=True), 2.5 * MM, getattr(LIGHT, block.tone)
+    lines = letters.wrapped(block.text, width - 2 * pad)
+
+    def draw(painter: QPainter, box: QRectF) -> None:
+        painter.setPen(QPen(QColor(colour), 12))
+        painter.drawRect(box)
+        letters.draw(painter, lines, box.adjusted(pad, pad, -pad, 0), CENTRE, colour)
+
+    return Strip(len(lines) * letters.line_height + 2 * pad, draw, gap=3.5 * MM)
+
+
+def _contents_line(heading: Block, width: float, page_numbers: Mapping[Block, int]) -> Strip:
+    letters, indent = lettering(9, bold=heading.level == 1), 7 * MM * (heading.level - 1)
+    title = letters.elided(heading.text, width - indent - 20 * MM)
+
+    def draw(painter: QPainter, box: QRectF) -> None:
+        page, base = str(page_numbers[heading]), box.top() + 0.77 * letters.line_height
+        letters.draw(painter, [title], box.adjusted(indent, 0, 0, 0))
+        letters.draw(painter, [page], box, RIGHT)
+        painter.setPen(QPen(QColor(LIGHT.quiet), 5, Qt.PenStyle.DotLine))
+        start, end = box.left() + indent + letters.width(title), box.right() - letters.width(page)
+        painter.drawLine(QLineF(start + 2 * MM, base, end - 2 * MM, base))
+
+    return Strip(letters.line_height, draw, gap=(2.2 if heading.level == 1 else 0.6) * MM, leads_to=heading)
