@@ -4,17 +4,10 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from compliance.facts.job import Job
-from compliance.facts.names import (
-    exposure_name,
-    job_name,
-    place_name,
-    placement_name,
-    section_name,
-    signal_name,
-    transmit_antenna_name,
-)
-from compliance.facts.plan import HEAD
+from compliance.facts.names import job_name, placement_name, signal_name, transmit_antenna_name
 from instruments.errors import InstrumentError
+from instruments.prompt_facts import Fact, facts_of
+from instruments.prompt_steps import placing_steps, selecting_steps, switching_off_steps
 from resources.text import tr
 
 
@@ -23,68 +16,44 @@ class Arrange:
     """Before a measurement, with the probe lifted clear."""
 
     job: Job
-    moves_source: bool
-    change_liquid: bool
-    switch_off: bool
+    # What is known to lie under the phantom. Only what differs from it is asked for.
+    before: Job | None = None
+    change_liquid: bool = False
+    # The roles whose sources only the operator can switch off.
+    switch_off: tuple[str, ...] = ()
+
+    @property
+    def moves_source(self) -> bool:
+        return self.before is None or self.before.placement != self.job.placement
 
     @property
     def title(self) -> str:
         if self.job.condition and self.moves_source:
             return tr("Place the handset: {condition}", condition=placement_name(self.job))
+        if self.job.purpose == "system_check" and self.moves_source:
+            return tr("Place the dipole: {frequency:g} MHz", frequency=self.job.signal.frequency_mhz)
         return tr("Prepare: {measurement}", measurement=job_name(self.job))
 
     @property
     def steps(self) -> list[str]:
         job = self.job
-        steps = [tr("Switch the transmitter off, so that the probe can be zeroed.")] if self.switch_off else []
-        if self.change_liquid and job.liquid:
+        # The ambient scan's own step has the whole handset switched off.
+        roles = tuple(role for role in self.switch_off if job.purpose != "ambient" or role == "generator")
+        steps = switching_off_steps(roles)
+        if self.change_liquid:
             steps.append(tr("Fill the phantom with the liquid “{liquid}”, free of bubbles.", liquid=job.liquid))
-        if not self.moves_source:
-            steps.append(tr("Leave the source where it is."))
-        elif job.purpose == "ambient":
-            steps.append(tr("Switch the handset off, and leave everything else as it will be in the test."))
-        elif job.purpose == "system_check":
-            steps.append(
-                tr(
-                    "Fix the {frequency:g} MHz dipole under the flat phantom's centre, "
-                    "with its axis {spacing:g} mm from the liquid.",
-                    frequency=job.signal.frequency_mhz,
-                    spacing=job.gap_mm,
-                )
-            )
-        elif job.condition is None:
-            steps.append(tr("Fix the source under: {section}.", section=section_name(job.section)))
-        elif job.section == "flat":
-            face = place_name("flat", job.condition.position)
-            steps.append(tr("Turn this side to the flat phantom, parallel to it and centred: {face}.", face=face))
-            steps.append(
-                tr("Lay its width along x.")
-                if job.condition.position in ("top", "bottom")
-                else tr("Lay its length along y, with its top towards +y.")
-            )
-            steps.append(
-                tr("Leave a gap of {gap:g} mm to the shell, and take the spacer out.", gap=job.gap_mm)
-                if job.gap_mm
-                else tr("Raise it until it touches the shell.")
-            )
-        else:
-            steps.append(tr("Put the earpiece on the ear point, with the centre line towards the mouth."))
-            steps.append(tr("Swing the handset in until it touches the cheek."))
-            if job.condition.position == "tilt":
-                steps.append(tr("From there, tilt it 15° away, keeping the earpiece in place."))
-        if job.signal.transmit_antenna:
-            antenna = transmit_antenna_name(job.signal.transmit_antenna)
-            steps.append(tr("Make it send from this antenna only: {antenna}.", antenna=antenna))
-        if job.condition and (job.signal.transmit_antenna or job.condition.exposure != HEAD):
-            steps.append(
-                tr("Put it in its power state for: {exposure}.", exposure=exposure_name(job.condition.exposure))
-            )
-        return steps
+        placing, selecting = placing_steps(job, self.before), selecting_steps(job, self.before)
+        return steps + (placing + selecting if self.moves_source else selecting + placing)
+
+    @property
+    def facts(self) -> list[Fact]:
+        return facts_of(self.job, self.before)
 
 
 @dataclass(frozen=True)
 class Transmit:
     job: Job
+    before: Job | None = None
 
     @property
     def title(self) -> str:
@@ -92,11 +61,47 @@ class Transmit:
 
     @property
     def steps(self) -> list[str]:
+        signal = self.job.signal
         if self.job.purpose == "system_check":
-            return [tr("Feed the dipole with an unmodulated carrier of about 100 mW.")]
-        if (duty := self.job.signal.duty_factor) < 1:
-            return [tr("Use the highest power and a duty factor of {duty:g}, and do not move the handset.", duty=duty)]
-        return [tr("Use the highest power and a continuous test signal, and do not move the handset.")]
+            return [
+                tr("Set the generator to {frequency:g} MHz.", frequency=signal.frequency_mhz),
+                tr("Feed the dipole with an unmodulated carrier of about 100 mW."),
+            ]
+        steps = [
+            tr("Use the highest power and a duty factor of {duty:g}, and do not move the handset.", duty=duty)
+            if (duty := signal.duty_factor) < 1
+            else tr("Use the highest power and a continuous test signal, and do not move the handset.")
+        ]
+        if signal.transmit_antenna:
+            antenna = transmit_antenna_name(signal.transmit_antenna)
+            steps.append(tr("Make it send from this antenna only: {antenna}.", antenna=antenna))
+        return steps
+
+    @property
+    def facts(self) -> list[Fact]:
+        """The position is in place by now, so only the signal can be new."""
+        before = self.before
+        alike = before is not None and before.condition is not None and self.job.condition is not None
+        return facts_of(self.job, self.job.model_copy(update={"signal": before.signal}) if before and alike else None)
+
+
+@dataclass(frozen=True)
+class ReadPower:
+    """Its answer is a number, so it is asked through `forward_power_w`."""
+
+    job: Job
+
+    @property
+    def title(self) -> str:
+        return tr("Read the forward power")
+
+    @property
+    def steps(self) -> list[str]:
+        return [tr("Enter the power going into the dipole, after cable and coupler losses.")]
+
+    @property
+    def facts(self) -> list[Fact]:
+        return facts_of(self.job)
 
 
 @dataclass(frozen=True)
@@ -113,6 +118,10 @@ class Recover:
     def steps(self) -> list[str]:
         return [str(self.fault), tr("Nothing is lost. The positioner will home again before it goes on.")]
 
+    @property
+    def facts(self) -> list[Fact]:
+        return []
+
 
 Prompt = Arrange | Transmit | Recover
 
@@ -124,8 +133,20 @@ class Operator(Protocol):
     def forward_power_w(self, job: Job) -> float:
         """Read off a power meter that has no driver."""
 
-    def remind_of_rf(self) -> None:
-        """What they switched on by hand is no longer needed. Does not wait."""
+    def remind_of_rf(self, roles: tuple[str, ...]) -> bool:
+        """What they switched on by hand is no longer needed. Does not wait: True only if it is off at once."""
 
     def alert(self, message: str) -> None:
         """Something that they must know at once. Does not wait."""
+
+
+def source_role(job: Job) -> str:
+    return "generator" if job.purpose == "system_check" else "device_control"
+
+
+def rf_reminder(roles: tuple[str, ...]) -> str:
+    if len(roles) > 1:
+        return tr("Switch the handset's transmitter and the dipole's generator off: only you can.")
+    if roles == ("generator",):
+        return tr("Switch the dipole's generator off: it was switched on by hand.")
+    return tr("Switch the handset's transmitter off: it was switched on by hand.")

@@ -10,13 +10,14 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 from app.commands.output import printable, say
 from app.files.numbers import typed_number
 from app.session.journal import Journal
+from app.system.preferences import Preferences
 from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.job import Job
 from compliance.facts.names import job_name, pass_name
 from compliance.rules.exposures import sar_text
 from instruments.errors import Stopped
-from instruments.operator import Prompt, Recover
+from instruments.operator import Prompt, ReadPower, Recover, rf_reminder
 from resources.text import tr
 
 
@@ -37,17 +38,20 @@ class TerminalOperator:
         if isinstance(prompt, Recover) and (self.unattended or not sys.stdin.isatty()):
             raise prompt.fault
         if not self.unattended:
-            steps = "".join(f"  - {step}\n" for step in prompt.steps)
-            self.ask(f"\n{prompt.title}\n{steps}" + tr("Press Enter when ready, or type q to stop"))
+            _call()
+            self.ask(_written_out(prompt) + tr("Press Enter when ready, or type q to stop"))
 
     def forward_power_w(self, job: Job) -> float:
+        say(_written_out(ReadPower(job)).rstrip())
         while (power_mw := self.ask_number(tr("Forward power at the dipole, in mW"))) <= 0:
             say(tr("It must be above zero."))
         return power_mw / 1000
 
-    def remind_of_rf(self) -> None:
+    def remind_of_rf(self, roles: tuple[str, ...]) -> bool:
         if not self.unattended:
-            self.alert(tr("Switch the transmitter off: it was switched on by hand."))
+            _call()
+            self.alert(rf_reminder(roles))
+        return self.unattended
 
     def alert(self, message: str) -> None:
         say(f"*** {message}")
@@ -97,3 +101,13 @@ class TerminalOperator:
         journal.listeners.append(show)
         with self._bars:
             yield
+
+
+def _written_out(prompt: Prompt | ReadPower) -> str:
+    facts = [f"  {'>' if fact.changed else ' '} {fact.name}: {fact.value}" for fact in prompt.facts]
+    return "\n".join(["", prompt.title, *facts, *(f"  - {step}" for step in prompt.steps), ""])
+
+
+def _call() -> None:
+    if sys.stderr.isatty() and Preferences.load().call_by_sound:
+        print("\a", end="", file=sys.stderr, flush=True)

@@ -6,6 +6,7 @@ from typing import Literal
 
 from app import __version__
 from app.procedure.passes import PassTaker
+from app.procedure.rf_ledger import SOURCES
 from app.procedure.rig import Rig
 from app.procedure.shell_finder import unsteady_shell
 from app.procedure.touching import ShellMoved, Touching
@@ -14,11 +15,13 @@ from compliance.basics.errors import InputError
 from compliance.dosimetry.probe_model import conversion_for
 from compliance.facts import records
 from compliance.facts.job import Job
+from compliance.history.index import History
 from compliance.measurement.attempt import Measurement
 from compliance.measurement.procedure import next_pass, result_of
 from compliance.measurement.reference import agrees_after_break, anchor_of
 from compliance.measurement.scan import Request, Scan
-from instruments.operator import Arrange, Transmit
+from instruments.operator import Arrange, Transmit, source_role
+from instruments.prompt_steps import selecting_steps
 from instruments.roles import Source
 from resources.text import tr
 
@@ -63,15 +66,17 @@ def _withdraw(rig: Rig) -> None:
     _ready(rig)
     for role in tuple(rig.station.live_sources):
         rig.station.switch_off(role)
+    rig.rf.in_use = ""
     rig.mover.park()
 
 
 class _Attempt:
     def __init__(self, rig: Rig, journal: Journal, job: Job) -> None:
         self._rig, self._journal, self._job = rig, journal, job
-        self._source_role = "generator" if job.purpose == "system_check" else "device_control"
+        self._source_role = source_role(job)
         source: Source | None = getattr(rig.station, self._source_role)
         self._source = source if source and job.purpose != "ambient" and source.supports(job.signal) else None
+        self._before: Job | None = None
 
     def run(self, after_waiting: Callable[[], None]) -> bool:
         """False if the measurement had to be abandoned, and must begin again."""
@@ -90,7 +95,7 @@ class _Attempt:
             )
         if self._source is not None and self._source_role == "device_control":
             # The handset registers while the probe is on its way.
-            rig.station.live_sources.add(self._source_role)
+            rig.rf.asked_on(self._source_role, by_hand=False)
             self._source.begin(self._job.signal)
             taker.on_arrival = partial(self._switch_on, measurement)
         else:
@@ -125,16 +130,23 @@ class _Attempt:
         _ready(rig, *roles, *(["power_meter"] if job.purpose == "system_check" else []))
         rig.station.readout.integrate_over(job.signal.frame_ms)
         rig.mover.park()
-        before = rig.arranged
-        moved = before is None or before.placement != job.placement
-        change_liquid = before is None or before.liquid != job.liquid
-        # No base-station simulator chooses a handset's antenna or power state.
-        selects = before is None or _selection(before) != _selection(job)
-        by_hand = self._source is None or rig.transmitting_by_hand
-        if moved or change_liquid or selects or by_hand:
-            rig.operator.carry_out(Arrange(job, moved, change_liquid, by_hand))
+        moved = rig.arranged is None or rig.arranged.placement != job.placement
+        path, left = self._journal.path, rig.left_arranged
+        self._before = before = left[1] if left and left[0] == path else None
+        by_hand = {*rig.rf.to_switch_off(), *([self._source_role] if self._source is None else [])}
+        switch_off = tuple(role for role in SOURCES if role in by_hand)
+        pour = bool(job.liquid) and (rig.liquid_in_doubt or _liquids_handled(self._journal.history) != {job.liquid})
+        prompt = Arrange(job, before, pour, switch_off)
+        if moved or pour or switch_off or selecting_steps(job, before):
+            # A stop at this prompt leaves it open how far the operator has got.
+            if prompt.moves_source or selecting_steps(job, before):
+                rig.left_arranged = None
+            rig.liquid_in_doubt |= pour
+            rig.operator.carry_out(prompt)
+            rig.liquid_in_doubt &= not pour
+            rig.rf.confirmed_off(switch_off)
         rig.station.on_arranged(job)
-        rig.arranged, rig.transmitting_by_hand = job, False
+        rig.arranged, rig.left_arranged = job, (path, job)
         rig.record_station(self._journal, job.section)
         return moved
 
@@ -155,17 +167,18 @@ class _Attempt:
             return
         if job.purpose == "system_check" and meter is not None:
             meter.zero()
+        rig.rf.asked_on(self._source_role, by_hand=self._source is None)
         if self._source is None:
-            rig.transmitting_by_hand = True
-            rig.operator.carry_out(Transmit(job))
+            rig.operator.carry_out(Transmit(job, self._before))
         else:
-            rig.station.live_sources.add(self._source_role)
             self._source.switch_on(job.signal)
+        rig.rf.in_use = self._source_role
         if job.purpose == "system_check":
             power_w = meter.forward_power_w(job.signal.frequency_mhz) if meter else rig.operator.forward_power_w(job)
             self._journal.append(records.ForwardPowerRead(measurement=measurement.number, power_w=power_w))
 
     def _switch_off(self) -> None:
+        self._rig.rf.in_use = ""
         if self._source is not None:
             self._rig.station.switch_off(self._source_role)
 
@@ -180,5 +193,12 @@ class _Attempt:
         return telling and agrees_after_break(scan)
 
 
-def _selection(job: Job) -> object:
-    return job.signal.transmit_antenna, job.condition and job.condition.exposure
+def _liquids_handled(history: History) -> set[str]:
+    """Those that may be in the phantom: the last one measured in, and any that was checked or poured since."""
+    last = next((each for each in reversed(history.measurements.values()) if each.job.liquid), None)
+    since = last.number if last else 0
+    checked = {entry.record.liquid for entry in history.all(records.LiquidChecked) if entry.number > since}
+    poured = {
+        getattr(entry.record, "liquid", "") for entry in history.all(records.RoomRecorded) if entry.number > since
+    }
+    return {*checked, *poured, last.job.liquid if last else ""} - {""}

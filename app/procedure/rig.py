@@ -5,10 +5,12 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
 from functools import cached_property, partial
+from pathlib import Path
 
 from app.procedure.control import RunControl
 from app.procedure.mover import Mover
 from app.procedure.revising import record_setup
+from app.procedure.rf_ledger import RfLedger
 from app.session.journal import Journal, SessionWriteError
 from app.system.interrupts import undisturbed
 from app.system.sleep import staying_awake
@@ -38,11 +40,17 @@ class Rig:
     station: Station
     operator: Operator
     control: RunControl = field(default_factory=RunControl)
-    # The job that the operator last arranged things for, and whether they switched its RF on by hand.
+    # The job that the operator has arranged things for in this run.
     arranged: Job | None = None
-    transmitting_by_hand: bool = False
+    # The same, kept from one run of a session to the next. It spares words, never a prompt.
+    left_arranged: tuple[Path, Job] | None = None
+    # A prompt to change the liquid was left unanswered, so either may be in the phantom.
+    liquid_in_doubt: bool = False
     # The sections that have been found by touch since the bench was last left alone.
     approached: set[SectionName] = field(default_factory=set)
+
+    def __post_init__(self) -> None:
+        self.rf = RfLedger(self.bench, self.station)
 
     @property
     def probe(self) -> Probe:
@@ -56,7 +64,7 @@ class Rig:
 
     @contextmanager
     def running(self, journal: Journal | None = None) -> Iterator[None]:
-        """However the work inside ends, motion halts and RF goes off before anything else is done."""
+        """However the work inside ends, halting motion and switching RF off come before anything else."""
         # A virtual clock means that nothing real is attached.
         awake = staying_awake() if journal and isinstance(self.station.clock, SystemClock) else nullcontext()
         ended = threading.Event()
@@ -98,6 +106,7 @@ class Rig:
 
     def make_safe(self) -> None:
         self.approached.clear()
+        self.rf.in_use = ""
         with undisturbed():
             hazards = self.station.make_safe()
             alerts = [tr("RF MAY STILL BE ON. Switch it off by hand. {fault}", fault=f) for f in hazards.radiating]
@@ -143,6 +152,6 @@ class Rig:
         record_setup(journal, self.bench, self.sections, None)
 
     def _remind_of_rf(self) -> None:
-        if self.transmitting_by_hand:
-            self.transmitting_by_hand = False
-            self.operator.remind_of_rf()
+        self.rf.in_use = ""
+        if (roles := self.rf.left_on_by_hand) and self.operator.remind_of_rf(roles):
+            self.rf.confirmed_off(roles)

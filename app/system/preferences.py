@@ -21,6 +21,11 @@ class Preferences(BaseModel):
     # The test that was last open for measuring, until it is finished.
     unfinished: str = ""
     geometry: str = ""
+    # How the operator is called when the bench waits for them.
+    call_by_sound: bool = True
+    call_by_task_bar: bool = True
+    # The roles that were not known to be off when the window was last at work. It outlasts a crash.
+    rf_left_on: tuple[str, ...] = ()
 
     @classmethod
     def load(cls) -> "Preferences":

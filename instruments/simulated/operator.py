@@ -27,9 +27,9 @@ class SimulatedHands:
     def forward_power_w(self, job: Job) -> float:
         return self._world.forward_power_w or _DIPOLE_POWER_W
 
-    def remind_of_rf(self) -> None:
-        self._operator.remind_of_rf()
+    def remind_of_rf(self, roles: tuple[str, ...]) -> bool:
         self._world.fall_silent()
+        return self._operator.remind_of_rf(roles)
 
     def alert(self, message: str) -> None:
         self._operator.alert(message)

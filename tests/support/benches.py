@@ -31,8 +31,9 @@ class ObligingOperator:
     def forward_power_w(self, job):
         raise AssertionError("the simulated hands read the meter")
 
-    def remind_of_rf(self):
+    def remind_of_rf(self, roles):
         self.alerts.append("reminder")
+        return False
 
     def alert(self, message):
         self.alerts.append(message)

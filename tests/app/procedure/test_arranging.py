@@ -1,0 +1,44 @@
+"""What the operator is asked across runs, with both sources worked by hand."""
+
+import pytest
+
+from compliance.facts.job import Condition
+from instruments.errors import Stopped
+from instruments.operator import Arrange, Transmit
+from tests.support.benches import simulated, small_job
+
+BY_HAND = {"device_control": {"driver": "manual"}, "generator": {"driver": "manual"}}
+DIPOLE = small_job(835).model_copy(update={"purpose": "system_check", "gap_mm": 15, "liquid": "A"})
+BACK = small_job(835).model_copy(update={"condition": Condition(side="flat", position="back"), "liquid": "A"})
+OTHER = BACK.model_copy(update={"condition": Condition(side="flat", position="front"), "liquid": "B"})
+
+
+def arranging(bench, job, stop_at=Transmit):
+    """The words of the job's first prompt."""
+    prompts = []
+
+    def carry_out(prompt):
+        prompts.append(prompt)
+        if isinstance(prompt, stop_at):
+            raise Stopped
+
+    bench.operator.carry_out = carry_out
+    with pytest.raises(Stopped):
+        bench.measure(job)
+    return " ".join(prompts[0].steps)
+
+
+def test_what_was_left_on_is_asked_off_and_what_is_in_place_is_not_asked_for(tmp_path):
+    with simulated(tmp_path / "s.sar", BY_HAND) as bench:
+        assert "15 mm from the liquid" in arranging(bench, DIPOLE)
+        assert bench.rig.rf.may_be_on == ("generator",)
+        steps = arranging(bench, BACK)
+        assert ("generator off" in steps, "dipole away" in steps, "Fill" in steps) == (True, True, False)
+        assert bench.rig.rf.may_be_on == ("device_control",)
+        steps = arranging(bench, BACK)
+        assert ("transmitter off" in steps, "generator" in steps, "Turn" in steps) == (True, False, False)
+        # The operator may have done all of this before pressing Stop.
+        assert "“B”" in arranging(bench, OTHER, stop_at=Arrange)
+        assert bench.rig.rf.may_be_on == ("device_control",)
+        steps = arranging(bench, BACK)
+        assert ("Fill the phantom with the liquid “A”" in steps, "Back face" in steps) == (True, True)
