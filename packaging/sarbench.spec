@@ -19,6 +19,9 @@ analysis = Analysis(
     datas=[
         *resources,
         (str(EXTRAS / "fonts"), "resources/fonts"),
+        # The manual that Help opens.
+        (str(ROOT / "README*.md"), "resources/manual"),
+        (str(ROOT / "docs"), "resources/manual/docs"),
         *copy_metadata("pyvisa"),
         *copy_metadata("pyvisa-py"),
     ],

@@ -3,7 +3,8 @@
 import html
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QBoxLayout, QFrame, QHBoxLayout, QLabel, QLayout, QPushButton, QVBoxLayout, QWidget
 
 from widgets.theme import Tone
@@ -20,6 +21,33 @@ def label(text: str = "", role: str = "", tone: Tone | None = None, wrap: bool =
     made.setProperty("role", role)
     made.setProperty("tone", tone)
     return made
+
+
+class ElidedLabel(QLabel):
+    """One line that may hold a name of any length. It ends in “…” where it must, with all of it in the tooltip."""
+
+    def __init__(self, role: str = "") -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setProperty("role", role)
+
+    def setText(self, text: str) -> None:
+        super().setText(text)
+        self.setToolTip(tooltip(text))
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(0, super().minimumSizeHint().height())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        painter, box = QPainter(self), self.contentsRect()
+        fits = self.sizeHint().width() <= self.width()
+        text = (
+            self.text()
+            if fits
+            else self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, box.width())
+        )
+        self.style().drawItemText(painter, box, self.alignment(), self.palette(), True, text, self.foregroundRole())
+        painter.end()
 
 
 def tooltip(text: str) -> str:

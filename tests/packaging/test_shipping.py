@@ -54,6 +54,10 @@ def running(command, **options):
             process.terminate()
 
 
+def manual_in(folder):
+    return {path.relative_to(folder) for path in (*folder.glob("README*.md"), *(folder / "docs").rglob("*.*"))}
+
+
 def test_it_runs_the_example_and_reports_in_japanese(program, bare, tmp_path):
     assert output_of(program, "--version", **bare).split() == ["sarbench", __version__]
     assert json.loads(output_of(program, "run", "--session", "例.sar", "--json", **bare))["verdict"] == "complies"
@@ -64,12 +68,20 @@ def test_it_runs_the_example_and_reports_in_japanese(program, bare, tmp_path):
         assert (program.parent / name).stat().st_size > 100
 
 
-def test_its_window_opens_and_closes(program, bare, tmp_path):
+def test_its_window_opens_with_the_manual_and_closes(program, bare, tmp_path):
     with running(["Xvfb", "-displayfd", "1", "-nolisten", "tcp"], stdout=subprocess.PIPE) as server:
         display = {"DISPLAY": f":{server.stdout.readline().strip()}"}
         with running([program], env=bare["env"] | display | {"LANG": "ja_JP.UTF-8"}) as window:
             search = ["xdotool", "search", "--sync", "--onlyvisible", "--name", "^sarbench$"]
             found = output_of(*search, env=os.environ | display).split()[0]
+            help_keys = ["xdotool", "windowfocus", found, "key", "F1"]
+            manual = ["xdotool", "search", "--onlyvisible", "--name", ". sarbench$"]
+            for _ in range(60):
+                subprocess.run(help_keys, env=os.environ | display, check=False)
+                time.sleep(0.5)
+                if shown := subprocess.run(manual, env=os.environ | display, capture_output=True).stdout:
+                    break
+            assert shown
             for _ in range(60):
                 if window.poll() is None:
                     quit_keys = ["xdotool", "windowfocus", found, "key", "ctrl+q"]
@@ -78,6 +90,7 @@ def test_its_window_opens_and_closes(program, bare, tmp_path):
             assert window.poll() == 0
     assert "geometry" in (tmp_path / ".config" / "sarbench" / "preferences.toml").read_text()
     assert not list(tmp_path.rglob("errors.log"))
+    assert manual_in(program.parent / "_internal" / "resources" / "manual") == manual_in(ROOT)
 
 
 def test_it_reaches_instruments_through_pyvisa_and_pyserial(program, bare, tmp_path):
@@ -111,3 +124,6 @@ def test_an_installed_package_runs_an_example_outside_the_checkout(source, tmp_p
     example = "run", "--example", "two_hot_spots", "--method", "area", "--session", "example.sar", "--json"
     assert json.loads(output_of(site / "bin" / "sarbench", *example, **outside))["verdict"] == "complies"
     assert (site / "resources" / "translations" / "sarbench_ja.ts").exists()
+    asking = "from app.system.manual import manual_folder; print(manual_folder())"
+    manual = Path(output_of(sys.executable, "-c", asking, **outside).strip())
+    assert (manual.is_relative_to(site), manual_in(manual)) == (True, manual_in(ROOT))

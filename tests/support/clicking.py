@@ -2,6 +2,7 @@ import threading
 from contextlib import contextmanager
 
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog
 
 from app.screens.parts.dialogs import Question
 from app.screens.parts.revision_dialog import RevisionDialog
@@ -98,6 +99,11 @@ def type_into(qtbot, editor, text):
     qtbot.keyClick(editor, Qt.Key.Key_Backspace)
     editor.insert(text)
     editor.textEdited.emit(text)
+
+
+def open_dialog(window):
+    (dialog,) = [each for each in window.findChildren(QDialog) if each.isVisible()]
+    return dialog
 
 
 def answer(qtbot, window, **typed):

@@ -1,7 +1,7 @@
 """The one window, in the language and colours that are wanted. Views take both as they are built."""
 
-from PySide6.QtCore import QByteArray, QLibraryInfo, QObject, Qt, QTimer, QTranslator, Signal
-from PySide6.QtGui import QIcon
+from PySide6.QtCore import QByteArray, QEventLoop, QLibraryInfo, QObject, Qt, QTimer, QTranslator, Signal
+from PySide6.QtGui import QIcon, QSessionManager
 from PySide6.QtWidgets import QApplication
 
 from app.screens.frame.window import MainWindow
@@ -27,7 +27,28 @@ class Desk(QObject):
         application.setWindowIcon(QIcon(str(resource_path("icon.svg"))))
         self.building_ahead = QTimer(self, interval=_BETWEEN_PAGES_MS)
         self.building_ahead.timeout.connect(self._build_ahead)
+        application.commitDataRequest.connect(self.before_logoff, Qt.ConnectionType.DirectConnection)
         self.window = self._build()
+
+    def before_logoff(self, manager: QSessionManager) -> None:
+        """The bench stops at once. The desktop is then kept waiting for the same questions as on Quit."""
+        departure, answers, loop = self.window.departure, [], QEventLoop()
+        self.window.models.run.stop()
+        if not departure.needs_asking or not manager.allowsInteraction():
+            return
+
+        def decide(may_go: bool) -> None:
+            answers.append(may_go)
+            loop.quit()
+
+        departure.decided.connect(decide, Qt.ConnectionType.SingleShotConnection)
+        departure.begin()
+        if not answers:
+            loop.exec()
+        if all(answers):
+            manager.release()
+        else:
+            manager.cancel()
 
     def _build(self) -> MainWindow:
         application, preferences = self._application, self._models.preferences

@@ -13,7 +13,6 @@ from PySide6.QtWidgets import QMenu, QMenuBar, QMessageBox
 from app import __version__
 from app.screens.models.run import RunModel
 from app.screens.models.simulator import SimulatorModel
-from app.screens.models.wizard import Wizard
 from app.screens.parts.dialogs import folder_to_use, session_or_scan_to_open
 from app.screens.parts.page import Page
 from app.screens.steps.base.step_page import STAGE_NAMES
@@ -30,6 +29,10 @@ class MenuWindow(Protocol):
 
     def go_to(self, key: str) -> None: ...
 
+    def new_test(self) -> None: ...
+
+    def show_manual(self, key: str = "") -> None: ...
+
     def open_path(self, path: Path) -> None: ...
 
     @property
@@ -45,13 +48,12 @@ class Menus:
         self,
         bar: QMenuBar,
         window: MenuWindow,
-        wizard: Wizard,
         run: RunModel,
         simulator: SimulatorModel,
         preferences: Preferences,
     ) -> None:
         self._window, self._widget = window, bar.window()
-        self._wizard, self._run, self._simulator, self._preferences = wizard, run, simulator, preferences
+        self._run, self._simulator, self._preferences = run, simulator, preferences
         self._only_at_rest: list[QAction] = []
         self._fill_file(bar.addMenu(tr("&File")))
         self._fill_run(bar.addMenu(tr("&Run")))
@@ -73,7 +75,7 @@ class Menus:
         return action
 
     def _fill_file(self, menu: QMenu) -> None:
-        new = self._add(menu, tr("New test"), self._wizard.new_test, "Ctrl+N")
+        new = self._add(menu, tr("New test"), self._window.new_test, "Ctrl+N")
         self._add(menu, tr("Open a file…"), self._open, "Ctrl+O")
         recent = menu.addMenu(tr("Recent"))
         menu.aboutToShow.connect(lambda: self._list_recent(recent))
@@ -94,10 +96,14 @@ class Menus:
         self._unattended = self._add(menu, tr("Let the simulator answer the prompts"), self._switch_operator)
         self._unattended.setCheckable(True)
         self._unattended.setChecked(self._simulator.unattended)
+        menu.addSeparator()
+        self._add_switch(menu, tr("Call me with a sound"), "call_by_sound")
+        self._add_switch(menu, tr("Call me in the task bar"), "call_by_task_bar")
 
     def _fill_go(self, menu: QMenu) -> None:
         self._add(menu, tr("Start screen"), partial(self._window.go_to, "start"), "Ctrl+0")
         menu.addSeparator()
+        self._add(menu, tr("Overview"), partial(self._window.go_to, "overview"), "Ctrl+T")
         for number, (stage, name) in enumerate(STAGE_NAMES.items(), 1):
             self._add(menu, tr(name), partial(self._window.go_to, stage), f"Ctrl+{number}")
         menu.addSeparator()
@@ -116,17 +122,29 @@ class Menus:
         self._add(menu, tr("Full screen"), self._switch_full_screen, "F11")
 
     def _fill_help(self, menu: QMenu) -> None:
+        self._add(menu, tr("Manual"), self._window.show_manual, "F1")
+        self._add(menu, tr("Tutorial"), partial(self._window.show_manual, "start"))
+        menu.addSeparator()
         self._add(menu, tr("Show the logs"), _show_logs)
         self._add(menu, tr("About sarbench"), self._show_about)
 
     def _add_choice(self, parent: QMenu, title: str, preference: str, names: dict[str, str]) -> None:
         menu = parent.addMenu(title)
         group = QActionGroup(menu)
-        for value, name in names.items():
-            action = group.addAction(self._add(menu, name, partial(self._window.restyle, preference, value)))
-            action.setCheckable(True)
-            action.setChecked(getattr(self._preferences, preference) == value)
+        actions = {
+            value: self._add(menu, name, partial(self._window.restyle, preference, value))
+            for value, name in names.items()
+        }
+        for action in actions.values():
+            group.addAction(action).setCheckable(True)
+        # Anew each time, since a choice can be called off.
+        menu.aboutToShow.connect(lambda: actions[getattr(self._preferences, preference)].setChecked(True))
         self._only_at_rest.append(menu.menuAction())
+
+    def _add_switch(self, menu: QMenu, text: str, preference: str) -> None:
+        action: QAction = self._add(menu, text, lambda: self._preferences.change(**{preference: action.isChecked()}))
+        action.setCheckable(True)
+        action.setChecked(getattr(self._preferences, preference))
 
     def _list_recent(self, menu: QMenu) -> None:
         menu.clear()

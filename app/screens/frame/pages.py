@@ -12,6 +12,7 @@ from app.screens.single_scan.page import SingleScanPage
 from app.screens.start.page import StartPage
 from app.screens.steps.liquid.page import LiquidPage
 from app.screens.steps.multiband.page import MultibandPage
+from app.screens.steps.overview.page import OverviewPage
 from app.screens.steps.result.page import ResultPage
 from app.screens.steps.scan.page import ScanPage
 from app.screens.steps.setup.page import SetupPage
@@ -24,7 +25,8 @@ def page_builders(models: Models, live: Callable[[], LivePanel]) -> dict[str, Ca
     bench, run, session, drafts = models.bench, models.run, models.session, models.drafts
     wizard, background, preferences = models.wizard, models.background, models.preferences
     return {
-        "start": lambda: StartPage(wizard, run, bench, preferences),
+        "start": lambda: StartPage(wizard, run, bench, background, preferences),
+        "overview": lambda: OverviewPage(session, run, live(), bench, background),
         "setup": lambda: SetupPage(session, run, live(), drafts, bench, background, preferences),
         "liquid": lambda: LiquidPage(session, run, live(), bench),
         "system": lambda: SystemPage(session, run, live(), bench),

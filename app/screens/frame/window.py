@@ -1,37 +1,45 @@
 """The main window: the strip, the step list and the pages."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import datetime
 from pathlib import Path
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from app.bench.bench_file import bench_warnings
+from app.screens.frame.banners import Banners
+from app.screens.frame.caller import Caller
 from app.screens.frame.collector import WindowThreadCollector
+from app.screens.frame.departure import Departure
 from app.screens.frame.escape import EscapeKey
+from app.screens.frame.manual import ManualWindow
 from app.screens.frame.menus import Menus
 from app.screens.frame.pages import page_builders
 from app.screens.frame.status_strip import StatusStrip
+from app.screens.frame.unsaved_question import UnsavedQuestion, Works
 from app.screens.frame.wiring import Models
-from app.screens.parts.dialogs import TABLE_SUFFIXES, Question, file_to_save
+from app.screens.parts.dialogs import TABLE_SUFFIXES, file_to_save
 from app.screens.parts.outputs import run_own_command
-from app.screens.parts.page import Page
+from app.screens.parts.page import Leaving, Page
 from app.screens.review.library_page import LibraryPage
 from app.screens.review.scan_file_page import ScanFilePage
 from app.screens.review.session_page import SessionPage
-from app.screens.steps.base.step_page import STAGE_NAMES, STAGES
+from app.screens.single_scan.page import SingleScanPage
+from app.screens.start.page import StartPage
+from app.screens.steps.base.step_page import STAGE_NAMES, STAGES, StepPage
 from app.screens.views.live_panel import LivePanel
+from app.screens.views.new_test import NewTestDialog
 from app.system.crashes import report_unexpected
 from compliance.basics.errors import InputError
+from compliance.review.issued import announced_checks
 from compliance.schedule.stages import stage_is_done
 from instruments.errors import InstrumentError
 from resources.text import tr
-from widgets.banner import Banner
-from widgets.basics import button, column, framed, holder, label, row
+from widgets.basics import column, framed, holder, label, row
 from widgets.step_list import StepList
-from widgets.theme import MARKS, Tone
+from widgets.theme import Tone
 
 
 class MainWindow(QMainWindow):
@@ -43,13 +51,15 @@ class MainWindow(QMainWindow):
         self.models = models
         self.resize(1366, 740)
         self._collector = WindowThreadCollector(self)
-        self.strip = StatusStrip(models.session, models.run, models.bench, models.feed, models.simulator)
-        self.alert: Banner = Banner(button(tr("Dismiss"), lambda: self.alert.hide()))
-        self.alarm: Banner = Banner(button(tr("It is off"), lambda: self.alarm.hide()), role="heading")
+        self.strip = StatusStrip(models.session, models.run, models.rf, models.bench, models.feed, models.simulator)
+        self.banners = Banners(models.rf, models.rescue, self._show_prompt, self._restore)
+        self.alert, self.alarm, self.waiting = self.banners.alert, self.banners.alarm, self.banners.waiting
+        self.caller = Caller(self, models.run, models.preferences)
         self.home = StepList({"start": tr("Start screen")})
-        self.steps = StepList({stage: tr(name) for stage, name in STAGE_NAMES.items()})
+        self.steps = StepList({"overview": tr("Overview")} | {stage: tr(name) for stage, name in STAGE_NAMES.items()})
         self.tools = StepList({"library": tr("Review"), "single": tr("Single scan"), "bench": tr("Bench")})
         self._live: LivePanel | None = None
+        self.manual: ManualWindow | None = None
         self._builders = page_builders(models, self._live_panel)
         self._pages: dict[str, Page] = {}
         self._stack = QStackedWidget()
@@ -57,22 +67,26 @@ class MainWindow(QMainWindow):
         lists = self.home, label(tr("Test"), "caption"), self.steps, label(tr("Tools"), "caption"), self.tools
         side = framed(column(*lists, None, margin=8, spacing=4), "side")
         side.setFixedWidth(204)
-        body = row(side, (column(self.alarm, self.alert, (self._stack, 1), spacing=0), 1), spacing=0)
+        body = row(side, (column(self.banners, (self._stack, 1), spacing=0), 1), spacing=0)
         self.setCentralWidget(holder(column(self.strip, (body, 1), spacing=0)))
         for each in (self.home, self.steps, self.tools):
             each.chosen.connect(self.go_to)
         self.escape = EscapeKey(self, models.run.stop)
         models.wizard.entered.connect(self._lead_to)
+        models.wizard.entered.connect(self.banners.show_offer)
         self.setAcceptDrops(True)
         for changed in (models.bench.changed, models.run.changed, models.session.changed):
             changed.connect(self._refresh)
         models.run.failed.connect(self._show_failure)
         models.background.failed.connect(self._show_failure)
-        models.run.operator.reminded.connect(self._show_reminder)
-        models.run.operator.alerted.connect(self._sound_alarm)
+        self.departure = Departure(self, models.run, models.rf, lambda: self.unsaved("program"), self._lead_to)
+        self.departure.decided.connect(self._depart)
         self.key, self._was_busy, self._leaving = "", False, False
+        # The page from which the bench was set to work, and those whose drafts came from an earlier window.
+        self._run_key = ""
+        self._inherited: tuple[str, ...] = ()
         self._shown_path: Path | None = None
-        self._menus = Menus(self.menuBar(), self, models.wizard, models.run, models.simulator, models.preferences)
+        self._menus = Menus(self.menuBar(), self, models.run, models.simulator, models.preferences)
         self.go_to("start")
         self._show_progress()
 
@@ -87,6 +101,7 @@ class MainWindow(QMainWindow):
         for each in (self.home, self.steps, self.tools):
             each.select("library" if key in ("review", "file") else key)
         self.page.arrive()
+        self._point_to_prompt()
         if not isinstance(self.focusWidget(), StepList):
             self.page.take_focus()
 
@@ -99,7 +114,7 @@ class MainWindow(QMainWindow):
         yield True
         live.ensurePolished()
         yield True
-        for key in ("single", *STAGES, "review", "file", "bench"):
+        for key in ("single", *STAGES, "overview", "review", "file", "bench"):
             page = self._page_for(key)
             yield True
             page.ensurePolished()
@@ -144,34 +159,62 @@ class MainWindow(QMainWindow):
         self.open_path(next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()))
 
     def take_over_from(self, old: "MainWindow") -> None:
-        if old.alarm.isVisible():
-            self.alarm.say(old.alarm.message.text().removeprefix(MARKS["bad"]).strip(), "bad")
+        self._inherited = (*old._inherited, *old._pages)
         if old.key not in ("review", "file"):
             self.go_to(old.key)
         elif old._shown_path is not None:
             self.open_path(old._shown_path)
 
     def restyle(self, preference: str, value: str) -> None:
-        self.restyled.emit(preference, value)
+        self._after_saving("pages", lambda: self.restyled.emit(preference, value))
+
+    def new_test(self) -> None:
+        models = self.models
+        self.page.leave_test(lambda: NewTestDialog(self, models.preferences, models.background, models.wizard.new_test))
+
+    def show_manual(self, key: str = "") -> None:
+        """At the topic of what is on show."""
+        if self.manual is None:
+            self.manual = ManualWindow(self)
+            # Stop must work from here too.
+            QShortcut(QKeySequence("Esc"), self.manual).activated.connect(self.models.run.stop)
+        prompting = self._live is not None and self._live.card.isVisible()
+        self.manual.show_topic(key or ("prompt" if prompting else self.key))
+
+    def unsaved(self, leaving: Leaving) -> Works:
+        for key in self._inherited:
+            self._page_for(key)
+        return [(key, work) for key, page in self._pages.items() for work in page.unsaved(leaving)]
 
     def remember_layout(self) -> None:
         self.models.preferences.change(geometry=bytes(self.saveGeometry().toBase64().data()).decode())
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.models.run.busy and not self._leaving:
+        if not self._leaving and self.departure.needs_asking:
             event.ignore()
-            effect = tr(
-                "The bench is at work. Leaving halts motion and switches RF off; all that was measured is kept."
-            )
-            Question(self, tr("Stop and leave"), effect, [], self._leave)
+            self.departure.begin()
             return
         self.remember_layout()
-        self.models.shut_down()
+        if self.manual is not None:
+            self.manual.close()
+        self.models.shut_down(asked=True)
 
-    def _leave(self, _: object) -> None:
-        self._leaving = True
-        self.models.run.stop()
-        QTimer.singleShot(0, self, self.close)
+    def _restore(self) -> None:
+        """It replaces the bench's draft too, so all that Quit would ask about is at stake."""
+        self._after_saving("program", lambda: self.page.attempt(self.models.wizard.restore))
+
+    def _depart(self, may_go: bool) -> None:
+        if may_go:
+            self._leaving = True
+            QTimer.singleShot(0, self, self.close)
+
+    def _after_saving(self, leaving: Leaving, then: Callable[[], object]) -> None:
+        if self.models.run.busy:
+            self.page.attempt(self.models.run.require_rest)
+        elif self.unsaved(leaving):
+            UnsavedQuestion(self, lambda: self.unsaved(leaving), self._lead_to).accepted.connect(then)
+        else:
+            then()
 
     def _page_for(self, key: str) -> Page:
         """Pages are built after the window is up, which keeps the start quick."""
@@ -180,14 +223,40 @@ class MainWindow(QMainWindow):
             page.navigated.connect(self._lead_to)
             page.opened.connect(self.open_path)
             page.cautioned.connect(self._show_reminder)
-            page.leaving_test.connect(lambda then: then())
+            page.leaving_test.connect(lambda then: self._after_saving("test", then))
+            if isinstance(page, StartPage):
+                page.new_test_wanted.connect(self.new_test)
             self._stack.addWidget(page)
         return self._pages[key]
 
     def _live_panel(self) -> LivePanel:
         if self._live is None:
             self._live = LivePanel(self.models.session, self.models.run, self.models.bench, self.models.feed, self)
+            self._live.prompted.connect(self._present_prompt)
+            self._live.prompt_wanted.connect(self._show_prompt)
+            self._live.action_changed.connect(self._point_to_prompt)
         return self._live
+
+    def _present_prompt(self) -> None:
+        """Only on a page whose main button can answer it. Someone who is reviewing is not interrupted."""
+        if isinstance(self.page, StepPage | SingleScanPage):
+            self._live_panel().present_on(self.page)
+
+    def _show_prompt(self) -> None:
+        if not isinstance(self.page, StepPage | SingleScanPage):
+            self.go_to(self._run_key or "single")
+        self._present_prompt()
+
+    def _point_to_prompt(self) -> None:
+        question = self._live.waiting if self._live else None
+        elsewhere = question is not None and not isinstance(self.page, StepPage | SingleScanPage)
+        self.banners.point_to(question.prompt.title if question and elsewhere else "")
+        self._show_title()
+
+    def _show_title(self) -> None:
+        journal, waits = self.models.session.journal, self._live is not None and self._live.waiting is not None
+        parts = [tr("Waiting for the operator") if waits else "", journal.path.stem if journal else "", "sarbench"]
+        self.setWindowTitle(" — ".join(filter(None, parts)))
 
     def _lead_to(self, key: str) -> None:
         """The same key, pressed again, takes the next action."""
@@ -209,12 +278,6 @@ class MainWindow(QMainWindow):
     def _show_reminder(self, message: str) -> None:
         self.alert.say(message, "warning")
 
-    def _sound_alarm(self, message: str) -> None:
-        """In a banner of its own, which no later message replaces."""
-        self.alarm.say(message, "bad")
-        QApplication.beep()
-        QApplication.alert(self)
-
     def _refresh(self) -> None:
         self.models.background.right_of_way.claim()
         self.strip.refresh()
@@ -225,15 +288,17 @@ class MainWindow(QMainWindow):
         session, busy = self.models.session, self.models.run.busy
         assessment = session.assessment
         if busy and not self._was_busy:
+            self._run_key = self.key if isinstance(self.page, StepPage | SingleScanPage) else self._run_key
             self.alert.hide()
             for warning in bench_warnings(self.models.bench.current):
                 self._show_reminder(warning)
         self._was_busy = busy
         self._menus.refresh()
-        self.setWindowTitle(f"{session.journal.path.stem} — sarbench" if session.journal else "sarbench")
+        self._show_title()
         current = (session.step.stage if session.step else "result") if assessment.plan else None
+        checks = announced_checks(assessment)
         for stage in STAGES:
-            statuses = {check.status for check in assessment.checks if check.stage == stage}
+            statuses = {check.status for check in checks if check.stage == stage}
             mark: tuple[Tone, str] = "quiet", tr("Not yet done")
             if assessment.plan is not None and "fail" in statuses:
                 mark = "bad", tr("A check failed")

@@ -9,7 +9,6 @@ from typing import TypeVar
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.bench.assembly import fully_simulated
-from app.procedure.automatic import run_steps
 from app.procedure.control import RunState
 from app.procedure.rig import Rig
 from app.screens.models.bench import BenchModel
@@ -18,7 +17,6 @@ from app.session.journal import Journal
 from app.system.folders import wire_log_file
 from app.system.logs import wire_log
 from compliance.basics.errors import InputError
-from compliance.schedule.steps import Step
 from instruments.errors import Stopped
 from resources.text import tr
 
@@ -58,10 +56,6 @@ class RunModel(QObject):
 
     def start(self, journal: Journal, work: Callable[[Rig], object]) -> None:
         self._start(journal, work, None)
-
-    def start_steps(self, journal: Journal, wanted: Callable[[Step], bool]) -> None:
-        """The test's next steps, for as long as they are `wanted`."""
-        self.start(journal, lambda rig: run_steps(rig, journal, lambda step, _: wanted(step)))
 
     def start_unrecorded(
         self, work: Callable[[Rig], Result], then: Callable[[Result], object] = lambda _: None

@@ -37,8 +37,9 @@ class Question(QDialog):
         self.form, self.complaint = Form(fields), label(tone="bad", wrap=True)
         self.form.show_draft(self._draft)
         self.confirm, cancel = button(title, self._try), button(tr("Cancel"), self.reject)
-        self.confirm.setDefault(bool(fields))
-        buttons = row(None, cancel, self.confirm)
+        # With nothing to type, a stray Enter must not confirm what nobody has read.
+        (self.confirm if fields else cancel).setDefault(True)
+        self.buttons = buttons = row(None, cancel, self.confirm)
         self.explanation = label(explanation, wrap=True)
         entries = [self.form, more] if more else [self.form]
         self.setLayout(column(self.explanation, *entries, self.complaint, buttons, margin=16, spacing=10))

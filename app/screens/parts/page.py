@@ -7,10 +7,10 @@ from typing import Literal
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QLayout, QSizePolicy, QWidget
+from PySide6.QtWidgets import QGridLayout, QLayout, QSizePolicy, QWidget
 
 from compliance.basics.errors import InputError
-from widgets.basics import button, column, label, row, set_tone
+from widgets.basics import ElidedLabel, button, column, label, row, set_tone
 from widgets.theme import MARKS, Tone
 
 
@@ -52,7 +52,8 @@ class Page(QWidget):
 
     def __init__(self, title: str) -> None:
         super().__init__()
-        self.title = label(title, "title")
+        self.title = ElidedLabel("title")
+        self.title.setText(title)
         self.note = label(role="note", wrap=True)
         self.primary = button("", self._take_action, "primary")
         self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -60,7 +61,18 @@ class Page(QWidget):
         self.footer = row((self.note, 1), self.primary)
 
     def lay_out(self, content: QWidget | QLayout) -> None:
-        self.setLayout(column(self.header, (content, 1), self.footer, margin=12))
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(12, 12, 12, 12)
+        self._grid.setSpacing(8)
+        self._grid.addLayout(column(self.header, (content, 1)), 0, 0)
+        self._grid.addLayout(self.footer, 1, 0)
+        self._grid.setRowStretch(0, 1)
+
+    def cover_with(self, cover: QWidget) -> None:
+        """Over all but the footer, until it is hidden or taken elsewhere."""
+        self._grid.addWidget(cover, 0, 0)
+        cover.show()
+        cover.raise_()
 
     def add_to_footer(self, *widgets: QWidget) -> None:
         for widget in widgets:

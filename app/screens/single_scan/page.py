@@ -47,7 +47,8 @@ class SingleScanPage(Page):
         if running := self.live.run_action():
             return running
         if self._session.assessment.plan is not None:
-            return Action(tr("Start"), self.start, tr("This closes the open test, which can be continued later."))
+            note = tr("This closes the open test, which can be continued later.")
+            return Action(tr("Start"), lambda: self.leave_test(self.start), note)
         last = next(reversed(self._session.history.measurements.values()), None)
         if last is not None and (failures := failures_of(last)):
             return Action(tr("Start"), self.start, "; ".join(failures), "bad")

@@ -2,23 +2,24 @@
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QLineEdit, QProgressBar, QStackedWidget, QWidget
+from PySide6.QtWidgets import QProgressBar, QStackedWidget, QWidget
 
 from app.files.numbers import typed_number
 from app.procedure.control import RunState
 from app.screens.models.bench import BenchModel
 from app.screens.models.live_feed import LiveFeed
-from app.screens.models.operator import OpenPrompt, ReadPower
+from app.screens.models.operator import OpenPrompt
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
-from app.screens.parts.page import Action
+from app.screens.parts.page import Action, Page
 from compliance.basics.errors import InputError
 from compliance.facts.job import Purpose
 from compliance.facts.names import duration_text
-from instruments.operator import Recover
+from instruments.operator import Arrange, Prompt, ReadPower, Recover, Transmit
 from resources.text import tr
-from widgets.basics import column, framed, label, row, set_tone
-from widgets.position_drawing import PositionDrawing
+from widgets.basics import column, holder, label, row
+from widgets.position_drawing import Scene
+from widgets.prompt_card import PromptCard
 from widgets.scan_picture import ScanPicture
 from widgets.scan_view import ScanView
 from widgets.yardstick import Yardstick, yardstick_for
@@ -29,6 +30,10 @@ _READING_MS = 500
 
 class LivePanel(QWidget):
     action_changed = Signal()
+    # The operator wants the prompt that is waiting for them.
+    prompt_wanted = Signal()
+    # A new one has come for a person.
+    prompted = Signal()
 
     def __init__(
         self, session: SessionModel, run: RunModel, bench: BenchModel, feed: LiveFeed, parent: QWidget
@@ -40,14 +45,15 @@ class LivePanel(QWidget):
         self._reading = QTimer(self, singleShot=True, interval=_READING_MS)
         self._reading.timeout.connect(self.action_changed)
         self.view = ScanView()
-        self.drawing = PositionDrawing()
-        self.prompt_title, self.prompt_steps = label(role="title", wrap=True), label(role="prompt", wrap=True)
-        self.power = QLineEdit(placeholderText=tr("Forward power at the dipole, in mW"))
-        words = column(None, self.prompt_steps, self.power, None, spacing=14)
-        self._prompt = framed(column(self.prompt_title, (row((self.drawing, 2), (words, 3), spacing=20), 1), margin=20))
+        self.card = PromptCard(self._put_prompt_aside)
+        self.drawing, self.power = self.card.drawing, self.card.power
+        self.prompt_title, self.prompt_steps = self.card.title, self.card.steps
+        self.power.returnPressed.connect(self._press_done)
+        # What the simulator is about to do is shown here. A prompt for a person covers a whole page.
+        self._glance = column()
         self._stack = QStackedWidget()
         self._stack.addWidget(self.view)
-        self._stack.addWidget(self._prompt)
+        self._stack.addWidget(holder(self._glance))
         self.progress, self.stage = QProgressBar(textVisible=False), label()
         self.setLayout(column((self._stack, 1), row((self.progress, 1), (self.stage, 1))))
         self._feed.framed.connect(self._show_frame)
@@ -63,7 +69,9 @@ class LivePanel(QWidget):
         if not self._run.busy:
             return None
         if state in (RunState.STOPPING, RunState.IDLE):
-            return Action(tr("Pause"), None, tr("Stopping: motion halts and RF goes off."))
+            return Action(tr("Pause"), None, tr("Stopping…"))
+        if question is not None and question.needs_a_person and not self.card.isVisible():
+            return Action(tr("Show the prompt"), self.prompt_wanted.emit, question.prompt.title, "warning")
         if question is not None:
             text = tr("Reconnect") if isinstance(question.prompt, Recover) else tr("Done")
             return Action(text, None if self._reading.isActive() else self._answer)
@@ -71,6 +79,19 @@ class LivePanel(QWidget):
             return Action(tr("Pause"), self._run.pause_or_resume)
         note = tr("Paused. RF is left as it is.") if state is RunState.PAUSED else tr("Pausing after this point.")
         return Action(tr("Resume"), self._run.pause_or_resume, note, "warning")
+
+    @property
+    def waiting(self) -> OpenPrompt | None:
+        """The prompt that only a person can answer."""
+        return self._question if self._question and self._question.needs_a_person else None
+
+    def present_on(self, page: Page) -> None:
+        if self.waiting is not None:
+            page.cover_with(self.card)
+            self._reading.start()
+            self.action_changed.emit()
+            if self.power.isVisible():
+                self.power.setFocus()
 
     def show_measurement(self, number: int) -> None:
         if not self._run.busy:
@@ -98,22 +119,33 @@ class LivePanel(QWidget):
         question.answered.set()
 
     def _show_prompt(self) -> None:
-        question = self._question = self._run.operator.question
-        self._stack.setCurrentWidget(self.view if question is None else self._prompt)
+        if (question := self._run.operator.question) is self._question and question is not None:
+            return
+        self._question = question
+        self._glance.addWidget(self.card)
+        self.card.show()
+        self._stack.setCurrentIndex(question is not None and not question.needs_a_person)
         if question is not None:
             self._reading.start()
             prompt = question.prompt
-            self.prompt_title.setText(prompt.title)
-            set_tone(self.prompt_title, "bad" if isinstance(prompt, Recover) else None)
-            self.prompt_steps.setText("\n\n".join(prompt.steps))
-            self.drawing.setVisible(not isinstance(prompt, Recover))
-            self.drawing.show_job(None if isinstance(prompt, Recover) else prompt.job)
             self.power.clear()
             self.power.setVisible(isinstance(prompt, ReadPower))
-            if isinstance(prompt, ReadPower):
-                self.power.setFocus()
+            self.card.aside.setVisible(question.needs_a_person)
+            self.drawing.show_job(None if isinstance(prompt, Recover) else prompt.job, _scene_of(prompt))
+            facts = [(fact.name, fact.value, fact.changed) for fact in prompt.facts]
+            self.card.show_prompt(prompt.title, facts, prompt.steps, "bad" if isinstance(prompt, Recover) else None)
+            if question.needs_a_person:
+                self.prompted.emit()
         self._show_progress()
         self.action_changed.emit()
+
+    def _put_prompt_aside(self) -> None:
+        self.card.hide()
+        self.action_changed.emit()
+
+    def _press_done(self) -> None:
+        if isinstance(page := self.card.parentWidget(), Page):
+            page.primary.click()
 
     def _show_frame(self) -> None:
         frame = self._feed.frame
@@ -145,6 +177,12 @@ class LivePanel(QWidget):
                 left = tr("about {time} of screening left", time=time) if frame.picture.estimated else None
                 text += " · " + (left or tr("about {time} left", time=time))
         self.stage.setText(text)
+
+
+def _scene_of(prompt: Prompt | ReadPower) -> Scene:
+    if isinstance(prompt, Arrange):
+        return "switch off" if prompt.switch_off else "place"
+    return "transmit" if isinstance(prompt, Transmit) else "read power" if isinstance(prompt, ReadPower) else "fault"
 
 
 class LiveSlot(QWidget):

@@ -15,6 +15,7 @@ from widgets.theme import LIGHT, apply_theme
 def brisk_window(monkeypatch):
     monkeypatch.setattr("app.screens.views.live_panel._READING_MS", 0)
     monkeypatch.setattr("app.screens.models.live_feed._FRAME_INTERVAL_MS", 500)
+    monkeypatch.setattr("app.screens.frame.caller.chime", lambda: None)
     interval_s = sys.getswitchinterval()
     # So that collecting a test's windows need not go through all that was there before.
     gc.freeze()

@@ -1,0 +1,22 @@
+"""Which of some sessions a supervisor has sent back, without reading them whole."""
+
+from collections.abc import Iterable
+from contextlib import closing, suppress
+from pathlib import Path
+
+from app.session import database
+from compliance.facts.records import ReviewSigned
+
+_LAST_DECISION = "SELECT body FROM records WHERE scope IS NULL AND kind = 'review' ORDER BY number DESC LIMIT 1"
+
+
+def standing_rejections(paths: Iterable[Path]) -> dict[Path, ReviewSigned]:
+    """A rejection stands until the next decision. A file that cannot be read is reported when it is opened."""
+    found = {}
+    for path in paths:
+        with suppress(ValueError, TypeError, OSError):
+            with database.reading(path), closing(database.connect_to_read(path)) as connection:
+                last = connection.execute(_LAST_DECISION).fetchone()
+            if last and (decision := ReviewSigned.model_validate_json(last[0])).decision == "rejected":
+                found[path] = decision
+    return found

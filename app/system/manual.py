@@ -1,0 +1,27 @@
+"""Where the manual is, and how its links name a heading."""
+
+import re
+from pathlib import Path
+
+from resources import resource_path
+
+# The order in which a newcomer needs them. Any other page follows.
+_ORDER = ("tutorial", "operating", "supervising", "report", "commissioning", "method", "commands", "formats")
+
+
+def manual_folder() -> Path:
+    """It holds the READMEs and docs/. A wheel and the standalone program carry a copy; a checkout is its own."""
+    packed = resource_path("manual")
+    return packed if packed.is_dir() else packed.parents[1]
+
+
+def manual_pages() -> list[Path]:
+    folder = manual_folder()
+    places = {name: place for place, name in enumerate(_ORDER)}
+    guides = sorted((folder / "docs").glob("*.md"), key=lambda path: (places.get(path.stem, len(places)), path.stem))
+    return [*(path for name in ("README.md", "README.ja.md") if (path := folder / name).is_file()), *guides]
+
+
+def anchor_of(heading: str) -> str:
+    """As web views of Markdown make it, so that the same links work in both."""
+    return re.sub(r"[^\w\- ]", "", heading.strip().lower()).replace(" ", "-")
