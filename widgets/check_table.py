@@ -19,7 +19,7 @@ class CheckTable(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.checks: list[Check] = []
-        self.table = TextTable([tr("Status"), tr("Clause"), tr("Check"), tr("Value"), tr("Limit")])
+        self.table = TextTable([tr("Status"), tr("Clause"), tr("Check"), tr("Value"), tr("Limit")], wrap=True)
         self.detail = label(wrap=True, tone="quiet")
         self.setLayout(column((self.table, 1), self.detail, spacing=4))
         self.table.selected.connect(self._explain)

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from app.procedure.measure import measure
 from app.procedure.rig import Rig
 from app.session.journal import Journal
-from app.session.signing import issue_verdict
 from compliance.assessment.assess import Assessment
 from compliance.assessment.combined_scans import compute_combination
 from compliance.facts import records
 from compliance.schedule.planner import Schedule
 from compliance.schedule.steps import Automatic, Combine, Measure, Repeat, Step
+from compliance.schedule.wishes import Wishes
 
 
 class _Expired(Exception):
@@ -18,17 +18,22 @@ class _Expired(Exception):
 
 
 def run_steps(
-    rig: Rig, journal: Journal, wanted: Callable[[Automatic, Assessment], bool] = lambda *_: True
+    rig: Rig,
+    journal: Journal,
+    wanted: Callable[[Automatic, Assessment], bool] = lambda *_: True,
+    wishes: Callable[[], Wishes] = Wishes,
 ) -> Step | None:
-    """Returns the first step that needs the operator or is not wanted; None when the test is over."""
+    """Returns the first step that needs the operator or is not wanted; None when the test is over.
+
+    `wishes` is asked before each step, since they may change in the course of a run. The caller issues the verdict.
+    """
     rig.record_bench(journal)
     while True:
         journal.notice_clock()
         assessment = Assessment(journal.history)
-        schedule = Schedule.of(assessment)
+        schedule = Schedule.of(assessment, wishes=wishes())
         step = schedule.next_step(journal.clock.now_s()) if schedule else None
         if schedule is None or not isinstance(step, Automatic) or not wanted(step, assessment):
-            issue_verdict(journal, assessment)
             return step
         rig.control.checkpoint(lambda: None)
         if isinstance(step, Measure):

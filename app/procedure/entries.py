@@ -9,6 +9,7 @@ from app.session.journal import Journal
 from compliance.assessment.assess import Assessment
 from compliance.assessment.checks import Check
 from compliance.assessment.combinations import Combination
+from compliance.assessment.exposure_result import CLOSER_METHOD
 from compliance.assessment.liquid_log import LiquidCheck, measured_s
 from compliance.assessment.needs import contradicts
 from compliance.assessment.outcome import Outcome
@@ -68,6 +69,10 @@ class Entries:
 
     def override(self, check: Check, reason: str) -> None:
         self._journal.append(records.CheckOverridden(check=check.key, reason=_given(reason), by=self._by))
+
+    def accept_excess(self, reason: str) -> None:
+        """The verdict is then "exceeds", although a closer method of clause 5 has not been tried."""
+        self._journal.append(records.CheckOverridden(check=CLOSER_METHOD, reason=_given(reason), by=self._by))
 
     def omit(self, state: str, bounded_by: str, justification: str) -> None:
         if "states" not in self._assessment.edition.rules:

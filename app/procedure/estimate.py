@@ -23,9 +23,9 @@ _TRANSIT_MM = 260.0
 _HOT_SHARE = 0.25
 
 
-def job_seconds(rig: Rig, jobs: Iterable[Job]) -> list[float]:
-    """With one zoom scan each, and without the operator's own time."""
-    known: dict[object, float] = {}
+def job_seconds(rig: Rig, jobs: Iterable[Job], known: dict[object, float] | None = None) -> list[float]:
+    """With one zoom scan each, and without the operator's own time. `known` carries a rig's times between calls."""
+    known = {} if known is None else known
     times_s = []
     for job in jobs:
         setting = Setting(job, rig.sections[job.section], rig.probe, rig.bench.practice)

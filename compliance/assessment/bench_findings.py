@@ -75,7 +75,7 @@ def calibration_finding(bench: Bench, days: tuple[date, date], frequencies_mhz: 
 def alignment_finding(bench: Bench, section: SectionName, rule: Rule) -> Finding:
     """2(4)c."""
     if section not in bench.shell.sections:
-        return Finding(None, tr("This bench has only a flat phantom (flat_only)."), rule.text("mm"))
+        return Finding(None, tr("This bench has only a flat phantom."), rule.text("mm"))
     try:
         return bounded(trusted_alignment(bench.shell, section).spacing_mm, rule, "mm", 0)
     except InputError as error:

@@ -37,6 +37,8 @@ _HARMLESS = (
     records.CombinationComputed,
     records.VerdictIssued,
     records.RunEvent,
+    records.PhotographAttached,
+    records.PhotographWithdrawn,
 )
 _AMENDING = (records.ForwardPowerRead, records.MeasurementFinished, records.MeasurementAbandoned)
 

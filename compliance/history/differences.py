@@ -15,6 +15,7 @@ _KEYS = {
     "probe.conversions": "frequency_mhz",
     "shell.alignment": "section",
     "budget": "component",
+    "equipment": "name",
     "dipoles": "frequency_mhz",
     "bands": "name",
     "bands.modes": "name",

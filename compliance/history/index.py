@@ -115,7 +115,9 @@ class History:
 
     @property
     def last_before_reviews(self) -> records.Record | None:
-        return next((e.record for e in reversed(self.log) if not isinstance(e.record, records.ReviewSigned)), None)
+        """Nor does a photograph unseat an issued result."""
+        aside = records.ReviewSigned | records.Illustrating
+        return next((e.record for e in reversed(self.log) if not isinstance(e.record, aside)), None)
 
     @property
     def review(self) -> records.ReviewSigned | None:
@@ -134,6 +136,17 @@ class History:
         """The last measurement, if it was cut short and may yet be continued."""
         last = next(reversed(self.measurements.values()), None)
         return last if last and not (last.finished or last.abandoned) else None
+
+    @property
+    def just_poured(self) -> str:
+        """The liquid that was poured in since the last measurement in any, if one was."""
+        measured = self._liquid_runs[-1][0] if self._liquid_runs else 0
+        rooms = (entry.record for entry in reversed(self.all(records.RoomRecorded)) if entry.number > measured)
+        return next(filter(None, (getattr(room, "liquid", "") for room in rooms)), "")
+
+    @property
+    def liquid_in_place(self) -> str | None:
+        return self.just_poured or (self._liquid_runs[-1][1] if self._liquid_runs else None)
 
     def poured_after(self, liquid: str, before: float = float("inf")) -> int:
         """The last measurement in any other liquid; 0 if there is none."""

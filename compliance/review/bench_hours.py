@@ -6,7 +6,7 @@ from compliance.assessment.assess import Assessment
 from compliance.facts.names import duration_text
 from resources.text import later, tr
 
-_ACTIVITIES = {
+ACTIVITIES = {
     "zoom_scans": later("Zoom and volume scans"),
     "area_scans": later("Area scans"),
     "screening": later("Screening"),
@@ -31,10 +31,10 @@ def seconds_by_activity(assessment: Assessment) -> dict[str, float]:
                 # The full procedure's sparse look is a part of its area scan.
                 own = "area" if role == "screen" and outcome.job.aim is None else role
                 seconds.update({_BY_ROLE.get(own, "reference_points"): spent_s})
-    return {activity: round(seconds[activity], 1) for activity in _ACTIVITIES if seconds[activity]}
+    return {activity: round(seconds[activity], 1) for activity in ACTIVITIES if seconds[activity]}
 
 
 def hours_text(assessment: Assessment) -> str:
     seconds = seconds_by_activity(assessment)
-    parts = ", ".join(f"{tr(_ACTIVITIES[activity])} {duration_text(spent_s)}" for activity, spent_s in seconds.items())
+    parts = ", ".join(f"{tr(ACTIVITIES[activity])} {duration_text(spent_s)}" for activity, spent_s in seconds.items())
     return f"{tr('Bench time')}: {duration_text(sum(seconds.values()))} ({parts})" if seconds else ""

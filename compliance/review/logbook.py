@@ -1,5 +1,6 @@
 """Who did what, and when."""
 
+from functools import lru_cache
 from typing import NamedTuple, get_args
 
 from compliance.assessment.catalogue import CATALOGUE
@@ -10,6 +11,8 @@ from compliance.facts.names import condition_name, decision_name, duration_text,
 from compliance.facts.plan import Omission
 from compliance.facts.records import Entry, Record
 from compliance.history.index import History
+from compliance.history.numbering import measurement_numbers
+from compliance.history.photographs import photograph_line
 from compliance.review.revisions import effect_text, listed, reason_text, sense_name
 from compliance.rules.exposures import issued_text, sar_text
 from resources.text import later, tr
@@ -20,6 +23,7 @@ _ABANDONED = {
     "setup_changed": later("the setup had changed"),
     "shell_moved": later("the shell had moved"),
 }
+_numbers = lru_cache(maxsize=1)(measurement_numbers)
 _NO_WORK = (r.ClockRead, r.RulesRecorded, r.VerdictIssued)
 
 
@@ -72,7 +76,10 @@ def _is_first_bench(record: Record, history: History) -> bool:
 
 
 def _name(history: History, number: int) -> str:
-    return job_name(history.measurements[number].job) if number in history.measurements else f"#{number}"
+    if number not in history.measurements:
+        return f"#{number}"
+    name, counted = job_name(history.measurements[number].job), _numbers(history).get(number)
+    return f"{tr('No. {number}', number=counted)} {name}" if counted else name
 
 
 def _departure(entry: Entry[Record], history: History) -> str:
@@ -112,6 +119,8 @@ def _departure(entry: Entry[Record], history: History) -> str:
             )
         case r.BenchRecorded() if not _is_first_bench(record, history) and history.rules_at(entry.number) is None:
             return tr("The bench's settings were changed.")
+        case r.PhotographWithdrawn():
+            return photograph_line(record, history)
         case r.RunEvent(event="fault"):
             return f"{tr(_EVENTS['fault'])}: {record.detail}"
     return ""
@@ -149,6 +158,8 @@ def _routine(record: Record, history: History) -> str:
             return tr("Result issued: {result}", result=issued_text(record))
         case r.ReviewSigned():
             return f"{decision_name(record.decision)}: {record.comment}".removesuffix(": ")
+        case r.PhotographAttached():
+            return photograph_line(record, history)
         case r.RunEvent():
             return tr(_EVENTS[record.event])
     return ""

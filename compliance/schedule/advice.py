@@ -12,6 +12,8 @@ from compliance.multiband.methods import MAXIMUM_TEST_PERCENT
 from compliance.schedule.steps import CheckLiquid, RecordRoom
 from resources.text import tr
 
+_MOST_NAMED = 4
+
 
 @dataclass(frozen=True)
 class Advice:
@@ -20,6 +22,8 @@ class Advice:
     # The method to change to, and for which conditions.
     method: Method | None = None
     combinations: tuple[Combination, ...] = ()
+    # Those of them that the area method brings within the limit, with no further scan.
+    by_area: tuple[Combination, ...] = ()
 
 
 def advice_on(assessment: Assessment) -> Advice:
@@ -44,15 +48,17 @@ def advice_on(assessment: Assessment) -> Advice:
         text = tr("The plain sum complies for {conditions}: no volume scan is needed there.", conditions=_names(by_sum))
         return Advice(text, method="sum", combinations=by_sum)
     if by_volume := tuple(each for each in troubled if each.method != "volume"):
-        text = tr(
-            "The plain sum is over the limit for {conditions}: only these need a volume scan.",
-            conditions=_names(by_volume),
-        )
-        hopeful = all(complies(each, "area") for each in by_volume)
-        outlook = (
-            tr("The area method, which needs no scan, complies.") if hopeful else tr("The area method exceeds too.")
-        )
-        return Advice(f"{text} {outlook}", method="volume", combinations=by_volume)
+        by_area = tuple(each for each in by_volume if each.method != "area" and complies(each, "area"))
+        texts = [tr("Not settled yet: {conditions}.", conditions=_names(by_volume))]
+        if len(by_area) == len(by_volume):
+            texts.append(tr("The area method complies, and needs no scan."))
+        elif by_area:
+            texts.append(
+                tr("The area method, which needs no scan, complies for {conditions}.", conditions=_names(by_area))
+            )
+        else:
+            texts.append(tr("The area method does not settle it within the limit; a volume scan is closer still."))
+        return Advice(" ".join(texts), method="volume", combinations=by_volume, by_area=by_area)
     if any(each.volumes_owed for each in combinations):
         return Advice(
             tr(
@@ -84,7 +90,9 @@ def maximum_test_text(combination: Combination) -> str:
 
 
 def _names(combinations: tuple[Combination, ...]) -> str:
-    return "; ".join(dict.fromkeys(condition_name(each.condition) for each in combinations))
+    names = list(dict.fromkeys(condition_name(each.condition) for each in combinations))
+    more = [tr("{count} more", count=len(names) - _MOST_NAMED)] if names[_MOST_NAMED:] else []
+    return "; ".join([*names[:_MOST_NAMED], *more])
 
 
 def remedy_for(check: Check, assessment: Assessment) -> RecordRoom | CheckLiquid | None:

@@ -28,12 +28,14 @@ from compliance.schedule.steps import (
     ChooseMethod,
     Combine,
     ConfirmTransmission,
+    EndOfDay,
     Measure,
     RecordRoom,
     Repeat,
     Resolve,
     Step,
 )
+from compliance.schedule.wishes import NO_WISHES, Wishes
 
 # So that nothing expires between deciding to measure and the first reading.
 _MARGIN_S = 120.0
@@ -43,9 +45,9 @@ _NEIGHBOUR_SHARE = 0.06
 _CURED_BY_REPEATING = ("drift", "zero", "liquid_temperature_change")
 
 
-def next_step(assessment: Assessment, now_s: float) -> Step | None:
+def next_step(assessment: Assessment, now_s: float, wishes: Wishes = NO_WISHES) -> Step | None:
     """None when nothing more can be done."""
-    schedule = Schedule.of(assessment)
+    schedule = Schedule.of(assessment, wishes=wishes)
     return schedule.next_step(now_s) if schedule else None
 
 
@@ -63,7 +65,9 @@ class _InLiquid(NamedTuple):
 class Schedule:
     """For one thread. It makes a job only when its step is asked for, since most callers want just the first."""
 
-    def __init__(self, assessment: Assessment, plan: Plan, bench: Bench, in_outline: bool = False) -> None:
+    def __init__(
+        self, assessment: Assessment, plan: Plan, bench: Bench, in_outline: bool = False, wishes: Wishes = NO_WISHES
+    ) -> None:
         """`in_outline`: the jobs are only to be counted and timed."""
         self._in_outline = in_outline
         self._aims = Aims(assessment, plan) if assessment.screens else None
@@ -71,28 +75,32 @@ class Schedule:
         self._now_s = 0.0
         self._evidence = assessment.evidence
         made = assessment.history.measurements.values()
-        self._liquid_in_place = next((each.job.liquid for each in reversed(made) if each.job.liquid), None)
+        self._liquid_in_place = assessment.history.liquid_in_place
         self._last = next((each.job for each in reversed(made) if each.job.condition), None)
         self._owed = owed = [need for need in assessment.needs if need.owed]
         self._stage: Stage = (
             "scan" if any(need.at_centre and not need.seen for need in owed) else "sweep" if owed else "multiband"
         )
         self._reach = set(self._within_reach(assessment.bands_owed()))
+        self._wishes, self._chosen = (
+            wishes,
+            {need for need in wishes.chosen(assessment) if need.cell.band in self._reach},
+        )
         self._antennas = _antennas(plan)
         self._queues: dict[int, list[Need]] = {}
         self._jobs: dict[Need, Job] = {}
 
     @classmethod
-    def of(cls, assessment: Assessment, in_outline: bool = False) -> "Schedule | None":
+    def of(cls, assessment: Assessment, in_outline: bool = False, wishes: Wishes = NO_WISHES) -> "Schedule | None":
         plan, bench = assessment.plan, assessment.bench
-        return cls(assessment, plan, bench, in_outline) if plan and bench else None
+        return cls(assessment, plan, bench, in_outline, wishes) if plan and bench else None
 
     def next_step(self, now_s: float) -> Step | None:
         return next(self.steps(now_s), None)
 
     def steps(self, now_s: float) -> Iterator[Step]:
         """All that is known to be owed, in order. Only the first is certain, since each result may change the rest."""
-        for step in self._steps(now_s):
+        for step in self._closing_the_day(now_s) if self._wishes.day_is_over else self._steps(now_s):
             if isinstance(step, _InLiquid):
                 needs = (need for need in self._in_order() if self._plan.band(need.cell.band).liquid == step.liquid)
                 yield from (Measure(self._job_for(need), self._stage) for need in needs)
@@ -133,13 +141,23 @@ class Schedule:
         uncomputed = dict(assessment.uncomputed())
         yield from (Combine(combination, choice) for combination, choice in uncomputed.items())
         for each in assessment.combinations:
-            if each.ready and not (each.missing or each.settled or each.volumes_owed or each in uncomputed):
+            settled = each.settled and not (self._wishes.closer_methods and each in assessment.open_excess)
+            if each.ready and not (each.missing or settled or each.volumes_owed or each in uncomputed):
                 yield ChooseMethod(each)
         for liquid in assessment.liquids:
             yield from self._closing(liquid)
         if any(not probe_covers(self._plan.band(band), self._bench) for band in assessment.bands_owed()):
             # Nothing can go on past this, whatever the reason.
             yield Resolve(replace(assessment.check("probe_calibration"), blocks=False, offenders=()), "setup")
+
+    def _closing_the_day(self, now_s: float) -> Iterator[Step]:
+        """What could not be made up for tomorrow comes first. A test that turns out to be over simply ends."""
+        following = next(self._steps(now_s), None)
+        for liquid in sorted(self._assessment.liquids, key=lambda name: name != self._liquid_in_place):
+            yield from self._closing(liquid)
+        yield from (step for step in self._obstacles() if not isinstance(step, Repeat))
+        if following is not None:
+            yield EndOfDay(self._stage)
 
     def _can_date(self, number: int) -> bool:
         history = self._assessment.history
@@ -213,6 +231,11 @@ class Schedule:
         return [owed[condition] for condition in sorted(owed, key=rank)]
 
     def _in_order(self) -> Iterator[Need]:
+        if not self._chosen:
+            return self._in_own_order()
+        return iter(sorted(self._in_own_order(), key=lambda need: need not in self._chosen))
+
+    def _in_own_order(self) -> Iterator[Need]:
         for waiting, (place, needs) in product((False, True), enumerate(self._by_condition)):
             if place not in self._queues:
                 own = (need for need in needs if need.cell.band in self._reach)
@@ -273,15 +296,19 @@ class Schedule:
         by_liquid = defaultdict(list)
         for band in map(self._plan.bands_by_name.__getitem__, bands):
             by_liquid[band.liquid].append(band)
-        liquids = sorted(by_liquid, key=lambda name: (name != self._liquid_in_place, self._plan.liquids.index(name)))
-        leaving = self._liquid_in_place if self._liquid_in_place not in liquids else None
+        wished, in_place = {self._plan.band(need.cell.band).liquid for need in self._chosen}, self._liquid_in_place
+        liquids = sorted(
+            by_liquid, key=lambda name: (name not in wished, name != in_place, self._plan.liquids.index(name))
+        )
+        leaving = in_place if in_place not in liquids[:1] else None
         for liquid in liquids:
             closing = self._closing(leaving) if leaving and liquid == liquids[0] else ()
             yield liquid, chain(closing, self._preparations(liquid, by_liquid[liquid], in_order))
 
     def _preparations(self, liquid: str, bands: list[Band], in_order: Callable[[], Iterable[str]]) -> Iterator[Step]:
         history = self._assessment.history
-        if max((room.number for room in history.all(records.RoomRecorded)), default=0) < history.poured_after(liquid):
+        read = max((room.number for room in history.all(records.RoomRecorded)), default=0)
+        if read < history.poured_after(liquid) or history.just_poured not in ("", liquid):
             yield RecordRoom(liquid)
         yield from self._opening(liquid)
         dipoles = {id(dipole): dipole for band in bands if (dipole := dipole_for(band, self._bench))}
@@ -336,7 +363,15 @@ def expected_jobs(assessment: Assessment, now_s: float) -> list[Job]:
     plan, bench = assessment.plan, assessment.bench
     if plan is None or bench is None:
         return []
-    jobs = [step.job for step in Schedule(assessment, plan, bench, True).steps(now_s) if isinstance(step, Measure)]
+    steps = Schedule(assessment, plan, bench, True).steps(now_s)
+    return [*(step.job for step in steps if isinstance(step, Measure)), *guessed_jobs(assessment)]
+
+
+def guessed_jobs(assessment: Assessment) -> list[Job]:
+    """Those that results still to come will call for, in positions that are not known yet."""
+    plan, bench, jobs = assessment.plan, assessment.bench, []
+    if plan is None or bench is None:
+        return []
     kind = {"purpose": "screen", "strategy": "screen", "aim": Aim()} if assessment.screens else {}
     for cell in _unswept(assessment):
         for frequency_mhz in channels_of(plan.band(cell.band)).further_mhz:

@@ -3,7 +3,7 @@
 from compliance.assessment.assess import Assessment
 from compliance.assessment.catalogue import Stage
 from compliance.assessment.liquid_log import measured_s
-from compliance.schedule.steps import CheckLiquid, Measure, Step
+from compliance.schedule.steps import CheckLiquid, Measure, Resolve, Step
 
 
 def stage_is_done(assessment: Assessment, stage: Stage, current: Stage) -> bool:
@@ -19,12 +19,20 @@ def stage_is_done(assessment: Assessment, stage: Stage, current: Stage) -> bool:
     return statuses <= {"pass"} and not any(need.owed and need.at_centre for need in assessment.needs)
 
 
+def is_still_needed(assessment: Assessment, liquid: str) -> bool:
+    plan = assessment.plan
+    return plan is not None and any(plan.band(band).liquid == liquid for band in assessment.bands_owed())
+
+
 def liquid_failures(assessment: Assessment, liquid: str) -> list[str]:
     """The keys of the rules that its latest check fails, by itself or against the check before it."""
     log = assessment.evidence.liquids
     if (check := log.opening(liquid)) is None:
         return []
-    covered_mhz = (f for f in assessment.frequencies_to_check(liquid) if log.verdict(check, f))
+    opened = (o for o in assessment.evidence.all if o.rests_on.get("liquid") == check.number)
+    # One that only closes the work need not be fit to begin any.
+    opens = is_still_needed(assessment, liquid) or any(opened)
+    covered_mhz = [f for f in assessment.frequencies_to_check(liquid) if opens and log.verdict(check, f)]
     found = [log.check_findings(check, frequency_mhz, measured_s(check)) for frequency_mhz in covered_mhz]
     failed = [key for findings in found for key, finding in findings.items() if finding.passed is False]
     moved = (o for each in assessment.checks if each.key == "liquid_change" for o in each.offenders)
@@ -33,8 +41,13 @@ def liquid_failures(assessment: Assessment, liquid: str) -> list[str]:
     return list(dict.fromkeys(failed))
 
 
+def failed_liquid(assessment: Assessment) -> str:
+    return next((name for name in assessment.liquids if liquid_failures(assessment, name)), "")
+
+
 def liquid_in_use(assessment: Assessment, step: Step | None) -> str:
     """The one that the next step concerns, or else the last that was measured in."""
     wanted = step.job.liquid if isinstance(step, Measure) else step.liquid if isinstance(step, CheckLiquid) else ""
-    used = (each.job.liquid for each in reversed(assessment.history.measurements.values()))
-    return wanted or next(filter(None, used), "")
+    if isinstance(step, Resolve) and step.check.stage == "liquid":
+        wanted = failed_liquid(assessment)
+    return wanted or assessment.history.liquid_in_place or ""

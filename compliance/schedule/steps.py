@@ -66,6 +66,14 @@ class ChooseMethod:
 
 
 @dataclass(frozen=True)
+class EndOfDay:
+    """The operator wants to stop, and all that was measured has had its closing check."""
+
+    # Where the test will go on.
+    stage: Stage
+
+
+@dataclass(frozen=True)
 class Measure:
     job: Job
     stage: Stage
@@ -89,4 +97,4 @@ class Combine:
 Automatic = Measure | Repeat | Combine
 
 
-Step = RecordRoom | CheckLiquid | Resolve | ConfirmTransmission | ChooseMethod | Automatic
+Step = RecordRoom | CheckLiquid | Resolve | ConfirmTransmission | ChooseMethod | EndOfDay | Automatic

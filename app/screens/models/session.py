@@ -1,7 +1,8 @@
 """The open session, its assessment and its next step."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
@@ -9,6 +10,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from app.bench.field_files import FieldFiles
 from app.files.text import about_file
+from app.procedure.automatic import run_steps
 from app.procedure.entries import Entries, record_plan
 from app.procedure.revising import record_revision
 from app.procedure.rig import Rig
@@ -21,6 +23,7 @@ from app.session.signing import issue_verdict
 from app.system.folders import new_session_path
 from app.system.preferences import Preferences
 from compliance.assessment.assess import Assessment
+from compliance.assessment.matrix import Cell
 from compliance.basics.errors import InputError
 from compliance.facts.bench import Bench
 from compliance.facts.plan import Plan
@@ -33,12 +36,14 @@ from compliance.rules.duty import unstated_duties
 from compliance.rules.placing import require_startable
 from compliance.schedule.planner import next_step
 from compliance.schedule.steps import RecordRoom, Step
+from compliance.schedule.wishes import Wishes
 from resources.text import tr
 
 Result = TypeVar("Result")
 _POLL_MS = 100
 # Liquids and readings of the room expire with no record to say so.
 _EXPIRY_MS = 30_000
+_USUAL = Wishes(closer_methods=True)
 
 
 class SessionModel(QObject):
@@ -55,6 +60,8 @@ class SessionModel(QObject):
         self.journal: Journal | None = None
         self.assessment = Assessment(History(()))
         self.step: Step | None = None
+        # The operator's, and those that `step` follows from.
+        self.wishes = self._heeded = _USUAL
         # The session's own bench no longer gives what it recorded, so measuring would revise it unasked.
         self.setup_unconfirmed = False
         self._only_to_correct = False
@@ -77,8 +84,9 @@ class SessionModel(QObject):
 
     @property
     def assessing(self) -> bool:
-        """The journal is ahead of the assessment, so the next step is not known."""
-        return self.journal is not None and self.journal.history.log != self.history.log
+        """The journal or the wishes are ahead of the assessment, so the next step is not known."""
+        journal = self.journal
+        return journal is not None and (journal.history.log != self.history.log or self.wishes is not self._heeded)
 
     @property
     def approved(self) -> bool:
@@ -115,6 +123,7 @@ class SessionModel(QObject):
             self._close_journal(self.journal)
             self.assessment, self.step = Assessment(History(())), None
             self.setup_unconfirmed = self._only_to_correct = False
+            self.wishes = self._heeded = _USUAL
             self._bench.give_back()
             self.switched.emit()
             self._announce()
@@ -191,6 +200,29 @@ class SessionModel(QObject):
         QTimer.singleShot(0, self, self._catch_up)
         return Entries(journal, self.assessment)
 
+    def run_steps(self, wanted: Callable[[Step], bool]) -> None:
+        """The test's next steps, for as long as they are `wanted`."""
+        if (journal := self.journal) is not None and not (self.setup_unconfirmed or self.approved):
+            self._run.start(
+                journal, lambda rig: run_steps(rig, journal, lambda step, _: wanted(step), lambda: self.wishes)
+            )
+
+    def measure_first(self, cells: Iterable[Cell]) -> None:
+        """In place of any earlier choice. With none, the station's own order applies again."""
+        if self.journal is not None:
+            self._wish(replace(_USUAL, first=frozenset(cells), chosen_at=self.history.log[-1].number))
+
+    def end_the_day(self, ending: bool = True) -> None:
+        """A measurement that is under way is finished first."""
+        self._wish(replace(self.wishes, day_is_over=ending))
+
+    def issue_result(self) -> None:
+        """Only that of a test with nothing left to do."""
+        if self.journal and self.assessment.plan and self.step is None and not (self._run.busy or self.assessing):
+            with suppress(InputError):
+                issue_verdict(self.journal, self.assessment)
+            QTimer.singleShot(0, self, self._catch_up)
+
     def when_assessed(self, then: Callable[[], object]) -> None:
         """Once, when the assessment that is under way has caught up with the journal."""
         self._when_assessed = then
@@ -207,6 +239,13 @@ class SessionModel(QObject):
         if self.journal is not None:
             self._close_journal(self.journal)
 
+    def _wish(self, wishes: Wishes) -> None:
+        self.wishes = wishes
+        if self._run.operator.question is not None:
+            # It asks for something that may no longer be next.
+            self._run.stop()
+        self._reassess()
+
     def _use(self, bench: Bench) -> None:
         """Correcting a closed test says nothing of the laboratory's bench as it is today."""
         (self._bench.borrow if self._only_to_correct else self._bench.keep)(bench)
@@ -221,7 +260,10 @@ class SessionModel(QObject):
         self.journal = self._when_assessed = None
         with journal, suppress(InputError):
             current = self.assessment.history is journal.history
-            issue_verdict(journal, self.assessment if current else Assessment(journal.history))
+            assessment = self.assessment if current else Assessment(journal.history)
+            # "Incomplete" announces nothing, and spares the list of sessions from assessing this one.
+            if assessment.verdict == "incomplete" or next_step(assessment, self.now_s(), _USUAL) is None:
+                issue_verdict(journal, assessment)
 
     def _follow_clock(self) -> None:
         if self.journal is not None:
@@ -241,23 +283,26 @@ class SessionModel(QObject):
         if journal is None:
             return
         history, now_s, rig = journal.history, self._bench.now_s(), self._bench.rig
-        self._submitted, busy = history, self._run.busy
+        self._submitted, busy, wishes = history, self._run.busy, self.wishes
 
         def assess() -> tuple[Assessment, Step | None, bool]:
             # In a run, most assessments are never looked at so closely.
             assessment = Assessment(history) if busy else warmed(Assessment(history))
-            return assessment, next_step(assessment, now_s), _would_be_revised(history, rig)
+            return assessment, next_step(assessment, now_s, wishes), _would_be_revised(history, rig)
 
-        self._background.submit("assess", assess, lambda found: self._publish(journal, *found))
+        self._background.submit("assess", assess, lambda found: self._publish(journal, wishes, *found))
         # While the bench is at work, no page waits for the next step.
         if not busy and self.assessing != self._was_assessing:
             self._announce()
 
-    def _publish(self, journal: Journal, assessment: Assessment, step: Step | None, unconfirmed: bool) -> None:
+    def _publish(
+        self, journal: Journal, wishes: Wishes, assessment: Assessment, step: Step | None, unconfirmed: bool
+    ) -> None:
         if journal is not self.journal:
             return
         differs = assessment.history is not self.history or type(step) is not type(self.step)
-        differs |= unconfirmed != self.setup_unconfirmed
+        differs |= unconfirmed != self.setup_unconfirmed or wishes is not self._heeded
+        self._heeded = wishes
         self.assessment, self.step, self.setup_unconfirmed = assessment, step, unconfirmed
         unfinished = str(journal.path.resolve()) if step and not self.approved else ""
         # Correcting an old test does not make the station forget the one that is under way.
@@ -266,9 +311,6 @@ class SessionModel(QObject):
         )
         if assessment.plan is not None and may_note and self._preferences.unfinished != unfinished:
             self._preferences.change(unfinished=unfinished)
-        if assessment.plan is not None and step is None and not (self._run.busy or self.assessing):
-            with suppress(InputError):
-                issue_verdict(journal, assessment)
         if differs:
             self._announce()
         self._catch_up()

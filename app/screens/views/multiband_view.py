@@ -8,11 +8,13 @@ from PySide6.QtWidgets import QWidget
 
 from app.pictures.worst_case import combination_pictures
 from app.screens.models.background import Background
+from app.screens.parts.errand import Errand
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.assessment.combinations import Combination
 from compliance.facts.base import Method
 from compliance.facts.names import method_name
+from compliance.review.issued import unsettled_exposures
 from compliance.rules.exposures import sar_text
 from compliance.rules.scaling import is_scaled
 from compliance.schedule.advice import maximum_test_text
@@ -22,7 +24,7 @@ from widgets.choice_text import choice_names
 from widgets.filters import Filters, Tags
 from widgets.map_row import MapRow
 from widgets.sar_texts import bound_text
-from widgets.scan_picture import BLANK
+from widgets.scan_picture import AWAITED, BLANK
 from widgets.text_table import Row, Text, TextTable
 
 _FEW_CONDITIONS = 8
@@ -31,7 +33,7 @@ _FEW_CONDITIONS = 8
 class MultibandView(QWidget):
     def __init__(self, background: Background) -> None:
         super().__init__()
-        self._background = background
+        self._errand = Errand(background)
         self._reader: SessionReader | None = None
         self._combinations: list[Combination] = []
         self._drawn: object = None
@@ -59,7 +61,8 @@ class MultibandView(QWidget):
         self._scaled.setVisible(assessment.plan is not None and is_scaled(assessment.plan))
         rows_in_view = 7 if len(every) > _FEW_CONDITIONS else 4
         self.table.setMinimumHeight((rows_in_view + 1) * self.table.verticalHeader().defaultSectionSize() + 6)
-        self.table.show_rows([_row(each, allowed(each)) for each in self._combinations])
+        unsettled = assessment.open_excess if unsettled_exposures(assessment) else []
+        self.table.show_rows([_row(each, allowed(each), each in unsettled) for each in self._combinations])
         if self.table.current_row is None and self._combinations:
             nearest = max(self._combinations, key=lambda each: (each.sar_10g or 0) / allowed(each))
             self.table.select(self._combinations.index(nearest))
@@ -79,6 +82,7 @@ class MultibandView(QWidget):
         selected, reader = self.selected, self._reader
         if selected is None or selected.missing or reader is None:
             self._drawn = None
+            self._errand.drop()
             missing = ", ".join(selected.missing) if selected and selected.upper_sum is None else ""
             self.remarks.setText(tr("Not yet measured in this condition: {bands}", bands=missing) if missing else "")
             self.maps.show_pictures({tr("SAR at the shell"): BLANK})
@@ -97,9 +101,9 @@ class MultibandView(QWidget):
         self.remarks.setText(" ".join(filter(None, [names and deciding, maximum_test_text(selected), *warnings])))
         if self._drawn != (wanted := (reader, selected.choice and selected.choice.inputs, selected.results)):
             self._drawn = wanted
-            self._background.submit(
-                f"bands {id(self)}", lambda: combination_pictures(selected, reader), self.maps.show_pictures
-            )
+            # The maps of another condition must not stand above this one's figures.
+            self.maps.show_pictures(dict.fromkeys([*selected.bands, tr("SAR at the shell")], AWAITED))
+            self._errand.ask(lambda: combination_pictures(selected, reader), self.maps.show_pictures)
 
 
 def _tags(combination: Combination) -> Tags:
@@ -107,7 +111,7 @@ def _tags(combination: Combination) -> Tags:
     return Tags((combination.condition.exposure,), combination.bands, (*combination.transmit_antennas, *measured))
 
 
-def _row(combination: Combination, highest_allowed: float) -> Row:
+def _row(combination: Combination, highest_allowed: float, unsettled: bool) -> Row:
     cells: list[str | Text] = [
         combination.name,
         Text(combination.alone_text, hint="\n".join(choice_names(combination))),
@@ -126,6 +130,9 @@ def _row(combination: Combination, highest_allowed: float) -> Row:
             cells.append(Text(tr("in use, to come"), "quiet") if in_use else "–")
         elif result.sar_10g is None:
             cells.append(Text(tr("does not apply"), "warning" if in_use else None, " ".join(result.warnings)))
+        elif in_use and unsettled:
+            text = tr("{value}, not settled yet", value=sar_text(result.sar_10g, highest_allowed))
+            cells.append(Text(text, "warning", bold=True))
         elif in_use:
             text = tr("{sar} in use", sar=sar_text(result.sar_10g, highest_allowed))
             cells.append(Text(text, "bad" if result.sar_10g > highest_allowed else "good", bold=True))

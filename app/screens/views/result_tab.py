@@ -2,17 +2,20 @@
 
 from app.pictures.worst_case import worst_case_picture
 from app.screens.models.background import Background
+from app.screens.parts.errand import Errand
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.assessment.exposure_result import ExposureResult
 from widgets.result_view import ResultView
+from widgets.scan_picture import AWAITED, BLANK
 
 
 class ResultTab(ResultView):
     def __init__(self, background: Background) -> None:
         super().__init__()
-        self._background = background
+        self._errand = Errand(background)
         self._reader: SessionReader | None = None
+        self._drawn: object = None
         self.exposure_shown.connect(self._draw)
 
     def show_session(self, reader: SessionReader | None, assessment: Assessment) -> None:
@@ -22,7 +25,11 @@ class ResultTab(ResultView):
         self.show_assessment(assessment)
 
     def _draw(self, result: ExposureResult) -> None:
-        if (reader := self._reader) is not None:
-            self._background.submit(
-                f"worst {id(self)}", lambda: worst_case_picture(result, reader), self.show_worst_case
-            )
+        reader, case = self._reader, result.worst_case
+        if self._drawn == (wanted := (reader, case)):
+            return
+        self._drawn = wanted
+        self._errand.drop()
+        self.show_worst_case(BLANK if reader is None or case is None else AWAITED)
+        if reader is not None and case is not None:
+            self._errand.ask(lambda: worst_case_picture(result, reader), self.show_worst_case)

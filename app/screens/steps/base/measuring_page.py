@@ -1,5 +1,6 @@
 """What System check, Scan and Frequency sweep share: a list of measurements beside the live panel."""
 
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from app.screens.models.run import RunModel
@@ -32,11 +33,18 @@ class MeasuringPage(StepPage):
         self.legend = label(scaled_legend(), "caption", wrap=True)
         self.left = holder(column(*above, (table, 1), self.legend, self.detail, self.buttons, spacing=6))
         self.left.setFixedWidth(_LIST_WIDTH_PX)
-        table.selected.connect(self._open_selected)
+        # The selection whose plots were last asked for.
+        self._opened: object = None
+        table.selected.connect(self.show_selection)
         session.switched.connect(table.clear_selection)
 
     @property
     def selected(self) -> Outcome | None:
+        raise NotImplementedError
+
+    @property
+    def awaited(self) -> bool:
+        """Whether what is selected has not been measured yet."""
         raise NotImplementedError
 
     @property
@@ -52,12 +60,33 @@ class MeasuringPage(StepPage):
         self.legend.setVisible(self.stage != "system" and plan is not None and is_scaled(plan))
         self.again.setEnabled(outcome is not None and not outcome.owed_because and not self.run.busy)
         hint = tr("Values include the liquid correction. Select one to open its scan.")
-        self.detail.setText("\n".join(outcome_lines(outcome, self.session.assessment.evidence)) if outcome else hint)
+        lines = outcome_lines(outcome, self.session.assessment.evidence) if outcome else [hint]
+        if self.awaited:
+            lines = [tr("Not yet done")]
+        if self.run.busy and (outcome or self.awaited):
+            lines.append(tr("While the bench is at work, the plots show what it is measuring."))
+        self.detail.setText("\n".join(lines))
+        self._open_selected()
+
+    def reopen_selected(self) -> None:
+        """The live panel has just come here, and may hold another page's measurement."""
+        self._opened = None
+        self._open_selected()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._opened = None
+        super().showEvent(event)
 
     def _open_selected(self) -> None:
-        self.show_selection()
-        if self.selected is not None:
-            self.live.show_measurement(self.selected.number)
+        outcome = self.selected
+        if self.run.busy or not self.isVisible() or not (outcome or self.awaited):
+            self._opened = None
+        elif self._opened != (wanted := (self.session.journal, outcome and outcome.number)):
+            self._opened = wanted
+            if outcome:
+                self.live.show_measurement(outcome.number)
+            else:
+                self.live.keep_to(())
 
     def _repeat_selected(self) -> None:
         if self.selected is not None:

@@ -15,7 +15,7 @@ _PLACES = {
     ("uncertainty",): "setup/budget",
     ("scope", "makers_parts", "highest_power", "continuous_signal", "states"): "setup/device",
     ("probe_calibration", "probe_lowest", "probe_highest", "probe_tip", "probe_linearity"): "bench/probe",
-    ("alignment",): "bench/alignment",
+    ("alignment", "area_coverage", "zoom_grid", "zoom_edge"): "bench/alignment",
     ("system_check",): "bench/dipoles",
     ("liquid_",): "liquid/checks",
 }
@@ -47,6 +47,9 @@ def remedy_of(assessment: Assessment, step: Step | None) -> Remedy | None:
     else:
         return None
     place = next((place for starts, place in _PLACES.items() if check.key.startswith(starts)), "")
+    if place == "liquid/checks" and not check.offenders and step is not None:
+        # Nothing rests on it yet, so a new check is all that it takes.
+        place = "liquid/entry"
     return Remedy(check, place, bool(check.offenders) and not (place and _would_fail_again(check, assessment)))
 
 

@@ -1,23 +1,36 @@
 """What the wizard's pages share: their next action comes from the test's next step."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from typing import get_args
 
+from PySide6.QtWidgets import QLayout, QWidget
+
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
-from app.screens.parts.dialogs import ask_reason
+from app.screens.parts.dialogs import Question, ask_reason
 from app.screens.parts.page import Action, Page
 from app.screens.parts.revision_dialog import enter_setup
+from app.screens.steps.base.notice import Notice
 from app.screens.steps.base.remedies import Remedy, remedy_of
 from app.screens.views.live_panel import LivePanel
 from compliance.assessment.catalogue import Stage
 from compliance.assessment.outcome import Outcome
 from compliance.facts.names import job_name
+from compliance.review.logbook import rejection_text
 from compliance.schedule.advice import causes_of
-from compliance.schedule.steps import Automatic, CheckLiquid, ConfirmTransmission, Measure, RecordRoom, Resolve, Step
+from compliance.schedule.outlook import request_of
+from compliance.schedule.steps import (
+    Automatic,
+    CheckLiquid,
+    ConfirmTransmission,
+    EndOfDay,
+    Measure,
+    RecordRoom,
+    Resolve,
+    Step,
+)
 from resources.text import later, tr
-from widgets.basics import button
+from widgets.basics import button, column
 
 STAGES: tuple[Stage, ...] = get_args(Stage)
 STAGE_NAMES: dict[Stage, str] = {
@@ -31,18 +44,27 @@ STAGE_NAMES: dict[Stage, str] = {
 }
 
 
+# Asking for more than these again, with one click, takes a second look.
+_FEW_REPEATS = 4
+
+
 class StepPage(Page):
-    def __init__(self, session: SessionModel, run: RunModel, live: LivePanel, stage: Stage) -> None:
-        super().__init__(tr(STAGE_NAMES[stage]))
+    def __init__(self, session: SessionModel, run: RunModel, live: LivePanel, stage: Stage | None) -> None:
+        """The page with no stage is the overview of them all."""
+        super().__init__(tr(STAGE_NAMES[stage]) if stage else tr("Overview"))
         self.session, self.run, self.live, self.stage = session, run, live, stage
-        self.go_on = button(
-            tr("Go on anyway…"), self._override, hint=tr("For engineering work. The test then cannot comply.")
-        )
+        hint = tr("For engineering work. The test then cannot comply.")
+        self.go_on = button(tr("Go on anyway…"), self._override, "small", hint)
         self.not_transmitting = button(tr("It was not: measure again"), lambda: self.attempt(self._repeat_silent))
         self.other_remedy = button("", lambda: self.attempt(self._take_other_remedy))
-        self.add_to_footer(self.go_on, self.not_transmitting, self.other_remedy)
+        self.carry_on = button(tr("Go on measuring"), lambda: session.end_the_day(False))
+        self.add_to_footer(self.go_on, self.not_transmitting, self.carry_on, self.other_remedy)
+        self.rejection = Notice()
         self._remedy: tuple[object, Remedy | None] = None, None
         live.action_changed.connect(self.refresh_if_shown)
+
+    def lay_out(self, content: QWidget | QLayout) -> None:
+        super().lay_out(column(self.rejection, (content, 1), spacing=6))
 
     @property
     def remedy(self) -> Remedy | None:
@@ -55,10 +77,15 @@ class StepPage(Page):
     def refresh(self) -> None:
         step = None if self.run.busy else self.session.step
         self.go_on.setVisible(isinstance(step, Resolve) and step.check.blocks and not self.session.approved)
-        other = self._other_remedy()
+        self.not_transmitting.setVisible(isinstance(step, ConfirmTransmission))
+        self.carry_on.setVisible(self.session.wishes.day_is_over and self.session.step is not None)
+        self.rejection.show_text(rejection_text(self.session.history))
+
+    def refresh_action(self) -> None:
+        super().refresh_action()
+        other = self.other_action()
         self.other_remedy.setVisible(other is not None)
         self.other_remedy.setText(other.text if other else "")
-        self.not_transmitting.setVisible(isinstance(step, ConfirmTransmission))
 
     def idle_note(self) -> str:
         """What to say when this page's work is done."""
@@ -68,17 +95,25 @@ class StepPage(Page):
         """Whether that page, and that part of it, is the one on show."""
         return place.partition("/")[0] == self.stage
 
-    def start_run(self) -> None:
-        self.run_steps(lambda step: step.stage == self.stage)
+    def takes(self, step: Step) -> bool:
+        """Whether a run that is started here goes on with that step."""
+        return step.stage == self.stage
 
-    def run_steps(self, wanted: Callable[[Step], bool]) -> None:
-        if self.session.journal is not None and not (self.session.setup_unconfirmed or self.session.approved):
-            self.run.start_steps(self.session.journal, wanted)
+    def start_run(self) -> None:
+        self.session.run_steps(self.takes)
+
+    def close_test(self) -> None:
+        def close() -> None:
+            self.session.close()
+            self.navigated.emit("start")
+
+        self.leave_test(close)
 
     def next_action(self) -> Action:
         step = self.session.step
         if running := self.live.run_action():
-            return running
+            ending = self.session.wishes.day_is_over and not running.note
+            return replace(running, note=tr("The bench stops after this measurement.")) if ending else running
         if self.session.assessing:
             return Action(self.primary.text().replace("&&", "&"), None)
         if self.session.assessment.plan is None:
@@ -104,13 +139,16 @@ class StepPage(Page):
                 note,
                 "warning",
             )
-        if isinstance(step, Automatic) and step.stage == self.stage:
+        if isinstance(step, Automatic) and self.takes(step):
             note = tr("Next: {measurement}", measurement=job_name(step.job)) if isinstance(step, Measure) else ""
             return Action(tr("Continue") if self.session.history.interrupted else tr("Start"), self.start_run, note)
+        if isinstance(step, EndOfDay):
+            note = tr("All that was measured is saved and has had its closing check. Choose Continue next time.")
+            return Action(tr("Close the test for today"), self.close_test, note, "good")
         return self._onwards(step)
 
     def go_to(self, stage: Stage, note: str = "") -> Action:
-        forward = STAGES.index(stage) > STAGES.index(self.stage)
+        forward = self.stage is not None and STAGES.index(stage) > STAGES.index(self.stage)
         text = (
             tr("Next: {page}", page=tr(STAGE_NAMES[stage]))
             if forward
@@ -130,11 +168,13 @@ class StepPage(Page):
         stage: Stage = "result" if step is None else step.stage
         if isinstance(step, CheckLiquid):
             last_thing = step.why == "closing" and not self.session.assessment.measuring_owed
-            if not last_thing or self.stage in ("multiband", "result"):
+            if not last_thing or self.stage in ("multiband", "result", None) or self.session.wishes.day_is_over:
                 return self.go_to("liquid", step.request)
             stage = "result"
         if isinstance(step, RecordRoom):
             return self.go_to("setup", step.request)
+        if self.stage is None:
+            return self.go_to(stage, request_of(step) if step else "")
         if STAGES.index(stage) > STAGES.index(self.stage):
             return self.go_to(
                 stage if self.stage == "liquid" else STAGES[STAGES.index(self.stage) + 1], self.idle_note()
@@ -142,31 +182,47 @@ class StepPage(Page):
         return self.go_to(stage) if stage != self.stage else Action(tr("Next"), None, self.idle_note())
 
     def _measuring_again(self, remedy: Remedy) -> Action:
-        def repeat() -> None:
+        def repeat(_: object = None) -> None:
             self.session.enter().repeat(causes_of(remedy.check, self.session.assessment), remedy.check.summary)
 
-        return Action(tr("Measure again"), repeat, remedy.note, "bad")
+        def ask() -> None:
+            explanation = tr(
+                "{count} measurements will be owed again. If the check failed through a slip in an entry, "
+                "correct that instead.",
+                count=len(remedy.check.offenders),
+            )
+            Question(self, tr("Measure again"), f"{remedy.check.summary}.\n\n{explanation}", [], repeat)
+
+        many = len(remedy.check.offenders) > _FEW_REPEATS
+        return Action(tr("Measure again") + "…" * many, ask if many else repeat, remedy.note, "bad")
 
     def _entering(self, remedy: Remedy) -> Action:
+        """Never disabled, so that going on past the check is never all that is left."""
         check, place = remedy.check, remedy.place or remedy.check.stage
         text = tr("Correct the entry") if check.status == "fail" else tr("Enter what is missing")
         if check.key == "probe_calibration" and not (check.offenders or check.blocks):
             text = tr("Load the next probe's certificate")
         elif not remedy.place:
             text = tr("Go to: {page}", page=tr(STAGE_NAMES[check.stage]))
-        take = None if self.is_at(place) else lambda: self.navigated.emit(place)
-        return Action(text, take, remedy.note, "bad" if check.status == "fail" else "warning")
+        elif remedy.place == "setup/room" and not check.offenders:
+            text = tr("Read the room again")
+        elif remedy.place == "liquid/entry":
+            text = tr("Check the liquid again")
+        return Action(
+            text, lambda: self.navigated.emit(place), remedy.note, "bad" if check.status == "fail" else "warning"
+        )
 
-    def _other_remedy(self) -> Action | None:
-        """Only the operator knows whether the entry was wrong, or the laboratory was."""
+    def other_action(self) -> Action | None:
+        """Beside the main one. Only the operator knows whether the entry was wrong, or the laboratory was."""
         remedy = self.remedy
         if remedy is None or not (remedy.place and remedy.check.offenders):
             return None
-        other = self._entering(remedy) if remedy.by_measuring else self._measuring_again(remedy)
-        return other if other.take else None
+        if not remedy.by_measuring:
+            return self._measuring_again(remedy)
+        return None if self.is_at(remedy.place) else self._entering(remedy)
 
     def _take_other_remedy(self) -> None:
-        if (other := self._other_remedy()) and other.take:
+        if (other := self.other_action()) and other.take:
             other.take()
 
     def _confirm_setup(self) -> None:

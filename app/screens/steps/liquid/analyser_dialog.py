@@ -11,6 +11,7 @@ from app.screens.models.bench import BenchModel
 from app.screens.models.drafts import Draft
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
+from app.screens.parts.dialogs import Question
 from app.screens.parts.form import Field, Form
 from compliance.basics.errors import InputError
 from compliance.facts.base import Triple
@@ -77,13 +78,18 @@ class AnalyserDialog(QDialog):
         )
         self.form.show_draft(self._draft)
         self.measure, self.skip = button(tr("Measure"), self._measure, "primary"), button(tr("Skip"), self._advance)
-        buttons = row(button(tr("Cancel"), self.reject), None, self.skip, self.measure)
+        self.cancel = button(tr("Cancel"), self.reject)
+        for each in (self.cancel, self.skip):
+            each.setAutoDefault(False)
+        self.measure.setDefault(True)
+        buttons = row(self.cancel, None, self.skip, self.measure)
         self.setLayout(column((self.steps, 1), self._instruction, self.form, self.message, buttons, margin=16))
         self.steps.selected.connect(self._show_step)
         run.changed.connect(self._show_step)
         self._show_step()
         self.steps.select(0)
         self.open()
+        self._focus()
 
     @property
     def _step(self) -> KitStep:
@@ -100,6 +106,14 @@ class AnalyserDialog(QDialog):
         self.form.editors["reference"].setEnabled(step == "reference")
         self.skip.setVisible(step == "reference")
         self.measure.setEnabled(not self._run.busy)
+        # The answer belongs to the step that is selected.
+        self.steps.setEnabled(not self._run.busy)
+        self.skip.setEnabled(not self._run.busy)
+
+    def _focus(self) -> None:
+        temperature = self.form.editors["temperature_c"]
+        temperature.selectAll()
+        (temperature if temperature.isEnabled() else self.measure).setFocus()
 
     def _measure(self) -> None:
         step, temperature_c = self._step, self._draft.get("temperature_c")
@@ -127,15 +141,20 @@ class AnalyserDialog(QDialog):
 
     def _advance(self) -> None:
         self.steps.select(STEPS.index(self._step) + 1)
+        self._focus()
 
     def _say(self, error: Exception | None) -> None:
         self.message.setText(f"✕ {error}" if error else "")
         set_tone(self.message, "bad")
         self._show_step()
+        self._focus()
 
     def reject(self) -> None:
         """Esc stops the sweep first, so that nothing reports to a dialog that is gone."""
         if self._run.busy:
             self._run.stop()
+        elif self._kit.sweeps:
+            lost = tr("The sweeps made so far will be lost, and the calibration must be made again.")
+            Question(self, tr("Discard the sweeps"), lost, [], lambda _: self.done(QDialog.DialogCode.Rejected))
         else:
             super().reject()

@@ -11,6 +11,7 @@ from app.screens.parts.voiding import ask_to_void
 from app.screens.steps.liquid.rows import LiquidRows
 from compliance.assessment.liquid_log import HOUR_S, LiquidCheck
 from compliance.basics.errors import InputError
+from compliance.facts.base import Triple
 from compliance.facts.records import LiquidCheckWithdrawn
 from resources.text import tr
 
@@ -21,6 +22,21 @@ def temperature_and_age(draft: Draft) -> tuple[float, float]:
     if not isinstance(temperature_c, int | float) or not isinstance(age_h, int | float) or age_h < 0:
         raise InputError(tr("Enter the liquid's temperature, and the age of the values, as numbers."))
     return temperature_c, age_h
+
+
+def draft_of_check(check: LiquidCheck) -> Draft:
+    old = check.record
+    return {"liquid": old.liquid, "temperature_c": old.temperature_c, "age_h": old.age_s / HOUR_S, "source": old.source}
+
+
+def correct_check(
+    parent: QWidget, session: SessionModel, check: LiquidCheck, draft: Draft, rows: list[Triple]
+) -> QDialog:
+    (temperature_c, age_h), old_s = temperature_and_age(draft), check.record.age_s
+    typed = {"liquid": draft["liquid"], "source": draft.get("source", ""), "rows": rows, "temperature_c": temperature_c}
+    # Not through hours and back, which could make a difference out of rounding.
+    age_s = old_s if age_h == old_s / HOUR_S else age_h * HOUR_S
+    return correct_entry(parent, session, check.number, typed | {"age_s": age_s})
 
 
 def ask_to_correct(parent: QWidget, session: SessionModel, check: LiquidCheck) -> None:
@@ -35,23 +51,14 @@ def ask_to_correct(parent: QWidget, session: SessionModel, check: LiquidCheck) -
     ]
 
     def review(draft: Draft) -> QDialog:
-        temperature_c, age_h = temperature_and_age(draft)
-        typed = {"liquid": draft["liquid"], "source": draft.get("source", ""), "rows": values.valid_rows()}
-        # Not through hours and back, which could make a difference out of rounding.
-        age_s = old.age_s if age_h == old.age_s / HOUR_S else age_h * HOUR_S
-        return correct_entry(question, session, check.number, typed | {"temperature_c": temperature_c, "age_s": age_s})
+        values.commit()
+        return correct_check(question, session, check, draft, values.valid_rows())
 
     explanation = tr(
         "Enter what the check of {time} should have said. You will see what follows before it is recorded.",
         time=session.history.minute(check.time_s),
     )
-    draft = {
-        "liquid": old.liquid,
-        "temperature_c": old.temperature_c,
-        "age_h": old.age_s / HOUR_S,
-        "source": old.source,
-    }
-    question = Question(parent, tr("Correct the check"), explanation, fields, review, draft, values)
+    question = Question(parent, tr("Correct the check"), explanation, fields, review, draft_of_check(check), values)
 
 
 def ask_to_withdraw(parent: QWidget, session: SessionModel, check: LiquidCheck) -> None:

@@ -1,35 +1,43 @@
 """Liquid check: entering a liquid's properties, and what follows from them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
 
 from app.bench.simulated_lab import simulated_liquid
-from app.files.liquids import read_liquid_table
 from app.screens.models.bench import BenchModel
-from app.screens.models.drafts import Draft
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.parts.dialogs import TABLES, file_to_open
 from app.screens.parts.form import Field, Form
-from app.screens.parts.page import Action
+from app.screens.parts.page import Action, Leaving, Unsaved
+from app.screens.parts.previews import preview_liquid_table
 from app.screens.parts.ticking import every_second
 from app.screens.steps.base.step_page import StepPage
 from app.screens.steps.liquid.analyser_dialog import AnalyserDialog
-from app.screens.steps.liquid.mending import ask_to_correct, ask_to_withdraw, temperature_and_age
-from app.screens.steps.liquid.rows import LiquidRows
+from app.screens.steps.liquid.entry import CheckEntry
+from app.screens.steps.liquid.mending import (
+    ask_to_correct,
+    ask_to_withdraw,
+    correct_check,
+    draft_of_check,
+    temperature_and_age,
+)
+from app.screens.steps.liquid.rows import LiquidRows, drafts_of
 from app.screens.views.live_panel import LivePanel
 from compliance.assessment.liquid_log import HOUR_S, LiquidCheck, measured_s
 from compliance.facts.base import Triple
 from compliance.facts.names import duration_text
 from compliance.rules.liquid import liquid_at
 from compliance.schedule.planner import liquid_expiry_s
+from compliance.schedule.stages import failed_liquid, is_still_needed, liquid_failures
 from compliance.schedule.steps import CheckLiquid
 from resources.text import tr, translated_if_known
 from widgets.basics import button, card, column, holder, label, row, set_tone
 from widgets.check_table import CheckTable
 from widgets.text_table import Row, Text, TextTable
+from widgets.theme import MARKS, Tone
 from widgets.tolerance_plot import TolerancePlot
 
 
@@ -39,7 +47,7 @@ class LiquidPage(StepPage):
         self._bench = bench
         self.liquid, self.countdown = QComboBox(), label(role="heading")
         self.liquid.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.liquid.activated.connect(self._begin_entry)
+        self.liquid.activated.connect(self._show_entry)
         self.header.addWidget(self.countdown)
         self.header.addWidget(self.liquid)
         age = Field("age_h", tr("Measured how many hours ago"), hint=tr("3(1)b: the 24 hours count from then."))
@@ -49,7 +57,9 @@ class LiquidPage(StepPage):
         for editor in (self.form, self.values):
             editor.edited.connect(self._note_edit)
         self.analyse = button(tr("Measure with the analyser…"), self._analyse)
-        self._entry = card(tr("New check"), self.form, (self.values, 1), self.analyse)
+        self.help = label(role="caption", wrap=True)
+        self._card = card(tr("New check"), self.help, self.form, (self.values, 1), self.analyse)
+        self.primary.pressed.connect(self.values.commit)
         self.plots = TolerancePlot(False), TolerancePlot(True)
         self.outcome = TextTable(["MHz", tr("Permittivity"), tr("Conductivity"), "ΔSAR", tr("Liquid correction")])
         self.checks, self.log = CheckTable(), TextTable([tr("Time"), tr("Liquid"), "°C", tr("Source"), tr("By")])
@@ -60,53 +70,93 @@ class LiquidPage(StepPage):
         tabs.addTab(self.outcome, tr("Deviations and correction"))
         tabs.addTab(self.checks, tr("Checks"))
         tabs.addTab(holder(column((self.log, 1), row(self.correct, self.withdraw, None))), tr("Earlier checks"))
-        self.lay_out(row((self._entry, 2), (column((row(*self.plots), 1), (tabs, 1)), 4)))
-        self._draft: Draft = {}
-        # The liquid and the state of the log that the entry was begun for.
-        self._begun: object = None
-        self._edited = False
+        self.lay_out(row((self._card, 2), (column((row(*self.plots), 1), (tabs, 1)), 4)))
+        # By liquid, so that turning to another loses nothing.
+        self._entries: dict[str, CheckEntry] = {}
+        self._entry, self._failed = CheckEntry(None), False
+        self._wanted: object = None
+        session.switched.connect(self._entries.clear)
         every_second(self, self._show_countdown)
 
     def refresh(self) -> None:
         super().refresh()
-        assessment = self.session.assessment
+        assessment, step = self.session.assessment, self.session.step
         names = assessment.liquids if assessment.plan else []
-        self._entry.setEnabled(bool(names) and not self.run.busy)
+        self._card.setEnabled(bool(names) and not self.run.busy and not self.session.approved)
         self.analyse.setVisible(self._bench.rig.station.analyser is not None)
         self.liquid.setVisible(bool(names))
-        checks = assessment.evidence.liquids.checks
-        wanted = self.session.step.liquid if isinstance(self.session.step, CheckLiquid) else None
-        if self._begun != (state := (self.session.journal, names, assessment.plan, len(checks), wanted)):
-            self._begun, chosen = state, wanted or self.liquid.currentText()
+        wanted = step.liquid if isinstance(step, CheckLiquid) else failed_liquid(assessment)
+        if self._wanted != (state := (self.session.journal, names, wanted)):
+            shown = self.liquid.currentText()
+            self._wanted, typing = state, shown in self._entries and self._entry.edited
             self.liquid.clear()
             self.liquid.addItems(names)
-            self.liquid.setCurrentText(chosen)
-            self._begin_entry()
+            self.liquid.setCurrentText(shown if typing or not wanted else wanted)
         self.checks.show_checks([check for check in assessment.checks if check.stage == "liquid"])
-        self.log.show_rows([self._log_row(check) for check in reversed(checks)])
+        self.log.show_rows([self._log_row(check) for check in reversed(assessment.evidence.liquids.checks)])
         self._offer_mending()
-        self._show_values()
+        self._show_entry()
 
     def show_part(self, name: str) -> None:
-        self.tabs.setCurrentIndex(self.tabs.count() - 1)
-        self.log.select(0)
+        if name == "checks":
+            self.tabs.setCurrentIndex(self.tabs.count() - 1)
+            self.log.select(0)
+        elif liquid := (name.partition("/")[2] or failed_liquid(self.session.assessment)):
+            self._choose(liquid)
 
     def next_action(self) -> Action:
-        step = self.session.step
-        if self.session.assessment.plan is None or self.run.busy or self.session.assessing or self.session.approved:
+        step, entry, remedy = self.session.step, self._entry, self.remedy
+        if self._held:
             return super().next_action()
+        if entry.edited and entry.failed and self._closes(entry.failed):
+            note = tr("Measurements were closed by the failed check. Was it mistyped, or are these new values?")
+            return Action(tr("Correct the entry…"), self._correct_failed, note, "warning")
         if isinstance(step, CheckLiquid) and step.liquid == self.liquid.currentText():
             return self._recording(step.request)
-        if self._edited:
+        if entry.edited or entry.renewal:
             return self._recording("")
         if isinstance(step, CheckLiquid):
             return Action(tr("Go to: {page}", page=step.liquid), lambda: self._choose(step.liquid), step.request)
+        if remedy and remedy.place == "liquid/entry" and self._failed:
+            return Action(tr("Check the liquid again"), self._renew, remedy.note, "bad")
         return super().next_action()
 
-    def take_rows(self, rows: list[Triple], source: str, by_analyser: bool = False) -> None:
-        self._draft.update(source=source, by_analyser=by_analyser)
-        self.values.show_values(rows)
-        self._note_edit(keep_source=True)
+    def other_action(self) -> Action | None:
+        entry = self._entry
+        if self._held:
+            return None
+        if entry.edited and entry.failed and self._closes(entry.failed):
+            return Action(tr("Record as a new check"), self._record)
+        if entry.failed:
+            return Action(tr("Correct the entry…"), self._correct_failed)
+        if entry.edited or entry.renewal:
+            return Action(tr("Discard the changes"), partial(self._discard, self.liquid.currentText()))
+        return super().other_action()
+
+    def unsaved(self, leaving: Leaving) -> list[Unsaved]:
+        """Only the operator can tell whether it is complete, so it is never recorded on the way out."""
+        self.values.commit()
+        return [
+            Unsaved(tr("Check of “{liquid}”", liquid=name), None, partial(self._discard, name), f"entry/{name}")
+            for name, entry in self._entries.items()
+            if entry.edited
+        ]
+
+    def take_rows(self, rows: Iterable[Triple], source: str, by_analyser: bool = False) -> None:
+        entry = self._entry
+        entry.draft.update(source=source, by_analyser=by_analyser)
+        entry.rows, entry.edited, entry.taken_s = drafts_of(rows), True, self.session.now_s()
+        if by_analyser:
+            # Measured just now, so it corrects nothing.
+            entry.failed, entry.draft["age_h"] = None, 0
+            self.form.show_draft(entry.draft)
+        self.values.show_rows(entry.rows)
+        self._show_values()
+
+    @property
+    def _held(self) -> bool:
+        session = self.session
+        return session.assessment.plan is None or self.run.busy or session.assessing or session.approved
 
     @property
     def frequencies_mhz(self) -> list[float]:
@@ -115,7 +165,7 @@ class LiquidPage(StepPage):
     def _recording(self, request: str) -> Action:
         """A temperature out of range can be recorded, since it may be true; but not unawares."""
         typed_c, rule = (
-            self._draft.get("temperature_c"),
+            self._entry.draft.get("temperature_c"),
             self.session.assessment.edition.rules.get("liquid_temperature"),
         )
         if rule is None or not isinstance(typed_c, int | float) or rule.allows(typed_c):
@@ -123,27 +173,51 @@ class LiquidPage(StepPage):
         warning = tr("The liquid must be at {range}, so this check would fail.", range=rule.text("°C"))
         return Action(tr("Record the check"), self._record, warning, "bad")
 
+    def _closes(self, check: LiquidCheck) -> bool:
+        return any(o.rests_on.get("closing_liquid") == check.number for o in self.session.assessment.evidence.all)
+
     def _choose(self, name: str) -> None:
         self.liquid.setCurrentText(name)
-        self._begin_entry()
+        self._show_entry()
 
-    def _begin_entry(self) -> None:
-        """Empty on a real bench: no value may be carried over from an earlier check."""
-        bench, self._draft = self._bench.current, {"age_h": 0}
-        self.values.show_rows([{"frequency_mhz": frequency_mhz} for frequency_mhz in self.frequencies_mhz])
-        step = self.session.step
-        due = isinstance(step, CheckLiquid) and step.liquid == self.liquid.currentText()
-        if bench.readout.driver == "simulated" and due:
-            self._draft["temperature_c"] = bench.simulation.liquid_temperature_c
-            self.take_rows(simulated_liquid(self.session.assessment, self.liquid.currentText()), "simulated")
-        self.form.show_draft(self._draft)
-        self._edited = False
+    def _show_entry(self) -> None:
+        name, assessment, step = self.liquid.currentText(), self.session.assessment, self.session.step
+        self._failed = bool(liquid_failures(assessment, name))
+        last, due = assessment.evidence.liquids.opening(name), isinstance(step, CheckLiquid) and step.liquid == name
+        entry, grounds = self._entries.get(name), (last, due, self._failed, self.frequencies_mhz)
+        if entry is None or not (entry.edited or entry.grounds == grounds):
+            keeps = last is not None and self._failed and not due
+            entry = self._entries[name] = _kept(last, grounds) if last and keeps else self._blank(grounds, due)
+        if entry is not self._entry:
+            self._entry = entry
+            self.form.show_draft(entry.draft)
+            self.values.show_rows(entry.rows)
         self._show_values()
 
-    def _note_edit(self, keep_source: bool = False) -> None:
-        self._edited = True
-        if not keep_source and self.sender() is self.values:
-            self._draft.update(source="", by_analyser=False)
+    def _blank(self, grounds: object, wanted: bool) -> CheckEntry:
+        """Empty on a real bench: no value may be carried over from an earlier check."""
+        bench, entry = self._bench.current, CheckEntry(grounds)
+        entry.rows = [{"frequency_mhz": frequency_mhz} for frequency_mhz in self.frequencies_mhz]
+        if bench.readout.driver == "simulated" and wanted:
+            entry.draft.update(temperature_c=bench.simulation.liquid_temperature_c, source="simulated")
+            entry.rows = drafts_of(simulated_liquid(self.session.assessment, self.liquid.currentText()))
+        return entry
+
+    def _renew(self) -> None:
+        entry = self._entries[self.liquid.currentText()] = self._blank(self._entry.grounds, True)
+        entry.renewal = True
+        self._show_entry()
+        self.form.editors["temperature_c"].setFocus()
+
+    def _discard(self, name: str) -> None:
+        self._entries.pop(name, None)
+        self._show_entry()
+
+    def _note_edit(self) -> None:
+        self._entry.edited = True
+        if self.sender() is self.values:
+            self._entry.draft.update(source="", by_analyser=False)
+            self._entry.taken_s = self.session.now_s()
         self._show_values()
 
     def _show_values(self) -> None:
@@ -164,15 +238,33 @@ class LiquidPage(StepPage):
                 cells += [f"{verdict.delta_sar_percent:+.2f} %", factor]
             table.append([f"{frequency_mhz:g}", *cells])
         self.outcome.show_rows(table)
+        kept = tr("These are the failed check's values. If one is a slip, type over it.")
+        adjusting = tr("Adjust or replace the liquid, stir it and let it settle. Then enter what it measures now.")
+        self.help.setText(kept if self._entry.failed else adjusting if self._failed else "")
+        self.help.setVisible(bool(self.help.text()))
         self._show_countdown()
         self.refresh_action()
 
     def _show_countdown(self) -> None:
-        expiry_s = liquid_expiry_s(self.session.assessment, self.liquid.currentText())
-        left_s = None if expiry_s is None else expiry_s - self._bench.now_s()
-        texts = tr("not checked"), tr("expired"), tr("valid for {time} more", time=duration_text(max(left_s or 0, 0)))
-        self.countdown.setText(texts[0 if left_s is None else 1 if left_s <= 0 else 2])
-        set_tone(self.countdown, "quiet" if left_s is None else "warning" if left_s < HOUR_S else "good")
+        assessment, name = self.session.assessment, self.liquid.currentText()
+        expiry_s = liquid_expiry_s(assessment, name)
+        left_s = (expiry_s or 0) - self._bench.now_s()
+        tone: Tone = "quiet"
+        if expiry_s is None:
+            text = tr("not checked")
+        elif self._failed:
+            text, tone = f"{MARKS['bad']} {tr('Failed')}", "bad"
+        elif not is_still_needed(assessment, name):
+            text = tr("nothing more is owed in it")
+        elif left_s <= 0:
+            text, tone = tr("expired"), "warning"
+        else:
+            text, tone = (
+                tr("valid for {time} more", time=duration_text(left_s)),
+                "warning" if left_s < HOUR_S else "good",
+            )
+        self.countdown.setText(text)
+        set_tone(self.countdown, tone)
 
     def _log_row(self, check: LiquidCheck) -> Row:
         record, minute = check.record, self.session.history.minute(measured_s(check))
@@ -190,12 +282,25 @@ class LiquidPage(StepPage):
 
     def _load(self) -> None:
         if path := file_to_open(self, tr("Dielectric table"), TABLES):
-            self.take_rows(list(read_liquid_table(path)), path.name)
+            preview_liquid_table(self, path, lambda read: self.take_rows(read.value, read.account.source))
 
     def _record(self) -> None:
-        (temperature_c, age_h), rows = temperature_and_age(self._draft), self.values.valid_rows()
-        source, by_analyser = self._draft.get("source", ""), self._draft.get("by_analyser", False)
-        self.session.enter().liquid(self.liquid.currentText(), temperature_c, rows, source, age_h * HOUR_S, by_analyser)
+        entry = self._entry
+        (temperature_c, age_h), rows = temperature_and_age(entry.draft), self.values.valid_rows()
+        source, by_analyser = entry.draft.get("source", ""), entry.draft.get("by_analyser", False)
+        age_s = entry.age_s(age_h, rows, self.session.now_s())
+        self.session.enter().liquid(self.liquid.currentText(), temperature_c, rows, source, age_s, by_analyser)
+        entry.edited = entry.renewal = False
+
+    def _correct_failed(self) -> None:
+        entry, name = self._entry, self.liquid.currentText()
+        if entry.failed is None:
+            return
+        if entry.edited:
+            dialog = correct_check(self, self.session, entry.failed, entry.draft, self.values.valid_rows())
+            dialog.accepted.connect(partial(self._discard, name))
+        else:
+            ask_to_correct(self, self.session, entry.failed)
 
     def _offer_mending(self) -> None:
         offered = self.log.current_row is not None and not self.run.busy
@@ -205,3 +310,7 @@ class LiquidPage(StepPage):
     def _mend(self, ask: Callable[[QWidget, SessionModel, LiquidCheck], None]) -> None:
         if self.log.current_row is not None:
             ask(self, self.session, self.session.assessment.evidence.liquids.checks[-1 - self.log.current_row])
+
+
+def _kept(check: LiquidCheck, grounds: object) -> CheckEntry:
+    return CheckEntry(grounds, draft_of_check(check), drafts_of(check.record.rows), failed=check)

@@ -5,6 +5,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
+from app.screens.models.drafts import Draft
 from app.screens.parts.form import Field
 from app.screens.parts.rows_editor import RowsEditor
 from compliance.basics.errors import InputError
@@ -14,13 +15,17 @@ from resources.text import tr
 _KEYS = ("frequency_mhz", "permittivity", "conductivity")
 
 
+def drafts_of(rows: Iterable[Triple]) -> list[Draft]:
+    return [dict(zip(_KEYS, each, strict=True)) for each in rows]
+
+
 class LiquidRows(RowsEditor):
     def __init__(self, *buttons: QWidget) -> None:
         names = ("MHz", tr("Permittivity"), "σ (S/m)")
         super().__init__([Field(key, name) for key, name in zip(_KEYS, names, strict=True)], {}, *buttons)
 
     def show_values(self, rows: Iterable[Triple]) -> None:
-        self.show_rows([dict(zip(_KEYS, each, strict=True)) for each in rows])
+        self.show_rows(drafts_of(rows))
 
     def complete_rows(self) -> list[Triple]:
         cells: list[Any] = [tuple(each.get(key) for key in _KEYS) for each in self.model.rows]

@@ -1,6 +1,7 @@
 """Multi-band: every condition by every method that its data allow, and the least work that settles the matter."""
 
 from dataclasses import replace
+from functools import partial
 from typing import get_args
 
 from PySide6.QtWidgets import QComboBox, QStackedWidget
@@ -10,6 +11,7 @@ from app.screens.models.background import Background
 from app.screens.models.bench import BenchModel
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
+from app.screens.parts.dialogs import ask_reason
 from app.screens.parts.page import Action
 from app.screens.steps.base.step_page import StepPage
 from app.screens.views.live_panel import LivePanel, LiveSlot
@@ -17,7 +19,7 @@ from app.screens.views.multiband_view import MultibandView
 from compliance.assessment.combinations import Combination
 from compliance.facts.base import Method
 from compliance.facts.names import duration_text, method_name
-from compliance.schedule.advice import advice_on
+from compliance.schedule.advice import Advice, advice_on
 from compliance.schedule.jobs import volume_job
 from compliance.schedule.steps import ChooseMethod, Combine
 from resources.text import tr
@@ -42,11 +44,13 @@ class MultibandPage(StepPage):
         self.header.addWidget(self.method)
         self.view.table.selected.connect(self._show_method)
         self.again = button(tr("Scan the volume again…"), self._repeat_volumes)
-        self.add_to_footer(self.again)
+        hint = tr("End the test as exceeding, without trying a closer method.")
+        self.accept = button(tr("Accept the excess…"), self._ask_to_accept, "small", hint)
+        self.add_to_footer(self.accept, self.again)
         self._stack = QStackedWidget()
         self._stack.addWidget(self.view)
         self._stack.addWidget(LiveSlot(live, "volume"))
-        self._volume_time = ""
+        self._volume_time, self._advice = "", Advice("")
         self.lay_out(column(self.advice, (self._stack, 1)))
 
     def refresh(self) -> None:
@@ -54,9 +58,13 @@ class MultibandPage(StepPage):
         assessment = self.session.assessment
         self._stack.setCurrentIndex(int(self.run.busy and assessment.measuring_owed))
         self.view.show_session(self.session.journal, assessment)
-        advice = advice_on(assessment)
+        advice = self._advice = advice_on(assessment)
         self.advice.say(advice.text, "good" if advice.settled else "warning" if advice.method else "accent")
-        self.follow.setVisible(advice.method is not None and not self.run.busy)
+        choosing = isinstance(self.session.step, ChooseMethod) and not (self.run.busy or self.session.approved)
+        # Where the main button offers the same, one button is enough.
+        offered = advice.method is not None and (bool(advice.by_area) or not choosing)
+        self.follow.setVisible(offered and not (self.run.busy or self.session.approved))
+        self.accept.setVisible(choosing and bool(assessment.open_excess))
         self.follow.setText(tr("Settle by: {method}", method=method_name(advice.method or "sum")))
         self._show_method()
         self._estimate(
@@ -68,13 +76,9 @@ class MultibandPage(StepPage):
 
     def next_action(self) -> Action:
         step = self.session.step
-        if isinstance(step, ChooseMethod) and not self.run.busy:
-            return Action(
-                tr("Next"),
-                None,
-                tr("{condition} has no value. Settle it by another method.", condition=step.combination.name),
-                "warning",
-            )
+        held = self.run.busy or self.session.assessing or self.session.approved or self.session.setup_unconfirmed
+        if isinstance(step, ChooseMethod) and not held:
+            return self._settling(step.combination)
         if self.run.busy and not self.session.assessment.measuring_owed:
             return Action(tr("Next"), None, tr("Combining the scans. Nothing moves."))
         action = super().next_action()
@@ -83,7 +87,30 @@ class MultibandPage(StepPage):
     def arrive(self) -> None:
         """Combining moves nothing, so it need not be asked for."""
         if isinstance(self.session.step, Combine):
-            self.run_steps(lambda step: isinstance(step, Combine))
+            self.session.run_steps(lambda step: isinstance(step, Combine))
+
+    def _settling(self, combination: Combination) -> Action:
+        """By the method that needs no scan, wherever that will do."""
+        advice = self._advice
+        if advice.method is None:
+            note = tr("{condition} has no value. Settle it by another method.", condition=combination.name)
+            again = partial(self.ask_to_repeat, *combination.volumes.values()) if combination.volumes else None
+            return Action(self.again.text(), again, note, "warning")
+        method: Method
+        method, combinations = ("area", advice.by_area) if advice.by_area else (advice.method, advice.combinations)
+        note = tr("It needs no scan.") if method != "volume" else self._volume_time
+        if advice.by_area and self._volume_time:
+            note += " " + tr("By volume: {time}", time=self._volume_time)
+        text = tr("Settle by: {method}", method=method_name(method))
+        return Action(text, lambda: self.session.enter().choose_method(combinations, method), note)
+
+    def _ask_to_accept(self) -> None:
+        explanation = tr(
+            "The verdict will be “Exceeds”, although a closer method might give less. That can still be tried later."
+        )
+        ask_reason(
+            self, tr("Accept the excess"), explanation, lambda reason: self.session.enter().accept_excess(reason)
+        )
 
     def _estimate(self, combinations: list[Combination]) -> None:
         assessment, rig = self.session.assessment, self._bench.rig

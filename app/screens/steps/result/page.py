@@ -1,11 +1,14 @@
 """Result: the verdict, and how it came about."""
 
+from PySide6.QtWidgets import QTabWidget
+
 from app.screens.models.background import Background
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.models.warming import warmed
 from app.screens.parts.outputs import Outputs
 from app.screens.parts.page import Action
+from app.screens.parts.photographs import PhotographPanel
 from app.screens.steps.base.step_page import StepPage
 from app.screens.views.live_panel import LivePanel
 from app.screens.views.result_tab import ResultTab
@@ -22,12 +25,17 @@ class ResultPage(StepPage):
         self.outputs = Outputs(self, background, lambda: session.path)
         for each in self.outputs.buttons:
             self.header.addWidget(each)
-        self.finish = button(tr("Finish as it is"), lambda: self.attempt(self._finish))
+        self.finish = button(tr("Finish as it is"), self.close_test)
         self.add_to_footer(self.finish)
-        self.lay_out(self.view)
+        self.photographs, self.tabs = PhotographPanel(background, editable=True), QTabWidget()
+        self.tabs.addTab(self.view, tr("Verdict"))
+        self.tabs.addTab(self.photographs, tr("Photographs"))
+        self.lay_out(self.tabs)
 
     def refresh(self) -> None:
         super().refresh()
+        self.session.issue_result()
+        self.photographs.show_session(self.session.journal)
         if self.run.busy:
             assessment = self.session.assessment
             self._background.submit("result", lambda: warmed(assessment), self._show_if_current)
@@ -47,12 +55,8 @@ class ResultPage(StepPage):
             or self.run.busy
         ):
             return super().next_action()
-        return Action(tr("Finish"), self._finish, tr("Saved as {path}", path=self.session.journal.path))
+        return Action(tr("Finish"), self.close_test, tr("Saved as {path}", path=self.session.journal.path))
 
     def _show_if_current(self, assessment: Assessment) -> None:
         if assessment is self.session.assessment:
             self.view.show_session(self.session.journal, assessment)
-
-    def _finish(self) -> None:
-        self.session.close()
-        self.navigated.emit("start")

@@ -29,6 +29,10 @@ class ScanPage(MeasuringPage):
         need = self.matrix.current_need
         return (need.outcome or need.screening) if need else None
 
+    @property
+    def awaited(self) -> bool:
+        return self.matrix.current_need is not None and self.selected is None
+
     def refresh(self) -> None:
         super().refresh()
         assessment = self.session.assessment

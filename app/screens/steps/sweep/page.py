@@ -33,6 +33,7 @@ class SweepPage(MeasuringPage):
         self.tabs.addTab(self.plots, tr("SAR against frequency"))
         self.tabs.addTab(self._slot, tr("Measurement"))
         table.opened.connect(lambda: self.tabs.setCurrentWidget(self._slot))
+        self.tabs.currentChanged.connect(self.reopen_selected)
         self.run.operator.asked.connect(self._show_prompt)
         self._was_busy = False
         self.lay_out(row(self.left, (self.tabs, 1)))
@@ -41,6 +42,10 @@ class SweepPage(MeasuringPage):
     def selected(self) -> Outcome | None:
         need = None if self.table.current_row is None else self._needs[self.table.current_row]
         return (need.outcome or need.screening) if need else None
+
+    @property
+    def awaited(self) -> bool:
+        return self.table.current_row is not None and self.selected is None
 
     def refresh(self) -> None:
         super().refresh()

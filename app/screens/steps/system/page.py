@@ -39,6 +39,10 @@ class SystemPage(MeasuringPage):
     def selected(self) -> Outcome | None:
         return None if self.table.current_row is None else self._outcomes[self.table.current_row]
 
+    @property
+    def awaited(self) -> bool:
+        return self.table.current_row is not None and self.selected is None
+
     def refresh(self) -> None:
         super().refresh()
         assessment, self._outcomes = self.session.assessment, []

@@ -86,7 +86,7 @@ def test_next_alone_leads_from_the_first_page_to_the_verdict(qtbot, open_window)
     assert view.verdict.message.text().startswith("✓ Complies (simulated)")
     assert view.links[3][1].text() == f"{models.session.assessment.reported_sar_10g:.3f} W/kg"
     assert view.map.picture.image is not None
-    assert all(window.steps.item(place).text().startswith("✓") for place in range(len(STAGES)))
+    assert sum(window.steps.item(place).text().startswith("✓") for place in range(window.steps.count())) == len(STAGES)
     assert models.session.journal.history.latest(records.VerdictIssued).verdict == "complies"
     window.go_to("sweep")
     wait(qtbot, lambda: window.page.plots.up_to_date)
@@ -107,7 +107,8 @@ def test_a_sum_over_the_limit_is_settled_by_a_volume_scan(qtbot, open_window, mo
     press_next_until(qtbot, window, lambda: window.key == "multiband")
     page = window.page
     assert models.session.assessment.verdict == "exceeds"
-    assert "over the limit for Body: Front face: only these need a volume scan" in page.advice.message.text()
+    assert "Not settled yet: Body: Front face. The area method complies" in page.advice.message.text()
+    assert (page.primary.text(), models.session.history.all(records.VerdictIssued)) == ("Settle by: Area", [])
     assert "2 volume scans" in page.note.text()
     assert (
         " + ".join(o.cell.name.split(" · ")[0] for o in page.view.selected.entries.values()) in page.view.remarks.text()
@@ -121,6 +122,7 @@ def test_a_sum_over_the_limit_is_settled_by_a_volume_scan(qtbot, open_window, mo
     assert (models.session.assessment.verdict, front.method) == ("complies", "volume")
     assert front.sar_10g == pytest.approx(front.results["area"].sar_10g, rel=0.03)
     assert front.results["sum"].sar_10g > 2
+    assert [each.record.verdict for each in models.session.journal.history.all(records.VerdictIssued)] == ["complies"]
 
 
 def test_a_closed_test_is_offered_at_the_start_and_continues(qtbot, open_window, two_faces):
@@ -171,7 +173,7 @@ def test_bad_input_names_its_field_and_a_failed_check_can_be_passed_over(qtbot, 
     type_into(qtbot, page.room.forms[0].editors["temperature_c"], "26,5")
     press_next_until(qtbot, window, lambda: isinstance(models.session.step, Resolve))
     assert "Room temperature: 26.5 °C" in page.note.text()
-    click(qtbot, page.primary, "Correct the entry")
+    click(qtbot, page.primary, "Read the room again")
     assert (page.tabs.currentWidget(), page.primary.isEnabled()) == (page.room, False)
     click(qtbot, page.go_on)
     answer(qtbot, window, reason="engineering")
