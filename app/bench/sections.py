@@ -47,6 +47,19 @@ class Sections(Mapping[SectionName, Section]):
             return _half_of(mesh, name, shell.rim_mm, Path(mesh.file).stat().st_mtime_ns)
 
 
+def built_sections(shell: Shell) -> tuple[dict[SectionName, Section], str]:
+    """Those that can be built, ready to be drawn; and why another cannot."""
+    sections, built, fault = Sections(shell), {}, ""
+    for name in sections:
+        try:
+            built[name] = sections[name]
+        except InputError as error:
+            fault = str(error)
+        else:
+            _ = built[name].outline_mm
+    return built, fault
+
+
 @lru_cache(maxsize=2)
 def _half_of(mesh: HeadMesh, side: Side, rim_mm: float, modified_ns: int) -> Section:
     """Every edit of a bench assembles it anew, mostly with the same mesh."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from app.procedure.rig import Rig
 from app.procedure.shell_finder import ShellFinder
-from compliance.basics.arrays import UP, Floats, lattice, length
+from compliance.basics.arrays import UP, Floats, floats, lattice, length
 from compliance.basics.errors import InputError
 from compliance.facts.base import SectionName
 from compliance.facts.bench import ROLES
@@ -76,6 +76,13 @@ def way_to(rig: Rig, start: Pose, tip_mm: Floats) -> list[Pose]:
     way = [lifted(start, positioner.highest_mm), lifted(target, positioner.highest_mm), target]
     _require_clear(rig, way[1], target)
     return way
+
+
+def move_above(rig: Rig, x_mm: float, y_mm: float) -> None:
+    """Straight up, and across at the top of the travel, which is the one way that needs no alignment."""
+    positioner = rig.station.positioner
+    way = way_to(rig, positioner.pose, floats([x_mm, y_mm, positioner.highest_mm]))
+    positioner.move_through(way[:2], from_contact=True)
 
 
 def jog(rig: Rig, step_mm: Floats, guarded: bool) -> None:

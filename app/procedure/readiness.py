@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
+from pathlib import Path
 from typing import Literal
 
 import numpy as np
@@ -123,7 +124,7 @@ def _of_mesh(bench: Bench, fault: str) -> Iterator[Item]:
     if bench.shell.flat_only:
         return
     if mesh is not None:
-        yield Item(title, "failed" if fault else "done", fault or mesh.file, "shell.mesh.file")
+        yield Item(title, "failed" if fault else "done", fault or Path(mesh.file).name, "shell.mesh.file")
     elif bench.readout.driver != "simulated":
         detail = tr("Load the mesh of your SAM, or say that this bench has only a flat phantom.")
         yield Item(title, "open", detail, "shell.mesh.file")

@@ -1,40 +1,39 @@
-"""Homing and jogging, teaching the shell's reference points, and checking the fit by touch."""
+"""Teaching the shell's reference points under a live picture, and checking the fit by touch."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from datetime import datetime
 from functools import partial
-from typing import get_args
+from typing import Any, get_args
 
-import numpy as np
-from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout
+from PySide6.QtWidgets import QTabWidget
 
+from app.files.settings import Place
+from app.pictures.machine import Layout, Point
 from app.pictures.shell_maps import FoundShell
 from app.procedure import commissioning
 from app.procedure.rig import Rig
+from app.screens.bench.checklist import Checklist
+from app.screens.bench.jog_pad import JogPad
+from app.screens.bench.machine_panel import MachinePanel
 from app.screens.bench.surface_panel import SurfacePanel
 from app.screens.models.background import Background
 from app.screens.models.bench import BenchModel
-from app.screens.models.drafts import Drafts
+from app.screens.models.drafts import Draft, Drafts, draft_of
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.parts.dialogs import Question
 from app.screens.parts.draft_tab import BenchTab
-from app.screens.parts.form import Field
+from app.screens.parts.form import Field, Spot
 from app.screens.parts.revision_dialog import enter_setup
-from compliance.assessment.bench_findings import alignment_finding
-from compliance.assessment.checks import status_of
-from compliance.basics.arrays import Floats
+from compliance.basics.arrays import Floats, floats
 from compliance.basics.errors import InputError
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
 from compliance.facts.names import section_name
-from compliance.geometry.alignment import WORST_RESIDUAL_MM, fit_alignment
+from compliance.geometry.section import Section
 from resources.text import tr
-from widgets.basics import button, column, framed, label, row
-from widgets.check_table import STATUS_TONES
-from widgets.text_table import Row, Text, TextTable
+from widgets.basics import button, column, holder, row
 
-_STEPS_MM = (0.02, 0.1, 1, 10, 50)
 _SECTIONS: tuple[SectionName, ...] = get_args(SectionName)
 
 
@@ -44,84 +43,121 @@ class AlignmentTab(BenchTab):
     ) -> None:
         super().__init__(drafts, tr("Alignment"))
         self._bench, self._session, self._run = bench, session, run
-        self.position, self.home = (
-            label(role="heading", wrap=True),
-            button(tr("Home"), lambda: self.attempt(self._home)),
-        )
-        self.step, self.unguarded = QComboBox(), QCheckBox(tr("Teaching: the shell is not guarded"))
-        for step_mm in _STEPS_MM:
-            self.step.addItem(tr("Steps of {step:g} mm", step=step_mm), step_mm)
-        self.step.setCurrentIndex(2)
-        pad, self.jogs = QGridLayout(), {}
-        for axis, name in enumerate("XYZ"):
-            for line, sign in enumerate("+−"):
-                direction = np.eye(3)[axis] * (1 - 2 * line)
-                self.jogs[name + sign] = button(f"{name} {sign}", partial(self.attempt, partial(self._jog, direction)))
-                self.jogs[name + sign].setMinimumHeight(40)
-                pad.addWidget(self.jogs[name + sign], line, axis)
+        # The last that was valid, so that the picture stays while a figure is being typed.
+        self._drafted = bench.current
+        self._sections: Mapping[SectionName, Section] = {}
+        self._layout: Layout | None = None
+        self.pad, self.machine = JogPad(bench, run, self.attempt, self._home), MachinePanel(bench)
         self.surface = SurfacePanel(session, background, lambda: self.attempt(self._ask_to_touch))
-        moving = framed(row((column(self.position, row(self.home, self.step), self.unguarded), 1), (pad, 1), margin=8))
+        on_shell = tr("In the mesh's coordinates; for the flat phantom, from the centre of its floor.")
         fields = [
             Field("section", tr("Section"), "choice", choices={name: section_name(name) for name in _SECTIONS}),
-            Field(
-                "shell_mm",
-                tr("On the shell (mm)"),
-                "numbers",
-                tr("In the mesh's coordinates; for the flat phantom, from the centre of its floor."),
-            ),
-            Field("machine_mm", tr("On the machine (mm)"), "numbers"),
+            Field("shell_mm", tr("On the shell (mm)"), "numbers", on_shell),
+            Field("machine_mm", tr("On the machine (mm)"), "numbers", tr("Empty until the point is taught.")),
         ]
-        self._new_point = {"section": "left"}
         self.teach = button(tr("Teach: the tip is here"), lambda: self.attempt(self._teach))
-        self.points = self.table("shell.alignment", fields, self._new_point, self.teach)
-        self.fits = TextTable([tr("Section"), tr("Residuals (mm)"), tr("Spacing, 2(4)c")])
-        self.fits.setFixedHeight(4 * self.fits.verticalHeader().defaultSectionSize() + 8)
-        self.setLayout(row((column(moving, (self.points, 1), self.fits), 3), (self.surface, 2), margin=8))
-        run.changed.connect(self._show_position)
-        bench.changed.connect(self._show_position)
-        self._show_position()
+        self.above = button(tr("Move above…"), lambda: self.attempt(self._move_above))
+        self.points = self.table("shell.alignment", fields, self._new_point, self.above, self.teach)
+        self.points.selected.connect(self._draw)
+        self.remaining, self.pictures = Checklist(), QTabWidget()
+        self.pictures.addTab(holder(column(self.machine, margin=2)), tr("Live picture"))
+        self.pictures.addTab(holder(column(self.surface, margin=2)), tr("Found by touch"))
+        work = column(self.pad, (self.points, 3), (self.remaining, 2))
+        self.setLayout(row((work, 1), (self.pictures, 1), margin=8))
+        run.changed.connect(self._offer_teaching)
+        bench.changed.connect(self._offer_teaching)
+        self._offer_teaching()
 
-    def show_bench(self, bench: Bench) -> None:
-        self._new_point["section"] = bench.shell.sections[0]
-        self.fits.show_rows([self._fit_row(bench, name) for name in bench.shell.sections])
-        self.surface.show_bench(bench)
+    @property
+    def _selected(self) -> int | None:
+        """As the table numbers it."""
+        return self.points.table.currentIndex().row() + 1 or None
 
-    def _fit_row(self, bench: Bench, name: SectionName) -> Row:
-        finding = alignment_finding(bench, name, self._session.assessment.edition.rules["alignment"])
-        spacing = Text(
-            f"{finding.value} ({finding.limit})",
-            STATUS_TONES[status_of(finding)],
-        )
+    def show_draft(self) -> None:
+        if not self.drafts.points:
+            self._show_simulated_points()
+        super().show_draft()
+
+    def show_bench(self, bench: Bench | None) -> None:
+        if bench is not None:
+            self._drafted = bench
+            self.surface.show_bench(bench)
+        self._lay_out()
+
+    def show_sections(self, sections: Mapping[SectionName, Section]) -> None:
+        self._sections = sections
+        self._lay_out()
+
+    def locate(self, place: Place) -> Spot | None:
+        """A section's name may stand in place of a row."""
+        if place[:2] != ("shell", "alignment") or place[2:3] not in [(name,) for name in _SECTIONS]:
+            return super().locate(place)
+
+        def focus() -> None:
+            rows = [line for line, point in enumerate(self.drafts.points) if point.get("section") == place[2]]
+            waiting = [line for line in rows if "machine_mm" not in self.drafts.points[line]]
+            self.pictures.setCurrentIndex(0)
+            if len(rows) < 3 and not waiting:
+                self.points.add_row({"section": place[2]})
+                self.points.edit(len(self.drafts.points) - 1, 1)
+            else:
+                self.points.select((waiting or rows)[0], 1)
+                self.points.table.setFocus()
+
+        return Spot(self.title, focus)
+
+    def _show_simulated_points(self) -> None:
+        """A simulated positioner supplies its own where there are none."""
         try:
-            residuals_mm = fit_alignment(bench.shell, name).residuals_mm
+            points = [draft_of(point) for point in self.drafts.valid_bench().shell.alignment]
         except InputError:
-            return section_name(name), "–", spacing
-        tone = STATUS_TONES["pass" if residuals_mm.max() <= WORST_RESIDUAL_MM else "fail"]
-        return section_name(name), Text(", ".join(f"{value:.2f}" for value in residuals_mm), tone), spacing
+            return
+        Field("shell.alignment", "").write(self.draft, points)
 
-    def _show_position(self) -> None:
-        positioner = self._bench.rig.station.positioner
-        place = "X {:.2f}  Y {:.2f}  Z {:.2f}".format(*positioner.pose.tip_mm)
-        self.position.setText(place if positioner.homed else tr("Not homed"))
-        for each in (*self.jogs.values(), self.teach):
-            each.setEnabled(positioner.homed)
+    def _new_point(self) -> Draft:
+        """In the section in hand until that has three, and then in the next that lacks them."""
+        listed = [point.get("section") for point in self.drafts.points]
+        in_hand = (self.points.current or {}).get("section")
+        order = sorted(self._drafted.shell.sections, key=lambda name: name != in_hand)
+        return {"section": next((name for name in order if listed.count(name) < 3), order[0])}
+
+    def _lay_out(self) -> None:
+        points = [
+            Point(number, point["section"], shell_mm, _place_mm(point.get("machine_mm")))
+            for number, point in enumerate(self.drafts.points, 1)
+            if (shell_mm := _place_mm(point.get("shell_mm"))) is not None
+        ]
+        self._layout = Layout(self._drafted, self._sections, points)
+        self._draw()
+
+    def _draw(self) -> None:
+        if self._layout is not None:
+            self.machine.show_layout(self._layout, self._drafted.shell.sections, self._selected)
+
+    def _offer_teaching(self) -> None:
+        for each in (self.teach, self.above):
+            each.setEnabled(self._bench.rig.station.positioner.homed)
 
     def _home(self) -> None:
         self._on_this_bench(lambda: self._run.start_unrecorded(commissioning.home))
 
     def _on_this_bench(self, work: Callable[[], object]) -> None:
+        self._run.require_rest()
         enter_setup(self, self._session, self.drafts.valid_bench(), None, work)
 
-    def _jog(self, direction: Floats) -> None:
-        step_mm, guarded = direction * self.step.currentData(), not self.unguarded.isChecked()
-        self._run.start_unrecorded(lambda rig: commissioning.jog(rig, step_mm, guarded))
+    def _move_above(self) -> None:
+        self._run.require_rest()
+        self.pad.ask_to_move_above(self._layout.place_mm(self._selected) if self._layout else None)
 
     def _teach(self) -> None:
+        self.points.commit()
         point, positioner = self.points.current, self._bench.rig.station.positioner
         if point is None or self._run.busy or positioner.pose.direction[2] < 0.9999:
             raise InputError(tr("Select a point in the table, and bring the upright probe to rest on it."))
+        rows, line = self.points.model.rows, self.points.table.currentIndex().row()
         point["machine_mm"] = positioner.pose.tip_mm.round(3).tolist()
-        self.points.show_rows(self.points.model.rows, self.points.table.currentIndex().row())
+        waiting = [place for place in (*range(line, len(rows)), *range(line)) if "machine_mm" not in rows[place]]
+        self.points.show_rows(rows, waiting[0] if waiting else line)
         self.points.edited.emit()
 
     def _ask_to_touch(self) -> None:
@@ -136,6 +172,11 @@ class AlignmentTab(BenchTab):
             "pressed into the shell and break. Try the sensor by hand first."
         )
         self._on_this_bench(lambda: Question(self, tr("Verify by touch"), explanation, [], lambda _: touch()))
+
+
+def _place_mm(typed: Any) -> Floats | None:
+    is_place = isinstance(typed, list) and len(typed) == 3 and all(isinstance(each, int | float) for each in typed)
+    return floats(typed) if is_place else None
 
 
 def _verify(name: SectionName, rig: Rig) -> FoundShell:

@@ -1,17 +1,20 @@
 """Choosing each role's driver and address, and testing the connections."""
 
+from collections.abc import Sequence
+from functools import partial
 from typing import get_args
 
 from PySide6.QtWidgets import QComboBox, QGridLayout, QSizePolicy, QWidget
 
 from app.bench.bench_file import drop_simulated_facts
+from app.files.settings import Place
 from app.procedure.commissioning import Connection, check_connections
 from app.screens.models.background import Background
 from app.screens.models.drafts import Drafts
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.parts.draft_tab import BenchTab
-from app.screens.parts.form import Field
+from app.screens.parts.form import Field, Spot
 from app.screens.parts.revision_dialog import enter_setup
 from compliance.facts.bench import ROLES, Bench
 from compliance.facts.names import role_name
@@ -50,7 +53,7 @@ class _RoleRow:
         self.address.setEditable(True)
         self.address.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.driver.setAccessibleName(role_name(role))
-        self.address.setAccessibleName(tr("Address"))
+        self.address.setAccessibleName(f"{role_name(role)}, {tr('Address')}")
 
 
 class InstrumentsTab(BenchTab):
@@ -59,6 +62,8 @@ class InstrumentsTab(BenchTab):
         self._session, self._run, self._background = session, run, background
         self.rows = {role: _RoleRow(role) for role in ROLES}
         self._found_visa: list[str] = []
+        # By role: the driver and address that were tested, and whether they worked.
+        self._tested: dict[str, tuple[str, str, bool]] = {}
         grid = QGridLayout()
         grid.setHorizontalSpacing(12)
         for place, text in enumerate((tr("Role"), tr("Driver"), tr("Address"), tr("Last test"))):
@@ -99,6 +104,25 @@ class InstrumentsTab(BenchTab):
                     "" if driver not in _MODELS else "COM3, /dev/ttyUSB0" if serial else "TCPIP::host::5025::SOCKET"
                 )
 
+    def working(self, bench: Bench) -> dict[str, bool]:
+        """Of the roles that were tested as this bench has them."""
+        links = {role: (bench.drivers[role], getattr(bench, role).address) for role in ROLES}
+        return {role: works for role, (*link, works) in self._tested.items() if tuple(link) == links[role]}
+
+    def locate(self, place: Place) -> Spot | None:
+        if place == ("connections",):
+            return Spot(self.test.text(), self.test.setFocus)
+        if len(place) != 2 or place[0] not in ROLES or place[1] not in ("driver", "address"):
+            return None
+        each, role = self.rows[str(place[0])], role_name(str(place[0]))
+        name, editor = (tr("Driver"), each.driver) if place[1] == "driver" else (tr("Address"), each.address)
+        return Spot(f"{role}, {name}", editor.setFocus)
+
+    def mark(self, places: Sequence[Place]) -> None:
+        for role, each in self.rows.items():
+            if line := each.address.lineEdit():
+                set_tone(line, "bad" if (role, "address") in places else None)
+
     def _choose_driver(self, role: str) -> None:
         driver = self.rows[role].driver.currentData()
         if driver != "simulated" and self.draft[role]["driver"] == "simulated":
@@ -109,19 +133,23 @@ class InstrumentsTab(BenchTab):
 
     def _store_address(self, role: str, text: str) -> None:
         Field(f"{role}.address", "").write(self.draft, text.strip())
+        self.rows[role].status.clear()
         self.edited.emit()
 
     def _test(self) -> None:
         def test() -> None:
-            self._run.start_unrecorded(check_connections, self._show_connections)
+            self._run.start_unrecorded(check_connections, partial(self._show_connections, bench))
 
-        enter_setup(self, self._session, self.drafts.valid_bench(), None, test)
+        bench = self.drafts.valid_bench()
+        enter_setup(self, self._session, bench, None, test)
 
-    def _show_connections(self, connections: list[Connection]) -> None:
+    def _show_connections(self, bench: Bench, connections: list[Connection]) -> None:
         for each in connections:
             status, tone = self.rows[each.role].status, _TONES[each.working]
             status.setText(f"{MARKS[tone]} {each.detail}")
             set_tone(status, tone)
+            self._tested[each.role] = each.driver, getattr(bench, each.role).address, each.working is not False
+        self.edited.emit()
 
     def _search(self) -> None:
         def offer(addresses: list[str]) -> None:

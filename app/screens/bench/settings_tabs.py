@@ -1,13 +1,14 @@
-"""The instruments' settings, the probe's certificate, and the dipoles."""
+"""The instruments' settings, the probe's certificate, the dipoles, and the rest of the equipment."""
 
 from pathlib import Path
 from typing import get_args
 
-from app.files.settings import read_settings, validated, write_settings
+from app.files.settings import read_settings, write_settings
 from app.screens.models.drafts import Drafts, draft_of
 from app.screens.parts.dialogs import file_to_open, file_to_save
 from app.screens.parts.draft_tab import BenchTab
 from app.screens.parts.form import Field
+from app.screens.views.equipment_fields import ask_about_the_head, equipment_fields, laboratory_fields
 from compliance.facts.bench import ReadoutSettings
 from compliance.facts.probe import Probe
 from resources import read_resource
@@ -75,8 +76,8 @@ class ProbeTab(BenchTab):
         fields = [
             Field("probe.model", tr("Model"), "text"),
             Field("probe.serial", tr("Serial number"), "text"),
-            Field("probe.calibrated_on", tr("Calibrated on"), "date", "2026-04-01"),
-            Field("probe.valid_until", tr("Valid until"), "date", "2027-03-31"),
+            Field("probe.calibrated_on", tr("Calibrated on"), "date"),
+            Field("probe.valid_until", tr("Valid until"), "date"),
             Field("probe.norm_uv", "Norm (µV/(V/m)²)", "numbers", per_diode),
             Field("probe.dcp_mv", "DCP (mV)", "numbers", per_diode),
             Field("probe.tip_diameter_mm", tr("Tip diameter (mm)"), hint="2(3)b"),
@@ -105,13 +106,22 @@ class ProbeTab(BenchTab):
         )
         self.setLayout(row((card(tr("Certificate"), self.form(fields), None), 2), (table, 3), margin=8))
 
+    def table_title(self, key: str) -> str:
+        return tr("Conversion factors")
+
     def load(self) -> None:
-        if path := file_to_open(self, tr("Certificate"), "*.toml"):
-            self.draft["probe"] = draft_of(read_settings(path, Probe))
-            self.replaced.emit()
+        def choose() -> None:
+            if path := file_to_open(self, tr("Certificate"), "*.toml"):
+                self.draft["probe"] = draft_of(read_settings(path, Probe))
+                self.replaced.emit()
+
+        typed = self.draft.get("probe") not in (None, self.drafts.saved_bench.get("probe"))
+        self.ask_first(
+            tr("The certificate has changes that are not saved. All of it will be replaced.") * typed, choose
+        )
 
     def _save(self) -> None:
-        probe = validated(Probe, self.draft.get("probe", {}))
+        probe = self.drafts.valid_probe()
         if path := file_to_save(self, tr("Certificate"), Path("probe.toml")):
             write_settings(path, probe)
             self.told.emit(tr("Saved as {path}", path=path))
@@ -124,9 +134,11 @@ class DipolesTab(BenchTab):
             Field("frequency_mhz", "MHz"),
             Field("sar_10g_per_w", tr("10 g target (W/kg per W)")),
             Field("spacing_mm", tr("Spacing (mm)"), hint=tr("From its axis to the liquid. Empty for the usual one.")),
-            Field("serial", tr("Serial number"), "text"),
+            *_papers(),
         ]
-        usual = button(tr("Start from the usual targets"), self._use_usual)
+        usual = button(
+            tr("Start from the usual targets"), lambda: self.ask_first(self.rows_lost("dipoles"), self._use_usual)
+        )
         remark = tr(
             "Each band is checked with the dipole nearest to its centre. Take the targets from their certificates."
         )
@@ -135,3 +147,33 @@ class DipolesTab(BenchTab):
     def _use_usual(self) -> None:
         self.draft["dipoles"] = read_resource("tables/dipoles.toml")["dipoles"]
         self.replaced.emit()
+
+
+class EquipmentTab(BenchTab):
+    def __init__(self, drafts: Drafts) -> None:
+        super().__init__(drafts, tr("Equipment"))
+        judged = card(tr("Shell, holder and room"), self.form(equipment_fields()), None)
+        fields = [
+            Field(
+                "name", tr("Equipment"), "text", tr("As in: voltmeter, network analyser, power sensor, thermometer.")
+            ),
+            Field("maker", tr("Maker"), "text"),
+            *_papers(),
+        ]
+        listed = self.table("equipment", fields, {})
+        papers = card(tr("For the report"), self.form(laboratory_fields()), (listed, 1))
+        self.setLayout(row((judged, 2), (papers, 3), margin=8))
+
+    def show_draft(self) -> None:
+        super().show_draft()
+        ask_about_the_head(self.forms[0], not self.drafts.flat_only)
+
+
+def _papers() -> list[Field]:
+    as_in = tr("year-month-day")
+    return [
+        Field("model", tr("Model"), "text"),
+        Field("serial", tr("Serial number"), "text"),
+        Field("calibrated_on", tr("Calibrated on"), "date", as_in),
+        Field("valid_until", tr("Valid until"), "date", as_in),
+    ]

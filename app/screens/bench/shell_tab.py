@@ -1,21 +1,24 @@
 """The head's mesh with its ear and mouth points, the flat phantom, and what the probe can reach of them."""
 
+from pathlib import Path
+
 from PySide6.QtWidgets import QComboBox
 
-from app.files.meshes import read_mesh
+from app.files.settings import Place
 from app.screens.models.background import Background
 from app.screens.models.bench import BenchModel
 from app.screens.models.drafts import Drafts
 from app.screens.parts.dialogs import file_to_open
 from app.screens.parts.draft_tab import BenchTab
-from app.screens.parts.form import Field
+from app.screens.parts.form import Field, Spot
+from app.screens.parts.previews import preview_mesh
 from app.screens.views.reach_view import ReachView
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
 from compliance.facts.names import section_name
 from compliance.schedule.jobs import single_job
 from resources.text import tr
-from widgets.basics import button, card, column, holder, label, row
+from widgets.basics import button, card, column, holder, label, row, tooltip
 
 
 class ShellTab(BenchTab):
@@ -39,8 +42,11 @@ class ShellTab(BenchTab):
             Field("shell.flat_shape", tr("Its shape"), "choice", choices=shapes),
         ]
         self._file, self._points = label(wrap=True), self.form(points)
-        self._built_in = button(tr("Use the built-in head"), lambda: self._use_mesh(None))
-        buttons = row(button(tr("Load a mesh…"), self._load), self._built_in, None)
+        self._built_in = button(
+            tr("Use the built-in head"), lambda: self.ask_first(self._loss, lambda: self._use_mesh(None))
+        )
+        self.load = button(tr("Load a mesh…"), lambda: self.ask_first(self._loss, self._load))
+        buttons = row(self.load, self._built_in, None)
         self.view, self._shown = ReachView(self._background), QComboBox()
         self._offered: tuple[SectionName, ...] = ()
         self._shown.activated.connect(self.edited)
@@ -56,16 +62,31 @@ class ShellTab(BenchTab):
         super().show_draft()
         name = Field("shell.mesh.file", "").read(self.draft)
         self._file.setText(
-            name or tr("The built-in head is an invented shape, not the SAM. A real test needs the mesh of yours.")
+            Path(name).name
+            if name
+            else tr("The built-in head is an invented shape, not the SAM. A real test needs the mesh of yours.")
         )
+        self._file.setToolTip(tooltip(name or ""))
         self._points.setEnabled(bool(name))
         self._built_in.setEnabled(bool(name))
         flat_only = self.drafts.flat_only
-        self.head.setVisible(not flat_only)
+        self.head.setVisible(bool(name) or not flat_only)
         rim = tr("Rim above the floor (mm)") if flat_only else tr("Rim above the ear point (mm)")
         self._sizes.rename("shell.rim_mm", rim)
 
-    def show_bench(self, bench: Bench) -> None:
+    def locate(self, place: Place) -> Spot | None:
+        return Spot(tr("Mesh"), self.load.setFocus) if place == ("shell", "mesh", "file") else super().locate(place)
+
+    @property
+    def _loss(self) -> str:
+        count = sum(point.get("section") != "flat" for point in self.drafts.points)
+        if not count or self.draft["positioner"]["driver"] == "simulated":
+            return ""
+        return tr("Another head has other marks, so the {count} points of this one's alignment will go.", count=count)
+
+    def show_bench(self, bench: Bench | None) -> None:
+        if bench is None:
+            return
         if self._offered != bench.shell.sections:
             self._offered = bench.shell.sections
             self._shown.clear()
@@ -80,12 +101,12 @@ class ShellTab(BenchTab):
     def _change_kind(self) -> None:
         if self.draft["positioner"]["driver"] == "simulated":
             # The simulator supplies the points of whatever sections there are.
-            self.draft["shell"]["alignment"] = []
+            Field("shell.alignment", "").write(self.draft, [])
         self.replaced.emit()
 
     def _load(self) -> None:
         if path := file_to_open(self, tr("Mesh"), "*.stl *.obj"):
-            self._background.submit("mesh", lambda: read_mesh(path), lambda _: self._use_mesh(str(path.resolve())))
+            preview_mesh(self, path, lambda _: self._use_mesh(str(path.resolve())))
 
     def _use_mesh(self, name: str | None) -> None:
         """Another shape has other marks, so its halves must be taught anew."""

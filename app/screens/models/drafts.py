@@ -20,6 +20,7 @@ from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.facts.bench import Bench
 from compliance.facts.plan import Plan
+from compliance.facts.probe import Probe
 from compliance.facts.room import Room
 from compliance.facts.simulated_lab import SimulatedLab
 from compliance.history.index import History
@@ -149,6 +150,13 @@ class Drafts:
                 raise
 
         return _checked(validate, self.bench, lambda: self.saved_bench)
+
+    def valid_probe(self) -> Probe:
+        """Whatever else is wrong in the bench."""
+        probe = {"probe": self.bench.get("probe", {})}
+        valid = _checked(lambda: validated(Bench, probe), self.bench, lambda: self.saved_bench).probe
+        assert valid is not None
+        return valid
 
     def valid_room(self) -> Room:
         return _checked(lambda: validated(Room, self.room), self.room, lambda: self._kept_room)

@@ -23,11 +23,17 @@ class BenchSaving:
     ) -> None:
         self._page, self._drafts, self._bench, self._session, self._show = page, drafts, bench, session, show
 
+    @property
+    def newly_taught(self) -> int:
+        if not self._drafts.bench_edited:
+            return 0
+        saved = self._drafts.saved_bench["shell"]["alignment"]
+        return sum("machine_mm" in point and point not in saved for point in self._drafts.points)
+
     def unsaved(self) -> list[Unsaved]:
         drafts, works = self._drafts, []
         if drafts.bench_edited:
-            saved = drafts.saved_bench["shell"]["alignment"]
-            taught = sum("machine_mm" in point and point not in saved for point in drafts.points)
+            taught = self.newly_taught
             what = tr("The changes to the bench")
             if taught:
                 what = tr("The changes to the bench, with {count} points newly taught", count=taught)

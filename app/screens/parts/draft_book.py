@@ -31,6 +31,10 @@ class Fault:
     spot: Spot | None = None
 
     @property
+    def path(self) -> str:
+        return ".".join(map(str, self.place))
+
+    @property
     def tone(self) -> Tone:
         return "warning" if self.missing else "bad"
 
@@ -119,7 +123,7 @@ class DraftBook(QTabWidget):
         """`other_page` is the key of the page that has the fields which this one lacks."""
         text = tr("Enter what is missing") if fault.missing else tr("Correct the entry")
         if fault.tab is None:
-            path = f"{other_page}/{'.'.join(map(str, fault.place))}"
+            path = f"{other_page}/{fault.path}"
             return Action(
                 text, (lambda: self._page.navigated.emit(path)) if other_page else None, fault.text, fault.tone
             )
@@ -139,7 +143,7 @@ class DraftBook(QTabWidget):
 
     def reveal_place(self, path: str, drafts: Sequence[Draft]) -> bool:
         """`path` is a place with dots between its steps. False if it is not typed on this page."""
-        place = tuple(int(step) if step.isdigit() else step for step in path.split("."))
+        place = place_of(path)
         found = next((each for draft in drafts if (each := self.fault_at(place, draft, "")).tab), None)
         if found:
             self.reveal(found)
@@ -156,3 +160,7 @@ class DraftBook(QTabWidget):
     def _locate(self, place: Place, draft: Draft) -> tuple[DraftTab | None, Spot | None]:
         found = ((tab, spot) for tab in self.drafting if tab.draft is draft and (spot := tab.locate(place)))
         return next(found, (None, None))
+
+
+def place_of(path: str) -> Place:
+    return tuple(int(step) if step.isdigit() else step for step in path.split("."))

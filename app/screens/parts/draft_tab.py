@@ -45,9 +45,9 @@ class DraftTab(QWidget):
     def ask_first(self, loss: str, work: Callable[[], object]) -> None:
         """`loss` says what typed or taught work would go. With none, nothing is asked."""
         if loss:
-            Question(self, tr("Replace"), loss, [], lambda _: work())
+            Question(self, tr("Replace"), loss, [], lambda _: None).accepted.connect(lambda: self.attempt(work))
         else:
-            work()
+            self.attempt(work)
 
     def form(self, fields: Sequence[Field]) -> Form:
         self.forms.append(Form(fields))
