@@ -1,11 +1,12 @@
 """A test's result: the verdict, how the reported value came about, the worst case, and every check."""
 
-from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtWidgets import QDialog, QLabel, QWidget
 
 from compliance.assessment.assess import Assessment
 from compliance.assessment.combinations import Combination
 from compliance.assessment.exposure_result import ExposureResult
+from compliance.basics.remembering import remembered_by_identity
 from compliance.facts.names import exposure_name, verdict_name
 from compliance.review.bench_hours import hours_text
 from compliance.review.derivation import derivation_of, measured_sar, verdict_sentence
@@ -13,16 +14,26 @@ from compliance.review.issued import announced_checks, announced_exposures, anno
 from compliance.review.links import Replay, Route
 from compliance.review.warnings import warnings_about
 from compliance.rules.exposures import sar_text
-from resources.text import tr
+from resources.text import current_language, tr
 from widgets.banner import Banner
-from widgets.basics import column, holder, label, row, tooltip
+from widgets.basics import button, column, holder, label, row
 from widgets.check_table import VERDICT_TONES, CheckTable
 from widgets.heat_map import HeatMap
 from widgets.link_card import LinkCard
 from widgets.scan_picture import BLANK, MapPicture
 from widgets.text_table import Row, Text, TextTable
 
-_MOST_LINKS, _MOST_EXPOSURES_IN_VIEW = 6, 5
+_MOST_LINKS, _MOST_EXPOSURES_IN_VIEW, _MOST_WARNINGS = 6, 5, 2
+
+
+def remarks_on(assessment: Assessment) -> tuple[list[str], str]:
+    """Its warnings and its hours. The latest are kept, so that they can be made off the window's thread."""
+    return _remarks_on(assessment, current_language())
+
+
+@remembered_by_identity(2)
+def _remarks_on(assessment: Assessment, _language: str) -> tuple[list[str], str]:
+    return warnings_about(assessment), hours_text(assessment)
 
 
 class ResultView(QWidget):
@@ -33,7 +44,8 @@ class ResultView(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.verdict, self.warnings = Banner(role="heading"), Banner()
+        self.all_warnings = button("", self._list_warnings, "small")
+        self.verdict, self.warnings = Banner(role="heading"), Banner(self.all_warnings)
         self._links: list[tuple[QLabel, QLabel, QLabel]] = []
         self._boxes: list[QWidget] = []
         self.cards: list[LinkCard] = []
@@ -68,12 +80,12 @@ class ResultView(QWidget):
     def show_assessment(self, assessment: Assessment) -> None:
         self._assessment = assessment
         self.verdict.say(verdict_sentence(assessment), VERDICT_TONES[announced_result(assessment).verdict])
-        warnings = warnings_about(assessment)
-        more = [tr("{count} more are in the report.", count=len(warnings) - 2)] if len(warnings) > 2 else []
-        self.warnings.say(" ".join([*warnings[:2], *more]), "warning")
-        self.warnings.setToolTip(tooltip("\n".join(warnings)))
+        warnings, hours = remarks_on(assessment)
+        self.warnings.say(" ".join(warnings[:_MOST_WARNINGS]), "warning")
+        self.all_warnings.setText(tr("All {count} warnings…", count=len(warnings)))
+        self.all_warnings.setVisible(len(warnings) > _MOST_WARNINGS)
         self.checks.show_checks(announced_checks(assessment))
-        self.hours.setText(hours_text(assessment))
+        self.hours.setText(hours)
         result = next((each for each in assessment.results if each.exposure.name == self._chosen), assessment.nearest)
         self.exposures.setVisible(len(assessment.results) > 1)
         if len(assessment.results) > 1:
@@ -111,6 +123,15 @@ class ResultView(QWidget):
         self.exposures.show_rows(rows, [tr("Exposure"), tr("Measured"), tr("Reported SAR"), tr("Limit"), tr("Verdict")])
         row_px = self.exposures.verticalHeader().defaultSectionSize()
         self.exposures.setFixedHeight((min(len(rows), _MOST_EXPOSURES_IN_VIEW) + 1) * row_px + 8)
+
+    def _list_warnings(self) -> None:
+        table, dialog = TextTable([tr("Warnings")], wrap=True), QDialog(self)
+        table.show_rows([[each] for each in (remarks_on(self._assessment)[0] if self._assessment else ())])
+        dialog.setWindowTitle(tr("Warnings"))
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.setLayout(column((table, 1), row(None, button(tr("Close"), dialog.accept)), margin=12))
+        dialog.resize(820, 440)
+        dialog.open()
 
     def _show_offender(self, place: int) -> None:
         if offenders := self.checks.checks[place].offenders:

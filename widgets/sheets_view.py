@@ -35,7 +35,7 @@ class _Table(TextTable):
         for place in range(len(self.rows)):
             self.setRowHeight(place, self.height_of(place))
         header = self.horizontalHeader()
-        header_px = 0 if header.isHidden() else header.sizeHint().height()
+        header_px = 0 if header.isHidden() else header.height()
         self.setFixedHeight(header_px + self.verticalHeader().length() + 2 * self.frameWidth())
 
 
@@ -83,7 +83,7 @@ class SheetsView(QScrollArea):
             part.table.clear_selection()
 
     def show_sheets(self, sheets: Sequence[Sheet], paired: bool = False) -> None:
-        """Those without lines are left out. `paired` sets sheets of names and values side by side."""
+        """Those without lines are left out. `paired` sets narrow ones side by side."""
         self.sheets = sheets = [sheet for sheet in sheets if sheet.lines]
         while len(self._parts) < len(sheets):
             self._parts.append(_Part())
@@ -95,7 +95,8 @@ class SheetsView(QScrollArea):
         line, whole, beside = -1, True, False
         for place, (part, sheet) in enumerate(zip(self._parts, sheets, strict=False)):
             whole = len(sheet.lines) <= (_SHORT_ROWS if sheet is sheets[-1] and sheet.headers else _LONG_ROWS)
-            begins_pair = paired and not beside and [each.headers for each in sheets[place : place + 2]] == [None, None]
+            narrow = [each.narrow or each.headers is None for each in sheets[place : place + 2]]
+            begins_pair = paired and not beside and narrow == [True, True]
             line += not beside
             self._grid.addWidget(part, line, int(beside), 1, 1 if beside or begins_pair else 2)
             part.show_sheet(sheet, whole)

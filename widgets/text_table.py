@@ -96,7 +96,6 @@ class TextTable(QTableView):
         self._when_empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.viewport().setLayout(column(self._when_empty, margin=12))
         self._model = _Model(headers)
-        self._wanted_px: list[int] = []
         self.setModel(self._model)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 11)
@@ -107,6 +106,8 @@ class TextTable(QTableView):
         self.setWordWrap(wrap)
         self.setMouseTracking(True)
         if wrap:
+            header = self.horizontalHeader()
+            header.setDefaultAlignment(header.defaultAlignment() | Qt.AlignmentFlag(Qt.TextFlag.TextWordWrap.value))
             self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
             self.verticalScrollBar().valueChanged.connect(self.fit_rows)
             self.verticalScrollBar().actionTriggered.connect(lambda: setattr(self, "_anchored", False))
@@ -221,20 +222,27 @@ class TextTable(QTableView):
             return round(max(map(advance_px, text.split("\n"))) * (1.16 if heavy else 1))
 
         rows = self.rows[:: len(self.rows) // _ROWS_MEASURED + 1] + self.rows[-1:]
-        self._wanted_px = [
+        headers = self._model.headers
+        self._cells_px = [
+            14 + max((width_px(str(row[place]), getattr(row[place], "bold", False)) for row in rows), default=0)
+            for place in range(len(headers))
+        ]
+        self._headers_px = [14 + width_px(header, True) for header in headers]
+        self._wanted_px = list(map(max, self._cells_px, self._headers_px))
+        # On two lines, or on one for each word.
+        self._folded_px = [
             14
             + max(
-                [
-                    width_px(header, True),
-                    *(width_px(str(row[place]), getattr(row[place], "bold", False)) for row in rows),
-                ]
+                [width_px(header, True) // 2 + 12, *(width_px(word, True) for word in header.split() if word.isascii())]
             )
-            for place, header in enumerate(self._model.headers)
+            for header in headers
         ]
         self._fit()
 
     def _fit(self) -> None:
-        room_px, widths_px = self.viewport().width(), list(self._wanted_px)
+        room_px, widths_px = self.viewport().width(), self._wanted_px
+        if self._wraps and sum(widths_px) > room_px:
+            widths_px = list(map(max, self._cells_px, map(min, self._headers_px, self._folded_px)))
         cap_px = max(widths_px, default=0)
         while cap_px > 64 and sum(min(width_px, cap_px) for width_px in widths_px) > room_px:
             cap_px -= 2
@@ -242,6 +250,10 @@ class TextTable(QTableView):
         stretch = max(room_px / max(sum(widths_px), 1), 1)
         for place, width_px in enumerate(widths_px):
             self.setColumnWidth(place, int(width_px * stretch))
+        if self._wraps:
+            named = enumerate(self._model.headers)
+            heights_px = (self._text_height(Text(name, bold=True), self.columnWidth(at) - 12) for at, name in named)
+            self.horizontalHeader().setFixedHeight(max(heights_px, default=0) + 10)
         self.fit_rows()
 
     def fit_rows(self) -> None:
@@ -254,13 +266,13 @@ class TextTable(QTableView):
             place += 1
 
     def height_of(self, place: int) -> int:
-        height_px = self.fontMetrics().height()
-        for at, cell in enumerate(self.rows[place]):
-            text, room_px = str(cell), self.columnWidth(at) - 9
-            # No character is wider than a line is high.
-            if "\n" in text or len(text) * self.fontMetrics().height() > room_px:
-                font = QFont(self.font())
-                font.setBold(getattr(cell, "bold", False))
-                box = QFontMetrics(font).boundingRect(0, 0, room_px, 0, Qt.TextFlag.TextWordWrap, text)
-                height_px = max(height_px, box.height())
-        return height_px + 11
+        return 11 + max(self._text_height(cell, self.columnWidth(at) - 9) for at, cell in enumerate(self.rows[place]))
+
+    def _text_height(self, cell: str | Text, room_px: int) -> int:
+        text, line_px = str(cell), self.fontMetrics().height()
+        # No character is wider than a line is high.
+        if "\n" not in text and len(text) * line_px <= room_px:
+            return line_px
+        font = QFont(self.font())
+        font.setBold(getattr(cell, "bold", False))
+        return max(line_px, QFontMetrics(font).boundingRect(0, 0, room_px, 0, Qt.TextFlag.TextWordWrap, text).height())

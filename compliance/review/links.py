@@ -10,7 +10,7 @@ from compliance.facts.job import Condition
 Level = Literal["reported", "combination", "system", "scaling", "liquid", "cube", "scan", "volts"]
 Topic = Literal[
     "device", "bands", "power", "probe", "equipment", "alignment", "shell_maps", "room", "liquids", "system_checks",
-    "budget", "practice", "corrections", "photographs",
+    "budget", "practice", "photographs",
 ]  # fmt: skip
 CombinationKey = tuple[tuple[str, ...], tuple[str, ...], Condition]
 

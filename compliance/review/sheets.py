@@ -25,6 +25,8 @@ class Sheet(NamedTuple):
     lines: Sequence[Line]
     # The line that is meant.
     chosen: int | None = None
+    # Half a page is wide enough for it, as it is for any pairs.
+    narrow: bool = False
 
 
 def judged(finding: Finding, with_limit: bool = True) -> Cell:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import TypeVar, cast
 
-from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QListWidget, QStackedWidget, QWidget
 
 from app.screens.models.background import Background
@@ -18,7 +18,6 @@ from compliance.review.links import Source, Topic
 from compliance.review.sheets import Sheet
 from resources.text import tr
 from widgets.basics import column, label, row
-from widgets.revision_table import RevisionTable
 from widgets.sheets_view import SheetsView
 
 Made = TypeVar("Made", bound=QWidget)
@@ -37,6 +36,7 @@ class InputsTab(QWidget):
         self.topics.setProperty("role", "steps")
         self.topics.setStyleSheet("QListWidget { font-size: 10.5pt; } QListWidget::item { padding: 2px 6px; }")
         self.topics.setFixedWidth(190)
+        self.topics.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.topics.setAccessibleName(tr("Inputs"))
         self.topics.addItems([tr(name) for name in TOPIC_NAMES.values()])
         self.topics.setCurrentRow(0)
@@ -77,8 +77,6 @@ class InputsTab(QWidget):
             self._view(topic, lambda: PhotographPanel(self._background)).show_session(reader)
         elif topic == "shell_maps":
             self._view(topic, lambda: SurfaceTab(self._background)).show_session(reader, assessment)
-        elif topic == "corrections":
-            self._view(topic, RevisionTable).show_assessment(assessment)
         else:
             self._stack.setCurrentWidget(self.sheets)
             self._errand.ask(lambda: _version(assessment, topic, record), lambda found: self._list(assessment, *found))
@@ -101,7 +99,7 @@ class InputsTab(QWidget):
         self.version.setVisible(len(names) > 1)
         self.sheets.show_sheets(sheets, paired=True)
         corrected = any(entry.record.corrections for entry in assessment.history.all(Revised))
-        remark = tr("Shown as corrected. The old values are under Changes and corrections.") if corrected else ""
+        remark = tr("Shown as corrected. The old values are in the Corrections tab.") if corrected else ""
         self.remark.setText(remark if self.sheets.sheets else tr("This session holds nothing of this kind."))
         self.remark.setVisible(bool(self.remark.text()))
 

@@ -6,17 +6,35 @@ from compliance.assessment.assess import Assessment
 from compliance.assessment.catalogue import CATALOGUE
 from compliance.assessment.checks import STATUS_NAMES, status_of
 from compliance.assessment.outcome import Outcome
+from compliance.basics.remembering import remembered_by_identity
 from compliance.facts.names import job_name, pass_name
+from compliance.history.numbering import measurement_numbers
 from compliance.measurement.attempt import Measurement
 from compliance.review.description import standing_text, value_text
 from compliance.review.links import Route
-from resources.text import tr
+from compliance.rules.scaling import is_scaled
+from resources.text import current_language, tr
 from widgets.check_table import STATUS_TONES
 from widgets.sar_texts import bound_text
 from widgets.text_table import Row, Text
 
 
-def list_row(
+def list_rows(assessment: Assessment) -> dict[int, Row]:
+    """By record. The latest are kept, so that they can be made off the window's thread."""
+    return _list_rows(assessment, current_language())
+
+
+@remembered_by_identity(2)
+def _list_rows(assessment: Assessment, _language: str) -> dict[int, Row]:
+    outcomes, numbers = {each.number: each for each in assessment.evidence.all}, measurement_numbers(assessment.history)
+    scaled = assessment.plan is not None and is_scaled(assessment.plan)
+    return {
+        record: _list_row(each, outcomes.get(record), numbers.get(record, ""), assessment, scaled)
+        for record, each in assessment.history.measurements.items()
+    }
+
+
+def _list_row(
     measurement: Measurement, outcome: Outcome | None, number: str, assessment: Assessment, scaled: bool
 ) -> Row:
     name = job_name(measurement.job)

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QLineEdit, QTabWidget, QWidget
 from app.files.columns import squeeze
 from app.screens.models.background import Background
 from app.screens.parts.errand import Errand
-from app.screens.review.measurement_rows import check_rows, list_row, reading_rows_of
+from app.screens.review.measurement_rows import check_rows, list_rows, reading_rows_of
 from app.screens.review.player import Player
 from app.screens.review.reels import SessionReel
 from app.session.reader import SessionReader
@@ -21,7 +21,7 @@ from compliance.rules.scaling import is_scaled
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.filters import Filters, job_tags
-from widgets.text_table import Row, TextTable
+from widgets.text_table import TextTable
 from widgets.yardstick import Yardstick, yardstick_for
 
 
@@ -36,8 +36,6 @@ class MeasurementsTab(QWidget):
         self._measurements: list[Measurement] = []
         self._outcomes: dict[int, Outcome] = {}
         self._numbers: dict[int, str] = {}
-        # By record: the row, and what it was made from. Most stay as they are while a session goes on.
-        self._rows: dict[int, tuple[object, Row]] = {}
         self.selected: Measurement | None = None
         self.list = TextTable([tr("No."), tr("Measurement"), "W/kg"], wrap=True)
         self.search = QLineEdit(placeholderText=tr("Find by number or name"), clearButtonEnabled=True)
@@ -73,7 +71,7 @@ class MeasurementsTab(QWidget):
 
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
         if reader is not self._reader:
-            self._rows, self.selected = {}, None
+            self.selected = None
             self._widen()
         self._reader, self._assessment = reader, assessment
         self._outcomes = {outcome.number: outcome for outcome in assessment.evidence.all}
@@ -108,7 +106,8 @@ class MeasurementsTab(QWidget):
         scaled = assessment.plan is not None and is_scaled(assessment.plan)
         headers = [tr("No."), tr("Measurement"), *([tr("Measured"), tr("Scaled")] if scaled else ["W/kg"])]
         self.list.say_when_empty(tr("No measurement matches.") if every else tr("No measurement yet"))
-        self.list.show_rows([self._row(each, assessment, scaled) for each in listed], headers)
+        rows = list_rows(assessment)
+        self.list.show_rows([rows[each.number] for each in listed], headers)
         self.whole.setEnabled(bool(listed))
         self.whole.setText(tr("Replay the whole test") if len(listed) == len(every) else tr("Replay those listed"))
         before = self.selected
@@ -133,16 +132,6 @@ class MeasurementsTab(QWidget):
             return measurements
         numbered = [each for each in measurements if [squeeze(self._numbers.get(each.number, ""))] == words]
         return numbered or [each for each in measurements if all(word in squeeze(job_name(each.job)) for word in words)]
-
-    def _row(self, measurement: Measurement, assessment: Assessment, scaled: bool) -> Row:
-        outcome, number = self._outcomes.get(measurement.number), measurement.number
-        grounds = measurement, outcome, scaled, assessment.raising_factor, assessment.bench
-        if self._rows.get(number, (None,))[0] != grounds:
-            self._rows[number] = (
-                grounds,
-                list_row(measurement, outcome, self._numbers.get(number, ""), assessment, scaled),
-            )
-        return self._rows[number][1]
 
     def _highest(self, assessment: Assessment) -> Measurement | None:
         listed = {each.number: each for each in self._measurements}

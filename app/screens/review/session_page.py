@@ -21,6 +21,7 @@ from app.screens.parts.form import Field
 from app.screens.parts.outputs import Outputs
 from app.screens.parts.page import Action, Page
 from app.screens.parts.ticking import every_second
+from app.screens.review.measurement_rows import list_rows
 from app.screens.review.session_tabs import SessionTab, SessionTabs
 from app.session.chain import Break, first_break
 from app.session.reader import SessionReader
@@ -30,12 +31,14 @@ from app.system.preferences import Preferences
 from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
 from compliance.facts.names import decision_name
+from compliance.history.index import History
 from compliance.review.derivation import verdict_sentence
 from compliance.review.issued import differs_from_issued, shown_result
 from compliance.review.logbook import rejection_text
 from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, column, label
+from widgets.result_view import remarks_on
 from widgets.theme import Tone
 
 
@@ -94,7 +97,7 @@ class SessionPage(Page):
     def open_session(self, path: Path, opened: Callable[[], object]) -> None:
         def load() -> tuple[SessionReader, Assessment]:
             reader = SessionReader.open(path)
-            return reader, warmed(Assessment(reader.history))
+            return reader, _assessed(reader.history)
 
         def show(found: tuple[SessionReader, Assessment]) -> None:
             self._broken = False
@@ -163,7 +166,7 @@ class SessionPage(Page):
         def assess() -> Assessment | None:
             reader.refresh()
             history = reader.history
-            return warmed(Assessment(history)) if len(history.log) > len(shown.history.log) else None
+            return _assessed(history) if len(history.log) > len(shown.history.log) else None
 
         def show(assessment: Assessment | None) -> None:
             if assessment is not None:
@@ -263,3 +266,11 @@ class SessionPage(Page):
             fields,
             start_signing,
         )
+
+
+def _assessed(history: History) -> Assessment:
+    """With what is too slow for the window's thread in a long test."""
+    assessment = warmed(Assessment(history))
+    remarks_on(assessment)
+    list_rows(assessment)
+    return assessment

@@ -20,6 +20,7 @@ class SurfaceTab(QWidget):
         self._drawn: object = None
         self._found: list[FoundShell] = []
         self.table, self.map, self.none = TextTable(map_headers(), wrap=True), DeviationMap(), label(wrap=True)
+        self.table.setMinimumHeight(6 * self.table.verticalHeader().defaultSectionSize())
         self.table.selected.connect(self._draw)
         self.setLayout(column(self.none, (self.table, 2), (self.map, 5), margin=6))
 

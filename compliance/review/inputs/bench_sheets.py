@@ -17,7 +17,7 @@ def probe_sheets(bench: Bench) -> list[Sheet]:
     if bench.probe is None:
         return []
     factors = table_of(tr("Probe calibration"), bench.probe.conversions, "probe.conversions.")
-    return [pairs_of(tr("Probe"), bench.probe, "probe."), factors]
+    return [pairs_of(tr("Probe"), bench.probe, "probe."), factors._replace(narrow=True)]
 
 
 def equipment_sheets(bench: Bench, history: History) -> list[Sheet]:

@@ -7,11 +7,12 @@ from compliance.facts import records
 from compliance.history.numbering import measurement_numbers
 from compliance.review.description import standing_text
 from compliance.review.inputs.fact_sheets import table_of
-from compliance.review.links import Route
+from compliance.review.links import Route, Source
 from compliance.review.normalisation import normalisation_of
 from compliance.review.sheets import Cell, Line, Sheet, figure, judged
 from compliance.rules.exposures import sar_text
-from compliance.rules.liquid import target
+from compliance.rules.limits import worst
+from compliance.rules.liquid import LiquidVerdict, target
 from resources.text import tr, translated_if_known
 
 
@@ -34,23 +35,33 @@ def room_sheets(assessment: Assessment) -> list[Sheet]:
     ]
 
 
+def liquid_list(assessment: Assessment) -> list[Sheet]:
+    """Each check with its largest deviations."""
+    lines: list[Line] = []
+    for check in assessment.history.all(records.LiquidChecked):
+        findings = [verdict.findings.values() for verdict in _verdicts(assessment, check)]
+        deviations = [judged(worst(list(own)), with_limit=False) for own in zip(*findings, strict=True)] or ["–", "–"]
+        record, time = check.record, assessment.history.minute(measured_s(check))
+        lines.append((
+            Cell(time, Source("liquids", check.number)), record.liquid, figure(record.temperature_c), *deviations,
+            _source(check), record.by, _withdrawal(assessment, check),
+        ))  # fmt: skip
+    headers = tr("Time"), tr("Liquid"), "°C", f"εr: {tr('Deviation')}", f"σ: {tr('Deviation')}", tr("Source"), tr("By")
+    return [Sheet("", (*headers, ""), lines)]
+
+
 def liquid_sheets(assessment: Assessment, check: LiquidCheck) -> list[Sheet]:
-    history, log, record = assessment.history, assessment.evidence.liquids, check.record
+    record = check.record
     facts: list[Line] = [
         (tr("Liquid"), record.liquid),
-        (tr("Time"), history.minute(measured_s(check))),
+        (tr("Time"), assessment.history.minute(measured_s(check))),
         (tr("Liquid temperature (°C)"), figure(record.temperature_c)),
-        (tr("Source"), translated_if_known(record.source) or tr("typed")),
+        (tr("Source"), _source(check)),
         (tr("By"), record.by),
+        *[(tr("Status"), _withdrawal(assessment, check))] * is_void(assessment, check),
     ]
-    if is_void(assessment, check):
-        reasons = (e.record.reason for e in history.all(records.LiquidCheckWithdrawn) if e.record.check == check.number)
-        facts.append((tr("No longer holds"), Cell("; ".join(reasons) or tr("Coaxial radii (mm)"), passed=False)))
-    plan, bench = assessment.plan, assessment.bench
-    planned = frequencies_of(plan, bench, record.liquid) if plan and bench else []
-    used = (o.job.signal.frequency_mhz for o in assessment.evidence.all if o.job.liquid == record.liquid)
     lines: list[Line] = []
-    for verdict in filter(None, (log.verdict(check, each) for each in sorted({*planned, *used}))):
+    for verdict in _verdicts(assessment, check):
         found, wanted = verdict.dielectric, target(verdict.frequency_mhz)
         one, other = (judged(each, with_limit=False) for each in verdict.findings.values())
         permittivity = f"{found.permittivity:.2f}", f"{wanted.permittivity:.2f}", one
@@ -62,6 +73,24 @@ def liquid_sheets(assessment: Assessment, check: LiquidCheck) -> list[Sheet]:
         Sheet(tr("At each test frequency"), ("MHz", "εr", *against, "σ (S/m)", *against, tr("Factor")), lines),
         Sheet(tr("As entered"), ("MHz", "εr", "σ (S/m)"), [list(map(figure, row)) for row in record.rows]),
     ]
+
+
+def _verdicts(assessment: Assessment, check: LiquidCheck) -> list[LiquidVerdict]:
+    plan, bench, liquid = assessment.plan, assessment.bench, check.record.liquid
+    planned = frequencies_of(plan, bench, liquid) if plan and bench else []
+    used = (each.job.signal.frequency_mhz for each in assessment.evidence.all if each.job.liquid == liquid)
+    found = (assessment.evidence.liquids.verdict(check, each) for each in sorted({*planned, *used}))
+    return [each for each in found if each is not None]
+
+
+def _source(check: LiquidCheck) -> str:
+    return translated_if_known(check.record.source) or tr("typed")
+
+
+def _withdrawal(assessment: Assessment, check: LiquidCheck) -> str | Cell:
+    withdrawals = (entry.record for entry in assessment.history.all(records.LiquidCheckWithdrawn))
+    said = [tr("No longer holds"), *(each.reason for each in withdrawals if each.check == check.number)]
+    return Cell(": ".join(said), passed=False) if is_void(assessment, check) else ""
 
 
 def is_void(assessment: Assessment, check: LiquidCheck) -> bool:

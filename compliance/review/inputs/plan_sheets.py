@@ -21,11 +21,11 @@ def device_sheets(plan: Plan) -> list[Sheet]:
     ]
     return [
         pairs_of(tr("Device"), plan.device, "device."),
+        pairs_of(tr("Report"), plan.report, "report."),
         exposures._replace(lines=lines),
         pairs_of(tr("Test"), plan, without=("format", "simulation")),
         pairs_of(tr("Declarations"), plan.declarations, "declarations."),
         table_of(tr("States of use that are left out"), plan.omissions, "omissions."),
-        pairs_of(tr("Report"), plan.report, "report."),
     ]
 
 

@@ -28,7 +28,6 @@ TOPIC_NAMES: dict[Topic, str] = {
     "system_checks": later("System checks"),
     "budget": later("Uncertainty budget"),
     "practice": later("Practice"),
-    "corrections": later("Changes and corrections"),
     "photographs": later("Photographs"),
 }
 
@@ -63,15 +62,17 @@ def versions_of(assessment: Assessment, topic: Topic) -> list[Version]:
         return _distinct(benches, of_bench[topic])
     if topic in of_test:
         return [Version(0, "", partial(of_test[topic], assessment))]
-    return [
+    checks = [
         Version(
             check.number,
             f"{history.minute(measured_s(check))} · {check.record.liquid}"
             + f" ({tr('No longer holds')})" * entry_sheets.is_void(assessment, check),
             partial(entry_sheets.liquid_sheets, assessment, check),
         )
-        for check in (history.all(records.LiquidChecked) if topic == "liquids" else ())
+        for check in history.all(records.LiquidChecked)
     ]
+    every = Version(0, tr("All checks"), partial(entry_sheets.liquid_list, assessment))
+    return [every, *checks] if topic == "liquids" else []
 
 
 def place_in_force(assessment: Assessment, topic: Topic, versions: list[Version], record: int | None) -> int:
@@ -79,8 +80,9 @@ def place_in_force(assessment: Assessment, topic: Topic, versions: list[Version]
     if topic == "liquids" and (measurement := assessment.history.measurements.get(record or 0)):
         opening = assessment.evidence.liquids.opening(measurement.job.liquid, measurement.number)
         record = opening.number if opening else None
-    begun = [place for place, each in enumerate(versions) if record is None or each.record <= record]
-    return begun[-1] if begun else 0
+    if record is None:
+        return 0 if topic == "liquids" else max(len(versions) - 1, 0)
+    return max((place for place, each in enumerate(versions) if each.record <= record), default=0)
 
 
 def _distinct(recorded: list[tuple[int, str, Whole]], sheets_of: Callable[[Whole], list[Sheet]]) -> list[Version]:

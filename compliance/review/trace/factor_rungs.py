@@ -72,7 +72,7 @@ def liquid_rung(assessment: Assessment, outcome: Outcome) -> Rung:
         wanted = target(verdict.frequency_mhz)
         lines: list[Line] = [(tr("Target"), f"{wanted.permittivity:.2f}", "", f"{wanted.conductivity_s_per_m:.3f}", "")]
         checks = log.opening(outcome.job.liquid, outcome.number), log.closing(outcome.measurement)
-        for name, check in zip((tr("Before"), tr("After")), checks, strict=True):
+        for name, check in zip((tr("Checked before"), tr("Checked after")), checks, strict=True):
             if check and (then := log.verdict(check, verdict.frequency_mhz)):
                 found, (one, other) = then.dielectric, (judged(each, False) for each in then.findings.values())
                 when = Cell(f"{name}: {history.minute(measured_s(check))}", Source("liquids", check.number))
