@@ -139,6 +139,8 @@ class RoomRecorded(Facts):
     kind: Literal["room"] = "room"
     room: Room
     by: str
+    # Set where it was read because this liquid had just been poured in.
+    liquid: str = ""
 
 
 class LiquidChecked(Facts):

@@ -39,6 +39,7 @@ def test_so_does_every_field_of_an_entry():
     kinds = {"room": records.RoomRecorded, "liquid": records.LiquidChecked, "power": records.ForwardPowerRead}
     fields = {path for kind, model in kinds.items() for path in fields_of(model, f"{kind}.")}
     by_the_station = {path for path in fields if path.endswith((".kind", ".by", ".measurement", ".radii_mm"))}
+    by_the_station.add("room.liquid")
     assert fields - by_the_station == set(ENTRY_FACTS) - {"surface"}
 
 
