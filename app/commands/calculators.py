@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from app.commands.output import AsJson, aligned, finish
+from app.commands.output import AsJson, Sheet, aligned, finish
 from app.commands.scan import BenchFile
 from compliance.basics.errors import InputError
 from resources.text import tr
@@ -42,16 +42,17 @@ def channels(
 def uncertainty(
     budget: Annotated[Path, typer.Argument(help="A table of components.")],
     sar: Annotated[float | None, typer.Option(metavar="LM", help="The highest measured 10 g SAR, in W/kg.")] = None,
+    sheet: Sheet = None,
     as_json: AsJson = False,
 ) -> None:
     """Combine an uncertainty budget, and apply 4(2)e to a value."""
-    from app.files.budgets import read_budget
+    from app.files.budgets import import_budget
     from compliance.rules.uncertainty import combine
 
     if sar is not None and not 0 <= sar < math.inf:
         raise InputError(tr("--sar must be a number of W/kg, zero or more."))
-    warnings: list[str] = []
-    found = combine(read_budget(budget, warnings.append))
+    read = import_budget(budget, sheet)
+    found, warnings = combine(read.value), [f"{budget}: {warning}" for warning in read.account.warnings]
     reported = None if sar is None else sar * found.raising_factor
     result = {
         "combined_percent": found.combined_percent,
@@ -66,7 +67,7 @@ def uncertainty(
         (tr("Expanded uncertainty"), f"{found.expanded_percent:.2f} % (k = {found.coverage_factor:.2f})"),
         *([] if reported is None else [(tr("Reported SAR"), f"{reported:.4f} W/kg")]),
     ]
-    finish(as_json, result, aligned(rows), warnings=warnings)
+    finish(as_json, result, aligned(rows), warnings=warnings, accounts=[read.account])
 
 
 def validate(

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from app.commands.output import AsJson, aligned, finish
+from app.commands.output import AsJson, Sheet, aligned, finish
 from resources.text import tr
 
 Shell = Annotated[
@@ -17,17 +17,20 @@ def evaluate(
     scan: Annotated[Path, typer.Argument(help="A table of x, y, z and local SAR.")],
     shell: Shell = None,
     frequency_mhz: Annotated[float | None, typer.Option(help="Judge the grid by this frequency's rules.")] = None,
-    sheet: Annotated[str | None, typer.Option(help="The sheet to read, in a workbook with several scans.")] = None,
+    sheet: Sheet = None,
     as_json: AsJson = False,
 ) -> None:
     """Find the peak 1 g and 10 g SAR of a zoom scan."""
-    from app.files.scans import evaluate_scan, read_scan
+    from app.files.meshes import mesh_account
+    from app.files.scans import evaluate_scan, read_scan, shell_warnings
     from compliance.dosimetry.scan_warnings import scan_warnings
     from compliance.facts.practice import Practice
 
     scan_file = read_scan(scan, sheet)
     evaluation = evaluate_scan(scan_file, shell)
     warnings = [*scan_file.warnings, *scan_warnings(evaluation, Practice.usual(), frequency_mhz)]
+    warnings += shell_warnings(scan_file, shell, evaluation)
+    accounts = [scan_file.account, *([mesh_account(mesh)] if (mesh := shell or scan_file.shell) else [])]
     cube = evaluation.cube_10g
     result = {
         "sar_10g": cube.sar_w_per_kg,
@@ -41,7 +44,7 @@ def evaluate(
         *sar_rows(cube.sar_w_per_kg, evaluation.cube_1g.sar_w_per_kg, evaluation.peak_sar_w_per_kg),
         (tr("Centre of the 10 g cube"), ", ".join(f"{value:.1f}" for value in cube.centre_mm) + " mm"),
     ]
-    finish(as_json, result, aligned(rows), warnings=warnings)
+    finish(as_json, result, aligned(rows), warnings=warnings, accounts=accounts)
 
 
 def sar_rows(sar_10g: float, sar_1g: float | None, peak_sar: float | None) -> list[tuple[str, str]]:

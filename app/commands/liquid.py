@@ -1,11 +1,13 @@
 """`sarbench liquid`"""
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from app.commands.output import AsJson, aligned, finish
+from app.commands.output import AsJson, Sheets, aligned, finish
+from app.files.account import Account
 from compliance.basics.errors import InputError
 from resources.text import tr
 
@@ -27,10 +29,12 @@ def liquid(
         tuple[float, float] | None, typer.Option(metavar="A B", help="The coaxial probe's inner and outer radii.")
     ] = None,
     edition: Annotated[Literal["amended", "original"], typer.Option(help="The notice's edition.")] = "amended",
+    sheets: Sheets = None,
     as_json: AsJson = False,
 ) -> None:
     """Judge a liquid against Table 2, and give the correction of 3(1)c."""
-    from app.files.liquids import read_liquid_table
+    from app.files.choosing import with_sheets
+    from app.files.liquids import import_liquid_table
     from app.files.sweeps import liquid_from_sweeps
     from compliance.basics.exact import exact
     from compliance.rules.editions import edition_named
@@ -44,18 +48,24 @@ def liquid(
     if typed + (table is not None) + (sample is not None) != 1:
         raise InputError(tr("Give either --permittivity and --conductivity, or --table, or --sample."))
     warnings: list[str] = []
+    accounts: list[Account] = []
     if table is not None:
-        verdict = _from_rows(table, read_liquid_table(table), frequency_mhz, edition, warnings)
+        (read,) = with_sheets(partial(import_liquid_table, frequency_mhz=frequency_mhz), [table], sheets or ())
+        accounts = [read.account]
+        verdict = _from_rows(table, read.value, frequency_mhz, edition, warnings)
     elif sample is not None:
         if not (air and short and water and radii_mm and temperature_c is not None):
             raise InputError(tr("--sample needs --open, --short, --water, --temperature-c and --radii-mm too."))
-        rows = liquid_from_sweeps(sample, (air, short, water), temperature_c, radii_mm, frequency_mhz)
+        rows, accounts = liquid_from_sweeps(
+            (sample, air, short, water), sheets or (), temperature_c, radii_mm, frequency_mhz
+        )
         verdict = _from_rows(sample, rows, frequency_mhz, edition, warnings)
     elif permittivity and conductivity and all(0 < value < 1e6 for value in (permittivity, conductivity)):
         verdict = LiquidVerdict(frequency_mhz, exact(permittivity), exact(conductivity), edition)
     else:
         raise InputError(tr("--permittivity and --conductivity must both be numbers above zero, and under a million."))
-    _report(verdict, as_json, warnings)
+    warnings += [f"{each.path.name}: " * (len(accounts) > 1) + text for each in accounts for text in each.warnings]
+    _report(verdict, as_json, warnings, accounts)
 
 
 def _from_rows(
@@ -65,7 +75,7 @@ def _from_rows(
     edition: Literal["amended", "original"],
     warnings: list[str],
 ) -> "LiquidVerdict":
-    from app.files.liquids import not_covered
+    from app.files.frequencies import not_covered
     from compliance.basics.exact import exact
     from compliance.rules.liquid import LiquidVerdict, interpolate, liquid_at
 
@@ -77,7 +87,7 @@ def _from_rows(
     return LiquidVerdict(frequency_mhz, *values, edition)
 
 
-def _report(verdict: "LiquidVerdict", as_json: bool, warnings: list[str]) -> None:
+def _report(verdict: "LiquidVerdict", as_json: bool, warnings: list[str], accounts: list[Account]) -> None:
     from compliance.rules.liquid import target
 
     found, wanted, findings = verdict.dielectric, target(verdict.frequency_mhz), verdict.findings
@@ -124,4 +134,5 @@ def _report(verdict: "LiquidVerdict", as_json: bool, warnings: list[str]) -> Non
         [*aligned(rows), closing if verdict.acceptable else tr("Not acceptable.")],
         verdict.acceptable,
         warnings,
+        accounts=accounts,
     )

@@ -18,6 +18,14 @@ AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object on s
 Sheet = Annotated[
     str | None, typer.Option(metavar="NAME", help="The sheet, table or trace to take, in a file with several.")
 ]
+Sheets = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--sheet",
+        metavar="NAME",
+        help="The sheet, table or trace to take, in files with several. Once for all, or once for each file in order.",
+    ),
+]
 Value = TypeVar("Value")
 
 

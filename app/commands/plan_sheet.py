@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 import typer
 
-from app.commands.output import AsJson, aligned, finish
+from app.commands.output import AsJson, Sheet, aligned, finish
 from compliance.basics.errors import InputError
 from resources.text import tr
 
@@ -20,23 +20,26 @@ def import_plan(
         Path | None,
         typer.Option(metavar="FILE", help="A plan that gives the device, operator, exposures and the rest."),
     ] = None,
-    sheet: Annotated[str | None, typer.Option(metavar="NAME", help="The table to take, if there are several.")] = None,
+    sheet: Sheet = None,
     as_json: AsJson = False,
 ) -> None:
     """Make a plan from a spreadsheet of bands, modes, antennas and powers."""
     from app.files.plan_sheet.importing import import_bands
-    from app.files.settings import as_lists, read_settings, validated, write_settings
+    from app.files.settings import as_lists, validated, write_settings
     from app.files.text import about_file
+    from app.session.plans import read_plan
     from compliance.facts.plan import Plan
 
     _refuse_existing(output)
     base: dict[str, Any] = {"operator": "?", "device": {"name": "?"}}
     if plan:
-        base = as_lists(read_settings(plan, Plan).model_dump(exclude_none=True))
-    imported = import_bands(table, base, sheet)
+        # The files that it names keep their place, wherever the new plan is written.
+        base = as_lists(read_plan(plan).model_dump(exclude_none=True))
+    read = import_bands(table, sheet, base)
+    imported, account = read.value, read.account
     with about_file(plan or table):
         made = validated(Plan, base | imported.changes)
-    warnings = imported.warnings()
+    warnings = list(account.warnings)
     if output:
         write_settings(output, made)
         if not plan:
@@ -45,18 +48,16 @@ def import_plan(
         "file": output and str(output),
         "sheet": imported.block.sheet,
         "header_row": imported.block.header_row,
-        "columns": [
-            {"header": header.text, "read_as": key, "unit": imported.units[key]}
-            for key, header in imported.table.columns.items()
-        ],
+        "columns": account.as_json()["columns"],
         "rows": [row.number for row in imported.table.rows],
         "columns_left_out": imported.table.unused_columns,
         "rows_left_out": list(imported.table.left_out),
         **imported.changes,
         "warnings": warnings,
+        "read": [account.as_json()],
     }
     ending = tr("Saved as {path}", path=output) if output else tr("Nothing was written. Name the plan with -o.")
-    finish(as_json, result, [*aligned(imported.account()), ending], warnings=warnings)
+    finish(as_json, result, [*aligned(account.lines()), ending], warnings=warnings)
 
 
 def template(

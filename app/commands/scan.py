@@ -8,6 +8,7 @@ import typer
 
 from app.commands.evaluate import sar_rows
 from app.commands.output import AsJson, aligned, finish
+from app.files.account import Account
 from compliance.basics.errors import InputError
 from resources.text import tr
 
@@ -49,7 +50,7 @@ def scan(
     from app.bench.assembly import assemble, fully_simulated
     from app.bench.bench_file import bench_warnings, load_bench
     from app.commands.terminal import TerminalOperator
-    from app.files.fields import read_field
+    from app.files.fields import import_field
     from app.procedure.measure import check_measurable, measure
     from app.session.journal import Journal
     from app.session.signing import issue_verdict
@@ -62,7 +63,8 @@ def scan(
     target(frequency_mhz)
     bench, warnings = load_bench(bench_file), []
     job = single_job(frequency_mhz, side or ("flat" if bench.shell.flat_only else "left"), position, strategy)
-    true_field, field_mhz = read_field(field) if field else (None, None)
+    read = import_field(field) if field else None
+    true_field, field_mhz = read.value if read else (None, None)
     if true_field is not None:
         bench, job = _for_field(bench, true_field.area), fixed_area_job(frequency_mhz, true_field.area, strategy)
         if field_mhz and abs(field_mhz / frequency_mhz - 1) > 0.05:
@@ -82,7 +84,7 @@ def scan(
             measurement = measure(rig, journal, job)
         issue_verdict(journal, Assessment(journal.history))
         warnings += untouched_warnings(journal.history, [measurement])
-    _report(measurement, as_json, warnings)
+    _report(measurement, as_json, warnings, [read.account] if read else [])
 
 
 def _for_field(bench: "Bench", area: "Area") -> "Bench":
@@ -99,7 +101,7 @@ def _for_field(bench: "Bench", area: "Area") -> "Bench":
     )
 
 
-def _report(measurement: "Measurement", as_json: bool, warnings: list[str]) -> None:
+def _report(measurement: "Measurement", as_json: bool, warnings: list[str], accounts: list[Account]) -> None:
     from compliance.facts.names import duration_text
     from compliance.measurement.scan_findings import failures_of
 
@@ -130,4 +132,11 @@ def _report(measurement: "Measurement", as_json: bool, warnings: list[str]) -> N
         (tr("Bench time"), duration_text(result.bench_seconds)),
     ]
     label = [tr("SIMULATED BENCH")] if measurement.bench.simulated else []
-    finish(as_json, summary, [*label, *aligned(rows)], passed=not failures, warnings=[*warnings, *failures])
+    finish(
+        as_json,
+        summary,
+        [*label, *aligned(rows)],
+        passed=not failures,
+        warnings=[*warnings, *failures],
+        accounts=accounts,
+    )

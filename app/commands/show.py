@@ -29,27 +29,30 @@ def show(session: SessionFile, as_json: AsJson = False) -> None:
 def report(assessment: "Assessment", as_json: bool) -> None:
     from app.session import sheets
     from compliance.assessment.system_checks import system_deviation_percent
+    from compliance.history.numbering import measurement_numbers
     from compliance.review.bench_hours import seconds_by_activity
     from compliance.review.issued import differs_from_issued
     from compliance.review.warnings import warnings_about
 
     warnings = [*filter(None, [differs_from_issued(assessment)]), *warnings_about(assessment)]
+    numbers = measurement_numbers(assessment.history)
     summary: dict[str, object] = {
         **sheets.overview(assessment),
         "exposures": sheets.exposure_items(assessment),
         "bench_seconds_by_activity": seconds_by_activity(assessment),
         "checks": sheets.check_items(assessment),
-        "measurements": [sheets.measurement_item(o) | {"rests_on": o.rests_on} for o in assessment.singles],
+        "measurements": [sheets.measurement_item(o, numbers) | {"rests_on": o.rests_on} for o in assessment.singles],
         "system_checks": [
-            sheets.measurement_item(o) | {"rests_on": o.rests_on, "deviation_percent": system_deviation_percent(o)}
+            sheets.measurement_item(o, numbers)
+            | {"rests_on": o.rests_on, "deviation_percent": system_deviation_percent(o)}
             for o in assessment.evidence.standing("system_check")
         ],
         "screened": [
-            sheets.measurement_item(o) | {"bounded": o in assessment.bounding}
+            sheets.measurement_item(o, numbers) | {"bounded": o in assessment.bounding}
             for o in assessment.evidence.all
             if o.job.strategy == "screen"
         ],
-        "superseded": [sheets.measurement_item(outcome) for outcome in assessment.evidence.all if outcome.superseded],
+        "superseded": [sheets.measurement_item(o, numbers) for o in assessment.evidence.all if o.superseded],
         "combinations": [
             item | {"rests_on": each.rests_on}
             for item, each in zip(sheets.combination_items(assessment), assessment.combinations, strict=True)
@@ -64,16 +67,22 @@ def _lines(assessment: "Assessment") -> list[str]:
     from compliance.assessment.checks import STATUS_NAMES
     from compliance.facts.names import decision_name, exposure_name, job_name, method_name, verdict_name
     from compliance.history.differences import difference_text
+    from compliance.history.numbering import measurement_numbers
     from compliance.review.bench_hours import hours_text
     from compliance.review.issued import shown_exposures, shown_result
     from compliance.review.revisions import revisions_of, sense_name
     from compliance.rules.exposures import issued_text, sar_text, upper_text
 
+    numbers = measurement_numbers(assessment.history)
     shown_ones = [*assessment.evidence.standing("system_check"), *assessment.singles]
-    values = [(f"#{o.number}", job_name(o.job), _value(o) + _owed(o)) for o in shown_ones]
-    values += [(f"#{o.number}", job_name(o.job), f"{upper_text(o.upper_10g or 0)} W/kg") for o in assessment.bounding]
+    values = [(numbers.get(o.number, ""), f"#{o.number}", job_name(o.job), _value(o) + _owed(o)) for o in shown_ones]
+    values += [
+        (numbers.get(o.number, ""), f"#{o.number}", job_name(o.job), f"{upper_text(o.upper_10g or 0)} W/kg")
+        for o in assessment.bounding
+    ]
     values += [
         (
+            "",
             "",
             f"{each.name} · {method_name(each.method)}",
             "–" if each.sar_10g is None else f"{sar_text(each.sar_10g)} W/kg",

@@ -84,18 +84,29 @@ class Understood(Generic[Value]):
     account: Account
 
 
-class ChoiceError(FileError):
+class TableError(FileError):
+    """One table cannot be used. `names` are all that the file holds, since another may be the one meant."""
+
+    def __init__(self, message: str, names: Sequence[str], name: str = "") -> None:
+        super().__init__(message)
+        self.names, self.name = list(names), name
+
+    @staticmethod
+    def about(path: Path, name: str, names: Sequence[str], cause: Exception) -> "TableError":
+        return TableError(f"{path}: " + f"“{name}”: " * (len(names) > 1) + str(cause), names, name)
+
+
+class ChoiceError(TableError):
     """The file holds several tables, and none is plainly the one meant, or none has the name that was given."""
 
     def __init__(self, path: Path, names: Sequence[str], asked: str | None = None) -> None:
-        listed = quoted(names)
-        cause = (
-            tr("It holds several tables: {names}. Choose one with --sheet.", names=listed)
-            if asked is None
-            else tr("No one table in it is called “{name}”; it has: {names}.", name=asked, names=listed)
-        )
-        super().__init__(f"{path}: {cause}")
-        self.names = list(names)
+        if asked is None:
+            cause = tr("It holds several tables: {names}. Choose one with --sheet.", names=quoted(names))
+        elif names:
+            cause = tr("It has no table called “{name}”; it has: {names}.", name=asked, names=quoted(names))
+        else:
+            cause = tr("It has no table called “{name}”, only one with no name. Leave out --sheet.", name=asked)
+        super().__init__(f"{path}: {cause}", names)
 
 
 def quoted(names: Iterable[str]) -> str:

@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
 
-from app.files.scans import ScanFile, area_map_of, evaluate_scan, patch_for, read_scan
+from app.files.choosing import with_sheets
+from app.files.meshes import read_mesh
+from app.files.scans import ScanFile, area_map_of, evaluate_scan, patch_for, read_scan, shell_warnings
 from app.files.text import FileError, about_file
 from compliance.basics.arrays import floats
 from compliance.basics.errors import InputError
@@ -27,6 +30,8 @@ from resources.text import tr
 _ROUNDING_MM = 0.011
 # Two scans of one source differ by less: twice the permitted drift.
 _LEVEL_SHARE = 0.1
+# Its frequency in MHz, and its scans.
+Band = tuple[float, list[ScanFile]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,14 +46,23 @@ class _BandFiles:
         return f"{self.frequency_mhz:g} MHz"
 
 
+def read_bands(bands: Sequence[tuple[float, list[Path]]], sheets: Sequence[str] = ()) -> list[Band]:
+    """A band's only file may hold its area scan and its zoom scan."""
+    scans = iter(with_sheets(read_scan, [path for _, paths in bands for path in paths], sheets))
+    read = [(frequency_mhz, [next(scans) for _ in paths]) for frequency_mhz, paths in bands]
+    for _, own in read if not sheets else ():
+        if len(own) == 1 and len(names := own[0].account.tables) == 2:
+            own.append(read_scan(own[0].path, next(name for name in names if name != own[0].account.table)))
+    return read
+
+
 def combine_files(
-    method: Method, bands: Sequence[tuple[float, list[Path]]], mesh: Path | None
+    method: Method, read: Sequence[Band], mesh: Path | None
 ) -> tuple[Combined, list[tuple[float, float]]]:
     """The result, and each band's frequency with its own 10 g value."""
-    if len(bands) < 2:
+    if len(read) < 2:
         raise InputError(tr("Combining needs two bands or more."))
-    read = [(frequency_mhz, [read_scan(path) for path in paths]) for frequency_mhz, paths in bands]
-    shell = mesh or next((scan.shell for _, scans in read for scan in scans if scan.shell), None)
+    shell = mesh or shell_of(read)
     files = [_sorted_files(frequency_mhz, scans, shell) for frequency_mhz, scans in read]
     warnings = [
         f"{scan.path}: {w}"
@@ -73,9 +87,19 @@ def combine_files(
         for scan, evaluation in band.deep:
             # A volume scan's steps are those of 5(4), and have been checked.
             own = scan_warnings(evaluation, Practice.usual(), band.frequency_mhz, judge_steps=method != "volume")
-            warnings += [f"{scan.path}: {warning}" for warning in own]
+            warnings += [f"{scan.path}: {warning}" for warning in (*own, *shell_warnings(scan, shell, evaluation))]
     singles = [(band.frequency_mhz, scan.sar_10g) for band, scan in zip(files, scans, strict=True)]
     return result.model_copy(update={"warnings": (*result.warnings, *warnings)}), singles
+
+
+def shell_of(read: Sequence[Band]) -> Path | None:
+    """The one that the files name. Bands that are sent together lie in one shell."""
+    naming = [(scan, scan.shell) for _, scans in read for scan in scans if scan.shell]
+    for (_, first), (scan, other) in pairwise(naming):
+        if first != other and not np.array_equal(read_mesh(first), read_mesh(other)):
+            cause = tr("It names the shell {name}, and another scan {other}.", name=other.name, other=first.name)
+            raise FileError(f"{scan.path}: {cause}")
+    return naming[0][1] if naming else None
 
 
 def _sorted_files(frequency_mhz: float, scans: list[ScanFile], shell: Path | None) -> _BandFiles:

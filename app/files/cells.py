@@ -1,16 +1,15 @@
 """A file split into rows of cells, in each way that it might be meant."""
 
 import csv
-import io
 import re
-import warnings
-import zipfile
-from collections.abc import Callable, Iterator
-from functools import cache, partial
-from typing import Any
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
 
 from app.files.numbers import typed_number
-from app.files.text import LARGEST_FILE_BYTES, decode
+from app.files.text import decode
+from app.files.workbooks import SIGNATURES, Grid, Workbook, displayed
 from compliance.basics.errors import InputError
 from resources.text import tr
 
@@ -20,6 +19,12 @@ _SPARE_ROWS = 10_000
 # Each row with its number in the file.
 Rows = Iterator[tuple[int, list[str]]]
 COMMENT_MARKS = ("#", "!", "//", "%")
+_DELIMITERS = "\t;,|，、；"
+_WIDE_GAP = re.compile(r"\s{2,}")
+_RULE_MARKS = "-=+|:_*~. \t\u3000\xa0ー－−‐‑–—―─━ｰ＝＿＊・…"
+_NOTHING = re.compile(
+    r"/|#?n[./]?a\.?|n\.?d\.?|none|null|not (applicable|measured)|なし|無し|該当なし|未測定|対象外", re.IGNORECASE
+)
 _SPACED_CELL = re.compile(r'"([^"]*)"|([^\s(\[（]*(?:\s*[(\[（][^)\]）]*[)\]）])|\S+)')
 
 
@@ -27,45 +32,83 @@ def too_many_rows() -> InputError:
     return InputError(tr("The table has more rows than the limit of {most:,}.", most=MOST_ROWS))
 
 
-def sheets_of(data: bytes, spaced: bool = True) -> dict[str, list[Callable[[], Rows]]]:
-    """By name, each with the ways in which it may be split. A text file is one sheet with no name.
-
-    Text split at spaces cannot show an empty cell, so a table in which those matter is read without `spaced`.
-    """
-    if data.startswith(b"PK\x03\x04"):
-        formulas = cache(partial(_workbook, data, values=False))
-        return {sheet.title: [partial(_sheet_rows, sheet, formulas)] for sheet in _workbook(data).worksheets}
-    return {"": _splittings(data, spaced)}
+@dataclass(frozen=True)
+class Splitting:
+    rows: Callable[[], Rows]
+    # Split at spaces, a row cannot show an empty cell, and may have lost its columns.
+    spaced: bool = False
+    from_text: bool = True
 
 
-def merged_ranges(data: bytes) -> dict[str, list[tuple[int, int, int, int]]]:
-    """By sheet: first column, first row, last column and last row, counted from one. It loads the whole workbook."""
-    if not data.startswith(b"PK\x03\x04"):
-        return {}
-    import openpyxl
+class Sheet:
+    """A text file is one sheet with no name. A workbook's sheet is loaded when it is first asked for."""
 
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            sheets = openpyxl.load_workbook(io.BytesIO(data)).worksheets
-    except Exception as error:
-        raise _damaged_workbook(error) from error
-    return {sheet.title: [each.bounds for each in sheet.merged_cells.ranges] for sheet in sheets}
+    def __init__(self, name: str, source: Workbook | str) -> None:
+        self.name, self._source = name, source
+        self.hidden = isinstance(source, Workbook) and source.hidden[name]
+        self.shows_formats = not isinstance(source, Workbook) or source.shows_formats
+
+    @cached_property
+    def grid(self) -> Grid:
+        return self._source.grid(self.name) if isinstance(self._source, Workbook) else Grid([])
+
+    def splittings(self, repeats_merged: Callable[[list[str]], bool] = any) -> list[Splitting]:
+        """A cell that is merged downwards is repeated in each row for which `repeats_merged` holds."""
+        if isinstance(self._source, str):
+            return _splittings(self._source.split("\n"))
+        rows = self.grid.rows
+        for left, top, bottom in self.grid.merged:
+            for cells in rows[top + 1 : bottom + 1]:
+                if len(rows[top]) > left and repeats_merged(cells):
+                    cells += [""] * (left + 1 - len(cells))
+                    cells[left] = rows[top][left]
+        width = max(map(len, rows[:_SPARE_ROWS]), default=0)
+        if width == 1:
+            # Text that a spreadsheet opened with the wrong separator.
+            return _splittings([displayed("".join(cells)) for cells in rows])
+        return [Splitting(lambda: enumerate((cells + [""] * (width - len(cells)) for cells in rows), 1), False, False)]
 
 
-def _splittings(data: bytes, spaced: bool) -> list[Callable[[], Rows]]:
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(tr("This is an old or encrypted Excel file. Save it as .xlsx or CSV."))
+def sheets_of(data: bytes) -> list[Sheet]:
+    if data.startswith(SIGNATURES):
+        book = Workbook(data)
+        return [Sheet(name, book) for name in book.hidden]
     text = decode(data)
     if text.count("\n") > 2 * MOST_ROWS + _SPARE_ROWS:
         raise too_many_rows()
-    lines = text.split("\n")
+    if re.match(r"\s*<(\?xml|!doctype|html|table)", text, re.IGNORECASE):
+        raise InputError(tr("This is XML or a web page, not a table. Save it as .xlsx or CSV."))
+    return [Sheet("", text)]
+
+
+def split_again(cell: str) -> Iterator[list[str]]:
+    """For a header that is not separated as its rows are."""
+    for delimiter in _DELIMITERS:
+        if delimiter in cell:
+            yield cell.split(delimiter)
+    for gap in (_WIDE_GAP, None):
+        yield next(_spaced_rows([cell], gap))[1]
+
+
+def is_rule(cells: Sequence[str]) -> bool:
+    """Blank, or a line drawn with dashes of any width."""
+    return not "".join(cells).strip(_RULE_MARKS)
+
+
+def is_placeholder(cell: str) -> bool:
+    """It stands where there is no value."""
+    return is_rule([cell]) or bool(_NOTHING.fullmatch(unicodedata.normalize("NFKC", cell).strip()))
+
+
+def _splittings(lines: list[str]) -> list[Splitting]:
     if len(lines) - lines.count("") > MOST_ROWS + _SPARE_ROWS:
         raise too_many_rows()
+    if all(re.fullmatch(r'"([^"]|"")*"|', line) for line in lines):
+        # Saved by a spreadsheet that held each line in one cell.
+        lines = [line[1:-1].replace('""', '"') for line in lines]
     head = "".join(lines[:_SPARE_ROWS])
-    delimited = [partial(_delimited_rows, lines, delimiter) for delimiter in "\t;,|，、；" if delimiter in head]
-    if not spaced:
-        return [*delimited]
-    return [*delimited, partial(_spaced_rows, lines, re.compile(r"\s{2,}")), partial(_spaced_rows, lines, None)]
+    delimited = [Splitting(partial(_delimited_rows, lines, each)) for each in _DELIMITERS if each in head]
+    return [*delimited, *(Splitting(partial(_spaced_rows, lines, gap), spaced=True) for gap in (_WIDE_GAP, None))]
 
 
 def _delimited_rows(lines: list[str], delimiter: str) -> Rows:
@@ -101,54 +144,3 @@ def _spaced_rows(lines: list[str], gap: re.Pattern[str] | None) -> Rows:
             yield number, [quoted or bare for quoted, bare in _SPACED_CELL.findall(line)]
         else:
             yield number, line.split()
-
-
-def _workbook(data: bytes, values: bool = True) -> Any:
-    import openpyxl
-
-    try:
-        if sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist()) > LARGEST_FILE_BYTES:
-            raise too_many_rows()
-        with warnings.catch_warnings(action="ignore"):
-            return openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=values)
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise.
-        raise _damaged_workbook(error) from error
-
-
-def _sheet_rows(sheet: Any, formulas: Callable[[], Any]) -> Rows:
-    """A formula that was never calculated is given as its text, lest it pass for an empty cell."""
-    written: Iterator[tuple[int, Any]] | None = None
-    try:
-        for number, row in _numbered_rows(sheet):
-            texts = [_cell_text(cell) for cell in row]
-            # Only a cell that stands in the file has a place.
-            blanks = [at for at, c in enumerate(row) if c.value is None and c.data_type == "n" and hasattr(c, "row")]
-            if blanks:
-                written = written or _numbered_rows(formulas()[sheet.title])
-                as_written = next(cells for at, cells in written if at == number)
-                for at in blanks:
-                    texts[at] = _cell_text(as_written[at])
-            yield number, texts
-    except Exception as error:
-        raise _damaged_workbook(error) from error
-
-
-def _numbered_rows(sheet: Any) -> Iterator[tuple[int, Any]]:
-    # Some programs write a wrong size into the sheet, which would cut it short.
-    sheet.reset_dimensions()
-    return enumerate(sheet.iter_rows(), 1)
-
-
-def _damaged_workbook(error: Exception) -> InputError:
-    return InputError(tr("The file is not a workbook that can be read ({error}).", error=error))
-
-
-def _cell_text(cell: Any) -> str:
-    if cell.value is None:
-        return ""
-    if isinstance(cell.value, int | float) and not isinstance(cell.value, bool):
-        # With an exponent, no number can be mistaken for one with grouped thousands.
-        return f"{cell.value * 100:.14e}%" if "%" in cell.number_format else f"{cell.value:.16e}"
-    return str(cell.value)

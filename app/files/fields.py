@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
+from app.files.account import Account, Understood, quoted
 from app.files.text import LARGEST_FILE_BYTES, about_file
 from compliance.basics.arrays import Floats, floats
 from compliance.basics.errors import InputError
@@ -19,26 +20,41 @@ _LARGEST_SPAN_MM = 600
 
 def read_field(path: Path) -> tuple[TabulatedField, float | None]:
     """The field, and the frequency in MHz that it was computed for."""
+    return import_field(path).value
+
+
+def import_field(path: Path) -> Understood[tuple[TabulatedField, float | None]]:
     with about_file(path):
-        arrays = _arrays(path)
+        arrays, unused = _arrays(path)
         for name in (*_AXES, "sar_w_per_kg"):
             if name not in arrays:
-                raise InputError(tr("It has no array “{name}”.", name=name))
+                others = tr("It has: {names}.", names=quoted([*arrays, *unused]))
+                raise InputError(tr("It has no array “{name}”.", name=name) + f" {others}")
             if not np.isfinite(arrays[name]).all():
                 raise InputError(tr("“{name}” holds a value that is not a number.", name=name))
-        for name in _AXES:
-            _check_axis(name, arrays[name])
-        x_mm, y_mm, depth_mm = (arrays[name] for name in _AXES)
+        # Other programs save a vector as a row or a column.
+        x_mm, y_mm, depth_mm = axes_mm = [arrays[name].squeeze() for name in _AXES]
+        for name, axis_mm in zip(_AXES, axes_mm, strict=True):
+            _check_axis(name, axis_mm)
         sar = arrays["sar_w_per_kg"]
         if sar.shape != (len(x_mm), len(y_mm), len(depth_mm)):
             raise InputError(tr("“sar_w_per_kg” has the shape {shape}, not that of x, y and depth.", shape=sar.shape))
         if sar.min() < 0 or sar.max() <= 0 or depth_mm[0] != 0:
             raise InputError(tr("SAR must be positive, and depth must start at 0."))
-    frequency_mhz = arrays.get("frequency_mhz", floats([]))
-    return TabulatedField(x_mm, y_mm, depth_mm, sar), frequency_mhz.item() if frequency_mhz.size == 1 else None
+        frequencies_mhz = arrays.get("frequency_mhz", floats([]))
+        if frequencies_mhz.size > 1:
+            raise InputError(tr("“frequency_mhz” must be one value."))
+    spans = [f"{n} {a[0]:g} … {a[-1]:g} ({len(a)})" for n, a in zip(_AXES, axes_mm, strict=True)]
+    details = [
+        (tr("Arrays taken"), "; ".join([*spans, f"sar_w_per_kg ≤ {sar.max():.4g}"])),
+        (tr("Arrays left out"), quoted(unused)),
+    ]
+    field = TabulatedField(x_mm, y_mm, depth_mm, sar)
+    return Understood((field, frequencies_mhz.item() if frequencies_mhz.size else None), Account(path, details=details))
 
 
-def _arrays(path: Path) -> dict[str, Floats]:
+def _arrays(path: Path) -> tuple[dict[str, Floats], list[str]]:
+    """Those that are needed, whatever the case of their names; and the names of the others."""
     try:
         with zipfile.ZipFile(path) as archive:
             if sum(member.file_size for member in archive.infolist()) > LARGEST_FILE_BYTES:
@@ -46,7 +62,12 @@ def _arrays(path: Path) -> dict[str, Floats]:
                     tr("The file is larger than the limit of {size:g} MB.", size=LARGEST_FILE_BYTES / 2**20)
                 )
         with np.load(path, allow_pickle=False) as arrays:
-            return {name: floats(arrays[name]) for name in (*_AXES, "sar_w_per_kg", "frequency_mhz") if name in arrays}
+            names = {name.lower(): name for name in sorted(arrays.files)}
+            wanted = {name: arrays[names[name]] for name in (*_AXES, "sar_w_per_kg", "frequency_mhz") if name in names}
+        for name, array in wanted.items():
+            if np.iscomplexobj(array):
+                raise InputError(tr("“{name}” holds complex values, as a field strength would.", name=name))
+        return {k: floats(v) for k, v in wanted.items()}, [names[name] for name in names if name not in wanted]
     except InputError:
         raise
     except (ValueError, TypeError, EOFError, MemoryError, zipfile.BadZipFile, zlib.error) as error:

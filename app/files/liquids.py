@@ -1,100 +1,180 @@
-"""A dielectric kit's export: frequency, permittivity, and either conductivity or the loss factor."""
+"""A dielectric kit's export: frequency, permittivity, and the conductivity, loss factor or loss tangent."""
 
+import re
+import unicodedata
 from pathlib import Path
 
 import numpy as np
 
-from app.files.account import Account, Understood
-from app.files.columns import CONDUCTIVITY_UNITS, FREQUENCY_UNITS, Column
-from app.files.table import Table, read_table
-from app.files.text import about_file
+from app.files.account import ChoiceError, Understood
+from app.files.blocks import Break, Grammar
+from app.files.cells import is_placeholder
+from app.files.choosing import TableKind, interpreted, labelling_column, meant, tables_of, the_one
+from app.files.columns import CONDUCTIVITY_UNITS, Column, squeeze
+from app.files.frequencies import FREQUENCY, frequencies_mhz, sweep_cuts
+from app.files.layouts import NO_READING, PLAIN, Columns
+from app.files.numbers import is_figure
+from app.files.table import Table
 from compliance.basics.arrays import Floats
 from compliance.basics.errors import InputError
 from compliance.dielectric.medium import conductivity_s_per_m
 from compliance.facts.base import Triple
-from resources.text import tr
+from compliance.rules.liquid import target
+from resources.text import later, tr
 
-FREQUENCY = Column("frequency", ("f", "freq", "周波数", "stimulus"), FREQUENCY_UNITS)
-_PERMITTIVITY = Column(
-    "permittivity",
-    (
-        *(symbol + ending for symbol in ("e", "ε", "eps", "epsilon") for ending in ("'", "r", "r'", "'r", "real")),
-        *(
-            "ε",
-            "eps",
-            "epsilon",
-            "relativepermittivity",
-            "permittivityεr",
-            "比誘電率",
-            "比誘電率の実部",
-            "比誘電率εr",
-            "誘電率",
-        ),
-    ),
-)
-_CONDUCTIVITY = Column(
-    "conductivity", ("σ", "sigma", "cond", "conductivityσ", "導電率", "導電率σ"), CONDUCTIVITY_UNITS, required=False
-)
+_SYMBOL = "(?:epsilon|eps|e|ε)"
+_WORD = "(?:relative|rel|complex)?(?:permittivity|perm)|dielectricconstant|(?:複素)?比?誘電率"
+_IMAGINARY = "(?:imaginary|imag|im)(?:part)?|の?虚数?部"
+_REAL = "(?:real|re)(?:part)?|の?実数?部"
 _LOSS = Column(
     "loss_factor",
-    (
-        *(symbol + ending for symbol in ("e", "ε", "eps", "epsilon") for ending in ("''", "r''", "''r", "imag")),
-        *("比誘電率の虚部", "損失係数"),
-    ),
-    required=False,
+    later("Loss factor"),
+    f"(?:{_WORD})?{_SYMBOL}(?:r?''r?)|(?:{_WORD}|{_SYMBOL}r?)(?:{_IMAGINARY})|(?:{_IMAGINARY})(?:{_WORD}|{_SYMBOL}r?)"
+    "|(?:dielectric)?lossfactor|損失係数|誘電損率",
+    words=r"(?<![a-z])(e|ε|eps)r?(''|\"|′′|’’)|loss factor",
+    repeats=True,
 )
+_PERMITTIVITY = Column(
+    "permittivity",
+    later("Permittivity"),
+    f"(?:{_REAL})?(?:{_WORD}|{_SYMBOL}(?:r?'r?|r)|epsilon|eps|ε|dk)(?:{_REAL})?|e(?:{_REAL})",
+    words=r"(?<![a-zδ])((e|ε|eps)(r?['′’]|r(?![a-z]))|(relative )?permittivity)|比誘電率",
+    repeats=True,
+)
+_CONDUCTIVITY = Column(
+    "conductivity",
+    later("Conductivity"),
+    "(?:electrical|electric|effective|equivalent)?conductivity|σ|sigma|cond|導電率|電気伝導[率度]",
+    CONDUCTIVITY_UNITS,
+    words=r"(?<![a-zδ])(conductivity|sigma|σ)|導電率",
+    repeats=True,
+)
+_TANGENT = Column("loss_tangent", later("Loss tangent"), "losstan(?:gent)?|tan(?:δ|delta|d)|誘電正接", repeats=True)
+_LOSSES = (_CONDUCTIVITY, _LOSS, _TANGENT)
+_NOT_MEASURED = re.compile(
+    r"(?<![a-z])(targets?|tgt|ref(erence)?|nominal|ideal|theoretical|expected|required|recommended|spec(ification)?"
+    r"|standard|limits?|lower|upper|min(imum)?|max(imum)?|dev(iation)?|diff(erence)?|d|delta|err(or)?|tol(erance)?"
+    r"|unc(ertainty)?|std|stdev|soll)(?![a-z])|[%δ∆]|目標|基準|規格|公称|理論|偏差|誤差|許容|上限|下限"
+)
+_TARGET = (
+    r"(targets?|nominal|reference|required|expected|limits?|deviations?|目標|基準|規格|公称|偏差)"
+    r"(\s*(values?|parameters|data|table|値))?"
+)
+_MEASURED = re.compile(r"measur|actual|測定|実測")
+_LIQUID_HEADER = re.compile("(liquid|tissue|tank|fluid|batch)(name|type|id|no)?|(ファントム)?液剤?名?|槽")
+# Kits round what they write.
+_AGREEING_SHARE = 0.03
+_ON_TARGET_SHARE = 0.006
 
 
-def frequencies_mhz(table: Table) -> Floats:
-    """Without a unit, only one of Hz, MHz and GHz can put a sweep across the notice's range."""
-    values = table.numbers(FREQUENCY)
-    if (values <= 0).any():
-        raise table.complaint(FREQUENCY, int((values <= 0).argmax()), tr("it must be above zero"))
-    if table.unit_of(FREQUENCY) is None:
-        fitting = [scale for scale in (1e-6, 1, 1e3) if values.max() * scale >= 200 and values.min() * scale <= 6000]
-        fitting = [scale for scale in fitting if values.max() * scale <= 150_000]
-        if len(fitting) != 1:
-            raise InputError(
-                tr("Row {row}: the frequency names no unit. Write one, as in frequency_mhz.", row=table.header_row)
+def _doubt_of_column(column: Column, tag: str) -> int:
+    if column is _PERMITTIVITY and re.search(_IMAGINARY.replace("|im)", ")") + "|loss", tag):
+        return NO_READING
+    return NO_READING if column.repeats and _NOT_MEASURED.search(tag) else PLAIN
+
+
+def _doubt_of_title(title: str) -> int:
+    """Not "Target: 41.5", nor "Reference liquid": those are said of readings."""
+    text = re.sub(r"\(.*?\)", "", unicodedata.normalize("NFKC", title).lower()).strip()
+    begins = re.match(rf"{_TARGET}\s*($|,|for |of |per |from |at |by |[-–] )", text)
+    ends = re.search(rf"(?<![a-z]){_TARGET}$", text) and not re.search(r"[:,]|\b(vs|and|against|to|with|on)\b", text)
+    return NO_READING if (begins or ends) and not _MEASURED.search(text) else PLAIN
+
+
+def _cuts(table: Table, breaks: dict[int, Break]) -> list[int]:
+    cuts, doubt = sweep_cuts(table, breaks), _doubt_of_title(table.start.title)
+    for at, gap in breaks.items():
+        if gap.title and (_doubt_of_title(gap.title) != doubt or re.search(_TARGET, gap.title.lower())):
+            cuts.append(at)
+            doubt = _doubt_of_title(gap.title)
+    return cuts
+
+
+def _labels(table: Table) -> int | None:
+    def named(header: str, values: set[str]) -> bool:
+        return bool(_LIQUID_HEADER.fullmatch(squeeze(header))) or any(map(_doubt_of_title, values))
+
+    return labelling_column(table, table.cells(FREQUENCY), named)
+
+
+_COLUMNS = Columns(
+    (FREQUENCY, _LOSS, _PERMITTIVITY, _CONDUCTIVITY, _TANGENT),
+    ((FREQUENCY,), (_PERMITTIVITY,), _LOSSES),
+    _doubt_of_column,
+)
+_KIND = TableKind(Grammar(_COLUMNS), _cuts, _labels, _doubt_of_title)
+
+
+def import_liquid_table(
+    path: Path, sheet: str | None = None, frequency_mhz: float | None = None
+) -> Understood[tuple[Triple, ...]]:
+    """Rows of MHz, relative permittivity and S/m, ascending. Of several tables, one may alone cover the frequency."""
+    tables = tables_of(path, _KIND, sheet)
+    covering = [table for table in meant(tables, _KIND, sheet) if _may_cover(table, frequency_mhz)]
+    found = interpreted(the_one(covering or tables, _KIND, sheet), _understood)
+    if sheet is None and len(tables) > 1 and _is_on_target(found.value):
+        # Whatever their titles say, these could be the targets.
+        raise ChoiceError(path, found.account.tables)
+    return found
+
+
+def _may_cover(table: Table, frequency_mhz: float | None) -> bool:
+    try:
+        known_mhz = frequencies_mhz(table)[0] if frequency_mhz and table.rows else None
+    except InputError:
+        return True
+    return known_mhz is None or bool(known_mhz.min() <= frequency_mhz <= known_mhz.max())
+
+
+def _is_on_target(rows: tuple[Triple, ...]) -> bool:
+    wanted = [(row, target(row[0])) for row in rows if 300 <= row[0] <= 6000]
+    shares = [(e / aim.permittivity - 1, s / aim.conductivity_s_per_m - 1) for (_, e, s), aim in wanted]
+    return bool(shares) and bool(np.abs(shares).max() < _ON_TARGET_SHARE)
+
+
+def _understood(table: Table) -> Understood[tuple[Triple, ...]]:
+    readings = [column for column in table.layout.matches if column.repeats]
+    unmeasured = [at for at in range(len(table.rows)) if all(is_placeholder(table.text(c, at)) for c in readings)]
+    table = table.without(unmeasured)
+    table.require_sound()
+    (frequencies, unit), permittivities = frequencies_mhz(table), table.numbers(_PERMITTIVITY)
+    losses = [column for column in _LOSSES if table.has(column)]
+    loss, *others = [column for column in losses if any(map(is_figure, table.cells(column)))] or losses
+    conductivities = _in_siemens(loss, table.numbers(loss), permittivities, frequencies)
+    for column, values in ((_PERMITTIVITY, permittivities), (loss, conductivities)):
+        if (values <= 0).any():
+            raise table.complaint(column, int((values <= 0).argmax()), tr("it must be above zero"))
+    rows: dict[float, Triple] = {}
+    for index, row in enumerate(np.column_stack([frequencies, permittivities, conductivities.round(9)]).tolist()):
+        if rows.setdefault(row[0], tuple(row)) != tuple(row):
+            raise table.complaint(FREQUENCY, index, tr("an earlier row has other values for this frequency"))
+    warnings = []
+    for other in others[:1]:
+        implied = _in_siemens(other, table.numbers_if_any(other), permittivities, frequencies)
+        if (apart := np.abs(implied - conductivities) > _AGREEING_SHARE * conductivities + 0.005).any():
+            at = int(apart.argmax())
+            warnings.append(
+                tr(
+                    "Row {row}: {taken:.4g} S/m was taken, but “{header}” gives {other:.4g} S/m.",
+                    row=table.rows[at],
+                    taken=conductivities[at],
+                    header=table.layout.matches[other].header,
+                    other=implied[at],
+                )
             )
-        values = values * fitting[0]
-    return values.round(6)
+    units = {FREQUENCY: unit, _CONDUCTIVITY: (table.has(_CONDUCTIVITY) and table.unit_of(_CONDUCTIVITY)) or "sm"}
+    details = [(tr("Conductivity"), tr("from “{header}”", header=table.layout.matches[loss].header))]
+    account = table.account(warnings, details * (loss is not _CONDUCTIVITY or bool(others)), units)
+    return Understood(tuple(sorted(rows.values())), account)
+
+
+def _in_siemens(column: Column, values: Floats, permittivities: Floats, frequencies_mhz: Floats) -> Floats:
+    if column is _CONDUCTIVITY:
+        return values
+    # Some kits write ε = ε′ + jε″, with ε″ negative.
+    loss_factors = np.abs(values) * (permittivities if column is _TANGENT else 1)
+    return loss_factors * frequencies_mhz * conductivity_s_per_m(1, 1)
 
 
 def read_liquid_table(path: Path) -> tuple[Triple, ...]:
-    """Rows of MHz, relative permittivity and S/m, ascending."""
-    with about_file(path):
-        table = read_table(path, (FREQUENCY, _PERMITTIVITY, _CONDUCTIVITY, _LOSS))
-        frequencies, permittivities = frequencies_mhz(table), table.numbers(_PERMITTIVITY)
-        if table.has(_CONDUCTIVITY):
-            loss_column, conductivities = _CONDUCTIVITY, table.numbers(_CONDUCTIVITY)
-        elif table.has(_LOSS):
-            # Some kits write ε = ε′ + jε″, with ε″ negative.
-            loss_column, conductivities = _LOSS, np.abs(table.numbers(_LOSS)) * frequencies * conductivity_s_per_m(1, 1)
-        else:
-            raise InputError(
-                tr("Row {row}: the header has no column for {names}.", row=table.header_row, names="σ, ε″")
-            )
-        for column, values in ((_PERMITTIVITY, permittivities), (loss_column, conductivities)):
-            if (values <= 0).any():
-                raise table.complaint(column, int((values <= 0).argmax()), tr("it must be above zero"))
-        rows: dict[float, Triple] = {}
-        for index, row in enumerate(np.column_stack([frequencies, permittivities, conductivities.round(9)]).tolist()):
-            if rows.setdefault(row[0], tuple(row)) != tuple(row):
-                raise table.complaint(FREQUENCY, index, tr("an earlier row has other values for this frequency"))
-    return tuple(sorted(rows.values()))
-
-
-def not_covered(low_mhz: float, high_mhz: float, frequency_mhz: float) -> InputError:
-    return InputError(
-        tr(
-            "It runs from {low:g} to {high:g} MHz, and does not cover {frequency:g} MHz.",
-            low=low_mhz,
-            high=high_mhz,
-            frequency=frequency_mhz,
-        )
-    )
-
-
-def import_liquid_table(path: Path, sheet: str | None = None) -> Understood[tuple[Triple, ...]]:
-    return Understood(read_liquid_table(path), Account(path))
+    return import_liquid_table(path).value

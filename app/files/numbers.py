@@ -22,6 +22,11 @@ def split_unit(text: str) -> tuple[str, str]:
     return (found[1], found[2].strip()) if found else (text, "")
 
 
+def is_figure(cell: str) -> bool:
+    """It begins as a number does, whatever follows."""
+    return bool(re.match(r"[+-]?[.,]?\d", tidy(cell)))
+
+
 def decimal_mark_shown(figure: str) -> str | None:
     """The decimal mark that a figure proves; "1,950" proves none."""
     marks = [character for character in figure if character in ".,"]

@@ -1,41 +1,69 @@
 """Scan files: tables of positions and local SAR."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
-from app.files.account import Account, Understood
-from app.files.columns import LENGTH_UNITS, SAR_UNITS, Column
-from app.files.meshes import read_mesh
-from app.files.table import Table, read_table
+from app.files.account import Account, Understood, runs_of
+from app.files.blocks import Break, Grammar
+from app.files.cells import is_placeholder, is_rule
+from app.files.choosing import TableKind, interpreted, labelling_column, tables_of, the_one
+from app.files.columns import LENGTH_UNITS, SAR_UNITS, Column, squeeze
+from app.files.layouts import NO_READING, PLAIN, SECOND_BEST, Columns
+from app.files.meshes import import_mesh, read_mesh
+from app.files.numbers import is_figure
+from app.files.references import referenced
+from app.files.scan_cuts import continues, scan_cuts
+from app.files.table import Table
 from app.files.text import about_file
-from compliance.basics.arrays import Floats
+from compliance.basics.arrays import Floats, length
 from compliance.basics.errors import InputError
 from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.evaluation import Evaluation, ReadingError, check_readings, evaluate
 from compliance.dosimetry.scan_warnings import rises_with_depth
+from compliance.geometry.facets import rounded_off
 from compliance.geometry.mesh import patch_of_mesh
 from compliance.geometry.surface import Patch
-from resources.text import tr
+from resources.text import later, tr
 
-_AXES = (
-    Column("x", ("xpos", "posx", "xposition", "positionx", "x座標", "位置x", "x位置"), LENGTH_UNITS),
-    Column("y", ("ypos", "posy", "yposition", "positiony", "y座標", "位置y", "y位置"), LENGTH_UNITS),
-    Column(
-        "z",
-        ("zpos", "posz", "zposition", "positionz", "z座標", "位置z", "z位置", "depth", "深さ", "深さz"),
-        LENGTH_UNITS,
-    ),
+_PLACE = "position|pos|coordinate|coord|axis|座標|位置|軸"
+_AXES = tuple(
+    Column(axis, axis, f"(?:{_PLACE})?{axis}(?:{_PLACE})?{others}", LENGTH_UNITS)
+    for axis, others in (("x", ""), ("y", ""), ("z", "|depth|深さ"))
 )
-_SAR = Column("sar", ("localsar", "pointsar", "sar値", "局所sar", "比吸収率", "局所比吸収率"), SAR_UNITS)
+_SAR = Column(
+    "sar",
+    "SAR",
+    "(?:local|point|局所)?(?:sar|比吸収率)(?:local|point|value|total|値)?",
+    SAR_UNITS,
+    words=r"(?<![a-z])sar(?=.*[wW]\s*(/|per|_))",
+    repeats=True,
+)
 # An exported scan names the mesh beside it that it was measured in.
-_SHELL = Column("shell", required=False)
+_SHELL = Column("shell", later("Shell"), "(?:shell|mesh)(?:file|name)?|シェル|外殻|メッシュ", numeric=False)
+_MESH_FILE = r"\S.*\.(?:stl|obj|ply|off|3mf|ste?p|ige?s)"
+_MESH_ABOVE = re.compile(
+    rf"(?:shell|mesh|phantom|シェル|外殻|メッシュ)(?:[ _]?file)?\s*[:：=,\s]\s*\"?({_MESH_FILE})\b", re.I
+)
+_NOT_LOCAL = re.compile(
+    r"(?<![\d.])10? ?g|(?<![a-z])(averaged?|avg|limits?|err(or)?|unc\w*|std|dev\w*|diff\w*|drift|noise|norm\w*"
+    r"|peak|max|targets?|ref\w*)(?![a-z])|平均|偏差|基準|目標|誤差"
+)
+_AREA = re.compile(r"(?<![a-z])(area|coarse|surface)(?![a-z])|エリア|粗", re.IGNORECASE)
+_SCAN_HEADER = re.compile(
+    "(scan|test|measurement|position|side|condition|band|mode|channel|frequency|freq|shell)(name|no|id|type|mhz)?"
+    "|測定(番号|名)?|走査|条件|バンド|周波数(mhz)?"
+)
 # An area scan keeps its distance from a curved shell to about this.
 _ONE_DEPTH_MM = 1.5
 _FEWEST_AREA_POINTS = 9
 # A scan is at least a cube wide, so in millimetres it cannot span less than this.
 _NARROWEST_MM = 15.0
+# A point with no reading, so near to the highest, could itself have been the highest.
+_NEAR_THE_PEAK_MM = 12.0
+_NOTABLE_SHARE = 0.01
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,24 +71,98 @@ class ScanFile:
     path: Path
     points_mm: Floats
     sar: Floats
-    # What had to be assumed.
-    warnings: tuple[str, ...]
     shell: Path | None
+    account: Account
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """What had to be assumed."""
+        return tuple(self.account.warnings)
+
+
+def _cuts(table: Table, breaks: dict[int, Break]) -> list[int]:
+    return scan_cuts(np.column_stack([table.numbers_if_any(axis) for axis in _AXES]), breaks)
+
+
+def _labels(table: Table) -> int | None:
+    def named(header: str, values: set[str]) -> bool:
+        return bool(_SCAN_HEADER.fullmatch(squeeze(header))) and len(values) * _FEWEST_AREA_POINTS <= len(table.rows)
+
+    if table.has(_SHELL) and len({cell.strip() for cell in table.cells(_SHELL) if not is_figure(cell)} - {""}) > 1:
+        return table.layout.matches[_SHELL].place
+    return labelling_column(table, list(zip(*map(table.cells, _AXES), strict=True)), named) if table.unused else None
+
+
+_COLUMNS = Columns(
+    (*_AXES, _SAR, _SHELL),
+    tuple((column,) for column in (*_AXES, _SAR)),
+    lambda column, tag: NO_READING if column is _SAR and _NOT_LOCAL.search(tag) else PLAIN,
+)
+_KIND = TableKind(
+    Grammar(_COLUMNS),
+    _cuts,
+    _labels,
+    lambda title: SECOND_BEST if _AREA.search(title) and "zoom" not in title.lower() else PLAIN,
+)
+
+
+def import_scan(path: Path, sheet: str | None = None) -> Understood[ScanFile]:
+    """Of an area scan and a zoom scan, the zoom scan is the one meant."""
+    return interpreted(the_one(tables_of(path, _KIND, sheet), _KIND, sheet), _understood)
 
 
 def read_scan(path: Path, sheet: str | None = None) -> ScanFile:
-    with about_file(path):
-        table = read_table(path, (*_AXES, _SAR, _SHELL), sheet)
-        points_mm, sar = np.column_stack([table.numbers(axis) for axis in _AXES]), table.numbers(_SAR)
-        warnings = _assumed_units(table, points_mm)
-        try:
-            check_readings(points_mm, sar)
-        except ReadingError as error:
-            raise InputError(tr("Row {row}: {cause}", row=table.rows[error.index], cause=error)) from error
-        if sar.max() <= 0:
-            raise InputError(tr("No reading is above zero, so nothing was measured."))
-    named = Path(table.cells[_SHELL.name][0].strip() if table.has(_SHELL) else "")
-    return ScanFile(path, points_mm, sar, warnings, path.with_name(named.name) if named.suffix == ".stl" else None)
+    return import_scan(path, sheet).value
+
+
+def _understood(whole: Table) -> Understood[ScanFile]:
+    own = range(whole.rows[0] + 1, whole.rows[-1] + 1)
+    for gap in whole.block.breaks.values():
+        if gap.text_row and gap.text_row in own and not continues(gap.title) and not whole.label:
+            raise InputError(
+                tr("Row {row}: text interrupts the table. Remove it, or start it with #.", row=gap.text_row)
+            )
+    dashes = [
+        at for at, cell in enumerate(whole.cells(_SAR)) if not cell[-1:].isdigit() and cell.strip() and is_rule([cell])
+    ]
+    table = whole.without(dashes)
+    table.require_sound()
+    points_mm, sar = np.column_stack([table.numbers(axis) for axis in _AXES]), table.numbers(_SAR)
+    warnings = _assumed_units(table, points_mm)
+    try:
+        check_readings(points_mm, sar)
+    except ReadingError as error:
+        raise InputError(tr("Row {row}: {cause}", row=table.rows[error.index], cause=error)) from error
+    if sar.max() <= 0:
+        raise InputError(tr("No reading is above zero, so nothing was measured."))
+    for at in dashes:
+        if length(np.array([whole.number(axis, at) for axis in _AXES]) - points_mm[sar.argmax()]) < _NEAR_THE_PEAK_MM:
+            raise whole.complaint(_SAR, at, tr("there is no reading, and the point lies next to the highest"))
+    if dashes:
+        warnings.append(tr("These rows have no reading, and were left out: {rows}.", rows=runs_of(table.dropped)))
+    name = _shell_named(table)
+    shell = _shell_beside(table.path, name) if name else None
+    units = {axis: table.unit_of(axis) or "mm" for axis in _AXES} | {_SAR: table.unit_of(_SAR) or "wkg"}
+    account = table.account(warnings, [(tr("Shell"), shell.name)] if shell else [], units)
+    return Understood(ScanFile(table.path, points_mm, sar, shell, account), account)
+
+
+def _shell_named(table: Table) -> str:
+    """In its own column, in any column that holds a mesh's name, or in a line above the table."""
+    if table.has(_SHELL):
+        name = next((cell.strip() for cell in table.cells(_SHELL) if cell.strip()), "")
+        is_thickness = is_figure(name) and not re.fullmatch(_MESH_FILE, name, re.IGNORECASE)
+        if not (is_placeholder(name) or is_thickness or squeeze(name) in ("flat", "平面", "フラット")):
+            return name
+    cells = (table.lines[0][place].strip() for place in table.unused)
+    above = (found[1] for line in table.block.preamble if (found := _MESH_ABOVE.search(line)))
+    return next((cell for cell in cells if re.fullmatch(_MESH_FILE, cell, re.IGNORECASE)), next(above, ""))
+
+
+def _shell_beside(scan: Path, name: str) -> Path:
+    """One that is not there is refused when it is read, unless another is given in its place."""
+    paths = [referenced(scan.parent, name + suffix) for suffix in ("", ".stl", ".obj")]
+    return next((path for path in paths if path.is_file()), paths[0])
 
 
 def patch_for(points_mm: Floats, shell: Path | None) -> Patch:
@@ -87,7 +189,27 @@ def area_map_of(scan: ScanFile, shell: Path | None) -> AreaMap | None:
         return AreaMap(feet_mm, scan.sar)
 
 
-def _assumed_units(table: Table, points_mm: Floats) -> tuple[str, ...]:
+def shell_warnings(scan: ScanFile, shell: Path | None, evaluation: Evaluation) -> list[str]:
+    """What coarse facets do to the value: it is found again on the curve through their corners."""
+    mesh = shell or scan.shell
+    smooth_mm = mesh and rounded_off(read_mesh(mesh), scan.points_mm)
+    if not mesh or smooth_mm is None:
+        return []
+    value = evaluation.cube_10g.sar_w_per_kg
+    try:
+        smooth = evaluate(scan.points_mm, scan.sar, patch_of_mesh(smooth_mm, scan.points_mm)).cube_10g.sar_w_per_kg
+    except InputError:
+        return list(import_mesh(mesh).account.warnings)
+    warning = tr(
+        "The mesh's facets are too coarse: the 10 g value reads {share:+.1%} against a smooth shell through their "
+        "corners, which gives {smooth:.4f} W/kg. Export the mesh with facets of 3 mm.",
+        share=value / smooth - 1,
+        smooth=smooth,
+    )
+    return [warning] if abs(value / smooth - 1) > _NOTABLE_SHARE else []
+
+
+def _assumed_units(table: Table, points_mm: Floats) -> list[str]:
     bare = [axis for axis in _AXES if table.unit_of(axis) is None]
     others = {table.unit_of(axis) for axis in _AXES} - {None, "mm"}
     if bare and (others or 0 < np.ptp(points_mm, axis=0).max() < _NARROWEST_MM):
@@ -99,13 +221,4 @@ def _assumed_units(table: Table, points_mm: Floats) -> tuple[str, ...]:
             )
         )
     warnings = [tr("The positions name no unit, and were read as mm.")] if bare else []
-    return (*warnings, *([] if table.unit_of(_SAR) else [tr("The SAR column names no unit, and was read as W/kg.")]))
-
-
-def import_scan(path: Path, sheet: str | None = None) -> Understood[ScanFile]:
-    scan = read_scan(path, sheet)
-    return Understood(scan, Account(path, warnings=scan.warnings))
-
-
-def shell_warnings(scan: ScanFile, shell: Path | None, evaluation: Evaluation) -> list[str]:
-    return []
+    return [*warnings, *([] if table.unit_of(_SAR) else [tr("The SAR column names no unit, and was read as W/kg.")])]

@@ -1,82 +1,210 @@
-"""S11 files: one-port Touchstone, or an analyser's table of frequency, real and imaginary part."""
+"""Reflection sweeps, from Touchstone files or analysers' tables, and the liquid that four of them give."""
 
 import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
-from app.files.columns import FREQUENCY_UNITS, Column
-from app.files.liquids import FREQUENCY, frequencies_mhz, not_covered
-from app.files.table import parse_table
-from app.files.text import about_file, decode, read_bytes
+from app.files import traces
+from app.files.account import Account, ChoiceError, ColumnTaken, Understood
+from app.files.blocks import Grammar
+from app.files.cells import is_placeholder
+from app.files.choosing import TableKind, interpreted, meant, tables_of, the_one, with_sheets
+from app.files.columns import Column, squeeze, unit_name
+from app.files.frequencies import frequencies_mhz, not_covered, sweep_cuts
+from app.files.table import Table
+from app.files.text import FileError, about_file, decode, read_bytes
+from app.files.touchstone import SUFFIX, is_touchstone, read_touchstone
+from app.files.workbooks import SIGNATURES
 from compliance.basics.arrays import Complexes, Floats
 from compliance.basics.errors import InputError
 from compliance.dielectric.coaxial import Calibration, Sweep
 from compliance.facts.base import Pair, Triple
 from resources.text import tr
 
-_REAL = Column("real", ("re", "s11real", "s11re", "res11", "reals11", "retrc1s11", "実部", "s11実部"))
-_IMAGINARY = Column("imaginary", ("im", "imag", "s11imag", "s11im", "ims11", "imags11", "imtrc1s11", "虚部", "s11虚部"))
-_COLUMNS = (FREQUENCY, _REAL, _IMAGINARY)
-_OPTIONS = re.compile(r"^[ \t]*#(.*)$", re.MULTILINE)
+_KIND = TableKind(Grammar(traces.trace_layouts, implied_header=traces.IMPLIED_HEADER), sweep_cuts)
+_REFERENCE_OHM = 50.0
 # An uncalibrated analyser can read somewhat over 1; decibels or degrees read far over it.
 _LARGEST_REFLECTION = 3
+# Where no header says what the columns hold, they must look like a reflection.
+_LARGEST_UNNAMED = 1.2
+# Analysers write 0, or −200 dB, for a port that they did not measure.
+_UNMEASURED = 1e-6
+# How far apart air and short reflect at the probe's port, and at any other.
+_AT_THE_PROBE, _ELSEWHERE = 0.3, 0.05
+_ROLES = ("sample|liquid|試料|液剤", "open|air|開放|空気", "short|短絡", "water|水")
 
 
-def read_sweep(path: Path) -> Sweep:
-    with about_file(path):
-        data = read_bytes(path)
-        if path.suffix.lower() == ".s1p":
-            frequencies, s11, rows = _touchstone(decode(data))
-        else:
-            table = parse_table(data, _COLUMNS, headerless=True)
-            frequencies, s11, rows = (
-                frequencies_mhz(table),
-                table.numbers(_REAL) + 1j * table.numbers(_IMAGINARY),
-                table.rows,
-            )
-        if (beyond := np.abs(s11) > _LARGEST_REFLECTION).any():
-            raise InputError(
-                tr(
-                    "Row {row}: this is no reflection. Export S11 as real and imaginary parts.",
-                    row=rows[beyond.argmax()],
-                )
-            )
-    order = np.argsort(frequencies, kind="stable")
-    return Sweep(frequencies[order], s11[order])
+@dataclass(frozen=True, eq=False)
+class _Trace:
+    """Two columns as they were written. What they hold may take the other files to settle."""
+
+    frequencies_mhz: Floats
+    first: Floats
+    second: Floats
+    form: Column
+    units: tuple[str | None, str | None]
+    port: str
+    account: Account
+
+
+def import_sweeps(paths: Sequence[Path], sheets: Sequence[str] = ()) -> list[Understood[Sweep]]:
+    """Sweeps that were saved together, in one form. Four are taken as sample, air, short and water."""
+    try:
+        found = with_sheets(_read, paths, sheets)
+    except ChoiceError as error:
+        if sheets or len(paths) != len(_ROLES) or not (names := _plainly_meant(paths, error.names)):
+            raise
+        found = with_sheets(_read, paths, names)
+    if len({trace.port for trace in found} - {""}) > 1:
+        ports = ", ".join(f"{trace.account.path.name} {trace.port}" for trace in found if trace.port)
+        raise InputError(tr("The sweeps are of different ports: {ports}.", ports=ports))
+    return [_sweep(trace, found) for trace in found]
 
 
 def liquid_from_sweeps(
-    sample: Path, standards: tuple[Path, Path, Path], temperature_c: float, radii_mm: Pair, frequency_mhz: float
-) -> tuple[Triple, ...]:
-    """The rows on either side of one frequency. `standards` are air, short and water."""
-    measured = read_sweep(sample)
+    paths: Sequence[Path], sheets: Sequence[str], temperature_c: float, radii_mm: Pair, frequency_mhz: float
+) -> tuple[tuple[Triple, ...], list[Account]]:
+    """The rows on either side of one frequency. `paths` are the sample, air, short and water."""
+    found = import_sweeps(paths, sheets)
+    measured = found[0].value
     known_mhz = measured.frequencies_mhz
     above = int(np.clip(np.searchsorted(known_mhz, frequency_mhz), 1, len(known_mhz)))
     near = slice(above - 1, above + 1)
-    parts = []
-    for path in standards:
-        sweep = read_sweep(path)
-        with about_file(path):
-            sweep.require_same_frequencies(measured)
-        parts.append(Sweep(known_mhz[near], sweep.s11[near]))
-    with about_file(sample):
+    for each in found[1:]:
+        with about_file(each.account.path):
+            each.value.require_same_frequencies(measured)
+    sample, air, short, water = (Sweep(known_mhz[near], each.value.s11[near]) for each in found)
+    with about_file(paths[0]):
         if not known_mhz[0] <= frequency_mhz <= known_mhz[-1]:
             raise not_covered(known_mhz[0], known_mhz[-1], frequency_mhz)
-        calibration = Calibration(parts[0], parts[1], parts[2], temperature_c, radii_mm)
-        return calibration.rows(Sweep(known_mhz[near], measured.s11[near]))
+        return Calibration(air, short, water, temperature_c, radii_mm).rows(sample), [each.account for each in found]
 
 
-def _touchstone(text: str) -> tuple[Floats, Complexes, list[int]]:
-    """Its option line gives the unit and the form; the rest is a table. The reference impedance calibrates out."""
-    text = re.sub(r"!.*", "", text)
-    found = _OPTIONS.search(text)
-    options = found[1].lower().split() if found else []
-    if not found or {"y", "z", "g", "h"} & set(options):
-        raise InputError(tr("A Touchstone file needs an option line for S parameters, as in “# Hz S RI R 50”."))
-    table = parse_table(re.sub(r"^[ \t]*[#\[].*$", "", text, flags=re.MULTILINE).encode(), _COLUMNS, headerless=True)
-    scale = next((FREQUENCY_UNITS[word] for word in options if word in FREQUENCY_UNITS), FREQUENCY_UNITS["ghz"])
-    first, second = table.numbers(_REAL), table.numbers(_IMAGINARY)
-    magnitude = 10 ** (np.minimum(first, 100) / 20) if "db" in options else first
-    s11 = first + 1j * second if "ri" in options else magnitude * np.exp(1j * np.radians(second))
-    return table.numbers(FREQUENCY) * scale, np.asarray(s11), table.rows
+def _plainly_meant(paths: Sequence[Path], names: Sequence[str]) -> list[str]:
+    """Tables that are named for the standards; or the one port at which air and short differ."""
+    by_role = [[name for name in names if re.search(role, name.lower())] for role in _ROLES]
+    by_role[0] = [name for name in by_role[0] or names if not any(name in each for each in by_role[1:])]
+    if len(set(paths)) == 1 and all(len(each) == 1 for each in by_role):
+        return [each[0] for each in by_role]
+    contrasts = {}
+    for name in names:
+        try:
+            air, short = (each.value for each in import_sweeps(paths[1:3], [name]))
+            air.require_same_frequencies(short)
+        except InputError:
+            return []
+        contrasts[name] = np.median(np.abs(air.s11 - short.s11))
+    moving = [name for name in names if contrasts[name] > _ELSEWHERE]
+    return moving if len(moving) == 1 and contrasts[moving[0]] > _AT_THE_PROBE else []
+
+
+def _read(path: Path, sheet: str | None) -> _Trace:
+    with about_file(path):
+        data = read_bytes(path)
+        if not data.startswith(SIGNATURES) and (is_touchstone(text := decode(data)) or SUFFIX.fullmatch(path.suffix)):
+            return _from_touchstone(path, text, sheet)
+    tables = tables_of(path, _KIND, sheet)
+    measured = [table for table in meant(tables, _KIND, sheet) if _is_measured(table)]
+    return interpreted(the_one(measured or tables, _KIND, sheet), _from_table).value
+
+
+def _from_touchstone(path: Path, text: str, sheet: str | None) -> _Trace:
+    network = read_touchstone(text, path.suffix)
+    names = [f"S{port}{port}" for port in range(1, len(network.references_ohm) + 1)]
+    if sheet is None:
+        ports = [port for port, each in enumerate(network.reflections.T) if np.abs(each).max() > _UNMEASURED] or [0]
+    else:
+        ports = [port for port, name in enumerate(names) if squeeze(sheet) in (name.lower(), str(port + 1))]
+    if len(ports) != 1:
+        raise ChoiceError(path, names, sheet)
+    reference_ohm, reflection = network.references_ohm[ports[0]], network.reflections[:, ports[0]]
+    step = (_REFERENCE_OHM - reference_ohm) / (_REFERENCE_OHM + reference_ohm)
+    with np.errstate(all="ignore"):
+        reflection = (reflection - step) / (1 - step * reflection)
+    details = [
+        ("Touchstone", network.options),
+        (tr("Reference impedance"), f"{reference_ohm:g} Ω" + " → 50 Ω" * bool(step)),
+    ]
+    account = Account(path, names[ports[0]], names, rows=network.rows, details=details)
+    # A file of one port does not say which of the analyser's that was.
+    port = names[ports[0]] if len(names) > 1 else ""
+    return _Trace(network.frequencies_mhz, reflection.real, reflection.imag, traces.REAL, (None, None), port, account)
+
+
+def _pair(table: Table) -> tuple[Column, Column]:
+    return next(pair for pair in traces.PAIRS if table.has(pair[0]))
+
+
+def _is_measured(table: Table) -> bool:
+    values = table.numbers_if_any(_pair(table)[0])
+    return not ((values == 0) | (values <= -120)).all() or bool(
+        np.nan_to_num(table.numbers_if_any(_pair(table)[1])).any()
+    )
+
+
+def _from_table(table: Table) -> Understood[_Trace]:
+    pair = _pair(table)
+    table = table.without([at for at in range(len(table.rows)) if all(is_placeholder(table.text(c, at)) for c in pair)])
+    table.require_sound()
+    frequencies, unit = frequencies_mhz(table)
+    first, second = (table.numbers(column) for column in pair)
+    if len(second) > 1 and not second.any() and pair[0] is traces.FIRST:
+        cause = tr("it is zero throughout, so the trace has no phase. Save it in Smith or polar format")
+        raise table.complaint(pair[1], 0, cause)
+    account = table.account(units={next(iter(table.layout.matches)): unit})
+    units, port = (table.unit_of(pair[0]), table.unit_of(pair[1])), table.layout.matches[pair[0]].tag
+    return Understood(_Trace(frequencies, first, second, pair[0], units, port, account), account)
+
+
+def _sweep(trace: _Trace, together: Sequence[_Trace]) -> Understood[Sweep]:
+    account, alike = trace.account, [each for each in together if each.form is trace.form]
+    firsts, seconds = (np.concatenate([getattr(each, part) for each in alike]) for part in ("first", "second"))
+    # Air and short are half a turn apart, so between them they show degrees.
+    in_degrees = 2 * np.pi + 0.01 < np.abs(seconds).max() <= 360
+    form, units, largest = trace.form, trace.units, float(_LARGEST_REFLECTION)
+    if form is traces.FIRST:
+        form, largest = traces.MAGNITUDE if in_degrees else traces.REAL, _LARGEST_UNNAMED
+    if form is traces.MAGNITUDE:
+        units = units[0] or ("db" if firsts.min() < 0 else "linear"), units[1] or ("deg" if in_degrees else "rad")
+    reflection = _reflection(trace, form, units)
+    faulty = ~(np.abs(reflection) <= largest) | ((trace.first < 0) & (units[0] == "linear"))
+    if faulty.any():
+        cause = tr(
+            "Row {row}: this is no reflection. Export S11 as real and imaginary parts, or name the columns' units.",
+            row=account.rows[faulty.argmax()],
+        )
+        raise FileError(f"{account.path}: {cause}")
+    if (form, units) != (trace.form, trace.units):
+        pair = next(pair for pair in traces.PAIRS if pair[0] is form)
+        headers = [each.header for each in account.columns[1:]]
+        columns = [
+            ColumnTaken(header, column.name, tr(column.title), unit_name(unit or ""))
+            for header, column, unit in zip(headers, pair, units, strict=True)
+        ]
+        text = tr(
+            "The header does not say so, but the values were read as {columns}.", columns="; ".join(map(str, columns))
+        )
+        warnings = [*account.warnings, *[text] * (form is not traces.REAL)]
+        account = replace(account, columns=[account.columns[0], *columns], warnings=warnings)
+    order = np.argsort(trace.frequencies_mhz, kind="stable")
+    frequencies, reflection = trace.frequencies_mhz[order], reflection[order]
+    again = np.flatnonzero(np.diff(frequencies) == 0)
+    # The segments of a sweep may share their ends.
+    if len(again) > len(frequencies) / 4:
+        cause = tr(
+            "Row {row}: its frequencies come again, as in a second sweep.", row=account.rows[order[again[0] + 1]]
+        )
+        raise FileError(f"{account.path}: {cause}")
+    return Understood(Sweep(np.delete(frequencies, again), np.delete(reflection, again)), account)
+
+
+def _reflection(trace: _Trace, form: Column, units: tuple[str | None, str | None]) -> Complexes:
+    if form is traces.MAGNITUDE:
+        magnitude = 10 ** (np.minimum(trace.first, 100) / 20) if units[0] == "db" else trace.first
+        return np.asarray(magnitude * np.exp(1j * (np.radians(trace.second) if units[1] == "deg" else trace.second)))
+    value = np.asarray(trace.first + 1j * trace.second)
+    with np.errstate(all="ignore"):
+        return (value - _REFERENCE_OHM) / (value + _REFERENCE_OHM) if form is traces.RESISTANCE else value

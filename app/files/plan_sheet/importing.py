@@ -1,10 +1,11 @@
 """One table of a file as a plan's bands, with an account of how it was understood."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from itertools import groupby
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from app.files.account import Account, ChoiceError, ColumnTaken, TableError, Understood, runs_of
+from app.files.columns import squeeze
 from app.files.plan_sheet.bands import BandReader
 from app.files.plan_sheet.exposure_names import Exposures
 from app.files.plan_sheet.headers import DUTIES, FREQUENCIES, POWERS, title_of
@@ -44,32 +45,21 @@ class ImportedBands:
         units = {key: header.unit or usual.get(key, "") for key, header in self.table.columns.items()}
         return {key: _UNIT_NAMES.get(unit, unit) for key, unit in units.items()}
 
-    def account(self) -> list[tuple[str, str]]:
-        """Which table, columns, units and rows were taken, and what was left out."""
-        table, units, block = self.table, self.units, self.block
-        place = tr("header in row {row}", row=block.header_row)
-        columns = (
-            f"“{header.text}” → {title_of(key)}" + f" [{units[key]}]" * bool(units[key])
-            for key, header in table.columns.items()
-        )
-        taken = tr(
-            "{rows} (bands: {bands}, modes: {modes})",
-            rows=_runs(row.number for row in table.rows),
-            bands=len(self.bands),
-            modes=sum(len(band.modes) for band in self.bands),
-        )
-        as_above = (f"“{table.columns[key].text}” {_runs(rows)}" for key, rows in table.as_above.items())
-        left_out = (f"{number} “{text[:30]}{'…' * (len(text) > 30)}”" for number, text in table.left_out.items())
-        lines = [
-            (tr("Table"), f"“{block.sheet}”, {place}" if block.sheet else place),
-            (tr("Columns taken"), "; ".join(columns)),
-            (tr("Rows taken"), taken),
+    def account(self, path: Path, name: str, names: Sequence[str]) -> Account:
+        table, units = self.table, self.units
+        modes = sum(len(band.modes) for band in self.bands)
+        as_above = (f"“{table.columns[key].text}” {runs_of(rows)}" for key, rows in table.as_above.items())
+        details = [
+            (tr("Found"), tr("bands: {bands}, modes: {modes}", bands=len(self.bands), modes=modes)),
             (tr("Read as above"), "; ".join(as_above)),
-            (tr("Columns left out"), ", ".join(f"“{text}”" for text in table.unused_columns)),
-            (tr("Rows left out"), "; ".join(left_out)),
             (tr("Exposures added"), ", ".join(map(_exposure_text, self.exposures.added))),
         ]
-        return [(title, text) for title, text in lines if text]
+        columns = [ColumnTaken(header.text, key, title_of(key), units[key]) for key, header in table.columns.items()]
+        rows, warnings = [row.number for row in table.rows], self.warnings()
+        if hidden := [row for row in rows if row in self.block.hidden_rows]:
+            warnings.append(tr("These rows are hidden in the workbook, and were read: {rows}.", rows=runs_of(hidden)))
+        header_row, unused = self.block.header_row, table.unused_columns
+        return Account(path, name, names, header_row, columns, rows, unused, table.left_out, details, warnings)
 
     def warnings(self) -> list[str]:
         powers = power_warnings(Plan.model_construct(bands=tuple(self.bands), operator="", device=Device(name="-")))
@@ -96,20 +86,24 @@ class ImportedBands:
             yield tr("The plan sends these with other bands, but the table lacks them: {bands}.", bands=", ".join(gone))
 
 
-def tables_in(path: Path) -> dict[str, Block]:
+def import_bands(path: Path, sheet: str | None, plan: Mapping[str, Any]) -> Understood[ImportedBands]:
+    """A hidden sheet is taken only by name, or if there is no other."""
     with about_file(path):
-        return blocks_in(read_bytes(path, _LARGEST_BYTES))
-
-
-def import_bands(path: Path, plan: Mapping[str, Any], sheet: str | None = None) -> ImportedBands:
-    blocks = tables_in(path)
-    with about_file(path):
-        names = ", ".join(f"“{name}”" for name in blocks)
-        if sheet is None and len(blocks) > 1:
-            raise InputError(tr("It holds several tables of bands: {names}. Choose one with --sheet.", names=names))
-        if sheet is not None and sheet not in blocks:
-            raise InputError(tr("It has no table of bands called “{name}”; it has: {names}.", name=sheet, names=names))
-        return ImportedBands(next(iter(blocks.values())) if sheet is None else blocks[sheet], plan)
+        blocks = blocks_in(read_bytes(path, _LARGEST_BYTES))
+    names = list(blocks)
+    if sheet is None:
+        fitting = [name for name in names if not blocks[name].hidden] or names
+    else:
+        fitting = (
+            [sheet] if sheet in blocks else [n for n in names if squeeze(sheet) in map(squeeze, (n, blocks[n].sheet))]
+        )
+    if len(fitting) != 1:
+        raise ChoiceError(path, [name for name in names if name], None if fitting else sheet)
+    try:
+        imported = ImportedBands(blocks[fitting[0]], plan)
+    except InputError as error:
+        raise TableError.about(path, fitting[0], names, error) from error
+    return Understood(imported, imported.account(path, fitting[0], names))
 
 
 def _exposure_text(exposure: Mapping[str, Any]) -> str:
@@ -117,10 +111,3 @@ def _exposure_text(exposure: Mapping[str, Any]) -> str:
     if exposure["kind"] != "body" or name.endswith(" mm"):
         return name
     return f"{name} ({gap_mm:g} mm)" if gap_mm else f"{name} ({tr('in contact')})"
-
-
-def _runs(numbers: Iterable[int]) -> str:
-    """As in "2–5, 8"."""
-    runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0])]
-    texts = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]
-    return ", ".join(texts if len(texts) < 8 else [*texts[:5], "…", texts[-1]])

@@ -3,22 +3,21 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 
-from app.files.cells import Rows, merged_ranges, sheets_of
+from app.files.cells import Rows, is_placeholder, is_rule, sheets_of
 from app.files.plan_sheet.band_names import named_band
 from app.files.plan_sheet.headers import Header, columns_of, is_header, is_second_tier, joined_tiers
 from app.files.plan_sheet.row import Row
+from app.files.workbooks import displayed
 from compliance.basics.errors import InputError
 from resources.text import tr
 
 _MOST_ROWS = 20_000
 _LONGEST_LABEL = 24
-_WORKBOOK_NUMBER = re.compile(r"(-?\d\.\d{14,16}e[+-]\d+)(%?)")
 _DITTO = re.compile(r"[〃\"″↑]|′′|同上|ditto|(same )?as above", re.IGNORECASE)
-_NOTHING = re.compile(r"[-‐–—―ー/]+|n/?a|none|なし", re.IGNORECASE)
 _NOTE = re.compile(r"[#!*※]|//|(notes?|remarks?)\b|注|備考", re.IGNORECASE)
 _TOTAL = re.compile(
     r"((grand |sub-? ?)?totals?|sum|count|average|max(imum)?|min(imum)?)\b|(合計|小計|総計|平均|最大|最小|計$)",
@@ -38,6 +37,8 @@ class Block:
     sheet: str
     header_row: int
     header: list[str]
+    hidden: bool = False
+    hidden_rows: Sequence[int] = ()
     lines: list[Line] = field(default_factory=list)
 
 
@@ -55,13 +56,14 @@ class PowerTable:
 def blocks_in(data: bytes) -> dict[str, Block]:
     """By the name that chooses each: its sheet's, with its header's row if the sheet holds several."""
     found = {}
-    sheets, merged = sheets_of(data, spaced=False), merged_ranges(data)
-    for sheet, ways in sheets.items():
-        # The header shows which way of splitting is meant.
+    for sheet in sheets_of(data):
+        # Text that is split at spaces cannot show an empty cell. The header shows which other way is meant.
+        ways = (way.rows for way in sheet.splittings() if not way.spaced)
         split = next((way for way in ways if any(is_header(cells) for _, cells in islice(way(), 300))), None)
-        blocks = _blocks(sheet, _lines(split(), merged.get(sheet, []))) if split else []
+        blocks = _blocks(sheet.name, _lines(split())) if split else []
         for block in blocks:
-            found[sheet if len(blocks) == 1 else f"{sheet}:{block.header_row}".lstrip(":")] = block
+            block.hidden, block.hidden_rows = sheet.hidden, sheet.grid.hidden_rows
+            found[sheet.name if len(blocks) == 1 else f"{sheet.name}:{block.header_row}".lstrip(":")] = block
     if not found:
         raise InputError(
             tr("No header row names the column “Band” and another, such as “Mode”. The template shows how.")
@@ -69,22 +71,15 @@ def blocks_in(data: bytes) -> dict[str, Block]:
     return found
 
 
-def _lines(rows: Rows, merged: list[tuple[int, int, int, int]]) -> list[Line]:
+def _lines(rows: Rows) -> list[Line]:
     lines = {number: list(map(_plain, cells)) for number, cells in islice(rows, _MOST_ROWS + 1)}
     if any(any(cells) for _, cells in rows):
         raise InputError(tr("The table has more rows than the limit of {most:,}.", most=_MOST_ROWS))
-    for left, top, _, bottom in merged:
-        for number in range(top + 1, min(bottom, _MOST_ROWS) + 1):
-            if any(lines.get(number, ())) and len(lines.get(top, ())) >= left:
-                lines[number] += [""] * (left - len(lines[number]))
-                lines[number][left - 1] = lines[top][left - 1]
-    return [(number, cells) for number, cells in lines.items() if "".join(cells).strip("-=+|: ")]
+    return [(number, cells) for number, cells in lines.items() if not is_rule(cells)]
 
 
 def _plain(cell: str) -> str:
-    if number := _WORKBOOK_NUMBER.fullmatch(cell):
-        return f"{float(number[1]):.12g}{number[2]}"
-    text = "".join(c for c in unicodedata.normalize("NFKC", cell) if unicodedata.category(c) != "Cf")
+    text = "".join(c for c in unicodedata.normalize("NFKC", displayed(cell)) if unicodedata.category(c) != "Cf")
     return re.sub(r'^="(.*)"$|^\'', r"\1", " ".join(text.split()))
 
 
@@ -121,7 +116,7 @@ def table_of(block: Block) -> PowerTable:
         place = columns["band"].place
         heads_rows = sum(map(bool, cells)) == 1 and written["band"] and following and not any(following[place:][:1])
         if not heads_rows:
-            texts = {key: "" if _NOTHING.fullmatch(text) else text for key, text in above.items()}
+            texts = {key: "" if is_placeholder(text) else text for key, text in above.items()}
             table.rows.append(Row(number, texts, columns))
     if not table.rows:
         raise InputError(tr("There are no rows under the header in row {row}.", row=block.header_row))

@@ -11,7 +11,7 @@ from typing import Any
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QComboBox, QDialog, QTextBrowser, QWidget
 
-from app.files.account import ChoiceError, Understood
+from app.files.account import ChoiceError, TableError, Understood
 from compliance.basics.errors import InputError
 from resources.text import tr
 from widgets.basics import button, column, label, row, set_tone
@@ -29,6 +29,8 @@ class FileKind:
     read: Callable[[Path, str | None], Understood[Any]]
     headers: Sequence[str]
     rows: Callable[[Any], Sequence[Sequence[str]]]
+    # What stands in the empty table.
+    hint: str = ""
 
 
 Outcome = tuple[Understood[Any], Sequence[Sequence[str]]]
@@ -41,7 +43,7 @@ class PreviewDialog(QDialog):
         self, parent: QWidget, kind: FileKind, take: Callable[[Understood[Any]], object], path: Path | None
     ) -> None:
         super().__init__(parent)
-        self._kind, self._take, self._path = kind, take, Path()
+        self._kind, self._take, self.path = kind, take, path
         self._pending: Future[Outcome] | None = None
         self.understood: Understood[Any] | None = None
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -50,11 +52,15 @@ class PreviewDialog(QDialog):
         self._poll = QTimer(self)
         self._poll.timeout.connect(self._collect)
         self.file_name, self.message = label(role="heading"), label(wrap=True)
-        self.tables, self.account, self.values = QComboBox(), QTextBrowser(), TextTable(kind.headers)
+        self.tables, self.account, self.values = (
+            QComboBox(),
+            QTextBrowser(),
+            TextTable(kind.headers, when_empty=kind.hint),
+        )
         self.tables.setPlaceholderText(tr("Choose a table…"))
         self.tables.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.tables.setMaximumWidth(480)
-        self.tables.activated.connect(lambda _: self._read(self.tables.currentText()))
+        self.tables.activated.connect(lambda _: self._read(self.tables.currentData()))
         self.confirm = button(tr("Use these values"), self._confirm, "primary")
         self.top = row(self.file_name, self.tables, None)
         bottom = row((self.message, 1), button(tr("Cancel"), self.reject), self.confirm)
@@ -70,9 +76,10 @@ class PreviewDialog(QDialog):
         return self._pending is not None
 
     def load(self, path: Path) -> None:
-        self._path = path
+        self.path = path
         self.file_name.setText(self.fontMetrics().elidedText(path.name, Qt.TextElideMode.ElideMiddle, 340))
-        self._offer([], "")
+        self.tables.clear()
+        self.tables.hide()
         self._read(None)
 
     def say(self, text: str, bad: bool = False) -> None:
@@ -89,7 +96,7 @@ class PreviewDialog(QDialog):
         self.say(tr("Reading the file…"))
         self._pending = Future()
         # A daemon, so that neither cancelling nor quitting waits for a large file.
-        threading.Thread(target=_work, args=(self._kind, self._path, table, self._pending), daemon=True).start()
+        threading.Thread(target=_work, args=(self._kind, self.path, table, self._pending), daemon=True).start()
         self._poll.start(_POLL_MS)
 
     def _collect(self) -> None:
@@ -105,18 +112,18 @@ class PreviewDialog(QDialog):
             self.say(tr("The file holds several tables. Choose one above."))
             self.tables.setFocus()
         except InputError as error:
-            self._offer(getattr(error, "tables", None) or self._offered(), self.tables.currentText())
-            self.say(str(error).replace(f"{self._path}: ", ""), bad=True)
-
-    def _offered(self) -> list[str]:
-        return [self.tables.itemText(place) for place in range(self.tables.count())]
+            if isinstance(error, TableError):
+                self._offer(error.names, error.name)
+            self.say(str(error).removeprefix(f"{self.path}: "), bad=True)
 
     def _offer(self, names: Sequence[str], chosen: str) -> None:
-        if list(names) != self._offered():
+        """A table that is asked for by name may come without the others' names."""
+        if self.tables.findData(chosen) < 0:
             self.tables.clear()
-            self.tables.addItems(list(names))
-        self.tables.setCurrentIndex(names.index(chosen) if chosen in names else -1)
-        self.tables.setVisible(len(names) > 1)
+            for name in names:
+                self.tables.addItem(_table_title(name), name)
+        self.tables.setCurrentIndex(self.tables.findData(chosen))
+        self.tables.setVisible(self.tables.count() > 1)
 
     def _show(self, outcome: Outcome | None) -> None:
         self.understood = outcome[0] if outcome else None
@@ -149,6 +156,12 @@ class PreviewDialog(QDialog):
             self.say(str(error), bad=True)
         else:
             self.accept()
+
+
+def _table_title(name: str) -> str:
+    """One with no title of its own is named by its first row."""
+    row = name.rpartition(":")[2]
+    return name.removesuffix(row) + tr("from row {row}", row=row) if row.isdigit() else name
 
 
 def _work(kind: FileKind, path: Path, table: str | None, outcome: Future[Outcome]) -> None:

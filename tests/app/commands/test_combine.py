@@ -8,12 +8,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.interpolate import NdBSpline, make_interp_spline
 
-from app.files.band_scans import combine_files
+from app.files.band_scans import combine_files, read_bands
 from tests.support.fields import blob, bowl_average, flat_peak, grid, onto_sphere, sheet_triangles, total, write_scan
 
 TOLERANCES = {"sum": 0.01, "area": 0.03, "volume": 0.015}
 # Area step and depth; zoom step and count; volume steps.
 STEPS = {900: (15, 4, 8, 5, 8, 5), 1950: (15, 4, 8, 5, 8, 5), 3600: (12, 2, 5, 7, 6, 4), 5800: (10, 1.4, 4, 8, 4, 2)}
+
+
+def combined(method, bands):
+    return combine_files(method, read_bands(bands), None)[0]
 
 
 def box(x, y, depths):
@@ -100,7 +104,7 @@ def test_other_groups_made_from_the_shared_fields(shared, tmp_path, method, reci
         if method == "sum"
         else flat_peak(total(*(f for _, f, _ in bands)), spots)[0]
     )
-    result = combine_files(method, write_bands(tmp_path, bands, method, half=(60, 60)), None)[0]
+    result = combined(method, write_bands(tmp_path, bands, method, half=(60, 60)))
     assert result.sar_10g == pytest.approx(truth, rel=TOLERANCES[method])
 
 
@@ -116,7 +120,7 @@ def test_the_combined_value_lies_between_the_largest_band_and_the_sum_in_any_ord
     singles = [flat_peak(field, [spot])[0] for _, field, spot in bands]
     for method, tolerance in TOLERANCES.items():
         files = write_bands(tmp_path, bands, method, half=(60, 60))
-        forwards, backwards = (combine_files(method, order, None)[0].sar_10g for order in (files, files[::-1]))
+        forwards, backwards = (combined(method, order).sar_10g for order in (files, files[::-1]))
         assert max(singles) * (1 - tolerance) <= forwards <= sum(singles) * (1 + tolerance)
         assert forwards == pytest.approx(backwards, rel=1e-9)
 
@@ -242,7 +246,7 @@ def test_a_second_hot_spot_without_a_zoom_scan_decays_as_a_hot_spot_and_not_as_a
         (3600, blob(8, 18, 22, 8, 6), (18, 22)),
     ]
     truth = flat_peak(total(*(field for _, field, _ in bands)), [(18, 22)])[0]
-    result = combine_files("area", write_bands(tmp_path, bands, "area"), None)[0]
+    result = combined("area", write_bands(tmp_path, bands, "area"))
     assert result.sar_10g == pytest.approx(truth, rel=TOLERANCES["area"])
 
 
@@ -253,8 +257,8 @@ def test_a_second_hot_spot_without_a_zoom_scan_decays_as_a_hot_spot_and_not_as_a
 def test_an_area_scan_that_could_miss_a_hot_spot_is_doubted(tmp_path, kept, warning):
     bands = [(900, blob(2, 0, 30, 20, 19), (0, 30)), (1950, blob(3, 10, 40, 12, 11), (10, 40))]
     written = write_bands(tmp_path, bands, "area")
-    assert combine_files("area", written, None)[0].warnings == ()
+    assert combined("area", written).warnings == ()
     rows = np.loadtxt(area := written[0][1][0], delimiter=",", skiprows=1)
     rows = rows[kept(rows[:, 0], rows[:, 1])]
     write_scan(area, rows[:, :3], rows[:, 3])
-    assert any(warning in each for each in combine_files("area", written, None)[0].warnings)
+    assert any(warning in each for each in combined("area", written).warnings)

@@ -1,5 +1,7 @@
 """Power tables as people keep them."""
 
+from pathlib import Path
+
 import openpyxl
 import pytest
 
@@ -19,7 +21,7 @@ HEADER = "Band,Mode,Ant,Exposure,Freq (MHz),Measured power (dBm),Tune-up (dBm),D
 def read(tmp_path):
     def imported(text, plan=None, sheet=None, encoding="utf-8"):
         (tmp_path / "t.csv").write_bytes(text.encode(encoding))
-        return import_bands(tmp_path / "t.csv", plan or {}, sheet)
+        return import_bands(tmp_path / "t.csv", sheet, plan or {}).value
 
     return imported
 
@@ -62,7 +64,7 @@ def test_empty_cells_repeat_the_one_above_until_a_band_is_written_out(read):
         ("B1", "LTE QPSK [body]", "0", ("body",), 21, {1950: 20}),
         ("B3", "QPSK", "", (), None, {1747.5: 22}),
     ]
-    account = dict(imported.account())
+    account = dict(imported.account(Path(), "", []).lines())
     assert account["Rows taken"].startswith("5–8 ")
     assert account["Rows left out"] == "9 “Total”; 10 “Note: at 3.8 V”"
     assert "“Tune-up (dBm)” 6" in account["Read as above"]
@@ -79,7 +81,7 @@ def test_a_workbook_with_merged_cells_and_low_mid_high_under_one_header(tmp_path
     path = workbook(
         tmp_path / "t.xlsx", {"Cover": [["Phone"]], "LTE": rows}, ["A1:A2", "B1:B2", "C1:E1", "F1:F2", "F3:F4"]
     )
-    assert modes_of(import_bands(path, {})) == [
+    assert modes_of(import_bands(path, None, {}).value) == [
         ("B1", "LTE 20 MHz", "", (), 24, {1930: 20, 1950: 23.01, 1970: 23.979}),
         ("B3", "LTE 20 MHz", "", (), 24, {1720: 20, 1775: 20}),
     ]
@@ -181,7 +183,7 @@ def test_a_target_is_not_taken_for_the_limit(read):
 
 def test_tables_under_their_own_titles_are_never_merged(read):
     text = "Main\nBand,Mode\nB1,LTE\nBand,Mode\nB3,LTE\n\nSub\nBand,Mode\nB8,LTE\n"
-    with pytest.raises(InputError, match="several tables of bands: “2”, “8”"):
+    with pytest.raises(InputError, match="several tables: “2”, “8”"):
         read(text)
     assert [[band.name for band in read(text, sheet=name).bands] for name in "28"] == [["B1", "B3"], ["B8"]]
 
@@ -194,7 +196,7 @@ def test_the_template_imports_as_it_is(tmp_path, language, suffix):
         write_template(tmp_path / f"t{suffix}")
     finally:
         use_language("en")
-    imported = import_bands(tmp_path / f"t{suffix}", {})
+    imported = import_bands(tmp_path / f"t{suffix}", None, {}).value
     assert (imported.table.unused_columns, imported.warnings(), len(imported.table.columns)) == ([], [], 13)
     assert [(band.name, band.modes[0].duty_factor) for band in imported.bands] == [
         ("B1", 1), ("B41", 0.629), ("Wi-Fi 2.4", 0.98), ("920 MHz", 1),

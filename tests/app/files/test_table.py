@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from app.files import cells
-from app.files.budgets import read_budget
-from app.files.liquids import read_liquid_table
+from app.files.budgets import import_budget
+from app.files.liquids import import_liquid_table
 from app.files.meshes import read_mesh
 from app.files.scans import read_scan
 from app.files.settings import read_settings
@@ -154,7 +154,7 @@ def test_units_in_a_row_of_their_own_and_full_width_digits(tmp_path):
 )
 def test_liquid_tables(tmp_path, text):
     (tmp_path / "l.csv").write_text(text, encoding="utf-16")
-    assert read_liquid_table(tmp_path / "l.csv") == ((900, 41.5, 0.97), (1950, 40, 1.4))
+    assert import_liquid_table(tmp_path / "l.csv").value == ((900, 41.5, 0.97), (1950, 40, 1.4))
 
 
 def test_a_budget_in_japanese_and_one_with_cells_formatted_as_per_cent(tmp_path):
@@ -166,14 +166,14 @@ def test_a_budget_in_japanese_and_one_with_cells_formatted_as_per_cent(tmp_path)
     book.active.append(["プローブ較正", 0.06, "N"])
     book.active["B2"].number_format = "0.0%"
     book.save(tmp_path / "b.xlsx")
-    (row,) = read_budget(tmp_path / "b.csv")
+    (row,) = import_budget(tmp_path / "b.csv").value
     assert (row.component, row.tolerance_percent, row.distribution, row.degrees_of_freedom) == (
         "プローブ較正",
         6,
         "normal",
         None,
     )
-    assert read_budget(tmp_path / "b.xlsx") == (row,)
+    assert import_budget(tmp_path / "b.xlsx").value == (row,)
 
 
 def test_sizes_beyond_the_limits_are_refused_before_they_are_parsed(tmp_path, monkeypatch):
@@ -233,9 +233,9 @@ def test_a_stray_quotation_mark_swallows_no_rows_but_a_cell_may_hold_two_lines(t
     head, path = "component,tolerance_percent,distribution\n", tmp_path / "budget.csv"
     path.write_text(f'{head}a,3,normal\n"b 5 in,20,normal\nc,20,normal\n6" holder,4,normal\n')
     with pytest.raises(InputError, match="Row 3: a quotation mark"):
-        read_budget(path)
+        import_budget(path)
     path.write_text(f'{head}"Probe, axial\nisotropy",3,normal\n')
-    assert read_budget(path)[0].tolerance_percent == 3
+    assert import_budget(path).value[0].tolerance_percent == 3
 
 
 def test_a_formula_that_was_never_calculated_is_not_an_empty_cell(tmp_path):
@@ -246,4 +246,4 @@ def test_a_formula_that_was_never_calculated_is_not_an_empty_cell(tmp_path):
     book.active.append(["Holder", 9, "normal", "=5-1"])
     book.save(tmp_path / "budget.xlsx")
     with pytest.raises(InputError, match=r"Row 3.*=5-1"):
-        read_budget(tmp_path / "budget.xlsx")
+        import_budget(tmp_path / "budget.xlsx")

@@ -3,7 +3,7 @@ import pytest
 from scipy.integrate import quad
 from scipy.special import j0
 
-from app.files.sweeps import read_sweep
+from app.files.sweeps import import_sweeps
 from compliance.basics.errors import InputError
 from compliance.dielectric.coaxial import Aperture, Calibration, Sweep
 from compliance.dielectric.reference_liquids import reference_permittivity, water_permittivity
@@ -17,7 +17,7 @@ def methanol(f_ghz):
 
 
 def test_methanol_from_300_mhz_to_6_ghz(shared):
-    sweeps = [read_sweep(shared / "dielectric" / f"S11{name}.csv") for name in NAMES]
+    sweeps = [each.value for each in import_sweeps([shared / "dielectric" / f"S11{name}.csv" for name in NAMES])]
     kept = (sweeps[0].frequencies_mhz >= 300) & (sweeps[0].frequencies_mhz <= 6000)
     air, short, water, sample = (Sweep(sweep.frequencies_mhz[kept], sweep.s11[kept]) for sweep in sweeps)
     found, expected = (
@@ -88,11 +88,5 @@ def test_water_and_the_check_liquids():
 )
 def test_s11_files(tmp_path, name, text):
     (tmp_path / name).write_text(text)
-    sweep = read_sweep(tmp_path / name)
+    sweep = import_sweeps([tmp_path / name])[0].value
     assert (sweep.frequencies_mhz, sweep.s11) == (pytest.approx([900, 1000]), pytest.approx([-0.5j, 0.1], abs=1e-5))
-
-
-def test_decibels_in_a_table_are_refused(tmp_path):
-    (tmp_path / "a.csv").write_text("Freq(Hz),S11(DB),S11(DEG)\n900000000,-6,-90\n")
-    with pytest.raises(InputError, match="Row 2: this is no reflection"):
-        read_sweep(tmp_path / "a.csv")
