@@ -183,6 +183,8 @@ def _likeliest_image(scan: Scan) -> Image:
     x_mm, y_mm = (spaced(*span_mm, 2.0) for span_mm in (setting.job.area.x_mm, setting.job.area.y_mm))
     places_mm = lattice(x_mm, y_mm, [setting.first_layer_mm]).reshape(-1, 3)
     near = KDTree(scan.samples("screen").feet_mm).query(places_mm[:, :2])[0] < _SEEN_WITHIN_MM
+    # A gap between readings on all sides is no edge of what was seen.
+    near = ndimage.binary_fill_holes(near.reshape(len(x_mm), -1)).ravel()
     shown, belief, values = (
         near & setting.section.scannable(places_mm[:, :2]),
         belief_of(scan),

@@ -78,6 +78,11 @@ class SessionReader:
         """A measurement's passes and readings, in order."""
         return self._entries("scope = ?", measurement)
 
+    def last_record(self) -> int:
+        """Readings count too."""
+        with database.reading(self.path), self._lock:
+            return int(self._connection.execute("SELECT max(number) FROM records").fetchone()[0] or 0)
+
     def digest_at(self, number: int) -> str:
         """It stands for that record and for all before it."""
         with database.reading(self.path), self._lock:

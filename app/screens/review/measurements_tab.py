@@ -68,6 +68,7 @@ class MeasurementsTab(QWidget):
         self.readings.followed.connect(self.followed)
         self.player.moved.connect(self._follow_replay)
         self._replaying_all = False
+        self._followed_to = 0
 
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
         if reader is not self._reader:
@@ -85,10 +86,12 @@ class MeasurementsTab(QWidget):
                 self._widen()
             self._list()
 
-    def follow(self) -> None:
+    def follow(self, last_record: int) -> None:
         """A measurement that is still being made grows."""
         growing = self._assessment and self.selected and self.selected is self._assessment.history.interrupted
-        if growing and self.player.at_end and not (self.player.loading or self._readings.awaited):
+        busy = self.player.loading or self._readings.awaited
+        if growing and last_record != self._followed_to and not busy:
+            self._followed_to = last_record
             self._reopen()
 
     def _widen(self) -> None:
@@ -121,7 +124,7 @@ class MeasurementsTab(QWidget):
             self.selected = now
             if (now.finished, now.job, now.bench) != (before.finished, before.job, before.bench):
                 self._reopen()
-            self.player.seek(self.player.at_s)
+            self.player.judge_again()
             self._describe()
         self._mark_selected()
 

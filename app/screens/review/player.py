@@ -33,6 +33,7 @@ class Player(QWidget):
         # What the measurement on show is held against; a file's scan has no measurement.
         self.yardstick: Callable[[Measurement | None], Yardstick] = lambda _: Yardstick(head_exposure().limit_w_per_kg)
         self.at_s = 0.0
+        self._still: Still | None = None
         self.view = ScanView()
         self.play = button(tr("Play"), self._play_or_pause)
         self.play.setMinimumWidth(84)
@@ -63,7 +64,7 @@ class Player(QWidget):
 
     def load(self, make: Callable[[], Reel] | None, play: bool = False) -> None:
         """It opens at its end, on the result, unless it is to play. Nothing of the last reel stays meanwhile."""
-        self._reel = None
+        self._reel = self._still = None
         self._set_playing(False)
         self._loading.drop()
         self.caption.clear()
@@ -74,12 +75,11 @@ class Player(QWidget):
 
     def reload(self, make: Callable[[], Reel]) -> None:
         """The same measurement, which has grown or been corrected. One that is shown at its end stays there."""
-        self._loading.ask(
-            make,
-            lambda reel: self._take(
-                reel, reel.duration_s if self.at_end or not self._reel else self.at_s, self.playing
-            ),
-        )
+
+        def take(reel: Reel) -> None:
+            self._take(reel, reel.duration_s if self.at_end or self._reel is None else self.at_s, self.playing)
+
+        self._loading.ask(make, take)
 
     @property
     def loading(self) -> bool:
@@ -101,11 +101,17 @@ class Player(QWidget):
             if reel is self._reel:
                 self.at_s = still.at_s if steps else self.at_s
                 self._place_slider(reel)
-                self.view.show_picture(still.picture, self.yardstick(still.measurement))
+                self._still = still
+                self.judge_again()
                 self.caption.setText(still.caption)
                 self.moved.emit(still.measurement)
 
         self._background.submit(f"still {id(self)}", lambda: reel.still(at_s, steps), show)
+
+    def judge_again(self) -> None:
+        """The same picture, against the yardstick as it now is."""
+        if self._still is not None:
+            self.view.show_picture(self._still.picture, self.yardstick(self._still.measurement))
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._set_playing(False)

@@ -163,15 +163,16 @@ class SessionPage(Page):
         if reader is None or shown is None or not self.isVisible():
             return
 
-        def assess() -> Assessment | None:
+        def assess() -> tuple[Assessment | None, int]:
             reader.refresh()
             history = reader.history
-            return _assessed(history) if len(history.log) > len(shown.history.log) else None
+            return _assessed(history) if len(history.log) > len(shown.history.log) else None, reader.last_record()
 
-        def show(assessment: Assessment | None) -> None:
+        def show(found: tuple[Assessment | None, int]) -> None:
+            assessment, last_record = found
             if assessment is not None:
                 self._show(reader, assessment)
-            self.tabs.follow()
+            self.tabs.follow(last_record)
 
         if not self._following.awaited:
             self._following.ask(assess, show)

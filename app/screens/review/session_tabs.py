@@ -29,8 +29,8 @@ class SessionTab(Protocol):
 
 @runtime_checkable
 class _Following(Protocol):
-    def follow(self) -> None:
-        """Called every second, for what changes without a new assessment."""
+    def follow(self, last_record: int) -> None:
+        """Called every second, since a reading makes no new assessment."""
 
 
 _TABS: dict[str, tuple[str, Callable[[Background], SessionTab]]] = {
@@ -112,9 +112,9 @@ class SessionTabs(QTabWidget):
         self._showing[place] = self._session[1]
         self._built[place].show_session(*self._session)
 
-    def follow(self) -> None:
+    def follow(self, last_record: int) -> None:
         if isinstance(tab := self._built.get(self.currentIndex()), _Following):
-            tab.follow()
+            tab.follow(last_record)
 
     def follow_link(self, link: Link) -> None:
         self._way_back.append((_KEYS[self.currentIndex()], self.tab.route if isinstance(self.tab, TraceTab) else None))

@@ -44,7 +44,7 @@ class TraceTab(QWidget):
         self._errand = Errand(background)
         self._session: tuple[SessionReader, Assessment] | None = None
         self._found: _Found | None = None
-        self.route = Route()
+        self.route, self._followed_to = Route(), 0
         self.steps = QListWidget()
         self.steps.setProperty("role", "steps")
         self.steps.setFixedWidth(232)
@@ -82,10 +82,16 @@ class TraceTab(QWidget):
             self._show(None)
         self._errand.ask(lambda: _follow(reader, assessment, route), self._show)
 
-    def follow(self) -> None:
+    def follow(self, last_record: int) -> None:
         """A measurement that is still being made grows."""
         growing = self._session[1].history.interrupted if self._session else None
-        if growing and growing.number == self.route.measurement and not self._errand.awaited:
+        if (
+            growing
+            and growing.number == self.route.measurement
+            and last_record != self._followed_to
+            and not self._errand.awaited
+        ):
+            self._followed_to = last_record
             self.show_link(self.route, afresh=False)
 
     def _is_near(self, route: Route) -> bool:

@@ -96,7 +96,7 @@ class WhatIfTab(QWidget):
             self._work_out()
         self._list()
 
-    def follow(self) -> None:
+    def follow(self, last_record: int) -> None:
         if self._errand.awaited and self._job.scans:
             self._say(tr("Working from the raw volts…") + " " + tr("{count} measurements", count=self._job.scans))
 
