@@ -34,8 +34,8 @@ class Entries:
         self._plan, self._bench = assessment.plan, assessment.bench
         self._by = by.strip() or self._plan.operator
 
-    def room(self, room: Room) -> None:
-        self._journal.append(records.RoomRecorded(room=room, by=self._by))
+    def room(self, room: Room, poured: str = "") -> None:
+        self._journal.append(records.RoomRecorded(room=room, by=self._by, liquid=poured))
 
     def liquid(
         self,

@@ -142,7 +142,7 @@ class History:
         """The liquid that was poured in since the last measurement in any, if one was."""
         measured = self._liquid_runs[-1][0] if self._liquid_runs else 0
         rooms = (entry.record for entry in reversed(self.all(records.RoomRecorded)) if entry.number > measured)
-        return next(filter(None, (getattr(room, "liquid", "") for room in rooms)), "")
+        return next(filter(None, (room.liquid for room in rooms)), "")
 
     @property
     def liquid_in_place(self) -> str | None:

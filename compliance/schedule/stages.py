@@ -1,22 +1,41 @@
 """Where a test stands, as the step list and the status strip show it."""
 
+import math
+
 from compliance.assessment.assess import Assessment
 from compliance.assessment.catalogue import Stage
 from compliance.assessment.liquid_log import measured_s
+from compliance.assessment.matrix import dipole_for
+from compliance.assessment.system_checks import is_fresh
+from compliance.schedule.planner import liquid_expiry_s
 from compliance.schedule.steps import CheckLiquid, Measure, Resolve, Step
 
 
-def stage_is_done(assessment: Assessment, stage: Stage, current: Stage) -> bool:
+def stage_is_done(assessment: Assessment, stage: Stage, current: Stage, now_s: float = -math.inf) -> bool:
     """The liquid and system checks count as done once every liquid that is still needed has had them."""
     if stage == "result":
-        return assessment.verdict == "complies"
+        review = assessment.history.review
+        return assessment.verdict == "complies" and not (review and review.decision == "rejected")
     first_checks = {"setup": "ambient_noise", "liquid": "liquid_tolerance", "system": "system_check"}
     if stage in first_checks:
-        return stage != current and assessment.check(first_checks[stage]).status == "pass"
+        passed = stage != current and assessment.check(first_checks[stage]).status == "pass"
+        return passed and not _has_run_out(assessment, stage, now_s)
     if stage == "multiband" and assessment.open_excess:
         return False
     statuses = {check.status for check in assessment.checks if check.stage == stage}
     return statuses <= {"pass"} and not any(need.owed and need.at_centre for need in assessment.needs)
+
+
+def _has_run_out(assessment: Assessment, stage: Stage, now_s: float) -> bool:
+    plan, bench = assessment.plan, assessment.bench
+    if plan is None or bench is None or stage == "setup":
+        return False
+    bands = list(map(plan.band, assessment.bands_owed()))
+    if stage == "liquid":
+        return any((liquid_expiry_s(assessment, band.liquid) or 0) < now_s for band in bands)
+    dipoles = ((band.liquid, dipole) for band in bands if (dipole := dipole_for(band, bench)))
+    checks = (assessment.evidence.system_check(*each) for each in dipoles)
+    return any(check and not is_fresh(check, bench, max(now_s, 0)) for check in checks)
 
 
 def is_still_needed(assessment: Assessment, liquid: str) -> bool:

@@ -62,6 +62,8 @@ class SessionModel(QObject):
         self.step: Step | None = None
         # The operator's, and those that `step` follows from.
         self.wishes = self._heeded = _USUAL
+        # The test is being run from the overview, so the pages that it sends the operator to lead back there.
+        self.run_as_a_whole = False
         # The session's own bench no longer gives what it recorded, so measuring would revise it unasked.
         self.setup_unconfirmed = False
         self._only_to_correct = False
@@ -122,7 +124,7 @@ class SessionModel(QObject):
         if self.journal is not None:
             self._close_journal(self.journal)
             self.assessment, self.step = Assessment(History(())), None
-            self.setup_unconfirmed = self._only_to_correct = False
+            self.setup_unconfirmed = self._only_to_correct = self.run_as_a_whole = False
             self.wishes = self._heeded = _USUAL
             self._bench.give_back()
             self.switched.emit()
@@ -168,7 +170,8 @@ class SessionModel(QObject):
         else:
             record_plan(self._bench.rig, journal, plan)
         if room is not None and (room != self.assessment.room or isinstance(self.step, RecordRoom)):
-            Entries(journal, Assessment(journal.history)).room(room)
+            poured = self.step.liquid if isinstance(self.step, RecordRoom) else ""
+            Entries(journal, Assessment(journal.history)).room(room, poured)
         self._reassess()
 
     def work_out(self, work: Callable[[], Result], then: Callable[[Result], object]) -> None:

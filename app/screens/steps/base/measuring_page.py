@@ -10,6 +10,7 @@ from app.screens.views.live_panel import LivePanel
 from app.screens.views.outcome_text import outcome_lines
 from compliance.assessment.catalogue import Stage
 from compliance.assessment.matrix import Cell
+from compliance.assessment.needs import Need
 from compliance.assessment.outcome import Outcome
 from compliance.rules.scaling import is_scaled
 from resources.text import tr
@@ -29,7 +30,8 @@ class MeasuringPage(StepPage):
         super().__init__(session, run, live, stage)
         self.detail = label(wrap=True)
         self.again = button(tr("Measure again…"), self._repeat_selected)
-        self.buttons = row(self.again, None)
+        self.measure_next = button(tr("Measure it next"), self._choose_selected)
+        self.buttons = row(self.again, self.measure_next, None)
         self.legend = label(scaled_legend(), "caption", wrap=True)
         self.left = holder(column(*above, (table, 1), self.legend, self.detail, self.buttons, spacing=6))
         self.left.setFixedWidth(_LIST_WIDTH_PX)
@@ -39,13 +41,18 @@ class MeasuringPage(StepPage):
         session.switched.connect(table.clear_selection)
 
     @property
+    def need(self) -> Need | None:
+        """The one that is selected."""
+        return None
+
+    @property
     def selected(self) -> Outcome | None:
-        raise NotImplementedError
+        return (need.outcome or need.screening) if (need := self.need) else None
 
     @property
     def awaited(self) -> bool:
         """Whether what is selected has not been measured yet."""
-        raise NotImplementedError
+        return self.need is not None and self.selected is None
 
     @property
     def measuring(self) -> Cell | None:
@@ -59,6 +66,10 @@ class MeasuringPage(StepPage):
         outcome, plan = self.selected, self.session.assessment.plan
         self.legend.setVisible(self.stage != "system" and plan is not None and is_scaled(plan))
         self.again.setEnabled(outcome is not None and not outcome.owed_because and not self.run.busy)
+        owed = self.need is not None and self.need.owed
+        self.again.setVisible(not owed)
+        self.measure_next.setVisible(owed)
+        self.measure_next.setEnabled(not self.session.approved)
         hint = tr("Values include the liquid correction. Select one to open its scan.")
         lines = outcome_lines(outcome, self.session.assessment.evidence) if outcome else [hint]
         if self.awaited:
@@ -87,6 +98,11 @@ class MeasuringPage(StepPage):
                 self.live.show_measurement(outcome.number)
             else:
                 self.live.keep_to(())
+
+    def _choose_selected(self) -> None:
+        if self.need is not None:
+            self.session.measure_first([self.need.cell])
+            self.take_focus()
 
     def _repeat_selected(self) -> None:
         if self.selected is not None:

@@ -8,7 +8,7 @@ from widgets.banner import Banner
 from widgets.basics import button
 
 # A longer comment would push the page off a small screen.
-_MOST_CHARACTERS = 150
+_MOST_PX = 1700
 
 
 class Notice(Banner):
@@ -20,9 +20,9 @@ class Notice(Banner):
 
     def show_text(self, text: str) -> None:
         self._text, line = text, " ".join(text.split())
-        too_long = len(line) > _MOST_CHARACTERS
-        self.more.setVisible(too_long)
-        self.say(line[:_MOST_CHARACTERS] + "…" * too_long, "bad")
+        shown = self.message.fontMetrics().elidedText(line, Qt.TextElideMode.ElideRight, _MOST_PX)
+        self.more.setVisible(shown != line)
+        self.say(shown, "bad")
 
     def _show_all(self) -> None:
         box = QMessageBox(QMessageBox.Icon.NoIcon, tr("Rejected"), self._text, parent=self)

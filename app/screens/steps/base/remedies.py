@@ -7,6 +7,7 @@ from compliance.assessment.checks import Check
 from compliance.facts import records
 from compliance.history.index import History
 from compliance.schedule.steps import Resolve, Step
+from resources.text import tr
 
 # A page and a part of it, by the start of a check's key.
 _PLACES = {
@@ -32,7 +33,7 @@ class Remedy:
     @property
     def note(self) -> str:
         check = self.check
-        return f"{check.summary if check.limit else check.title}. {check.advice}"
+        return tr("{finding}. {advice}", finding=check.summary if check.limit else check.title, advice=check.advice)
 
 
 def remedy_of(assessment: Assessment, step: Step | None) -> Remedy | None:

@@ -78,7 +78,7 @@ class StepPage(Page):
         step = None if self.run.busy else self.session.step
         self.go_on.setVisible(isinstance(step, Resolve) and step.check.blocks and not self.session.approved)
         self.not_transmitting.setVisible(isinstance(step, ConfirmTransmission))
-        self.carry_on.setVisible(self.session.wishes.day_is_over and self.session.step is not None)
+        self.carry_on.setVisible(self.session.wishes.day_is_over and self.session.step is not None and not self.remedy)
         self.rejection.show_text(rejection_text(self.session.history))
 
     def refresh_action(self) -> None:
@@ -100,6 +100,7 @@ class StepPage(Page):
         return step.stage == self.stage
 
     def start_run(self) -> None:
+        self.session.run_as_a_whole = self.stage is None
         self.session.run_steps(self.takes)
 
     def close_test(self) -> None:
@@ -173,6 +174,8 @@ class StepPage(Page):
             stage = "result"
         if isinstance(step, RecordRoom):
             return self.go_to("setup", step.request)
+        if isinstance(step, Automatic) and self.session.run_as_a_whole:
+            return Action(tr("Go to: {page}", page=tr("Overview")), lambda: self.navigated.emit("overview"))
         if self.stage is None:
             return self.go_to(stage, request_of(step) if step else "")
         if STAGES.index(stage) > STAGES.index(self.stage):

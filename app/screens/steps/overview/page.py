@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QAbstractItemView, QStackedWidget, QTabWidget
+from PySide6.QtWidgets import QAbstractItemView, QTabWidget
 
 from app.procedure.forecast import Forecast, Forecaster
 from app.screens.models.background import Background
@@ -13,7 +13,7 @@ from app.screens.parts.page import Action
 from app.screens.parts.ticking import every_second
 from app.screens.steps.base.step_page import StepPage
 from app.screens.steps.overview.cards import Card, hours_left, progress_of, roughly
-from app.screens.views.live_panel import LivePanel, LiveSlot
+from app.screens.views.live_panel import LivePanel
 from compliance.assessment.liquid_log import HOUR_S
 from compliance.assessment.matrix import Cell
 from compliance.facts.job import Job
@@ -67,10 +67,7 @@ class OverviewPage(StepPage):
         )
         cards = row((self.done, 1), (self.left, 1), (self.person, 1))
         middle = row((column((self.map, 1), self._legend, spacing=2), 2), (self.tabs, 1))
-        self._stack = QStackedWidget()
-        self._stack.addWidget(holder(column(cards, (middle, 1), self.hours, spacing=6)))
-        self._stack.addWidget(LiveSlot(live, "device", "screen", "volume", "system_check", "ambient"))
-        self.lay_out(self._stack)
+        self.lay_out(column(cards, (middle, 1), self.hours, spacing=6))
         self.map.selected.connect(self._narrow)
         self.queue.selectionModel().selectionChanged.connect(self._offer_choice)
         session.switched.connect(self._forget)
@@ -78,8 +75,7 @@ class OverviewPage(StepPage):
 
     def refresh(self) -> None:
         super().refresh()
-        session, operator = self.session, self.run.operator
-        self._stack.setCurrentIndex(int(operator.question is not None and operator.unattended_s is None))
+        session = self.session
         self.end_day.setEnabled(session.step is not None and not session.approved)
         self.end_day.setText(tr("Close the test now") if session.wishes.day_is_over else tr("Finish for the day"))
         self.end_day.setVisible(
@@ -88,6 +84,9 @@ class OverviewPage(StepPage):
         self.hours.show_assessment(session.assessment)
         self._ask_forecast()
         self._show_forecast()
+
+    def arrive(self) -> None:
+        self.session.run_as_a_whole = bool(self.session.history.measurements)
 
     def takes(self, step: Step) -> bool:
         return isinstance(step, Automatic)

@@ -55,6 +55,12 @@ class ResultPage(StepPage):
             or self.run.busy
         ):
             return super().next_action()
+        review = self.session.history.review
+        if review and review.decision == "rejected":
+            note = tr(
+                "Nothing has changed since the rejection. Measure again or correct what it names, on that step's page."
+            )
+            return Action(tr("Finish"), self.close_test, note, "warning")
         return Action(tr("Finish"), self.close_test, tr("Saved as {path}", path=self.session.journal.path))
 
     def _show_if_current(self, assessment: Assessment) -> None:

@@ -7,7 +7,7 @@ from app.screens.parts.dialogs import Question
 from app.screens.parts.form import Field
 from app.screens.steps.base.measuring_page import MeasuringPage
 from app.screens.views.live_panel import LivePanel, LiveSlot
-from compliance.assessment.outcome import Outcome
+from compliance.assessment.needs import Need
 from resources.text import tr
 from widgets.basics import button, row
 from widgets.matrix import MeasurementMatrix
@@ -20,25 +20,18 @@ class ScanPage(MeasuringPage):
         matrix.filters.changed.connect(self.refresh)
         self.matrix = matrix
         self.omit = button(tr("Leave a state out…"), self._ask_to_omit, hint="4(2)a")
-        self.buttons.insertWidget(1, self.omit)
-        run.operator.asked.connect(self._make_room_for_prompt)
+        self.buttons.insertWidget(2, self.omit)
         self.lay_out(row(self.left, (LiveSlot(live, "device", "screen"), 1)))
 
     @property
-    def selected(self) -> Outcome | None:
-        need = self.matrix.current_need
-        return (need.outcome or need.screening) if need else None
-
-    @property
-    def awaited(self) -> bool:
-        return self.matrix.current_need is not None and self.selected is None
+    def need(self) -> Need | None:
+        return self.matrix.current_need
 
     def refresh(self) -> None:
         super().refresh()
         assessment = self.session.assessment
         self.matrix.show_assessment(assessment, self.measuring)
         self.widen_list(self._has_faces)
-        self._make_room_for_prompt()
         self.omit.setVisible(len(assessment.states) > 1)
         self.omit.setEnabled(not self.run.busy)
         self.show_selection()
@@ -52,11 +45,6 @@ class ScanPage(MeasuringPage):
     @property
     def _has_faces(self) -> bool:
         return any(each.kind != "head" for each in self.session.assessment.exposures)
-
-    def _make_room_for_prompt(self) -> None:
-        """Beside six columns, one that a person must follow would be too small."""
-        operator = self.run.operator
-        self.left.setHidden(self._has_faces and operator.question is not None and operator.unattended_s is None)
 
     def _ask_to_omit(self) -> None:
         states = self.session.assessment.states

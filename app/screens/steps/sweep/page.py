@@ -7,7 +7,6 @@ from app.screens.models.session import SessionModel
 from app.screens.steps.base.measuring_page import MeasuringPage
 from app.screens.views.live_panel import LivePanel, LiveSlot
 from compliance.assessment.needs import Need
-from compliance.assessment.outcome import Outcome
 from compliance.facts.names import condition_name, mode_name
 from resources.text import tr
 from widgets.basics import row
@@ -39,13 +38,8 @@ class SweepPage(MeasuringPage):
         self.lay_out(row(self.left, (self.tabs, 1)))
 
     @property
-    def selected(self) -> Outcome | None:
-        need = None if self.table.current_row is None else self._needs[self.table.current_row]
-        return (need.outcome or need.screening) if need else None
-
-    @property
-    def awaited(self) -> bool:
-        return self.table.current_row is not None and self.selected is None
+    def need(self) -> Need | None:
+        return None if self.table.current_row is None else self._needs[self.table.current_row]
 
     def refresh(self) -> None:
         super().refresh()
