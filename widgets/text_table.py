@@ -117,7 +117,7 @@ class TextTable(QTableView):
             self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.selectionModel().currentChanged.connect(self.selected)
         self.activated.connect(lambda index: self.opened.emit(index.row()))
-        self.clicked.connect(lambda index: self._follow([self.rows[index.row()][index.column()]]))
+        self.clicked.connect(lambda index: self._follow_link_among([self.rows[index.row()][index.column()]]))
         self._measure()
 
     @property
@@ -179,10 +179,10 @@ class TextTable(QTableView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.current_row is not None
         cells = self.rows[self.current_row or 0] if entered else ()
-        if not (entered and self._follow([cells[self.currentIndex().column()], *cells])):
+        if not (entered and self._follow_link_among([cells[self.currentIndex().column()], *cells])):
             super().keyPressEvent(event)
 
-    def _follow(self, cells: Row) -> bool:
+    def _follow_link_among(self, cells: Row) -> bool:
         linked = [cell for cell in cells if isinstance(cell, Text) and cell.link is not None]
         if linked:
             self.followed.emit(linked[0].link)

@@ -40,7 +40,9 @@ def liquid_list(assessment: Assessment) -> list[Sheet]:
     lines: list[Line] = []
     for check in assessment.history.all(records.LiquidChecked):
         findings = [verdict.findings.values() for verdict in _verdicts(assessment, check)]
-        deviations = [judged(worst(list(own)), with_limit=False) for own in zip(*findings, strict=True)] or ["–", "–"]
+        deviations = [judged(worst(list(own)), with_limit=False) for own in zip(*findings, strict=True)] or [
+            Cell("–")
+        ] * 2
         record, time = check.record, assessment.history.minute(measured_s(check))
         lines.append((
             Cell(time, Source("liquids", check.number)), record.liquid, figure(record.temperature_c), *deviations,
