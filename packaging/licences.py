@@ -11,6 +11,8 @@ from pathlib import Path
 from packaging.requirements import Requirement
 
 _LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice|authors", re.IGNORECASE)
+# scikit-rf requires it, but not for what is used here, so the spec excludes it.
+_LEFT_OUT = {"pandas"}
 _QT_NOTE = """
 Qt and PySide6 are used under the GNU LGPL, version 3. They are separate libraries in _internal/PySide6, which you may
 replace. Their source is at https://code.qt.io
@@ -40,6 +42,7 @@ def write_licences(program: Path, font_licence: Path) -> None:
 def _needed_by(name: str) -> set[str]:
     requirements = map(Requirement, metadata.requires(name) or ())
     direct = {each.name.lower() for each in requirements if not each.marker or each.marker.evaluate({"extra": ""})}
+    direct -= _LEFT_OUT
     return direct.union(*map(_needed_by, direct))
 
 

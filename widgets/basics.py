@@ -70,6 +70,13 @@ def set_tone(widget: QWidget, tone: Tone | None) -> None:
         widget.style().polish(widget)
 
 
+def make_room(dialog: QWidget) -> None:
+    """After a wrapped text has grown. A window does not grow with one by itself."""
+    if (layout := dialog.layout()) is not None:
+        layout.activate()
+        dialog.resize(dialog.width(), max(dialog.height(), layout.totalHeightForWidth(dialog.width())))
+
+
 def row(*parts: Part, spacing: int = 8, margin: int = 0) -> QBoxLayout:
     return _filled(QHBoxLayout(), parts, spacing, margin)
 

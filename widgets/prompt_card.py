@@ -134,12 +134,12 @@ class _Steps(QLabel):
     def height_in(self, font: QFont, width: int) -> int:
         return max((box.bottom() + 1 for box in self._boxes(font, width)), default=0)
 
-    def heightForWidth(self, width: int) -> int:
-        return self.height_in(self.font(), width)
+    def sizeHint(self) -> QSize:
+        return QSize(self.width(), self.height_in(self.font(), self.width()))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         painter = QPainter(self)
-        painter.translate(0, max(self.height() - self.heightForWidth(self.width()), 0) // 2)
+        painter.translate(0, max(self.height() - self.sizeHint().height(), 0) // 2)
         for number, (step, box) in enumerate(zip(self._steps, self._boxes(self.font(), self.width()), strict=True), 1):
             painter.setPen(current_theme().colour("accent"))
             painter.drawText(QRect(0, box.top(), box.left(), box.height()), 0, str(number) * self._numbered)

@@ -172,7 +172,7 @@ class _Attempt:
             rig.operator.carry_out(Transmit(job, self._before))
         else:
             self._source.switch_on(job.signal)
-        rig.rf.in_use = self._source_role
+        rig.rf.came_on(self._source_role, by_hand=self._source is None)
         if job.purpose == "system_check":
             power_w = meter.forward_power_w(job.signal.frequency_mhz) if meter else rig.operator.forward_power_w(job)
             self._journal.append(records.ForwardPowerRead(measurement=measurement.number, power_w=power_w))
@@ -194,11 +194,9 @@ class _Attempt:
 
 
 def _liquids_handled(history: History) -> set[str]:
-    """Those that may be in the phantom: the last one measured in, and any that was checked or poured since."""
-    last = next((each for each in reversed(history.measurements.values()) if each.job.liquid), None)
-    since = last.number if last else 0
+    """Those that may be in the phantom: the last one measured in or poured, and any that was checked since."""
+    measured = ((number, each.job.liquid) for number, each in reversed(history.measurements.items()))
+    poured = ((entry.number, entry.record.liquid) for entry in reversed(history.all(records.RoomRecorded)))
+    since, last = max(next((event for event in events if event[1]), (0, "")) for events in (measured, poured))
     checked = {entry.record.liquid for entry in history.all(records.LiquidChecked) if entry.number > since}
-    poured = {
-        getattr(entry.record, "liquid", "") for entry in history.all(records.RoomRecorded) if entry.number > since
-    }
-    return {*checked, *poured, last.job.liquid if last else ""} - {""}
+    return {*checked, last} - {""}

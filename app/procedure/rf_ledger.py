@@ -51,6 +51,11 @@ class RfLedger:
             else:
                 self._station.live_sources.add(role)
 
+    def came_on(self, role: str, by_hand: bool) -> None:
+        """Whatever the operator said of it while it was being asked on."""
+        self.in_use = role
+        self.asked_on(role, by_hand)
+
     def inherit(self, roles: Iterable[str]) -> None:
         """Left in doubt by another bench, or by a program that ended."""
         for role in _in_order(roles):

@@ -10,7 +10,7 @@ from app.screens.models.rf import RfModel
 from app.screens.models.run import RunModel
 from app.screens.parts.dialogs import Question
 from resources.text import tr
-from widgets.basics import button
+from widgets.basics import button, make_room
 
 
 class Departure(QObject):
@@ -64,6 +64,7 @@ class Departure(QObject):
         question.explanation.style().polish(question.explanation)
         hint = tr("You will be reminded at the next start.")
         question.buttons.insertWidget(0, button(tr("Leave without confirming"), question.accept, hint=hint))
+        make_room(question)
         self._follow(question, self._ask_about_work)
 
     def _ask_about_work(self) -> None:

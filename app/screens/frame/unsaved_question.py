@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 from app.screens.parts.page import Unsaved
 from compliance.basics.errors import InputError
 from resources.text import tr
-from widgets.basics import button, column, label, row
+from widgets.basics import button, column, label, make_room, row
 
 # With the key of the page that holds each.
 Works = list[tuple[str, Unsaved]]
@@ -45,6 +45,8 @@ class UnsavedQuestion(QDialog):
         obvious = self.save if can_save and not complaint else self.go_back
         obvious.setDefault(True)
         obvious.setFocus()
+        if self.isVisible():
+            make_room(self)
 
     def _save(self) -> None:
         """One at a time, since saving one may save others, or ask something itself."""

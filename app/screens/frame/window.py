@@ -41,6 +41,8 @@ from widgets.basics import column, framed, holder, label, row
 from widgets.step_list import StepList
 from widgets.theme import Tone
 
+_LEAST_PAGE_PX = 420
+
 
 class MainWindow(QMainWindow):
     # A preference of language or colours, and its new value.
@@ -63,6 +65,8 @@ class MainWindow(QMainWindow):
         self._builders = page_builders(models, self._live_panel)
         self._pages: dict[str, Page] = {}
         self._stack = QStackedWidget()
+        # A banner takes its room from the page, and never pushes the footer off the screen.
+        self._stack.setMinimumHeight(_LEAST_PAGE_PX)
         self._steps_ahead = self._build_in_steps()
         lists = self.home, label(tr("Test"), "caption"), self.steps, label(tr("Tools"), "caption"), self.tools
         side = framed(column(*lists, None, margin=8, spacing=4), "side")

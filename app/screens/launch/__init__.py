@@ -47,6 +47,8 @@ def stop_with_the_desktop(application: QApplication, models: Models) -> None:
     """At a logoff or shutdown Windows ends the process without letting `exec` return."""
     application.commitDataRequest.connect(models.run.stop)
     application.aboutToQuit.connect(models.run.shut_down)
+    application.aboutToQuit.connect(models.rf.shut_down)
+    application.aboutToQuit.connect(lambda: models.rescue.shut_down(asked=False))
 
 
 def open_models(bench_file: Path | None) -> Models:

@@ -73,13 +73,14 @@ class Rescue(QObject):
 
     def shut_down(self, asked: bool) -> None:
         """`asked`: the operator has saved or discarded all of it."""
-        if self._timer.isActive():
-            self._timer.stop()
-            if asked:
-                with suppress(OSError):
-                    self._file.unlink()
-            else:
-                self.keep()
+        if not self._timer.isActive():
+            return
+        self._timer.stop()
+        if asked:
+            with suppress(OSError):
+                self._file.unlink()
+        else:
+            self.keep()
 
     def _unsaved(self) -> Rescued | None:
         drafts, assessment = self._drafts, self._session.assessment

@@ -9,7 +9,7 @@ from app.screens.models.bench import BenchModel
 from app.screens.models.run import RunModel
 from app.system.preferences import Preferences
 from compliance.facts.names import role_name
-from instruments.operator import rf_reminder
+from instruments.operator import Transmit, rf_reminder
 from resources.text import tr
 
 RfState = Literal["on", "may be on", "unknown", "off"]
@@ -48,7 +48,7 @@ class RfModel(QObject):
     @property
     def needs_a_hand(self) -> bool:
         """Stop alone would not end it."""
-        return bool(self._run.operator.left_to_a_person)
+        return not self._run.operator.left_to_a_person.isdisjoint(self._ledger.left_on_by_hand)
 
     @property
     def warning(self) -> str:
@@ -78,7 +78,8 @@ class RfModel(QObject):
 
     def confirm_off(self) -> None:
         self._ledger.confirmed_off(self._ledger.may_be_on)
-        self._run.operator.left_to_a_person &= set(self._ledger.left_on_by_hand)
+        if self._run.operator.question is None:
+            self._run.operator.left_to_a_person &= set(self._ledger.left_on_by_hand)
         self.alarm = ""
         self.catch_up()
 
@@ -86,7 +87,9 @@ class RfModel(QObject):
         if self._ledger.in_use:
             # Measuring again, so every instrument has answered since.
             self.alarm = ""
-        if self._ledger.in_use or not self._ledger.may_be_on:
+        question = self._run.operator.question
+        asked_on = question is not None and isinstance(question.prompt, Transmit)
+        if asked_on or self._ledger.in_use or not self._ledger.may_be_on:
             self._cause = ""
         self._remember()
         if self._announced != (now := (self.state, self.warning)):
@@ -101,7 +104,7 @@ class RfModel(QObject):
     def _remember(self, ended: bool = False) -> None:
         """For the next start. In a run the list only grows, which spares a write for each measurement."""
         drivers, known = self._bench.current.drivers, self._preferences.rf_left_on
-        by_hand = self._run.operator.left_to_a_person
+        by_hand = self._run.operator.left_to_a_person.intersection(self._ledger.left_on_by_hand)
         # A simulated source ends with the program, but an alarm that nobody has answered does not.
         real = (role for role in self._ledger.may_be_on if self.alarm or drivers[role] not in ("simulated", "manual"))
         roles = {*by_hand, *real}

@@ -10,7 +10,7 @@ from app.screens.models.drafts import Draft
 from app.screens.parts.form import Field, Form
 from compliance.basics.errors import InputError
 from resources.text import tr
-from widgets.basics import button, column, label, row
+from widgets.basics import button, column, label, make_room, row
 
 
 class Question(QDialog):
@@ -50,6 +50,7 @@ class Question(QDialog):
             further = self._accept(self._draft)
         except InputError as error:
             self.complaint.setText(str(error))
+            make_room(self)
             return
         self.complaint.clear()
         if isinstance(further, QDialog):
@@ -85,5 +86,5 @@ def folder_to_use(parent: QWidget, title: str, folder: Path) -> Path | None:
     return Path(name) if name else None
 
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".xlsx")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 TABLES = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)

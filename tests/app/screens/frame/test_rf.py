@@ -3,6 +3,7 @@ from PySide6.QtWidgets import QApplication
 from app.system.preferences import Preferences
 from instruments.errors import InstrumentError
 from tests.support.clicking import answer, click, hold_until_stopped, open_dialog, settle, wait
+from tests.support.fitting import faults_on
 
 BY_HAND = {"device_control": {"driver": "manual"}}
 
@@ -27,6 +28,7 @@ def test_a_source_worked_by_hand_may_be_on_until_the_operator_says_otherwise(qtb
     click(qtbot, window.page.primary, "Done")
     prompt(qtbot, window, "Start transmitting")
     assert (calls[2:], rf.text()) == (["task bar"], "▲ RF may be on")
+    assert faults_on(window.page.live.card) == []
     # A prompt that is out of sight is pointed to, and cannot be confirmed.
     click(qtbot, window.page.live.card.aside)
     assert window.page.primary.text() == "Show the prompt"
@@ -41,6 +43,7 @@ def test_a_source_worked_by_hand_may_be_on_until_the_operator_says_otherwise(qtb
     answer(qtbot, window)
     settle(qtbot, window)
     assert "Switch the handset's transmitter off" in open_dialog(window).explanation.text()
+    assert faults_on(open_dialog(window)) == []
     open_dialog(window).reject()
     assert (window.isVisible(), window.alarm.isVisible(), rf.text()) == (True, True, "▲ RF may be on")
     assert Preferences.load().rf_left_on == ("device_control",)
