@@ -1,5 +1,6 @@
 """A view box with two axes. pyqtgraph's PlotWidget also builds two more axes and a menu, at three times the cost."""
 
+from collections.abc import Callable
 from typing import Any, Literal
 
 import pyqtgraph as pg
@@ -14,6 +15,7 @@ from widgets.view_box import ViewBox
 
 pg.setConfigOption("antialias", True)
 _ZOOM_STEP, _PAN_SHARE = 1.5, 0.15
+_BELOW_BOX_PX = 36
 _ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
 
 
@@ -35,6 +37,7 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
 
     def __init__(self, x_label: str, y_label: str, dates: bool) -> None:
         self._zoom_buttons: QWidget | None = None
+        self._y_label = self._y_label_shown = ""
         super().__init__(background=current_theme().surface)
         self.setAntialiasing(True)
         self.setMinimumSize(120, 90)
@@ -52,9 +55,19 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
         for place, axis in enumerate(self._axes):
             axis.linkToView(self.box)
             self.grid.addItem(axis, place, place)
+        self._y_label = self._y_label_shown = y_label
+        # Set by a view in which this plot can take the place of its neighbours, and give it back.
+        self.enlarge: Callable[[], object] | None = None
+        self.enlarged = False
+        # For a plot whose data lie in the other corner.
+        self.buttons_left = False
 
     def name_axis(self, side: Literal["left", "bottom"], text: str) -> None:
-        self._axes[side == "bottom"].setLabel(text, color=current_theme().quiet)
+        if side == "left":
+            self._y_label = text
+            self._fit_y_label()
+        else:
+            self._axes[1].setLabel(text, color=current_theme().quiet)
 
     def add_curve(self, *points: object, **style: object) -> Any:
         """Takes what pyqtgraph's `plot` takes."""
@@ -64,7 +77,7 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
 
     def offer_zoom(self, wanted: bool | None = None) -> None:
         """The buttons show under the pointer, and for as long as a part of the plot is out of view."""
-        wanted = self.box.moved or self.underMouse() if wanted is None else wanted
+        wanted = self.box.moved or self.enlarged or self.underMouse() if wanted is None else wanted
         if wanted and self._zoom_buttons is None:
             self._zoom_buttons = self._make_zoom_buttons()
             self._place_zoom_buttons()
@@ -77,10 +90,11 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
 
     def leaveEvent(self, event: QEvent) -> None:
         super().leaveEvent(event)
-        self.offer_zoom(self.box.moved)
+        self.offer_zoom(self.box.moved or self.enlarged)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        self._fit_y_label()
         self._place_zoom_buttons()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -93,19 +107,41 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
         else:
             event.ignore()
 
+    def note_enlarged(self, enlarged: bool) -> None:
+        if enlarged != self.enlarged:
+            self.enlarged = enlarged
+            self.offer_zoom(True)
+            self._enlarging.setText(tr("All plots") if enlarged else tr("Enlarge"))
+            self._place_zoom_buttons()
+            self.offer_zoom()
+
+    def _fit_y_label(self) -> None:
+        """Where it would be cut off, its unit stands alone."""
+        text = self._y_label
+        if text and self.fontMetrics().horizontalAdvance(text) > self.height() - _BELOW_BOX_PX:
+            text = text.rpartition("(")[2].removesuffix(")")
+        if text != self._y_label_shown:
+            self._y_label_shown = text
+            self._axes[0].setLabel(text, color=current_theme().quiet)
+
     def _make_zoom_buttons(self) -> QWidget:
         buttons = [
             button("+", lambda: self.box.zoom(_ZOOM_STEP), "small", tr("Zoom in. The wheel zooms too; drag to pan.")),
             button("−", lambda: self.box.zoom(1 / _ZOOM_STEP), "small", tr("Zoom out")),
             button(tr("Reset"), self.box.show_whole, "small", tr("Show the whole plot. So does a double click.")),
         ]
+        if self.enlarge is not None:
+            self._enlarging = button(tr("Enlarge"), self.enlarge, "small")
+            buttons.append(self._enlarging)
         for each in buttons:
             each.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         made = holder(row(*buttons, spacing=2))
         made.setParent(self)
-        made.adjustSize()
         return made
 
     def _place_zoom_buttons(self) -> None:
         if self._zoom_buttons is not None:
-            self._zoom_buttons.move(max(int(self.box.geometry().right()) - self._zoom_buttons.width(), 0), 0)
+            self._zoom_buttons.adjustSize()
+            box = self.box.geometry()
+            left_px = box.left() + 4 if self.buttons_left else box.right() - self._zoom_buttons.width()
+            self._zoom_buttons.move(max(int(left_px), 0), 0)

@@ -49,7 +49,7 @@ class DepthPlot(Plot):
         if self.in_decibels:
             readings, fitted = decibels(readings, highest), decibels(fitted, highest)
             span = min(float(readings.min()), -3), 0
-            self.read_out.setText(f"0 dB = {highest:.3f} W/kg   {self.read_out.text()}")
+            self.read_out.setText(self.read_out.text() if only_noise else f"0 dB = {highest:.3f} W/kg")
         self._readings.setData(picture.depths_mm, readings)
         self._unmeasured.setRegion((0, first_mm))
         if picture.fitted_depths_mm is not None:

@@ -14,7 +14,7 @@ _MOST_DOTS = 4000
 
 class FitPlot(Plot):
     def __init__(self) -> None:
-        super().__init__(tr("Readings against the fit"), " ", " ")
+        super().__init__(tr("Readings and fit"), " ", " ")
         theme = current_theme()
         self._equal = self.axes.add_curve(pen=pen(theme.quiet, 1, DASHED))
         self.readings = pg.ScatterPlotItem(size=5, pen=None, brush=theme.accent)
@@ -22,6 +22,7 @@ class FitPlot(Plot):
         for dots in (self.readings, self._furthest):
             self.axes.box.addItem(dots, ignoreBounds=True)
         self._picture: FitPicture | None = None
+        self.axes.buttons_left = True
         self.offer_decibels()
         self.redraw()
 
@@ -45,7 +46,7 @@ class FitPlot(Plot):
         pairs = pairs[np.argsort(-np.ptp(pairs, axis=1))[:_MOST_DOTS]]
         text = tr("○ furthest: {share:.1%} of the highest", share=float(np.ptp(pairs[0])) / highest)
         if self.in_decibels:
-            pairs, text = decibels(pairs, highest), f"0 dB = {highest:.3f} W/kg   {text}"
+            pairs, text = decibels(pairs, highest), f"0 dB = {highest:.3f} W/kg"
         span = float(pairs.min()), float(pairs.max())
         self._equal.setData(span, span)
         self.readings.setData(pos=pairs)

@@ -116,7 +116,7 @@ class HeatMap(Plot):
         marks = {tr("□ 10 g cube"): bool(picture.cubes), tr("+ highest point"): picture.peaks_mm is not None}
         text = "   ".join(mark for mark, drawn in marks.items() if drawn)
         if self.in_decibels and picture.image is not None and not self._signed:
-            text = f"0 dB = {self._top:.3f} W/kg   {text}"
+            text = f"0 dB = {self._top:.3f} W/kg"
         if self._cursor_mm is not None:
             text = "({:.1f}, {:.1f}) mm: ".format(*self._cursor_mm) + self._text_at(*self._cursor_mm)
         self.read_out.setText(text)

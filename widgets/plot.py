@@ -3,19 +3,21 @@
 import re
 from collections.abc import Sequence
 from itertools import permutations
-from typing import Any
+from typing import Any, cast
 
 import pyqtgraph as pg
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor, QGuiApplication, QPixmap
+from PySide6.QtCore import QPoint, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QGuiApplication, QPainter, QPixmap
 from PySide6.QtWidgets import QFileDialog, QFrame, QMessageBox, QSizePolicy, QToolButton, QWidget
 
 from resources.text import tr
 from widgets.axes import Axes
 from widgets.basics import column, holder, label, row
+from widgets.theme import current_theme
 
 DASHED = Qt.PenStyle.DashLine
 _SHARPNESS = 2
+_SUBJECT = "subject"
 
 
 def pen(colour: str | QColor, width: float = 1.0, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> Any:
@@ -72,20 +74,43 @@ class Plot(QFrame):
         self.axes.offer_zoom(False)
 
     def save_image(self, path: str) -> bool:
-        """As it is shown, zoom and scale included, and sharp enough to print."""
-        picture = QPixmap(self.size() * _SHARPNESS)
+        """As it is shown, zoom and scale included, sharp enough to print, and with what it is a plot of."""
+        subject, wrapped = "\n".join(self.subjects()), Qt.TextFlag.TextWordWrap
+        words = self.fontMetrics().boundingRect(8, self.height() + 2, self.width() - 16, 0, wrapped, subject)
+        picture = QPixmap(QSize(self.width(), words.bottom() + 5 if subject else self.height()) * _SHARPNESS)
         picture.setDevicePixelRatio(_SHARPNESS)
+        picture.fill(current_theme().surface)
         self.for_print()
-        self.render(picture)
+        self.render(picture, renderFlags=QWidget.RenderFlag.DrawChildren, targetOffset=QPoint())
         self.axes.offer_zoom()
         self.tools.show()
+        with QPainter(picture) as painter:
+            painter.setFont(self.font())
+            painter.setPen(QColor(current_theme().text))
+            painter.drawText(words, wrapped, subject)
         return picture.save(path)
 
+    def subjects(self) -> list[str]:
+        """What it and the views round it were said to show, the outermost first."""
+        found, view = [], cast(QWidget | None, self)
+        while view is not None:
+            found.append(view.property(_SUBJECT))
+            view = view.parentWidget()
+        return [each for each in reversed(found) if each]
+
     def _ask_and_save(self) -> None:
-        name = " ".join(re.sub(r'[\\/:*?"<>|]', " ", self.title.text()).split())[:80] or "plot"
+        name = (
+            " ".join(re.sub(r'[\\/:*?"<>|]', " ", " ".join([*self.subjects()[-1:], self.title.text()])).split())[:100]
+            or "plot"
+        )
         path = QFileDialog.getSaveFileName(self, tr("Save this plot as an image"), f"{name}.png", "PNG (*.png)")[0]
         if path and not self.save_image(path if path.lower().endswith(".png") else f"{path}.png"):
             QMessageBox.warning(self, "sarbench", tr("The image could not be written there."))
+
+
+def name_subject(view: QWidget, subject: str) -> None:
+    """For the saved pictures of all plots within the view."""
+    view.setProperty(_SUBJECT, subject)
 
 
 def switch_together(plots: Sequence[Plot]) -> None:

@@ -1,5 +1,7 @@
 """One measurement's pictures together: live, reviewed or replayed."""
 
+from functools import partial
+
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
@@ -10,7 +12,7 @@ from widgets.depth_plot import DepthPlot
 from widgets.fit_plot import FitPlot
 from widgets.heat_map import HeatMap
 from widgets.limit_gauge import LimitGauge
-from widgets.plot import switch_together
+from widgets.plot import Plot, name_subject, switch_together
 from widgets.sar_texts import bound_text
 from widgets.scan_picture import ScanPicture
 from widgets.yardstick import Yardstick
@@ -51,6 +53,9 @@ class ScanView(QWidget):
         self.peak.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.peak.activated.connect(self._show_peak)
         switch_together([self.area, self.layer, self.cut, self.decay])
+        self._enlarged: Plot | None = None
+        for plot in (self.area, self.layer, self.cut, self.decay):
+            plot.axes.enlarge = partial(self.enlarge, plot)
         self._graphs = row((self.decay, 1))
         slices = row((self.layer, 1), (self.cut, 1), spacing=6)
         zoom = column(self.peak, (slices, 6), (self._graphs, 5), spacing=6)
@@ -68,6 +73,7 @@ class ScanView(QWidget):
             self._offer_peaks()
         self._show_peak()
         self.title.setText(picture.title or tr("No measurement yet"))
+        name_subject(self, picture.title)
         sar, limit_w_per_kg, factor = picture.sar_10g, yardstick.limit_w_per_kg, yardstick.factor
         detail = tr("10 g, as measured") if picture.finished else tr("10 g so far: not finished")
         self.area.title.setText(tr("Screening: estimated map") if picture.estimated else tr("Area scan"))
@@ -102,6 +108,11 @@ class ScanView(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()
 
+    def enlarge(self, plot: Plot) -> None:
+        """It takes the whole view, or gives it back."""
+        self._enlarged = None if plot is self._enlarged else plot
+        self._arrange()
+
     def _offer_peaks(self) -> None:
         values = [peak.sar_10g for peak in self.picture.peaks]
         self.peak.setVisible(len(values) > 1)
@@ -126,14 +137,17 @@ class ScanView(QWidget):
             self.fit.add_tool(self._to_decay)
             self.fit.show_in_decibels(self.decay.in_decibels)
             switch_together([self.decay, self.fit])
+            self.fit.axes.enlarge = partial(self.enlarge, self.fit)
             self._graphs.addWidget(self.fit, 1)
             self._show_peak()
         self._fit_chosen = not self._fit_chosen
+        self._enlarged = self._enlarged and (self.fit if self._fit_chosen else self.decay)
         self._arrange()
         (self._to_decay if self._fit_chosen else self.to_fit).setFocus()
 
     def _swap_slices(self) -> None:
         self._cut_chosen = not self._cut_chosen
+        self._enlarged = self._enlarged and (self.cut if self._cut_chosen else self.layer)
         self._arrange()
         self._swaps[self._cut_chosen].setFocus()
 
@@ -141,14 +155,20 @@ class ScanView(QWidget):
         """Where the zoom scan's two slices do not fit side by side, they share one place."""
         only = self.picture.only
         roomy = self.width() >= _ROOMY_PX or only == "zoom"
-        self.area.setVisible(only != "zoom")
-        self.layer.setVisible(only != "area" and (roomy or not self._cut_chosen))
-        self.cut.setVisible(only != "area" and (roomy or self._cut_chosen))
-        self.decay.setVisible(only != "area" and not self._fit_chosen)
-        if self.fit is not None:
-            self.fit.setVisible(only != "area" and self._fit_chosen)
+        zoomed = only != "area"
+        wanted = {
+            self.area: only != "zoom",
+            self.layer: zoomed and (roomy or not self._cut_chosen),
+            self.cut: zoomed and (roomy or self._cut_chosen),
+            self.decay: zoomed and not self._fit_chosen,
+            **({self.fit: zoomed and self._fit_chosen} if self.fit else {}),
+        }
+        alone = self._enlarged if self._enlarged and wanted[self._enlarged] else None
+        for plot, shown in wanted.items():
+            plot.setVisible(shown and alone in (None, plot))
+            plot.axes.note_enlarged(plot is alone)
         for swap in self._swaps:
             swap.setVisible(not roomy)
         self._gauge.setFixedWidth(70 if self.width() < _NARROW_PX else 130)
         self._plots.setStretch(0, 8 if roomy else 9 if self.width() < _NARROW_PX else 11)
-        self._plots.setStretch(1, 0 if only == "area" else 10)
+        self._plots.setStretch(1, 0 if only == "area" or alone is self.area else 10)

@@ -68,7 +68,7 @@ class SeriesPlot(Plot):
             ends = self._scaled([(x, level) for level in levels for x in reach])
             lines.setData(*ends.T, connect="pairs", pen=pen(colour, 1.5, DASHED))
         y_values = [0.0, *self._scaled([*drawn, *((0, level) for level in self._lines[0])])[:, 1]]
-        self.axes.name_axis("left", tr("dB from the limit") if self.in_decibels else self._y_label)
+        self.axes.name_axis("left", tr("From the limit (dB)") if self.in_decibels else self._y_label)
         self.axes.box.setRange(xRange=(low, high), yRange=(min(y_values), max(y_values)))
 
     def _scaled(self, points: Sequence[Pair]) -> Floats:

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 from tests.support.paper import PaperTest, band, plan_of
 from widgets.file_picture import difference_of
 from widgets.heat_map import HeatMap
+from widgets.plot import name_subject
 from widgets.result_view import ResultView
 from widgets.scan_picture import DepthPicture, FitPicture, Image, MapPicture, PeakPicture, ScanPicture
 from widgets.scan_view import ScanView
@@ -46,8 +47,10 @@ def test_a_zoom_lasts_until_it_is_reset_or_the_plot_shows_another_place(qtbot, t
     QApplication.sendEvent(view, wheel)
     heat_map.show_picture(ramp(3))
     assert span_mm() < whole_mm / 2
+    name_subject(heat_map, "B1 · Left cheek")
     assert heat_map.save_image(str(tmp_path / "map.png"))
-    assert QImage(str(tmp_path / "map.png")).size() == heat_map.size() * 2
+    saved = QImage(str(tmp_path / "map.png"))
+    assert (saved.width(), saved.height() > 2 * heat_map.height()) == (2 * heat_map.width(), True)
     qtbot.keyClick(heat_map.axes, "0")
     assert span_mm() == pytest.approx(whole_mm)
     qtbot.keyClick(heat_map.axes, "+")
@@ -62,7 +65,7 @@ def test_decibels_are_of_power_and_name_their_reference(qtbot):
     for plot in (heat_map, sweep):
         qtbot.addWidget(plot)
         plot.decibel_button.click()
-    assert (heat_map._image.image[0, 0], heat_map.read_out.text().strip()) == (pytest.approx(-10), "0 dB = 2.000 W/kg")
+    assert (heat_map._image.image[0, 0], heat_map.read_out.text()) == (pytest.approx(-10), "0 dB = 2.000 W/kg")
     assert list(sweep.curves[0].getData()[1]) == pytest.approx([-3.0103, -10], abs=1e-4)
     assert difference_of(ramp(1).image, ramp(2).image).ratio_db.values == pytest.approx(3.0103, abs=1e-4)
 
@@ -80,10 +83,12 @@ def test_another_peak_changes_the_slices_and_the_fit_but_not_the_value(qtbot):
     view.to_fit.click()
     assert (view.layer.picture, view.value.text()) == (peaks[0].layer, "1.200 W/kg")
     assert (max(view.fit.readings.getData()[1]), view.fit.read_out.text()) == (0.8, "○ furthest: 5.0% of the highest")
+    view.enlarge(view.fit)
+    assert [plot.isVisible() for plot in (view.area, view.layer, view.fit)] == [False, False, True]
 
     screened = ScanPicture(sar_10g=0.4, upper_10g=0.6001, estimated=True, only="area")
     view.show_picture(screened, Yardstick(2))
-    assert (view.value.text(), view.peak.isVisible()) == ("≤ 0.601 W/kg", False)
+    assert (view.value.text(), view.peak.isVisible(), view.area.isVisible()) == ("≤ 0.601 W/kg", False, True)
     view.show_picture(screened, replace(Yardstick(2), void=True))
     assert view.value.text() == "~0.400 W/kg"
 

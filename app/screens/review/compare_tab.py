@@ -21,6 +21,7 @@ from widgets.basics import button, column, label, row
 from widgets.file_picture import difference_of, mirrored
 from widgets.heat_map import HeatMap
 from widgets.map_row import MapRow
+from widgets.plot import name_subject
 from widgets.scan_picture import AWAITED, BLANK, MapPicture, picture_of
 
 
@@ -152,6 +153,11 @@ class CompareTab(QWidget):
 
         note = " · " + tr("B is mirrored to match A's side") if flipped else ""
         self.figures.setText(figures + note)
+        named = (
+            f"{name}: {each.path.name} · {job_name(each.outcome.job)}"
+            for name, each in zip("AB", (first, second), strict=True)
+        )
+        name_subject(self, "\n".join(named))
         if self._drawn != (
             wanted := [(each.path, each.outcome.number, each.outcome.result) for each in (first, second)]
         ):

@@ -8,6 +8,7 @@ from typing import Any, get_args
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QComboBox, QLineEdit, QTabWidget
 
+from app.files.account import shortened
 from app.files.columns import squeeze
 from app.screens.models.background import Background
 from app.screens.parts.dialogs import folder_to_use, session_or_scan_to_open
@@ -144,7 +145,7 @@ class LibraryPage(Page):
         if chosen.damage:
             return Action(tr("Open"), None, f"{chosen.path.name}: {chosen.damage}", "bad")
         if chosen.rejection:
-            note = f"{decision_name('rejected')}: {chosen.rejection.name}. {chosen.rejection.comment}"
+            note = f"{decision_name('rejected')}: {chosen.rejection.name}. {shortened(chosen.rejection.comment, 300)}"
             return Action(tr("Open"), lambda: self.opened.emit(chosen.path), note, "bad")
         return Action(tr("Open"), lambda: self.opened.emit(chosen.path), count)
 

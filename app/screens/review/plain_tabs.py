@@ -11,6 +11,8 @@ from app.screens.views.multiband_view import MultibandView
 from app.screens.views.result_tab import ResultTab
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
+from compliance.facts.records import ReviewSigned
+from compliance.history.index import History
 from compliance.review.links import Route
 from compliance.review.logbook import Line, logbook_of
 from resources.text import tr
@@ -87,7 +89,7 @@ class LogTab(QWidget):
             self.heading.clear()
             self.table.show_rows([])
         self.hours.show_assessment(assessment)
-        self._errand.ask(lambda: logbook_of(assessment.history), self._show)
+        self._errand.ask(lambda: _lines_of(assessment.history), self._show)
 
     def _show(self, logbook: Iterable[Line]) -> None:
         lines = sorted(logbook, key=lambda line: not line.notable)
@@ -101,3 +103,9 @@ class LogTab(QWidget):
                 for line in lines
             ]
         )
+
+
+def _lines_of(history: History) -> list[Line]:
+    """To the next reviewer, a rejection matters as much as a departure."""
+    rejections = {entry.number for entry in history.all(ReviewSigned) if entry.record.decision == "rejected"}
+    return [line._replace(notable=True) if line.number in rejections else line for line in logbook_of(history)]

@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QLineEdit
 
+from app.files.account import shortened
 from app.screens.models.background import Background
 from app.screens.models.drafts import Draft
 from app.screens.models.run import RunModel
@@ -38,8 +39,11 @@ from compliance.review.logbook import rejection_text
 from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, column, label
+from widgets.plot import name_subject
 from widgets.result_view import remarks_on
 from widgets.theme import Tone
+
+_LONGEST_COMMENT = 300
 
 
 class SessionPage(Page):
@@ -106,6 +110,7 @@ class SessionPage(Page):
             self.integrity.hide()
             self.digest.clear()
             self.title.setText(path.stem)
+            name_subject(self, path.name + f" ({tr('simulated')})" * found[1].history.simulated)
             self._preferences.note_recent(path)
             self._show(*found)
             opened()
@@ -128,7 +133,7 @@ class SessionPage(Page):
         self.tabs.show_current()
 
     def next_action(self) -> Action:
-        rejection = rejection_text(self.assessment.history) if self.assessment else ""
+        rejection = _rejection(self.assessment.history) if self.assessment else ""
         if self.assessment is None or self._broken:
             return Action(tr("Approve…"), None, f"{tr('Only an intact session can be approved.')} {rejection}".strip())
         if self._is_being_signed:
@@ -259,7 +264,7 @@ class SessionPage(Page):
                         reader.path.name,
                         f"{verdict_sentence(assessment)}.",
                         differs_from_issued(assessment),
-                        rejection_text(assessment.history),
+                        _rejection(assessment.history),
                         effect,
                     ],
                 )
@@ -275,3 +280,9 @@ def _assessed(history: History) -> Assessment:
     remarks_on(assessment)
     list_rows(assessment)
     return assessment
+
+
+def _rejection(history: History) -> str:
+    """A very long comment would crowd the page out. The log has all of it."""
+    comment = history.rejection.record.comment if history.rejection else ""
+    return rejection_text(history).replace(comment, shortened(comment, _LONGEST_COMMENT))

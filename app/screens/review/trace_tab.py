@@ -20,7 +20,7 @@ from widgets.basics import column, holder, label, row
 from widgets.depth_plot import DepthPlot
 from widgets.fit_plot import FitPlot
 from widgets.heat_map import HeatMap
-from widgets.plot import Plot, switch_together
+from widgets.plot import Plot, name_subject, switch_together
 from widgets.scan_picture import BLANK, MapPicture, PeakPicture, ScanPicture, picture_of
 from widgets.sheets_view import SheetsView
 
@@ -138,6 +138,7 @@ class TraceTab(QWidget):
         together = trail.combination if rung.level in ("reported", "combination") else None
         before = self.subject.text(), self.explanation.text()
         self.subject.setText(together.name if together else trail.subject)
+        name_subject(self, self.subject.text())
         self.caution.setText(f"! {trail.caution}")
         self.caution.setVisible(bool(trail.caution) and not together)
         self.explanation.setText(rung.explanation)
