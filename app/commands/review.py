@@ -89,11 +89,17 @@ def list_sessions(
         (
             each.path.name,
             each.device,
-            issued_text(Standing(verdict=each.verdict, reported_sar_10g=each.reported_sar_10g, limit=each.limit))
+            (
+                tr("Not settled yet")
+                if each.unsettled
+                else issued_text(
+                    Standing(verdict=each.verdict, reported_sar_10g=each.reported_sar_10g, limit=each.limit)
+                )
+            )
             + f" ({tr('simulated')})" * each.simulated
             if each.verdict
             else each.damage,
-            decision_name(each.review.decision) if each.review else "",
+            decision_name(each.decision.decision) if each.decision else "",
         )
         for each in found
     ]

@@ -1,6 +1,5 @@
 """The report's annexes: a plot with its parameters for each measurement, and the photographs."""
 
-import math
 from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import Literal
@@ -10,7 +9,7 @@ from PySide6.QtCore import QSizeF
 from PySide6.QtGui import QImage
 
 from app.files.text import about_file
-from app.pictures.photographs import image_of
+from app.pictures.photographs import for_print
 from app.report import figures
 from app.report.blocks import Block, heading, note, paragraph
 from app.report.lettering import DOTS_PER_INCH
@@ -29,8 +28,9 @@ from widgets.scan_picture import ScanPicture, picture_of
 Plots = Literal["all", "highest"]
 _OF_THE_BENCH = ("system_check", "ambient")
 _PHOTOGRAPH_MM = 102
-# Up to twenty photographs are printed this finely. More share their pixels, so that the file stays small.
-_PHOTOGRAPH_DPI, _FINE_PHOTOGRAPHS = 240, 20
+_PHOTOGRAPH_DPI = 240
+# For all photographs together, so that the file can still be sent.
+_PHOTOGRAPH_BYTES = 22_000_000
 
 
 def check_plots(assessment: Assessment, reader: SessionReader) -> Iterator[Block]:
@@ -55,12 +55,11 @@ def measurement_plots(assessment: Assessment, reader: SessionReader, plots: Plot
 def photographs(reader: SessionReader) -> Iterator[Block]:
     if not (found := photographs_of(reader.history)):
         yield paragraph(tr("This session holds no photographs."))
-    dpi = _PHOTOGRAPH_DPI * math.sqrt(_FINE_PHOTOGRAPHS / max(len(found), _FINE_PHOTOGRAPHS))
     for number, entry in enumerate(found, 1):
         subject, caption = subject_name(entry.record.subject), entry.record.caption
         title = tr("Photograph {number}. {subject}: {caption}", number=number, subject=subject, caption=caption)
         yield heading(" ".join(title.split()), 3)
-        yield figures.photograph_figure(partial(_photograph, reader, entry.number, dpi), _PHOTOGRAPH_MM)
+        yield figures.photograph_figure(partial(_photograph, reader, entry.number, len(found)), _PHOTOGRAPH_MM)
 
 
 def _entries(outcomes: Iterable[Outcome], assessment: Assessment, reader: SessionReader) -> Iterator[Block]:
@@ -92,6 +91,7 @@ def _picture(reader: SessionReader, outcome: Outcome) -> tuple[ScanPicture, str]
     return picture, f"{tr('Area scan')}: {tr('{step:.1f} mm steps', step=step_mm)}"
 
 
-def _photograph(reader: SessionReader, record: int, dpi: float, room: QSizeF) -> QImage:
+def _photograph(reader: SessionReader, record: int, count: int, room: QSizeF) -> QImage:
     with about_file(reader.path):
-        return image_of(stored_jpeg(reader, record), (room * (dpi / DOTS_PER_INCH)).toSize())
+        within = (room * (_PHOTOGRAPH_DPI / DOTS_PER_INCH)).toSize()
+        return for_print(stored_jpeg(reader, record), within, _PHOTOGRAPH_BYTES // count)

@@ -1,6 +1,6 @@
 """What the report says, in order."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from app.report import annexes, conditions, equipment, exposures, results, scaling, summary, sums, values
 from app.report.blocks import Block, heading
@@ -14,7 +14,7 @@ from compliance.review.issued import announced_result, differs_from_issued, show
 from resources.text import tr
 
 # By title: a chapter's blocks, or its sections.
-_Chapters = dict[str, Iterable[Block] | dict[str, Iterable[Block]]]
+_Chapters = dict[str, Iterator[Block] | Mapping[str, Iterable[Block]]]
 
 
 def report_blocks(reader: SessionReader, assessment: Assessment, plots: annexes.Plots = "all") -> list[Block]:
@@ -78,7 +78,7 @@ def page_marks(assessment: Assessment) -> str:
 def _numbered(chapters: _Chapters) -> Iterator[Block]:
     for number, (title, content) in enumerate(chapters.items(), 1):
         yield heading(f"{number}. {title}", new_page=number == 1)
-        if not isinstance(content, dict):
+        if isinstance(content, Iterator):
             yield from content
             continue
         for place, (subtitle, blocks) in enumerate(content.items(), 1):

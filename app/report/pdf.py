@@ -18,7 +18,7 @@ from app.report.blocks import Block
 from app.report.bookmarks import add_bookmarks
 from app.report.content import page_marks, report_blocks
 from app.report.cover import report_title
-from app.report.lettering import DOTS_PER_INCH, MM, RIGHT, lettering
+from app.report.lettering import CENTRE, DOTS_PER_INCH, MM, RIGHT, lettering
 from app.report.pages import Page, pages_of
 from app.report.strips import strips_of
 from app.session.chain import require_intact
@@ -41,6 +41,7 @@ class _Margins(NamedTuple):
     subject: str
     marks: str
     origin: str
+    number: str
 
 
 def write_report(
@@ -57,8 +58,8 @@ def write_report(
             pages = laid_out(report_blocks(reader, assessment, plots))
         plan, digest = assessment.plan, reader.digest_at(assessment.history.log[-1].number)
         number = tr("Report No. {number}", number=plan.report.number) if plan and plan.report.number else ""
-        subject = " · ".join(filter(None, [number, plan.device.name if plan else session.stem]))
-        margins = _Margins(subject, page_marks(assessment), f"sarbench {__version__} · {digest[:16]}")
+        subject = plan.device.name if plan else session.stem
+        margins = _Margins(subject, page_marks(assessment), f"sarbench {__version__} · {digest[:16]}", number)
         _print(draft, pages, margins, assessment.bench.laboratory if assessment.bench else "", progress)
         if not draft.read_bytes().rstrip().endswith(b"%%EOF"):
             raise InputError(tr("The disk is full, or the file may not grow."))
@@ -98,7 +99,7 @@ def _print(path: Path, pages: Sequence[Page], margins: _Margins, author: str, pr
     writer = QPdfWriter(str(path))
     writer.setPageLayout(QPageLayout(QPageSize(QPageSize.PageSizeId.A4), QPageLayout.Orientation.Portrait, QMarginsF()))
     writer.setResolution(DOTS_PER_INCH)
-    writer.setTitle(f"{report_title()} – {margins.subject}")
+    writer.setTitle(" – ".join(filter(None, [report_title(), margins.subject, margins.number])))
     writer.setCreator(" · ".join(filter(None, [author, f"sarbench {__version__}"])))
     progress(0, len(pages))
     with QPainter(writer) as painter:
@@ -127,6 +128,7 @@ def _print_foot(painter: QPainter, margins: _Margins, page: str) -> None:
     small, box = lettering(7.5), QRectF(BODY.left(), BODY.bottom() + 4.5 * MM, BODY.width(), 0)
     _rule(painter, box.top() - MM)
     small.draw(painter, [margins.origin], box, colour=LIGHT.quiet)
+    small.draw(painter, [small.elided(margins.number, BODY.width() * 0.4)], box.adjusted(22 * MM, 0, 0, 0), CENTRE)
     small.draw(painter, [page], box, RIGHT)
 
 

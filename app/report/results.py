@@ -47,13 +47,17 @@ def screenings(assessment: Assessment) -> Iterator[Block]:
             "warning",
         )
         yield note(tr("Estimates and bounds are in W/kg, corrected for the liquid and scaled."))
-    numbers, needs = measurement_numbers(assessment.history), {need.screening: need for need in assessment.needs}
+    numbers, needs = measurement_numbers(assessment.history), {need.cell: need for need in assessment.needs}
 
     def status(outcome: Outcome) -> str:
-        need = needs.get(outcome)
+        need = needs.get(outcome.cell) if outcome.cell else None
         if need is not None and need.outcome is not None:
             return tr("in full: No. {number}", number=numbers[need.outcome.number])
-        return tr("not used") if need is None else tr("bounded") if need.bounded else tr("not yet bounded")
+        if need is None or need.screening is None or need.screening.number < outcome.number:
+            return tr("not used")
+        if need.screening is not outcome:
+            return tr("screened again: No. {number}", number=numbers[need.screening.number])
+        return tr("bounded") if need.bounded else tr("not yet bounded")
 
     headers = (*_signal_headers(), tr("Points"), tr("Estimate"), tr("Bound"), tr("Status"))
     for exposure in assessment.exposures:

@@ -16,6 +16,8 @@ from widgets.theme import LIGHT
 
 HEADING_COLOUR = "#1a4f9c"
 _LISTED_LEVELS = (1, 2)
+# The text before these stays on their page.
+_INTRODUCED = ("table", "caption", "note")
 
 
 class _Style(NamedTuple):
@@ -40,7 +42,7 @@ _STYLES = {
 
 def strips_of(blocks: Sequence[Block], width: float, page_numbers: Mapping[Block, int]) -> Iterator[Strip]:
     """`page_numbers` are the headings', and need not be filled in until the strips are drawn."""
-    for block in blocks:
+    for block, following in zip(blocks, [*blocks[1:], None], strict=True):
         if block.kind in ("table", "pairs"):
             own = list(table_strips(block, width))
         elif block.kind == "contents":
@@ -52,6 +54,8 @@ def strips_of(blocks: Sequence[Block], width: float, page_numbers: Mapping[Block
             own = [Strip(block.height_mm * MM, block.draw, gap=2 * MM, with_next=block.with_next)]
         else:
             own = list(_lines(block, width))
+            if following is not None and following.kind in _INTRODUCED:
+                own[-1] = replace(own[-1], with_next=True)
         yield replace(own[0], new_page=block.new_page, opens=block if block.kind == "heading" else None)
         yield from own[1:]
 

@@ -37,6 +37,14 @@ def by_exposure_and_band(assessment: Assessment) -> Iterator[Block]:
         if assessment.measuring_owed:
             yield note(tr("* So far: measurements are still owed, and may give a higher value."))
         yield scaling_statement(assessment)
+        if bounded := len(assessment.bounding):
+            yield paragraph(
+                tr(
+                    "These values were measured in full. Other conditions were only screened, and are shown by "
+                    "upper bounds to be lower: {count}. They are listed under Results.",
+                    count=bounded,
+                )
+            )
     for result in assessment.results:
         if assessment.plan is not None:
             yield exposure_caption(result.exposure)
@@ -44,7 +52,8 @@ def by_exposure_and_band(assessment: Assessment) -> Iterator[Block]:
 
 
 def simultaneous(assessment: Assessment) -> Iterator[Block]:
-    rows, marks = [], {}
+    rows: list[tuple[str, ...]] = []
+    marks: dict[int, str] = {}
     for result in assessment.results:
         groups = defaultdict(list)
         for each in result.combinations:
@@ -59,7 +68,7 @@ def simultaneous(assessment: Assessment) -> Iterator[Block]:
         return
     yield paragraph(tr("The highest condition of each group of bands that are sent together. SAR is in W/kg."))
     headers = (tr("Exposure"), tr("Bands"), tr("Condition"), tr("Bands alone"), tr("Method"), tr("Reported SAR"))
-    yield table((*headers, tr("Limit")), rows, marks=marks)
+    yield table((*headers, tr("Limit (W/kg)")), rows, marks=marks)
 
 
 def standing_of(each: Combination, assessment: Assessment) -> tuple[str, str]:
@@ -106,7 +115,7 @@ def _matrix(results: list[ExposureResult], assessment: Assessment) -> Block:
         return _reported(own[band].sar_10g, result) + " *" * (band in result.bands_owed) + over
 
     rows = [(band, *(cell(band, *each) for each in zip(results, highest, strict=True))) for band in bands]
-    rows.append((tr("Limit"), *(f"{result.exposure.limit_w_per_kg:g}" for result in results)))
+    rows.append((tr("Limit (W/kg)"), *(f"{result.exposure.limit_w_per_kg:g}" for result in results)))
     titles = [
         exposure_title(each) + f"\n{gap_text(each)}" * (each.kind != "head") for each in (r.exposure for r in results)
     ]
@@ -131,7 +140,7 @@ def _where(result: ExposureResult, assessment: Assessment) -> Block:
     marks = {place: "strong" for place, each in enumerate(found) if each.sar_10g == top}
     marks |= {place: "bad" for place, each in enumerate(found) if assessment.plan and _over(each.sar_10g, result)}
     headers = (tr("Band"), tr("Mode"), "MHz", tr("Condition"), tr("No."), tr("Measured (W/kg)"), tr("Reported (W/kg)"))
-    return table(headers, rows, (14, 22, 9, 22, 7, 13, 13), marks)
+    return table(headers, rows, (12, 28, 8, 20, 6, 13, 13), marks)
 
 
 def _group_row(worst: Combination, remark: str, result: ExposureResult) -> tuple[str, ...]:

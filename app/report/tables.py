@@ -24,7 +24,7 @@ _LINES_IN_A_STRIP = 24
 _UNBROKEN_ROWS = 6
 # Longer words, and Japanese, are broken rather than given a column of their width.
 _WIDEST_WORD = 26 * MM
-_FIGURE = re.compile(r"[-+−<≤×± ]*\d[\d.]*( %)?( \*)?|[–∞]|")
+_FIGURE = re.compile(r"[-+−<≤×± ]*\d[\d.]*( %)?( \*)?|∞")
 
 
 class _Cell(NamedTuple):
@@ -71,8 +71,8 @@ def table_strips(block: Block, width: float) -> Iterator[Strip]:
 
 
 def _is_numeric(block: Block, place: int) -> bool:
-    figures = [row[place] for row in block.rows if _FIGURE.fullmatch(row[place].partition("\n")[0])]
-    return len(figures) > len(block.rows) / 2 and any(figures)
+    filled = [text for row in block.rows if (text := row[place].partition("\n")[0]) not in ("", "–")]
+    return sum(bool(_FIGURE.fullmatch(text)) for text in filled) > len(filled) / 2
 
 
 def _widths(block: Block, plain: Lettering, bold: Lettering, width: float) -> list[float]:
@@ -98,7 +98,7 @@ def _widths(block: Block, plain: Lettering, bold: Lettering, width: float) -> li
 
 def _unbroken_width(word: str, letters: Lettering) -> float:
     japanese = any(character >= "\u3000" for character in word)
-    return min(letters.width(word), letters.width("四文字分") if japanese else _WIDEST_WORD)
+    return min(letters.width(word), 6 * letters.font.pixelSize() if japanese else _WIDEST_WORD)
 
 
 def _height(cells: list[_Cell]) -> float:

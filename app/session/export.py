@@ -11,12 +11,15 @@ from app.files.atomic import replacing
 from app.files.meshes import write_stl
 from app.files.text import about_file
 from app.session.chain import require_intact
+from app.session.photographs import stored_jpeg
 from app.session.reader import SessionReader
 from app.session.sheets import SCAN_HEADERS, Sheet, Value, reading_rows, result_sheets
 from compliance.assessment.assess import Assessment
 from compliance.basics.arrays import lattice
 from compliance.basics.errors import InputError
+from compliance.facts import records
 from compliance.geometry.section import Section
+from compliance.history.photographs import photographs_of
 from resources.text import tr
 
 _FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
@@ -41,6 +44,17 @@ def export_session(session: Path, target: Path) -> None:
             _write_csv(target / f"{sheet.name}.csv", sheet, "utf-8-sig")
         for sheet in scans:
             _write_csv(folder / f"{sheet.name}.csv", sheet, "utf-8")
+        _write_photographs(target / "photographs", reader)
+
+
+def _write_photographs(folder: Path, reader: SessionReader) -> None:
+    """Each under its record's number. One that was withdrawn since an earlier export is taken away."""
+    for withdrawal in reader.history.all(records.PhotographWithdrawn):
+        (folder / f"{withdrawal.record.photograph}.jpg").unlink(missing_ok=True)
+    for entry in photographs_of(reader.history):
+        folder.mkdir(exist_ok=True)
+        with replacing(folder / f"{entry.number}.jpg") as draft:
+            draft.write_bytes(stored_jpeg(reader, entry.number))
 
 
 def _claim_folder(mark: Path, reader: SessionReader) -> None:

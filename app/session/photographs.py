@@ -12,7 +12,7 @@ from compliance.facts import records
 from compliance.history.photographs import photographs_of
 from resources.text import tr
 
-# With these the report still keeps within its size.
+# More would be too coarse in a report, which shares its room among them.
 MOST_PHOTOGRAPHS = 100
 LONGEST_CAPTION = 300
 

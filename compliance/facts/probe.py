@@ -45,7 +45,7 @@ class Probe(Facts):
     tip_diameter_mm: float = Field(gt=0, le=20)
     sensor_offset_mm: float = Field(ge=0, le=8)
     # The thin tip's length; behind it the shaft begins.
-    tip_length_mm: float = Field(default=20, ge=5)
+    tip_length_mm: float = Field(default=20, ge=5, le=1000)
     shaft_diameter_mm: float = Field(default=12, gt=0, le=40)
     lowest_w_per_kg: Positive
     highest_w_per_kg: Positive

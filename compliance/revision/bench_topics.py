@@ -48,7 +48,7 @@ def bench_topics(history: History, earlier: Sequence[Bench], new: Bench) -> list
     topics = list(_probe_topics(history, earlier, new)) if grouped.pop("probe", None) else []
     for key, found in grouped.items():
         fact, _, entry = key.partition(" ")
-        sense, shown = ("change", "likely") if _calibrated_again(history, found) else _likeliest(fact, found)
+        sense, shown = _likeliest(history, fact, found)
         topics.append(BenchTopic(key, fact_name(fact, [entry] if entry else []), tuple(found), sense, shown, old, new))
     return topics
 
@@ -80,10 +80,13 @@ def _calibrated_again(history: History, found: list[Difference]) -> bool:
     return any(old and old < new and begun <= new for old, new in dates)
 
 
-def _likeliest(fact: str, found: list[Difference]) -> tuple[Sense, Literal["fixed", "likely", "unsure"]]:
+def _likeliest(
+    history: History, fact: str, found: list[Difference]
+) -> tuple[Sense, Literal["fixed", "likely", "unsure"]]:
     roles = {role_of(difference.fact) for difference in found}
     replaced = any(each.fact in _IDENTITIES and each.old and each.new for each in found)
     replaced &= roles != {"label"} or any(each.fact.endswith(_DATES) and each.old for each in found)
+    replaced |= _calibrated_again(history, found)
     if roles == {"setting"}:
         return "change", "fixed"
     if replaced or fact == "laboratory" or (fact == "dipoles" and any(each.fact == fact for each in found)):

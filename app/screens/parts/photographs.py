@@ -178,7 +178,9 @@ class PhotographPanel(QWidget):
         subjects = {subject: subject_name(subject) for subject in get_args(PhotographSubject)}
         fields = [Field("caption", tr("Caption"), "text"), Field("subject", tr("It shows"), "choice", choices=subjects)]
         preview = _Picture()
-        preview.setMinimumSize(_PREVIEW)
+        preview.setWordWrap(False)
+        preview.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        preview.setFixedHeight(_PREVIEW.height())
         preview.show_image(image)
         return Question(self, tr("Attach"), photograph.file_name, fields, attach, {"subject": self._subject}, preview)
 

@@ -26,7 +26,8 @@ class ReportDialog(QDialog):
     written = Signal(object)
 
     def __init__(self, parent: QWidget, background: Background, session: Path) -> None:
-        super().__init__(parent)
+        # As a tool window it leaves the main one its keys, so that Esc still stops the bench.
+        super().__init__(parent, Qt.WindowType.Tool)
         self._session = session
         self.choices: Draft = {"language": current_language(), "plots": "all"}
         self._work: tuple[OwnCommand, Future[bool], Path] | None = None

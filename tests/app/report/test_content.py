@@ -105,7 +105,7 @@ def test_measurements_count_from_one_and_the_annex_holds_all_or_each_bands_highe
 def test_the_summary_of_an_unfinished_test_shows_no_value_as_final():
     test = PaperTest(plan_of(bands=[band("A"), band("B")]))
     matrix = rows_of(summary.by_exposure_and_band(test.stop_after(1)))[:3]
-    assert matrix == [["A", "0.800 *"], ["B", "not measured"], ["Limit", "2"]]
+    assert matrix == [["A", "0.800 *"], ["B", "not measured"], ["Limit (W/kg)", "2"]]
 
 
 SENSOR = {"name": "Power sensor", "serial": 17, "calibrated_on": "2029-05-01", "valid_until": "2030-05-31"}

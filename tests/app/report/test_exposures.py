@@ -57,7 +57,7 @@ def test_the_summary_gives_each_band_in_each_exposure_and_then_their_sum(scaled)
     assert rows_of(summary.by_exposure_and_band(scaled))[:3] == [
         ["A", "2.494\nover the limit", "2.494"],
         ["B", "1.000", "1.000"],
-        ["Limit", "2", "4"],
+        ["Limit (W/kg)", "2", "4"],
     ]
     body, limb = rows_of(summary.simultaneous(scaled))
     assert body[5:] == ["3.494\nover the limit", "2"]

@@ -9,7 +9,7 @@ import pytest
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImage
 
-from app.pictures.photographs import image_of, read_photograph
+from app.pictures.photographs import for_print, image_of, read_photograph
 from app.screens.models.background import Background
 from app.screens.parts.photographs import PhotographPanel
 from app.session.journal import Journal
@@ -31,6 +31,18 @@ def test_a_photograph_is_turned_upright_and_scaled_down_and_loses_its_exif(camer
     assert photograph.file_sha256 == hashlib.sha256(path.read_bytes()).hexdigest()
 
 
+@pytest.mark.parametrize("name", ["a.JPG", "a.png", "a.tiff", "a.webp", "a.bmp"])
+def test_each_format_is_read_whatever_a_camera_put_at_its_end(camera_file, name):
+    data = (path := camera_file(name)).read_bytes()
+    path.write_bytes(data[:-2] + bytes(500) + data[-2:] + b"a film" if name == "a.JPG" else data)
+    assert QImage.fromData(read_photograph(path).jpeg).pixelColor(20, 20).red() > 200
+
+
+def test_a_photograph_keeps_to_its_share_of_the_report(camera_file):
+    jpeg, room = read_photograph(camera_file(width=900)).jpeg, QSize(2000, 2000)
+    assert for_print(jpeg, room, 10**6).height() == 900 > for_print(jpeg, room, 2000).height()
+
+
 def claiming_a_gigapixel(png):
     header = b"IHDR" + (40_000).to_bytes(4) * 2 + png[24:29]
     return png[:12] + header + zlib.crc32(header).to_bytes(4) + png[33:]
@@ -41,6 +53,8 @@ def claiming_a_gigapixel(png):
     [
         ("a.JPG", lambda data: data[:-300], "damaged or cut short"),
         ("a.JPG", lambda data: data[:-900] + data[-300:], "damaged or cut short"),
+        ("a.JPG", lambda data: data[:-2] + data[-500:], "damaged or cut short"),
+        ("a.tiff", lambda data: data[:-200], "damaged or cut short"),
         ("a.png", lambda data: data[:-200], "damaged or cut short"),
         ("a.bmp", lambda data: data[:-200], "damaged or cut short"),
         ("a.png", claiming_a_gigapixel, "40000 × 40000 pixels"),
@@ -71,6 +85,8 @@ def test_the_command_stores_it_under_the_chain_and_withdraws_it(sarbench, one_ba
         (left,) = photographs_of(reader.history)
         assert image_of(stored_jpeg(reader, left.number), QSize(999, 999)).size() == QSize(200, 300)
         assert issued_result(reader.history).verdict == "complies"
+    sarbench("export", copy, "-o", tmp_path / "out")
+    assert [path.name for path in (tmp_path / "out" / "photographs").iterdir()] == [f"{left.number}.jpg"]
     assert sarbench("approve", one_band, "--name", "S").status == 0
     assert "is closed" in sarbench("photo", one_band, picture, "--caption", "Late").err
     tamper(copy, "UPDATE records SET body = replace(body, 'A', 'B') WHERE kind = 'picture'")

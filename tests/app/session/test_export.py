@@ -46,7 +46,7 @@ def test_a_workbook(sarbench, finished, tmp_path):
     assert not any(cell.data_type == "f" for sheet in book for row in sheet.iter_rows() for cell in row)
     assert dict(book["summary"].values)["operator"] == OPERATOR
     first = sarbench("show", finished, "--json").json["measurements"][0]
-    assert "Several sheets" in sarbench("evaluate", tmp_path / "test.xlsx").err
+    assert "several tables" in sarbench("evaluate", tmp_path / "test.xlsx").err
     found = sarbench("evaluate", tmp_path / "test.xlsx", "--sheet", f"{first['number']}_zoom1", "--json").json
     assert found["sar_10g"] == pytest.approx(first["measured_sar_10g"], rel=0.002)
 

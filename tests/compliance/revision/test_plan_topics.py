@@ -44,7 +44,7 @@ def test_another_operator_is_named_from_then_on():
     test = PaperTest()
     test.stop_after(2)
     test.revise(plan=plan_of(operator="Second"))
-    by = [line.by for line in logbook_of(test.run().history) if line.text.startswith("B1")]
+    by = [line.by for line in logbook_of(test.run().history) if line.text.startswith("No.") and " B1 " in line.text]
     assert by == ["Tester"] * 2 + ["Second"] * 4
 
 
