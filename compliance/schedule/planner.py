@@ -123,7 +123,7 @@ class Schedule:
         rooms = assessment.history.all(records.RoomRecorded)
         hours = self._bench.practice.room_reading_hours
         fresh = rooms and self._can_date(rooms[-1].number) and hours_between(rooms[-1].time_s, self._at_s) <= hours
-        if assessment.measuring_owed and not fresh:
+        if assessment.measuring_owed and not fresh and not self._begins_with_pouring:
             yield RecordRoom()
         yield from self._obstacles()
         ambient = self._evidence.ambient()
@@ -305,10 +305,20 @@ class Schedule:
             closing = self._closing(leaving) if leaving and liquid == liquids[0] else ()
             yield liquid, chain(closing, self._preparations(liquid, by_liquid[liquid], in_order))
 
-    def _preparations(self, liquid: str, bands: list[Band], in_order: Callable[[], Iterable[str]]) -> Iterator[Step]:
+    def _is_unread(self, liquid: str) -> bool:
+        """Whether the last reading of the room and the depth was taken with another liquid in the phantom."""
         history = self._assessment.history
         read = max((room.number for room in history.all(records.RoomRecorded)), default=0)
-        if read < history.poured_after(liquid) or history.just_poured not in ("", liquid):
+        return read < history.poured_after(liquid) or history.just_poured not in ("", liquid)
+
+    @property
+    def _begins_with_pouring(self) -> bool:
+        """Then the room is read afterwards, so that the depth is that of the new liquid."""
+        first = next(self._by_liquid(self._bands, self._bands_in_order), None)
+        return first is not None and self._is_unread(first[0])
+
+    def _preparations(self, liquid: str, bands: list[Band], in_order: Callable[[], Iterable[str]]) -> Iterator[Step]:
+        if self._is_unread(liquid):
             yield RecordRoom(liquid)
         yield from self._opening(liquid)
         dipoles = {id(dipole): dipole for band in bands if (dipole := dipole_for(band, self._bench))}

@@ -40,6 +40,8 @@ def two_liquids():
 def test_a_cell_in_another_liquid_comes_next_once_every_check_is_made_and_the_test_still_complies():
     test = two_liquids()
     cell, before = test.choose("b", "right", "tilt"), len(test.steps)
+    # The morning's reading must not stand for the depth of a liquid that is poured in later.
+    test.now_s += 30 * HOUR_S
     test.stop_after(2)
     *checks, system_check, measurement = test.steps[before:]
     assert checks == [CheckLiquid("A", "closing"), RecordRoom("B"), CheckLiquid("B", "first")]

@@ -182,7 +182,9 @@ class StepPage(Page):
             return self.go_to(
                 stage if self.stage == "liquid" else STAGES[STAGES.index(self.stage) + 1], self.idle_note()
             )
-        return self.go_to(stage) if stage != self.stage else Action(tr("Next"), None, self.idle_note())
+        if stage != self.stage:
+            return self.go_to(stage, request_of(step) if step else "")
+        return Action(tr("Next"), None, self.idle_note())
 
     def _measuring_again(self, remedy: Remedy) -> Action:
         def repeat(_: object = None) -> None:

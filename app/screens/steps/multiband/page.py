@@ -100,7 +100,7 @@ class MultibandPage(StepPage):
         method, combinations = ("area", advice.by_area) if advice.by_area else (advice.method, advice.combinations)
         note = tr("It needs no scan.") if method != "volume" else self._volume_time
         if advice.by_area and self._volume_time:
-            note += " " + tr("By volume: {time}", time=self._volume_time)
+            note += " " + tr("The alternative is {scans}", scans=self._volume_time)
         text = tr("Settle by: {method}", method=method_name(method))
         return Action(text, lambda: self.session.enter().choose_method(combinations, method), note)
 
