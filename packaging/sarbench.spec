@@ -20,8 +20,8 @@ analysis = Analysis(
         *resources,
         (str(EXTRAS / "fonts"), "resources/fonts"),
         # The manual that Help opens.
-        (str(ROOT / "README*.md"), "resources/manual"),
-        (str(ROOT / "docs"), "resources/manual/docs"),
+        (str(ROOT / "README*.md"), "sarbench_manual"),
+        (str(ROOT / "docs"), "sarbench_manual/docs"),
         *copy_metadata("pyvisa"),
         *copy_metadata("pyvisa-py"),
     ],

@@ -1,9 +1,10 @@
 """A prompt in the largest type that its room allows: a drawing, a few facts, and the steps."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QRect, QSize, Qt
-from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QLineEdit, QSizePolicy, QWidget
 
 from resources.text import tr
@@ -30,6 +31,7 @@ class PromptCard(QFrame):
         self.aside = button(tr("Look behind"), put_aside, hint=tr("Shows the page. The bench goes on waiting."))
         self._tiles = [_Tile() for _ in range(_MOST_FACTS)]
         self._facts: Sequence[tuple[str, str, bool]] = ()
+        self._fitted = QSize()
         self._grid = QGridLayout()
         self._grid.setSpacing(_GAP_PX // 2)
         words = column((self.steps, 1), self.power, spacing=_GAP_PX)
@@ -46,7 +48,7 @@ class PromptCard(QFrame):
         self.title.setText(title)
         set_tone(self.title, tone)
         self.steps.show_steps(steps, numbered=len(steps) > 1 and tone is None)
-        self._facts = facts[:_MOST_FACTS]
+        self._facts, self._fitted = facts[:_MOST_FACTS], QSize()
         self._fit()
 
     def minimumSizeHint(self) -> QSize:
@@ -58,13 +60,18 @@ class PromptCard(QFrame):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._fit()
+
     def _fit(self) -> None:
+        if not self.isVisible() or self._fitted == self.size():
+            return
+        self._fitted = self.size()
         width = self.width() - 2 * _MARGIN_PX - 2
         self.drawing.setFixedWidth(max(round(width * _DRAWING_SHARE), 0))
-        sizes = range(_LARGEST_PT, _SMALLEST_PT, -1)
-        size_pt = next((size for size in sizes if self._height_at(size, size, width) <= self.height()), _SMALLEST_PT)
+        size_pt = self._largest(lambda size: self._height_at(size, size, width))
         # A long name among the facts must not keep the steps small.
-        steps_pt = next((size for size in sizes if self._height_at(size_pt, size, width) <= self.height()), size_pt)
+        steps_pt = self._largest(lambda size: self._height_at(size_pt, size, width))
         for each in (self.steps, self.power):
             _set_type(each, steps_pt)
         _set_type(self.title, size_pt, bold=True)
@@ -77,6 +84,10 @@ class PromptCard(QFrame):
         for place, (tile, fact) in enumerate(zip(self._tiles, self._facts, strict=False)):
             self._grid.addWidget(tile.frame, *divmod(place, columns))
             tile.show_fact(*fact, size_pt)
+
+    def _largest(self, height_at: Callable[[int], int]) -> int:
+        sizes = range(_LARGEST_PT, _SMALLEST_PT, -1)
+        return _LARGEST_PT - bisect_left(sizes, True, key=lambda size: height_at(size) <= self.height())
 
     def _font(self, size_pt: int, bold: bool = False) -> QFont:
         font = QFont(self.font())

@@ -11,8 +11,8 @@ _ORDER = ("tutorial", "operating", "supervising", "report", "commissioning", "me
 
 def manual_folder() -> Path:
     """It holds the READMEs and docs/. A wheel and the standalone program carry a copy; a checkout is its own."""
-    packed = resource_path("manual")
-    return packed if packed.is_dir() else packed.parents[1]
+    root = resource_path("").parent
+    return packed if (packed := root / "sarbench_manual").is_dir() else root
 
 
 def manual_pages() -> list[Path]:

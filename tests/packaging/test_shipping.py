@@ -90,7 +90,7 @@ def test_its_window_opens_with_the_manual_and_closes(program, bare, tmp_path):
             assert window.poll() == 0
     assert "geometry" in (tmp_path / ".config" / "sarbench" / "preferences.toml").read_text()
     assert not list(tmp_path.rglob("errors.log"))
-    assert manual_in(program.parent / "_internal" / "resources" / "manual") == manual_in(ROOT)
+    assert manual_in(program.parent / "_internal" / "sarbench_manual") == manual_in(ROOT)
 
 
 def test_it_reaches_instruments_through_pyvisa_and_pyserial(program, bare, tmp_path):

@@ -88,7 +88,7 @@ class ManualWindow(QWidget):
         self.view.scroll_to(headings[0] if headings else self.view.document().begin())
         item = self._items[page]
         listed = (item.child(place) for place in range(item.childCount()))
-        self.contents.setCurrentItem(next((each for each in listed if each.data(1, _PLACE) == anchor), item))
+        self.contents.setCurrentItem(next((each for each in listed if each and each.data(1, _PLACE) == anchor), item))
 
     def find_next(self) -> None:
         """On from here, through every page, and round to the top of this one."""

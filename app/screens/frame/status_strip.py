@@ -9,6 +9,7 @@ from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.models.simulator import SimulatorModel
 from app.screens.parts.ticking import every_second
+from compliance.assessment.catalogue import CATALOGUE
 from compliance.assessment.liquid_log import measured_s
 from compliance.facts.names import duration_text, exposure_name, role_name
 from compliance.review.derivation import derivation_of
@@ -84,7 +85,8 @@ class StatusStrip(QFrame):
         self.speed.setVisible(self._simulator.has_virtual_clock)
         self.stop.setEnabled(self._run.busy)
         assessment = self._session.assessment
-        self._liquid_failures = liquid_failures(assessment, liquid_in_use(assessment, self._session.step))
+        failures = liquid_failures(assessment, liquid_in_use(assessment, self._session.step))
+        self._liquid_failures = [tr(CATALOGUE[key].title) for key in failures]
         self._show_bench()
         self._show_highest()
 

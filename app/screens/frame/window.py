@@ -18,6 +18,7 @@ from app.screens.frame.manual import ManualWindow
 from app.screens.frame.menus import Menus
 from app.screens.frame.pages import page_builders
 from app.screens.frame.status_strip import StatusStrip
+from app.screens.frame.step_marks import step_marks
 from app.screens.frame.unsaved_question import UnsavedQuestion, Works
 from app.screens.frame.wiring import Models
 from app.screens.parts.dialogs import TABLE_SUFFIXES, file_to_save
@@ -33,13 +34,10 @@ from app.screens.views.live_panel import LivePanel
 from app.screens.views.new_test import NewTestDialog
 from app.system.crashes import report_unexpected
 from compliance.basics.errors import InputError
-from compliance.review.issued import announced_checks
-from compliance.schedule.stages import stage_is_done
 from instruments.errors import InstrumentError
 from resources.text import tr
 from widgets.basics import column, framed, holder, label, row
 from widgets.step_list import StepList
-from widgets.theme import Tone
 
 _LEAST_PAGE_PX = 420
 
@@ -289,8 +287,7 @@ class MainWindow(QMainWindow):
         self.page.refresh_if_shown()
 
     def _show_progress(self) -> None:
-        session, busy = self.models.session, self.models.run.busy
-        assessment = session.assessment
+        busy = self.models.run.busy
         if busy and not self._was_busy:
             self._run_key = self.key if isinstance(self.page, StepPage | SingleScanPage) else self._run_key
             self.alert.hide()
@@ -299,15 +296,5 @@ class MainWindow(QMainWindow):
         self._was_busy = busy
         self._menus.refresh()
         self._show_title()
-        current = (session.step.stage if session.step else "result") if assessment.plan else None
-        checks = announced_checks(assessment)
-        for stage in STAGES:
-            statuses = {check.status for check in checks if check.stage == stage}
-            mark: tuple[Tone, str] = "quiet", tr("Not yet done")
-            if assessment.plan is not None and "fail" in statuses:
-                mark = "bad", tr("A check failed")
-            elif stage == current and session.step is not None:
-                mark = "accent", tr("The test stands here")
-            elif current is not None and stage_is_done(assessment, stage, current):
-                mark = "good", tr("Done")
+        for stage, mark in step_marks(self.models.session).items():
             self.steps.mark(stage, *mark)

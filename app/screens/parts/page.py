@@ -70,7 +70,9 @@ class Page(QWidget):
 
     def cover_with(self, cover: QWidget) -> None:
         """Over all but the footer, until it is hidden or taken elsewhere."""
-        self._grid.addWidget(cover, 0, 0)
+        if cover.parentWidget() is not self:
+            self._grid.addWidget(cover, 0, 0)
+        cover.setGeometry(self._grid.cellRect(0, 0))
         cover.show()
         cover.raise_()
 

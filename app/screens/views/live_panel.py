@@ -51,6 +51,7 @@ class LivePanel(QWidget):
         self.power.returnPressed.connect(self._press_done)
         # What the simulator is about to do is shown here. A prompt for a person covers a whole page.
         self._glance = column()
+        self._glance.addWidget(self.card)
         self._stack = QStackedWidget()
         self._stack.addWidget(self.view)
         self._stack.addWidget(holder(self._glance))
@@ -122,8 +123,7 @@ class LivePanel(QWidget):
         if (question := self._run.operator.question) is self._question and question is not None:
             return
         self._question = question
-        self._glance.addWidget(self.card)
-        self.card.show()
+        self._hide_card()
         self._stack.setCurrentIndex(question is not None and not question.needs_a_person)
         if question is not None:
             self._reading.start()
@@ -136,11 +136,22 @@ class LivePanel(QWidget):
             self.card.show_prompt(prompt.title, facts, prompt.steps, "bad" if isinstance(prompt, Recover) else None)
             if question.needs_a_person:
                 self.prompted.emit()
+            else:
+                self._glance.addWidget(self.card)
+                self.card.show()
         self._show_progress()
-        self.action_changed.emit()
+        # `present_on` has told the pages already.
+        if self.waiting is None or not self.card.isVisible():
+            self.action_changed.emit()
+
+    def _hide_card(self) -> None:
+        """Qt would hand the keyboard to some button that the card was covering."""
+        if (self.power.hasFocus() or self.card.aside.hasFocus()) and (page := self.card.parentWidget()):
+            page.setFocus()
+        self.card.hide()
 
     def _put_prompt_aside(self) -> None:
-        self.card.hide()
+        self._hide_card()
         self.action_changed.emit()
 
     def _press_done(self) -> None:
