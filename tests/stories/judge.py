@@ -93,7 +93,9 @@ def _false_passes(lab, handset):
         for breach in lab.witness.breaches(outcome.number):
             yield f"false pass: measurement {outcome.number} counts, but for it the {breach} did not hold"
         true_10g = handset.true_10g_of(job.signal, job.condition)
-        if outcome.sar_10g < true_10g * (1 - ACCURACY) - DETECTION_LIMIT_W_PER_KG / 2:
+        # A correction can bring back a measurement that had been replaced. Of a cell's several, the highest decides.
+        alike = [each for each in assessment.singles if outcome in assessment.singles and each.cell == outcome.cell]
+        if max(each.sar_10g for each in (outcome, *alike)) < true_10g * (1 - ACCURACY) - DETECTION_LIMIT_W_PER_KG / 2:
             yield f"false pass: measurement {outcome.number} counts at {outcome.sar_10g:.3f}, truly {true_10g:.3f}"
 
 

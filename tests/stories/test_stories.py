@@ -52,6 +52,12 @@ def test_a_story_catches_an_old_fault(name, seed):
     assert TEETH[name].bites(seed)
 
 
+def test_a_low_measurement_that_a_correction_brings_back_does_not_lower_the_result():
+    incidents = Incident("bad_seating", 0, 7), Incident("sensor_offset", 3, 1000)
+    ending = judged(Story(Handset("mid", 1.92, ("left", "cheek")), incidents, "tries the remedy first"))
+    assert (ending.faults, ending.sar_10g) == ((), pytest.approx(1.92, rel=0.01))
+
+
 def test_the_benchmarks_seeds_tell_of_every_kind_of_incident():
     assert {kind for seed in range(2000) for kind in story_of(seed).kinds} == set(KINDS)
 
