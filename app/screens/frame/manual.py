@@ -14,7 +14,7 @@ from widgets.markdown_view import MarkdownView
 # By the key of the page on show, with "prompt" for one that is waiting.
 TOPICS = {
     "start": "tutorial.md",
-    "overview": "operating.md#the-steps-of-a-test",
+    "overview": "operating.md#the-overview",
     "setup": "operating.md#the-steps-of-a-test",
     "liquid": "operating.md#the-steps-of-a-test",
     "system": "operating.md#the-steps-of-a-test",
