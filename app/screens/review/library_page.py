@@ -135,7 +135,7 @@ class LibraryPage(Page):
             "{shown} of {count} sessions in {folder}", shown=len(self.shown), count=len(self._all), folder=self.folder
         )
         if not self._loaded and self._listing.awaited:
-            return Action(tr("Open"), None, tr("Reading {folder}…", folder=self.folder))
+            return Action(tr("Open"), None, tr("Reading {name}…", name=self.folder))
         if not self._all:
             hint = tr("There are no sessions in {folder}. Run a test, or choose another folder.", folder=self.folder)
             return Action(tr("Open"), None, hint)
@@ -146,8 +146,8 @@ class LibraryPage(Page):
             return Action(tr("Open"), None, f"{chosen.path.name}: {chosen.damage}", "bad")
         if chosen.rejection:
             note = f"{decision_name('rejected')}: {chosen.rejection.name}. {shortened(chosen.rejection.comment, 300)}"
-            return Action(tr("Open"), lambda: self.opened.emit(chosen.path), note, "bad")
-        return Action(tr("Open"), lambda: self.opened.emit(chosen.path), count)
+            return Action(tr("Open"), lambda: self._open(chosen.path), note, "bad")
+        return Action(tr("Open"), lambda: self._open(chosen.path), count)
 
     def choose_file(self) -> None:
         if path := session_or_scan_to_open(self, self.folder):
@@ -156,6 +156,10 @@ class LibraryPage(Page):
     def show_folder(self, folder: Path) -> None:
         self.folder = folder
         self.arrive()
+
+    def _open(self, path: Path) -> None:
+        self.say(tr("Reading {name}…", name=path.name))
+        self.opened.emit(path)
 
     def _choose_folder(self) -> None:
         if folder := folder_to_use(self, tr("Sessions"), self.folder):

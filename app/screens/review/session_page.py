@@ -41,7 +41,7 @@ from widgets.banner import Banner
 from widgets.basics import button, column, label
 from widgets.plot import name_subject
 from widgets.result_view import remarks_on
-from widgets.theme import Tone
+from widgets.theme import MARKS, Tone
 
 _LONGEST_COMMENT = 300
 
@@ -117,6 +117,7 @@ class SessionPage(Page):
             self._checking.ask(lambda: first_break(path), self._show_break)
 
         self._opening.ask(load, show)
+        self.tabs.build_first()
 
     def refresh(self) -> None:
         assessment = self.assessment
@@ -135,7 +136,7 @@ class SessionPage(Page):
     def next_action(self) -> Action:
         rejection = _rejection(self.assessment.history) if self.assessment else ""
         if self.assessment is None or self._broken:
-            return Action(tr("Approve…"), None, f"{tr('Only an intact session can be approved.')} {rejection}".strip())
+            return Action(tr("Approve…"), None, tr("Only an intact session can be approved."))
         if self._is_being_signed:
             return Action(tr("Approve…"), None, tr("Verifying…"))
         review = self.assessment.history.review
@@ -144,6 +145,11 @@ class SessionPage(Page):
             return Action(tr("Back to the list"), lambda: self.navigated.emit("library"), note, "good")
         note = rejection or tr("not approved")
         return Action(tr("Approve…"), lambda: self._ask_to_sign("approved"), note, "bad" if rejection else "quiet")
+
+    def say(self, note: str, tone: Tone = "quiet") -> None:
+        """No passing message takes a rejection's place."""
+        rejection = _rejection(self.assessment.history) if self.assessment else ""
+        super().say(note if rejection in note else f"{note}\n{MARKS['bad']} {rejection}".strip(), tone)
 
     @property
     def _is_being_signed(self) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Protocol, runtime_checkable
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from app.screens.models.background import Background
@@ -47,6 +47,7 @@ _TABS: dict[str, tuple[str, Callable[[Background], SessionTab]]] = {
     "revisions": (later("Corrections"), lambda _: RevisionsTab()),
 }
 _KEYS = list(_TABS)
+_BUILD_AHEAD_MS = 600
 _GOALS = {Route: "trace", Source: "inputs", Replay: "measurements"}
 
 
@@ -66,6 +67,9 @@ class SessionTabs(QTabWidget):
         self._way_back: list[tuple[str, Route | None]] = []
         for title, _ in _TABS.values():
             self.addTab(holder(column()), tr(title))
+        # Building it in the same turn as listing a long test would hold the window up.
+        self._ahead = QTimer(self, singleShot=True, interval=_BUILD_AHEAD_MS)
+        self._ahead.timeout.connect(lambda: self._build(_KEYS.index("measurements")))
         self.currentChanged.connect(self.show_current)
         self.tabBarClicked.connect(self._forget_way_back)
 
@@ -78,6 +82,10 @@ class SessionTabs(QTabWidget):
         """The title of the tab that `go_back` leads to, if any."""
         return tr(_TABS[self._way_back[-1][0]][0]) if self._way_back else ""
 
+    def build_first(self) -> None:
+        """While the session is being read."""
+        self._build(0)
+
     def take_session(self, reader: SessionReader, assessment: Assessment) -> None:
         another = self._session is None or self._session[0] is not reader
         self._session = reader, assessment
@@ -89,28 +97,19 @@ class SessionTabs(QTabWidget):
             if isinstance(supposing := self._built.get(_KEYS.index("what_if")), WhatIfTab):
                 supposing.forget()
             self.turn_to("result" if assessment.plan else "measurements")
+            self._ahead.start()
 
     def turn_to(self, key: str) -> None:
         self.setCurrentIndex(_KEYS.index(key))
         self.show_current()
 
     def show_current(self) -> None:
-        place, page = self.currentIndex(), self.currentWidget()
+        place = self.currentIndex()
         self._background.right_of_way.claim()
-        if self._session is None or self._showing.get(place) is self._session[1]:
-            return
-        if place not in self._built:
-            made = self._built[place] = _TABS[_KEYS[place]][1](self._background)
-            layout = page.layout()
-            assert isinstance(made, QWidget)
-            assert layout is not None
-            layout.setContentsMargins(0, 6, 0, 0)
-            layout.addWidget(made)
-            if followed := getattr(made, "followed", None):
-                followed.connect(self.follow_link)
-            self.built.emit()
-        self._showing[place] = self._session[1]
-        self._built[place].show_session(*self._session)
+        if self._session is not None and self._showing.get(place) is not self._session[1]:
+            self._build(place)
+            self._showing[place] = self._session[1]
+            self._built[place].show_session(*self._session)
 
     def follow(self, last_record: int) -> None:
         if isinstance(tab := self._built.get(self.currentIndex()), _Following):
@@ -123,6 +122,21 @@ class SessionTabs(QTabWidget):
     def go_back(self) -> None:
         if self._way_back:
             self._go(*self._way_back.pop())
+
+    def _build(self, place: int) -> None:
+        if place in self._built:
+            return
+        made = self._built[place] = _TABS[_KEYS[place]][1](self._background)
+        page = self.widget(place)
+        layout = page.layout() if page else None
+        assert isinstance(made, QWidget)
+        assert layout is not None
+        layout.setContentsMargins(0, 6, 0, 0)
+        layout.addWidget(made)
+        made.ensurePolished()
+        if followed := getattr(made, "followed", None):
+            followed.connect(self.follow_link)
+        self.built.emit()
 
     def _go(self, key: str, link: Link | None) -> None:
         self.turn_to(key)
