@@ -53,10 +53,9 @@ def drop_simulated_facts(content: dict[str, Any], role: str) -> None:
     if role == "readout":
         usual = as_lists(bench_from({}).model_dump(exclude_none=True))
         supplied = simulated_facts()
-        for key in [
-            key for key in supplied if key not in (*ROLES, "shell", "holder") and content.get(key) == usual[key]
-        ]:
-            del content[key]
+        for key in supplied.keys() - {*ROLES, "shell", "holder"}:
+            if key in content and _unnamed(key, content[key]) == _unnamed(key, usual[key]):
+                del content[key]
         for table, keys in (
             ("shell", supplied["shell"]),
             ("holder", supplied["holder"]),
@@ -107,6 +106,11 @@ def typical_budget() -> list[dict[str, Any]]:
 def simulated_facts() -> dict[str, Any]:
     tables = {"budget": typical_budget()} | read_resource("tables/dipoles.toml")
     return read_resource("examples/simulated_bench.toml") | tables | {"probe": simulated_probe().model_dump()}
+
+
+def _unnamed(key: str, value: Any) -> Any:
+    """The typical budget's components are named in the language of the day on which it was supplied."""
+    return [row | {"component": ""} for row in value] if key == "budget" else value
 
 
 def _require_a_head(mesh: HeadMesh) -> None:

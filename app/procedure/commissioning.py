@@ -36,7 +36,7 @@ class Connection:
 
 
 def check_connections(rig: Rig) -> list[Connection]:
-    """Every role, whatever becomes of the others. Nothing moves, and RF is switched off."""
+    """Every role, whatever becomes of the others. Nothing moves, and each source that answers is switched off."""
     station, found = rig.station, []
     for role in ROLES:
         driver, instrument = rig.bench.drivers[role], station.instruments.get(role)

@@ -54,6 +54,10 @@ class Item:
     place: str
 
     @property
+    def is_of_a_section(self) -> bool:
+        return self.place.startswith("shell.alignment.")
+
+    @property
     def remains(self) -> bool:
         return self.state in ("failed", "open")
 

@@ -39,16 +39,15 @@ class Checklist(QScrollArea):
             return
         self._built_for, self.buttons, grid = self.items, {}, QGridLayout()
         grid.setVerticalSpacing(4)
-        grid.setHorizontalSpacing(10)
+        grid.setHorizontalSpacing(14)
         for line, item in enumerate(self.items):
             tone = STATE_TONES[item.state]
-            title = label(f"{MARKS[tone]} {item.title}", tone=None if item.state == "open" else tone, wrap=True)
+            title = label(f"{MARKS[tone]} {item.title}", tone=None if item.state == "open" else tone)
             lead = self.buttons[item.place] = button(tr("Go there"), partial(self.chosen.emit, item.place), "small")
             lead.setAccessibleName(f"{lead.text()}: {item.title}")
             for place, widget in enumerate((title, label(item.detail, wrap=True), lead)):
                 grid.addWidget(widget, line, place)
-        grid.setColumnStretch(0, 1)
-        grid.setColumnStretch(1, 2)
+        grid.setColumnStretch(1, 1)
         scrolled, old = self.verticalScrollBar().value(), self.takeWidget()
         # Not at once: one of its buttons may be in the middle of its click.
         if old is not None:

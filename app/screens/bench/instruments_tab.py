@@ -1,6 +1,5 @@
 """Choosing each role's driver and address, and testing the connections."""
 
-from collections.abc import Sequence
 from functools import partial
 from typing import get_args
 
@@ -14,7 +13,7 @@ from app.screens.models.drafts import Drafts
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.parts.draft_tab import BenchTab
-from app.screens.parts.form import Field, Spot
+from app.screens.parts.form import Field, Marks, Spot
 from app.screens.parts.revision_dialog import enter_setup
 from compliance.facts.bench import ROLES, Bench
 from compliance.facts.names import role_name
@@ -80,7 +79,7 @@ class InstrumentsTab(BenchTab):
         self.test = button(
             tr("Test the connections"),
             lambda: self.attempt(self._test),
-            hint=tr("Nothing moves, and RF is switched off."),
+            hint=tr("Nothing moves, and each source that answers is switched off."),
         )
         search = button(tr("Search the network and buses"), self._search)
         self.setLayout(column(card(tr("Who does what"), grid, row(self.test, search, None), None), margin=8))
@@ -118,15 +117,19 @@ class InstrumentsTab(BenchTab):
         name, editor = (tr("Driver"), each.driver) if place[1] == "driver" else (tr("Address"), each.address)
         return Spot(f"{role}, {name}", editor.setFocus)
 
-    def mark(self, places: Sequence[Place]) -> None:
+    def mark(self, marks: Marks) -> None:
         for role, each in self.rows.items():
             if line := each.address.lineEdit():
-                set_tone(line, "bad" if (role, "address") in places else None)
+                set_tone(line, marks.get((role, "address")))
 
     def _choose_driver(self, role: str) -> None:
         driver = self.rows[role].driver.currentData()
         if driver != "simulated" and self.draft[role]["driver"] == "simulated":
             drop_simulated_facts(self.draft, role)
+            if role == "positioner" and self.drafts.saved_bench[role]["driver"] == "simulated":
+                # What was taught on the simulator says nothing of where a real shell lies.
+                for point in self.drafts.points:
+                    point.pop("machine_mm", None)
         Field(f"{role}.driver", "").write(self.draft, driver)
         self.rows[role].status.clear()
         self.replaced.emit()

@@ -1,5 +1,6 @@
 """Bench: commissioning, from boxed instruments to an aligned shell."""
 
+from dataclasses import replace
 from datetime import date
 
 from PySide6.QtGui import QFontDatabase, QHideEvent, QShowEvent
@@ -34,7 +35,7 @@ from compliance.rules.editions import edition_named
 from compliance.schedule.steps import Resolve
 from resources.text import tr
 from widgets.basics import button, column, holder, label
-from widgets.theme import MARKS, Tone
+from widgets.theme import MARKS
 
 _MOST_LISTED = 30
 
@@ -154,12 +155,21 @@ class BenchPage(Page):
         if not here and place < len(self._drafting) and (place or not remaining):
             return Action(tr("Next"), lambda: self.tabs.setCurrentIndex(place + 1))
         if item := next(iter(here or remaining), None):
-            text = tr("Enter what is missing") if item.state == "open" else tr("Correct the entry")
-            tone: Tone = "warning" if item.state == "open" else "bad"
-            return Action(text, lambda: self._lead_to(item.place), f"{item.title}: {item.detail}", tone)
+            return self._leading_to(item)
         return Action(
             tr("Go to: {page}", page=tr("Setup")), lambda: self.navigated.emit("setup"), self.summary.text(), "good"
         )
+
+    def _leading_to(self, item: Item) -> Action:
+        text, note = tr("Correct the entry"), f"{item.title}: {item.detail}"
+        if (tab := self._tab_of(item)) and tab is not self.tabs.currentWidget():
+            text = tr("Go to: {page}", page=tab.title)
+        elif item.state == "open" and item.is_of_a_section:
+            text = tr("Next point")
+            note += " " + tr("Type a point's place on the shell, jog the tip onto it, and press Teach.")
+        elif item.state == "open":
+            text = tr("Enter what is missing")
+        return Action(text, lambda: self._lead_to(item.place), note, "warning" if item.state == "open" else "bad")
 
     def _back_to_the_test(self) -> Action:
         step = self._session.step
@@ -207,7 +217,7 @@ class BenchPage(Page):
         else:
             self.summary.setText(tr("Nothing remains: this bench is ready for a test."))
         self.checklist.show_items(sorted(items, key=lambda item: (not item.remains, item.state == "done")))
-        sections = [item for item in items if item.place.startswith("shell.alignment.")]
+        sections = [item for item in items if item.is_of_a_section]
         self.alignment.remaining.show_items([*sections, *(item for item in remaining if item not in sections)])
         for item in reversed(remaining if self._valid else []):
             if tab := self._tab_of(item):
@@ -218,7 +228,11 @@ class BenchPage(Page):
         edition = edition_named(self._drafts.plan.get("edition", "amended"))
         connected = self._bench.rig.station.identities if bench == self._bench.current else {}
         working = dict.fromkeys(connected, True) | self.instruments.working(bench)
-        return items_of(bench, edition, date.fromtimestamp(self._bench.now_s()), working, self._mesh_fault)
+        items = items_of(bench, edition, date.fromtimestamp(self._bench.now_s()), working, self._mesh_fault)
+        if bench.shell.alignment and len(self._drafts.untaught) == len(self._drafts.points):
+            detail = tr("Until a point is taught, the simulator supplies its own.")
+            items = [replace(item, state="caution", detail=detail) if item.is_of_a_section else item for item in items]
+        return items
 
     def _faulty(self) -> list[Item]:
         return [

@@ -13,6 +13,7 @@ from app.bench.bench_file import bench_from
 from app.files.setting_names import place_title
 from app.files.settings import Place, SettingError, as_lists, validated
 from app.screens.models.bench import BenchModel
+from app.screens.models.session import SessionModel
 from app.session.beginnings import Beginning
 from app.session.plans import example_plan
 from compliance.assessment.assess import Assessment
@@ -52,6 +53,7 @@ class Drafts:
         self.bench_edited_on = "bench"
         # A spreadsheet whose bands Setup is still to offer.
         self.workbook: Path | None = None
+        self._of_a_test = False
         # Goes up whenever they are replaced rather than edited.
         self.generation = 0
         self.start_afresh()
@@ -60,6 +62,20 @@ class Drafts:
     @property
     def simulated(self) -> bool:
         return self._in_use.current.readout.driver == "simulated"
+
+    def follow(self, session: SessionModel) -> None:
+        """A closed test leaves the forms, lest the next begin with its serial number and declarations."""
+
+        def note_test() -> None:
+            self._of_a_test = True
+
+        def note_switch() -> None:
+            if session.journal is None and self._of_a_test:
+                self._of_a_test = False
+                self.start_afresh()
+
+        session.test_opened.connect(note_test)
+        session.switched.connect(note_switch)
 
     def start_afresh(self, plan: Plan | None = None) -> None:
         """Only the simulated bench comes pre-filled: on a real one, every fact and declaration is the operator's."""
@@ -204,7 +220,8 @@ def _checked(
     for fault in faults:
         changed = (place for place in (fault.place, *fault.others) if _at(draft, place) != _at(kept, place))
         place = next(changed, fault.place)
-        named.append(SettingError(place, fault.cause, fault.kind, name=place_title(place)))
+        kind = "missing" if fault.kind == "value" and _at(draft, place) in (None, "") else fault.kind
+        named.append(SettingError(place, fault.cause, kind, name=place_title(place)))
     named[0].further = named[1:]
     raise named[0]
 

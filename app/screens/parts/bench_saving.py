@@ -1,7 +1,6 @@
 """The bench's draft as unsaved work, for whichever page it was last edited on."""
 
 from collections.abc import Callable
-from copy import deepcopy
 from pathlib import Path
 
 from PySide6.QtWidgets import QDialog
@@ -50,10 +49,9 @@ class BenchSaving:
 
     def show_saved(self) -> None:
         """Points that wait to be taught stay in their rows."""
-        waiting = [(row, point) for row, point in enumerate(self._drafts.points) if "machine_mm" not in point]
-        self._drafts.bench = self._drafts.saved_bench
-        for row, point in deepcopy(waiting):
-            self._drafts.points.insert(row, point)
+        points, self._drafts.bench = self._drafts.points, self._drafts.saved_bench
+        if points:
+            self._drafts.bench["shell"]["alignment"] = points
         self._drafts.generation += 1
         self._show()
 

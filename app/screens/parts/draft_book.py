@@ -110,7 +110,7 @@ class DraftBook(QTabWidget):
         self.faults = sorted(faults, key=lambda fault: (self.indexOf(fault.tab) if fault.tab else -1, fault.missing))
         for tab in self.drafting:
             own = [fault for fault in self.faults if fault.tab is tab]
-            tab.mark([fault.place for fault in own if not fault.missing])
+            tab.mark({fault.place: fault.tone for fault in own})
             self.setTabText(self.indexOf(tab), f"{MARKS[own[0].tone]} {tab.title}" if own else tab.title)
 
     @property

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 from app.files.settings import Place
 from app.screens.models.drafts import Draft, Drafts
 from app.screens.parts.dialogs import Question
-from app.screens.parts.form import Field, Form, Spot
+from app.screens.parts.form import Field, Form, Marks, Spot
 from app.screens.parts.rows_editor import RowsEditor
 from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
@@ -85,11 +85,11 @@ class DraftTab(QWidget):
     def table_title(self, key: str) -> str:
         return self.title
 
-    def mark(self, places: Sequence[Place]) -> None:
+    def mark(self, marks: Marks) -> None:
         for form in self.forms:
-            form.mark(places)
+            form.mark(marks)
         for key, editor in self.tables.items():
-            editor.mark([rest for place in places if (rest := within(key, place)) and editor.shows(rest)])
+            editor.mark({rest: tone for place, tone in marks.items() if (rest := within(key, place))})
 
     def _store_rows(self, key: str) -> None:
         Field(key, "").write(self.draft, self.tables[key].model.rows)

@@ -1,7 +1,7 @@
 """Forms over a draft: nested dictionaries that keep whatever was typed until it is validated."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -15,7 +15,10 @@ from app.files.settings import Place
 from app.screens.models.drafts import Draft
 from resources.text import tr
 from widgets.basics import label, set_tone, tooltip
+from widgets.theme import Tone
 
+# The places that are wrong ("bad") or still empty ("warning").
+Marks = Mapping[Place, Tone]
 _DATE = re.compile(r"(\d{4}) ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?)日?|(\d{4})(\d\d)(\d\d)")
 
 
@@ -118,6 +121,7 @@ class Form(QWidget):
             else:
                 name = label(each.label)
                 name.setToolTip(tooltip(each.hint))
+                name.setMinimumHeight(editor.sizeHint().height())
                 layout.addRow(name, editor)
 
     def show_draft(self, draft: Draft) -> None:
@@ -162,11 +166,14 @@ class Form(QWidget):
 
         return Spot(each.label_at(place[each.key.count(".") + 1 :]), focus)
 
-    def mark(self, places: Iterable[Place]) -> None:
-        """Outline the fields at which validation failed."""
-        at_fault = [self._field_at(place) for place in places]
+    def mark(self, marks: Marks) -> None:
+        """Outline the fields that are wrong, and say in the empty ones that they are needed."""
+        tones = {each.key: tone for place, tone in marks.items() if (each := self._field_at(place))}
         for each in self._fields:
-            set_tone(self.editors[each.key], "bad" if each in at_fault else None)
+            editor, tone = self.editors[each.key], tones.get(each.key)
+            set_tone(editor, tone)
+            if isinstance(editor, QLineEdit) and (tone == "warning" or editor.placeholderText() == tr("needed")):
+                editor.setPlaceholderText(self._example(each) or tr("needed") * (tone == "warning"))
 
     def _field_at(self, place: Place) -> Field | None:
         def holds(each: Field) -> bool:

@@ -1,7 +1,7 @@
 """An editable table over a draft's list of dictionaries."""
 
 import copy
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
 
@@ -21,11 +21,11 @@ from PySide6.QtWidgets import (
 
 from app.files.settings import Place
 from app.screens.models.drafts import Draft
-from app.screens.parts.form import Field, Spot
+from app.screens.parts.form import Field, Marks, Spot
 from resources.text import tr
 from widgets.basics import button, column, row, tooltip
 from widgets.text_table import ROOT, Index
-from widgets.theme import MARKS, current_theme
+from widgets.theme import MARKS, Tone, current_theme
 
 _NARROWEST_PX, _NARROWEST_WRAPPED_PX, _PADDING_PX = 60, 130, 16
 _Role = Qt.ItemDataRole
@@ -36,8 +36,8 @@ class _Model(QAbstractTableModel):
         super().__init__()
         self.fields = fields
         self.rows: list[Draft] = []
-        # Rows and columns.
-        self.at_fault: set[tuple[int, int]] = set()
+        # By row and column.
+        self.at_fault: dict[tuple[int, int], Tone] = {}
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return len(self.rows)
@@ -57,11 +57,13 @@ class _Model(QAbstractTableModel):
         line, place = index.row(), index.column()
         if role in (_Role.DisplayRole, _Role.EditRole):
             return self.text_at(line, place, marked=role == _Role.DisplayRole)
-        return current_theme().tint("bad") if role == _Role.BackgroundRole and (line, place) in self.at_fault else None
+        tone = self.at_fault.get((line, place))
+        return current_theme().tint(tone) if tone and role == _Role.BackgroundRole else None
 
     def text_at(self, line: int, place: int, marked: bool = True) -> str:
         text = self.fields[place].shown(self.fields[place].read(self.rows[line]))
-        return f"{MARKS['bad']} {text}" if marked and (line, place) in self.at_fault else text
+        tone = self.at_fault.get((line, place))
+        return f"{MARKS[tone]} {text}" if marked and tone else text
 
     def setData(self, index: Index, value: Any, role: int = 0) -> bool:
         each = self.fields[index.column()]
@@ -121,7 +123,10 @@ class _Table(QTableView):
             [advance_px(self._model.text_at(line, place)) + _PADDING_PX for place in places]
             for line in range(len(rows))
         ]
-        least_px = [max(self.horizontalHeader().sectionSizeHint(place), _NARROWEST_PX) for place in places]
+        typing_px = [
+            advance_px("0000-00-00") + _PADDING_PX if each.kind == "date" else _NARROWEST_PX for each in fields
+        ]
+        least_px = [max(self.horizontalHeader().sectionSizeHint(place), typing_px[place]) for place in places]
         wanted_px = [max([least_px[place], *(line[place] for line in cells_px)]) for place in places]
         wordy = [place for place in places if fields[place].kind in ("text", "names", "numbers")] or list(places)
 
@@ -217,8 +222,13 @@ class RowsEditor(QWidget):
     def shows(self, place: Place) -> bool:
         return self._column_at(place) is not None
 
-    def mark(self, places: Iterable[Place]) -> None:
-        cells = {(int(place[0]), self._column_at(place) or 0) for place in places if place}
+    def mark(self, marks: Marks) -> None:
+        """Those that it has a cell for."""
+        cells = {
+            (int(place[0]), found): tone
+            for place, tone in marks.items()
+            if (found := self._column_at(place)) is not None
+        }
         if cells != self.model.at_fault:
             self.model.at_fault = cells
             self.table.fit()

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QDialog, QListWidget, QListWidgetItem, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QListWidget, QListWidgetItem, QWidget
 
 from app.screens.models.background import Background
 from app.screens.parts.dialogs import TABLE_SUFFIXES, TABLES, file_to_open
@@ -16,6 +16,7 @@ from compliance.basics.errors import InputError
 from compliance.facts.names import exposure_name
 from resources.text import later, tr
 from widgets.basics import button, card, column, label, row, tooltip
+from widgets.text_table import TextTable
 from widgets.theme import MARKS
 
 _EXAMPLES = {
@@ -49,12 +50,12 @@ class NewTestDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("New test"))
         self.resize(980, 600)
-        self.list, self.summary = QListWidget(), QPlainTextEdit(readOnly=True)
+        self.list, self.summary = QListWidget(), label(wrap=True)
+        self.bands = TextTable([tr("Band"), "MHz", tr("Modes")])
         self.list.setAccessibleName(tr("Start from"))
         self.list.setWordWrap(True)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.setSpacing(2)
-        self.summary.setTabChangesFocus(True)
+        self.list.setStyleSheet("QListWidget::item { padding: 5px; }")
         self.name, self.left_to_do = label(role="heading", wrap=True), label(wrap=True)
         self.complaint = label(tone="bad", wrap=True)
         self.same_sample = QCheckBox(tr("It is the same sample: keep its serial number and conducted powers"))
@@ -64,7 +65,14 @@ class NewTestDialog(QDialog):
             button(tr("Another earlier test…"), partial(self._browse, tr("Session"), "*.sar")),
         )
         sources = column(label(tr("Start from"), "heading"), (self.list, 1), *files)
-        chosen = column(self.name, (self.summary, 1), self.same_sample, card(tr("Left for you"), self.left_to_do))
+        chosen = column(
+            self.name,
+            self.summary,
+            (self.bands, 100),
+            None,
+            self.same_sample,
+            card(tr("Left for you"), self.left_to_do),
+        )
         buttons = row((self.complaint, 1), button(tr("Cancel"), self.reject), self.confirm)
         self.setLayout(column((row((sources, 2), (chosen, 3), spacing=16), 1), buttons, margin=16, spacing=10))
         self._list_sources()
@@ -141,14 +149,17 @@ class NewTestDialog(QDialog):
         self._chosen = None
         self._show()
         self._complain("")
-        self.summary.setPlainText(tr("Reading the file…"))
+        self.summary.setText(tr("Reading the file…"))
         self._background.submit("beginning", partial(_tried, source.read), take)
 
     def _show(self) -> None:
         chosen = self._chosen
         self.confirm.setEnabled(chosen is not None)
         self.same_sample.setVisible(chosen is not None and chosen.source in ("file", "test"))
-        self.summary.setPlainText("" if chosen is None else _summary(chosen))
+        self.summary.setText("" if chosen is None else _summary(chosen))
+        bands = chosen.content.get("bands", ()) if chosen and chosen.content else ()
+        self.bands.show_rows([_band_row(band) for band in bands])
+        self.bands.setVisible(bool(bands))
         self.left_to_do.setText("" if chosen is None else _left_to_do(chosen, self.same_sample.isChecked()))
 
     def _complain(self, text: str) -> None:
@@ -181,16 +192,12 @@ def _summary(beginning: Beginning) -> str:
             "Bands can be typed, taken from presets or imported from a spreadsheet."
         )
     exposures = ", ".join(exposure_name(str(each.get("name", "–"))) for each in plan.get("exposures", ()))
-    lines = [f"{tr('Model')}: {plan['device'].get('name', '–')}", f"{tr('Exposures')}: {exposures}", ""]
-    return "\n".join([*lines, *map(_band_line, plan.get("bands", ()))])
+    return f"{tr('Model')}: {plan['device'].get('name', '–')}\n{tr('Exposures')}: {exposures}"
 
 
-def _band_line(band: Content) -> str:
-    low, high = (
-        f"{edge:g}" if isinstance(edge, int | float) else "?" for edge in map(band.get, ("low_mhz", "high_mhz"))
-    )
-    modes = tr("modes: {number}", number=len(band.get("modes", ())))
-    return f"{band.get('name', '–')}   {low} – {high} MHz   {modes}"
+def _band_row(band: Content) -> tuple[str, str, str]:
+    edges = (f"{edge:g}" if isinstance(edge, int | float) else "?" for edge in map(band.get, ("low_mhz", "high_mhz")))
+    return str(band.get("name", "–")), " – ".join(edges), str(len(band.get("modes", ())))
 
 
 def _left_to_do(beginning: Beginning, same_sample: bool) -> str:

@@ -1,6 +1,5 @@
 """The bands, their modes and powers, and those that are sent together."""
 
-from collections.abc import Sequence
 from typing import Any, get_args
 
 from PySide6.QtCore import Qt
@@ -9,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QTabWidget
 from app.files.settings import Place
 from app.screens.models.drafts import Drafts
 from app.screens.parts.draft_tab import PlanTab
-from app.screens.parts.form import Field, Spot
+from app.screens.parts.form import Field, Marks, Spot
 from app.screens.parts.rows_editor import RowsEditor
 from app.screens.steps.setup.import_dialog import ImportDialog
 from compliance.facts.base import Method
@@ -72,7 +71,7 @@ class BandsTab(PlanTab):
             Field("transmit_antennas", tr("Only these antennas"), "names", tr("With commas between. Empty for all.")),
             Field("exposures", tr("Only these exposures"), "names", tr("With commas between. Empty for all.")),
         ]
-        usual_mode = {"name": "Mode", "system": "other", "power_dbm": 23}
+        usual_mode = {"system": "other", "power_dbm": 23}
         self.importing = button(tr("Import…"), lambda: ImportDialog(self))
         self.bands = self.table(
             "bands", bands, lambda: {"liquid": self._liquid, "modes": [dict(usual_mode)]}, self.preset, self.importing
@@ -81,7 +80,7 @@ class BandsTab(PlanTab):
         self.channels = RowsEditor(channels)
         for editor in (self.modes, self.powers, self.channels):
             editor.edited.connect(self.edited)
-        self._at_fault: Sequence[Place] = ()
+        self._marks: Marks = {}
         self.bands.selected.connect(self._show_modes)
         self.bands.edited.connect(self._name_modes)
         self.powers.selected.connect(self._show_channels)
@@ -116,9 +115,9 @@ class BandsTab(PlanTab):
 
         return Spot(spot.label, focus)
 
-    def mark(self, places: Sequence[Place]) -> None:
-        super().mark(places)
-        self._at_fault = places
+    def mark(self, marks: Marks) -> None:
+        super().mark(marks)
+        self._marks = marks
         self._mark_modes()
 
     def _in_modes(self, band: int, rest: Place) -> Spot:
@@ -133,17 +132,19 @@ class BandsTab(PlanTab):
                 self.powers.select(int(rest[0]))
             spot.focus()
 
-        names = [self.draft["bands"][band].get("name") or self.bands.locate((band,)).label]
+        names = [self.draft["bands"][band].get("name") or f"{self.title}, {self.bands.locate((band,)).label}"]
         if of_channel:
             names += [editor.locate(rest[:1]).label, tr("Channel powers")]
-        return Spot(", ".join([*names, spot.label or tr("Modes")]), focus)
+        else:
+            names.append(tr("Modes") if editor is self.modes else tr("Scaling"))
+        return Spot(", ".join(filter(None, [*names, spot.label])), focus)
 
     def _mark_modes(self) -> None:
         band, mode = (editor.table.currentIndex().row() for editor in (self.bands, self.powers))
-        own = [place[3:] for place in self._at_fault if place[:3] == ("bands", band, "modes")]
+        own = {place[3:]: tone for place, tone in self._marks.items() if place[:3] == ("bands", band, "modes")}
         for editor in (self.modes, self.powers):
-            editor.mark(filter(editor.shows, own))
-        self.channels.mark([place[2:] for place in own if place[:2] == (mode, "channel_powers")])
+            editor.mark(own)
+        self.channels.mark({place[2:]: tone for place, tone in own.items() if place[:2] == (mode, "channel_powers")})
 
     def _show_modes(self) -> None:
         band = self.bands.current
@@ -154,9 +155,9 @@ class BandsTab(PlanTab):
         self._name_modes()
 
     def _name_modes(self) -> None:
-        name = str((self.bands.current or {}).get("name", "–"))
+        name = str((self.bands.current or {}).get("name", ""))
         name = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, 300)
-        self.parts.setTabText(0, tr("Modes of {band}", band=name).replace("&", "&&"))
+        self.parts.setTabText(0, tr("Modes of {band}", band=name).replace("&", "&&") if name else tr("Modes"))
 
     def _show_channels(self) -> None:
         mode = self.powers.current

@@ -35,8 +35,11 @@ class ExposuresTab(PlanTab):
         self.exposures.model.dataChanged.connect(self._show_faces)
         waiting = tr("The limits and positions are shown once the plan is complete.")
         self.limits = TextTable([tr("Exposure"), tr("Limit"), tr("Positions")], when_empty=waiting)
+        advice = label(
+            tr("A row for each way in which the device is used: at the head, on the body, on a limb."), wrap=True
+        )
         faces = card(tr("Faces of the selected exposure"), *self.faces.values(), self._remark, None)
-        self.setLayout(row((column((self.exposures, 3), (self.limits, 2)), 3), (faces, 1), margin=8))
+        self.setLayout(row((column(advice, (self.exposures, 3), (self.limits, 2)), 3), (faces, 1), margin=8))
 
     def show_preview(self, preview: Assessment | None) -> None:
         self.limits.show_rows(

@@ -1,11 +1,12 @@
 """What keeps Setup's drafts from becoming a test, each thing with the field that mends it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from app.procedure.readiness import BENCH_PLACES
 from app.screens.models.drafts import Drafts
-from app.screens.parts.draft_book import DraftBook, Fault
+from app.screens.parts.draft_book import DraftBook, Fault, place_of
+from app.screens.parts.form import Field
 from compliance.assessment.assess import Assessment
 from compliance.assessment.checks import Check
 from compliance.basics.errors import InputError
@@ -13,6 +14,7 @@ from compliance.facts.bench import Bench
 from compliance.facts.names import exposure_name
 from compliance.facts.plan import Plan
 from compliance.rules.duty import is_time_division
+from compliance.rules.editions import edition_named
 from compliance.rules.placing import require_placeable
 from resources.text import tr
 
@@ -51,18 +53,13 @@ class Review:
             [check for check in self.preview.checks if check.blocks and check.stage == "setup"] if self.preview else []
         )
 
-    @property
-    def unanswered(self) -> list[Check]:
-        """Those that want only an entry or a tick. The list of states would otherwise be missed until the verdict."""
-        checks = [check for check in self.blocking if check.status == "pending" or check.key in DECLARATIONS]
-        if self.preview and self.plan and not self.plan.declarations.all_states_listed:
-            checks += [check for check in self.preview.checks if check.key == "states"]
-        return [check for check in checks if check.key in CHECK_PLACES]
-
 
 def review(book: DraftBook, drafts: Drafts, begun: Plan | None) -> Review:
     plan, of_plan = book.judge(drafts.valid_plan, drafts.plan)
     bench, of_bench = book.judge(drafts.valid_bench, drafts.bench)
+    if not drafts.plan.get("bands"):
+        text = tr("Add the bands that the device sends in: from the presets, from a spreadsheet, or by typing them.")
+        of_plan = [replace(fault, text=text) if fault.place == ("bands",) else fault for fault in of_plan]
     faults = [*of_plan, *of_bench, *book.judge(drafts.valid_room, drafts.room)[1]]
     if plan is not None:
         faults += _lacking_duties(book, drafts, plan, begun)
@@ -71,6 +68,25 @@ def review(book: DraftBook, drafts: Drafts, begun: Plan | None) -> Review:
     if refusal := next(_refusals(book, drafts, plan, bench, begun), None):
         return Review([*faults, refusal], bench, None, None)
     return Review(faults, bench, plan, drafts.preview())
+
+
+def unanswered(book: DraftBook, drafts: Drafts, found: Review) -> list[Fault]:
+    """What wants only a tick or an entry. A test can begin without it, but cannot comply."""
+    rules = edition_named(drafts.plan.get("edition", "amended")).rules
+    text = tr("Under “I confirm that”, tick each statement once it is true of the device.")
+    unticked = (path for key, path in DECLARATIONS.items() if key in rules and not Field(path, "").read(drafts.plan))
+    faults = [book.fault_at(place_of(path), drafts.plan, text, missing=True) for path in unticked]
+    for check in found.blocking:
+        if check.status == "pending" and check.key in CHECK_PLACES.keys() - DECLARATIONS.keys():
+            faults.append(fault_of_check(book, drafts, check))
+    return faults
+
+
+def fault_of_check(book: DraftBook, drafts: Drafts, check: Check) -> Fault:
+    text = tr("{finding}. {advice}", finding=check.summary, advice=check.advice)
+    place, missing = place_of(CHECK_PLACES[check.key]), check.status == "pending"
+    faults = [book.fault_at(place, draft, text, missing) for draft in (drafts.plan, drafts.room, drafts.bench)]
+    return next((fault for fault in faults if fault.tab), faults[0])
 
 
 def _lacking_duties(book: DraftBook, drafts: Drafts, plan: Plan, begun: Plan | None) -> Iterator[Fault]:

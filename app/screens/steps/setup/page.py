@@ -11,7 +11,7 @@ from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.parts.bench_saving import BenchSaving
 from app.screens.parts.dialogs import Question, file_to_open
-from app.screens.parts.draft_book import DraftBook
+from app.screens.parts.draft_book import DraftBook, Fault
 from app.screens.parts.draft_tab import DraftTab
 from app.screens.parts.page import Action, Leaving, Unsaved
 from app.screens.parts.revision_dialog import correct_entry, enter_setup
@@ -20,7 +20,7 @@ from app.screens.steps.setup.bands_tab import BandsTab
 from app.screens.steps.setup.capability_tab import CapabilityTab
 from app.screens.steps.setup.exposures_tab import ExposuresTab
 from app.screens.steps.setup.facts_tabs import EquipmentTab, MeasurementsTab
-from app.screens.steps.setup.faults import CHECK_PLACES, Review, review
+from app.screens.steps.setup.faults import CHECK_PLACES, Review, fault_of_check, review, unanswered
 from app.screens.steps.setup.import_dialog import ImportDialog
 from app.screens.steps.setup.plan_saving import PlanSaving
 from app.screens.steps.setup.plan_tabs import DeviceTab, ReportTab
@@ -30,7 +30,6 @@ from app.screens.views.live_panel import LivePanel, LiveSlot
 from app.screens.views.new_test import NewTestDialog
 from app.session.beginnings import Beginning, from_file
 from app.system.preferences import Preferences
-from compliance.assessment.checks import Check
 from compliance.basics.errors import InputError
 from compliance.facts.records import RoomRecorded
 from compliance.schedule.steps import Measure, RecordRoom, Resolve
@@ -55,7 +54,7 @@ class SetupPage(StepPage):
         super().__init__(session, run, live, "setup")
         self._drafts, self._background, self._preferences = drafts, background, preferences
         self.device, self.bands, self.room = DeviceTab(drafts), BandsTab(drafts), RoomTab(drafts)
-        self.exposures, self.report = ExposuresTab(drafts), ReportTab(drafts)
+        self.exposures, self.report = ExposuresTab(drafts), ReportTab(drafts, background)
         self.equipment, self.budget, self.measurements = (
             EquipmentTab(drafts),
             BudgetTab(drafts),
@@ -87,6 +86,7 @@ class SetupPage(StepPage):
         self._parts = {"device": self.device, "equipment": self.equipment, "room": self.room, "budget": self.budget}
         self._generation, self._shown_plan = -1, drafts.plan
         self._reviewed = Review([], None, None, None)
+        self._unanswered: list[Fault] = []
         self.lay_out(column(self.hindered, (self.tabs, 1)))
 
     def refresh(self) -> None:
@@ -94,6 +94,7 @@ class SetupPage(StepPage):
         for each in (*self._drafting, *self._loaders):
             each.setEnabled(not self.run.busy)
         self.start_from.setVisible(self.session.assessment.plan is None)
+        self.report.show_test(self.session.journal if self.session.assessment.plan else None)
         self.room.show_readings(self.session.history)
         noise = self.session.assessment.check("ambient_noise")
         self._noise_found.say("" if noise.status == "pending" else noise.summary, STATUS_TONES[noise.status])
@@ -148,15 +149,16 @@ class SetupPage(StepPage):
             return self.tabs.leading_to(fault, "bench")
         if begun:
             return self._recording() or super().next_action()
-        if place < self.tabs.indexOf(self.measurements):
+        last = place >= self.tabs.indexOf(self.measurements)
+        if lacking := next((each for each in self._unanswered if last or each.tab is self.tabs.currentWidget()), None):
+            return self.tabs.leading_to(lacking, "bench")
+        if not last:
             return Action(tr("Next"), lambda: self.tabs.setCurrentIndex(place + 1))
-        if unanswered := self._reviewed.unanswered:
-            return self._curing(unanswered[0])
         if blocking := self._reviewed.blocking:
-            return Action(tr("Start the test"), self._record, self._curing(blocking[0]).note, "warning")
-        return Action(
-            tr("Start the test"), self._record, tr("It begins with a scan for ambient noise, the handset off.")
-        )
+            note = tr("{finding}. {advice}", finding=blocking[0].summary, advice=blocking[0].advice)
+            return Action(tr("Start the test"), self._record, note, "warning")
+        note = tr("It begins with a scan for ambient noise, the handset off.")
+        return Action(tr("Start the test"), self._record, note)
 
     def other_action(self) -> Action | None:
         """Before the start: a reading that fails may be true, and is then recorded as it is."""
@@ -164,23 +166,14 @@ class SetupPage(StepPage):
             return super().other_action()
         if self.tabs.faults or self.run.busy or self.tabs.currentIndex() < self.tabs.indexOf(self.measurements):
             return None
-        if self._reviewed.unanswered:
+        if self._unanswered:
             return Action(tr("Start without it"), self._record)
-        return next((self._curing(check) for check in self._reviewed.blocking if check.key in CHECK_PLACES), None)
+        check = next((check for check in self._reviewed.blocking if check.key in CHECK_PLACES), None)
+        return check and self.tabs.leading_to(fault_of_check(self.tabs, self._drafts, check), "bench")
 
     def start_run(self) -> None:
         self.tabs.setCurrentWidget(self._noise)
         super().start_run()
-
-    def _curing(self, check: Check) -> Action:
-        def lead() -> None:
-            place = CHECK_PLACES[check.key]
-            if not self.tabs.reveal_place(place, (self._drafts.plan, self._drafts.room, self._drafts.bench)):
-                self.navigated.emit(f"bench/{place}")
-
-        lacking = check in self._reviewed.unanswered
-        text = tr("Enter what is missing") if lacking else tr("Correct the entry")
-        return Action(text, lead, tr("{finding}. {advice}", finding=check.summary, advice=check.advice), "warning")
 
     def _recording(self) -> Action | None:
         """In a test that has begun: first the bench and the plan, then the room."""
@@ -261,6 +254,7 @@ class SetupPage(StepPage):
 
     def _review(self) -> None:
         found = self._reviewed = review(self.tabs, self._drafts, self.session.assessment.plan)
+        self._unanswered = unanswered(self.tabs, self._drafts, found)
         self.tabs.show_faults(found.faults)
         if found.preview is None:
             self.budget.show_bench(found.bench)

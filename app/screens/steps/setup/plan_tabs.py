@@ -2,9 +2,12 @@
 
 from typing import get_args
 
+from app.screens.models.background import Background
 from app.screens.models.drafts import Drafts
 from app.screens.parts.draft_tab import PlanTab
 from app.screens.parts.form import Field
+from app.screens.parts.photographs import PhotographPanel
+from app.session.journal import Journal
 from compliance.facts.base import EditionName
 from compliance.facts.names import edition_name
 from resources.text import tr
@@ -83,8 +86,9 @@ class DeviceTab(PlanTab):
 
 
 class ReportTab(PlanTab):
-    def __init__(self, drafts: Drafts) -> None:
+    def __init__(self, drafts: Drafts, background: Background) -> None:
         super().__init__(drafts, tr("Report"))
+        self.photographs = PhotographPanel(background, editable=True)
         cover = [
             Field("report.number", tr("Report number"), "text"),
             Field("report.applicant", tr("Applicant"), "text"),
@@ -101,5 +105,10 @@ class ReportTab(PlanTab):
         papers = button(
             tr("The laboratory and its equipment…"), lambda: self.navigated.emit("bench/laboratory_address")
         )
-        cards = row((card(tr("Cover"), self.form(cover), None), 1), (card(tr("Sample"), self.form(sample), None), 1))
-        self.setLayout(column((cards, 1), row((label(remark, wrap=True), 1), papers), margin=8))
+        fields = card(tr("Cover"), self.form([*cover, *sample]), label(remark, "caption", wrap=True), papers, None)
+        self._too_early = label(tr("Photographs can be attached once the test has been started."), "caption", wrap=True)
+        self.setLayout(row((fields, 2), (column((self.photographs, 1), self._too_early), 3), margin=8))
+
+    def show_test(self, journal: Journal | None) -> None:
+        self.photographs.show_session(journal)
+        self._too_early.setVisible(journal is None)

@@ -6,7 +6,7 @@ from app.bench.bench_file import load_bench
 from app.screens.steps.liquid.analyser_dialog import AnalyserDialog
 from app.session.plans import read_plan
 from resources import resource_path
-from tests.support.clicking import answer, click, press_next_until, scan_held_at, settle, type_into, wait
+from tests.support.clicking import answer, click, open_dialog, press_next_until, scan_held_at, settle, type_into, wait
 from tests.support.plans import write_plan
 
 
@@ -19,31 +19,51 @@ def bench_page(window, tab=None):
 
 def test_connections_are_tested_and_a_real_readout_inherits_no_invented_facts(qtbot, open_window):
     window = open_window()
-    page = bench_page(window)
+    page = bench_page(window, "instruments")
     click(qtbot, page.instruments.test)
     settle(qtbot, window)
     readout = page.instruments.rows["readout"]
     assert readout.status.text().startswith("✓ HEWLETT-PACKARD,34970A")
     readout.driver.setCurrentIndex(1)
     readout.driver.activated.emit(1)
-    assert (page.primary.isEnabled(), "readout needs an address" in page.note.text()) == (False, True)
+    click(qtbot, page.instruments.test)
+    assert page.note.text() == "✕ Readout, Address: this driver needs an address."
+    assert window.focusWidget() is readout.address
     readout.address.setEditText("no such address")
     click(qtbot, page.instruments.test)
     settle(qtbot, window)
     assert readout.status.text().startswith("✕ It cannot be opened")
     assert load_bench(window.models.bench.file).probe is None
+    page.tabs.setCurrentWidget(page.overview)
+    assert [(item.title, item.state) for item in page.checklist.items[:2]] == [
+        ("Connections", "failed"),
+        ("Probe calibration", "open"),
+    ]
+    click(qtbot, page.checklist.buttons["holder.permittivity"])
+    assert window.focusWidget() is page.equipment.forms[0].editors["holder.permittivity"]
+    page.settings.forms[0].editors["positioner.travel_high_mm"].textEdited.emit("-1, -800, -1")
+    assert page.note.text().startswith("✕ Settings ▸ Travel to (mm): the travel must run upwards, but Y")
+    click(qtbot, page.discard)
+    # Another rim, so that the simulator's points no longer look like its own.
+    page.shell.forms[-1].editors["shell.rim_mm"].textEdited.emit("150")
+    positioner = page.instruments.rows["positioner"].driver
+    positioner.setCurrentIndex(1)
+    positioner.activated.emit(1)
+    assert len(window.models.drafts.untaught) == len(window.models.drafts.points) == 9
 
 
 def test_a_point_is_taught_by_jogging_and_the_surface_is_verified_by_touch(qtbot, open_window):
     window = open_window({"simulation": {"shell_error_mm": -0.7}})
     page = bench_page(window, "alignment")
     tab, models = page.alignment, window.models
-    assert not tab.jogs["X−"].isEnabled()
-    click(qtbot, tab.home)
+    assert not tab.pad.jogs["X−"].isEnabled()
+    click(qtbot, tab.pad.home)
     settle(qtbot, window)
-    click(qtbot, tab.jogs["X−"])
+    click(qtbot, tab.pad.jogs["X−"])
     settle(qtbot, window)
-    assert tab.position.text() == "X -2.00  Y -1.00  Z -1.00"
+    assert tab.pad.position.text() == "X -2.00  Y -1.00  Z -1.00"
+    wait(qtbot, lambda: tab.machine.view.picture.tip_mm is not None and tab.machine.view.picture.tip_mm[0] == -2)
+    tab.pictures.setCurrentIndex(1)
     click(qtbot, tab.surface.touch)
     answer(qtbot, window)
     settle(qtbot, window)
@@ -54,15 +74,27 @@ def test_a_point_is_taught_by_jogging_and_the_surface_is_verified_by_touch(qtbot
     assert models.drafts.bench["shell"]["alignment"][0]["machine_mm"] == pytest.approx(
         models.bench.rig.station.positioner.pose.tip_mm, abs=1e-3
     )
-    assert [str(cell)[0] for cell in tab.fits.rows[0][1:]] == ["✕", "✕"]
+    assert [item.state for item in tab.remaining.items] == ["failed", "done", "done"]
     settle(qtbot, window)
     assert shown.remark.text().endswith("The alignment has changed since.")
+    click(qtbot, tab.points.add_button)
+    qtbot.keyClicks(window.focusWidget(), "10 20 30")
+    taught, waiting = page.unsaved("program")
+    assert (taught.what, waiting.save) == ("The changes to the bench, with 1 point newly taught", None)
+    taught.save()
+    assert load_bench(models.bench.file).shell.alignment[0].machine_mm == tuple(models.drafts.points[0]["machine_mm"])
+    assert (models.drafts.untaught, len(page.unsaved("test"))) == ([{"section": "left", "shell_mm": [10, 20, 30]}], 1)
+    click(qtbot, tab.points.remove)
+    assert page.unsaved("program") == []
+    click(qtbot, tab.points.restore)
+    assert len(models.drafts.untaught) == 1
 
 
 def test_a_contact_sensor_is_stored_only_when_stated_and_touching_needs_one(qtbot, open_window):
     window = open_window()
     page = bench_page(window, "alignment")
-    sensor, surface = page.tabs.widget(1).forms[0].editors["positioner.contact_sensor"], page.alignment.surface
+    sensor, surface = page.settings.forms[0].editors["positioner.contact_sensor"], page.alignment.surface
+    page.alignment.pictures.setCurrentIndex(1)
     assert (sensor.currentText(), surface.touch.isEnabled()) == ("Not stated", True)
     for text, stored in (("Not fitted", False), ("Not stated", None)):
         sensor.activated.emit(sensor.findText(text))
@@ -78,7 +110,8 @@ def test_a_certificate_and_a_mesh_are_loaded(qtbot, open_window, tmp_path, monke
     monkeypatch.setattr("app.screens.bench.shell_tab.file_to_open", lambda *_: tmp_path / "head.obj")
     page = bench_page(window, "shell")
     page.probe.load()
-    page.shell._load()
+    click(qtbot, page.shell.load)
+    click(qtbot, open_dialog(window).confirm)
     settle(qtbot, window)
     assert "Left ear point, LE (mm): it is missing" in page.note.text()
     for key, text in (("left_ear_mm", "80, 0, 0"), ("right_ear_mm", "-80, 0, 0"), ("mouth_mm", "0, -60, 100")):

@@ -91,6 +91,7 @@ def test_a_certificate_is_corrected_only_once_confirmed_and_review_follows(qtbot
     put(page.probe.tables["probe.conversions"], before.bench.probe.conversions.index(old), 2, "12, 12, 12")
     with pytest.raises(InputError, match="Confirm what differs"):
         session.change_setup(models.drafts.valid_bench())
+    page.tabs.setCurrentWidget(page.instruments)
     click(qtbot, page.instruments.test)
     dialog = revision_dialog(qtbot, window)
     assert {f"{old.conv_f[0]:g}", "12"} <= set(texts_of(dialog.topics))
@@ -281,9 +282,9 @@ def test_a_time_division_preset_needs_its_duty_factor_before_a_test_starts(qtbot
     window = open_window()
     models, page = begin(qtbot, window, read_plan(write_plan(tmp_path))), window.page
     page.bands.preset.activated.emit(page.bands.preset.findText("n78"))
-    press_next_until(qtbot, window, lambda: not page.primary.isEnabled() or models.session.journal)
+    press_next_until(qtbot, window, lambda: page.note.text() or models.session.journal)
     assert (page.tabs.currentWidget(), "n78 NR sends in time slots" in page.note.text()) == (page.bands, True)
     with pytest.raises(InputError, match="duty factor"):
         models.session.change_setup(models.drafts.valid_bench(), models.drafts.valid_plan())
     put(page.bands.modes, 0, 4, "0.25")
-    assert (page.primary.isEnabled(), models.session.journal) == (True, None)
+    assert (page.primary.text(), models.session.journal) == ("Next", None)
