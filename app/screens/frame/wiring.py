@@ -28,6 +28,7 @@ class Models:
         self.simulator = SimulatorModel(self.bench, self.session, operator, self.background.right_of_way)
         self.feed = LiveFeed(self.session, self.run, self.background)
         self.drafts = Drafts(self.bench)
+        self.drafts.follow(self.session)
         self.rescue = Rescue(self.drafts, self.session, self.bench)
         self.wizard = Wizard(self.session, self.drafts, self.bench, self.background, self.rescue)
 
