@@ -6,9 +6,9 @@ from pathlib import Path
 
 from app.bench.simulated_lab import simulated_liquid, simulated_room
 from app.bench.simulated_rig import truth_of
-from app.commands.output import say
+from app.commands.output import read_asking, say
 from app.commands.terminal import TerminalOperator
-from app.files.liquids import read_liquid_table
+from app.files.liquids import import_liquid_table
 from app.files.settings import validated
 from app.procedure.automatic import run_steps
 from app.procedure.entries import Entries
@@ -163,13 +163,9 @@ class Conductor:
             ]
             age_h = operator.ask_number(tr("Measured how many hours ago")) if source else 0
             try:
-                entries.liquid(
-                    step.liquid,
-                    temperature_c,
-                    typed or read_liquid_table(Path(source)),
-                    Path(source).name,
-                    age_h * 3600,
-                )
+                found = None if typed else read_asking(import_liquid_table, Path(source), operator.ask)
+                rows, origin = (list(found.value), found.account.source) if found else (typed, "")
+                entries.liquid(step.liquid, temperature_c, rows, origin, age_h * 3600)
             except InputError as error:
                 say(str(error))
             else:

@@ -33,9 +33,9 @@ def liquid(
     as_json: AsJson = False,
 ) -> None:
     """Judge a liquid against Table 2, and give the correction of 3(1)c."""
-    from app.files.choosing import with_sheets
     from app.files.liquids import import_liquid_table
     from app.files.sweeps import liquid_from_sweeps
+    from app.files.tables.choosing import with_sheets
     from compliance.basics.exact import exact
     from compliance.rules.editions import edition_named
     from compliance.rules.liquid import LiquidVerdict, target

@@ -7,9 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from app.files.choosing import with_sheets
 from app.files.meshes import read_mesh
 from app.files.scans import ScanFile, area_map_of, evaluate_scan, patch_for, read_scan, shell_warnings
+from app.files.tables.choosing import with_sheets
 from app.files.text import FileError, about_file
 from compliance.basics.arrays import floats
 from compliance.basics.errors import InputError

@@ -4,12 +4,13 @@ import math
 import re
 import unicodedata
 
-from app.files.account import runs_of
-from app.files.cells import is_placeholder
+from app.files.account import runs_of, shortened
 from app.files.columns import Column, squeeze
 from app.files.numbers import is_figure, tidy, typed_number
 from app.files.settings import SettingError, validated
-from app.files.table import Table
+from app.files.tables.cells import is_placeholder
+from app.files.tables.layouts import PLAIN, SECOND_BEST
+from app.files.tables.table import Table
 from compliance.facts.bench import BudgetRow
 from resources.text import later, tr
 
@@ -75,6 +76,7 @@ _DISTRIBUTIONS = {
     "u-shaped": "ushaped?|u|arcsine|u字?[形型]?",
 }
 _COVERAGE_IN_WORDS = re.compile(r"k\s*=?\s*(\d(?:[.,]\d+)?)|(\d)\s*(?:σ|sigma)|(95)\s*%")
+ONE_GRAM, _TEN_GRAMS = (re.compile(rf"(?<![\d.]){mass} ?g(rams?)?(?![a-z])") for mass in (1, 10))
 _INFINITE = ("inf", "infinity", "infinite", "∞", "oo", "無限大", "無限")
 _ROOT = re.compile(r"(\d*)\*?(?:√|sqrt|root)\(?([\d.,]+)\)?|()(\d+)\^\(?(?:0\.5|1/2)\)?")
 
@@ -137,7 +139,7 @@ def row_of(table: Table, at: int) -> BudgetRow:
     if distribution is None and (not is_placeholder(table.text(DISTRIBUTION, at)) or divisor is None) and value:
         cause = tr("“{cell}” is not normal, rectangular, triangular or U-shaped", cell=table.text(DISTRIBUTION, at))
         raise table.complaint(DISTRIBUTION, at, cause)
-    degrees = unicodedata.normalize("NFKC", table.text(DEGREES, at)).lower().lstrip("+")
+    degrees = unicodedata.normalize("NFKC", table.text(DEGREES, at)).lower().strip("+.")
     weighted = table.has(SENSITIVITY) and (value or not is_placeholder(table.text(SENSITIVITY, at)))
     values = {
         "component": " ".join(table.text(COMPONENT, at).split()),
@@ -173,3 +175,18 @@ def _factor(table: Table, column: Column, at: int) -> float:
     elif column is SENSITIVITY and text.endswith("%"):
         return table.figure(column, at)[0] / 100
     return table.number(column, at)
+
+
+def doubt_of_mass(text: str) -> int:
+    text = unicodedata.normalize("NFKC", text).lower()
+    return SECOND_BEST if ONE_GRAM.search(text) and not _TEN_GRAMS.search(text) else PLAIN
+
+
+def place_of(table: Table, at: int) -> dict[str, object]:
+    return {"row": table.rows[at], "text": shortened(name_of(table, at), 40)}
+
+
+def name_of(table: Table, at: int) -> str:
+    """A total's may stand in any column."""
+    words = (cell for cell in table.lines[at] if cell.strip() and not is_figure(cell))
+    return table.text(COMPONENT, at) or next(words, "")

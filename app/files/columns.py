@@ -11,6 +11,7 @@ LENGTH_UNITS = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "μm": 1e-3, "um": 1e-3}
 SAR_UNITS = {"wkg": 1.0, "mwg": 1.0, "mwkg": 1e-3, "wg": 1000.0, "μwg": 1e-3, "uwg": 1e-3}
 FREQUENCY_UNITS = {"mhz": 1.0, "hz": 1e-6, "khz": 1e-3, "ghz": 1000.0}
 CONDUCTIVITY_UNITS = {"sm": 1.0, "msm": 1e-3, "scm": 100.0, "mscm": 0.1, "μscm": 1e-4, "uscm": 1e-4}
+UNIT_HEADERS = ("unit", "units", "単位")
 _UNIT_NAMES = "W/kg mW/g mW/kg W/g µW/g uW/g MHz Hz kHz GHz S/m mS/m S/cm mS/cm µS/cm uS/cm dB"
 _OTHER_SPELLINGS = {"wkg1": "wkg", "mwg1": "mwg", "sm1": "sm", "mhom": "sm", "percent": "%", "pct": "%"}
 _BRACKETED = re.compile(r"[(\[【]([^)\]】]*)[)\]】]")
@@ -107,6 +108,8 @@ def _meaning(heading: Heading, columns: tuple[Column, ...]) -> tuple[Column, str
     for column in columns:
         if column.words and re.search(column.words, own):
             rest = re.sub(column.words, " ", own)
+            for remark in _BRACKETED.findall(rest):
+                rest = rest.replace(remark, "") if unit_in(remark) in column.units else rest
             return column, _unit_among(own, column), " ".join([above, *re.findall(r"[\w%]+", rest)]).strip(), False
     return None
 

@@ -1,13 +1,14 @@
 """What tables over frequency share: the column, its unit, and where one sweep ends and the next begins."""
 
+import re
 from itertools import pairwise
 
 import numpy as np
 
-from app.files.blocks import Break
-from app.files.choosing import is_next_page
 from app.files.columns import FREQUENCY_UNITS, Column
-from app.files.table import Table
+from app.files.tables.blocks import Break
+from app.files.tables.choosing import is_next_page
+from app.files.tables.table import Table
 from compliance.basics.arrays import Floats
 from compliance.basics.errors import InputError
 from resources.text import later, tr
@@ -19,6 +20,7 @@ FREQUENCY = Column(
     FREQUENCY_UNITS,
     words=r"(?<![a-z])freq(uency)?(?![a-z])|周波数",
 )
+_THOUSANDS = re.compile(r"[1-9]\.\d{3}")
 _FEWEST_IN_A_SWEEP = 3
 # Rows of one liquid, in whatever order, lie on one curve to about this.
 _ONE_CURVE_SHARE = 0.02
@@ -29,6 +31,12 @@ def frequencies_mhz(table: Table) -> tuple[Floats, str]:
     values, unit = table.numbers(FREQUENCY), table.unit_of(FREQUENCY)
     if (values <= 0).any():
         raise table.complaint(FREQUENCY, int((values <= 0).argmax()), tr("it must be above zero"))
+    pointed = [at for at, cell in enumerate(table.cells(FREQUENCY)) if "." in cell]
+    if len(pointed) < len(values) and all(_THOUSANDS.fullmatch(table.text(FREQUENCY, at)) for at in pointed):
+        # As "1.000" is after 975.
+        for at in (at for at in pointed if 50 * values[at] < values.max()):
+            cause = tr("it is not clear which is the decimal mark in “{cell}”", cell=table.text(FREQUENCY, at))
+            raise table.complaint(FREQUENCY, at, cause)
     if unit is None:
         scales = {name: FREQUENCY_UNITS[name] for name in ("hz", "mhz", "ghz")}
         fitting = [n for n, s in scales.items() if 200 <= values.max() * s <= 150_000 and values.min() * s <= 6000]

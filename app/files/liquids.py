@@ -7,14 +7,14 @@ from pathlib import Path
 import numpy as np
 
 from app.files.account import ChoiceError, Understood
-from app.files.blocks import Break, Grammar
-from app.files.cells import is_placeholder
-from app.files.choosing import TableKind, interpreted, labelling_column, meant, tables_of, the_one
 from app.files.columns import CONDUCTIVITY_UNITS, Column, squeeze
 from app.files.frequencies import FREQUENCY, frequencies_mhz, sweep_cuts
-from app.files.layouts import NO_READING, PLAIN, Columns
 from app.files.numbers import is_figure
-from app.files.table import Table
+from app.files.tables.blocks import Break, Grammar
+from app.files.tables.cells import is_placeholder
+from app.files.tables.choosing import TableKind, interpreted, labelling_column, meant, tables_of, the_one
+from app.files.tables.layouts import NO_READING, PLAIN, Columns
+from app.files.tables.table import Table
 from compliance.basics.arrays import Floats
 from compliance.basics.errors import InputError
 from compliance.dielectric.medium import conductivity_s_per_m
@@ -174,7 +174,3 @@ def _in_siemens(column: Column, values: Floats, permittivities: Floats, frequenc
     # Some kits write ε = ε′ + jε″, with ε″ negative.
     loss_factors = np.abs(values) * (permittivities if column is _TANGENT else 1)
     return loss_factors * frequencies_mhz * conductivity_s_per_m(1, 1)
-
-
-def read_liquid_table(path: Path) -> tuple[Triple, ...]:
-    return import_liquid_table(path).value

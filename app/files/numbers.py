@@ -8,6 +8,7 @@ from collections.abc import Iterable
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}({re.escape(mark)}\d{{3}})+") for mark in ".,"}
 _LEADING_FIGURE = re.compile(r"([+-]?[\d.,]+(?:[eE][+-]?\d+)?)(.*)", re.DOTALL)
+_NEGATIVE = re.compile(r"\(([\d.,]+)\)|[▲△] ?([\d.,]+)|([\d.,]+)-")
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[ '’](?=\d{3}(\D|$))")
 
 
@@ -24,7 +25,13 @@ def split_unit(text: str) -> tuple[str, str]:
 
 def is_figure(cell: str) -> bool:
     """It begins as a number does, whatever follows."""
-    return bool(re.match(r"[+-]?[.,]?\d", tidy(cell)))
+    return bool(re.match(r"[+-]?[.,]?\d", with_minus(tidy(cell))))
+
+
+def with_minus(text: str) -> str:
+    """A negative number as a spreadsheet may display it: (1.5), ▲1.5 or 1.5-."""
+    found = _NEGATIVE.fullmatch(text)
+    return f"-{found[1] or found[2] or found[3]}" if found else text
 
 
 def decimal_mark_shown(figure: str) -> str | None:

@@ -5,14 +5,16 @@ from itertools import pairwise
 
 import numpy as np
 
-from app.files.blocks import Break
-from app.files.choosing import is_next_page
+from app.files.tables.blocks import Break
+from app.files.tables.choosing import is_next_page
 from compliance.basics.arrays import Floats, length
 
 _FEWEST_POINTS = 9
 _FEWEST_IN_A_VOLUME = 27
 # The scatter of one layer about its plane, on a curved shell, is less.
 _THINNEST_VOLUME_MM = 2.0
+_WIDEST_STEP_MM = 16.0
+_MOST_SCANS = 200
 _LAYER = re.compile(r"\b(layer|plane|slice|depth|row|line)\b|\bz\s*[=:\d]|層|深さ", re.IGNORECASE)
 
 
@@ -41,7 +43,24 @@ def scan_cuts(points_mm: Floats, breaks: dict[int, Break]) -> list[int]:
             cuts += [at] * (not layers and (bool(gap.title and whole) or not (usual and not gap.title)))
         elif any(map(_is_volume, sides)) and ((orderly and not usual) or (gap.title and _lie_apart(*sides))):
             cuts.append(at)
+    for at in _rare_jumps(steps_mm) if orderly else ():
+        cuts += [at] * (at not in cuts and _are_disjoint(points_mm[:at], points_mm[at:]))
+    cuts.sort()
     return [*cuts, *(at for low, high in pairwise([0, *cuts, len(points_mm)]) for at in _repeats(points_mm, low, high))]
+
+
+def _rare_jumps(steps_mm: Floats) -> list[int]:
+    """The rows that follow the longest steps of a kind that is taken hardly ever."""
+    kinds = np.ascontiguousarray(steps_mm.round() + 0.0).view("V24").ravel()
+    _, first, counts = np.unique(kinds, return_index=True, return_counts=True)
+    rare = first[counts <= 2]
+    return [int(at) + 1 for at in rare[np.argsort(-length(steps_mm[rare]))][:4]]
+
+
+def _are_disjoint(first_mm: Floats, second_mm: Floats) -> bool:
+    """Two volumes, with more room between them than any grid leaves."""
+    gaps_mm = np.maximum(first_mm.min(axis=0) - second_mm.max(axis=0), second_mm.min(axis=0) - first_mm.max(axis=0))
+    return bool(gaps_mm.max() > _WIDEST_STEP_MM) and _is_volume(first_mm) and _is_volume(second_mm)
 
 
 def _is_volume(points_mm: Floats) -> bool:
@@ -55,7 +74,7 @@ def _are_layers(first_mm: Floats, second_mm: Floats) -> bool:
     if first_mm.shape != second_mm.shape:
         return False
     distances_mm = length(second_mm - first_mm)
-    return bool(np.ptp(distances_mm) < 0.5 and 0.5 < distances_mm.mean() < 12)
+    return bool(np.ptp(distances_mm) < 0.5 and 0.5 < distances_mm.mean() < _WIDEST_STEP_MM)
 
 
 def _lie_apart(first_mm: Floats, second_mm: Floats) -> bool:
@@ -70,7 +89,7 @@ def _lie_apart(first_mm: Floats, second_mm: Floats) -> bool:
     )
 
 
-def _repeats(points_mm: Floats, low: int, high: int) -> list[int]:
+def _repeats(points_mm: Floats, low: int, high: int, most: int = _MOST_SCANS) -> list[int]:
     """The starts of runs of positions that have been visited. A few points read twice are no second scan."""
     keys = np.ascontiguousarray(points_mm[low:high].round(2) + 0.0).view("V24").ravel()
     _, first, kind = np.unique(keys, return_index=True, return_inverse=True)
@@ -81,4 +100,4 @@ def _repeats(points_mm: Floats, low: int, high: int) -> list[int]:
     if not len(runs) or again[runs[0]] < _FEWEST_POINTS:
         return []
     at = low + int(again[runs[0]])
-    return [at, *_repeats(points_mm, at, high)]
+    return [at, *(_repeats(points_mm, at, high, most - 1) if most else ())]

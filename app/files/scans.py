@@ -7,16 +7,16 @@ from pathlib import Path
 import numpy as np
 
 from app.files.account import Account, Understood, runs_of
-from app.files.blocks import Break, Grammar
-from app.files.cells import is_placeholder, is_rule
-from app.files.choosing import TableKind, interpreted, labelling_column, tables_of, the_one
 from app.files.columns import LENGTH_UNITS, SAR_UNITS, Column, squeeze
-from app.files.layouts import NO_READING, PLAIN, SECOND_BEST, Columns
 from app.files.meshes import import_mesh, read_mesh
 from app.files.numbers import is_figure
 from app.files.references import referenced
 from app.files.scan_cuts import continues, scan_cuts
-from app.files.table import Table
+from app.files.tables.blocks import Break, Grammar
+from app.files.tables.cells import is_placeholder, is_rule
+from app.files.tables.choosing import TableKind, interpreted, labelling_column, tables_of, the_one
+from app.files.tables.layouts import NO_READING, PLAIN, SECOND_BEST, Columns
+from app.files.tables.table import Table
 from app.files.text import about_file
 from compliance.basics.arrays import Floats, length
 from compliance.basics.errors import InputError
@@ -192,7 +192,7 @@ def area_map_of(scan: ScanFile, shell: Path | None) -> AreaMap | None:
 def shell_warnings(scan: ScanFile, shell: Path | None, evaluation: Evaluation) -> list[str]:
     """What coarse facets do to the value: it is found again on the curve through their corners."""
     mesh = shell or scan.shell
-    smooth_mm = mesh and rounded_off(read_mesh(mesh), scan.points_mm)
+    smooth_mm = rounded_off(read_mesh(mesh), scan.points_mm) if mesh else None
     if not mesh or smooth_mm is None:
         return []
     value = evaluation.cube_10g.sar_w_per_kg

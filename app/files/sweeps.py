@@ -9,15 +9,15 @@ import numpy as np
 
 from app.files import traces
 from app.files.account import Account, ChoiceError, ColumnTaken, Understood
-from app.files.blocks import Grammar
-from app.files.cells import is_placeholder
-from app.files.choosing import TableKind, interpreted, meant, tables_of, the_one, with_sheets
 from app.files.columns import Column, squeeze, unit_name
 from app.files.frequencies import frequencies_mhz, not_covered, sweep_cuts
-from app.files.table import Table
+from app.files.tables.blocks import Grammar
+from app.files.tables.cells import is_placeholder
+from app.files.tables.choosing import TableKind, interpreted, meant, tables_of, the_one, with_sheets
+from app.files.tables.table import Table
+from app.files.tables.workbooks import SIGNATURES
 from app.files.text import FileError, about_file, decode, read_bytes
 from app.files.touchstone import SUFFIX, is_touchstone, read_touchstone
-from app.files.workbooks import SIGNATURES
 from compliance.basics.arrays import Complexes, Floats
 from compliance.basics.errors import InputError
 from compliance.dielectric.coaxial import Calibration, Sweep
@@ -174,7 +174,7 @@ def _sweep(trace: _Trace, together: Sequence[_Trace]) -> Understood[Sweep]:
     if faulty.any():
         cause = tr(
             "Row {row}: this is no reflection. Export S11 as real and imaginary parts, or name the columns' units.",
-            row=account.rows[faulty.argmax()],
+            row=account.rows[int(faulty.argmax())],
         )
         raise FileError(f"{account.path}: {cause}")
     if (form, units) != (trace.form, trace.units):
@@ -187,7 +187,7 @@ def _sweep(trace: _Trace, together: Sequence[_Trace]) -> Understood[Sweep]:
         text = tr(
             "The header does not say so, but the values were read as {columns}.", columns="; ".join(map(str, columns))
         )
-        warnings = [*account.warnings, *[text] * (form is not traces.REAL)]
+        warnings = [*account.warnings, *[text] * (form is traces.MAGNITUDE and not trace.units[1])]
         account = replace(account, columns=[account.columns[0], *columns], warnings=warnings)
     order = np.argsort(trace.frequencies_mhz, kind="stable")
     frequencies, reflection = trace.frequencies_mhz[order], reflection[order]

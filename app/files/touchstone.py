@@ -16,7 +16,7 @@ from resources.text import tr
 SUFFIX = re.compile(r"\.(?:[syzgh](\d+)p|ts)", re.IGNORECASE)
 _CHOICES = (("ghz", "hz", "khz", "mhz"), ("s", "y", "z", "g", "h"), ("ma", "ri", "db"))
 _OPTION_LINE = re.compile(
-    r"^[ \t]*#[ \t]*(?:(?:[kmg]?hz|[syzgh]|ma|ri|db|r(?:[ \t]*[\d.,+e]+)+)[ \t,;]*){2,}(?:!.*)?$", re.I | re.M
+    r"^[ \t]*#[ \t]*(?:(?:[kmg]?hz|[syzgh]|ma|ri|db|r(?:[ \t]+[-\d.,+ej()]+|\d+)++)[ \t,;]*){2,}(?:!.*)?$", re.I | re.M
 )
 _KEYWORD = re.compile(r"\[([^\]]*)\]\s*(.*)")
 _MOST_PORTS = 32
@@ -43,7 +43,7 @@ def read_touchstone(text: str, suffix: str) -> Network:
     options, keywords, data = _parts(text)
     words, resistances = _options(options)
     named = SUFFIX.fullmatch(suffix)
-    ports = int(_figures(keywords["number of ports"], 0)[0]) if "number of ports" in keywords else 0
+    ports = _ports_stated(keywords)
     # Analysers save what they are asked to under whatever name is typed.
     ports = ports or {3: 1, 9: int(named[1]) if named and named[1] == "4" else 2}.get(len(data[0][1]), 0)
     ports = ports or (int(named[1]) if named and named[1] else 1)
@@ -94,7 +94,7 @@ def _parts(text: str) -> tuple[str, dict[str, str], list[tuple[int, list[float]]
             continue
         elif line.startswith("#"):
             options = line if options is None and (line == "#" or _OPTION_LINE.match(line + " s")) else options
-        elif section == "reference" and "[network data]" in text.lower():
+        elif section == "reference" and len(keywords[section].split()) < _ports_stated(keywords):
             keywords[section] += f" {line}"
         elif options is not None:
             data.append((row, _figures(line, row)))
@@ -105,17 +105,22 @@ def _parts(text: str) -> tuple[str, dict[str, str], list[tuple[int, list[float]]
     return options, keywords, data
 
 
+def _ports_stated(keywords: dict[str, str]) -> int:
+    return int(typed_number(keywords.get("number of ports", "")) or 0)
+
+
 def _options(line: str) -> tuple[list[str], list[float]]:
     """They may stand in any order, and each may be left out."""
     words = re.findall(r"[a-z]+", line.lower())
-    resistances = re.search(r"\br\s*([\d.,+e \t]+)", line, re.IGNORECASE)
+    resistances = re.search(r"\br\s*([-\d.,+ej() \t]+)", line, re.IGNORECASE)
     chosen = [next((word for word in words if word in choices), choices[0]) for choices in _CHOICES]
     return chosen, _figures(resistances[1], 0) if resistances else []
 
 
 def _figures(line: str, row: int) -> list[float]:
-    """A spreadsheet may have put in separators, and an analyser its country's decimal commas."""
-    cells = re.split(r"[\s;]+|,\s+" if re.search(r"[\s;]", line.strip()) else ",", line.strip()) if line.strip() else []
+    """A spreadsheet may have put in separators, and an analyser its country's decimal commas. Row 0 is a keyword."""
+    by_commas = row and not re.search(r"[\s;]", line)
+    cells = list(filter(None, re.split("," if by_commas else r",?[\s;]+", line)))
     values = [typed_number(cell.rstrip(",")) for cell in cells]
     for cell, value in zip(cells, values, strict=True):
         if value is None:

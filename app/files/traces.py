@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from app.files.columns import Column, Heading, Match, match_columns
 from app.files.frequencies import FREQUENCY
-from app.files.layouts import PLAIN, SECOND_BEST, Layout, Shortfall, column_letters
+from app.files.tables.layouts import PLAIN, SECOND_BEST, Layout, Shortfall, column_letters
 from resources.text import later, tr
 
 REAL = Column("real", later("Real part"), "", repeats=True)

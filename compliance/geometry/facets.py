@@ -14,7 +14,7 @@ _MOST_AT_A_CORNER = 24
 
 
 def typical_gap_mm(triangles_mm: Floats) -> tuple[float, float]:
-    """The median facet's longest side, and its mean distance from the curve."""
+    """A facet's longest side, and its mean distance from the curve, in the coarsest quarter of the shell."""
     areas = length(_area_vectors(triangles_mm))
     sides_mm = length(_sides_mm(triangles_mm)).max(axis=1)
     coarse = np.flatnonzero((sides_mm > FINE_FACET_MM) & (areas > 0))
@@ -25,7 +25,7 @@ def typical_gap_mm(triangles_mm: Floats) -> tuple[float, float]:
     weights = areas * ((gaps_mm > _NEGLIGIBLE_MM) | (sides_mm < 10 * FINE_FACET_MM))
     if not weights.any():
         return 0.0, 0.0
-    return _median(sides_mm, weights), _median(gaps_mm, weights)
+    return _upper_quartile(sides_mm, weights), _upper_quartile(gaps_mm, weights)
 
 
 def rounded_off(triangles_mm: Floats, points_mm: Floats) -> Floats | None:
@@ -93,6 +93,6 @@ def _subdivision(parts: int) -> Floats:
     return np.concatenate([1 - shares.sum(axis=-1, keepdims=True), shares], axis=-1)
 
 
-def _median(values: Floats, weights: Floats) -> float:
+def _upper_quartile(values: Floats, weights: Floats) -> float:
     order = values.argsort()
-    return float(values[order][np.searchsorted(weights[order].cumsum(), weights.sum() / 2)])
+    return float(values[order][np.searchsorted(weights[order].cumsum(), 0.75 * weights.sum())])

@@ -4,20 +4,22 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
-from app.files.cells import Rows, is_placeholder, is_rule, sheets_of
+from app.files.columns import UNIT_HEADERS, squeeze
 from app.files.plan_sheet.band_names import named_band
-from app.files.plan_sheet.headers import Header, columns_of, is_header, is_second_tier, joined_tiers
+from app.files.plan_sheet.headers import POWERS, UNITS, Header, columns_of, is_header, is_second_tier, joined_tiers
 from app.files.plan_sheet.row import Row
-from app.files.workbooks import displayed
+from app.files.tables.cells import Rows, is_placeholder, sheets_of
+from app.files.tables.workbooks import displayed
 from compliance.basics.errors import InputError
 from resources.text import tr
 
 _MOST_ROWS = 20_000
 _LONGEST_LABEL = 24
 _DITTO = re.compile(r"[〃\"″↑]|′′|同上|ditto|(same )?as above", re.IGNORECASE)
+_POWER_UNIT = re.compile(r"(?:\bunits?|単位|\bin)\W{1,4}(dBm|mW|W)\b", re.IGNORECASE)
 _NOTE = re.compile(r"[#!*※]|//|(notes?|remarks?)\b|注|備考", re.IGNORECASE)
 _TOTAL = re.compile(
     r"((grand |sub-? ?)?totals?|sum|count|average|max(imum)?|min(imum)?)\b|(合計|小計|総計|平均|最大|最小|計$)",
@@ -37,6 +39,8 @@ class Block:
     sheet: str
     header_row: int
     header: list[str]
+    # As a line above it states: "Unit: mW".
+    power_unit: str = ""
     hidden: bool = False
     hidden_rows: Sequence[int] = ()
     lines: list[Line] = field(default_factory=list)
@@ -75,7 +79,7 @@ def _lines(rows: Rows) -> list[Line]:
     lines = {number: list(map(_plain, cells)) for number, cells in islice(rows, _MOST_ROWS + 1)}
     if any(any(cells) for _, cells in rows):
         raise InputError(tr("The table has more rows than the limit of {most:,}.", most=_MOST_ROWS))
-    return [(number, cells) for number, cells in lines.items() if not is_rule(cells)]
+    return [(number, cells) for number, cells in lines.items() if not all(map(is_placeholder, cells))]
 
 
 def _plain(cell: str) -> str:
@@ -86,7 +90,10 @@ def _plain(cell: str) -> str:
 def _blocks(sheet: str, lines: list[Line]) -> list[Block]:
     blocks: list[Block] = []
     repeated: list[list[str]] = []
+    power_unit = ""
     for number, cells in lines:
+        stated = None if is_header(cells) else _POWER_UNIT.search(" ".join(cells))
+        power_unit = stated[1].lower() if stated else power_unit
         last = blocks[-1] if blocks else None
         if last and not last.lines and len(repeated) == 1 and is_second_tier(last.header, cells):
             last.header = joined_tiers(last.header, cells)
@@ -95,7 +102,7 @@ def _blocks(sheet: str, lines: list[Line]) -> list[Block]:
             # At the top of a new page. Under a title of its own, it begins another table.
             continue
         elif is_header(cells):
-            blocks.append(Block(sheet, number, cells))
+            blocks.append(Block(sheet, number, cells, power_unit))
             repeated = [cells]
         elif last:
             last.lines.append((number, cells))
@@ -106,12 +113,18 @@ def table_of(block: Block) -> PowerTable:
     columns = columns_of(block.header, block.header_row)
     if "band" not in columns:
         raise InputError(tr("Row {row}: the header has no column for {names}.", row=block.header_row, names=tr("Band")))
-    used = {header.place for header in columns.values()}
+    columns |= {k: replace(h, unit=block.power_unit) for k, h in columns.items() if k in POWERS and not h.unit}
+    unit_places = _unit_places(block.header, columns)
+    used = {header.place for header in columns.values()} | set(unit_places.values())
     table = PowerTable(columns, [text for place, text in enumerate(block.header) if text and place not in used])
     above: dict[str, str] = {}
+    units: dict[int, str] = {}
     lines = list(_data_lines(block, table))
     for (number, cells), (_, following) in zip(lines, [*lines[1:], (0, [])], strict=False):
         written = {key: "".join(cells[header.place : header.place + 1]) for key, header in columns.items()}
+        for key, place in unit_places.items():
+            unit = units[place] = "".join(cells[place : place + 1]) or units.get(place, "")
+            written[key] += f" {unit}" * (written[key][-1:].isdigit() and not is_placeholder(unit))
         above = {key: _meant(key, written, above, table, number) for key in columns}
         place = columns["band"].place
         heads_rows = sum(map(bool, cells)) == 1 and written["band"] and following and not any(following[place:][:1])
@@ -121,6 +134,17 @@ def table_of(block: Block) -> PowerTable:
     if not table.rows:
         raise InputError(tr("There are no rows under the header in row {row}.", row=block.header_row))
     return table
+
+
+def _unit_places(header: list[str], columns: dict[str, Header]) -> dict[str, int]:
+    """A column of units serves the nearest quantity to its left, and those like it that name none."""
+    places: dict[str, int] = {}
+    quantities = [key for key in columns if key in UNITS]
+    for place in (place for place, text in enumerate(header) if squeeze(text) in UNIT_HEADERS and quantities):
+        nearest = next((key for key in reversed(quantities) if columns[key].place < place), quantities[0])
+        alike = [key for key in quantities if UNITS[key] == UNITS[nearest] and not columns[key].unit]
+        places |= {key: place for key in alike if key not in places or columns[key].place > places[key]}
+    return places
 
 
 def _data_lines(block: Block, table: PowerTable) -> Iterator[Line]:

@@ -12,6 +12,7 @@ from app.files.settings import read_settings, write_settings
 from compliance.basics.errors import InputError
 from compliance.facts.plan import Plan
 from resources.text import use_language
+from tests.support import workbooks
 from tests.support.paper import plan_of
 
 HEADER = "Band,Mode,Ant,Exposure,Freq (MHz),Measured power (dBm),Tune-up (dBm),Duty\n"
@@ -214,3 +215,24 @@ def test_the_command_keeps_the_rest_of_a_plan_and_overwrites_nothing(sarbench, t
         assert "not overwritten" in sarbench(*again).err
     plan = read_settings(tmp_path / "p.toml", Plan)
     assert (plan.device.name, plan.exposures[0].gap_mm, plan.bands[0].high_mhz) == ("Phone", 5, 3800)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Band,Conducted,Tune-up,Unit,Duty\nB1,10,100,mW,50%\nn/a,n/a,n/a,n/a,n/a\n",
+        "Unit: mW\nBand,Conducted,Tune-up,Duty\nーー,ーー,ーー,ーー\nB1,10,100,50%\n",
+        workbooks.workbook(
+            {
+                "New": [["Band", "Conducted", "Tune-up", "Duty"], ["B1", 10, 100, 50]],
+                "Old": [["Band", "Mode"], ["B8", "a"]],
+            },
+            {"B": '0" mW"', "C": '0" mW"', "D": '0"%"'},
+            hidden=["Old"],
+        ),
+    ],
+    ids=["column", "title", "format"],
+)
+def test_a_unit_counts_wherever_it_stands(saved, content):
+    (band,) = import_bands(saved(content), None, {}).value.bands
+    assert [(mode.conducted_dbm, mode.tune_up_dbm, mode.duty_factor) for mode in band.modes] == [(10, 20, 0.5)]

@@ -6,12 +6,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from app.files import cells
 from app.files.budgets import import_budget
 from app.files.liquids import import_liquid_table
 from app.files.meshes import read_mesh
 from app.files.scans import read_scan
 from app.files.settings import read_settings
+from app.files.tables import cells
 from compliance.basics.errors import InputError
 from compliance.facts.plan import Plan
 from tests.support.plans import SMALL

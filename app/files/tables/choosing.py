@@ -9,20 +9,21 @@ from pathlib import Path
 from typing import TypeVar
 
 from app.files.account import ChoiceError, TableError, Understood, shortened
-from app.files.blocks import Block, Break, Grammar, blocks_of
-from app.files.cells import Sheet, sheets_of
 from app.files.columns import squeeze
-from app.files.layouts import NO_READING, PLAIN, SECOND_BEST, Layout, Shortfall
 from app.files.numbers import is_figure
-from app.files.table import Table
+from app.files.tables.blocks import Block, Break, Grammar, blocks_of
+from app.files.tables.cells import Sheet, sheets_of
+from app.files.tables.layouts import NO_READING, PLAIN, SECOND_BEST, Layout, Shortfall
+from app.files.tables.table import Table
+from app.files.tables.workbooks import displayed
 from app.files.text import about_file, read_bytes
-from app.files.workbooks import displayed
 from compliance.basics.errors import InputError
 from resources.text import tr
 
 Value = TypeVar("Value")
 # With more, a sheet that is asked for by name is read alone.
 _MOST_SHEETS_SEARCHED = 20
+_MOST_TABLES = 3000
 _NEXT_PAGE = re.compile(r"\b(page|continued|cont'?d)\b|ページ|頁|続き", re.IGNORECASE)
 
 
@@ -57,6 +58,8 @@ def tables_of(path: Path, kind: TableKind, sheet: str | None = None) -> list[Tab
             if each.name == sheet and isinstance(shortfall, Shortfall):
                 raise InputError(f"“{sheet}”: {shortfall.complaint}")
         tables = [table for block in blocks for layout in block.layouts for table in _parts(block, layout, kind)]
+        if len(tables) > _MOST_TABLES:
+            raise InputError(tr("Its rows fall into more than {most:,} tables.", most=_MOST_TABLES))
     tables = [table for table in tables if table.rows] or tables[:1]
     names = _names(tables)
     return [replace(table, path=path, name=name, names=names) for table, name in zip(tables, names, strict=True)]
@@ -182,7 +185,8 @@ def _names(tables: Sequence[Table]) -> list[str]:
         starts = {_first_row(t): t.start.title for t in tables if t.block.sheet is sheet and t.label == table.label}
         title, titles = shortened(table.start.title, 60), [shortened(each, 60) for each in starts.values()]
         place = "" if len(starts) == 1 else title if title and titles.count(title) == 1 else str(_first_row(table))
-        name = ":".join(filter(None, [sheet.name, place, table.label, table.layout.name]))
+        columns = table.layout.name if len(table.block.layouts) > 1 or not (sheet.name or place) else ""
+        name = ":".join(filter(None, [sheet.name, place, table.label, columns]))
         names.append(name or (str(_first_row(table)) if len(tables) > 1 else ""))
     return names
 

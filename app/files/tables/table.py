@@ -12,16 +12,15 @@ import numpy as np
 
 from app.files import numbers
 from app.files.account import Account, ColumnTaken, runs_of, shortened
-from app.files.blocks import Block, Break
-from app.files.cells import is_placeholder
-from app.files.columns import FREQUENCY_UNITS, Column, squeeze, unit_in, unit_name
-from app.files.layouts import Layout
-from app.files.workbooks import WORKBOOK_NUMBER, displayed
+from app.files.columns import FREQUENCY_UNITS, UNIT_HEADERS, Column, squeeze, unit_in, unit_name
+from app.files.tables.blocks import Block, Break
+from app.files.tables.cells import is_placeholder
+from app.files.tables.layouts import Layout
+from app.files.tables.workbooks import WORKBOOK_NUMBER, displayed
 from compliance.basics.arrays import Floats, floats
 from compliance.basics.errors import InputError
 from resources.text import tr
 
-_UNIT_HEADERS = ("unit", "units", "単位")
 _STATES_UNITS = re.compile(r"unit|単位|\bin\b", re.IGNORECASE)
 
 
@@ -71,8 +70,8 @@ class Table:
         return replace(kept, dropped=self.dropped | dropped)
 
     def require_sound(self) -> None:
-        own = set(self.rows) if self.block.faults else set()
-        faults = (e for row, e in self.block.faults.items() if row in own or row not in self.block.rows)
+        others = set(self.block.rows).difference(self.rows) if self.block.faults else ()
+        faults = (fault for row, fault in self.block.faults.items() if row not in others)
         if fault := self.layout.fault or next(faults, None):
             raise fault
         if not self.rows:
@@ -121,7 +120,7 @@ class Table:
         cell = self.lines[index][self.layout.matches[column].place]
         if not cell.strip():
             raise self.complaint(column, index, tr("the cell is empty"))
-        figure, unit = numbers.split_unit(numbers.tidy(cell))
+        figure, unit = numbers.split_unit(numbers.with_minus(numbers.tidy(cell)))
         mark = "." if WORKBOOK_NUMBER.fullmatch(figure) else self._decimal_mark
         # Only frequencies run into thousands; anywhere else "1,234" among decimal points is a slip.
         value = numbers.parse_figure(figure, mark or ".", column.units is FREQUENCY_UNITS and mark is not None)
@@ -212,7 +211,7 @@ class Table:
         having = [(match.place, column) for column, match in self.layout.matches.items() if column.units]
         places = {}
         for place, heading in enumerate(self.block.headings):
-            if squeeze(heading.text) in _UNIT_HEADERS and having:
+            if squeeze(heading.text) in UNIT_HEADERS and having:
                 own, column = next((pair for pair in reversed(having) if pair[0] < place), having[0])
                 first = unit_in(self.lines[0][place]) if self.lines else ""
                 if abs(own - place) == 1 or first in column.units:

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 
 from app.files.numbers import typed_number
+from app.files.tables.workbooks import SIGNATURES, Grid, Workbook, displayed
 from app.files.text import decode
-from app.files.workbooks import SIGNATURES, Grid, Workbook, displayed
 from compliance.basics.errors import InputError
 from resources.text import tr
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from app.files.cell_formats import Markings, Package
+from app.files.tables.cell_formats import Markings, Package
 from compliance.basics.errors import InputError
 from resources.text import tr
 

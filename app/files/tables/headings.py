@@ -1,0 +1,60 @@
+"""Headers of several rows, and the titles above them."""
+
+import re
+from itertools import zip_longest
+
+from app.files.columns import Heading, unit_in
+from app.files.tables.cells import COMMENT_MARKS, is_placeholder
+from app.files.tables.layouts import Layout
+from app.files.tables.row_kinds import is_number
+from app.files.tables.workbooks import displayed
+
+
+def spanning(cells: list[str], headings: list[Heading], spaced: bool) -> list[str]:
+    """The row above a header, each cell spread as far as the next; none if it is a title, or holds figures."""
+    first = next((place for place, heading in enumerate(headings) if heading.text), 0)
+    filled = [place for place, cell in enumerate(cells) if cell.strip()]
+    if (len(filled) < 2 and max(filled, default=0) <= first) or any(map(is_number, cells)):
+        return []
+    if cells[0].startswith(COMMENT_MARKS) or (spaced and len(cells) != len(headings)):
+        return []
+    over, last = [], ""
+    for heading, cell in zip_longest(headings, cells[: len(headings)], fillvalue=""):
+        own = " ".join(displayed(str(cell)).split())
+        last = own or (last if str(heading) else "")
+        over.append(last if last != str(heading) else "")
+    return over
+
+
+def is_tier(cells: list[str], headings: list[Heading], layouts: list[Layout], comment: bool, spaced: bool) -> bool:
+    """Units, or the names of columns under a header that spans several."""
+    if any(is_number(cell) or cell.startswith("=") for cell in cells) or any(h.below for h in headings):
+        return False
+    matches = [(column, m.place) for layout in layouts for column, m in layout.matches.items()]
+    under = [(column, cells[place]) for column, place in matches if column.numeric and place < len(cells)]
+    if any(unit_in(cell) in column.units for column, cell in under):
+        return len(cells) > 1 and (len(cells) >= len(headings) or not spaced)
+    named = [cell for _, cell in under if not is_placeholder(cell)]
+    spans_columns = sum(bool(cell.strip()) for cell in cells) > 1 or not cells[0].strip()
+    return not comment and bool(named) and spans_columns and not spaced
+
+
+def with_tier(headings: list[Heading], cells: list[str]) -> list[Heading]:
+    """A header stands over the empty ones to its right, as far as they have names beneath."""
+    joined, last = [], Heading("")
+    for place in range(max(len(headings), len(cells))):
+        heading = headings[place] if place < len(headings) else Heading("")
+        below = " ".join("".join(cells[place : place + 1]).split())
+        below = "" if is_placeholder(below) or below == heading.text else below
+        last = heading if heading.text or not below else last
+        joined.append(last._replace(below=below) if last.text else heading._replace(text=below))
+    return joined
+
+
+def bare(cell: str) -> str:
+    return displayed(cell).strip(' "#!/%*=-\t\u3000')
+
+
+def title_among(lines: list[str]) -> str:
+    titles = (re.sub(r"^BEGIN\s*", "", line).strip("[]【】:： ") for line in reversed(lines) if line != "END")
+    return next(filter(None, titles), "")
