@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from compliance.basics.arrays import Floats, floats
+from compliance.motion.clearance import Pose
 from resources.text import tr
 from widgets.theme import current_theme
 
@@ -45,9 +46,7 @@ class MachinePicture:
     is_travel: bool
     basins: tuple[Basin, ...] = ()
     marks: tuple[Mark, ...] = ()
-    tip_mm: Floats | None = None
-    # From the tip up the shaft.
-    direction: Floats | None = None
+    tip: Pose | None = None
 
 
 @dataclass(frozen=True)
@@ -166,9 +165,9 @@ class MachineView(QWidget):
             painter.drawText(QRectF(at.x() - 15, at.y() + below, 30, 16), _CENTRED, str(mark.number))
 
     def _draw_tip(self, painter: QPainter, pane: _Pane) -> None:
-        tip_mm, direction = pane.picture.tip_mm, pane.picture.direction
-        if tip_mm is None or direction is None:
+        if (tip := pane.picture.tip) is None:
             return
+        tip_mm, direction = tip.tip_mm, tip.direction
         (at, inside), colour = pane.within(tip_mm), QColor(self._theme.series[1])
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.setPen(QPen(colour, 2, Qt.PenStyle.SolidLine if inside else Qt.PenStyle.DotLine))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.basics.arrays import Floats, floats, length
+from compliance.basics.arrays import UP, Floats, floats, length
 from compliance.basics.errors import InputError
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
@@ -53,9 +53,9 @@ class Layout:
         """On the machine: where that point was taught, or else where it is expected."""
         point = next((point for point in self._points if point.number == number), None)
         if point is None or point.machine_mm is not None:
-            return point and point.machine_mm
+            return point.machine_mm if point else None
         frame = self.frames.get(point.section)
-        return frame and frame.to_outer(self._own_mm(point))
+        return frame.to_outer(self._own_mm(point)) if frame else None
 
     def picture(self, close_up: SectionName | None, tip: Pose | None, selected: int | None) -> MachinePicture:
         if close_up is not None:
@@ -69,8 +69,7 @@ class Layout:
             True,
             tuple(basins),
             tuple(self._mark(point, place_mm, selected) for point, place_mm in places if place_mm is not None),
-            tip and tip.tip_mm,
-            tip and tip.direction,
+            tip,
         )
 
     def whereabouts(self, tip: Pose | None, selected: int | None) -> list[str]:
@@ -113,9 +112,9 @@ class Layout:
         frame, points = self.frames.get(name), [point for point in self._points if point.section == name]
         own = Pose(frame.to_inner(tip.tip_mm), tip.direction @ frame.axes.T) if frame and tip else None
         basins = (self._basin(name, Frame.identity(), own),) if name in self._sections else ()
-        corners_mm = [[0, 0, 0], [0, 0, self._bench.shell.rim_mm], *map(self._own_mm, points)]
+        corners_mm = [0 * UP, self._bench.shell.rim_mm * UP, *map(self._own_mm, points)]
         for basin in basins:
-            corners_mm += [[*basin.outline_mm.min(axis=0), 0], [*basin.outline_mm.max(axis=0), 0]]
+            corners_mm += [np.append(basin.outline_mm.min(axis=0), 0), np.append(basin.outline_mm.max(axis=0), 0)]
         places = [
             frame.to_inner(p.machine_mm) if frame and p.machine_mm is not None else self._own_mm(p) for p in points
         ]
@@ -125,8 +124,7 @@ class Layout:
             False,
             basins,
             tuple(self._mark(point, place_mm, selected) for point, place_mm in zip(points, places, strict=True)),
-            own and own.tip_mm,
-            own and own.direction,
+            own,
         )
 
     def _basin(self, name: SectionName, frame: Frame, tip: Pose | None) -> Basin:
@@ -152,7 +150,8 @@ class Layout:
         taught = [point for point in self._points if point.section == name and point.machine_mm is not None]
         if not taught:
             return
-        own_mm, machine_mm = floats([self._own_mm(p) for p in taught]), floats([p.machine_mm for p in taught])
+        own_mm = floats([self._own_mm(point) for point in taught])
+        machine_mm = np.array([point.machine_mm for point in taught])
         odd = _odd_one_out(own_mm, machine_mm)
         agreeing = np.arange(len(taught)) != odd
         frame = self.frames[name] = _level_frame(own_mm[agreeing], machine_mm[agreeing])

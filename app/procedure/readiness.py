@@ -54,6 +54,12 @@ class Item:
     place: str
 
     @property
+    def sentence(self) -> str:
+        """A refused alignment names its section itself."""
+        named = self.is_of_a_section and self.detail.startswith(section_name(self.place.rpartition(".")[2]))
+        return self.detail if named else f"{self.title}: {self.detail}"
+
+    @property
     def is_of_a_section(self) -> bool:
         return self.place.startswith("shell.alignment.")
 

@@ -29,7 +29,7 @@ class JogPad(QFrame):
         super().__init__()
         self.setProperty("role", "card")
         self._bench, self._run = bench, run
-        self.position, self.home = label(role="heading", wrap=True), button(tr("Home"), partial(attempt, home))
+        self.position, self.home = label(role="heading"), button(tr("Home"), partial(attempt, home))
         self.step, self.unguarded = QComboBox(), QCheckBox(tr("Teaching: the shell is not guarded"))
         for step_mm in _STEPS_MM:
             self.step.addItem(tr("Steps of {step:g} mm", step=step_mm), step_mm)
@@ -41,7 +41,10 @@ class JogPad(QFrame):
                 self.jogs[name + sign] = button(f"{name} {sign}", partial(attempt, partial(self._jog, direction)))
                 self.jogs[name + sign].setMinimumHeight(40)
                 pad.addWidget(self.jogs[name + sign], line, axis)
-        self.setLayout(row((column(self.position, row(self.home, self.step), self.unguarded), 1), (pad, 1), margin=8))
+        # As wide as it can become, so that the keys never move under a finger.
+        self.position.ensurePolished()
+        self.position.setMinimumWidth(self.position.fontMetrics().horizontalAdvance(_place_text(np.full(3, -8888.0))))
+        self.setLayout(row(column(self.position, row(self.home, self.step), self.unguarded), (pad, 1), margin=8))
         self._timer = QTimer(self, interval=_FOLLOW_MS)
         self._timer.timeout.connect(self._show_position)
         run.changed.connect(self._show_position)
@@ -70,7 +73,7 @@ class JogPad(QFrame):
 
     def _show_position(self) -> None:
         positioner = self._bench.rig.station.positioner
-        place = "X {:.2f}  Y {:.2f}  Z {:.2f}".format(*positioner.pose.tip_mm)
+        place = _place_text(positioner.pose.tip_mm)
         self.position.setText(place if positioner.homed else tr("Not homed"))
         for each in self.jogs.values():
             each.setEnabled(positioner.homed)
@@ -91,3 +94,7 @@ class JogPad(QFrame):
         except InputError as error:
             advice = tr("The saved bench cannot guard the shell yet. Tick Teaching to jog without that.")
             raise InputError(f"{error} {advice}") from error
+
+
+def _place_text(tip_mm: Floats) -> str:
+    return "X {:.2f}  Y {:.2f}  Z {:.2f}".format(*tip_mm)

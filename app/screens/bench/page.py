@@ -131,7 +131,7 @@ class BenchPage(Page):
         if self._valid != self._bench.current:
             failed = (item for item in self._items if item.state == "failed")
             if item := next((item for item in failed if self._tab_of(item) is self.tabs.currentWidget()), None):
-                return Action(tr("Save the bench"), self._saving.save, f"{item.title}: {item.detail}", "bad")
+                return Action(tr("Save the bench"), self._saving.save, item.sentence, "bad")
             note = tr("It is kept in {path}", path=self._bench.file)
             on_loan = tr("This is an example's bench. The laboratory's own stays as it is.")
             return Action(tr("Save the bench"), self._saving.save, on_loan if self._bench.on_loan else note)
@@ -161,7 +161,7 @@ class BenchPage(Page):
         )
 
     def _leading_to(self, item: Item) -> Action:
-        text, note = tr("Correct the entry"), f"{item.title}: {item.detail}"
+        text, note = tr("Correct the entry"), item.sentence
         if (tab := self._tab_of(item)) and tab is not self.tabs.currentWidget():
             text = tr("Go to: {page}", page=tab.title)
         elif item.state == "open" and item.is_of_a_section:

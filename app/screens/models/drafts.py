@@ -235,7 +235,7 @@ def _at(value: Any, place: Place) -> Any:
     return value
 
 
-def _filled(value: Any) -> Any:
+def _filled(value: object) -> object:
     """Without what is empty: showing a draft adds empty lists to it, and clearing a field takes its key out."""
     if isinstance(value, dict):
         return {key: kept for key, item in value.items() if (kept := _filled(item)) not in ("", [], {})}

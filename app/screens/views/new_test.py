@@ -122,7 +122,8 @@ class NewTestDialog(QDialog):
 
     def _add(self, source: _Source) -> None:
         self._sources[self.list.count()] = source
-        self.list.addItem(source.name)
+        # Indented under its heading.
+        self.list.addItem("    " * bool(self.list.count()) + source.name)
 
     def _browse(self, title: str, patterns: str) -> None:
         if path := file_to_open(self, title, patterns, self._preferences.sessions):

@@ -31,7 +31,7 @@ def test_an_aligned_shell_is_drawn_where_it_lies_with_the_tips_height_over_it():
         "Flat phantom: the tip is 12.50 mm above its floor.",
         "From the tip to point 1: X -180.00  Y +150.00  Z +87.50 mm.",
     ]
-    assert layout.picture("flat", tip, None).tip_mm == pytest.approx([0, -180, 12.5])
+    assert layout.picture("flat", tip, None).tip.tip_mm == pytest.approx([0, -180, 12.5])
     assert layout.floor_gap_mm("flat", floats([-600, -120, -100])) is None
 
 

@@ -44,7 +44,7 @@ def test_a_file_is_taken_unfinished_unless_no_form_could_mend_it(tmp_path):
     write_toml(path, {"device": {"name": "Half", "length_mm": "long"}})
     assert from_file(path).content["device"] == {"name": "Half", "length_mm": "long", "states": ["normal"]}
     for content, cause in (
-        ({"device": {"name": "X"}, "bands": 5}, "square brackets"),
+        ({"operator": "T", "device": {"name": "X"}, "bands": 5}, "square brackets"),
         ({"device": {"nmae": "X"}}, "the nearest is “name”"),
         ({"laboratory": "A bench file"}, "no such key"),
         ({"edition": "amended"}, "operator: it is missing"),

@@ -57,10 +57,7 @@ class Review:
 def review(book: DraftBook, drafts: Drafts, begun: Plan | None) -> Review:
     plan, of_plan = book.judge(drafts.valid_plan, drafts.plan)
     bench, of_bench = book.judge(drafts.valid_bench, drafts.bench)
-    if not drafts.plan.get("bands"):
-        text = tr("Add the bands that the device sends in: from the presets, from a spreadsheet, or by typing them.")
-        of_plan = [replace(fault, text=text) if fault.place == ("bands",) else fault for fault in of_plan]
-    faults = [*of_plan, *of_bench, *book.judge(drafts.valid_room, drafts.room)[1]]
+    faults = [*map(_with_advice, of_plan), *of_bench, *book.judge(drafts.valid_room, drafts.room)[1]]
     if plan is not None:
         faults += _lacking_duties(book, drafts, plan, begun)
     if plan is None or bench is None:
@@ -87,6 +84,17 @@ def fault_of_check(book: DraftBook, drafts: Drafts, check: Check) -> Fault:
     place, missing = place_of(CHECK_PLACES[check.key]), check.status == "pending"
     faults = [book.fault_at(place, draft, text, missing) for draft in (drafts.plan, drafts.room, drafts.bench)]
     return next((fault for fault in faults if fault.tab), faults[0])
+
+
+def _with_advice(fault: Fault) -> Fault:
+    """For the faults that no one field mends."""
+    if fault.place == ("bands",):
+        text = tr("Add the bands that the device sends in: from the presets, from a spreadsheet, or by typing them.")
+        return replace(fault, text=text)
+    if fault.place[:1] == ("exposures",) and len(fault.place) == 2:
+        advice = tr("Name it in a mode under Bands, or remove this row if the device is not used so.")
+        return replace(fault, text=f"{fault.text} {advice}")
+    return fault
 
 
 def _lacking_duties(book: DraftBook, drafts: Drafts, plan: Plan, begun: Plan | None) -> Iterator[Fault]:

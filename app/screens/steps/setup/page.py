@@ -169,7 +169,7 @@ class SetupPage(StepPage):
         if self._unanswered:
             return Action(tr("Start without it"), self._record)
         check = next((check for check in self._reviewed.blocking if check.key in CHECK_PLACES), None)
-        return check and self.tabs.leading_to(fault_of_check(self.tabs, self._drafts, check), "bench")
+        return self.tabs.leading_to(fault_of_check(self.tabs, self._drafts, check), "bench") if check else None
 
     def start_run(self) -> None:
         self.tabs.setCurrentWidget(self._noise)

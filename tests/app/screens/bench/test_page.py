@@ -62,7 +62,7 @@ def test_a_point_is_taught_by_jogging_and_the_surface_is_verified_by_touch(qtbot
     click(qtbot, tab.pad.jogs["X−"])
     settle(qtbot, window)
     assert tab.pad.position.text() == "X -2.00  Y -1.00  Z -1.00"
-    wait(qtbot, lambda: tab.machine.view.picture.tip_mm is not None and tab.machine.view.picture.tip_mm[0] == -2)
+    wait(qtbot, lambda: tab.machine.view.picture.tip and tab.machine.view.picture.tip.tip_mm[0] == -2)
     tab.pictures.setCurrentIndex(1)
     click(qtbot, tab.surface.touch)
     answer(qtbot, window)

@@ -227,6 +227,7 @@ def test_the_main_button_leads_from_a_check_passed_over_to_its_entry(qtbot, cont
     click(qtbot, window.page.primary, REVIEW)
     confirm_revision(qtbot, window)
     window.go_to("result")
+    settle(qtbot, window)
     assert (session.assessment.verdict, page.primary.text()) == ("complies", "Finish")
     assert "lifted a failure" in page.view.warnings.message.text()
 

@@ -1,6 +1,6 @@
 import re
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QApplication
 
 from app.screens.parts.rows_editor import RowsEditor
@@ -90,7 +90,9 @@ def test_every_field_is_named_by_its_label_and_led_to(qtbot, open_window, tmp_pa
                     window.page.tabs.reveal(window.page.tabs.first_fault)
                     assert reached(), note
                     window.page.tabs.commit()
-                    write(old)
+                    # Unannounced, since judging a valid plan takes ten times as long.
+                    with QSignalBlocker(tab):
+                        write(old)
                     tried += 1
         assert tried > 70
     finally:
