@@ -32,12 +32,20 @@ def themed_axis(side: str, text: str, dates: bool = False, tick_px: int = -5) ->
     return axis
 
 
+def rename_axis(axis: Any, text: str) -> None:
+    if text == axis.labelText:
+        return
+    axis.setLabel(text, color=current_theme().quiet)
+    # pyqtgraph centres a label only when its axis is resized.
+    axis.resizeEvent()
+
+
 class Axes(pg.GraphicsView):  # type: ignore[misc]
     """In `grid`, the box has row 0 and column 1."""
 
     def __init__(self, x_label: str, y_label: str, dates: bool) -> None:
         self._zoom_buttons: QWidget | None = None
-        self._y_label = self._y_label_shown = ""
+        self._y_label = ""
         super().__init__(background=current_theme().surface)
         self.setAntialiasing(True)
         self.setMinimumSize(120, 90)
@@ -55,7 +63,7 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
         for place, axis in enumerate(self._axes):
             axis.linkToView(self.box)
             self.grid.addItem(axis, place, place)
-        self._y_label = self._y_label_shown = y_label
+        self._y_label = y_label
         # Set by a view in which this plot can take the place of its neighbours, and give it back.
         self.enlarge: Callable[[], object] | None = None
         self.enlarged = False
@@ -67,7 +75,7 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
             self._y_label = text
             self._fit_y_label()
         else:
-            self._axes[1].setLabel(text, color=current_theme().quiet)
+            rename_axis(self._axes[1], text)
 
     def add_curve(self, *points: object, **style: object) -> Any:
         """Takes what pyqtgraph's `plot` takes."""
@@ -120,9 +128,8 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
         text = self._y_label
         if text and self.fontMetrics().horizontalAdvance(text) > self.height() - _BELOW_BOX_PX:
             text = text.rpartition("(")[2].removesuffix(")")
-        if text != self._y_label_shown:
-            self._y_label_shown = text
-            self._axes[0].setLabel(text, color=current_theme().quiet)
+        if text:
+            rename_axis(self._axes[0], text)
 
     def _make_zoom_buttons(self) -> QWidget:
         buttons = [

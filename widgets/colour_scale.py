@@ -5,7 +5,7 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtGui import QLinearGradient, QPainter
 
-from widgets.axes import themed_axis
+from widgets.axes import rename_axis, themed_axis
 from widgets.plot import pen
 from widgets.theme import current_theme
 
@@ -23,15 +23,13 @@ class ColourScale(pg.GraphicsWidget):  # type: ignore[misc]
         self.setFixedWidth(_WIDTH_PX)
         self._axis = themed_axis("right", unit, tick_px=3)
         self._axis.setWidth(54)
-        self._unit = unit
         grid.setColumnFixedWidth(2, 6)
         grid.addItem(self, 0, 3)
         grid.addItem(self._axis, 0, 4)
 
     def show_levels(self, levels: tuple[float, float] | None, unit: str = "") -> None:
-        if unit and unit != self._unit:
-            self._unit = unit
-            self._axis.setLabel(unit, color=current_theme().quiet)
+        if unit:
+            rename_axis(self._axis, unit)
         if self._axis.style["showValues"] != (levels is not None):
             self._axis.setStyle(showValues=levels is not None)
         if levels is not None and list(levels) != self._axis.range:

@@ -156,13 +156,14 @@ class ScanView(QWidget):
         only = self.picture.only
         roomy = self.width() >= _ROOMY_PX or only == "zoom"
         zoomed = only != "area"
-        wanted = {
+        wanted: dict[Plot, bool] = {
             self.area: only != "zoom",
             self.layer: zoomed and (roomy or not self._cut_chosen),
             self.cut: zoomed and (roomy or self._cut_chosen),
             self.decay: zoomed and not self._fit_chosen,
-            **({self.fit: zoomed and self._fit_chosen} if self.fit else {}),
         }
+        if self.fit is not None:
+            wanted[self.fit] = zoomed and self._fit_chosen
         alone = self._enlarged if self._enlarged and wanted[self._enlarged] else None
         for plot, shown in wanted.items():
             plot.setVisible(shown and alone in (None, plot))

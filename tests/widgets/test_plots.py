@@ -56,6 +56,12 @@ def test_a_zoom_lasts_until_it_is_reset_or_the_plot_shows_another_place(qtbot, t
     qtbot.keyClick(heat_map.axes, "+")
     heat_map.show_picture(ramp(3, size_mm=20))
     assert span_mm() == pytest.approx(2 * whole_mm)
+    # A session that is being followed draws the same sweep over and over.
+    sweep = shown(qtbot, SeriesPlot("B1", "MHz", "W/kg"))
+    sweep.show_series({"Left cheek": [(1950, 1.0)]}, [2.0])
+    sweep.axes.box.zoom(4)
+    sweep.show_series({"Left cheek": [(1950, 1.0)]}, [2.0])
+    assert np.ptp(sweep.axes.box.viewRange()[1]) < 1
 
 
 def test_decibels_are_of_power_and_name_their_reference(qtbot):

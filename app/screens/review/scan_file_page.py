@@ -84,7 +84,10 @@ class ScanFilePage(Page):
 
     def _show_how_read(self) -> None:
         if self._read is not None:
-            preview_scan(self, self._read.account.path, lambda read: self._evaluate(read, lambda: None, self._shell))
+            account = self._read.account
+            preview_scan(
+                self, account.path, lambda read: self._evaluate(read, lambda: None, self._shell), account.table
+            )
 
     def _choose_shell(self) -> None:
         read = self._read

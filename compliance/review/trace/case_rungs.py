@@ -80,7 +80,7 @@ def combination_rung(combination: Combination, followed: Outcome | None, numbers
         lines.append(
             (
                 numbers[term.number],
-                signal_name(term.job.signal),
+                f"{tr('Screening')} · " * (term.job.strategy == "screen") + signal_name(term.job.signal),
                 Cell(_measured_text(term), replace(down, level="cube")),
                 Cell(f"× {term.liquid_factor:.3f}", replace(down, level="liquid")),
                 Cell(f"× {term.scaling.factor:.3f}", replace(down, level="scaling")),
