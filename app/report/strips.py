@@ -12,6 +12,7 @@ from app.report.blocks import Block
 from app.report.lettering import CENTRE, LEFT, MM, RIGHT, Lettering, lettering
 from app.report.pages import Strip
 from app.report.tables import table_strips
+from resources.text import tr
 from widgets.theme import LIGHT
 
 HEADING_COLOUR = "#1a4f9c"
@@ -42,9 +43,14 @@ _STYLES = {
 
 def strips_of(blocks: Sequence[Block], width: float, page_numbers: Mapping[Block, int]) -> Iterator[Strip]:
     """`page_numbers` are the headings', and need not be filled in until the strips are drawn."""
+    caption = ""
     for block, following in zip(blocks, [*blocks[1:], None], strict=True):
+        caption = {"caption": block.text, "heading": ""}.get(block.kind, caption)
         if block.kind in ("table", "pairs"):
             own = list(table_strips(block, width))
+            if caption and block.headers:
+                head = _continued(own[0], caption, width)
+                own[1:] = [replace(row, head=head) for row in own[1:]]
         elif block.kind == "contents":
             listed = [each for each in blocks[blocks.index(block) :] if each.level in _LISTED_LEVELS]
             own = [_contents_line(each, width, page_numbers) for each in listed]
@@ -58,6 +64,18 @@ def strips_of(blocks: Sequence[Block], width: float, page_numbers: Mapping[Block
                 own[-1] = replace(own[-1], with_next=True)
         yield replace(own[0], new_page=block.new_page, opens=block if block.kind == "heading" else None)
         yield from own[1:]
+
+
+def _continued(head: Strip, caption: str, width: float) -> Strip:
+    """Overleaf, a table must still say which exposure or liquid it is of."""
+    letters = lettering(_STYLES["caption"].size_pt, bold=True)
+    title, room = letters.elided(tr("{caption} (continued)", caption=caption), width), letters.line_height + head.gap
+
+    def draw(painter: QPainter, box: QRectF) -> None:
+        letters.draw(painter, [title], box)
+        head.draw(painter, box.adjusted(0, room, 0, 0))
+
+    return Strip(room + head.height, draw)
 
 
 def _lines(block: Block, width: float) -> Iterator[Strip]:

@@ -48,15 +48,15 @@ def sign(
         unseen = [] if seen is None else [entry.record for entry in journal.history.log if entry.number > seen]
         if not all(isinstance(record, records.VerdictIssued) for record in unseen):
             raise InputError(tr("The session has gone on since you looked at it. Review it again."))
-        found = verify(path) if decision == "approved" else None
-        if found and found.first is not None:
-            raise InputError(found.summary)
         unissued = Assessment(journal.history) if issued_result(journal.history) is None else None
         unsettled = unissued is not None and is_unsettled(unissued)
         if unsettled and decision == "approved":
             raise InputError(
                 tr("A closer method could still change the verdict. Continue the test, and settle the sums first.")
             )
+        found = verify(path) if decision == "approved" else None
+        if found and found.first is not None:
+            raise InputError(found.summary)
         with journal.together():
             if unissued is not None and not unsettled:
                 issue_verdict(journal, unissued)

@@ -5,11 +5,16 @@ from app.procedure.revising import propose_setup, record_revision
 from app.report import annexes, conditions, equipment, results, summary, values
 from app.report.content import page_marks, report_blocks
 from app.session.journal import Journal
+from app.session.reader import SessionReader
+from app.session.signing import sign
 from compliance.assessment.assess import Assessment
+from compliance.basics.errors import InputError
 from compliance.facts import records
 from compliance.review.paperwork import calibration_warnings, lacking_papers
+from compliance.schedule.steps import Resolve
 from instruments.clock import VirtualClock
-from tests.support.paper import PaperTest, band, bench_of, plan_of
+from tests.compliance.schedule.test_screened_positions import by_place, screened_test
+from tests.support.paper import USUAL_SAR, PaperTest, band, bench_of, plan_of
 
 
 def rows_of(blocks):
@@ -139,3 +144,28 @@ def test_a_mistyped_date_is_mended_but_a_new_certificate_or_instrument_covers_on
     test.stop_after(1)
     test.revise(bench_of(equipment=[SENSOR | changes]))
     assert bool(list(calibration_warnings(test.assessment.history))) == still_overdue
+
+
+def test_a_screened_condition_is_a_bound_and_never_among_the_values():
+    assessment = screened_test(by_place(USUAL_SAR)).run()
+    screened = {(row[2], row[3]): row[5:] for row in rows_of(results.screenings(assessment))}
+    assert screened["Right cheek", "1950"] == ["0.714", "≤ 0.735", "bounded"]
+    ((number, *_, value),) = rows_of(results.measurements(assessment))
+    assert (value, screened["Left cheek", "1950"][-1]) == ("0.800", f"in full: No. {number}")
+
+
+def test_a_sum_that_a_closer_method_could_change_is_neither_announced_nor_approved(tmp_path):
+    plan = plan_of(bands=[band("A", 1945, 1955), band("B", 1945, 1955)], together=[{"bands": ["A", "B"]}])
+    test = PaperTest(plan, sar=lambda job: 1.2, by_area=lambda choice: 1.5)
+    assessment = test.run(until=lambda step: isinstance(step, Resolve))
+    assert page_marks(assessment).endswith("INCOMPLETE TEST")
+    assert rows_of(summary.simultaneous(assessment))[0][5] == "2.400\nnot settled yet"
+    with Journal.create(path := tmp_path / "s.sar", VirtualClock()) as journal, journal.together():
+        journal.clock.skip_to(test.now_s)
+        for entry in test.log:
+            journal._write(entry.record)
+    with pytest.raises(InputError, match="closer method"):
+        sign(path, "approved", "S", "")
+    sign(path, "rejected", "S", "Settle it.")
+    with SessionReader.open(path) as reader:
+        assert reader.history.latest(records.VerdictIssued) is None

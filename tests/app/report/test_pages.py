@@ -47,6 +47,10 @@ def test_every_row_is_printed_once_under_its_head_and_no_heading_is_stranded(qap
     assert runs.count(1) == lengths.count(1)
 
 
+def test_a_table_that_goes_on_overleaf_says_what_it_is_of(qapp):
+    assert typed([Block("caption", "Body"), table(["h"], [("x",)] * 70)])[1][:3] == ["Body (continued)", "h", "x"]
+
+
 def test_the_contents_give_the_page_on_which_each_heading_stands(qapp):
     rows = [("x",)] * 60
     chapters = [heading("One", new_page=True), table(["h"], rows), heading("Two", 2), table(["h"], rows)]
