@@ -10,7 +10,7 @@ from tests.support.translations import calls, literals, rewrite, sources, transl
 UPDATE = "Run `python -m tests.support.translations`, and translate what it prints."
 JAPANESE_LETTER = re.compile("[ぁ-ヿ一-鿿]")
 # Symbols and names that Japanese writes as English does.
-SAME_IN_BOTH = {"10 g SAR", "1 g SAR", "DMSO"}
+SAME_IN_BOTH = {"10 g SAR", "1 g SAR", "DMSO", "No.", "No. {number}"}
 NOT_ENGLISH = re.compile(r"sarbench|ConvF|Norm|\S+_\S+|--\S+|\*?\.\w+|/dev/\S+|\S+::\S+")
 
 # The places of the arguments that users read.
