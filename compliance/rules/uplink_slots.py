@@ -47,7 +47,7 @@ def uplink_for(signal: Signal, tdd: bool) -> Uplink:
     raise InputError(
         tr(
             "The base-station simulator cannot give {signal} a duty factor of {duty:g}. The nearest that it can set: "
-            "{nearest}. Correct duty_factor, or set the mode's system to “other” and make the call by hand.",
+            "{nearest}. Correct the mode's duty factor, or have its call set up by hand (system “other”).",
             signal=signal_name(signal),
             duty=signal.duty_factor,
             nearest=", ".join(f"{duty:g}" for duty in duties[max(len(below) - 1, 0) : len(below) + 1]),
