@@ -22,10 +22,11 @@ def check(
     log: WireLog = None,
     as_json: AsJson = False,
 ) -> None:
-    """Test each connection. Nothing moves, and RF is switched off."""
+    """Test each connection. Nothing moves, and each source that answers is switched off."""
     from app.bench.assembly import assemble
     from app.bench.bench_file import load_bench
     from app.commands.terminal import TerminalOperator
+    from app.files.meshes import import_mesh
     from app.procedure.capability import capability_of, explanations, headline
     from app.procedure.commissioning import check_connections
     from app.session.plans import read_plan
@@ -34,6 +35,7 @@ def check(
 
     rig = assemble(load_bench(bench_file), TerminalOperator(unattended=False)).rig
     parts = capability_of(rig, read_plan(plan_file)) if plan_file else []
+    accounts = [import_mesh(Path(mesh.file)).account] if (mesh := rig.bench.shell.mesh) else []
     with wire_log(log), closing(rig.station):
         connections = check_connections(rig)
     marks = {True: "✓", False: "✕", None: "–"}
@@ -48,9 +50,9 @@ def check(
             {"band": p.band, "place": p.place, "answer": p.answer, "hindrances": [vars(each) for each in p.hindrances]}
             for p in parts
         ]
-    finish(
-        as_json, result, lines, working and capable, failure=Status.CHECK_FAILED if working else Status.INSTRUMENT_FAULT
-    )
+    result["warnings"] = warnings = [warning for account in accounts for warning in account.warnings]
+    failure = Status.CHECK_FAILED if working else Status.INSTRUMENT_FAULT
+    finish(as_json, result, lines, working and capable, warnings, failure, accounts)
 
 
 # So that a negative coordinate is not taken for an option.

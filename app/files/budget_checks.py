@@ -140,7 +140,9 @@ def unread_factors(table: Table) -> Iterator[str]:
     """A column of figures that is not known could be the divisor or the sensitivity."""
     lacking = not table.has(SENSITIVITY) or not (table.has(DIVISOR) or table.has(cells.COVERAGE))
     for place, header in table.unused.items() if lacking and not table.has(STANDARD) else ():
-        texts = [displayed(line[place]) for line in table.lines if not is_placeholder(line[place])]
+        texts = [
+            displayed(line[place]) for line in table.lines if not is_placeholder(line[place]) and "k" not in line[place]
+        ]
         values = [cells.root_or_number(text) for text in texts]
         plausible = values and all(value is not None and abs(value) <= 4 for value in values)
         if (

@@ -11,6 +11,7 @@ from app.files.settings import SettingError, validated
 from app.files.tables.cells import is_placeholder
 from app.files.tables.layouts import PLAIN, SECOND_BEST
 from app.files.tables.table import Table
+from app.files.tables.workbooks import displayed
 from compliance.facts.bench import BudgetRow
 from resources.text import later, tr
 
@@ -35,7 +36,12 @@ STANDARD = Column(
 )
 DECIBELS = Column("tolerance_db", later("Tolerance"), f"(?:{_TOLERANCE})+db|db", repeats=True)
 TOLERANCE = Column(
-    "tolerance", later("Tolerance"), _TOLERANCE, {"%": 1.0, "db": math.nan}, r"tolerance|許容差", repeats=True
+    "tolerance",
+    later("Tolerance"),
+    _TOLERANCE,
+    {"%": 1.0, "db": math.nan},
+    r"tolerance|許容差|(?<=expanded )unc\w*|(?<=拡張)不確かさ",
+    repeats=True,
 )
 DISTRIBUTION = Column(
     "distribution",
@@ -130,7 +136,11 @@ def row_of(table: Table, at: int) -> BudgetRow:
     value, unit = _tolerance(table, at)
     distribution, stated = distribution_in(table.text(DISTRIBUTION, at))
     given = [column for column in (DIVISOR, COVERAGE) if not is_placeholder(table.text(column, at))]
-    divisor = _factor(table, given[0], at) if given else stated
+    divisor = _factor(table, given[0], at) if given else stated or _coverage_remarked(table, at, distribution)
+    if not any(map(table.has, (DISTRIBUTION, DIVISOR, COVERAGE))):
+        divisor = 1.0
+    if divisor is None and table.has(TOLERANCE) and re.search("expanded|拡張", table.layout.matches[TOLERANCE].tag):
+        raise table.complaint(TOLERANCE, at, tr("an expanded uncertainty needs its coverage factor, in a column “k”"))
     if given == [COVERAGE] and divisor == 1 and distribution not in (None, "normal"):
         # A coverage factor of 1 says that no interval was widened, not that a half-width is a standard deviation.
         raise table.complaint(
@@ -153,6 +163,20 @@ def row_of(table: Table, at: int) -> BudgetRow:
         return validated(BudgetRow, values)
     except SettingError as error:
         raise table.complaint(_COLUMN_OF[str(error.place[0])], at, error.cause) from error
+
+
+def _coverage_remarked(table: Table, at: int, distribution: str | None) -> float | None:
+    """As in "Probe calibration (k = 2)", or in a column of notes or of confidence levels."""
+    texts = [table.text(COMPONENT, at), *(table.lines[at][place] for place in table.unused)]
+    found = (re.search(r"\bk\s*=\s*(\d(?:\.\d+)?)\b", unicodedata.normalize("NFKC", text)) for text in texts)
+    levels = (
+        table.lines[at][place] for place, header in table.unused.items() if re.search("(?i)confidence|信頼", header)
+    )
+    remarked = [
+        *(float(each[1]) for each in found if each),
+        *(1.96 for each in levels if displayed(each).startswith("95")),
+    ]
+    return remarked[0] if remarked and distribution == "normal" else None
 
 
 def _tolerance(table: Table, at: int) -> tuple[float, str]:

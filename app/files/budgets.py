@@ -23,13 +23,14 @@ from app.files.budget_rows import (
     name_of,
     place_of,
 )
-from app.files.columns import Column, Match, squeeze
+from app.files.columns import Column, Match, match_columns, squeeze
 from app.files.numbers import split_unit, tidy, typed_number
 from app.files.tables.blocks import Break, Grammar
-from app.files.tables.choosing import TableKind, doubt_of, interpreted, tables_of, the_one
+from app.files.tables.choosing import TableKind, doubt_of, interpreted, labelling_column, tables_of, the_one
 from app.files.tables.layouts import NO_READING, Columns
 from app.files.tables.table import Table
 from app.files.tables.workbooks import displayed
+from compliance.basics.errors import InputError
 from compliance.facts.bench import BudgetRow
 from compliance.rules.uncertainty import standard_percent
 from resources.text import tr
@@ -38,11 +39,11 @@ _UNCERTAINTY = "(?:standard|std|measurement|sar)*(?:uncertainty|uncert|unc)"
 # Over a squeezed name. A component's may also begin with "combined" or "total".
 _TOTALS = {
     "expanded": re.compile(
-        f"(?:total|overall)?(?:expanded|extended)(?:{_UNCERTAINTY}|$|k\\d).*|.*拡張.*不確かさ.*|u95"
+        f"(?:total|overall)?(?:expanded|extended)(?:{_UNCERTAINTY}|$|k\\d).*|.*拡張.*不確かさ.*|u(?:95|k\\d.*|e|exp)"
     ),
     "combined": re.compile(
         f"(?:total|overall)?(?:combined|total|overall)(?:{_UNCERTAINTY}.*|rss|uc|)|(?:grand|sub)total.*|.*subtotal"
-        "|rss|rootsum.*|sum|uc|.*合成.*不確かさ.*|[合小総]?計|.*小計"
+        "|.*rss|rootsum.*|sum|uc|.*合成.*不確かさ.*|[合小総]?計|.*小計"
     ),
     "other": re.compile("coveragefactor.*|k\\d?|effectivedeg.*|[vν]eff|sumofsquares|包含係数.*|有効自由度.*"),
 }
@@ -53,7 +54,7 @@ _SECTION = re.compile(
 
 
 def _doubt_of_column(column: Column, tag: str) -> int:
-    if column is TOLERANCE and re.search(r"standard|std|expanded|combined|標準|拡張|合成", tag):
+    if column is TOLERANCE and re.search(r"standard|std|combined|標準|合成", tag):
         return NO_READING
     return doubt_of_mass(tag)
 
@@ -81,16 +82,17 @@ def _cuts(table: Table, breaks: dict[int, Break]) -> list[int]:
 
 
 def _labels(table: Table) -> int | None:
-    """A column that says for which mass each row is."""
+    """A column that says for which mass, or band, each row is."""
     for place in table.unused:
         if {squeeze(line[place]) for line in table.lines} == {"1g", "10g"}:
             return place
-    return None
+    names = [squeeze(cell) for cell in table.cells(COMPONENT)]
+    return labelling_column(table, [name or at for at, name in enumerate(names)], lambda *_: False)
 
 
-_COLUMNS = Columns(
-    cells.COLUMNS, ((COMPONENT,), (TOLERANCE, DECIBELS), (DISTRIBUTION, DIVISOR, cells.COVERAGE)), _doubt_of_column
-)
+_DIVIDING = (DISTRIBUTION, DIVISOR, cells.COVERAGE)
+_NEEDED = ((COMPONENT,), (TOLERANCE, DECIBELS, STANDARD), (*_DIVIDING, STANDARD))
+_COLUMNS = Columns(cells.COLUMNS, _NEEDED, _doubt_of_column, rivals=False)
 _KIND = TableKind(Grammar(_COLUMNS, worded=True), _cuts, _labels, doubt_of_mass)
 
 
@@ -99,7 +101,7 @@ def import_budget(path: Path, sheet: str | None = None) -> Understood[tuple[Budg
 
 
 def _understood(whole: Table) -> Understood[tuple[BudgetRow, ...]]:
-    whole, warnings = _with_divisor_found(whole), []
+    whole, warnings = _with_names_found(_with_divisor_found(_with_tolerances(whole))), []
     found: dict[int, BudgetRow] = {}
     totals: list[tuple[int, str]] = []
     names = [unicodedata.normalize("NFKC", whole.text(COMPONENT, at)).lower() for at in range(len(whole.rows))]
@@ -146,9 +148,35 @@ def _sums_rows_above(table: Table, at: int, above: Sequence[BudgetRow]) -> str |
     return "combined" if not cells.has_divisor(table, at) or (is_sum and not rectangular) else None
 
 
+def _with_tolerances(table: Table) -> Table:
+    """A budget may list only standard uncertainties. With sensitivities, it is not clear whether they are in those."""
+    matches, tolerances = table.layout.matches, table.has(TOLERANCE) or table.has(DECIBELS)
+    lacking = DISTRIBUTION if tolerances else TOLERANCE
+    if tolerances and any(map(table.has, _DIVIDING)):
+        return table
+    if tolerances or table.has(cells.SENSITIVITY):
+        raise InputError(
+            tr("Row {row}: the header has no column for {names}.", row=table.header_row, names=lacking.name)
+        )
+    kept = {TOLERANCE if column is STANDARD else column: m for column, m in matches.items() if column not in _DIVIDING}
+    return replace(table, layout=replace(table.layout, matches=kept))
+
+
+def _with_names_found(table: Table) -> Table:
+    """Of "Component" and "Description", one may hold only clauses, or the names of sections."""
+
+    def names_in(match: Match) -> int:
+        return len({line[match.place] for line in table.lines if re.search(r"[^\W\d]{2}", line[match.place])})
+
+    own = table.layout.matches[COMPONENT]
+    others = match_columns(table.block.headings, cells.COLUMNS)[COMPONENT] if len(table.block.layouts) == 1 else []
+    best = max([*others, own], key=names_in)
+    return replace(table, layout=replace(table.layout, matches=table.layout.matches | {COMPONENT: best}))
+
+
 def _with_divisor_found(table: Table) -> Table:
     """Under whatever header: a column that holds √3 beside each rectangular row can be nothing else."""
-    if table.has(DIVISOR) or table.has(cells.COVERAGE):
+    if table.has(DIVISOR) or table.has(cells.COVERAGE) or not table.has(DISTRIBUTION):
         return table
     rectangular = [
         line

@@ -78,14 +78,18 @@ def unit_name(unit: str) -> str:
     return next((name for name in _UNIT_NAMES.split() if squeeze(name) == unit), unit)
 
 
-def match_columns(headings: Sequence[Heading], columns: tuple[Column, ...]) -> dict[Column, list[Match]]:
-    """A header that only mentions a column counts where no other names it."""
+def match_columns(
+    headings: Sequence[Heading], columns: tuple[Column, ...], rivals: bool = False
+) -> dict[Column, list[Match]]:
+    """A header that only mentions a column counts where no other names it; with `rivals`, also beside one."""
     sure: dict[Column, list[Match]] = {}
     loose: dict[Column, list[Match]] = {}
     for place, heading in enumerate(headings):
         if 0 < len(str(heading)) <= _LONGEST_HEADER and (found := _meaning(heading, columns)):
             column, unit, tag, is_sure = found
-            (sure if is_sure else loose).setdefault(column, []).append(Match(place, str(heading), unit, tag))
+            (sure if is_sure or (rivals and column.repeats) else loose).setdefault(column, []).append(
+                Match(place, str(heading), unit, tag)
+            )
     return loose | sure
 
 

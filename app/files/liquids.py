@@ -2,6 +2,9 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from math import isclose, isnan
 from pathlib import Path
 
 import numpy as np
@@ -38,7 +41,7 @@ _PERMITTIVITY = Column(
     "permittivity",
     later("Permittivity"),
     f"(?:{_REAL})?(?:{_WORD}|{_SYMBOL}(?:r?'r?|r)|epsilon|eps|ε|dk)(?:{_REAL})?|e(?:{_REAL})",
-    words=r"(?<![a-zδ])((e|ε|eps)(r?['′’]|r(?![a-z]))|(relative )?permittivity)|比誘電率",
+    words=r"(?<![a-zδ])((e|ε|eps)(r?['′’]|_?r(?![a-z]))|eps(?![a-z])|(relative )?permittivity)|比誘電率",
     repeats=True,
 )
 _CONDUCTIVITY = Column(
@@ -53,8 +56,8 @@ _TANGENT = Column("loss_tangent", later("Loss tangent"), "losstan(?:gent)?|tan(?
 _LOSSES = (_CONDUCTIVITY, _LOSS, _TANGENT)
 _NOT_MEASURED = re.compile(
     r"(?<![a-z])(targets?|tgt|ref(erence)?|nominal|ideal|theoretical|expected|required|recommended|spec(ification)?"
-    r"|standard|limits?|lower|upper|min(imum)?|max(imum)?|dev(iation)?|diff(erence)?|d|delta|err(or)?|tol(erance)?"
-    r"|unc(ertainty)?|std|stdev|soll)(?![a-z])|[%δ∆]|目標|基準|規格|公称|理論|偏差|誤差|許容|上限|下限"
+    r"|standard|limits?|lower|upper|min(imum)?|max(imum)?|dev(iation)?|diff(erence)?|delta|err(or)?|tol(erance)?"
+    r"|unc(ertainty)?|std|stdev|soll|iec|ieee|fcc)(?![a-z])|^d$|[%δ∆]|目標|基準|規格|公称|理論|偏差|誤差|許容|上限|下限"
 )
 _TARGET = (
     r"(targets?|nominal|reference|required|expected|limits?|deviations?|目標|基準|規格|公称|偏差)"
@@ -64,7 +67,10 @@ _MEASURED = re.compile(r"measur|actual|測定|実測")
 _LIQUID_HEADER = re.compile("(liquid|tissue|tank|fluid|batch)(name|type|id|no)?|(ファントム)?液剤?名?|槽")
 # Kits round what they write.
 _AGREEING_SHARE = 0.03
-_ON_TARGET_SHARE = 0.006
+# Of permittivity and conductivity: targets are copied to three figures and to two decimals.
+_ON_TARGET_SHARES = (0.0015, 0.006)
+# One liquid's permittivity changes by far less, over less than a tenth of the frequency.
+_JUMP_SHARE, _NEAR_SHARE = 0.03, 0.1
 
 
 def _doubt_of_column(column: Column, tag: str) -> int:
@@ -76,7 +82,7 @@ def _doubt_of_column(column: Column, tag: str) -> int:
 def _doubt_of_title(title: str) -> int:
     """Not "Target: 41.5", nor "Reference liquid": those are said of readings."""
     text = re.sub(r"\(.*?\)", "", unicodedata.normalize("NFKC", title).lower()).strip()
-    begins = re.match(rf"{_TARGET}\s*($|,|for |of |per |from |at |by |[-–] )", text)
+    begins = re.match(rf"{_TARGET}\s*($|,|±|for |of |per |from |at |by |[-–] )", text)
     ends = re.search(rf"(?<![a-z]){_TARGET}$", text) and not re.search(r"[:,]|\b(vs|and|against|to|with|on)\b", text)
     return NO_READING if (begins or ends) and not _MEASURED.search(text) else PLAIN
 
@@ -87,7 +93,27 @@ def _cuts(table: Table, breaks: dict[int, Break]) -> list[int]:
         if gap.title and (_doubt_of_title(gap.title) != doubt or re.search(_TARGET, gap.title.lower())):
             cuts.append(at)
             doubt = _doubt_of_title(gap.title)
-    return cuts
+    return [*cuts, *_changes_of_liquid(table, list(breaks))]
+
+
+def _changes_of_liquid(table: Table, breaks: list[int]) -> Iterator[int]:
+    """The breaks at which the values jump, or readings give way to the notice's targets, whatever is written there."""
+    try:
+        frequencies = frequencies_mhz(table)[0] if breaks else None
+    except InputError:
+        return
+    if frequencies is None:
+        return
+    loss, permittivities = next(filter(table.has, _LOSSES)), table.numbers_if_any(_PERMITTIVITY)
+    conductivities = _in_siemens(loss, table.numbers_if_any(loss), permittivities, frequencies)
+    rows = np.column_stack([frequencies, permittivities, conductivities]).tolist()
+    for (low, at), (_, high) in pairwise(pairwise([0, *breaks, len(rows)])):
+        near, same = (
+            isclose(rows[at - 1][k], rows[at][k], rel_tol=s) for k, s in enumerate((_NEAR_SHARE, _JUMP_SHARE))
+        )
+        jumps = near and not same and not isnan(rows[at - 1][1] + rows[at][1]) and min(at - low, high - at) > 1
+        if jumps or _is_on_target(rows[low:at]) != _is_on_target(rows[at:high]):
+            yield at
 
 
 def _labels(table: Table) -> int | None:
@@ -126,10 +152,10 @@ def _may_cover(table: Table, frequency_mhz: float | None) -> bool:
     return known_mhz is None or bool(known_mhz.min() <= frequency_mhz <= known_mhz.max())
 
 
-def _is_on_target(rows: tuple[Triple, ...]) -> bool:
+def _is_on_target(rows: Sequence[Sequence[float]]) -> bool:
     wanted = [(row, target(row[0])) for row in rows if 300 <= row[0] <= 6000]
     shares = [(e / aim.permittivity - 1, s / aim.conductivity_s_per_m - 1) for (_, e, s), aim in wanted]
-    return bool(shares) and bool(np.abs(shares).max() < _ON_TARGET_SHARE)
+    return bool(shares) and bool((np.abs(shares) < _ON_TARGET_SHARES).all())
 
 
 def _understood(table: Table) -> Understood[tuple[Triple, ...]]:

@@ -14,7 +14,7 @@ _SPACED_THOUSANDS = re.compile(r"(?<=\d)[ '’](?=\d{3}(\D|$))")
 
 def tidy(text: str) -> str:
     """Half-width, with a true minus sign, and without the marks that a spreadsheet puts round text."""
-    text = unicodedata.normalize("NFKC", text).strip().replace("。", ".")
+    text = unicodedata.normalize("NFKC", text).strip().replace("。", ".").replace("+/-", "±")
     return _SPACED_THOUSANDS.sub("", re.sub(r"^[−–‐ー]|(?<=[eE])−", "-", text.lstrip("'=±").strip('" ')))
 
 

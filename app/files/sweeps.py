@@ -10,7 +10,7 @@ import numpy as np
 from app.files import traces
 from app.files.account import Account, ChoiceError, ColumnTaken, Understood
 from app.files.columns import Column, squeeze, unit_name
-from app.files.frequencies import frequencies_mhz, not_covered, sweep_cuts
+from app.files.frequencies import FREQUENCY, frequencies_mhz, not_covered, sweep_cuts
 from app.files.tables.blocks import Grammar
 from app.files.tables.cells import is_placeholder
 from app.files.tables.choosing import TableKind, interpreted, meant, tables_of, the_one, with_sheets
@@ -26,6 +26,9 @@ from resources.text import tr
 
 _KIND = TableKind(Grammar(traces.trace_layouts, implied_header=traces.IMPLIED_HEADER), sweep_cuts)
 _REFERENCE_OHM = 50.0
+_REFERENCE_STATED = re.compile(
+    r"(?:\bz[0o]|(?:reference|system|port) impedance)\W{1,4}([1-9]\d{1,2}(?:\.\d+)?)\b", re.I
+)
 # An uncalibrated analyser can read somewhat over 1; decibels or degrees read far over it.
 _LARGEST_REFLECTION = 3
 # Where no header says what the columns hold, they must look like a reflection.
@@ -47,6 +50,7 @@ class _Trace:
     form: Column
     units: tuple[str | None, str | None]
     port: str
+    reference_ohm: float
     account: Account
 
 
@@ -120,18 +124,25 @@ def _from_touchstone(path: Path, text: str, sheet: str | None) -> _Trace:
         ports = [port for port, name in enumerate(names) if squeeze(sheet) in (name.lower(), str(port + 1))]
     if len(ports) != 1:
         raise ChoiceError(path, names, sheet)
-    reference_ohm, reflection = network.references_ohm[ports[0]], network.reflections[:, ports[0]]
-    step = (_REFERENCE_OHM - reference_ohm) / (_REFERENCE_OHM + reference_ohm)
-    with np.errstate(all="ignore"):
-        reflection = (reflection - step) / (1 - step * reflection)
-    details = [
-        ("Touchstone", network.options),
-        (tr("Reference impedance"), f"{reference_ohm:g} Ω" + " → 50 Ω" * bool(step)),
-    ]
+    reference_ohm, reflection = float(network.references_ohm[ports[0]]), network.reflections[:, ports[0]]
+    details = [("Touchstone", network.options), _reference_detail(reference_ohm)]
     account = Account(path, names[ports[0]], names, rows=network.rows, details=details)
     # A file of one port does not say which of the analyser's that was.
     port = names[ports[0]] if len(names) > 1 else ""
-    return _Trace(network.frequencies_mhz, reflection.real, reflection.imag, traces.REAL, (None, None), port, account)
+    return _Trace(
+        network.frequencies_mhz,
+        reflection.real,
+        reflection.imag,
+        traces.REAL,
+        (None, None),
+        port,
+        reference_ohm,
+        account,
+    )
+
+
+def _reference_detail(reference_ohm: float) -> tuple[str, str]:
+    return tr("Reference impedance"), f"{reference_ohm:g} Ω" + " → 50 Ω" * (reference_ohm != _REFERENCE_OHM)
 
 
 def _pair(table: Table) -> tuple[Column, Column]:
@@ -154,9 +165,12 @@ def _from_table(table: Table) -> Understood[_Trace]:
     if len(second) > 1 and not second.any() and pair[0] is traces.FIRST:
         cause = tr("it is zero throughout, so the trace has no phase. Save it in Smith or polar format")
         raise table.complaint(pair[1], 0, cause)
-    account = table.account(units={next(iter(table.layout.matches)): unit})
+    stated = (found[1] for line in table.block.preamble if (found := _REFERENCE_STATED.search(line)))
+    reference_ohm = _REFERENCE_OHM if pair[0] is traces.RESISTANCE else float(next(stated, _REFERENCE_OHM))
+    details = [_reference_detail(reference_ohm)] * (reference_ohm != _REFERENCE_OHM)
+    account = table.account(details=details, units={FREQUENCY: unit})
     units, port = (table.unit_of(pair[0]), table.unit_of(pair[1])), table.layout.matches[pair[0]].tag
-    return Understood(_Trace(frequencies, first, second, pair[0], units, port, account), account)
+    return Understood(_Trace(frequencies, first, second, pair[0], units, port, reference_ohm, account), account)
 
 
 def _sweep(trace: _Trace, together: Sequence[_Trace]) -> Understood[Sweep]:
@@ -189,6 +203,8 @@ def _sweep(trace: _Trace, together: Sequence[_Trace]) -> Understood[Sweep]:
         )
         warnings = [*account.warnings, *[text] * (form is traces.MAGNITUDE and not trace.units[1])]
         account = replace(account, columns=[account.columns[0], *columns], warnings=warnings)
+    step = (_REFERENCE_OHM - trace.reference_ohm) / (_REFERENCE_OHM + trace.reference_ohm)
+    reflection = (reflection - step) / (1 - step * reflection)
     order = np.argsort(trace.frequencies_mhz, kind="stable")
     frequencies, reflection = trace.frequencies_mhz[order], reflection[order]
     again = np.flatnonzero(np.diff(frequencies) == 0)

@@ -87,7 +87,7 @@ def trace_layouts(headings: Sequence[Heading], row: int) -> list[Layout] | Short
 
 
 def _part(place: int, header: str) -> _Part | None:
-    text = unicodedata.normalize("NFKC", header.replace("º", "°")).lower()
+    text = unicodedata.normalize("NFKC", re.sub(r"\|(.+)\|", r"mag \1", header.replace("º", "°"))).lower()
     # Rohde & Schwarz: "re:Trc1_S11", or formerly "reTrc1_S11". Its "mag" is linear, and its "ang" in degrees.
     text = re.sub(
         r"^(re|im|db|mag|ang):?(?=trc|mem)", lambda m: {"mag": "lin", "ang": "deg"}.get(m[1], m[1]) + " ", text

@@ -3,11 +3,13 @@
 import re
 from itertools import zip_longest
 
-from app.files.columns import Heading, unit_in
+from app.files.columns import QUALIFIER, Heading, squeeze, unit_in
 from app.files.tables.cells import COMMENT_MARKS, is_placeholder
 from app.files.tables.layouts import Layout
 from app.files.tables.row_kinds import is_number
 from app.files.tables.workbooks import displayed
+
+_REMARK = re.compile(r"[(\[（][^)\]）]*[)\]）]|\b[sz]\d\d\b")
 
 
 def spanning(cells: list[str], headings: list[Heading], spaced: bool) -> list[str]:
@@ -28,10 +30,16 @@ def spanning(cells: list[str], headings: list[Heading], spaced: bool) -> list[st
 
 def is_tier(cells: list[str], headings: list[Heading], layouts: list[Layout], comment: bool, spaced: bool) -> bool:
     """Units, or the names of columns under a header that spans several."""
-    if any(is_number(cell) or cell.startswith("=") for cell in cells) or any(h.below for h in headings):
+    matches = [(column, m.place) for layout in layouts for column, m in layout.matches.items() if m.place < len(cells)]
+    under = [(column, cells[place]) for column, place in matches if column.numeric]
+    if any(is_number(cell) or cell.startswith("=") for cell in cells) or any(each.below for each in headings):
         return False
-    matches = [(column, m.place) for layout in layouts for column, m in layout.matches.items()]
-    under = [(column, cells[place]) for column, place in matches if column.numeric and place < len(cells)]
+    # A first row of data must not pass for one because its cells are odd: "<3", or "TBD" beside a name.
+    odd = [cell for column, cell in under if unit_in(cell) not in column.units and not is_placeholder(cell)]
+    odd = [rest for cell in odd if squeeze(rest := _REMARK.sub("", QUALIFIER.sub("", cell.lower())))]
+    beside_a_name = any(cells[place].strip() for column, place in matches if not column.numeric)
+    if any(re.search(r"\d", cell) for cell in odd) or (odd and beside_a_name):
+        return False
     if any(unit_in(cell) in column.units for column, cell in under):
         return len(cells) > 1 and (len(cells) >= len(headings) or not spaced)
     named = [cell for _, cell in under if not is_placeholder(cell)]

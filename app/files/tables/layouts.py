@@ -35,9 +35,11 @@ class Columns:
     # One of each group is needed.
     needed: tuple[tuple[Column, ...], ...]
     doubt: Callable[[Column, str], int] = lambda column, tag: PLAIN
+    # "Test εr" beside "εr" may well be the one meant.
+    rivals: bool = True
 
     def __call__(self, headings: Sequence[Heading], row: int) -> list[Layout] | Shortfall:
-        every = match_columns(headings, self.all)
+        every = match_columns(headings, self.all, self.rivals)
         found = {column: kept for column, matches in every.items() if (kept := self._least_doubtful(column, matches))}
         if missing := [group[0] for group in self.needed if found.keys().isdisjoint(group)]:
             return Shortfall(len(every), _lacking(missing, every, row, bool(every)))
@@ -56,10 +58,9 @@ class Columns:
         doubts = [self.doubt(column, match.tag) for match in matches]
         kept = [match for match, doubt in zip(matches, doubts, strict=True) if doubt == min(doubts) < NO_READING]
         unknown = [match for match in kept if match.unit and match.unit not in column.units]
-        if len(unknown) == len(kept) > 1 and not any(re.search(r"db|/", match.tag) for match in kept):
-            # As in "SAR (left)" and "SAR (right)".
-            return [replace(match, unit=None) for match in kept]
-        return [match for match in kept if match not in unknown] or kept
+        # Beside another, "SAR (left)" names no unit; "SAR (dB)" does.
+        foreign = [match for match in unknown if len(kept) == 1 or re.search(r"db|/|\d", match.tag)]
+        return [replace(m, unit=None) if m in unknown else m for m in kept if m not in foreign] or kept
 
 
 def _lacking(missing: list[Column], every: dict[Column, list[Match]], row: int, any_found: bool) -> str:

@@ -12,6 +12,7 @@ _NO_LETTERS = re.compile(r"\W*\d[\d\W]*")
 _SPREADSHEET_ERROR = re.compile(r"#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!)")
 STATISTIC = re.compile(
     r"((grand |sub-? ?)?totals?|sum|count|average|avg|mean|median|max(imum)?|min(imum)?|peak|std\.? ?dev|stdev)\b"
+    r"|(targets?|nominal|limits?|tolerance|deviation)\b|目標|基準|規格|偏差"
     r"|合計|小計|総計|平均|最大|最小|標準偏差|計$",
     re.IGNORECASE,
 )

@@ -33,14 +33,20 @@ class FileKind:
     hint: str = ""
 
 
-Outcome = tuple[Understood[Any], Sequence[Sequence[str]]]
+# With the rows to show, and the account's lines.
+Outcome = tuple[Understood[Any], Sequence[Sequence[str]], list[tuple[str, str]]]
 
 
 class PreviewDialog(QDialog):
     """`take` gets the reading once it is confirmed. If it raises InputError, the dialog stays open with the cause."""
 
     def __init__(
-        self, parent: QWidget, kind: FileKind, take: Callable[[Understood[Any]], object], path: Path | None
+        self,
+        parent: QWidget,
+        kind: FileKind,
+        take: Callable[[Understood[Any]], object],
+        path: Path | None,
+        table: str = "",
     ) -> None:
         super().__init__(parent)
         self._kind, self._take, self.path = kind, take, path
@@ -69,18 +75,18 @@ class PreviewDialog(QDialog):
         self._show(None)
         self.open()
         if path:
-            self.load(path)
+            self.load(path, table)
 
     @property
     def busy(self) -> bool:
         return self._pending is not None
 
-    def load(self, path: Path) -> None:
+    def load(self, path: Path, table: str = "") -> None:
         self.path = path
         self.file_name.setText(self.fontMetrics().elidedText(path.name, Qt.TextElideMode.ElideMiddle, 340))
         self.tables.clear()
         self.tables.hide()
-        self._read(None)
+        self._read(table or None)
 
     def say(self, text: str, bad: bool = False) -> None:
         self.message.setText(f"{MARKS['bad']} {text}" if bad else text)
@@ -128,11 +134,11 @@ class PreviewDialog(QDialog):
     def _show(self, outcome: Outcome | None) -> None:
         self.understood = outcome[0] if outcome else None
         self.confirm.setEnabled(outcome is not None)
-        self.account.setVisible(outcome is not None)
+        self.account.hide()
         self.values.show_rows(outcome[1] if outcome else [])
-        if self.understood is None:
+        if outcome is None:
             return
-        account, colour = self.understood.account, current_theme().colour("warning").name()
+        account, colour = outcome[0].account, current_theme().colour("warning").name()
         self._offer(account.tables, account.table)
         warnings = "".join(
             f'<p style="color: {colour}; margin: 3px">{MARKS["warning"]} {html.escape(text)}</p>'
@@ -140,11 +146,12 @@ class PreviewDialog(QDialog):
         )
         lines = "".join(
             f'<tr><td style="white-space: nowrap"><b>{html.escape(title)}</b></td><td>{html.escape(text)}</td></tr>'
-            for title, text in account.lines()
+            for title, text in outcome[2]
         )
         self.account.setHtml(f'{warnings}<table cellpadding="3">{lines}</table>')
         self.account.document().setTextWidth(self.width() - 60)
         self.account.setFixedHeight(min(round(self.account.document().size().height()) + 12, self.height() // 2))
+        self.account.show()
         self.say(self.remark())
 
     def _confirm(self) -> None:
@@ -167,6 +174,6 @@ def _table_title(name: str) -> str:
 def _work(kind: FileKind, path: Path, table: str | None, outcome: Future[Outcome]) -> None:
     try:
         understood = kind.read(path, table)
-        outcome.set_result((understood, kind.rows(understood.value)))
+        outcome.set_result((understood, kind.rows(understood.value), understood.account.lines()))
     except Exception as error:
         outcome.set_exception(error)

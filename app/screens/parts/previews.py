@@ -35,9 +35,11 @@ def preview_budget(
     return PreviewDialog(parent, FileKind(tr("Uncertainty budget"), import_budget, headers, _budget_rows), take, path)
 
 
-def preview_scan(parent: QWidget, path: Path, take: Callable[[Understood[ScanFile]], object]) -> PreviewDialog:
+def preview_scan(
+    parent: QWidget, path: Path, take: Callable[[Understood[ScanFile]], object], table: str = ""
+) -> PreviewDialog:
     headers = ["x (mm)", "y (mm)", "z (mm)", "SAR (W/kg)"]
-    return PreviewDialog(parent, FileKind(tr("Scan file"), import_scan, headers, _scan_rows), take, path)
+    return PreviewDialog(parent, FileKind(tr("Scan file"), import_scan, headers, _scan_rows), take, path, table)
 
 
 def preview_mesh(parent: QWidget, path: Path, take: Callable[[Understood[Floats]], object]) -> PreviewDialog:

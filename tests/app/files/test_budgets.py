@@ -76,6 +76,10 @@ def combined(path, sheet=None):
         "Source,Tol. (%),Dist.,ci,\n,,,1g,10g\na,6,N,1,0.5\nb,4,N,1,1\nc,12,N,1,1\n",
         "Source,Tol. (%),Dist.\na (1 g),9,N\na (10 g),3,N\nb,4,N\nc,12,N\n",
         REPORT,
+        "Source,Tolerance (%),Distribution\na,+/-3,N\nb,4,N\nSystem (RSS),5,N\nc,12,N\nuc(y),13,N\nU (k=2),26,N\n",
+        "Source,Tolerance (%),Distribution,Confidence\na (k=2),6,N,\nb,7.84,N,95 %\nc,12,N,68 %\n",
+        "Source,Expanded uncertainty (%),k\na,6,2\nb,8,2\nc,24,2\n",
+        "Source,Standard uncertainty (%),Distribution\na,3,R\nb,4,R\nc,12,N\n",
         f"{HEADER}{ROWS}Scaling,N/A,N/A,N/A\nOther,0,-,-\n----,----,----,----\nTotal,13.0,,\n",
         f"{HEADER}{ROWS}Combined uncertainty,13,N,1\nCoverage factor,2,,\nExpanded uncertainty,26,N,1\n",
         f"{HEADER}{ROWS}合成標準不確かさ,13.0,,\n拡張不確かさ(k=2),26.0,,\n",
@@ -94,6 +98,7 @@ def test_units_formats_divisors_and_totals_are_honoured(saved, content):
     [
         (f"System check\n{HEADER}Probe,9,normal,1\nHandset\n{HEADER}{ROWS}", ["System check", "Handset"]),
         (f"{HEADER}Probe,9,normal,1\nHolder,1,normal,1\nTotal,9.06,,\n{ROWS}", ["1", "5"]),
+        ("Band,Source,Tol. (%),Dist.\nlow,a,9,N\nhigh,a,5,N\nlow,b,9,N\nhigh,b,12,N\n", ["low", "high"]),
         (",Head,Body,\nSource,Tol. (%),Tol. (%),Dist.\na,9,3,N\nb,9,4,N\nc,9,12,N\n", ["Head", "Body"]),
         (workbook({"3 GHz": [SHEET[0], ["Probe", 9, "N"]], "6 GHz": SHEET}), ["3 GHz", "6 GHz"]),
     ],
@@ -133,7 +138,10 @@ def test_what_does_not_add_up_is_said(saved, content, warning):
         ("Source,Value (ppm),Distribution\na,3,N\n", "unit of “Value \\(ppm\\)”"),
         ("Source,Value (%),Distribution,k\na,3,R,1\n", "1 is not this distribution's divisor"),
         (f"{HEADER}{ROWS}Cable,,normal,1\n", "Row 5.*the cell is empty"),
-        (f"{HEADER}{ROWS}Cable,TBD,normal,1\n", "Row 5.*“TBD” is not a number"),
+        (f"{HEADER}Cable,TBD,normal,\n{ROWS}", "Row 2.*“TBD” is not a number"),
+        ("Source,Tol. (%),Dist.\na,<3,N\nb,4,N\n", "Row 2.*“<3” is not a number"),
+        ("Source,Expanded uncertainty (%),Dist.\na,6,N\n", "needs its coverage factor"),
+        ("Source,Standard uncertainty (%),ci\na,6,0.5\n", "no column for tolerance"),
         (open_document([["Source", "Tolerance (%)", "Dist."], *FRACTIONS[1:]]), "formatted as per cent"),
         (workbook({"A": SHEET})[:900], "not a workbook that can be read"),
         (rewritten(workbook({"A": SHEET}), {'r="B4"': 'r="XFD1000000"'}), "Clear the stray cells"),
@@ -143,3 +151,8 @@ def test_what_does_not_add_up_is_said(saved, content, warning):
 def test_doubt_is_refused(saved, content, cause):
     with pytest.raises(InputError, match=cause):
         import_budget(saved(content))
+
+
+def test_components_are_named_by_the_column_that_names_them(saved):
+    text = "Component,Description,Tol. (%),Dist.\nRF reflections,E.6.1,3,R\nHolder,E.4.1,4,N\n"
+    assert [row.component for row in import_budget(saved(text)).value] == ["RF reflections", "Holder"]

@@ -49,7 +49,7 @@ def lines(header, form):
         lines("Units: GHz and mS/cm\nFrequency,Permittivity,Conductivity", "{ghz},{e},{ms}"),
         lines("# frequency_mhz permittivity conductivity", "{f},{e},{s}"),
         lines("frequency_mhz,permittivity,conductivity", "{f} {e} {s}"),
-        f"{HEADER}━━━,━━━,━━━\n800,n/a,n/a\n825,,\n{READINGS}975,－,－\nAverage,44,1.06\nOperator,Sato,\n",
+        f"{HEADER}━━━,━━━,━━━\n800,n/a,n/a\n825,,\n{READINGS}975,－,－\nAverage,44,1.06\nTarget,41.5,0.97\nOperator,Sato,\n",
         f"{HEADER}850,44.5,1.02\nPage 2\n{HEADER}900,44,1.06\n{HEADER}950,43.5,1.1\n",
         f"{HEADER}950,43.5,1.1\n# a remark\n850,44.5,1.02\n900,44,1.06\n",
         "".join(f'"{line}"\n' for line in (HEADER + READINGS).replace(",", ";").splitlines()),
@@ -75,9 +75,12 @@ def test_the_readings_are_taken_and_nothing_else(saved, content):
         (f"{HEADER}{TARGETS}{READINGS}", ["1", "5"]),
         (f"{HEADER}840,40,0.9\n910,39.5,0.94\n\n{READINGS}", ["1", "5"]),
         (f"Table 2\n{HEADER}{TARGETS}Reference\n{HEADER}{READINGS}", ["Table 2", "Reference"]),
+        (f"{HEADER}835,41.5,0.9\n# today\n{READINGS}", ["1", "today"]),
+        (lines("f (MHz),εr,σ,Test εr,Test σ", "{f},41,0.97,{e},{s}"), ["εr", "Test"]),
+        (lines("f (MHz),εr,σ,εr (tank),σ (tank)", "{f},41,0.97,{e},{s}"), ["εr", "tank"]),
         (lines("Tank," + HEADER.strip(), "A,{f},40,0.9\nB,{f},{e},{s}"), ["A", "B"]),
         (lines(HEADER.strip() + ",T (°C)", "{f},40,0.9,20\n{f},{e},{s},25"), ["20", "25"]),
-        (lines(",Tank A,,Tank B,\nf (MHz),eps,sigma,eps,sigma", "{f},40,0.9,{e},{s}"), ["Tank A", "Tank B"]),
+        (lines(",Tank C,,Tank D,\nf (MHz),eps,sigma,eps,sigma", "{f},40,0.9,{e},{s}"), ["Tank C", "Tank D"]),
         (lines("f (MHz),e' run A,e' run B,σ run A,σ run B", "{f},40,{e},0.9,{s}"), ["run A", "run B"]),
         (lines("f (MHz),eps,sigma,eps,sigma", "{f},41.5,0.97,{e},{s}"), ["B", "D"]),
         (workbook({"Notes": [["none"]], "A": [SHEET[0], (900, "broken", 1)], "B": SHEET}), ["A", "B"]),
@@ -86,7 +89,7 @@ def test_the_readings_are_taken_and_nothing_else(saved, content):
 )
 def test_several_tables_are_named_and_one_can_be_chosen(saved, content, names):
     with pytest.raises(ChoiceError) as choice:
-        import_liquid_table(saved(content), frequency_mhz=900)
+        import_liquid_table(saved(content))
     assert choice.value.names == names
     assert import_liquid_table(saved(content), names[1].upper()).value == ROWS
 

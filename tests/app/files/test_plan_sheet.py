@@ -14,6 +14,7 @@ from compliance.facts.plan import Plan
 from resources.text import use_language
 from tests.support import workbooks
 from tests.support.paper import plan_of
+from tests.support.plans import SMALL
 
 HEADER = "Band,Mode,Ant,Exposure,Freq (MHz),Measured power (dBm),Tune-up (dBm),Duty\n"
 
@@ -236,3 +237,11 @@ def test_the_command_keeps_the_rest_of_a_plan_and_overwrites_nothing(sarbench, t
 def test_a_unit_counts_wherever_it_stands(saved, content):
     (band,) = import_bands(saved(content), None, {}).value.bands
     assert [(mode.conducted_dbm, mode.tune_up_dbm, mode.duty_factor) for mode in band.modes] == [(10, 20, 0.5)]
+
+
+def test_a_plan_that_is_written_elsewhere_keeps_its_field_files(sarbench, saved, tmp_path):
+    field = saved("", "Fields/Back.npz")
+    base = saved(SMALL + '[[simulation.fields]]\nfile = "fields\\back.NPZ"\nband = "B19"\n', "base.toml")
+    (made := tmp_path / "new").mkdir()
+    assert sarbench("import", saved("Band,Mode\nB19,LTE\n"), "--plan", base, "-o", made / "plan.toml").status == 0
+    assert field.samefile(made / read_settings(made / "plan.toml", Plan).simulation.fields[0].file)

@@ -61,6 +61,8 @@ FILES = {
     "reversed.csv": "Im,Re,f (MHz)\n" + rows("{s.imag},{s.real},{mhz}"),
     "radians.csv": "周波数,位相,振幅\nMHz,rad,dB\n" + rows("{mhz},{rad},{db}"),
     "impedance.csv": "Frequency (MHz),R (Ω),X (Ω)\n" + rows("{mhz},{z.real},{z.imag}"),
+    "75_ohm.csv": "! Z0 = 75 ohm\nFreq (MHz),Re,Im\n" + rows("{mhz},{s75.real},{s75.imag}"),
+    "bars.csv": "Frequency (GHz),|S11|,∠S11 (deg)\n" + rows("{ghz},{mag},{deg}"),
     "any_order.s1p": "# R 50 DB S MHZ\n" + rows("{mhz} {db} {deg} ! remark"),
     "commas.s1p": "# GHz S RI R 50,00\n" + rows("{ghz}\t{s.real}\t{s.imag}").replace(".", ","),
     "renamed.txt": "! saved\n# MHz S MA R 50\n" + rows("{mhz} {mag} {deg}"),
