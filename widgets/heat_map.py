@@ -89,6 +89,9 @@ class HeatMap(Plot):
         if cropped:
             shell = (np.clip(shell[0], picture.source[0].min(axis=0) - 45, picture.source[0].max(axis=0) + 45),)
         drawn_mm = np.vstack([np.empty((0, 2)), *corners, *shell, *picture.source, *picture.scanned, *picture.cubes])
+        if len(drawn_mm) and not cropped:
+            # With room for the words.
+            drawn_mm = np.vstack([drawn_mm, *([x_mm, y_mm - 8] for _, x_mm, y_mm in picture.landmarks)])
         self._marks.picture, self._marks.with_landmarks, self._marks.empty = picture, not cropped, not len(drawn_mm)
         self._marks.update()
         drawn_mm = drawn_mm if len(drawn_mm) else floats([[-16, -16], [16, 16]])

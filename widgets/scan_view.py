@@ -14,7 +14,7 @@ from widgets.heat_map import HeatMap
 from widgets.limit_gauge import LimitGauge
 from widgets.plot import Plot, name_subject, switch_together
 from widgets.sar_texts import bound_text
-from widgets.scan_picture import ScanPicture
+from widgets.scan_picture import AWAITED, ScanPicture
 from widgets.yardstick import Yardstick
 
 _ROOMY_PX, _NARROW_PX = 950, 600
@@ -91,6 +91,8 @@ class ScanView(QWidget):
             )
             sar = None if sar is None else sar * factor
             detail = tr("10 g, scaled") if picture.finished and not picture.estimated else detail
+        if picture.area is AWAITED:
+            detail = tr("Drawing…")
         if picture.of_handset:
             detail += "\n" + tr("limit {limit:g} W/kg", limit=limit_w_per_kg)
         self._gauge.setVisible(picture.of_handset)

@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 from app.screens.models.background import Background
 from app.screens.parts.dialogs import file_to_open
 from app.screens.parts.errand import Errand
+from app.screens.review.measurement_rows import list_rows
 from app.session.chain import require_intact
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.assessment.outcome import Outcome
 from compliance.facts.names import job_name
-from compliance.history.numbering import measurement_numbers
 from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG, Exposure, sar_text
 from resources.text import tr
 from widgets.basics import button, column, label, row
@@ -46,6 +46,7 @@ class _Picker(QWidget):
             each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.measurement.setAccessibleName(name)
         self.measurement.setMaxVisibleItems(20)
+        self.measurement.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         # Otherwise the list is as tall as the screen, and measures every line.
         self.measurement.setStyleSheet("combobox-popup: 0;")
         self.measurement.activated.connect(self.chosen)
@@ -64,7 +65,7 @@ class _Picker(QWidget):
 
     def offer(self, path: Path, assessment: Assessment, place: int = 0) -> None:
         """What was chosen in this session stays chosen."""
-        before, numbers = self.choice, measurement_numbers(assessment.history)
+        before = self.choice
         outcomes = [
             o
             for o in assessment.evidence.all
@@ -72,7 +73,8 @@ class _Picker(QWidget):
         ]
         outcomes.sort(key=lambda outcome: outcome.job.purpose == "system_check")
         self._choices = [_Choice(path, outcome, assessment.exposure_of(outcome.job.condition)) for outcome in outcomes]
-        names = [f"{numbers[o.number]}  {job_name(o.job)}" + f" ({tr('Superseded')})" * o.superseded for o in outcomes]
+        rows = list_rows(assessment)
+        names = ["{}  {}".format(*rows[o.number]) + f" ({tr('Superseded')})" * o.superseded for o in outcomes]
         kept = (
             at
             for at, each in enumerate(outcomes)
@@ -88,7 +90,9 @@ class _Picker(QWidget):
         def assess() -> Assessment:
             require_intact(path)
             with SessionReader.open(path) as reader:
-                return Assessment(reader.history)
+                assessment = Assessment(reader.history)
+            list_rows(assessment)
+            return assessment
 
         def show(assessment: Assessment) -> None:
             self.elsewhere = True

@@ -1,5 +1,7 @@
 """Every measurement of a session, with its maps, its raw readings and its own checks."""
 
+from functools import lru_cache
+
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QLineEdit, QTabWidget, QWidget
 
@@ -21,8 +23,10 @@ from compliance.rules.scaling import is_scaled
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.filters import Filters, job_tags
-from widgets.text_table import TextTable
+from widgets.text_table import Row, TextTable
 from widgets.yardstick import Yardstick, yardstick_for
+
+_searchable = lru_cache(4096)(squeeze)
 
 
 class MeasurementsTab(QWidget):
@@ -104,12 +108,12 @@ class MeasurementsTab(QWidget):
             return
         every = list(assessment.history.measurements.values())
         narrowed = [every[place] for place in self.filters.narrow([job_tags(each.job) for each in every])]
-        known, listed = self._measurements, self._found(narrowed)
+        rows = list_rows(assessment)
+        known, listed = self._measurements, self._found(narrowed, rows)
         self._measurements = listed
         scaled = assessment.plan is not None and is_scaled(assessment.plan)
         headers = [tr("No."), tr("Measurement"), *([tr("Measured"), tr("Scaled")] if scaled else ["W/kg"])]
         self.list.say_when_empty(tr("No measurement matches.") if every else tr("No measurement yet"))
-        rows = list_rows(assessment)
         self.list.show_rows([rows[each.number] for each in listed], headers)
         self.whole.setEnabled(bool(listed))
         self.whole.setText(tr("Replay the whole test") if len(listed) == len(every) else tr("Replay those listed"))
@@ -128,13 +132,15 @@ class MeasurementsTab(QWidget):
             self._describe()
         self._mark_selected()
 
-    def _found(self, measurements: list[Measurement]) -> list[Measurement]:
+    def _found(self, measurements: list[Measurement], rows: dict[int, Row]) -> list[Measurement]:
         """A number finds its own measurement alone, although 835 may be a frequency too."""
         words = [squeeze(word) for word in self.search.text().split()]
         if not words:
             return measurements
         numbered = [each for each in measurements if [squeeze(self._numbers.get(each.number, ""))] == words]
-        return numbered or [each for each in measurements if all(word in squeeze(job_name(each.job)) for word in words)]
+        return numbered or [
+            each for each in measurements if all(word in _searchable(str(rows[each.number][1])) for word in words)
+        ]
 
     def _highest(self, assessment: Assessment) -> Measurement | None:
         listed = {each.number: each for each in self._measurements}
@@ -162,7 +168,9 @@ class MeasurementsTab(QWidget):
 
     def _open(self, measurement: Measurement | None) -> None:
         reader, self._replaying_all = self._reader, False
-        self.player.load((lambda: SessionReel(reader, [measurement])) if reader and measurement else None)
+        self.player.load(
+            (lambda: SessionReel(reader, [measurement])) if reader and measurement else None, first=measurement
+        )
         self._turn_to(measurement)
 
     def _reopen(self) -> None:
@@ -211,4 +219,6 @@ class MeasurementsTab(QWidget):
             self._replaying_all = True
             self.tabs.setCurrentWidget(self.player)
             self.player.speed.setCurrentIndex(self.player.speed.findData(100))
-            self.player.load(lambda: SessionReel(reader, measurements), play=True)
+            self.player.load(lambda: SessionReel(reader, measurements), play=True, first=measurements[0])
+            self._turn_to(measurements[0])
+            self._mark_selected()

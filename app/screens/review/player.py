@@ -1,6 +1,7 @@
 """Playing a reel through the live views."""
 
 from collections.abc import Callable
+from typing import Literal
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent
@@ -9,6 +10,7 @@ from PySide6.QtWidgets import QComboBox, QSlider, QWidget
 from app.screens.models.background import Background
 from app.screens.parts.errand import Errand
 from app.screens.review.reels import Reel, Still
+from compliance.facts.names import job_name
 from compliance.measurement.attempt import Measurement
 from compliance.rules.exposures import head_exposure
 from resources.text import tr
@@ -62,14 +64,13 @@ class Player(QWidget):
     def at_end(self) -> bool:
         return self._reel is not None and self.at_s >= self._reel.duration_s
 
-    def load(self, make: Callable[[], Reel] | None, play: bool = False) -> None:
+    def load(self, make: Callable[[], Reel] | None, play: bool = False, first: Measurement | None = None) -> None:
         """It opens at its end, on the result, unless it is to play. Nothing of the last reel stays meanwhile."""
         self._reel = self._still = None
         self._set_playing(False)
         self._loading.drop()
         self.caption.clear()
-        awaited = ScanPicture(tr("Drawing…"), AWAITED, AWAITED, AWAITED, only=self.view.picture.only, of_handset=False)
-        self.view.show_picture(awaited if make else ScanPicture(), self.yardstick(None))
+        self.view.show_picture(_awaited(first) if make else ScanPicture(), self.yardstick(first))
         if make is not None:
             self._loading.ask(make, lambda reel: self._take(reel, 0 if play else reel.duration_s, play))
 
@@ -142,3 +143,13 @@ class Player(QWidget):
         self.seek(self.at_s + self.speed.currentData() * _INTERVAL_MS / 1000)
         if self._reel is None or self.at_s >= self._reel.duration_s:
             self._set_playing(False)
+
+
+def _awaited(measurement: Measurement | None) -> ScanPicture:
+    """Laid out as the picture to come, so that nothing jumps."""
+    if measurement is None:
+        return ScanPicture(" ", AWAITED, AWAITED, AWAITED, only="zoom")
+    job = measurement.job
+    screened, of_handset = job.strategy == "screen", job.purpose not in ("ambient", "system_check")
+    only: Literal["area", "zoom"] | None = "area" if screened else "zoom" if job.purpose == "ambient" else None
+    return ScanPicture(job_name(job), AWAITED, AWAITED, AWAITED, estimated=screened, of_handset=of_handset, only=only)

@@ -133,7 +133,7 @@ class SessionTabs(QTabWidget):
         assert layout is not None
         layout.setContentsMargins(0, 6, 0, 0)
         layout.addWidget(made)
-        made.ensurePolished()
+        QTimer.singleShot(1, made, made.ensurePolished)
         if followed := getattr(made, "followed", None):
             followed.connect(self.follow_link)
         self.built.emit()
