@@ -11,8 +11,9 @@ from compliance.assessment.matrix import Cell
 from compliance.assessment.needs import by_source
 from compliance.basics.errors import InputError
 from compliance.facts.job import Job
+from compliance.schedule.guesses import guessed_jobs
 from compliance.schedule.outlook import Call, Validity, calls_for, validities
-from compliance.schedule.planner import Schedule, guessed_jobs
+from compliance.schedule.planner import Schedule
 from compliance.schedule.steps import Measure
 from compliance.schedule.wishes import Wishes
 

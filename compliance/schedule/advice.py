@@ -10,7 +10,7 @@ from compliance.facts.base import Method
 from compliance.facts.names import condition_name
 from compliance.multiband.methods import MAXIMUM_TEST_PERCENT
 from compliance.schedule.steps import CheckLiquid, RecordRoom
-from resources.text import tr
+from resources.text import later, tr
 
 _MOST_NAMED = 4
 
@@ -49,7 +49,9 @@ def advice_on(assessment: Assessment) -> Advice:
         return Advice(text, method="sum", combinations=by_sum)
     if by_volume := tuple(each for each in troubled if each.method != "volume"):
         by_area = tuple(each for each in by_volume if each.method != "area" and complies(each, "area"))
-        texts = [tr("Not settled yet: {conditions}.", conditions=_names(by_volume))]
+        taken = all(each.settled and each not in assessment.open_excess for each in by_volume)
+        state = later("Over the limit: {conditions}.") if taken else later("Not settled yet: {conditions}.")
+        texts = [tr(state, conditions=_names(by_volume))]
         if len(by_area) == len(by_volume):
             texts.append(tr("The area method complies, and needs no scan."))
         elif by_area:

@@ -10,18 +10,19 @@ from typing import NamedTuple
 from compliance.assessment.assess import Assessment
 from compliance.assessment.catalogue import Stage
 from compliance.assessment.liquid_log import HOUR_S, hours_between, measured_s
-from compliance.assessment.matrix import Cell, dipole_for, frequencies_of, probe_covers
-from compliance.assessment.needs import Need, by_source
+from compliance.assessment.matrix import dipole_for, frequencies_of, probe_covers
+from compliance.assessment.needs import Need
 from compliance.assessment.outcome import Outcome
 from compliance.assessment.system_checks import is_fresh, is_of_this_bench
 from compliance.basics.remembering import remembered_by_identity
 from compliance.facts import records
 from compliance.facts.bands import Band
 from compliance.facts.bench import Bench, Dipole
-from compliance.facts.job import Aim, Condition, Job
+from compliance.facts.job import Condition, Job
 from compliance.facts.plan import Plan
 from compliance.rules.channels import channels_of
 from compliance.schedule.aims import Aims
+from compliance.schedule.guesses import guessed_count, guessed_jobs
 from compliance.schedule.jobs import ambient_job, device_job, system_check_job, volume_job
 from compliance.schedule.steps import (
     CheckLiquid,
@@ -111,8 +112,7 @@ class Schedule:
         """How many `expected_jobs` would give."""
         of_needs = sum([need.cell.band in self._reach for need in self._owed])
         others = sum(isinstance(step, Measure) for step in self._steps(now_s))
-        sweeps = sum(len(channels_of(self._plan.band(cell.band)).further_mhz) for cell in _unswept(self._assessment))
-        return of_needs + others + sweeps + len(_unseen_sources(self._assessment, self._plan))
+        return of_needs + others + guessed_count(self._assessment, self._plan)
 
     @property
     def _at_s(self) -> float:
@@ -375,30 +375,3 @@ def expected_jobs(assessment: Assessment, now_s: float) -> list[Job]:
         return []
     steps = Schedule(assessment, plan, bench, True).steps(now_s)
     return [*(step.job for step in steps if isinstance(step, Measure)), *guessed_jobs(assessment)]
-
-
-def guessed_jobs(assessment: Assessment) -> list[Job]:
-    """Those that results still to come will call for, in positions that are not known yet."""
-    plan, bench, jobs = assessment.plan, assessment.bench, []
-    if plan is None or bench is None:
-        return []
-    kind = {"purpose": "screen", "strategy": "screen", "aim": Aim()} if assessment.screens else {}
-    for cell in _unswept(assessment):
-        for frequency_mhz in channels_of(plan.band(cell.band)).further_mhz:
-            job = device_job(plan, bench.practice, replace(cell, frequency_mhz=frequency_mhz))
-            jobs.append(job.model_copy(update=kind))
-    for cell in _unseen_sources(assessment, plan):
-        jobs.append(device_job(plan, bench.practice, cell).model_copy(update={"aim": Aim(or_in_full=True)}))
-    return jobs
-
-
-def _unswept(assessment: Assessment) -> list[Cell]:
-    swept = {need.cell.family for need in assessment.needs if need.reason}
-    owed = {need.cell.family: need.cell for need in assessment.needs if need.at_centre and need.owed}
-    return [cell for family, cell in owed.items() if family not in swept]
-
-
-def _unseen_sources(assessment: Assessment, plan: Plan) -> list[Cell]:
-    """In a screened test, each will have one measurement in full."""
-    sources = by_source(assessment.needs, plan).values() if assessment.screens else ()
-    return [source[0].cell for source in sources if not any(need.seen for need in source)]

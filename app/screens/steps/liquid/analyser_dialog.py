@@ -112,8 +112,7 @@ class AnalyserDialog(QDialog):
 
     def _focus(self) -> None:
         temperature = self.form.editors["temperature_c"]
-        temperature.selectAll()
-        (temperature if temperature.isEnabled() else self.measure).setFocus()
+        (temperature if temperature.isEnabled() else self.measure).setFocus(Qt.FocusReason.TabFocusReason)
 
     def _measure(self) -> None:
         step, temperature_c = self._step, self._draft.get("temperature_c")

@@ -82,7 +82,8 @@ class MultibandPage(StepPage):
         if self.run.busy and not self.session.assessment.measuring_owed:
             return Action(tr("Next"), None, tr("Combining the scans. Nothing moves."))
         action = super().next_action()
-        return replace(action, note=f"{self._volume_time} {action.note}".strip()) if not self.run.busy else action
+        to_scan = not self.run.busy and any(each.volumes_owed for each in self.session.assessment.combinations)
+        return replace(action, note=f"{self._volume_time} {action.note}".strip()) if to_scan else action
 
     def arrive(self) -> None:
         """Combining moves nothing, so it need not be asked for."""

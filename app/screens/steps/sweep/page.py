@@ -18,7 +18,10 @@ from widgets.text_table import TextTable
 
 class SweepPage(MeasuringPage):
     def __init__(self, session: SessionModel, run: RunModel, live: LivePanel) -> None:
-        table = TextTable([tr("Frequency"), tr("Position, and why"), "W/kg"])
+        table = TextTable(
+            [tr("Frequency"), tr("Position, and why"), "W/kg"],
+            when_empty=tr("No further frequency is called for so far."),
+        )
         filters = Filters()
         super().__init__(session, run, live, "sweep", table, filters)
         self.filters = filters
@@ -73,5 +76,5 @@ class SweepPage(MeasuringPage):
             self.plots.bring_up(self._needs[self.table.current_row])
 
     def _show_prompt(self) -> None:
-        if self.run.operator.question is not None:
+        if self.run.operator.question is not None and self.isVisible():
             self.tabs.setCurrentWidget(self._slot)

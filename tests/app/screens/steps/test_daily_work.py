@@ -99,3 +99,4 @@ def test_a_rejection_is_on_every_step_and_a_cell_keeps_its_own_plots(qtbot, open
         said = window.page.rejection
         assert (said.isVisible(), said.message.text().endswith("<b>Tilt</b> looks wrong")) == (True, True)
     assert "Left cheek" in window.page.live.view.title.text()
+    assert window.page.detail.text().startswith(window.page.live.view.title.text())

@@ -28,6 +28,7 @@ def plan_with_every_key(folder):
     device = {
         "name": "All", "maker": "M", "serial": "1", "battery": "B", "accessories": "A", "length_mm": 90,
         "width_mm": 50, "thickness_mm": 7, "retractable_antenna": True, "states": ["open", "shut"],
+        "description": "D", "hardware_version": "H", "software_version": "S",
     }  # fmt: skip
     field = {"file": str(folder / "f.csv"), "band": "B1", "mode": "Slots", "frequency_mhz": 1950, "position": "back"}
     group = {"bands": ["B1", "B2"], "method": "area", "transmit_antennas": ["2"], "exposures": ["clip"]}
@@ -35,6 +36,7 @@ def plan_with_every_key(folder):
     return plan_of(
         edition="original",
         strategy="screen",
+        report={"number": "R", "applicant": "A", "applicant_address": "B", "received_on": "2026-04-01", "remarks": "C"},
         device=device,
         exposures=[{"name": "clip", "kind": "body", "gap_mm": 5, "faces": ["back", "top"], "justification": "a clip"}],
         bands=[band(modes=[mode], liquid="Other", **channels), band("B2")],
@@ -58,11 +60,11 @@ def test_no_key_of_a_plan_is_lost_by_opening_and_saving_it(qtbot, open_window, t
     assert all(each.model_fields_set | {"format"} >= set(kind.model_fields) for kind, each in given.items())
     write_settings(tmp_path / "in.toml", plan)
     monkeypatch.setattr("app.screens.steps.setup.page.file_to_open", lambda *_: tmp_path / "in.toml")
-    monkeypatch.setattr("app.screens.steps.setup.page.file_to_save", lambda *_: tmp_path / "out.toml")
+    monkeypatch.setattr("app.screens.steps.setup.plan_saving.file_to_save", lambda *_: tmp_path / "out.toml")
     window = open_window()
-    click(qtbot, window.page.new)
+    window.go_to("setup")
     page = window.page
-    page._load("", "")
+    page._load()
     for tabs in (page.bands.parts, page.tabs):
         for place in range(3):
             tabs.setCurrentIndex(place)
@@ -91,9 +93,9 @@ def test_a_refusal_names_its_place_and_no_session_is_made(qtbot, open_window):
     page.exposures.faces["top"].click()
     table.add_row({"name": "ear", "kind": "head"})
     assert "“ear” needs a head phantom" in page.note.text()
-    assert not page.primary.isEnabled()
     page.tabs.setCurrentWidget(page.measurements)
-    assert page.primary.text() == "Go to: Exposures"
+    click(qtbot, page.primary, "Correct the entry")
+    assert page.tabs.currentWidget() is page.exposures
     assert window.models.session.journal is None
 
 
@@ -109,7 +111,7 @@ def test_a_flat_only_bench_is_asked_for_no_head(qtbot, open_window):
         if key == "setup":
             assert window.page.equipment.forms[0].editors["shell.declared_sam"].isHidden()
         if key == "bench":
-            assert [row[0] for row in window.page.alignment.fits.rows] == ["Flat phantom"]
+            assert [item.title for item in window.page.alignment.remaining.items] == ["Alignment: Flat phantom"]
     assert [window.page.place.itemText(place) for place in range(window.page.place.count())] == ["Flat phantom"]
 
 

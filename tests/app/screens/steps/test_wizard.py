@@ -168,13 +168,13 @@ def test_bad_input_names_its_field_and_a_failed_check_can_be_passed_over(qtbot, 
     window = open_window()
     models, page = begin(qtbot, window, small), window.page
     type_into(qtbot, page.device.forms[-1].editors["device.length_mm"], "long")
-    assert (page.note.text(), page.primary.isEnabled()) == ("✕ Length (mm): it must be a number.", False)
+    assert (page.note.text(), page.primary.text()) == ("✕ Length (mm): it must be a number.", "Correct the entry")
     type_into(qtbot, page.device.forms[-1].editors["device.length_mm"], "９０")
     type_into(qtbot, page.room.forms[0].editors["temperature_c"], "26,5")
     press_next_until(qtbot, window, lambda: isinstance(models.session.step, Resolve))
     assert "Room temperature: 26.5 °C" in page.note.text()
     click(qtbot, page.primary, "Read the room again")
-    assert (page.tabs.currentWidget(), page.primary.isEnabled()) == (page.room, False)
+    assert (page.tabs.currentWidget(), page.primary.isEnabled()) == (page.room, True)
     click(qtbot, page.go_on)
     answer(qtbot, window, reason="engineering")
     to_the_verdict(qtbot, window)
@@ -230,7 +230,7 @@ def test_the_benchs_facts_are_remembered_and_a_plan_is_saved_and_copied(
     type_into(qtbot, page.equipment.forms[0].editors["reflections_w_per_kg"], "0.02")
     assert "Reflections, as surveyed: ±5 %" in page.budget.allowances.text()
     page.bands.preset.activated.emit(page.bands.preset.findText("W52"))
-    monkeypatch.setattr("app.screens.steps.setup.page.file_to_save", lambda *_: tmp_path / "saved.toml")
+    monkeypatch.setattr("app.screens.steps.setup.plan_saving.file_to_save", lambda *_: tmp_path / "saved.toml")
     page._save()
     press_next_until(qtbot, window, lambda: models.session.journal is not None)
     assert load_bench(models.bench.file).reflections_w_per_kg == 0.02
@@ -246,8 +246,9 @@ def test_a_slip_left_on_the_bench_page_shows_no_stale_pass_and_leads_there(qtbot
     models.drafts.bench["positioner"]["travel_high_mm"] = [50]
     window.go_to("setup")
     assert (window.page.room.checks.checks, "needs more entries" in window.page.note.text()) == ([], True)
-    click(qtbot, window.page.primary, "Go to: Bench")
-    assert window.key == "bench"
+    assert window.page.note.text().startswith("✕ Positioner, Travel to (mm): ")
+    click(qtbot, window.page.primary, "Correct the entry")
+    assert window.focusWidget() is window.page.settings.forms[0].editors["positioner.travel_high_mm"]
 
 
 def test_pages_show_their_own_state_and_nothing_moves_unasked(qtbot, open_window, small):
