@@ -67,6 +67,7 @@ class Player(QWidget):
     def load(self, make: Callable[[], Reel] | None, play: bool = False, first: Measurement | None = None) -> None:
         """It opens at its end, on the result, unless it is to play. Nothing of the last reel stays meanwhile."""
         self._reel = self._still = None
+        self.slider.setEnabled(False)
         self._set_playing(False)
         self._loading.drop()
         self.caption.clear()
@@ -88,6 +89,7 @@ class Player(QWidget):
 
     def _take(self, reel: Reel, at_s: float, play: bool) -> None:
         self._reel = reel
+        self.slider.setEnabled(True)
         self._set_playing(play)
         self.seek(at_s)
 

@@ -87,7 +87,7 @@ def test_the_whole_test_plays_and_every_tab_leaves_the_file_alone(qtbot, open_wi
     assert len(tab.readings.rows) > 150
     assert "✓ Pass" in {str(row[0]) for row in tab.checks.rows}
     click(qtbot, tab.whole)
-    wait(qtbot, lambda: tab.player.view.title.text() == "Ambient noise")
+    wait(qtbot, lambda: tab.player.playing and tab.player.view.title.text() == "Ambient noise")
     assert (tab.list.current_row, tab.detail.text().startswith("Ambient noise")) == (0, True)
     tab.player.slider.setValue(tab.player.slider.maximum())
     settle(qtbot, window)
