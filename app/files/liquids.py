@@ -65,6 +65,8 @@ _TARGET = (
 )
 _MEASURED = re.compile(r"measur|actual|測定|実測")
 _LIQUID_HEADER = re.compile("(liquid|tissue|tank|fluid|batch)(name|type|id|no)?|(ファントム)?液剤?名?|槽")
+# An analyser writes 9.9E37 for a reading that failed.
+_OVERLOAD = 1e6
 # Kits round what they write.
 _AGREEING_SHARE = 0.03
 # Of permittivity and conductivity: targets are copied to three figures and to two decimals.
@@ -170,6 +172,8 @@ def _understood(table: Table) -> Understood[tuple[Triple, ...]]:
     for column, values in ((_PERMITTIVITY, permittivities), (loss, conductivities)):
         if (values <= 0).any():
             raise table.complaint(column, int((values <= 0).argmax()), tr("it must be above zero"))
+        if (overloaded := values >= _OVERLOAD).any():
+            raise table.complaint(column, int(overloaded.argmax()), tr("no liquid has such a value"))
     rows: dict[float, Triple] = {}
     for index, row in enumerate(np.column_stack([frequencies, permittivities, conductivities.round(9)]).tolist()):
         if rows.setdefault(row[0], tuple(row)) != tuple(row):

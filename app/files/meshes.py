@@ -3,6 +3,7 @@
 import io
 import logging
 import re
+import unicodedata
 from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
@@ -109,7 +110,7 @@ def _plain_stl(data: bytes) -> tuple[bytes, list[str]]:
         raise InputError(tr("The file is not an STL mesh, or has been cut short."))
     # As one solid with no name, since the loader looks for its keywords in names too.
     facets = re.sub(r"^[ \t]*(end ?)?solid.*", "", text, flags=re.MULTILINE)
-    return f"solid\n{_with_decimal_points(facets)}\nendsolid\n".encode("ascii", "ignore"), objects
+    return f"solid\n{_with_decimal_points(facets)}\nendsolid\n".encode("ascii", "replace"), objects
 
 
 def _plain_obj(data: bytes) -> tuple[bytes, list[str]]:
@@ -135,11 +136,12 @@ def _plain_obj(data: bytes) -> tuple[bytes, list[str]]:
     if faces and not 0 < min(map(min, faces)) <= max(map(max, faces)) <= len(corners):
         raise InputError(tr("The mesh cannot be read ({error}).", error=tr("a face names a corner that it lacks")))
     lines = [*corners, *(f"f {face[0]} {b} {c}" for face in faces for b, c in pairwise(face[1:]))]
-    return "\n".join([*lines, ""]).encode("ascii", "ignore"), re.findall(r"^ *[og] +([^#\n]+)", text, re.MULTILINE)
+    return "\n".join([*lines, ""]).encode("ascii", "replace"), re.findall(r"^ *[og] +([^#\n]+)", text, re.MULTILINE)
 
 
 def _with_decimal_points(text: str) -> str:
-    """Some programs write their country's decimal commas."""
+    """Some programs write their country's decimal commas, or a true minus sign."""
+    text = text if text.isascii() else unicodedata.normalize("NFKC", text).replace("−", "-")
     return text if "." in text else text.replace(",", ".")
 
 
@@ -153,5 +155,7 @@ def _load(data: bytes, kind: str) -> Floats:
         raise InputError(tr("The mesh cannot be read ({error}).", error=error)) from error
     if not len(triangles_mm):
         raise InputError(tr("The mesh has no triangles."))
+    if triangles_mm.shape[1:] != (3, 3):
+        raise InputError(tr("A corner of the mesh is not a number."))
     _check_count(len(triangles_mm))
     return triangles_mm

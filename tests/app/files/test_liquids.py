@@ -108,6 +108,7 @@ def test_the_only_table_that_covers_the_frequency_is_plainly_meant(saved):
         (f"f (MHz),Target e',Target σ\n{TARGETS}", "“Target e'” is not a column of readings"),
         (f"f (MHz),e',σ (dB)\n{READINGS}", "unit of “σ \\(dB\\)” is not known"),
         (f"{HEADER}{READINGS}975,--,1.1\n", "Row 5.*“--” is not a number"),
+        (f"{HEADER}{READINGS}975,9.9E37,1.1\n", "Row 5.*no liquid has such a value"),
         (f"{HEADER}{READINGS}1.000,43,1.1\n", "Row 5.*decimal mark"),
         (f"{HEADER}{READINGS}l000,43,1.1\n", "Row 5.*“l000” is not a number"),
         (workbook({"A": [*SHEET, (975, "#DIV/0!", "#DIV/0!")]}), "Row 5.*#DIV/0!"),

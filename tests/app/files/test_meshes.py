@@ -17,7 +17,7 @@ SOLIDS = [FACET.format("".join(f"vertex {x},0 {y},0 {z},0\n" for x, y, z in each
 BINARY = b"".join(bytes(12) + np.array(each, "<f4").tobytes() + bytes(2) for each in WALLS)
 FILES = {
     "relative.obj": "".join(f"o wall {z}\n{SQUARE.format(z=z)}f -4/-1/-1 -3//1 -2 -1\n" for z in (0, -2)),
-    "mixed.OBJ": f"mtllib a\n{SQUARE.format(z='0 1 0 0')}f 1 2 -2\nf 1 3 4\ng out\n{SQUARE.format(z=-2)}f 5 6 7 8\n",
+    "mixed.OBJ": f"mtllib a\n{SQUARE.format(z='0 1 0 0')}f 1 2 -2\nf 1 3 4\ng out\n{SQUARE.format(z='−2')}f 5 6 7 8\n",
     "solids.stl": "".join(f"solid vertex normal {at}\n{each}endsolid\n" for at, each in enumerate(SOLIDS)),
     "uncounted.stl": bytes(84) + BINARY,
 }
