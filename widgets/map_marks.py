@@ -57,7 +57,10 @@ class MapMarks(pg.GraphicsObject):  # type: ignore[misc]
         painter.setPen(self._words)
         landmarks = picture.landmarks if self.with_landmarks else ()
         nothing = tr("Drawing…") if picture is AWAITED else tr("Nothing measured yet")
-        for text, x_mm, y_mm in [(nothing, 0, 0)] if self.empty else landmarks:
+        if self.empty:
+            room = to_pixels.mapRect(self.viewRect())
+            painter.drawText(room, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, nothing)
+        for text, x_mm, y_mm in () if self.empty else landmarks:
             centre = to_pixels.map(QPointF(x_mm, y_mm))
             painter.drawText(QRectF(centre.x() - 150, centre.y() - 15, 300, 30), Qt.AlignmentFlag.AlignCenter, text)
 
