@@ -69,7 +69,9 @@ class PreviewDialog(QDialog):
         self.tables.activated.connect(lambda _: self._read(self.tables.currentData()))
         self.confirm = button(tr("Use these values"), self._confirm, "primary")
         self.top = row(self.file_name, self.tables, None)
-        bottom = row((self.message, 1), button(tr("Cancel"), self.reject), self.confirm)
+        cancel = button(tr("Cancel"), self.reject)
+        cancel.setAutoDefault(False)
+        bottom = row((self.message, 1), cancel, self.confirm)
         self.setLayout(column(self.top, self.account, (self.values, 1), bottom, margin=16, spacing=10))
         self.tables.hide()
         self._show(None)
@@ -152,6 +154,9 @@ class PreviewDialog(QDialog):
         self.account.document().setTextWidth(self.width() - 60)
         self.account.setFixedHeight(min(round(self.account.document().size().height()) + 12, self.height() // 2))
         self.account.show()
+        self.confirm.setDefault(True)
+        if not self.tables.hasFocus():
+            self.confirm.setFocus()
         self.say(self.remark())
 
     def _confirm(self) -> None:

@@ -3,7 +3,7 @@ from PySide6.QtWidgets import QWidget
 
 from app.screens.parts.previews import preview_liquid_table
 from compliance.basics.errors import InputError
-from tests.support.clicking import click, wait
+from tests.support.clicking import wait
 
 
 def test_nothing_is_taken_until_a_sound_table_is_chosen_and_confirmed(qtbot, tmp_path):
@@ -24,8 +24,8 @@ def test_nothing_is_taken_until_a_sound_table_is_chosen_and_confirmed(qtbot, tmp
     wait(qtbot, lambda: not dialog.busy)
     assert "“Tank <B>”, header in row 5" in dialog.account.toPlainText()
     assert (dialog.values.rows, taken) == ([["900", "42", "0.95"]], [])
-    click(qtbot, dialog.confirm)
+    qtbot.keyClick(dialog.tables, Qt.Key.Key_Return)
     assert ("Not now." in dialog.message.text(), dialog.isVisible()) == (True, True)
     with qtbot.waitSignal(dialog.accepted):
-        click(qtbot, dialog.confirm)
+        qtbot.keyClick(dialog.values, Qt.Key.Key_Return)
     assert taken[1] == (((900, 42, 0.95),), "kit.csv (Tank <B>)")
