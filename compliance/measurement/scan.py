@@ -36,7 +36,7 @@ from resources.text import tr
 # Under this many times the detection limit, noise would pass for drift.
 _STRONG_FACTOR = 20
 # From the first layer to the shell, the field of a close source rises this many times more than a plane wave.
-_CLOSE_SOURCE_FACTOR = 1.6
+_CLOSE_SOURCE_FACTOR = 1.3
 SAME_POINT_MM = 0.3
 _SCANNING: tuple[PassRole, ...] = ("area", "zoom", "screen")
 

@@ -95,11 +95,30 @@ def neighbour_of(seed, kind):
     return _known(sharp, frequency_mhz, parts, dice.uniform(0.2, 1.9))
 
 
+def _averages(field, x_mm, y_mm, edge_mm, pixels):
+    """Over the cube at each place of a grid that has `pixels` to an edge. The depths crowd towards the shell."""
+    roots, weights = np.polynomial.legendre.leggauss(7)
+    roots = (roots + 1) / 2
+    columns = field(x_mm[:, None, None], y_mm[:, None], edge_mm * roots**2) @ (weights * roots)
+    return ndimage.uniform_filter(columns, pixels, mode="constant")
+
+
+def true_peak(field, mass_g):
+    """By brute force: a climb can miss the best cube where a sharp spot lies just inside its edge."""
+    edge_mm = (1000 * mass_g) ** (1 / 3)
+    pixels = 2 * round(edge_mm / 4) + 1
+    x_mm, y_mm = (np.arange(*span_mm, edge_mm / pixels) for span_mm in (WHOLE.x_mm, WHOLE.y_mm))
+    rough = _averages(field, x_mm, y_mm, edge_mm, pixels)
+    summits = np.argwhere((rough == ndimage.maximum_filter(rough, 3)) & (rough > 0.9 * rough.max()))
+    round_mm = np.arange(-30, 31) * edge_mm / 43
+    return max(float(_averages(field, x_mm[i] + round_mm, y_mm[j] + round_mm, edge_mm, 43).max()) for i, j in summits)
+
+
 def _known(sharp, frequency_mhz, parts, sar_10g):
     field = radiate(parts, frequency_mhz, 0)
-    field = field.times(sar_10g / field.peak().w_per_kg)
+    field = field.times(sar_10g / true_peak(field, 10))
     x_mm, y_mm = np.arange(-60.0, 61, 2)[:, None], np.arange(-100.0, 101, 2)
     layer = field(x_mm, y_mm, np.array(3.0))
     peaks = int(((layer == ndimage.maximum_filter(layer, 3)) & (layer >= layer.max() * 10**-0.2)).sum())
     surface_peak = float(field(x_mm, y_mm, np.array(0.0)).max())
-    return KnownField(sharp, frequency_mhz, field, sar_10g, field.peak(1).w_per_kg, surface_peak, peaks)
+    return KnownField(sharp, frequency_mhz, field, sar_10g, true_peak(field, 1), surface_peak, peaks)

@@ -36,6 +36,9 @@ _BEYOND_FACTOR = 2.0
 _CORNERS_MM = floats([(-1, -1), (-1, 1), (1, 1), (1, -1)]) * EDGE_10G_MM / 2
 # A 1 g value is given if its deviation is under this share, and the spot no sharper than this.
 _SUPPORTED_SHARE, _SUPPORTED_SHARPNESS = 0.02, 2.5
+# Nor may there be room for a spot between the readings that hardly counts in 10 g, yet leads in 1 g: with its
+# 10 g value times this factor added, the 1 g value must stay under this multiple.
+_HIDDEN_1G_FACTOR, _MOST_WITH_HIDDEN = 2.0, 1.45
 _MOST_LENT = 130
 _LENT_NOISE_SHARE = 1e-4
 
@@ -129,7 +132,9 @@ def finer_values(scan: Scan) -> tuple[float | None, float | None]:
         small.append(Rival(known, search.pixels_mm.reshape(-1, 2)[(layer * in_cube).argmax()], 0, EDGE_1G_MM))
     best = max(small, key=lambda rival: rival.sar)
     doubtful = max(rival.sar + rival.deviation for rival in small) > best.sar * (1 + _SUPPORTED_SHARE)
-    if doubtful or any(rival.sharpness > _SUPPORTED_SHARPNESS for rival in search.rivals):
+    seen = best.sar * np.where(search.allowed, layer, 0) / layer[search.allowed].max()
+    hides = (seen + _HIDDEN_1G_FACTOR * search.overview.hidden).max() > _MOST_WITH_HIDDEN * best.sar
+    if doubtful or hides or any(r.sharpness > _SUPPORTED_SHARPNESS or r.has_fine_detail for r in search.rivals):
         return None, None
     return _on_shell(scan.setting.section, best, EDGE_1G_MM), best.at_shell
 

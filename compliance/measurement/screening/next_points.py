@@ -16,7 +16,7 @@ from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG
 
 # For the value: the bound as a multiple of it, and its deviation as a share. It reads for each of these in turn, as
 # far as that share of the conventional grids' points.
-_GOALS = ((1.49, 0.013, 1.0), (1.35, 0.009, 0.25), (1.08, 0.005, 0.19))
+_GOALS = ((1.45, 0.016, 1.0), (1.45, 0.008, 0.25), (1.1, 0.006, 0.18))
 _WIDEST_USEFUL = 1.5
 # For a decision, where the value is too high for any bound to settle it but later ones will be compared with it.
 _ROUGHLY = (1.2, 0.015)

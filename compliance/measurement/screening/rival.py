@@ -14,6 +14,7 @@ _NEAR_MM, _LEAST_NEAR, _MOST_NEAR = 27.0, 12, 100
 _BROAD = ((25.0, 1.0), (25.0, 4.0), (50.0, 2.0), (50.0, 8.0), (90.0, 8.0))
 _FINE = ((12.0, 1e-4), (12.0, 0.003), (12.0, 0.03), (12.0, 0.3), (12.0, 1.5), (7.0, 0.03), (7.0, 0.3), (7.0, 1.5))
 _KEPT_GUESSES = 4
+_DETAIL_MM = 10.0
 _STENCIL_MM = 3.0
 _CANDIDATES_MM = np.linspace(-12, 12, 7)
 
@@ -34,6 +35,10 @@ def _layout(edge_mm: float, first_mm: float, reach_mm: float) -> tuple[Floats, F
     depths_mm = first_mm + reach_mm * floats([0, 0.35, 1])
     both_mm = np.vstack([nodes_mm, lattice(_CANDIDATES_MM, _CANDIDATES_MM, depths_mm).reshape(-1, 3)])
     return both_mm, weights, Pairs(both_mm, both_mm, first_mm)
+
+
+def _is_detailed(roughness: Roughness) -> bool:
+    return roughness.fine_mm < _DETAIL_MM or roughness.fine >= 0.3
 
 
 class Rival:
@@ -73,6 +78,12 @@ class Rival:
     def at_shell(self) -> float:
         """The highest SAR there."""
         return float(self.field(self._places_mm[len(self._weights) :: 3] * [1, 1, 0]).max())
+
+    @property
+    def has_fine_detail(self) -> bool:
+        """Finer than the liquid's own decay, as only a source very near the shell makes."""
+        share = sum(s for s, b in zip(self._shares, self._beliefs, strict=True) if _is_detailed(b.roughness))
+        return bool(share > 0.5 and self._physics.decay_mm > _DETAIL_MM)
 
     @property
     def sharpness(self) -> float:

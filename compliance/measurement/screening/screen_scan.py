@@ -1,5 +1,6 @@
 """Screening as a strategy; and the full procedure, where a screening has handed over to it."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -7,6 +8,8 @@ from scipy.spatial import KDTree
 
 from compliance.basics.arrays import Floats, length
 from compliance.basics.errors import InputError
+from compliance.dosimetry.cube import EDGE_10G_MM
+from compliance.facts.results import ZoomResult
 from compliance.measurement.full.elsewhere import whole_area_grid
 from compliance.measurement.full.full_scan import FullScan
 from compliance.measurement.scan import SAME_POINT_MM, Request, Samples, Scan, Setting, require_enough_read
@@ -19,6 +22,7 @@ from resources.text import tr
 
 # Beyond the survey: for a decision, and for the value.
 _USUAL_FURTHER_POINTS = (10, 30)
+_USUAL_SHARPNESS, _MARGIN_PER_SHARPNESS = 3.0, 0.008
 
 
 class ScreenScan(Strategy):
@@ -68,7 +72,7 @@ class HandedOver(FullScan):
     def values(self, scan: Scan) -> dict[str, Any]:
         values, aim = super().values(scan), scan.setting.job.aim
         bounded = aim and aim.for_the_value and not any(zoom.at_edge for zoom in values["zooms"])
-        upper = values["sar_10g"] * (1 + LEAST_MARGIN) if bounded and not self.unread_places_mm(scan) else None
+        upper = _bound_of(values["zooms"], scan.setting) if bounded and not self.unread_places_mm(scan) else None
         return values | _lent(scan) | {"upper_10g": upper, "hot_area": None}
 
     def survey_mm(self, scan: Scan) -> tuple[Floats, Floats] | None:
@@ -77,6 +81,17 @@ class HandedOver(FullScan):
 
     def surveyed_sar(self, scan: Scan, samples: Samples) -> Floats:
         return ScreenScan().surveyed_sar(scan, samples)
+
+
+def _bound_of(zooms: tuple[ZoomResult, ...], setting: Setting) -> float:
+    """Even a zoom scan can only infer what lies before its first layer, and a sharp spot has more there."""
+    edges = EDGE_10G_MM / setting.decay_mm
+    as_plane_wave = -math.expm1(-edges) / edges
+    return max(
+        zoom.sar_10g * (1 + LEAST_MARGIN)
+        + _MARGIN_PER_SHARPNESS * max(zoom.peak_sar * as_plane_wave - _USUAL_SHARPNESS * zoom.sar_10g, 0)
+        for zoom in zooms
+    )
 
 
 def _lent(scan: Scan) -> dict[str, Any]:

@@ -17,6 +17,8 @@ _SIGMAS = 4.0
 # Of a cube, as a share. More readings would hardly lower it.
 _LEAST_DEVIATION = 0.003
 _ROOM = 0.012
+# At so sharp a spot with fine detail, the true error runs to this many times more deviations than elsewhere.
+_DETAILED_SHARPNESS, _DETAIL_FACTOR = 2.5, 3.2
 # What the model always leaves, as a share of the value.
 LEAST_MARGIN, _EXACT_MARGIN = 0.04, 0.01
 _USUAL_SHARPNESS, _MARGIN_PER_SHARPNESS = 3.0, 0.02
@@ -110,7 +112,8 @@ class Search:
         for rival in self.rivals:
             allowed = (bound - rival.sar * (1 + self.margin_of(rival))) / _SIGMAS
             if rival.sar + 2 * rival.deviation >= self.best.sar:
-                allowed = min(allowed, deviation)
+                detailed = rival.has_fine_detail and rival.sharpness > _DETAILED_SHARPNESS
+                allowed = min(allowed, deviation / (_DETAIL_FACTOR if detailed else 1))
             if rival.deviation > (allowed := max(allowed, _LEAST_DEVIATION * rival.sar)):
                 wanted.append(rival.wanted_mm(_STUDIED_AT_ONCE, 0.9 * allowed))
         studied_mm = np.vstack(wanted)

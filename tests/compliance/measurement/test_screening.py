@@ -27,6 +27,20 @@ def test_a_physical_field_gets_its_value_and_an_honest_bound(seed):
     assert known.sar_10g <= result.upper_10g <= 1.5 * known.sar_10g
 
 
+def test_a_spot_that_even_a_zoom_scan_reads_low_gets_a_wider_bound():
+    known = physical_field(199)
+    result = result_of(screened(known.field, known.frequency_mhz).scan)
+    assert result.zooms
+    assert known.sar_10g < result.upper_10g < 1.5 * known.sar_10g
+
+
+@pytest.mark.parametrize("seed", [43, 355])
+def test_no_1_g_value_where_a_spot_between_the_readings_could_lead(seed):
+    known = physical_field(seed)
+    result = result_of(screened(known.field, known.frequency_mhz).scan)
+    assert result.sar_1g in (None, pytest.approx(known.sar_1g, rel=0.05))
+
+
 @pytest.mark.parametrize(
     ("name", "true_10g", "true_1g", "quarter"),
     [

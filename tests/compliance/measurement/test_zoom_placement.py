@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 
 from compliance.facts.practice import Practice
+from compliance.schedule.jobs import fixed_area_job
+from tests.benchmarks.physical_fields import WHOLE, physical_field
 from tests.compliance.measurement.paper_scans import PaperScan, job_over
 from tests.released.cases import FORMAT_1
 from tests.support.fields import EDGE_10G, blob, flat_peak, total
@@ -52,3 +54,9 @@ def test_a_released_table_is_the_usual_one_but_a_labs_own_window_is_not() -> Non
     assert Practice(**released | {"drift_percent": 4}).changed_figures() == ["drift_percent"]
     for own in ({"peak_window_db": 2}, released | {"peak_window_db": 2.5}, released | {"cube_window_db": 1}):
         assert Practice(**own).changed_figures() == ["peak_window_db"]
+
+
+def test_a_close_source_between_the_points_of_a_wide_grid_is_scanned_finer() -> None:
+    known = physical_field(19)
+    result = PaperScan(fixed_area_job(known.frequency_mhz, WHOLE), known.field).run().measurement().result
+    assert result.sar_10g == pytest.approx(known.sar_10g, rel=0.015)
