@@ -16,6 +16,7 @@ NAMES = (
     "touching",
     "responsiveness",
     "long_test",
+    "report",
     "stories",
     "faults",
 )

@@ -12,6 +12,8 @@ from tests.compliance.measurement.paper_scans import PaperScan
 
 # Seeds under 100,000 are for tuning and for the tests.
 SEEDS = range(100_000, 101_000)
+# Below 2 GHz, a surface peak over this multiple of the 10 g value is beyond what phones' scans show.
+_EXTREME_RATIO = 10
 
 
 def scanned(seed):
@@ -23,6 +25,7 @@ def scanned(seed):
     return {
         "seed": seed,
         "sharp": known.sharp,
+        "extreme": known.surface_peak > _EXTREME_RATIO * known.sar_10g and known.frequency_mhz < 2000,
         "peak_ratio": known.surface_peak / known.sar_10g if known.frequency_mhz < 1000 else np.nan,
         "error": 100 * (screened.sar_10g / known.sar_10g - 1),
         "error_1g": 100 * ((screened.sar_1g or np.nan) / known.sar_1g - 1) if not screened.zooms else np.nan,
@@ -50,6 +53,11 @@ def figures(rows):
         yield Figure(f"Screening's 10 g error, {name}, worst", np.abs(found["error"][kind]).max(), "%")
         yield Figure(f"Full scan's 10 g error, {name}, root mean square", _rms(found["full_error"][kind]), "%")
         yield Figure(f"Full scan's 10 g error, {name}, worst", np.abs(found["full_error"][kind]).max(), "%")
+    usual = ~found["extreme"]
+    yield Figure(f"Fields below 2 GHz with a surface peak over {_EXTREME_RATIO} times", (~usual).sum(), "")
+    for name, errors in (("screening", found["error"][usual]), ("full scan", found["full_error"][usual])):
+        yield Figure(f"Without them, 10 g error of the {name}, root mean square", _rms(errors), "%")
+        yield Figure(f"Without them, 10 g error of the {name}, worst", np.abs(errors).max(), "%")
     yield Figure("Bounds under the truth", (bound < 1).sum(), "", below=1)
     yield Figure("Least bound", bound.min(), "times the truth")
     yield Figure("Bounds over 1.5 times the truth, or none", 100 * (bound > 1.5).mean(), "%", below=10)
@@ -61,6 +69,7 @@ def figures(rows):
     yield Figure("Their 1 g error, worst", np.abs(of_1g).max(initial=0), "%")
     yield Figure("Full scan's 10 g error, root mean square", _rms(found["full_error"]), "%", below=0.3)
     yield Figure("Full scan's 10 g error, worst", np.abs(found["full_error"]).max(), "%", below=1.5)
+    yield Figure("Full scans over 1.5 % off", (np.abs(found["full_error"]) > 1.5).sum(), "")
 
 
 def measure(folder):
