@@ -30,8 +30,8 @@
   <context>
     <name>app/bench/sections.py</name>
     <message>
-      <source>This bench has only a flat phantom (flat_only).</source>
-      <translation>この測定系には平面ファントムしかありません（flat_only）。</translation>
+      <source>This bench has only a flat phantom.</source>
+      <translation>この測定系には平面ファントムしかありません。</translation>
     </message>
   </context>
   <context>
@@ -306,6 +306,25 @@
       <source>Warning: {warning}</source>
       <translation>警告: {warning}</translation>
     </message>
+    <message>
+      <source>Which of its tables: {names}</source>
+      <translation>どの表を使いますか: {names}</translation>
+    </message>
+    <message>
+      <source>Read: {account}</source>
+      <translation>読み取り: {account}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/commands/photographs.py</name>
+    <message>
+      <source>Name the picture that the caption is for.</source>
+      <translation>この説明を付ける画像ファイルを指定してください。</translation>
+    </message>
+    <message>
+      <source>This session holds no photographs.</source>
+      <translation>このセッションに写真はありません。</translation>
+    </message>
   </context>
   <context>
     <name>app/commands/plan_sheet.py</name>
@@ -329,8 +348,16 @@
       <translation>検証中…</translation>
     </message>
     <message>
+      <source>Not settled yet</source>
+      <translation>未確定</translation>
+    </message>
+    <message>
       <source>simulated</source>
       <translation>模擬</translation>
+    </message>
+    <message>
+      <source>Writing pages</source>
+      <translation>ページを作成中</translation>
     </message>
   </context>
   <context>
@@ -405,16 +432,55 @@
       <translation>正の値を入力してください。</translation>
     </message>
     <message>
-      <source>Switch the transmitter off: it was switched on by hand.</source>
-      <translation>送信は手動で開始されています。送信を停止してください。</translation>
-    </message>
-    <message>
       <source>This bench needs an operator, and standard input has ended.</source>
       <translation>この測定系には測定者の操作が必要ですが、標準入力が終了しました。</translation>
     </message>
     <message>
       <source>That is not a number.</source>
       <translation>数値ではありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/account.py</name>
+    <message>
+      <source>header in row {row}</source>
+      <translation>見出しは {row} 行目</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>表</translation>
+    </message>
+    <message>
+      <source>Columns taken</source>
+      <translation>取り込む列</translation>
+    </message>
+    <message>
+      <source>Rows taken</source>
+      <translation>取り込む行</translation>
+    </message>
+    <message>
+      <source>Tables left out</source>
+      <translation>除外する表</translation>
+    </message>
+    <message>
+      <source>Columns left out</source>
+      <translation>除外する列</translation>
+    </message>
+    <message>
+      <source>Rows left out</source>
+      <translation>除外する行</translation>
+    </message>
+    <message>
+      <source>It holds several tables: {names}. Choose one with --sheet.</source>
+      <translation>表が複数あります: {names}。--sheet で一つを選んでください。</translation>
+    </message>
+    <message>
+      <source>It has no table called “{name}”; it has: {names}.</source>
+      <translation>「{name}」という表はありません。ある表: {names}。</translation>
+    </message>
+    <message>
+      <source>It has no table called “{name}”, only one with no name. Leave out --sheet.</source>
+      <translation>「{name}」という表はなく、名前のない表が一つだけあります。--sheet を外してください。</translation>
     </message>
   </context>
   <context>
@@ -429,6 +495,10 @@
     <message>
       <source>Combining needs two bands or more.</source>
       <translation>合成には 2 つ以上の帯域が必要です。</translation>
+    </message>
+    <message>
+      <source>It names the shell {name}, and another scan {other}.</source>
+      <translation>この走査は外殻に {name} を指定していますが、別の走査は {other} を指定しています。</translation>
     </message>
     <message>
       <source>This band already has an area scan.</source>
@@ -460,56 +530,120 @@
     </message>
   </context>
   <context>
-    <name>app/files/budgets.py</name>
+    <name>app/files/budget_checks.py</name>
+    <message>
+      <source>“{text}” in row {row}, {value:.4g} %, agrees with the rows</source>
+      <translation>{row} 行目の「{text}」（{value:.4g} %）は各行からの計算と一致</translation>
+    </message>
+    <message>
+      <source>Row {row}, “{text}”, states {stated:.4g} %, but the rows as read give {ours:.4g} %.</source>
+      <translation>{row} 行目の「{text}」は {stated:.4g} % ですが、読み取った各行からは {ours:.4g} % になります。</translation>
+    </message>
     <message>
       <source>the tolerances could be fractions. Give them in per cent, under the header tolerance_percent</source>
       <translation>許容差が比率で書かれている可能性があります。見出しを tolerance_percent とし、パーセントで記入してください</translation>
     </message>
     <message>
-      <source>Row {row}, “{text}”, was taken as a remark, and is not counted.</source>
-      <translation>{row} 行目の「{text}」は注記とみなし、計算に含めていません。</translation>
+      <source>the tolerances could be cells formatted as per cent. Save the workbook as .xlsx</source>
+      <translation>許容差がパーセント書式のセルかもしれません。ブックを .xlsx で保存してください</translation>
+    </message>
+    <message>
+      <source>Row {row}, “{text}”, was read as {value:g} %. If its cell is formatted as per cent, save the workbook as .xlsx.</source>
+      <translation>{row} 行目の「{text}」は {value:g} % として読みました。セルがパーセント書式なら、ブックを .xlsx で保存してください。</translation>
+    </message>
+    <message>
+      <source>Row {row}, “{text}”, was read as {value:g} %. Check its cell's format.</source>
+      <translation>{row} 行目の「{text}」は {value:g} % として読みました。セルの書式を確認してください。</translation>
+    </message>
+    <message>
+      <source>Row {row}, “{text}”, states {stated:.4g} %, but its tolerance, divisor and sensitivity give {ours:.4g} %.</source>
+      <translation>{row} 行目の「{text}」は {stated:.4g} % とありますが、許容差、除数、感度係数からは {ours:.4g} % になります。</translation>
+    </message>
+    <message>
+      <source>The column “{header}” was not read. If it is the divisor or the sensitivity, name it so.</source>
+      <translation>列「{header}」は読み取っていません。除数や感度係数であれば、見出しをそのように変えてください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/budget_rows.py</name>
+    <message>
+      <source>Component</source>
+      <translation>要因</translation>
+    </message>
+    <message>
+      <source>Standard uncertainty, as a check</source>
+      <translation>標準不確かさ（照合用）</translation>
+    </message>
+    <message>
+      <source>Tolerance</source>
+      <translation>許容差</translation>
+    </message>
+    <message>
+      <source>Distribution</source>
+      <translation>分布</translation>
+    </message>
+    <message>
+      <source>Divisor</source>
+      <translation>除数</translation>
+    </message>
+    <message>
+      <source>Sensitivity</source>
+      <translation>感度係数</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom</source>
+      <translation>自由度</translation>
+    </message>
+    <message>
+      <source>In dB</source>
+      <translation>dB 表記</translation>
+    </message>
+    <message>
+      <source>rows {rows}, turned into per cent as power ratios</source>
+      <translation>{rows} 行目（電力比として % に換算）</translation>
+    </message>
+    <message>
+      <source>an expanded uncertainty needs its coverage factor, in a column “k”</source>
+      <translation>拡張不確かさには、列「k」に包含係数が必要です</translation>
+    </message>
+    <message>
+      <source>1 is not this distribution's divisor. Leave the cell empty, or head the column “Divisor”</source>
+      <translation>1 はこの分布の除数ではありません。セルを空にするか、列の見出しを「除数」にしてください</translation>
     </message>
     <message>
       <source>“{cell}” is not normal, rectangular, triangular or U-shaped</source>
       <translation>「{cell}」は normal、rectangular、triangular、U-shaped のいずれでもありません</translation>
     </message>
-  </context>
-  <context>
-    <name>app/files/cells.py</name>
     <message>
-      <source>The table has more rows than the limit of {most:,}.</source>
-      <translation>表の行数が上限（{most:,}）を超えています。</translation>
-    </message>
-    <message>
-      <source>This is an old or encrypted Excel file. Save it as .xlsx or CSV.</source>
-      <translation>旧形式または暗号化された Excel ファイルです。.xlsx か CSV で保存してください。</translation>
-    </message>
-    <message>
-      <source>Row {row}: a quotation mark runs on into the rows below it.</source>
-      <translation>{row} 行目: 引用符が閉じられず、後続の行まで続いています。</translation>
-    </message>
-    <message>
-      <source>Row {row}: it cannot be split into cells ({error}).</source>
-      <translation>{row} 行目: セルに分割できません（{error}）。</translation>
-    </message>
-    <message>
-      <source>The file is not a workbook that can be read ({error}).</source>
-      <translation>読み込めるブックではありません（{error}）。</translation>
+      <source>a tolerance must be in % or dB, not “{unit}”</source>
+      <translation>許容差の単位は % か dB にしてください（「{unit}」は使えません）</translation>
     </message>
   </context>
   <context>
-    <name>app/files/columns.py</name>
+    <name>app/files/budgets.py</name>
     <message>
-      <source>Row {row}: both “{first}” and “{second}” could be the column {name}. Remove or rename one.</source>
-      <translation>{row} 行目: 「{first}」と「{second}」のどちらも列 {name} に該当します。一方を削除するか、名前を変えてください。</translation>
+      <source>Row {row}, “{text}”, has no tolerance, and is not counted.</source>
+      <translation>{row} 行目の「{text}」は許容差がないため、算入していません。</translation>
     </message>
     <message>
-      <source>Row {row}: the unit of “{header}” is not known.</source>
-      <translation>{row} 行目: 「{header}」の単位を認識できません。</translation>
+      <source>Stated total</source>
+      <translation>表に記載の合計</translation>
+    </message>
+    <message>
+      <source>These figures are headed 1 g, and the notice's limits are for 10 g.</source>
+      <translation>この数値の見出しは 1 g ですが、告示の許容値は 10 g についてのものです。</translation>
+    </message>
+    <message>
+      <source>Row {row}: the header has no column for {names}.</source>
+      <translation>{row} 行目: 見出しに {names} の列がありません。</translation>
     </message>
   </context>
   <context>
     <name>app/files/fields.py</name>
+    <message>
+      <source>It has: {names}.</source>
+      <translation>ある配列: {names}。</translation>
+    </message>
     <message>
       <source>It has no array “{name}”.</source>
       <translation>配列「{name}」がありません。</translation>
@@ -527,8 +661,24 @@
       <translation>SAR は正の値とし、深さは 0 から始めてください。</translation>
     </message>
     <message>
+      <source>“frequency_mhz” must be one value.</source>
+      <translation>「frequency_mhz」は一つの値にしてください。</translation>
+    </message>
+    <message>
+      <source>Arrays taken</source>
+      <translation>取り込む配列</translation>
+    </message>
+    <message>
+      <source>Arrays left out</source>
+      <translation>除外する配列</translation>
+    </message>
+    <message>
       <source>The file is larger than the limit of {size:g} MB.</source>
       <translation>ファイルサイズが上限（{size:g} MB）を超えています。</translation>
+    </message>
+    <message>
+      <source>“{name}” holds complex values, as a field strength would.</source>
+      <translation>「{name}」が複素数です。電界強度ではありませんか。</translation>
     </message>
     <message>
       <source>It is not an .npz file of numbers ({error}).</source>
@@ -544,22 +694,22 @@
     </message>
   </context>
   <context>
-    <name>app/files/liquids.py</name>
+    <name>app/files/frequencies.py</name>
+    <message>
+      <source>Frequency</source>
+      <translation>周波数</translation>
+    </message>
     <message>
       <source>it must be above zero</source>
       <translation>正の値にしてください</translation>
     </message>
     <message>
+      <source>it is not clear which is the decimal mark in “{cell}”</source>
+      <translation>「{cell}」のどの記号が小数点か判別できません</translation>
+    </message>
+    <message>
       <source>Row {row}: the frequency names no unit. Write one, as in frequency_mhz.</source>
       <translation>{row} 行目: 周波数に単位がありません。frequency_mhz のように単位を付けてください。</translation>
-    </message>
-    <message>
-      <source>Row {row}: the header has no column for {names}.</source>
-      <translation>{row} 行目: 見出しに {names} の列がありません。</translation>
-    </message>
-    <message>
-      <source>an earlier row has other values for this frequency</source>
-      <translation>前の行に、同じ周波数で異なる値があります</translation>
     </message>
     <message>
       <source>It runs from {low:g} to {high:g} MHz, and does not cover {frequency:g} MHz.</source>
@@ -567,7 +717,62 @@
     </message>
   </context>
   <context>
+    <name>app/files/liquids.py</name>
+    <message>
+      <source>Loss factor</source>
+      <translation>比誘電率の虚部</translation>
+    </message>
+    <message>
+      <source>Conductivity</source>
+      <translation>導電率</translation>
+    </message>
+    <message>
+      <source>Loss tangent</source>
+      <translation>誘電正接</translation>
+    </message>
+    <message>
+      <source>no liquid has such a value</source>
+      <translation>液剤としてあり得ない値です</translation>
+    </message>
+    <message>
+      <source>an earlier row has other values for this frequency</source>
+      <translation>前の行に、同じ周波数で異なる値があります</translation>
+    </message>
+    <message>
+      <source>Row {row}: {taken:.4g} S/m was taken, but “{header}” gives {other:.4g} S/m.</source>
+      <translation>{row} 行目: {taken:.4g} S/m を採用しましたが、「{header}」からは {other:.4g} S/m になります。</translation>
+    </message>
+    <message>
+      <source>from “{header}”</source>
+      <translation>「{header}」から</translation>
+    </message>
+  </context>
+  <context>
     <name>app/files/meshes.py</name>
+    <message>
+      <source>Mesh</source>
+      <translation>メッシュ</translation>
+    </message>
+    <message>
+      <source>{count:,} triangles, {size} mm</source>
+      <translation>三角形 {count:,} 個、{size} mm</translation>
+    </message>
+    <message>
+      <source>Objects</source>
+      <translation>オブジェクト</translation>
+    </message>
+    <message>
+      <source>Surface taken</source>
+      <translation>使う面</translation>
+    </message>
+    <message>
+      <source>the one that faces the liquid</source>
+      <translation>液剤に接する側の面</translation>
+    </message>
+    <message>
+      <source>The mesh's facets are too coarse: they are about {side:.0f} mm long and lie {gap:.2f} mm off the curve, which can change SAR by {low:.0%} at 2 GHz and {high:.0%} at 6 GHz. Export the mesh with facets of 3 mm.</source>
+      <translation>メッシュが粗すぎます。三角形の辺は約 {side:.0f} mm で曲面から {gap:.2f} mm 離れており、SAR が 2 GHz で {low:.0%}、6 GHz で {high:.0%} 変わるおそれがあります。辺の長さ 3 mm で書き出してください。</translation>
+    </message>
     <message>
       <source>A shell must be an STL or OBJ file.</source>
       <translation>外殻には STL または OBJ ファイルを指定してください。</translation>
@@ -591,6 +796,14 @@
     <message>
       <source>The mesh cannot be read ({error}).</source>
       <translation>メッシュを読み込めません（{error}）。</translation>
+    </message>
+    <message>
+      <source>Row {row}: a cell is missing.</source>
+      <translation>{row} 行目: セルが足りません。</translation>
+    </message>
+    <message>
+      <source>a face names a corner that it lacks</source>
+      <translation>存在しない頂点を指す面があります</translation>
     </message>
     <message>
       <source>The mesh has no triangles.</source>
@@ -718,6 +931,14 @@
       <translation>モード名の一部</translation>
     </message>
     <message>
+      <source>Row {row}: both “{first}” and “{second}” could be the column {name}. Remove or rename one.</source>
+      <translation>{row} 行目: 「{first}」と「{second}」のどちらも列 {name} に該当します。一方を削除するか、名前を変えてください。</translation>
+    </message>
+    <message>
+      <source>Row {row}: the unit of “{header}” is not known.</source>
+      <translation>{row} 行目: 「{header}」の単位を認識できません。</translation>
+    </message>
+    <message>
       <source>lowest channel</source>
       <translation>最低チャネル</translation>
     </message>
@@ -733,40 +954,24 @@
   <context>
     <name>app/files/plan_sheet/importing.py</name>
     <message>
-      <source>header in row {row}</source>
-      <translation>見出しは {row} 行目</translation>
+      <source>Found</source>
+      <translation>内容</translation>
     </message>
     <message>
-      <source>{rows} (bands: {bands}, modes: {modes})</source>
-      <translation>{rows}（帯域数 {bands}、モード数 {modes}）</translation>
-    </message>
-    <message>
-      <source>Table</source>
-      <translation>表</translation>
-    </message>
-    <message>
-      <source>Columns taken</source>
-      <translation>取り込む列</translation>
-    </message>
-    <message>
-      <source>Rows taken</source>
-      <translation>取り込む行</translation>
+      <source>bands: {bands}, modes: {modes}</source>
+      <translation>帯域 {bands}、モード {modes}</translation>
     </message>
     <message>
       <source>Read as above</source>
       <translation>上と同じと解釈</translation>
     </message>
     <message>
-      <source>Columns left out</source>
-      <translation>除外する列</translation>
-    </message>
-    <message>
-      <source>Rows left out</source>
-      <translation>除外する行</translation>
-    </message>
-    <message>
       <source>Exposures added</source>
       <translation>追加するばく露</translation>
+    </message>
+    <message>
+      <source>These rows are hidden in the workbook, and were read: {rows}.</source>
+      <translation>ブックで非表示の行も読み取りました: {rows}。</translation>
     </message>
     <message>
       <source>No tune-up limit was found, so no value will be scaled for power.</source>
@@ -783,14 +988,6 @@
     <message>
       <source>The plan sends these with other bands, but the table lacks them: {bands}.</source>
       <translation>試験計画で同時送信とされている次の帯域が、表にありません: {bands}。</translation>
-    </message>
-    <message>
-      <source>It holds several tables of bands: {names}. Choose one with --sheet.</source>
-      <translation>帯域の表が複数あります: {names}。--sheet で一つ選んでください。</translation>
-    </message>
-    <message>
-      <source>It has no table of bands called “{name}”; it has: {names}.</source>
-      <translation>「{name}」という帯域の表はありません。ある表: {names}。</translation>
     </message>
     <message>
       <source>in contact</source>
@@ -823,6 +1020,10 @@
       <translation>「帯域」と、「モード」などの他の列を含む見出し行がありません。ひな形を参照してください。</translation>
     </message>
     <message>
+      <source>The table has more rows than the limit of {most:,}.</source>
+      <translation>表の行数が上限（{most:,}）を超えています。</translation>
+    </message>
+    <message>
       <source>There are no rows under the header in row {row}.</source>
       <translation>{row} 行目の見出しの下にデータ行がありません。</translation>
     </message>
@@ -853,6 +1054,10 @@
   <context>
     <name>app/files/scans.py</name>
     <message>
+      <source>Shell</source>
+      <translation>ファントム外殻</translation>
+    </message>
+    <message>
       <source>Row {row}: {cause}</source>
       <translation>{row} 行目: {cause}</translation>
     </message>
@@ -861,12 +1066,24 @@
       <translation>正の計測値がなく、何も測定されていません。</translation>
     </message>
     <message>
+      <source>there is no reading, and the point lies next to the highest</source>
+      <translation>測定値がなく、この点は最大値の点のすぐ近くです</translation>
+    </message>
+    <message>
+      <source>These rows have no reading, and were left out: {rows}.</source>
+      <translation>測定値のない行を除きました: {rows}。</translation>
+    </message>
+    <message>
       <source>SAR rises with depth. Is the depth counted from the shell, into the liquid?</source>
       <translation>深いほど SAR が高くなっています。深さは外殻から液剤の内側へ向かって測っていますか。</translation>
     </message>
     <message>
       <source>An area scan needs nine points or more, within 10 mm of the shell.</source>
       <translation>エリア走査には、外殻から 10 mm 以内の点が 9 点以上必要です。</translation>
+    </message>
+    <message>
+      <source>The mesh's facets are too coarse: the 10 g value reads {share:+.1%} against a smooth shell through their corners, which gives {smooth:.4f} W/kg. Export the mesh with facets of 3 mm.</source>
+      <translation>メッシュが粗すぎます。頂点を通る滑らかな外殻での値 {smooth:.4f} W/kg に対し、10 g の値は {share:+.1%} です。辺の長さ 3 mm で書き出してください。</translation>
     </message>
     <message>
       <source>Row {row}: the column {name} names no unit, and its values could be m or cm. Write one, as in x_mm.</source>
@@ -882,7 +1099,22 @@
     </message>
   </context>
   <context>
+    <name>app/files/setting_names.py</name>
+    <message>
+      <source>row {number}</source>
+      <translation>{number} 行目</translation>
+    </message>
+  </context>
+  <context>
     <name>app/files/settings.py</name>
+    <message>
+      <source>it must be a date, as in 2026-04-01</source>
+      <translation>2026-04-01 の形の日付にしてください</translation>
+    </message>
+    <message>
+      <source>it must be a whole number</source>
+      <translation>整数にしてください</translation>
+    </message>
     <message>
       <source>it is missing</source>
       <translation>値がありません</translation>
@@ -904,24 +1136,36 @@
       <translation>{ge} 以上にしてください</translation>
     </message>
     <message>
-      <source>it must be at most {le}</source>
-      <translation>{le} 以下にしてください</translation>
+      <source>it must be below {lt}</source>
+      <translation>{lt} 未満にしてください</translation>
     </message>
     <message>
-      <source>it must be {expected}</source>
-      <translation>{expected} にしてください</translation>
+      <source>it must be at most {le}</source>
+      <translation>{le} 以下にしてください</translation>
     </message>
     <message>
       <source>it must be a number</source>
       <translation>数値にしてください</translation>
     </message>
     <message>
-      <source>it must be a whole number</source>
-      <translation>整数にしてください</translation>
+      <source>it must be {expected}</source>
+      <translation>{expected} にしてください</translation>
     </message>
     <message>
-      <source>it must be a date, as in 2026-04-01</source>
-      <translation>2026-04-01 の形の日付にしてください</translation>
+      <source>it must be text, in quotation marks</source>
+      <translation>引用符で囲んだ文字列にしてください</translation>
+    </message>
+    <message>
+      <source>it must be true or false</source>
+      <translation>true か false にしてください</translation>
+    </message>
+    <message>
+      <source>it must be a list, in square brackets</source>
+      <translation>角括弧で囲んだリストにしてください</translation>
+    </message>
+    <message>
+      <source>it must be a table of keys</source>
+      <translation>キーを並べたテーブルにしてください</translation>
     </message>
     <message>
       <source>It was written by a newer sarbench. Update this one.</source>
@@ -936,6 +1180,14 @@
       <translation>値が足りません。カンマで区切って入力してください</translation>
     </message>
     <message>
+      <source>it needs at least one entry</source>
+      <translation>1 件以上必要です</translation>
+    </message>
+    <message>
+      <source>or</source>
+      <translation>または</translation>
+    </message>
+    <message>
       <source>there is no such key; the nearest is “{key}”</source>
       <translation>このキーはありません。最も近いキーは「{key}」です</translation>
     </message>
@@ -943,35 +1195,98 @@
   <context>
     <name>app/files/sweeps.py</name>
     <message>
-      <source>Row {row}: this is no reflection. Export S11 as real and imaginary parts.</source>
-      <translation>{row} 行目: 反射係数ではありません。S11 を実部と虚部で出力してください。</translation>
+      <source>The sweeps are of different ports: {ports}.</source>
+      <translation>掃引のポートがそろっていません: {ports}。</translation>
     </message>
     <message>
-      <source>A Touchstone file needs an option line for S parameters, as in “# Hz S RI R 50”.</source>
-      <translation>Touchstone ファイルには「# Hz S RI R 50」のような S パラメータのオプション行が必要です。</translation>
+      <source>Reference impedance</source>
+      <translation>基準インピーダンス</translation>
+    </message>
+    <message>
+      <source>it is zero throughout, so the trace has no phase. Save it in Smith or polar format</source>
+      <translation>すべて 0 で、トレースに位相がありません。スミスチャートか極座標の形式で保存してください</translation>
+    </message>
+    <message>
+      <source>Row {row}: this is no reflection. Export S11 as real and imaginary parts, or name the columns' units.</source>
+      <translation>{row} 行目: 反射係数ではありません。S11 を実部と虚部で書き出すか、列の単位を明記してください。</translation>
+    </message>
+    <message>
+      <source>The header does not say so, but the values were read as {columns}.</source>
+      <translation>見出しに記載がありませんが、値から次のように読みました: {columns}。</translation>
+    </message>
+    <message>
+      <source>Row {row}: its frequencies come again, as in a second sweep.</source>
+      <translation>{row} 行目: 同じ周波数が繰り返されており、二つ目の掃引のようです。</translation>
     </message>
   </context>
   <context>
-    <name>app/files/table.py</name>
+    <name>app/files/tables/cell_formats.py</name>
     <message>
-      <source>it is not clear which is the decimal mark in “{cell}”</source>
-      <translation>「{cell}」のどの記号が小数点か判別できません</translation>
+      <source>The sheet “{name}” spans {rows:,} rows and {columns:,} columns. Clear the stray cells.</source>
+      <translation>シート「{name}」は {rows:,} 行、{columns:,} 列に広がっています。離れた不要なセルを消してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/tables/cells.py</name>
+    <message>
+      <source>This is XML or a web page, not a table. Save it as .xlsx or CSV.</source>
+      <translation>これは表ではなく、XML かウェブページです。.xlsx か CSV で保存してください。</translation>
     </message>
     <message>
-      <source>It has no sheet “{name}”.</source>
-      <translation>シート「{name}」がありません。</translation>
+      <source>Row {row}: a quotation mark runs on into the rows below it.</source>
+      <translation>{row} 行目: 引用符が閉じられず、後続の行まで続いています。</translation>
     </message>
     <message>
-      <source>Several sheets hold such a table ({names}). Name one, or save it alone.</source>
-      <translation>該当する表が複数のシートにあります（{names}）。1 つを指定するか、そのシートだけを保存してください。</translation>
+      <source>Row {row}: it cannot be split into cells ({error}).</source>
+      <translation>{row} 行目: セルに分割できません（{error}）。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/tables/choosing.py</name>
+    <message>
+      <source>The file is empty.</source>
+      <translation>ファイルが空です。</translation>
+    </message>
+    <message>
+      <source>Its rows fall into more than {most:,} tables.</source>
+      <translation>行が {most:,} を超える数の表に分かれています。</translation>
+    </message>
+    <message>
+      <source>Its table is headed “{title}”, and holds no readings.</source>
+      <translation>表の題が「{title}」で、測定値ではありません。</translation>
+    </message>
+    <message>
+      <source>Give --sheet once, or once for each of the {count} files.</source>
+      <translation>--sheet は 1 回だけ、または {count} 個のファイルそれぞれに 1 回ずつ指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/tables/layouts.py</name>
+    <message>
+      <source>Row {row}: “{header}” is not a column of readings.</source>
+      <translation>{row} 行目: 「{header}」は測定値の列ではありません。</translation>
     </message>
     <message>
       <source>No header row names the columns {names}.</source>
       <translation>列 {names} を含む見出し行がありません。</translation>
     </message>
+  </context>
+  <context>
+    <name>app/files/tables/table.py</name>
     <message>
-      <source>Row {row}: a cell is missing.</source>
-      <translation>{row} 行目: セルが足りません。</translation>
+      <source>Row {row}, “{text}”, was taken as a remark, and is not counted.</source>
+      <translation>{row} 行目の「{text}」は注記とみなし、計算に含めていません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/tables/workbooks.py</name>
+    <message>
+      <source>The workbook is protected by a password. Save it without one.</source>
+      <translation>ブックがパスワードで保護されています。パスワードなしで保存してください。</translation>
+    </message>
+    <message>
+      <source>The file is not a workbook that can be read ({error}).</source>
+      <translation>読み込めるブックではありません（{error}）。</translation>
     </message>
   </context>
   <context>
@@ -981,12 +1296,132 @@
       <translation>ファイルまたはフォルダーが見つかりません。</translation>
     </message>
     <message>
-      <source>The file is empty.</source>
-      <translation>ファイルが空です。</translation>
-    </message>
-    <message>
       <source>The file is not text in UTF-8, UTF-16, Shift_JIS or Windows-1252.</source>
       <translation>UTF-8、UTF-16、Shift_JIS、Windows-1252 のいずれのテキストでもありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/touchstone.py</name>
+    <message>
+      <source>It holds no single port's reflection.</source>
+      <translation>単一ポートの反射係数が含まれていません。</translation>
+    </message>
+    <message>
+      <source>It states {stated} frequencies, and holds {count}.</source>
+      <translation>周波数の数は {stated} と記載されていますが、実際は {count} です。</translation>
+    </message>
+    <message>
+      <source>It needs one reference impedance above zero for each port.</source>
+      <translation>ポートごとに正の基準インピーダンスが一つ必要です。</translation>
+    </message>
+    <message>
+      <source>It is not a Touchstone file that can be read ({error}).</source>
+      <translation>読み取れる Touchstone ファイルではありません（{error}）。</translation>
+    </message>
+    <message>
+      <source>A Touchstone file needs an option line, as in “# Hz S RI R 50”.</source>
+      <translation>Touchstone ファイルには「# Hz S RI R 50」のようなオプション行が必要です。</translation>
+    </message>
+    <message>
+      <source>It has no rows of data.</source>
+      <translation>データの行がありません。</translation>
+    </message>
+    <message>
+      <source>Row {row}: it has {count} figures, and needs {size}.</source>
+      <translation>{row} 行目: 数値が {count} 個ありますが、{size} 個必要です。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/traces.py</name>
+    <message>
+      <source>Real part</source>
+      <translation>実部</translation>
+    </message>
+    <message>
+      <source>Imaginary part</source>
+      <translation>虚部</translation>
+    </message>
+    <message>
+      <source>Resistance</source>
+      <translation>抵抗</translation>
+    </message>
+    <message>
+      <source>Reactance</source>
+      <translation>リアクタンス</translation>
+    </message>
+    <message>
+      <source>Magnitude</source>
+      <translation>振幅</translation>
+    </message>
+    <message>
+      <source>Phase</source>
+      <translation>位相</translation>
+    </message>
+    <message>
+      <source>First value</source>
+      <translation>第 1 の値</translation>
+    </message>
+    <message>
+      <source>Second value</source>
+      <translation>第 2 の値</translation>
+    </message>
+    <message>
+      <source>Row {row}: the header names no frequency with a reflection in two parts. Export S11 as real and imaginary parts, or as magnitude and phase.</source>
+      <translation>{row} 行目: 見出しに周波数と反射係数の二つの成分がそろっていません。S11 を実部と虚部、または振幅と位相で書き出してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/pictures/machine.py</name>
+    <message>
+      <source>Press Home, and the tip will be shown.</source>
+      <translation>原点復帰すると先端が表示されます。</translation>
+    </message>
+    <message>
+      <source>From the tip to point {number}: {way} mm.</source>
+      <translation>先端から点 {number} まで: {way} mm</translation>
+    </message>
+    <message>
+      <source>Point {number} contradicts the others. Check its place on the shell, or teach it again.</source>
+      <translation>点 {number} が他の点と合いません。外殻上の座標を確認するか、教示し直してください。</translation>
+    </message>
+    <message>
+      <source>Not placed until a point is taught: {sections}.</source>
+      <translation>点を教示するまで位置が不明: {sections}</translation>
+    </message>
+    <message>
+      <source>{section}: the tip is over it, by a guess. Watch the probe itself.</source>
+      <translation>{section}: 先端はこの上にあると推定されます。プローブを目で確認してください。</translation>
+    </message>
+    <message>
+      <source>{section}: the tip is {gap:.2f} mm below its floor, as aligned.</source>
+      <translation>{section}: 位置合わせ上、先端は底面より {gap:.2f} mm 下にあります。</translation>
+    </message>
+    <message>
+      <source>{section}: the tip is {gap:.2f} mm above its floor.</source>
+      <translation>{section}: 先端は底面から {gap:.2f} mm 上にあります。</translation>
+    </message>
+    <message>
+      <source>The tip is over no known floor.</source>
+      <translation>先端の真下に、位置が分かっている底面はありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/pictures/photographs.py</name>
+    <message>
+      <source>HEIC and AVIF pictures cannot be read. Save it as a JPEG.</source>
+      <translation>HEIC と AVIF の画像は読み込めません。JPEG で保存し直してください。</translation>
+    </message>
+    <message>
+      <source>This is not a picture in JPEG, PNG, TIFF, WebP or BMP.</source>
+      <translation>JPEG、PNG、TIFF、WebP、BMP のいずれの画像でもありません。</translation>
+    </message>
+    <message>
+      <source>The picture has {width} × {height} pixels, over the limit of {most} million. Save a smaller copy.</source>
+      <translation>画像は {width} × {height} 画素で、上限の {most} メガピクセルを超えています。縮小して保存し直してください。</translation>
+    </message>
+    <message>
+      <source>The picture is damaged or cut short. Copy it from the camera again.</source>
+      <translation>画像が壊れているか、途中で切れています。カメラからコピーし直してください。</translation>
     </message>
   </context>
   <context>
@@ -1254,6 +1689,10 @@
   <context>
     <name>app/procedure/measure.py</name>
     <message>
+      <source>This bench has only a flat phantom (flat_only).</source>
+      <translation>この測定系には平面ファントムしかありません（flat_only）。</translation>
+    </message>
+    <message>
       <source>The probe cannot reach the middle of the phantom. Check the alignment and the travel.</source>
       <translation>プローブがファントムの中央に届きません。位置合わせと可動範囲を確認してください。</translation>
     </message>
@@ -1267,6 +1706,113 @@
     <message>
       <source>{section}: the way between two points leaves the travel.</source>
       <translation>{section}: 2 点間の経路が可動範囲を外れます。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/procedure/readiness.py</name>
+    <message>
+      <source>{value} (needed: {limit})</source>
+      <translation>{value}（基準: {limit}）</translation>
+    </message>
+    <message>
+      <source>Simulated: {roles}. Every result is marked as simulated.</source>
+      <translation>模擬: {roles}。すべての結果に模擬と表示されます。</translation>
+    </message>
+    <message>
+      <source>Instruments</source>
+      <translation>機器</translation>
+    </message>
+    <message>
+      <source>Connections</source>
+      <translation>接続</translation>
+    </message>
+    <message>
+      <source>Not working: {roles}.</source>
+      <translation>応答なし: {roles}</translation>
+    </message>
+    <message>
+      <source>Not tested since the program was started: {roles}.</source>
+      <translation>起動後に接続テストをしていません: {roles}</translation>
+    </message>
+    <message>
+      <source>Probe calibration</source>
+      <translation>プローブ較正</translation>
+    </message>
+    <message>
+      <source>Enter or load the probe's certificate.</source>
+      <translation>プローブの較正証明書を入力するか、読み込んでください。</translation>
+    </message>
+    <message>
+      <source>The certificate is for {span}, and today is {today}.</source>
+      <translation>較正証明書の有効期間は {span} ですが、今日は {today} です。</translation>
+    </message>
+    <message>
+      <source>Load the mesh of your SAM, or say that this bench has only a flat phantom.</source>
+      <translation>使用する SAM のメッシュを読み込むか、平面ファントムのみの測定系に設定してください。</translation>
+    </message>
+    <message>
+      <source>Alignment: {section}</source>
+      <translation>位置合わせ: {section}</translation>
+    </message>
+    <message>
+      <source>{taught} of 3 points are taught.</source>
+      <translation>3 点中 {taught} 点を教示済みです。</translation>
+    </message>
+    <message>
+      <source>Residuals: {residuals} mm.</source>
+      <translation>残差: {residuals} mm。</translation>
+    </message>
+    <message>
+      <source>Its floor, at ({place}) mm on the machine, lies outside the travel.</source>
+      <translation>底面（機械座標 {place} mm）が可動範囲の外にあります。</translation>
+    </message>
+    <message>
+      <source>Spacing: {value} (needed: {limit}).</source>
+      <translation>点の間隔: {value}（基準: {limit}）。</translation>
+    </message>
+    <message>
+      <source>Dipoles</source>
+      <translation>ダイポール</translation>
+    </message>
+    <message>
+      <source>Enter one near each band that you will test.</source>
+      <translation>試験する各帯域に近いダイポールを入力してください。</translation>
+    </message>
+    <message>
+      <source>Dipole</source>
+      <translation>ダイポール</translation>
+    </message>
+    <message>
+      <source>Not in date: {names}.</source>
+      <translation>有効期間外: {names}</translation>
+    </message>
+    <message>
+      <source>Calibration of the equipment</source>
+      <translation>測定装置の較正</translation>
+    </message>
+    <message>
+      <source>Laboratory</source>
+      <translation>試験所</translation>
+    </message>
+    <message>
+      <source>The report's cover will lack its name.</source>
+      <translation>報告書の表紙に試験所名が入りません。</translation>
+    </message>
+    <message>
+      <source>The report will list no serial number or calibration of the instruments.</source>
+      <translation>報告書に機器の製造番号と較正情報が載りません。</translation>
+    </message>
+    <message>
+      <source>Equipment</source>
+      <translation>測定装置</translation>
+    </message>
+    <message>
+      <source>Enter or load the laboratory's budget.</source>
+      <translation>試験所の不確かさバジェットを入力するか、読み込んでください。</translation>
+    </message>
+    <message>
+      <source>Every reported value will be raised for it.</source>
+      <translation>その分、すべての報告値が引き上げられます。</translation>
     </message>
   </context>
   <context>
@@ -1335,11 +1881,46 @@
     </message>
   </context>
   <context>
-    <name>app/report/blocks.py</name>
+    <name>app/report/annexes.py</name>
+    <message>
+      <source>Only each band's highest measurement in each exposure is plotted: {shown} of {made}. The session holds them all.</source>
+      <translation>ばく露ごと、帯域ごとの最大値の測定のみを掲載します（{made} 件中 {shown} 件）。全測定はセッションに保存されています。</translation>
+    </message>
+    <message>
+      <source>Photograph {number}. {subject}: {caption}</source>
+      <translation>写真 {number}　{subject}: {caption}</translation>
+    </message>
     <message>
       <source>None.</source>
       <translation>なし。</translation>
     </message>
+    <message>
+      <source>Plots show SAR as measured. Orange: the source's outline. Dashed: zoom scans. Red: 10 g cubes. Dots: readings. In the shaded depths, SAR is extrapolated.</source>
+      <translation>図は補正前の SAR を示します。橙線は波源の外形、破線はズーム走査の範囲、赤線は 10 g 立方体、点は測定点です。網掛けの深さの SAR は外挿値です。</translation>
+    </message>
+    <message>
+      <source>No. {number}</source>
+      <translation>No. {number}</translation>
+    </message>
+    <message>
+      <source>Screening: the estimated field</source>
+      <translation>スクリーニング: 推定分布</translation>
+    </message>
+    <message>
+      <source>Seen from above</source>
+      <translation>上から見た図</translation>
+    </message>
+    <message>
+      <source>Area scan</source>
+      <translation>エリア走査</translation>
+    </message>
+    <message>
+      <source>{step:.1f} mm steps</source>
+      <translation>{step:.1f} mm 間隔</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/report/blocks.py</name>
     <message>
       <source>yes</source>
       <translation>はい</translation>
@@ -1350,10 +1931,25 @@
     </message>
   </context>
   <context>
+    <name>app/report/charts.py</name>
+    <message>
+      <source>Decay with depth</source>
+      <translation>深さ方向の減衰</translation>
+    </message>
+    <message>
+      <source>Depth (mm)</source>
+      <translation>深さ (mm)</translation>
+    </message>
+  </context>
+  <context>
     <name>app/report/conditions.py</name>
     <message>
       <source>Model</source>
       <translation>型名</translation>
+    </message>
+    <message>
+      <source>Type of device</source>
+      <translation>機器の種類</translation>
     </message>
     <message>
       <source>Maker</source>
@@ -1362,6 +1958,14 @@
     <message>
       <source>Serial number</source>
       <translation>製造番号</translation>
+    </message>
+    <message>
+      <source>Hardware version</source>
+      <translation>ハードウェアの版</translation>
+    </message>
+    <message>
+      <source>Software version</source>
+      <translation>ソフトウェアの版</translation>
     </message>
     <message>
       <source>Battery</source>
@@ -1388,12 +1992,16 @@
       <translation>同時送信</translation>
     </message>
     <message>
-      <source>Antenna</source>
-      <translation>空中線</translation>
+      <source>Exposures and positions</source>
+      <translation>ばく露と設置位置</translation>
     </message>
     <message>
-      <source>Test frequencies (MHz)</source>
-      <translation>試験周波数 (MHz)</translation>
+      <source>Bands and modes</source>
+      <translation>帯域とモード</translation>
+    </message>
+    <message>
+      <source>Declared (dBm)</source>
+      <translation>申告値 (dBm)</translation>
     </message>
     <message>
       <source>not stated</source>
@@ -1416,12 +2024,8 @@
       <translation>補正倍率</translation>
     </message>
     <message>
-      <source>typed</source>
-      <translation>手入力</translation>
-    </message>
-    <message>
-      <source>Source</source>
-      <translation>入力元</translation>
+      <source>Status</source>
+      <translation>結果</translation>
     </message>
     <message>
       <source>Pass</source>
@@ -1432,43 +2036,79 @@
       <translation>不合格</translation>
     </message>
     <message>
+      <source>typed</source>
+      <translation>手入力</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>入力元</translation>
+    </message>
+    <message>
       <source>No longer counts: {reason}</source>
       <translation>失効: {reason}</translation>
+    </message>
+    <message>
+      <source>A dipole's 10 g SAR, in W/kg, is normalised to 1 W of forward power and compared with its target. The plots are in Annex A.</source>
+      <translation>ダイポールの 10 g SAR（W/kg）を進行波電力 1 W 当たりに換算し、目標値と比較します。分布図は附属書 A にあります。</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>No.</translation>
     </message>
     <message>
       <source>Spacing (mm)</source>
       <translation>間隔 (mm)</translation>
     </message>
     <message>
-      <source>Status</source>
-      <translation>結果</translation>
+      <source>Power (mW)</source>
+      <translation>電力 (mW)</translation>
+    </message>
+    <message>
+      <source>At 1 W</source>
+      <translation>1 W 換算</translation>
     </message>
   </context>
   <context>
     <name>app/report/content.py</name>
     <message>
-      <source>Test report: specific absorption rate (SAR)</source>
-      <translation>試験報告書: 比吸収率（SAR）</translation>
+      <source>Summary of results</source>
+      <translation>結果の概要</translation>
     </message>
     <message>
-      <source>Device</source>
-      <translation>測定対象</translation>
+      <source>By exposure and band</source>
+      <translation>ばく露別・帯域別の最大値</translation>
     </message>
     <message>
-      <source>Power and scaling</source>
-      <translation>電力とスケーリング</translation>
+      <source>Simultaneous transmission</source>
+      <translation>複数帯域同時送信</translation>
+    </message>
+    <message>
+      <source>From the measured value to the reported one</source>
+      <translation>測定値から報告値までの計算</translation>
+    </message>
+    <message>
+      <source>Warnings and remarks</source>
+      <translation>警告と備考</translation>
+    </message>
+    <message>
+      <source>Device under test</source>
+      <translation>測定対象無線設備</translation>
     </message>
     <message>
       <source>Equipment and calibration</source>
       <translation>測定装置と較正</translation>
     </message>
     <message>
-      <source>Surface of the shell</source>
-      <translation>外殻の表面</translation>
+      <source>Conditions of the test</source>
+      <translation>測定環境とファントム</translation>
     </message>
     <message>
       <source>Environment</source>
       <translation>環境条件</translation>
+    </message>
+    <message>
+      <source>Surface of the shell</source>
+      <translation>外殻の表面</translation>
     </message>
     <message>
       <source>Liquids</source>
@@ -1479,24 +2119,44 @@
       <translation>システム確認</translation>
     </message>
     <message>
-      <source>Checks</source>
-      <translation>確認項目</translation>
+      <source>Channels, conducted power and scaling</source>
+      <translation>チャネル、空中線電力、スケーリング</translation>
+    </message>
+    <message>
+      <source>Test channels</source>
+      <translation>測定チャネル</translation>
+    </message>
+    <message>
+      <source>Conducted power and scaling</source>
+      <translation>空中線電力とスケーリング</translation>
     </message>
     <message>
       <source>Results</source>
       <translation>測定結果</translation>
     </message>
     <message>
+      <source>Measurements in full</source>
+      <translation>本測定</translation>
+    </message>
+    <message>
+      <source>Screened conditions</source>
+      <translation>スクリーニングした試験条件</translation>
+    </message>
+    <message>
       <source>Frequency sweep</source>
       <translation>周波数掃引</translation>
     </message>
     <message>
-      <source>Bands sent together</source>
-      <translation>複数帯域同時送信</translation>
+      <source>Checks</source>
+      <translation>確認項目</translation>
     </message>
     <message>
       <source>Uncertainty budget</source>
       <translation>不確かさバジェット</translation>
+    </message>
+    <message>
+      <source>Corrections and deviations</source>
+      <translation>訂正と逸脱</translation>
     </message>
     <message>
       <source>Changes and corrections</source>
@@ -1509,6 +2169,30 @@
     <message>
       <source>Readings of the notice that were applied</source>
       <translation>適用した告示の解釈</translation>
+    </message>
+    <message>
+      <source>Plots of the system checks and of ambient noise</source>
+      <translation>システム確認と周囲雑音の分布図</translation>
+    </message>
+    <message>
+      <source>Plots of the measurements</source>
+      <translation>各測定の分布図</translation>
+    </message>
+    <message>
+      <source>Photographs</source>
+      <translation>写真</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>目次</translation>
+    </message>
+    <message>
+      <source>Annex {letter}. {title}</source>
+      <translation>附属書 {letter}　{title}</translation>
+    </message>
+    <message>
+      <source>End of the report</source>
+      <translation>以上</translation>
     </message>
     <message>
       <source>INCOMPLETE TEST</source>
@@ -1534,33 +2218,20 @@
       <source>TODAY’S VALUE DIFFERS</source>
       <translation>現行の計算値と相違あり</translation>
     </message>
+  </context>
+  <context>
+    <name>app/report/cover.py</name>
     <message>
-      <source>MIC Notice No. 324 of 2013, part 3: {edition}</source>
-      <translation>平成25年総務省告示第324号 第三項（{edition}）</translation>
+      <source>Test report: specific absorption rate (SAR)</source>
+      <translation>試験報告書: 比吸収率（SAR）</translation>
     </message>
     <message>
-      <source>MIC Notice No. 324 of 2013: {edition}; body and limbs by recalled practice</source>
-      <translation>平成25年総務省告示第324号（{edition}）。胴体と四肢は慣行（原典未照合）による</translation>
+      <source>Signatures</source>
+      <translation>署名</translation>
     </message>
     <message>
-      <source>not approved</source>
-      <translation>未承認</translation>
-    </message>
-    <message>
-      <source>Laboratory</source>
-      <translation>試験所</translation>
-    </message>
-    <message>
-      <source>Operator</source>
-      <translation>測定者</translation>
-    </message>
-    <message>
-      <source>Measured on</source>
-      <translation>測定日時</translation>
-    </message>
-    <message>
-      <source>Approval</source>
-      <translation>承認</translation>
+      <source>The results hold for the sample that was tested. Pass this report on only as a whole.</source>
+      <translation>結果は試験した供試品についてのものです。本報告書は全体でお取り扱いください。</translation>
     </message>
     <message>
       <source>Session</source>
@@ -1571,12 +2242,88 @@
       <translation>ダイジェスト (SHA-256)</translation>
     </message>
     <message>
-      <source>Software</source>
-      <translation>ソフトウェア</translation>
+      <source>MIC Notice No. 324 of 2013: {edition}; body and limbs by recalled practice</source>
+      <translation>平成25年総務省告示第324号（{edition}）。胴体と四肢は慣行（原典未照合）による</translation>
+    </message>
+    <message>
+      <source>MIC Notice No. 324 of 2013, part 3: {edition}</source>
+      <translation>平成25年総務省告示第324号 第三項（{edition}）</translation>
+    </message>
+    <message>
+      <source>not entered</source>
+      <translation>未入力</translation>
+    </message>
+    <message>
+      <source>Report number</source>
+      <translation>報告書番号</translation>
+    </message>
+    <message>
+      <source>Applicant</source>
+      <translation>申請者</translation>
+    </message>
+    <message>
+      <source>Device</source>
+      <translation>測定対象</translation>
+    </message>
+    <message>
+      <source>Sample received on</source>
+      <translation>供試品の受領日</translation>
+    </message>
+    <message>
+      <source>Measured on</source>
+      <translation>測定日時</translation>
+    </message>
+    <message>
+      <source>Date of issue</source>
+      <translation>発行日</translation>
+    </message>
+    <message>
+      <source>Approval</source>
+      <translation>承認</translation>
+    </message>
+    <message>
+      <source>not approved</source>
+      <translation>未承認</translation>
+    </message>
+    <message>
+      <source>Further warnings, in the summary: {count}.</source>
+      <translation>このほかに警告が {count} 件あります。「結果の概要」を参照してください。</translation>
+    </message>
+    <message>
+      <source>Tested by</source>
+      <translation>測定者</translation>
+    </message>
+    <message>
+      <source>Checked by</source>
+      <translation>確認者</translation>
+    </message>
+    <message>
+      <source>Approved by</source>
+      <translation>承認者</translation>
+    </message>
+    <message>
+      <source>Full name</source>
+      <translation>氏名</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>日付</translation>
+    </message>
+    <message>
+      <source>Signature or seal</source>
+      <translation>署名または押印</translation>
     </message>
   </context>
   <context>
     <name>app/report/equipment.py</name>
+    <message>
+      <source>Phantom, holder and positioner</source>
+      <translation>ファントム、保持器、走査装置</translation>
+    </message>
+    <message>
+      <source>Instruments, as they identified themselves</source>
+      <translation>各機器が応答した識別情報</translation>
+    </message>
     <message>
       <source>Role</source>
       <translation>役割</translation>
@@ -1584,6 +2331,22 @@
     <message>
       <source>Instrument</source>
       <translation>機器</translation>
+    </message>
+    <message>
+      <source>out of calibration</source>
+      <translation>較正期間外</translation>
+    </message>
+    <message>
+      <source>Calibrated on</source>
+      <translation>較正日</translation>
+    </message>
+    <message>
+      <source>Calibration due</source>
+      <translation>較正の有効期限</translation>
+    </message>
+    <message>
+      <source>Used on</source>
+      <translation>使用日</translation>
     </message>
     <message>
       <source>Flat phantom</source>
@@ -1600,10 +2363,6 @@
     <message>
       <source>rectangular</source>
       <translation>矩形</translation>
-    </message>
-    <message>
-      <source>Shell</source>
-      <translation>ファントム外殻</translation>
     </message>
     <message>
       <source>Holder</source>
@@ -1624,10 +2383,6 @@
     <message>
       <source>Used at (MHz)</source>
       <translation>使用周波数 (MHz)</translation>
-    </message>
-    <message>
-      <source>Probe calibration</source>
-      <translation>プローブ較正</translation>
     </message>
     <message>
       <source>Tip diameter (mm)</source>
@@ -1676,10 +2431,6 @@
   <context>
     <name>app/report/figures.py</name>
     <message>
-      <source>Area scan</source>
-      <translation>エリア走査</translation>
-    </message>
-    <message>
       <source>Zoom scan: first layer</source>
       <translation>ズーム走査: 第1層</translation>
     </message>
@@ -1691,17 +2442,116 @@
       <source>Across (mm)</source>
       <translation>縦方向 (mm)</translation>
     </message>
+  </context>
+  <context>
+    <name>app/report/parameters.py</name>
     <message>
-      <source>Zoom scan: cut</source>
-      <translation>ズーム走査: 断面</translation>
+      <source>Superseded by No. {number}: {reason}</source>
+      <translation>No. {number} に差替え済み: {reason}</translation>
     </message>
     <message>
-      <source>Depth (mm)</source>
-      <translation>深さ (mm)</translation>
+      <source>record {number}</source>
+      <translation>レコード {number}</translation>
+    </message>
+    <message>
+      <source>duty {duty:g}</source>
+      <translation>デューティ比 {duty:g}</translation>
+    </message>
+    <message>
+      <source>Signal</source>
+      <translation>信号</translation>
+    </message>
+    <message>
+      <source>liquid {low:.1f} – {high:.1f} °C</source>
+      <translation>液剤 {low:.1f} – {high:.1f} °C</translation>
+    </message>
+    <message>
+      <source>room {temperature:g} °C</source>
+      <translation>室温 {temperature:g} °C</translation>
+    </message>
+    <message>
+      <source>Temperature</source>
+      <translation>温度</translation>
+    </message>
+    <message>
+      <source>Planned area</source>
+      <translation>計画範囲</translation>
+    </message>
+    <message>
+      <source>{size} mm; {count} points in all</source>
+      <translation>{size} mm、全 {count} 点</translation>
+    </message>
+    <message>
+      <source>{step:.1f} mm steps; {layers} layers, {first:.1f} – {last:.1f} mm</source>
+      <translation>{step:.1f} mm 間隔、{layers} 層（{first:.1f} – {last:.1f} mm）</translation>
+    </message>
+    <message>
+      <source>Zoom grid</source>
+      <translation>ズーム走査の格子</translation>
+    </message>
+    <message>
+      <source>10 g estimate</source>
+      <translation>10 g 推定値</translation>
+    </message>
+    <message>
+      <source>10 g measured</source>
+      <translation>10 g 測定値</translation>
+    </message>
+    <message>
+      <source>Liquid correction</source>
+      <translation>液剤の補正</translation>
+    </message>
+    <message>
+      <source>Scaling</source>
+      <translation>スケーリング</translation>
+    </message>
+    <message>
+      <source>not scaled</source>
+      <translation>スケーリングなし</translation>
+    </message>
+    <message>
+      <source>10 g bound</source>
+      <translation>10 g 上限値</translation>
+    </message>
+    <message>
+      <source>no bound</source>
+      <translation>上限値なし</translation>
+    </message>
+    <message>
+      <source>10 g scaled</source>
+      <translation>10 g スケーリング値</translation>
+    </message>
+    <message>
+      <source>10 g corrected</source>
+      <translation>10 g 補正後</translation>
+    </message>
+    <message>
+      <source>spacing {spacing:g} mm</source>
+      <translation>間隔 {spacing:g} mm</translation>
+    </message>
+    <message>
+      <source>Forward power</source>
+      <translation>進行波電力</translation>
+    </message>
+    <message>
+      <source>1 g measured</source>
+      <translation>1 g 測定値</translation>
+    </message>
+    <message>
+      <source>Power drift</source>
+      <translation>電力ドリフト</translation>
+    </message>
+    <message>
+      <source>Layer 2 over layer 1</source>
+      <translation>第2層／第1層</translation>
     </message>
   </context>
   <context>
     <name>app/report/pdf.py</name>
+    <message>
+      <source>Report No. {number}</source>
+      <translation>報告書番号 {number}</translation>
+    </message>
     <message>
       <source>The disk is full, or the file may not grow.</source>
       <translation>ディスクがいっぱいか、ファイルサイズが制限されています。</translation>
@@ -1789,68 +2639,36 @@
       <translation>SAR の単位は W/kg です。1 g 値は補正前の測定値で、参考として示します。</translation>
     </message>
     <message>
-      <source>no longer owed</source>
-      <translation>測定不要</translation>
+      <source>Each band's highest value is in bold. Screenings, volume scans and superseded measurements are numbered along with these, and listed further on.</source>
+      <translation>太字は各帯域の最大値です。スクリーニング、立方体走査、差替え済みの測定も通し番号に含まれ、後の節に掲載しています。</translation>
     </message>
     <message>
-      <source>Condition</source>
-      <translation>試験条件</translation>
+      <source>These conditions were screened: few points give an estimate, and a statistical upper bound. A bounded condition was not measured in full, because its bound is under the highest value of its band, transmit antenna and exposure, or under the detection limit; 4(2)a is taken to allow this. That highest value is measured in full, and so is each group's highest sum. No estimate or bound is a reported value.</source>
+      <translation>次の試験条件はスクリーニングを行い、少ない測定点から推定値と統計的な上限値を求めました。「上限値で確定」の条件は、上限値が同じ帯域・送信空中線・ばく露の最大値または検出限界を下回るため、4(2)a により本測定を省略できると解釈しています。その最大値と、同時送信の各組の最大の和は本測定で求めます。推定値と上限値は報告値には用いません。</translation>
     </message>
     <message>
-      <source>Under each condition stand the modes and frequencies that give its value.</source>
-      <translation>各条件の下に、その値を与えるモードと周波数を示します。</translation>
+      <source>Estimates and bounds are in W/kg, corrected for the liquid and scaled.</source>
+      <translation>推定値と上限値の単位は W/kg で、液剤補正とスケーリングを含みます。</translation>
     </message>
     <message>
-      <source>Scaled values are added, and only within one exposure and position.</source>
-      <translation>合算にはスケーリング値を使い、同じばく露、同じ位置の中でのみ行います。</translation>
+      <source>in full: No. {number}</source>
+      <translation>本測定: No. {number}</translation>
     </message>
     <message>
-      <source>SAR at the shell: {condition}</source>
-      <translation>外殻面の SAR: {condition}</translation>
+      <source>not used</source>
+      <translation>不使用</translation>
     </message>
     <message>
-      <source>Bands alone</source>
-      <translation>帯域単独</translation>
+      <source>screened again: No. {number}</source>
+      <translation>再実施: No. {number}</translation>
     </message>
     <message>
-      <source>Method</source>
-      <translation>方法</translation>
+      <source>bounded</source>
+      <translation>上限値で確定</translation>
     </message>
     <message>
-      <source>Worst case</source>
-      <translation>最悪条件</translation>
-    </message>
-    <message>
-      <source>Measurement</source>
-      <translation>測定</translation>
-    </message>
-    <message>
-      <source>10 g scaled (decides)</source>
-      <translation>10 g スケーリング値（判定用）</translation>
-    </message>
-    <message>
-      <source>Zoom grid</source>
-      <translation>ズーム走査の格子</translation>
-    </message>
-    <message>
-      <source>{step:.1f} mm steps</source>
-      <translation>{step:.1f} mm 間隔</translation>
-    </message>
-    <message>
-      <source>Power drift</source>
-      <translation>電力ドリフト</translation>
-    </message>
-    <message>
-      <source>measured {sar}</source>
-      <translation>測定値 {sar}</translation>
-    </message>
-    <message>
-      <source>These conditions were screened, not measured in full. Each is bounded under 4(2)a: it can neither be the highest of its band, mode and state nor reach {level:g} W/kg. No value below enters the result.</source>
-      <translation>以下の条件はスクリーニングのみで、完全な測定は行っていません。いずれも 4(2)a により上限が示されており、その帯域、モード、使用状態での最大値になることも、{level:g} W/kg に達することもありません。以下の値は結果に含めません。</translation>
-    </message>
-    <message>
-      <source>Screening</source>
-      <translation>スクリーニング</translation>
+      <source>not yet bounded</source>
+      <translation>未確定</translation>
     </message>
     <message>
       <source>Estimate</source>
@@ -1861,20 +2679,48 @@
       <translation>上限値</translation>
     </message>
     <message>
+      <source>These conditions called for further frequencies, under 4(2)c.</source>
+      <translation>次の試験条件では、4(2)c により他の周波数の測定が必要になりました。</translation>
+    </message>
+    <message>
+      <source>no longer owed</source>
+      <translation>測定不要</translation>
+    </message>
+    <message>
+      <source>Condition</source>
+      <translation>試験条件</translation>
+    </message>
+    <message>
+      <source>Power (dBm)</source>
+      <translation>電力 (dBm)</translation>
+    </message>
+    <message>
+      <source>Tune-up (dBm)</source>
+      <translation>出力上限 (dBm)</translation>
+    </message>
+    <message>
+      <source>Scaling factor</source>
+      <translation>スケーリング係数</translation>
+    </message>
+    <message>
+      <source>10 g scaled (decides)</source>
+      <translation>10 g 判定値</translation>
+    </message>
+    <message>
       <source>Drift (%)</source>
       <translation>ドリフト (%)</translation>
     </message>
     <message>
-      <source>10 g measured</source>
-      <translation>10 g 測定値</translation>
+      <source>Liquid factor</source>
+      <translation>液剤補正係数</translation>
     </message>
     <message>
-      <source>10 g corrected</source>
-      <translation>10 g 補正後</translation>
+      <source>measured {sar}</source>
+      <translation>測定値 {sar}</translation>
     </message>
     <message>
-      <source>Scaling: conducted → tune-up, duty → highest</source>
-      <translation>スケーリング: 空中線電力 → 出力上限、デューティ比 → 最大</translation>
+      <source>Band and mode</source>
+      <translation>帯域とモード</translation>
     </message>
     <message>
       <source>over the limit</source>
@@ -1896,20 +2742,109 @@
       <translation>値は製造者の定める最大の電力とデューティ比にスケーリングしています。判定には測定値ではなくスケーリング値を使います。</translation>
     </message>
     <message>
-      <source>not scaled</source>
-      <translation>スケーリングなし</translation>
+      <source>Edges (MHz)</source>
+      <translation>帯域端 (MHz)</translation>
+    </message>
+    <message>
+      <source>Channel width (MHz)</source>
+      <translation>チャネル幅 (MHz)</translation>
+    </message>
+    <message>
+      <source>Centre channel (MHz)</source>
+      <translation>中央チャネル (MHz)</translation>
+    </message>
+    <message>
+      <source>Further channels (MHz)</source>
+      <translation>その他のチャネル (MHz)</translation>
     </message>
     <message>
       <source>Conducted (dBm)</source>
       <translation>空中線電力 (dBm)</translation>
     </message>
+  </context>
+  <context>
+    <name>app/report/strips.py</name>
     <message>
-      <source>Tune-up (dBm)</source>
-      <translation>出力上限 (dBm)</translation>
+      <source>{caption} (continued)</source>
+      <translation>{caption}（続き）</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/report/summary.py</name>
+    <message>
+      <source>The highest reported SAR of each band alone, in W/kg over any 10 g.</source>
+      <translation>各帯域を単独で送信したときの報告 SAR 値の最大値です（任意の 10 g 平均、W/kg）。</translation>
     </message>
     <message>
-      <source>Scaling</source>
-      <translation>スケーリング</translation>
+      <source>* So far: measurements are still owed, and may give a higher value.</source>
+      <translation>* 暫定値です。未了の測定があり、より高い値になることがあります。</translation>
+    </message>
+    <message>
+      <source>These values were measured in full. Other conditions were only screened, and are shown by upper bounds to be lower: {count}. They are listed under Results.</source>
+      <translation>これらの値は本測定によるものです。このほかの {count} 件はスクリーニングのみを行い、上限値によってこれより低いことを確認しています（「測定結果」を参照）。</translation>
+    </message>
+    <message>
+      <source>The highest condition of each group of bands that are sent together. SAR is in W/kg.</source>
+      <translation>同時に送信する帯域の組ごとに、最大となる試験条件を示します。SAR の単位は W/kg です。</translation>
+    </message>
+    <message>
+      <source>Bands</source>
+      <translation>帯域</translation>
+    </message>
+    <message>
+      <source>Bands alone</source>
+      <translation>帯域単独</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>方法</translation>
+    </message>
+    <message>
+      <source>not settled yet</source>
+      <translation>未確定</translation>
+    </message>
+    <message>
+      <source>This edition has no clause 5, so bands that are sent together were not combined.</source>
+      <translation>この版には第5項がないため、同時に送信する帯域は合算していません。</translation>
+    </message>
+    <message>
+      <source>No bands were declared to be sent together.</source>
+      <translation>同時に送信する帯域は申告されていません。</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>備考</translation>
+    </message>
+    <message>
+      <source>not measured</source>
+      <translation>未測定</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/report/sums.py</name>
+    <message>
+      <source>SAR is in W/kg. Under each band's value stands the measurement that gave it.</source>
+      <translation>SAR の単位は W/kg です。各帯域の値の下に、その値を得た測定を示します。</translation>
+    </message>
+    <message>
+      <source>Scaled values are added, and only within one exposure and position.</source>
+      <translation>合算にはスケーリング値を使い、同じばく露、同じ位置の中でのみ行います。</translation>
+    </message>
+    <message>
+      <source>A value with ≤ rests on a screening's bound.</source>
+      <translation>≤ の付いた値は、スクリーニングの上限値によるものです。</translation>
+    </message>
+    <message>
+      <source>SAR at the shell: {condition}</source>
+      <translation>外殻面の SAR: {condition}</translation>
+    </message>
+    <message>
+      <source>Together</source>
+      <translation>同時送信値</translation>
+    </message>
+    <message>
+      <source>Volume scans</source>
+      <translation>立方体走査</translation>
     </message>
   </context>
   <context>
@@ -1942,22 +2877,6 @@
       <translation>根拠</translation>
     </message>
     <message>
-      <source>Component</source>
-      <translation>要因</translation>
-    </message>
-    <message>
-      <source>Distribution</source>
-      <translation>分布</translation>
-    </message>
-    <message>
-      <source>Divisor</source>
-      <translation>除数</translation>
-    </message>
-    <message>
-      <source>Sensitivity</source>
-      <translation>感度係数</translation>
-    </message>
-    <message>
       <source>Effective degrees of freedom</source>
       <translation>有効自由度</translation>
     </message>
@@ -1968,6 +2887,10 @@
     <message>
       <source>Superseded</source>
       <translation>差替え済み</translation>
+    </message>
+    <message>
+      <source>Replaced by No.</source>
+      <translation>差替え先 No.</translation>
     </message>
     <message>
       <source>No longer holds</source>
@@ -1981,44 +2904,36 @@
       <translation>位置合わせ</translation>
     </message>
     <message>
-      <source>Home</source>
-      <translation>原点復帰</translation>
-    </message>
-    <message>
-      <source>Teaching: the shell is not guarded</source>
-      <translation>教示中: 外殻は保護されません</translation>
-    </message>
-    <message>
-      <source>Steps of {step:g} mm</source>
-      <translation>移動量 {step:g} mm</translation>
+      <source>In the mesh's coordinates; for the flat phantom, from the centre of its floor.</source>
+      <translation>メッシュの座標系で指定します。平面ファントムでは底面の中心が原点です。</translation>
     </message>
     <message>
       <source>On the shell (mm)</source>
       <translation>外殻上の座標 (mm)</translation>
     </message>
     <message>
-      <source>In the mesh's coordinates; for the flat phantom, from the centre of its floor.</source>
-      <translation>メッシュの座標系で指定します。平面ファントムでは底面の中心が原点です。</translation>
-    </message>
-    <message>
       <source>On the machine (mm)</source>
       <translation>機械座標 (mm)</translation>
+    </message>
+    <message>
+      <source>Empty until the point is taught.</source>
+      <translation>教示するまでは空欄です。</translation>
     </message>
     <message>
       <source>Teach: the tip is here</source>
       <translation>現在の先端位置を教示</translation>
     </message>
     <message>
-      <source>Residuals (mm)</source>
-      <translation>残差 (mm)</translation>
+      <source>Move above…</source>
+      <translation>真上へ移動…</translation>
     </message>
     <message>
-      <source>Spacing, 2(4)c</source>
-      <translation>点の間隔 2(4)c</translation>
+      <source>Live picture</source>
+      <translation>現在の位置</translation>
     </message>
     <message>
-      <source>Not homed</source>
-      <translation>原点復帰前</translation>
+      <source>Found by touch</source>
+      <translation>接触マップ</translation>
     </message>
     <message>
       <source>Select a point in the table, and bring the upright probe to rest on it.</source>
@@ -2031,6 +2946,13 @@
     <message>
       <source>Verify by touch</source>
       <translation>接触で検証</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/bench/checklist.py</name>
+    <message>
+      <source>Go there</source>
+      <translation>開く</translation>
     </message>
   </context>
   <context>
@@ -2048,10 +2970,6 @@
       <translation>アドレス</translation>
     </message>
     <message>
-      <source>Instruments</source>
-      <translation>機器</translation>
-    </message>
-    <message>
       <source>Driver</source>
       <translation>ドライバ</translation>
     </message>
@@ -2064,8 +2982,8 @@
       <translation>接続テスト</translation>
     </message>
     <message>
-      <source>Nothing moves, and RF is switched off.</source>
-      <translation>装置は動かず、RF はオフになります。</translation>
+      <source>Nothing moves, and each source that answers is switched off.</source>
+      <translation>何も動きません。応答した信号源はオフにします。</translation>
     </message>
     <message>
       <source>Search the network and buses</source>
@@ -2085,10 +3003,68 @@
     </message>
   </context>
   <context>
+    <name>app/screens/bench/jog_pad.py</name>
+    <message>
+      <source>Home</source>
+      <translation>原点復帰</translation>
+    </message>
+    <message>
+      <source>Teaching: the shell is not guarded</source>
+      <translation>教示中: 外殻は保護されません</translation>
+    </message>
+    <message>
+      <source>Steps of {step:g} mm</source>
+      <translation>移動量 {step:g} mm</translation>
+    </message>
+    <message>
+      <source>{field}: {cause}.</source>
+      <translation>{field}: {cause}。</translation>
+    </message>
+    <message>
+      <source>The probe goes straight up, then across at the top of its travel, at full speed, and stays there. See that nothing stands that high.</source>
+      <translation>プローブは真上に上がり、可動範囲の上端を通常の速度で水平に移動して止まります。その高さに障害物がないことを確認してください。</translation>
+    </message>
+    <message>
+      <source>Move</source>
+      <translation>移動</translation>
+    </message>
+    <message>
+      <source>Not homed</source>
+      <translation>原点復帰前</translation>
+    </message>
+    <message>
+      <source>The saved bench cannot guard the shell yet. Tick Teaching to jog without that.</source>
+      <translation>保存済みの測定系では、まだ外殻を保護できません。保護なしで動かすには「教示中」にチェックを入れてください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/bench/machine_panel.py</name>
+    <message>
+      <source>What the picture shows</source>
+      <translation>図に表示する範囲</translation>
+    </message>
+    <message>
+      <source>+ tip   ● taught   ○ to teach   ✕ off the fit   dashed: a guess</source>
+      <translation>+ 先端　● 教示済み　○ 未教示　✕ ずれ　破線: 推定</translation>
+    </message>
+    <message>
+      <source>The whole travel</source>
+      <translation>可動範囲全体</translation>
+    </message>
+  </context>
+  <context>
     <name>app/screens/bench/page.py</name>
     <message>
       <source>Bench</source>
       <translation>測定系</translation>
+    </message>
+    <message>
+      <source>Setup's Capability tab then judges each band of a plan.</source>
+      <translation>試験計画の各帯域については、「準備」の「測定可否」タブで判定します。</translation>
+    </message>
+    <message>
+      <source>What remains</source>
+      <translation>残りの作業</translation>
     </message>
     <message>
       <source>What goes over the wires while this page is open appears here.</source>
@@ -2151,12 +3127,52 @@
       <translation>準備</translation>
     </message>
     <message>
+      <source>Correct the entry</source>
+      <translation>入力を訂正</translation>
+    </message>
+    <message>
+      <source>Next point</source>
+      <translation>次の点</translation>
+    </message>
+    <message>
+      <source>Type a point's place on the shell, jog the tip onto it, and press Teach.</source>
+      <translation>外殻上の座標を入力し、先端をその点に合わせて「現在の先端位置を教示」を押してください。</translation>
+    </message>
+    <message>
+      <source>Enter what is missing</source>
+      <translation>不足している項目を入力</translation>
+    </message>
+    <message>
       <source>Back to the test</source>
       <translation>試験に戻る</translation>
     </message>
     <message>
       <source>Load a certificate…</source>
       <translation>証明書を読込…</translation>
+    </message>
+    <message>
+      <source>Put these right first. The rest is judged then.</source>
+      <translation>まず次の入力を直してください。その後で残りを判定します。</translation>
+    </message>
+    <message>
+      <source>Things that remain before a valid test: {number}</source>
+      <translation>有効な試験までに残っている作業: {number} 件</translation>
+    </message>
+    <message>
+      <source>Nothing remains: this bench is ready for a test.</source>
+      <translation>残りの作業はありません。この測定系で試験を始められます。</translation>
+    </message>
+    <message>
+      <source>Until a point is taught, the simulator supplies its own.</source>
+      <translation>点を教示するまでは、シミュレータの点が使われます。</translation>
+    </message>
+    <message>
+      <source>This has not been saved, and would be lost:</source>
+      <translation>次の内容は保存されていないため、失われます。</translation>
+    </message>
+    <message>
+      <source>The bench has changes that are not saved. All of it will be replaced.</source>
+      <translation>測定系に未保存の変更があります。すべて置き換えられます。</translation>
     </message>
   </context>
   <context>
@@ -2306,10 +3322,6 @@
       <translation>ダイオードごとに X、Y、Z の順で入力します。</translation>
     </message>
     <message>
-      <source>Calibrated on</source>
-      <translation>較正日</translation>
-    </message>
-    <message>
       <source>Valid until</source>
       <translation>有効期限</translation>
     </message>
@@ -2358,8 +3370,12 @@
       <translation>較正証明書</translation>
     </message>
     <message>
-      <source>Dipoles</source>
-      <translation>ダイポール</translation>
+      <source>Conversion factors</source>
+      <translation>変換係数</translation>
+    </message>
+    <message>
+      <source>The certificate has changes that are not saved. All of it will be replaced.</source>
+      <translation>較正証明書に未保存の変更があります。すべて置き換えられます。</translation>
     </message>
     <message>
       <source>10 g target (W/kg per W)</source>
@@ -2376,6 +3392,22 @@
     <message>
       <source>Each band is checked with the dipole nearest to its centre. Take the targets from their certificates.</source>
       <translation>各帯域は、中心周波数に最も近いダイポールで確認します。目標値にはダイポールの較正証明書の値を使ってください。</translation>
+    </message>
+    <message>
+      <source>Shell, holder and room</source>
+      <translation>外殻、保持器、環境</translation>
+    </message>
+    <message>
+      <source>As in: voltmeter, network analyser, power sensor, thermometer.</source>
+      <translation>例: 電圧計、ネットワークアナライザ、電力センサ、温度計</translation>
+    </message>
+    <message>
+      <source>For the report</source>
+      <translation>報告書に載せる情報</translation>
+    </message>
+    <message>
+      <source>year-month-day</source>
+      <translation>年-月-日</translation>
     </message>
   </context>
   <context>
@@ -2449,8 +3481,8 @@
       <translation>底面からの縁の高さ (mm)</translation>
     </message>
     <message>
-      <source>Mesh</source>
-      <translation>メッシュ</translation>
+      <source>Another head has other marks, so the {count} points of this one's alignment will go.</source>
+      <translation>頭部が変わると基準点も変わるため、現在の位置合わせの {count} 点は削除されます。</translation>
     </message>
   </context>
   <context>
@@ -2462,6 +3494,99 @@
     <message>
       <source>The alignment has changed since.</source>
       <translation>その後、位置合わせが変更されています。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/frame/banners.py</name>
+    <message>
+      <source>Show the prompt</source>
+      <translation>指示を表示</translation>
+    </message>
+    <message>
+      <source>Dismiss</source>
+      <translation>閉じる</translation>
+    </message>
+    <message>
+      <source>Restore</source>
+      <translation>復元</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>破棄</translation>
+    </message>
+    <message>
+      <source>The plan</source>
+      <translation>試験計画</translation>
+    </message>
+    <message>
+      <source>The reading of the room</source>
+      <translation>環境の測定値</translation>
+    </message>
+    <message>
+      <source>The program last ended with this unsaved: {work}</source>
+      <translation>前回の終了時に保存されなかった内容があります: {work}</translation>
+    </message>
+    <message>
+      <source>The bench is waiting for you. {prompt}</source>
+      <translation>測定系が操作を待っています。{prompt}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/frame/departure.py</name>
+    <message>
+      <source>The bench is at work. Leaving stops it; all that was measured is kept.</source>
+      <translation>測定系は動作中です。終了すると停止します。測定済みのデータはすべて残ります。</translation>
+    </message>
+    <message>
+      <source>Stopping does not switch off what you switched on by hand.</source>
+      <translation>手動で開始した送信は、停止しても止まりません。</translation>
+    </message>
+    <message>
+      <source>Stop and leave</source>
+      <translation>停止して終了</translation>
+    </message>
+    <message>
+      <source>Before you leave</source>
+      <translation>終了する前に</translation>
+    </message>
+    <message>
+      <source>You will be reminded at the next start.</source>
+      <translation>次回の起動時にもう一度お知らせします。</translation>
+    </message>
+    <message>
+      <source>Leave without confirming</source>
+      <translation>確認せずに終了</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/frame/manual.py</name>
+    <message>
+      <source>Manual</source>
+      <translation>マニュアル</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>戻る</translation>
+    </message>
+    <message>
+      <source>Search the manual</source>
+      <translation>マニュアルを検索</translation>
+    </message>
+    <message>
+      <source>Find next</source>
+      <translation>次を検索</translation>
+    </message>
+    <message>
+      <source>This copy of the manual lacks {name}.</source>
+      <translation>このマニュアルには {name} がありません。</translation>
+    </message>
+    <message>
+      <source>“{text}” is not in the manual.</source>
+      <translation>「{text}」はマニュアルにありません。</translation>
+    </message>
+    <message>
+      <source>This page is in English.</source>
+      <translation>このページは英語です。</translation>
     </message>
   </context>
   <context>
@@ -2523,8 +3648,20 @@
       <translation>操作指示に模擬測定系が自動で応答</translation>
     </message>
     <message>
+      <source>Call me with a sound</source>
+      <translation>音で呼び出す</translation>
+    </message>
+    <message>
+      <source>Call me in the task bar</source>
+      <translation>タスクバーで呼び出す</translation>
+    </message>
+    <message>
       <source>Start screen</source>
       <translation>スタート画面</translation>
+    </message>
+    <message>
+      <source>Overview</source>
+      <translation>全体の状況</translation>
     </message>
     <message>
       <source>Review</source>
@@ -2553,6 +3690,10 @@
     <message>
       <source>Full screen</source>
       <translation>全画面表示</translation>
+    </message>
+    <message>
+      <source>Tutorial</source>
+      <translation>チュートリアル</translation>
     </message>
     <message>
       <source>Show the logs</source>
@@ -2594,24 +3735,32 @@
       <translation>最高速</translation>
     </message>
     <message>
-      <source>How fast the simulated bench's clock runs</source>
-      <translation>模擬測定系の時間の進む速さ</translation>
-    </message>
-    <message>
-      <source>Halts motion and switches RF off.</source>
-      <translation>動作を止め、RF をオフにします。</translation>
-    </message>
-    <message>
-      <source>{count} of {all} connected</source>
-      <translation>{all} 台中 {count} 台接続</translation>
-    </message>
-    <message>
       <source>▲ RF on</source>
       <translation>▲ RF オン</translation>
     </message>
     <message>
+      <source>▲ RF may be on</source>
+      <translation>▲ RF オフ未確認</translation>
+    </message>
+    <message>
+      <source>? RF not known</source>
+      <translation>? RF 状態不明</translation>
+    </message>
+    <message>
       <source>○ RF off</source>
       <translation>○ RF オフ</translation>
+    </message>
+    <message>
+      <source>How fast the simulated bench's clock runs</source>
+      <translation>模擬測定系の時間の進む速さ</translation>
+    </message>
+    <message>
+      <source>Halts motion and tells the instruments to switch RF off. What you switched on by hand stays on.</source>
+      <translation>動作を止め、機器に RF の停止を指示します。手動で開始した送信は止まりません。</translation>
+    </message>
+    <message>
+      <source>{count} of {all} connected</source>
+      <translation>{all} 台中 {count} 台接続</translation>
     </message>
     <message>
       <source>not connected</source>
@@ -2628,6 +3777,10 @@
     <message>
       <source>checked {time} ago</source>
       <translation>{time}前に確認</translation>
+    </message>
+    <message>
+      <source>check failed</source>
+      <translation>確認で不合格</translation>
     </message>
     <message>
       <source>Highest scaled SAR</source>
@@ -2647,35 +3800,7 @@
     </message>
   </context>
   <context>
-    <name>app/screens/frame/window.py</name>
-    <message>
-      <source>Dismiss</source>
-      <translation>閉じる</translation>
-    </message>
-    <message>
-      <source>It is off</source>
-      <translation>オフを確認した</translation>
-    </message>
-    <message>
-      <source>Test</source>
-      <translation>試験</translation>
-    </message>
-    <message>
-      <source>Tools</source>
-      <translation>ツール</translation>
-    </message>
-    <message>
-      <source>Save a copy</source>
-      <translation>コピーを保存</translation>
-    </message>
-    <message>
-      <source>The bench is at work. Leaving halts motion and switches RF off; all that was measured is kept.</source>
-      <translation>測定系は動作中です。終了すると動作を止め、RF をオフにします。測定済みのデータはすべて保存されます。</translation>
-    </message>
-    <message>
-      <source>Stop and leave</source>
-      <translation>停止して終了</translation>
-    </message>
+    <name>app/screens/frame/step_marks.py</name>
     <message>
       <source>Not yet done</source>
       <translation>未実施</translation>
@@ -2694,14 +3819,72 @@
     </message>
   </context>
   <context>
-    <name>app/screens/models/operator.py</name>
+    <name>app/screens/frame/unsaved_question.py</name>
     <message>
-      <source>Read the forward power</source>
-      <translation>進行波電力の読取り</translation>
+      <source>Unsaved work</source>
+      <translation>未保存の内容</translation>
     </message>
     <message>
-      <source>Enter the power going into the dipole, after cable and coupler losses.</source>
-      <translation>ケーブルと結合器の損失を差し引いた、ダイポールへの入力電力を入力してください。</translation>
+      <source>Save</source>
+      <translation>保存</translation>
+    </message>
+    <message>
+      <source>Go back to it</source>
+      <translation>その画面に戻る</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>キャンセル</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/frame/window.py</name>
+    <message>
+      <source>Test</source>
+      <translation>試験</translation>
+    </message>
+    <message>
+      <source>Tools</source>
+      <translation>ツール</translation>
+    </message>
+    <message>
+      <source>Save a copy</source>
+      <translation>コピーを保存</translation>
+    </message>
+    <message>
+      <source>Waiting for the operator</source>
+      <translation>測定者の操作待ち</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/models/rf.py</name>
+    <message>
+      <source>RF was never confirmed off ({sources}). Switch it off by hand.</source>
+      <translation>RF の停止が確認されていません（{sources}）。手動で止めてください。</translation>
+    </message>
+    <message>
+      <source>RF may still be on. Switch it off by hand.</source>
+      <translation>RF が出たままの可能性があります。手動で止めてください。</translation>
+    </message>
+    <message>
+      <source>It is off</source>
+      <translation>オフを確認した</translation>
+    </message>
+    <message>
+      <source>It is safe</source>
+      <translation>安全を確認した</translation>
+    </message>
+    <message>
+      <source>not connected, or worked by hand: its state is not known</source>
+      <translation>未接続または手動のため、状態は不明です</translation>
+    </message>
+    <message>
+      <source>not yet confirmed off</source>
+      <translation>停止は未確認です</translation>
+    </message>
+    <message>
+      <source>transmitting</source>
+      <translation>送信中</translation>
     </message>
   </context>
   <context>
@@ -2720,11 +3903,22 @@
     </message>
   </context>
   <context>
-    <name>app/screens/parts/dialogs.py</name>
+    <name>app/screens/parts/bench_saving.py</name>
     <message>
-      <source>Cancel</source>
-      <translation>キャンセル</translation>
+      <source>The changes to the bench</source>
+      <translation>測定系の変更</translation>
     </message>
+    <message>
+      <source>The changes to the bench, with {count} points newly taught</source>
+      <translation>測定系の変更（新たに教示した {count} 点を含む）</translation>
+    </message>
+    <message>
+      <source>{count} points of the alignment, entered but not yet taught</source>
+      <translation>入力済みで未教示の位置合わせ点 {count} 点</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/parts/dialogs.py</name>
     <message>
       <source>All files</source>
       <translation>すべてのファイル</translation>
@@ -2732,6 +3926,28 @@
     <message>
       <source>Sessions and scans</source>
       <translation>セッションと走査ファイル</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/parts/draft_tab.py</name>
+    <message>
+      <source>Replace</source>
+      <translation>置き換える</translation>
+    </message>
+    <message>
+      <source>The table has changes that are not saved. All of its rows will be replaced.</source>
+      <translation>この表に未保存の変更があります。すべての行が置き換えられます。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/parts/form.py</name>
+    <message>
+      <source>entry {number}</source>
+      <translation>{number} 番目</translation>
+    </message>
+    <message>
+      <source>needed</source>
+      <translation>必須</translation>
     </message>
   </context>
   <context>
@@ -2745,8 +3961,8 @@
       <translation>CSV ファイルのフォルダー…</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>報告書</translation>
+      <source>Report…</source>
+      <translation>報告書…</translation>
     </message>
     <message>
       <source>Export</source>
@@ -2755,6 +3971,141 @@
     <message>
       <source>Writing {path}…</source>
       <translation>{path} に書込み中…</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/parts/own_command.py</name>
+    <message>
+      <source>It ended unexpectedly, with status {status}.</source>
+      <translation>処理が異常終了しました（終了コード {status}）。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/parts/photographs.py</name>
+    <message>
+      <source>Attach photographs…</source>
+      <translation>写真を添付…</translation>
+    </message>
+    <message>
+      <source>Withdraw…</source>
+      <translation>取り消す…</translation>
+    </message>
+    <message>
+      <source>“{caption}” will leave the report. The session keeps it, with your reason.</source>
+      <translation>「{caption}」を報告書から外します。写真は理由とともにセッションに残ります。</translation>
+    </message>
+    <message>
+      <source>Withdraw the photograph</source>
+      <translation>写真を取り消す</translation>
+    </message>
+    <message>
+      <source>Attach photographs of the device and of each set-up. The report shows them in an annex.</source>
+      <translation>測定対象と各設置状態の写真を添付してください。報告書の附属書に掲載されます。</translation>
+    </message>
+    <message>
+      <source>Record {number} cannot be read.</source>
+      <translation>レコード {number} を読み込めません。</translation>
+    </message>
+    <message>
+      <source>Caption</source>
+      <translation>説明</translation>
+    </message>
+    <message>
+      <source>It shows</source>
+      <translation>被写体</translation>
+    </message>
+    <message>
+      <source>Attach</source>
+      <translation>添付</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/parts/preview_dialog.py</name>
+    <message>
+      <source>Choose a table…</source>
+      <translation>表を選択…</translation>
+    </message>
+    <message>
+      <source>Use these values</source>
+      <translation>この内容で取り込む</translation>
+    </message>
+    <message>
+      <source>Warnings above: {number}.</source>
+      <translation>上に警告が {number} 件あります。</translation>
+    </message>
+    <message>
+      <source>Reading the file…</source>
+      <translation>ファイルを読み込んでいます…</translation>
+    </message>
+    <message>
+      <source>The file holds several tables. Choose one above.</source>
+      <translation>このファイルには表が複数あります。上で一つを選んでください。</translation>
+    </message>
+    <message>
+      <source>from row {row}</source>
+      <translation>{row} 行目から</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/parts/previews.py</name>
+    <message>
+      <source>Frequency (MHz)</source>
+      <translation>周波数 (MHz)</translation>
+    </message>
+    <message>
+      <source>Dielectric table</source>
+      <translation>電気的特性の表</translation>
+    </message>
+    <message>
+      <source>Tolerance (%)</source>
+      <translation>許容差 (%)</translation>
+    </message>
+    <message>
+      <source>Scan file</source>
+      <translation>走査ファイル</translation>
+    </message>
+    <message>
+      <source>From (mm)</source>
+      <translation>最小 (mm)</translation>
+    </message>
+    <message>
+      <source>To (mm)</source>
+      <translation>最大 (mm)</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/parts/report_dialog.py</name>
+    <message>
+      <source>Report</source>
+      <translation>報告書</translation>
+    </message>
+    <message>
+      <source>Every measurement</source>
+      <translation>すべての測定</translation>
+    </message>
+    <message>
+      <source>Only each band's highest, in each exposure</source>
+      <translation>ばく露ごと、帯域ごとの最大値のみ</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>言語</translation>
+    </message>
+    <message>
+      <source>Plots in the annex</source>
+      <translation>附属書の分布図</translation>
+    </message>
+    <message>
+      <source>Write…</source>
+      <translation>作成…</translation>
+    </message>
+    <message>
+      <source>The report will lack: {names}.</source>
+      <translation>次の項目が報告書に記載されません: {names}。</translation>
+    </message>
+    <message>
+      <source>Reading the session…</source>
+      <translation>セッションを読み込み中…</translation>
     </message>
   </context>
   <context>
@@ -2807,8 +4158,12 @@
       <translation>削除</translation>
     </message>
     <message>
-      <source>row {number}</source>
-      <translation>{number} 行目</translation>
+      <source>Put back</source>
+      <translation>元に戻す</translation>
+    </message>
+    <message>
+      <source>The row that was removed last.</source>
+      <translation>最後に削除した行を戻します。</translation>
     </message>
   </context>
   <context>
@@ -2861,6 +4216,56 @@
     </message>
   </context>
   <context>
+    <name>app/screens/review/highest_tab.py</name>
+    <message>
+      <source>Antenna</source>
+      <translation>空中線</translation>
+    </message>
+    <message>
+      <source>Where it is highest</source>
+      <translation>最大となる条件</translation>
+    </message>
+    <message>
+      <source>Of the limit</source>
+      <translation>許容値比</translation>
+    </message>
+    <message>
+      <source>Screened only</source>
+      <translation>スクリーニングのみ</translation>
+    </message>
+    <message>
+      <source>Still owed</source>
+      <translation>未了</translation>
+    </message>
+    <message>
+      <source>Nothing measured yet</source>
+      <translation>未測定</translation>
+    </message>
+    <message>
+      <source>In W/kg over 10 g. Bold: the exposure's result. Screened only: the highest bound, and how many there are. Click a value to trace it.</source>
+      <translation>単位は W/kg（10 g 平均）。太字はそのばく露の結果です。「スクリーニングのみ」は最大の上限値と件数です。値をクリックすると導出を表示します。</translation>
+    </message>
+    <message>
+      <source>not measured in full</source>
+      <translation>本測定なし</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/inputs_tab.py</name>
+    <message>
+      <source>Inputs</source>
+      <translation>入力情報</translation>
+    </message>
+    <message>
+      <source>Shown as corrected. The old values are in the Corrections tab.</source>
+      <translation>訂正後の値です。元の値は「訂正」タブにあります。</translation>
+    </message>
+    <message>
+      <source>This session holds nothing of this kind.</source>
+      <translation>このセッションには該当する記録がありません。</translation>
+    </message>
+  </context>
+  <context>
     <name>app/screens/review/library_page.py</name>
     <message>
       <source>Search by device, operator, date or file</source>
@@ -2875,8 +4280,8 @@
       <translation>すべての承認状況</translation>
     </message>
     <message>
-      <source>Date</source>
-      <translation>日付</translation>
+      <source>Operator</source>
+      <translation>測定者</translation>
     </message>
     <message>
       <source>File</source>
@@ -2895,12 +4300,16 @@
       <translation>{folder} のセッション {count} 件中 {shown} 件</translation>
     </message>
     <message>
-      <source>There are no sessions in {folder}. Run a test, or choose another folder.</source>
-      <translation>{folder} にセッションはありません。試験を行うか、別のフォルダーを選んでください。</translation>
-    </message>
-    <message>
       <source>Open</source>
       <translation>開く</translation>
+    </message>
+    <message>
+      <source>Reading {name}…</source>
+      <translation>{name} を読み込んでいます…</translation>
+    </message>
+    <message>
+      <source>There are no sessions in {folder}. Run a test, or choose another folder.</source>
+      <translation>{folder} にセッションはありません。試験を行うか、別のフォルダーを選んでください。</translation>
     </message>
     <message>
       <source>Liquid permittivity</source>
@@ -2918,12 +4327,43 @@
       <source>Damaged</source>
       <translation>破損</translation>
     </message>
+    <message>
+      <source>worked on since</source>
+      <translation>その後に作業あり</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/measurement_rows.py</name>
+    <message>
+      <source>given up</source>
+      <translation>中止</translation>
+    </message>
+    <message>
+      <source>unfinished</source>
+      <translation>未完了</translation>
+    </message>
+    <message>
+      <source>Screening</source>
+      <translation>スクリーニング</translation>
+    </message>
   </context>
   <context>
     <name>app/screens/review/measurements_tab.py</name>
     <message>
+      <source>Measurement</source>
+      <translation>測定</translation>
+    </message>
+    <message>
+      <source>Find by number or name</source>
+      <translation>番号または名称で検索</translation>
+    </message>
+    <message>
       <source>Replay the whole test</source>
       <translation>試験全体を再生</translation>
+    </message>
+    <message>
+      <source>Trace this value</source>
+      <translation>この値の導出を見る</translation>
     </message>
     <message>
       <source>Step</source>
@@ -2938,24 +4378,28 @@
       <translation>生データ</translation>
     </message>
     <message>
-      <source>The verdict uses the scaled value.</source>
-      <translation>判定にはスケーリング値を使います。</translation>
+      <source>Scaled</source>
+      <translation>スケーリング値</translation>
+    </message>
+    <message>
+      <source>No measurement matches.</source>
+      <translation>該当する測定はありません。</translation>
+    </message>
+    <message>
+      <source>No measurement yet</source>
+      <translation>測定はまだありません</translation>
     </message>
     <message>
       <source>Replay those listed</source>
       <translation>表示中の測定を再生</translation>
     </message>
-    <message>
-      <source>Scaled</source>
-      <translation>スケーリング値</translation>
-    </message>
-    <message>
-      <source>unfinished</source>
-      <translation>未完了</translation>
-    </message>
   </context>
   <context>
     <name>app/screens/review/plain_tabs.py</name>
+    <message>
+      <source>Record</source>
+      <translation>記録</translation>
+    </message>
     <message>
       <source>Repeats, omissions, overrides and other departures come first: {count}</source>
       <translation>再測定、省略、強制続行などの逸脱を先頭に表示: {count} 件</translation>
@@ -2990,16 +4434,12 @@
   <context>
     <name>app/screens/review/scan_file_page.py</name>
     <message>
-      <source>Scan file</source>
-      <translation>走査ファイル</translation>
+      <source>How it was read…</source>
+      <translation>読み取り内容…</translation>
     </message>
     <message>
       <source>On a curved shell…</source>
       <translation>曲面の外殻で評価…</translation>
-    </message>
-    <message>
-      <source>An area scan has one depth, and so no 10 g value.</source>
-      <translation>エリア走査は深さが 1 層のみのため、10 g 値はありません。</translation>
     </message>
     <message>
       <source>flat, unless the file names one</source>
@@ -3009,33 +4449,13 @@
       <source>Back to the list</source>
       <translation>一覧に戻る</translation>
     </message>
+    <message>
+      <source>An area scan has one depth, and so no 10 g value.</source>
+      <translation>エリア走査は深さが 1 層のみのため、10 g 値はありません。</translation>
+    </message>
   </context>
   <context>
     <name>app/screens/review/session_page.py</name>
-    <message>
-      <source>Result</source>
-      <translation>結果</translation>
-    </message>
-    <message>
-      <source>Measurements</source>
-      <translation>測定一覧</translation>
-    </message>
-    <message>
-      <source>Multi-band</source>
-      <translation>複数帯域</translation>
-    </message>
-    <message>
-      <source>Log</source>
-      <translation>ログ</translation>
-    </message>
-    <message>
-      <source>Compare</source>
-      <translation>比較</translation>
-    </message>
-    <message>
-      <source>What if</source>
-      <translation>試算</translation>
-    </message>
     <message>
       <source>SIMULATED</source>
       <translation>模擬</translation>
@@ -3077,6 +4497,10 @@
       <translation>承認できるのは、検証で異常のないセッションだけです。</translation>
     </message>
     <message>
+      <source>Back to {tab}</source>
+      <translation>「{tab}」に戻る</translation>
+    </message>
+    <message>
       <source>Do not rely on anything shown here.</source>
       <translation>ここに表示される内容は信頼できません。</translation>
     </message>
@@ -3115,6 +4539,71 @@
     <message>
       <source>Reject</source>
       <translation>差戻し</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/session_tabs.py</name>
+    <message>
+      <source>Result</source>
+      <translation>結果</translation>
+    </message>
+    <message>
+      <source>Measurements</source>
+      <translation>測定一覧</translation>
+    </message>
+    <message>
+      <source>Highest values</source>
+      <translation>最大値一覧</translation>
+    </message>
+    <message>
+      <source>Trace</source>
+      <translation>導出</translation>
+    </message>
+    <message>
+      <source>Multi-band</source>
+      <translation>複数帯域</translation>
+    </message>
+    <message>
+      <source>Log and hours</source>
+      <translation>記録と所要時間</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>比較</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>試算</translation>
+    </message>
+    <message>
+      <source>Corrections</source>
+      <translation>訂正</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/trace_tab.py</name>
+    <message>
+      <source>There is no value to follow yet.</source>
+      <translation>導出を表示できる値はまだありません。</translation>
+    </message>
+    <message>
+      <source>Working from the raw volts…</source>
+      <translation>電圧の生データから計算中…</translation>
+    </message>
+    <message>
+      <source>Screening: estimated map</source>
+      <translation>スクリーニング: 推定分布</translation>
+    </message>
+    <message>
+      <source>The bands' maps, added</source>
+      <translation>各帯域の分布の合成</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/what_if_rows.py</name>
+    <message>
+      <source>scaled from {sar}</source>
+      <translation>測定値 {sar} からスケーリング</translation>
     </message>
   </context>
   <context>
@@ -3164,20 +4653,16 @@
       <translation>差</translation>
     </message>
     <message>
+      <source>{count} measurements</source>
+      <translation>{count} 件の測定</translation>
+    </message>
+    <message>
       <source>The session itself is never changed.</source>
       <translation>セッション自体は変更されません。</translation>
     </message>
     <message>
-      <source>Working from the raw volts…</source>
-      <translation>電圧の生データから計算中…</translation>
-    </message>
-    <message>
       <source>A change must be a number of per cent above −100.</source>
       <translation>変化は −100 より大きい数値（%）で入力してください。</translation>
-    </message>
-    <message>
-      <source>scaled from {sar}</source>
-      <translation>測定値 {sar} からスケーリング</translation>
     </message>
   </context>
   <context>
@@ -3187,12 +4672,12 @@
       <translation>スクリーニングのみ</translation>
     </message>
     <message>
-      <source>Start</source>
-      <translation>開始</translation>
-    </message>
-    <message>
       <source>This closes the open test, which can be continued later.</source>
       <translation>開いている試験を閉じます。試験は後で続行できます。</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>開始</translation>
     </message>
     <message>
       <source>One measurement in liquid taken to be on target. It gives no verdict.</source>
@@ -3212,6 +4697,10 @@
     <message>
       <source>Another…</source>
       <translation>別の試験…</translation>
+    </message>
+    <message>
+      <source>Decision</source>
+      <translation>決裁</translation>
     </message>
     <message>
       <source>Folder</source>
@@ -3257,6 +4746,14 @@
       <source>Watch one scan on the simulated bench.</source>
       <translation>模擬測定系で 1 回の走査を実演します。</translation>
     </message>
+    <message>
+      <source>Rejected by {name}</source>
+      <translation>{name} による差戻し</translation>
+    </message>
+    <message>
+      <source>{test} was rejected by {name}: {comment}</source>
+      <translation>{test} は {name} が差し戻しました: {comment}</translation>
+    </message>
   </context>
   <context>
     <name>app/screens/steps/base/measuring_page.py</name>
@@ -3265,8 +4762,34 @@
       <translation>再測定…</translation>
     </message>
     <message>
+      <source>Measure it next</source>
+      <translation>これを次に測定</translation>
+    </message>
+    <message>
       <source>Values include the liquid correction. Select one to open its scan.</source>
       <translation>値は液剤補正後のものです。選ぶと、その走査を表示します。</translation>
+    </message>
+    <message>
+      <source>While the bench is at work, the plots show what it is measuring.</source>
+      <translation>測定系の動作中は、測定中のものが図に表示されます。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/base/notice.py</name>
+    <message>
+      <source>Read it all…</source>
+      <translation>全文を表示…</translation>
+    </message>
+    <message>
+      <source>Rejected</source>
+      <translation>差戻し</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/base/remedies.py</name>
+    <message>
+      <source>{finding}. {advice}</source>
+      <translation>{finding}。{advice}</translation>
     </message>
   </context>
   <context>
@@ -3280,16 +4803,24 @@
       <translation>走査</translation>
     </message>
     <message>
-      <source>Go on anyway…</source>
-      <translation>強制続行…</translation>
-    </message>
-    <message>
       <source>For engineering work. The test then cannot comply.</source>
       <translation>開発評価用です。この試験は適合になりません。</translation>
     </message>
     <message>
+      <source>Go on anyway…</source>
+      <translation>強制続行…</translation>
+    </message>
+    <message>
       <source>It was not: measure again</source>
       <translation>送信していなかった: 再測定</translation>
+    </message>
+    <message>
+      <source>Go on measuring</source>
+      <translation>測定を続ける</translation>
+    </message>
+    <message>
+      <source>The bench stops after this measurement.</source>
+      <translation>この測定が終わると停止します。</translation>
     </message>
     <message>
       <source>The shell or the bench is not as the earlier measurements took it to be.</source>
@@ -3304,6 +4835,14 @@
       <translation>次: {measurement}</translation>
     </message>
     <message>
+      <source>All that was measured is saved and has had its closing check. Choose Continue next time.</source>
+      <translation>測定結果はすべて保存され、測定後の確認も済んでいます。次回は「続行」を選んでください。</translation>
+    </message>
+    <message>
+      <source>Close the test for today</source>
+      <translation>試験を閉じて本日は終了</translation>
+    </message>
+    <message>
       <source>Next: {page}</source>
       <translation>次へ: {page}</translation>
     </message>
@@ -3316,16 +4855,20 @@
       <translation>再測定</translation>
     </message>
     <message>
-      <source>Correct the entry</source>
-      <translation>入力を訂正</translation>
-    </message>
-    <message>
-      <source>Enter what is missing</source>
-      <translation>不足している項目を入力</translation>
+      <source>{count} measurements will be owed again. If the check failed through a slip in an entry, correct that instead.</source>
+      <translation>{count} 件が再測定になります。入力の誤りで不合格になった場合は、再測定ではなく入力を訂正してください。</translation>
     </message>
     <message>
       <source>Load the next probe's certificate</source>
       <translation>次のプローブの証明書を読込</translation>
+    </message>
+    <message>
+      <source>Read the room again</source>
+      <translation>環境を記録し直す</translation>
+    </message>
+    <message>
+      <source>Check the liquid again</source>
+      <translation>液剤を再確認</translation>
     </message>
     <message>
       <source>A test that goes on past this check cannot comply.</source>
@@ -3418,6 +4961,14 @@
       <source>Enter the temperature as a number.</source>
       <translation>温度を数値で入力してください。</translation>
     </message>
+    <message>
+      <source>The sweeps made so far will be lost, and the calibration must be made again.</source>
+      <translation>ここまでの掃引は失われ、校正をやり直すことになります。</translation>
+    </message>
+    <message>
+      <source>Discard the sweeps</source>
+      <translation>掃引を破棄</translation>
+    </message>
   </context>
   <context>
     <name>app/screens/steps/liquid/mending.py</name>
@@ -3465,20 +5016,8 @@
       <translation>新しい確認</translation>
     </message>
     <message>
-      <source>Conductivity</source>
-      <translation>導電率</translation>
-    </message>
-    <message>
-      <source>Liquid correction</source>
-      <translation>液剤の補正</translation>
-    </message>
-    <message>
       <source>Correct…</source>
       <translation>訂正…</translation>
-    </message>
-    <message>
-      <source>Withdraw…</source>
-      <translation>取り消す…</translation>
     </message>
     <message>
       <source>Deviations and correction</source>
@@ -3487,6 +5026,22 @@
     <message>
       <source>Earlier checks</source>
       <translation>確認の履歴</translation>
+    </message>
+    <message>
+      <source>Measurements were closed by the failed check. Was it mistyped, or are these new values?</source>
+      <translation>不合格の確認は、測定後の確認を兼ねています。入力の誤りですか、それとも新しく測った値ですか。</translation>
+    </message>
+    <message>
+      <source>Correct the entry…</source>
+      <translation>入力を訂正…</translation>
+    </message>
+    <message>
+      <source>Record as a new check</source>
+      <translation>新しい確認として記録</translation>
+    </message>
+    <message>
+      <source>Check of “{liquid}”</source>
+      <translation>「{liquid}」の液剤確認</translation>
     </message>
     <message>
       <source>Record the check</source>
@@ -3505,12 +5060,24 @@
       <translation>なし</translation>
     </message>
     <message>
-      <source>valid for {time} more</source>
-      <translation>あと {time}有効</translation>
+      <source>These are the failed check's values. If one is a slip, type over it.</source>
+      <translation>不合格になった確認の値です。入力の誤りがあれば上書きしてください。</translation>
     </message>
     <message>
-      <source>Dielectric table</source>
-      <translation>電気的特性の表</translation>
+      <source>Adjust or replace the liquid, stir it and let it settle. Then enter what it measures now.</source>
+      <translation>液剤を調整または交換し、攪拌して落ち着かせてから、測り直した値を入力してください。</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>不合格</translation>
+    </message>
+    <message>
+      <source>nothing more is owed in it</source>
+      <translation>この液剤での測定は完了</translation>
+    </message>
+    <message>
+      <source>valid for {time} more</source>
+      <translation>あと {time}有効</translation>
     </message>
   </context>
   <context>
@@ -3535,16 +5102,40 @@
       <translation>立方体走査をやり直す…</translation>
     </message>
     <message>
+      <source>End the test as exceeding, without trying a closer method.</source>
+      <translation>より詳細な方法を試さず、許容値超過として試験を終えます。</translation>
+    </message>
+    <message>
+      <source>Accept the excess…</source>
+      <translation>超過のまま確定…</translation>
+    </message>
+    <message>
       <source>Settle by: {method}</source>
       <translation>{method}で確定</translation>
+    </message>
+    <message>
+      <source>Combining the scans. Nothing moves.</source>
+      <translation>走査結果を合算しています。装置は動きません。</translation>
     </message>
     <message>
       <source>{condition} has no value. Settle it by another method.</source>
       <translation>{condition} の値がありません。別の方法で確定してください。</translation>
     </message>
     <message>
-      <source>Combining the scans. Nothing moves.</source>
-      <translation>走査結果を合算しています。装置は動きません。</translation>
+      <source>It needs no scan.</source>
+      <translation>追加の走査は不要です。</translation>
+    </message>
+    <message>
+      <source>The alternative is {scans}</source>
+      <translation>代わりの方法：{scans}</translation>
+    </message>
+    <message>
+      <source>The verdict will be “Exceeds”, although a closer method might give less. That can still be tried later.</source>
+      <translation>判定は「許容値超過」になります。より詳細な方法では値が下がる可能性があり、後から試すこともできます。</translation>
+    </message>
+    <message>
+      <source>Accept the excess</source>
+      <translation>超過のまま確定</translation>
     </message>
     <message>
       <source>{count} volume scans: {points} points, about {time}.</source>
@@ -3556,10 +5147,136 @@
     </message>
   </context>
   <context>
+    <name>app/screens/steps/overview/cards.py</name>
+    <message>
+      <source>about {count} more will follow from the results</source>
+      <translation>結果に応じて約 {count} 件が加わります</translation>
+    </message>
+    <message>
+      <source>{done} of {count}</source>
+      <translation>{count} 件中 {done} 件</translation>
+    </message>
+    <message>
+      <source>The bench cannot make these measurements yet.</source>
+      <translation>現在の測定系では、これらの測定はまだできません。</translation>
+    </message>
+    <message>
+      <source>No measurement can be made now.</source>
+      <translation>今できる測定はありません。</translation>
+    </message>
+    <message>
+      <source>No measurement is owed.</source>
+      <translation>残りの測定はありません。</translation>
+    </message>
+    <message>
+      <source>about {time}</source>
+      <translation>約 {time}</translation>
+    </message>
+    <message>
+      <source>At this test's pace, without the time that people take.</source>
+      <translation>この試験の実績に基づく見込みです。人の作業時間は含みません。</translation>
+    </message>
+    <message>
+      <source>From {least} if every screening suffices, to {most} if none does. People's time is not counted.</source>
+      <translation>スクリーニングで足りれば {least}、すべて本測定なら {most}。人の作業時間は含みません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/overview/page.py</name>
+    <message>
+      <source>Bench time left</source>
+      <translation>残りの所要時間</translation>
+    </message>
+    <message>
+      <source>A person is needed</source>
+      <translation>次に人手が必要になるのは</translation>
+    </message>
+    <message>
+      <source>In</source>
+      <translation>開始まで</translation>
+    </message>
+    <message>
+      <source>Nothing is owed here.</source>
+      <translation>残りの測定はありません。</translation>
+    </message>
+    <message>
+      <source>What for</source>
+      <translation>作業</translation>
+    </message>
+    <message>
+      <source>Nobody is needed.</source>
+      <translation>必要な作業はありません。</translation>
+    </message>
+    <message>
+      <source>Valid for</source>
+      <translation>残りの有効時間</translation>
+    </message>
+    <message>
+      <source>Select squares, rows or columns of the map, or measurements in this list.</source>
+      <translation>左の表のマス、行、列、またはこの一覧の測定を選んでください。</translation>
+    </message>
+    <message>
+      <source>Measure these next</source>
+      <translation>これらを次に測定</translation>
+    </message>
+    <message>
+      <source>Usual order</source>
+      <translation>通常の順序に戻す</translation>
+    </message>
+    <message>
+      <source>What comes next</source>
+      <translation>この後の測定</translation>
+    </message>
+    <message>
+      <source>Hands needed</source>
+      <translation>人の作業</translation>
+    </message>
+    <message>
+      <source>Checks in force</source>
+      <translation>確認の期限</translation>
+    </message>
+    <message>
+      <source>Finish for the day</source>
+      <translation>本日の作業を終える</translation>
+    </message>
+    <message>
+      <source>Figures count what is owed. ✓ done  ▶ next  ! owed again  ✕ failed or over the limit</source>
+      <translation>数字は残りの件数　✓ 完了　▶ 次に測定　! 再測定　✕ 不合格または許容値超過</translation>
+    </message>
+    <message>
+      <source>Close the test now</source>
+      <translation>このまま試験を閉じる</translation>
+    </message>
+    <message>
+      <source>Measuring: {measurement}</source>
+      <translation>測定中：{measurement}</translation>
+    </message>
+    <message>
+      <source>Then in {time}: {what}</source>
+      <translation>その次は {time}後：{what}</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>今すぐ</translation>
+    </message>
+    <message>
+      <source>in {time}</source>
+      <translation>{time}後</translation>
+    </message>
+    <message>
+      <source>Volume scan</source>
+      <translation>立方体走査</translation>
+    </message>
+  </context>
+  <context>
     <name>app/screens/steps/result/page.py</name>
     <message>
       <source>Finish as it is</source>
       <translation>このまま終了</translation>
+    </message>
+    <message>
+      <source>Nothing has changed since the rejection. Measure again or correct what it names, on that step's page.</source>
+      <translation>差戻しの後、まだ何も変更されていません。指摘された箇所を、該当する画面で再測定または訂正してください。</translation>
     </message>
     <message>
       <source>Finish</source>
@@ -3594,346 +5311,7 @@
     </message>
   </context>
   <context>
-    <name>app/screens/steps/setup/capability_tab.py</name>
-    <message>
-      <source>Capability</source>
-      <translation>測定可否</translation>
-    </message>
-    <message>
-      <source>It needs a valid plan and bench.</source>
-      <translation>有効な試験計画と測定系が必要です。</translation>
-    </message>
-    <message>
-      <source>Where a peak can be measured</source>
-      <translation>ピークを測定できる位置</translation>
-    </message>
-    <message>
-      <source>● in reach   ✕ fails a check. Places beside the wall, as under the chin, are not judged.</source>
-      <translation>● 測定可   ✕ 確認項目が不合格。あごの下など、壁際の位置は対象外です。</translation>
-    </message>
-    <message>
-      <source>Nothing stands in the way.</source>
-      <translation>支障はありません。</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/steps/setup/exposures_tab.py</name>
-    <message>
-      <source>Exposures</source>
-      <translation>ばく露</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <translation>名称</translation>
-    </message>
-    <message>
-      <source>Modes and groups refer to it by this name.</source>
-      <translation>モードと同時送信の組は、この名前で参照します。</translation>
-    </message>
-    <message>
-      <source>Kind</source>
-      <translation>種類</translation>
-    </message>
-    <message>
-      <source>Gap (mm)</source>
-      <translation>離隔距離 (mm)</translation>
-    </message>
-    <message>
-      <source>From the shell to the device. Only the body has one.</source>
-      <translation>外殻から機器までの距離。胴体の場合にのみ指定します。</translation>
-    </message>
-    <message>
-      <source>Why faces are left out</source>
-      <translation>面を省略する理由</translation>
-    </message>
-    <message>
-      <source>Faces of the selected exposure</source>
-      <translation>選択したばく露の測定面</translation>
-    </message>
-    <message>
-      <source>Faces</source>
-      <translation>測定面</translation>
-    </message>
-    <message>
-      <source>Left and right are as seen from the front. Leaving a face out needs a reason.</source>
-      <translation>左右は前面から見た向きです。面を省略するには理由が必要です。</translation>
-    </message>
-    <message>
-      <source>The head is tested on both sides, at the cheek and tilted.</source>
-      <translation>頭部は左右それぞれ、頬の位置と傾斜の位置で測定します。</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/steps/setup/facts_tabs.py</name>
-    <message>
-      <source>Equipment</source>
-      <translation>測定装置</translation>
-    </message>
-    <message>
-      <source>Shell: permittivity</source>
-      <translation>外殻: 比誘電率</translation>
-    </message>
-    <message>
-      <source>Shell: loss tangent</source>
-      <translation>外殻: 誘電正接</translation>
-    </message>
-    <message>
-      <source>The laboratory declares this shell to be the SAM</source>
-      <translation>この外殻が SAM であることを試験所として宣言する</translation>
-    </message>
-    <message>
-      <source>Holder: permittivity</source>
-      <translation>保持器: 比誘電率</translation>
-    </message>
-    <message>
-      <source>Holder: loss tangent</source>
-      <translation>保持器: 誘電正接</translation>
-    </message>
-    <message>
-      <source>Holder: tilt error (°)</source>
-      <translation>保持器: 傾斜角度の誤差 (°)</translation>
-    </message>
-    <message>
-      <source>2(5)a of the original edition</source>
-      <translation>改正前の 2(5)a</translation>
-    </message>
-    <message>
-      <source>Reflections (W/kg)</source>
-      <translation>反射の影響 (W/kg)</translation>
-    </message>
-    <message>
-      <source>1(1)d: their share of a 10 g average</source>
-      <translation>1(1)d: 10 g 平均値への寄与</translation>
-    </message>
-    <message>
-      <source>Probe, shell and alignment…</source>
-      <translation>プローブ、外殻、位置合わせ…</translation>
-    </message>
-    <message>
-      <source>Remembered for every test</source>
-      <translation>すべての試験に共通</translation>
-    </message>
-    <message>
-      <source>No probe certificate yet.</source>
-      <translation>プローブの較正証明書が未登録です。</translation>
-    </message>
-    <message>
-      <source>Uncertainty</source>
-      <translation>不確かさ</translation>
-    </message>
-    <message>
-      <source>Empty for the distribution's own.</source>
-      <translation>空欄の場合は分布に応じた値を使います。</translation>
-    </message>
-    <message>
-      <source>Degrees of freedom; empty for infinite.</source>
-      <translation>自由度です。空欄は無限大を表します。</translation>
-    </message>
-    <message>
-      <source>Start from a typical budget</source>
-      <translation>標準的なバジェットを入力</translation>
-    </message>
-    <message>
-      <source>Largest parts</source>
-      <translation>主な要因</translation>
-    </message>
-    <message>
-      <source>Combined {combined:.2f} %, k = {k:.2f}.</source>
-      <translation>合成標準不確かさ {combined:.2f} %、k = {k:.2f}。</translation>
-    </message>
-    <message>
-      <source>Taken in by themselves: {rows}</source>
-      <translation>自動で算入: {rows}</translation>
-    </message>
-    <message>
-      <source>The sweep's positions are a guess until results are in. Each further peak, each position at 1 W/kg or more, and the handling of the handset add time.</source>
-      <translation>周波数掃引の位置は、結果が出るまでは推定です。追加のピーク、1 W/kg 以上の位置、端末の付け替えの分だけ時間が延びます。</translation>
-    </message>
-    <message>
-      <source>{count} measurements to make, about {time} of bench time</source>
-      <translation>測定予定 {count} 回、所要時間 約 {time}</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/steps/setup/import_dialog.py</name>
-    <message>
-      <source>Import bands from a spreadsheet</source>
-      <translation>表計算ファイルから帯域を取り込む</translation>
-    </message>
-    <message>
-      <source>Choose a table…</source>
-      <translation>表を選択…</translation>
-    </message>
-    <message>
-      <source>Choose a workbook or CSV file with a row for each mode or channel, or fill in the template.</source>
-      <translation>モードまたはチャネルごとに 1 行のブックか CSV ファイルを選ぶか、ひな形に記入してください。</translation>
-    </message>
-    <message>
-      <source>Replace the plan's bands</source>
-      <translation>試験計画の帯域を置き換える</translation>
-    </message>
-    <message>
-      <source>Choose a file…</source>
-      <translation>ファイルを選択…</translation>
-    </message>
-    <message>
-      <source>Save a template…</source>
-      <translation>ひな形を保存…</translation>
-    </message>
-    <message>
-      <source>The file holds several tables of bands. Choose one above.</source>
-      <translation>このファイルには帯域の表が複数あります。上で一つ選んでください。</translation>
-    </message>
-    <message>
-      <source>Spreadsheets</source>
-      <translation>表計算ファイル</translation>
-    </message>
-    <message>
-      <source>Template</source>
-      <translation>ひな形</translation>
-    </message>
-    <message>
-      <source>Warnings above: {number}.</source>
-      <translation>上に警告が {number} 件あります。</translation>
-    </message>
-    <message>
-      <source>These will be replaced: {bands}.</source>
-      <translation>次の帯域は置き換えられます: {bands}。</translation>
-    </message>
-    <message>
-      <source>all</source>
-      <translation>すべて</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/steps/setup/page.py</name>
-    <message>
-      <source>See why</source>
-      <translation>理由を見る</translation>
-    </message>
-    <message>
-      <source>Ambient noise</source>
-      <translation>周囲雑音</translation>
-    </message>
-    <message>
-      <source>Load a plan…</source>
-      <translation>試験計画を読込…</translation>
-    </message>
-    <message>
-      <source>Plan</source>
-      <translation>試験計画</translation>
-    </message>
-    <message>
-      <source>Copy an earlier test…</source>
-      <translation>過去の試験をコピー…</translation>
-    </message>
-    <message>
-      <source>Save the plan…</source>
-      <translation>試験計画を保存…</translation>
-    </message>
-    <message>
-      <source>Start the test</source>
-      <translation>試験を開始</translation>
-    </message>
-    <message>
-      <source>It begins with a scan for ambient noise, the handset off.</source>
-      <translation>最初に、端末の電源を切って周囲雑音を走査します。</translation>
-    </message>
-    <message>
-      <source>Enter what that reading should have said.</source>
-      <translation>その記録の正しい内容を入力してください。</translation>
-    </message>
-    <message>
-      <source>Record the room</source>
-      <translation>環境を記録</translation>
-    </message>
-    <message>
-      <source>It applies to the measurements still to come.</source>
-      <translation>今後の測定に適用されます。</translation>
-    </message>
-    <message>
-      <source>Record the changes</source>
-      <translation>変更を記録</translation>
-    </message>
-    <message>
-      <source>They apply to the measurements still to come.</source>
-      <translation>変更は以後の測定に適用されます。</translation>
-    </message>
-    <message>
-      <source>Say whether this is a new reading of the room, or the correction of an earlier one.</source>
-      <translation>環境の新しい記録か、以前の記録の訂正かを選んでください。</translation>
-    </message>
-    <message>
-      <source>The Bench page has an entry that is not valid: {cause}</source>
-      <translation>測定系の画面に正しくない入力があります: {cause}</translation>
-    </message>
-  </context>
-  <context>
-    <name>app/screens/steps/setup/plan_tabs.py</name>
-    <message>
-      <source>Length (mm)</source>
-      <translation>長さ (mm)</translation>
-    </message>
-    <message>
-      <source>The area scan covers the handset's outline.</source>
-      <translation>エリア走査は端末の外形全体を覆います。</translation>
-    </message>
-    <message>
-      <source>Width (mm)</source>
-      <translation>幅 (mm)</translation>
-    </message>
-    <message>
-      <source>Thickness (mm)</source>
-      <translation>厚さ (mm)</translation>
-    </message>
-    <message>
-      <source>For the outline of an edge on the flat phantom.</source>
-      <translation>平面ファントムで側面を測定するときの外形に使います。</translation>
-    </message>
-    <message>
-      <source>4(2)a: with commas between, as in: open, closed</source>
-      <translation>4(2)a: コンマで区切ります（例: 開, 閉）</translation>
-    </message>
-    <message>
-      <source>Scanning</source>
-      <translation>走査方式</translation>
-    </message>
-    <message>
-      <source>Screening measures in full only the conditions that could matter, and bounds the rest under 4(2)a.</source>
-      <translation>スクリーニングでは、結果に影響しうる条件だけを本測定し、残りは 4(2)a に基づき上限を示します。</translation>
-    </message>
-    <message>
-      <source>Every condition in full</source>
-      <translation>全条件を本測定</translation>
-    </message>
-    <message>
-      <source>Screen first</source>
-      <translation>先にスクリーニング</translation>
-    </message>
-    <message>
-      <source>The antenna, battery and accessories are the maker's</source>
-      <translation>空中線、バッテリー、付属品は製造者の指定品である</translation>
-    </message>
-    <message>
-      <source>Mixed voice and data modes run at their highest power</source>
-      <translation>音声とデータが混在するモードは最大空中線電力で動作する</translation>
-    </message>
-    <message>
-      <source>It sends a continuous test signal in its own format</source>
-      <translation>通信方式の信号形式に従った試験信号を連続送信する</translation>
-    </message>
-    <message>
-      <source>I confirm that</source>
-      <translation>確認事項</translation>
-    </message>
-    <message>
-      <source>Handset</source>
-      <translation>端末</translation>
-    </message>
-    <message>
-      <source>Bands</source>
-      <translation>帯域</translation>
-    </message>
+    <name>app/screens/steps/setup/bands_tab.py</name>
     <message>
       <source>Add a preset…</source>
       <translation>プリセットを追加…</translation>
@@ -4007,6 +5385,10 @@
       <translation>チャネル (MHz)</translation>
     </message>
     <message>
+      <source>Exposures</source>
+      <translation>ばく露</translation>
+    </message>
+    <message>
       <source>Their names, with commas between. Empty for all.</source>
       <translation>名前をカンマで区切ります。空欄ならすべてです。</translation>
     </message>
@@ -4029,6 +5411,10 @@
     <message>
       <source>Readings are integrated over whole frames.</source>
       <translation>計測値はフレームの整数倍の時間で積分します。</translation>
+    </message>
+    <message>
+      <source>As declared. A simulated handset transmits this much.</source>
+      <translation>申告値です。模擬端末はこの電力で送信します。</translation>
     </message>
     <message>
       <source>Bands, with commas</source>
@@ -4059,8 +5445,340 @@
       <translation>チャネル別の出力</translation>
     </message>
     <message>
+      <source>Modes</source>
+      <translation>モード</translation>
+    </message>
+    <message>
       <source>Modes of {band}</source>
       <translation>{band} のモード</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/setup/capability_tab.py</name>
+    <message>
+      <source>Capability</source>
+      <translation>測定可否</translation>
+    </message>
+    <message>
+      <source>It needs a valid plan and bench.</source>
+      <translation>有効な試験計画と測定系が必要です。</translation>
+    </message>
+    <message>
+      <source>Where a peak can be measured</source>
+      <translation>ピークを測定できる位置</translation>
+    </message>
+    <message>
+      <source>● in reach   ✕ fails a check. Places beside the wall, as under the chin, are not judged.</source>
+      <translation>● 測定可   ✕ 確認項目が不合格。あごの下など、壁際の位置は対象外です。</translation>
+    </message>
+    <message>
+      <source>Nothing stands in the way.</source>
+      <translation>支障はありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/setup/exposures_tab.py</name>
+    <message>
+      <source>Name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <source>Modes and groups refer to it by this name.</source>
+      <translation>モードと同時送信の組は、この名前で参照します。</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>種類</translation>
+    </message>
+    <message>
+      <source>Gap (mm)</source>
+      <translation>離隔距離 (mm)</translation>
+    </message>
+    <message>
+      <source>From the shell to the device. Only the body has one.</source>
+      <translation>外殻から機器までの距離。胴体の場合にのみ指定します。</translation>
+    </message>
+    <message>
+      <source>Why faces are left out</source>
+      <translation>面を省略する理由</translation>
+    </message>
+    <message>
+      <source>The limits and positions are shown once the plan is complete.</source>
+      <translation>試験計画の入力が終わると、許容値と位置が表示されます。</translation>
+    </message>
+    <message>
+      <source>A row for each way in which the device is used: at the head, on the body, on a limb.</source>
+      <translation>使い方ごとに 1 行を設けます（頭部、胴体、四肢）。</translation>
+    </message>
+    <message>
+      <source>Faces of the selected exposure</source>
+      <translation>選択したばく露の測定面</translation>
+    </message>
+    <message>
+      <source>Faces</source>
+      <translation>測定面</translation>
+    </message>
+    <message>
+      <source>Left and right are as seen from the front. Leaving a face out needs a reason.</source>
+      <translation>左右は前面から見た向きです。面を省略するには理由が必要です。</translation>
+    </message>
+    <message>
+      <source>The head is tested on both sides, at the cheek and tilted.</source>
+      <translation>頭部は左右それぞれ、頬の位置と傾斜の位置で測定します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/setup/facts_tabs.py</name>
+    <message>
+      <source>Probe, shell and alignment…</source>
+      <translation>プローブ、外殻、位置合わせ…</translation>
+    </message>
+    <message>
+      <source>Remembered for every test</source>
+      <translation>すべての試験に共通</translation>
+    </message>
+    <message>
+      <source>No probe certificate yet.</source>
+      <translation>プローブの較正証明書が未登録です。</translation>
+    </message>
+    <message>
+      <source>The sweep's positions are a guess until results are in. Each further peak, each position at 1 W/kg or more, and the handling of the handset add time.</source>
+      <translation>周波数掃引の位置は、結果が出るまでは推定です。追加のピーク、1 W/kg 以上の位置、端末の付け替えの分だけ時間が延びます。</translation>
+    </message>
+    <message>
+      <source>{count} measurements to make, about {time} of bench time</source>
+      <translation>測定予定 {count} 回、所要時間 約 {time}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/setup/faults.py</name>
+    <message>
+      <source>Under “I confirm that”, tick each statement once it is true of the device.</source>
+      <translation>「確認事項」の各項目について、測定対象がそのとおりであることを確かめてからチェックを入れてください。</translation>
+    </message>
+    <message>
+      <source>Add the bands that the device sends in: from the presets, from a spreadsheet, or by typing them.</source>
+      <translation>測定対象が送信する帯域を追加してください。プリセット、表計算ファイルの取り込み、手入力が使えます。</translation>
+    </message>
+    <message>
+      <source>Name it in a mode under Bands, or remove this row if the device is not used so.</source>
+      <translation>「帯域」のモードにこのばく露を指定するか、そのような使い方をしない場合はこの行を削除してください。</translation>
+    </message>
+    <message>
+      <source>{band} {mode} sends in time slots, and taken as continuous it would read low. Enter its Duty, even if it is 1.</source>
+      <translation>{band} {mode} は時分割で送信するため、連続波として扱うと値が低く出ます。1 の場合もデューティ比を入力してください。</translation>
+    </message>
+    <message>
+      <source>The exposure “{name}” needs a head phantom, and this bench has only a flat one.</source>
+      <translation>ばく露「{name}」には頭部ファントムが必要ですが、この測定系には平面ファントムしかありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/setup/import_dialog.py</name>
+    <message>
+      <source>Choose a workbook or CSV file with a row for each mode or channel, or fill in the template.</source>
+      <translation>モードまたはチャネルごとに 1 行のブックか CSV ファイルを選ぶか、ひな形に記入してください。</translation>
+    </message>
+    <message>
+      <source>Import bands from a spreadsheet</source>
+      <translation>表計算ファイルから帯域を取り込む</translation>
+    </message>
+    <message>
+      <source>Replace the plan's bands</source>
+      <translation>試験計画の帯域を置き換える</translation>
+    </message>
+    <message>
+      <source>Choose a file…</source>
+      <translation>ファイルを選択…</translation>
+    </message>
+    <message>
+      <source>Save a template…</source>
+      <translation>ひな形を保存…</translation>
+    </message>
+    <message>
+      <source>These will be replaced: {bands}.</source>
+      <translation>次の帯域は置き換えられます: {bands}。</translation>
+    </message>
+    <message>
+      <source>Spreadsheets</source>
+      <translation>表計算ファイル</translation>
+    </message>
+    <message>
+      <source>Template</source>
+      <translation>ひな形</translation>
+    </message>
+    <message>
+      <source>all</source>
+      <translation>すべて</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/setup/page.py</name>
+    <message>
+      <source>See why</source>
+      <translation>理由を見る</translation>
+    </message>
+    <message>
+      <source>Ambient noise</source>
+      <translation>周囲雑音</translation>
+    </message>
+    <message>
+      <source>Start from…</source>
+      <translation>ひな形を選ぶ…</translation>
+    </message>
+    <message>
+      <source>Load a plan…</source>
+      <translation>試験計画を読込…</translation>
+    </message>
+    <message>
+      <source>Save the plan…</source>
+      <translation>試験計画を保存…</translation>
+    </message>
+    <message>
+      <source>Start the test</source>
+      <translation>試験を開始</translation>
+    </message>
+    <message>
+      <source>It begins with a scan for ambient noise, the handset off.</source>
+      <translation>最初に、端末の電源を切って周囲雑音を走査します。</translation>
+    </message>
+    <message>
+      <source>Start without it</source>
+      <translation>未入力のまま開始</translation>
+    </message>
+    <message>
+      <source>Enter what that reading should have said.</source>
+      <translation>その記録の正しい内容を入力してください。</translation>
+    </message>
+    <message>
+      <source>Record the room</source>
+      <translation>環境を記録</translation>
+    </message>
+    <message>
+      <source>It applies to the measurements still to come.</source>
+      <translation>今後の測定に適用されます。</translation>
+    </message>
+    <message>
+      <source>Record the changes</source>
+      <translation>変更を記録</translation>
+    </message>
+    <message>
+      <source>They apply to the measurements still to come.</source>
+      <translation>変更は以後の測定に適用されます。</translation>
+    </message>
+    <message>
+      <source>Say whether this is a new reading of the room, or the correction of an earlier one.</source>
+      <translation>環境の新しい記録か、以前の記録の訂正かを選んでください。</translation>
+    </message>
+    <message>
+      <source>The plan has changes that are not saved. They will be lost if you take another.</source>
+      <translation>試験計画に未保存の変更があります。別の試験計画を選ぶと失われます。</translation>
+    </message>
+    <message>
+      <source>Take another plan</source>
+      <translation>別の試験計画を選ぶ</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>試験計画</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/setup/plan_saving.py</name>
+    <message>
+      <source>The plan of {device}</source>
+      <translation>{device} の試験計画</translation>
+    </message>
+    <message>
+      <source>The changes to the plan</source>
+      <translation>試験計画の変更</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/setup/plan_tabs.py</name>
+    <message>
+      <source>Length (mm)</source>
+      <translation>長さ (mm)</translation>
+    </message>
+    <message>
+      <source>The area scan covers the handset's outline.</source>
+      <translation>エリア走査は端末の外形全体を覆います。</translation>
+    </message>
+    <message>
+      <source>Width (mm)</source>
+      <translation>幅 (mm)</translation>
+    </message>
+    <message>
+      <source>Thickness (mm)</source>
+      <translation>厚さ (mm)</translation>
+    </message>
+    <message>
+      <source>For the outline of an edge on the flat phantom.</source>
+      <translation>平面ファントムで側面を測定するときの外形に使います。</translation>
+    </message>
+    <message>
+      <source>4(2)a: with commas between, as in: open, closed</source>
+      <translation>4(2)a: コンマで区切ります（例: 開, 閉）</translation>
+    </message>
+    <message>
+      <source>Scanning</source>
+      <translation>走査方式</translation>
+    </message>
+    <message>
+      <source>Screening measures in full only the conditions that could matter, and bounds the rest under 4(2)a.</source>
+      <translation>スクリーニングでは、結果に影響しうる条件だけを本測定し、残りは 4(2)a に基づき上限を示します。</translation>
+    </message>
+    <message>
+      <source>Every condition in full</source>
+      <translation>全条件を本測定</translation>
+    </message>
+    <message>
+      <source>Screen first</source>
+      <translation>先にスクリーニング</translation>
+    </message>
+    <message>
+      <source>The antenna, battery and accessories are the maker's</source>
+      <translation>空中線、バッテリー、付属品は製造者の指定品である</translation>
+    </message>
+    <message>
+      <source>Mixed voice and data modes run at their highest power</source>
+      <translation>音声とデータが混在するモードは最大空中線電力で動作する</translation>
+    </message>
+    <message>
+      <source>It sends a continuous test signal in its own format</source>
+      <translation>通信方式の信号形式に従った試験信号を連続送信する</translation>
+    </message>
+    <message>
+      <source>I confirm that</source>
+      <translation>確認事項</translation>
+    </message>
+    <message>
+      <source>Handset</source>
+      <translation>端末</translation>
+    </message>
+    <message>
+      <source>States left out</source>
+      <translation>省略する使用状態</translation>
+    </message>
+    <message>
+      <source>Applicant's address</source>
+      <translation>申請者の住所</translation>
+    </message>
+    <message>
+      <source>None of this is needed to begin. It can be entered later, and costs no measurement.</source>
+      <translation>試験の開始には不要です。後から入力しても再測定にはなりません。</translation>
+    </message>
+    <message>
+      <source>The laboratory and its equipment…</source>
+      <translation>試験所と測定装置…</translation>
+    </message>
+    <message>
+      <source>Cover</source>
+      <translation>表紙</translation>
+    </message>
+    <message>
+      <source>Photographs can be attached once the test has been started.</source>
+      <translation>写真は、試験を開始すると添付できます。</translation>
     </message>
   </context>
   <context>
@@ -4101,12 +5819,12 @@
   <context>
     <name>app/screens/steps/sweep/page.py</name>
     <message>
-      <source>Frequency</source>
-      <translation>周波数</translation>
-    </message>
-    <message>
       <source>Position, and why</source>
       <translation>位置と選定理由</translation>
+    </message>
+    <message>
+      <source>No further frequency is called for so far.</source>
+      <translation>今のところ、追加の周波数は必要ありません。</translation>
     </message>
     <message>
       <source>SAR against frequency</source>
@@ -4119,10 +5837,6 @@
   </context>
   <context>
     <name>app/screens/steps/system/page.py</name>
-    <message>
-      <source>Dipole</source>
-      <translation>ダイポール</translation>
-    </message>
     <message>
       <source>Disown…</source>
       <translation>無効にする…</translation>
@@ -4161,10 +5875,96 @@
     </message>
   </context>
   <context>
+    <name>app/screens/views/budget_tab.py</name>
+    <message>
+      <source>Uncertainty</source>
+      <translation>不確かさ</translation>
+    </message>
+    <message>
+      <source>Empty for the distribution's own.</source>
+      <translation>空欄の場合は分布に応じた値を使います。</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom; empty for infinite.</source>
+      <translation>自由度です。空欄は無限大を表します。</translation>
+    </message>
+    <message>
+      <source>Start from a typical budget</source>
+      <translation>標準的なバジェットを入力</translation>
+    </message>
+    <message>
+      <source>Largest parts</source>
+      <translation>主な要因</translation>
+    </message>
+    <message>
+      <source>Combined {combined:.2f} %, k = {k:.2f}.</source>
+      <translation>合成標準不確かさ {combined:.2f} %、k = {k:.2f}。</translation>
+    </message>
+    <message>
+      <source>Taken in by themselves: {rows}</source>
+      <translation>自動で算入: {rows}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/views/equipment_fields.py</name>
+    <message>
+      <source>Shell: serial number</source>
+      <translation>外殻: 製造番号</translation>
+    </message>
+    <message>
+      <source>Shell: permittivity</source>
+      <translation>外殻: 比誘電率</translation>
+    </message>
+    <message>
+      <source>Shell: loss tangent</source>
+      <translation>外殻: 誘電正接</translation>
+    </message>
+    <message>
+      <source>The laboratory declares this shell to be the SAM</source>
+      <translation>この外殻が SAM であることを試験所として宣言する</translation>
+    </message>
+    <message>
+      <source>Holder: permittivity</source>
+      <translation>保持器: 比誘電率</translation>
+    </message>
+    <message>
+      <source>Holder: loss tangent</source>
+      <translation>保持器: 誘電正接</translation>
+    </message>
+    <message>
+      <source>Holder: tilt error (°)</source>
+      <translation>保持器: 傾斜角度の誤差 (°)</translation>
+    </message>
+    <message>
+      <source>2(5)a of the original edition</source>
+      <translation>改正前の 2(5)a</translation>
+    </message>
+    <message>
+      <source>Reflections (W/kg)</source>
+      <translation>反射の影響 (W/kg)</translation>
+    </message>
+    <message>
+      <source>1(1)d: their share of a 10 g average</source>
+      <translation>1(1)d: 10 g 平均値への寄与</translation>
+    </message>
+    <message>
+      <source>Laboratory's address</source>
+      <translation>試験所の住所</translation>
+    </message>
+    <message>
+      <source>Accreditation</source>
+      <translation>認定</translation>
+    </message>
+    <message>
+      <source>The body that granted it, and its number.</source>
+      <translation>認定機関と認定番号</translation>
+    </message>
+  </context>
+  <context>
     <name>app/screens/views/live_panel.py</name>
     <message>
-      <source>Stopping: motion halts and RF goes off.</source>
-      <translation>停止中: 動作を止め、RF をオフにします。</translation>
+      <source>Stopping…</source>
+      <translation>停止しています…</translation>
     </message>
     <message>
       <source>Reconnect</source>
@@ -4185,10 +5985,6 @@
     <message>
       <source>Enter the forward power as a number of mW above zero.</source>
       <translation>進行波電力を正の数値（mW）で入力してください。</translation>
-    </message>
-    <message>
-      <source>Waiting for the operator</source>
-      <translation>測定者の操作待ち</translation>
     </message>
     <message>
       <source>Connecting and homing…</source>
@@ -4246,8 +6042,99 @@
       <translation>採用（未測定）</translation>
     </message>
     <message>
+      <source>{value}, not settled yet</source>
+      <translation>{value}（未確定）</translation>
+    </message>
+    <message>
       <source>{sar} in use</source>
       <translation>{sar} 採用</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/views/new_test.py</name>
+    <message>
+      <source>A handset at the head</source>
+      <translation>頭部で使う端末</translation>
+    </message>
+    <message>
+      <source>Two bands sent together</source>
+      <translation>2 帯域の同時送信</translation>
+    </message>
+    <message>
+      <source>A handset over the limit</source>
+      <translation>許容値を超える端末</translation>
+    </message>
+    <message>
+      <source>Start from</source>
+      <translation>何から始めますか</translation>
+    </message>
+    <message>
+      <source>It is the same sample: keep its serial number and conducted powers</source>
+      <translation>同じ供試品である（製造番号と空中線電力を引き継ぐ）</translation>
+    </message>
+    <message>
+      <source>Begin the plan</source>
+      <translation>この内容で始める</translation>
+    </message>
+    <message>
+      <source>A plan file or a workbook…</source>
+      <translation>試験計画ファイル、ワークブック…</translation>
+    </message>
+    <message>
+      <source>Another earlier test…</source>
+      <translation>その他の過去の試験…</translation>
+    </message>
+    <message>
+      <source>Left for you</source>
+      <translation>入力が必要なもの</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>ファイル</translation>
+    </message>
+    <message>
+      <source>A blank plan</source>
+      <translation>空の試験計画</translation>
+    </message>
+    <message>
+      <source>Templates</source>
+      <translation>ひな形</translation>
+    </message>
+    <message>
+      <source>Earlier tests</source>
+      <translation>過去の試験</translation>
+    </message>
+    <message>
+      <source>The bands, modes and powers come from this table. Next you will see how it was understood.</source>
+      <translation>帯域、モード、電力をこの表から取り込みます。次の画面で読み取り結果を確認できます。</translation>
+    </message>
+    <message>
+      <source>Setup leads you through the device, its exposures and its bands. Bands can be typed, taken from presets or imported from a spreadsheet.</source>
+      <translation>「準備」で、測定対象、ばく露、帯域の順に案内します。帯域は手入力のほか、プリセットや表計算ファイルからも追加できます。</translation>
+    </message>
+    <message>
+      <source>Your name, the device with its size, the declarations and a reading of the room.</source>
+      <translation>測定者名、測定対象とその寸法、確認事項、環境の測定値。</translation>
+    </message>
+    <message>
+      <source>The exposures and the bands.</source>
+      <translation>ばく露と帯域。</translation>
+    </message>
+    <message>
+      <source>On the simulated bench, nothing: it is ready to run. On a real one only its exposures, bands and modes are taken. Check every figure, and enter the device, its conducted powers and the declarations.</source>
+      <translation>模擬測定系では、そのまま実行できます。実機の測定系では、ばく露、帯域、モードだけを引き継ぎます。すべての数値を確認し、測定対象、空中線電力、確認事項を入力してください。</translation>
+    </message>
+    <message>
+      <source>Your name, the report's number and date, the declarations and a reading of the room. No measurement, check, photograph, approval or state left out is taken over.</source>
+      <translation>測定者名、報告書の番号と日付、確認事項、環境の測定値。測定、確認、写真、承認、使用状態の省略は引き継ぎません。</translation>
+    </message>
+    <message>
+      <source>Whatever the file lacks. On a real bench, also the declarations and a reading of the room.</source>
+      <translation>ファイルに書かれていない項目。実機の測定系では、確認事項と環境の測定値も必要です。</translation>
+    </message>
+    <message>
+      <source>The serial number, versions and conducted powers of the new sample.</source>
+      <translation>新しい供試品の製造番号、バージョン、空中線電力。</translation>
     </message>
   </context>
   <context>
@@ -4344,10 +6231,26 @@
     </message>
   </context>
   <context>
-    <name>app/session/reader.py</name>
+    <name>app/session/photographs.py</name>
     <message>
-      <source>Record {number} cannot be read.</source>
-      <translation>レコード {number} を読み込めません。</translation>
+      <source>A photograph needs a caption.</source>
+      <translation>写真には説明が必要です。</translation>
+    </message>
+    <message>
+      <source>A caption takes at most {most} characters.</source>
+      <translation>説明は {most} 文字までです。</translation>
+    </message>
+    <message>
+      <source>A session takes {most} photographs. Withdraw one first.</source>
+      <translation>写真は 1 セッションに {most} 枚までです。先にどれかを取り消してください。</translation>
+    </message>
+    <message>
+      <source>There is no such photograph.</source>
+      <translation>その写真はありません。</translation>
+    </message>
+    <message>
+      <source>Withdrawing a photograph needs a reason.</source>
+      <translation>写真を取り消すには理由が必要です。</translation>
     </message>
   </context>
   <context>
@@ -4378,6 +6281,10 @@
     <message>
       <source>A decision needs the supervisor's name, and a rejection a comment.</source>
       <translation>責任者の氏名が必要です。差戻しにはコメントも必要です。</translation>
+    </message>
+    <message>
+      <source>A closer method could still change the verdict. Continue the test, and settle the sums first.</source>
+      <translation>より精密な方法で判定が変わる可能性があります。試験を続けて、先に同時送信の値を確定してください。</translation>
     </message>
   </context>
   <context>
@@ -4454,10 +6361,6 @@
     <message>
       <source>in date, with a ConvF for each frequency</source>
       <translation>有効期限内で、各周波数の ConvF があること</translation>
-    </message>
-    <message>
-      <source>not entered</source>
-      <translation>未入力</translation>
     </message>
     <message>
       <source>no ConvF for {frequencies} MHz</source>
@@ -4649,6 +6552,10 @@
     <message>
       <source>Complete the test, or lower the SAR.</source>
       <translation>試験を完了するか、SAR を低減してください。</translation>
+    </message>
+    <message>
+      <source>Bands sent together</source>
+      <translation>複数帯域同時送信</translation>
     </message>
     <message>
       <source>Settle each condition on the Multi-band page.</source>
@@ -4853,10 +6760,6 @@
       <translation>収納可能な空中線なし</translation>
     </message>
     <message>
-      <source>{done} of {count}</source>
-      <translation>{count} 件中 {done} 件</translation>
-    </message>
-    <message>
       <source>{value} so far</source>
       <translation>現時点で {value}</translation>
     </message>
@@ -4866,10 +6769,6 @@
     <message>
       <source>no dipole target</source>
       <translation>ダイポールの目標値なし</translation>
-    </message>
-    <message>
-      <source>not measured</source>
-      <translation>未測定</translation>
     </message>
   </context>
   <context>
@@ -5083,8 +6982,8 @@
   <context>
     <name>compliance/facts/bench.py</name>
     <message>
-      <source>travel_low_mm must be below travel_high_mm on every axis</source>
-      <translation>すべての軸で travel_low_mm を travel_high_mm より小さくしてください</translation>
+      <source>the travel must run upwards, but {axis} runs from {low:g} to {high:g}</source>
+      <translation>下限は上限より小さくしてください（{axis} 軸は下限 {low:g}、上限 {high:g}）</translation>
     </message>
     <message>
       <source>the three diodes and the thermometer need a channel each</source>
@@ -5095,12 +6994,12 @@
       <translation>10 V を超えるレンジでは入力抵抗が 10 MΩ になり、プローブの読み値が低くなります</translation>
     </message>
     <message>
-      <source>level_dbm is above highest_dbm</source>
-      <translation>level_dbm が highest_dbm を超えています</translation>
+      <source>the level of {level:g} dBm is above the cap of {cap:g} dBm</source>
+      <translation>レベル {level:g} dBm が上限 {cap:g} dBm を超えています</translation>
     </message>
     <message>
-      <source>{role} needs an address</source>
-      <translation>{role} のアドレスが必要です</translation>
+      <source>this driver needs an address</source>
+      <translation>このドライバにはアドレスが必要です</translation>
     </message>
   </context>
   <context>
@@ -5172,10 +7071,6 @@
     <message>
       <source>antenna retracted</source>
       <translation>空中線収納</translation>
-    </message>
-    <message>
-      <source>Volume scan</source>
-      <translation>立方体走査</translation>
     </message>
     <message>
       <source>Zeroing</source>
@@ -5289,13 +7184,40 @@
       <source>Approved</source>
       <translation>承認済み</translation>
     </message>
+  </context>
+  <context>
+    <name>compliance/facts/paperwork.py</name>
     <message>
-      <source>Rejected</source>
-      <translation>差戻し</translation>
+      <source>the certificate expires before it was issued</source>
+      <translation>証明書の有効期限が較正日より前になっています</translation>
     </message>
   </context>
   <context>
     <name>compliance/facts/plan.py</name>
+    <message>
+      <source>front</source>
+      <translation>前面</translation>
+    </message>
+    <message>
+      <source>back</source>
+      <translation>背面</translation>
+    </message>
+    <message>
+      <source>left</source>
+      <translation>左側面</translation>
+    </message>
+    <message>
+      <source>right</source>
+      <translation>右側面</translation>
+    </message>
+    <message>
+      <source>top</source>
+      <translation>上面</translation>
+    </message>
+    <message>
+      <source>bottom</source>
+      <translation>下面</translation>
+    </message>
     <message>
       <source>a head or a limb is tested in contact, so it has no gap</source>
       <translation>頭部と四肢は密着させて測定するため、離隔距離はありません</translation>
@@ -5346,13 +7268,6 @@
     <message>
       <source>The practice table has no scan grid for {frequency:g} MHz.</source>
       <translation>慣行値の表に {frequency:g} MHz の走査格子がありません。</translation>
-    </message>
-  </context>
-  <context>
-    <name>compliance/facts/probe.py</name>
-    <message>
-      <source>the certificate expires before it was issued</source>
-      <translation>証明書の有効期限が較正日より前になっています</translation>
     </message>
   </context>
   <context>
@@ -5423,20 +7338,12 @@
       <translation>平面ファントムのみ</translation>
     </message>
     <message>
-      <source>Loss tangent</source>
-      <translation>誘電正接</translation>
-    </message>
-    <message>
       <source>Shape of the flat phantom</source>
       <translation>平面ファントムの形状</translation>
     </message>
     <message>
       <source>Tilt error (°)</source>
       <translation>傾斜角度の誤差 (°)</translation>
-    </message>
-    <message>
-      <source>Degrees of freedom</source>
-      <translation>自由度</translation>
     </message>
     <message>
       <source>Window for local peaks (dB)</source>
@@ -5527,6 +7434,21 @@
     <message>
       <source>The session is damaged: record {number} relies on one that is missing.</source>
       <translation>セッションが破損しています。レコード {number} が参照するレコードがありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/history/photographs.py</name>
+    <message>
+      <source>Test set-up</source>
+      <translation>設置状態</translation>
+    </message>
+    <message>
+      <source>Photograph attached: {caption}</source>
+      <translation>写真を添付: {caption}</translation>
+    </message>
+    <message>
+      <source>Photograph “{caption}” withdrawn: {reason}</source>
+      <translation>写真「{caption}」を取消し: {reason}</translation>
     </message>
   </context>
   <context>
@@ -5761,6 +7683,10 @@
       <translation>製造者の最大出力へスケーリング</translation>
     </message>
     <message>
+      <source>bands sent together are over the limit so far, but a closer method may change that</source>
+      <translation>現時点では同時送信の値が許容値を超えていますが、より精密な方法で変わる可能性があります</translation>
+    </message>
+    <message>
       <source>as issued; by today's rules: {verdict}</source>
       <translation>発行時の判定。現行の規則では{verdict}</translation>
     </message>
@@ -5800,6 +7726,10 @@
       <translation>上限値（すべての補正を含む）: {sar} W/kg</translation>
     </message>
     <message>
+      <source>At {power} forward, that is {sar} W/kg per W. Target {target}; deviation {deviation} ({allowed})</source>
+      <translation>進行波電力 {power} で、1 W 当たり {sar} W/kg。目標値 {target}、偏差 {deviation}（{allowed}）</translation>
+    </message>
+    <message>
       <source>Scaled × {factor:.3f} ({why}) = {sar}, which the verdict uses</source>
       <translation>スケーリング × {factor:.3f}（{why}）= {sar}（判定に使用）</translation>
     </message>
@@ -5818,6 +7748,129 @@
     <message>
       <source>no figures for this mode</source>
       <translation>このモードにはスケーリングの数値なし</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/review/inputs/bench_sheets.py</name>
+    <message>
+      <source>As the instruments named themselves</source>
+      <translation>機器が応答した識別情報</translation>
+    </message>
+    <message>
+      <source>Off the fit (mm)</source>
+      <translation>残差 (mm)</translation>
+    </message>
+    <message>
+      <source>Taught points</source>
+      <translation>教示点</translation>
+    </message>
+    <message>
+      <source>Up to (MHz)</source>
+      <translation>上限周波数 (MHz)</translation>
+    </message>
+    <message>
+      <source>Area step (mm)</source>
+      <translation>エリア走査の間隔 (mm)</translation>
+    </message>
+    <message>
+      <source>Zoom step (mm)</source>
+      <translation>ズーム走査の間隔 (mm)</translation>
+    </message>
+    <message>
+      <source>Depth step (mm)</source>
+      <translation>深さの間隔 (mm)</translation>
+    </message>
+    <message>
+      <source>First graded step (mm)</source>
+      <translation>不等間隔の初段 (mm)</translation>
+    </message>
+    <message>
+      <source>Zoom edge (mm)</source>
+      <translation>ズーム走査の一辺 (mm)</translation>
+    </message>
+    <message>
+      <source>Probe angle (°)</source>
+      <translation>プローブの角度 (°)</translation>
+    </message>
+    <message>
+      <source>This laboratory</source>
+      <translation>当試験所</translation>
+    </message>
+    <message>
+      <source>Usual</source>
+      <translation>標準値</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/review/inputs/entry_sheets.py</name>
+    <message>
+      <source>At each test frequency</source>
+      <translation>試験周波数ごとの値</translation>
+    </message>
+    <message>
+      <source>As entered</source>
+      <translation>入力された値</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/review/inputs/fact_sheets.py</name>
+    <message>
+      <source>In full</source>
+      <translation>本測定</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/review/inputs/plan_sheets.py</name>
+    <message>
+      <source>Declarations</source>
+      <translation>申告事項</translation>
+    </message>
+    <message>
+      <source>States of use that are left out</source>
+      <translation>省略する使用状態</translation>
+    </message>
+    <message>
+      <source>Test frequencies (MHz)</source>
+      <translation>試験周波数 (MHz)</translation>
+    </message>
+    <message>
+      <source>As entered by channel</source>
+      <translation>チャネルごとの入力値</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/review/inputs/topics.py</name>
+    <message>
+      <source>Device and plan</source>
+      <translation>測定対象と試験計画</translation>
+    </message>
+    <message>
+      <source>Power and scaling</source>
+      <translation>電力とスケーリング</translation>
+    </message>
+    <message>
+      <source>Probe certificate</source>
+      <translation>プローブの較正証明書</translation>
+    </message>
+    <message>
+      <source>Shell and alignment</source>
+      <translation>外殻と位置合わせ</translation>
+    </message>
+    <message>
+      <source>Shell as touched</source>
+      <translation>接触マップ</translation>
+    </message>
+    <message>
+      <source>Liquid checks</source>
+      <translation>液剤確認</translation>
+    </message>
+    <message>
+      <source>All checks</source>
+      <translation>すべての確認</translation>
+    </message>
+    <message>
+      <source>In force from {time}</source>
+      <translation>{time} から適用</translation>
     </message>
   </context>
   <context>
@@ -5874,6 +7927,14 @@
       <translation>システム</translation>
     </message>
     <message>
+      <source>Rejected by {name} on {time}: {comment}</source>
+      <translation>{time} に {name} が差戻し：{comment}</translation>
+    </message>
+    <message>
+      <source>{rejection} (worked on since, and not yet reviewed again)</source>
+      <translation>{rejection}（その後に作業あり、再審査は未了）</translation>
+    </message>
+    <message>
       <source>The clock was set back by {time}.</source>
       <translation>時計が {time}戻されました。</translation>
     </message>
@@ -5884,6 +7945,10 @@
     <message>
       <source>Plan recorded.</source>
       <translation>試験計画を記録</translation>
+    </message>
+    <message>
+      <source>Accepted the excess without a closer method: {reason}</source>
+      <translation>より詳細な方法を試さずに超過を確定：{reason}</translation>
     </message>
     <message>
       <source>Went on past the check “{check}”: {reason}</source>
@@ -5935,6 +8000,17 @@
     </message>
   </context>
   <context>
+    <name>compliance/review/paperwork.py</name>
+    <message>
+      <source>{equipment} was used on {day}, outside its calibration ({period}).</source>
+      <translation>{equipment} は、較正期間（{period}）外の {day} に使用されました。</translation>
+    </message>
+    <message>
+      <source>Serial numbers and due dates of the equipment</source>
+      <translation>測定装置の製造番号と較正の有効期限</translation>
+    </message>
+  </context>
+  <context>
     <name>compliance/review/revisions.py</name>
     <message>
       <source>Correction</source>
@@ -5978,6 +8054,231 @@
     </message>
   </context>
   <context>
+    <name>compliance/review/trace/case_rungs.py</name>
+    <message>
+      <source>5(1): the bands' own 10 g values are added, wherever their peaks lie.</source>
+      <translation>5(1): ピークの位置にかかわらず、各帯域の 10 g 値を合計します。</translation>
+    </message>
+    <message>
+      <source>5(2): the highest band's value stands for all, since the others add little at its peak.</source>
+      <translation>5(2): 最大の帯域のピークで他の帯域の寄与が小さいため、その帯域の値で代表させます。</translation>
+    </message>
+    <message>
+      <source>5(3): the bands' area scans are added point by point, and the 10 g value is that of the sum.</source>
+      <translation>5(3): 各帯域のエリア走査を点ごとに加算し、その合成分布から 10 g 値を求めます。</translation>
+    </message>
+    <message>
+      <source>5(4): the bands' volume scans are added point by point, and the 10 g value is that of the sum.</source>
+      <translation>5(4): 各帯域の立方体走査を点ごとに加算し、その合成分布から 10 g 値を求めます。</translation>
+    </message>
+    <message>
+      <source>As issued</source>
+      <translation>発行時の値</translation>
+    </message>
+    <message>
+      <source>4(2)e: the exposure's highest value, raised if the expanded uncertainty is over 30 %.</source>
+      <translation>4(2)e: このばく露の最大値です。拡張不確かさが 30 % を超える場合は上乗せします。</translation>
+    </message>
+    <message>
+      <source>This is not the exposure's highest value. The uncertainty rule raises it all the same.</source>
+      <translation>このばく露の最大値ではありませんが、不確かさの上乗せは同じく適用されます。</translation>
+    </message>
+    <message>
+      <source>All its values</source>
+      <translation>このばく露のすべての値</translation>
+    </message>
+    <message>
+      <source>in use</source>
+      <translation>採用</translation>
+    </message>
+    <message>
+      <source>Only a bound, under 4(2)a: a band was screened here, and its bound is added to the others.</source>
+      <translation>4(2)a による上限値です。この条件でスクリーニングのみの帯域は、その上限値を加算しています。</translation>
+    </message>
+    <message>
+      <source>Measured × liquid × scaling, weighted by band</source>
+      <translation>測定値 × 液剤 × スケーリング（帯域で加重）</translation>
+    </message>
+    <message>
+      <source>A band under the detection limit is added at that limit.</source>
+      <translation>検出下限未満の帯域は、検出下限の値で加算します。</translation>
+    </message>
+    <message>
+      <source>Bands together</source>
+      <translation>同時送信の合成</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/review/trace/factor_rungs.py</name>
+    <message>
+      <source>10 g value, corrected for the liquid</source>
+      <translation>10 g 値（液剤の補正後）</translation>
+    </message>
+    <message>
+      <source>Normalised to 1 W (W/kg)</source>
+      <translation>1 W に正規化した値 (W/kg)</translation>
+    </message>
+    <message>
+      <source>Allowed</source>
+      <translation>許容範囲</translation>
+    </message>
+    <message>
+      <source>It fails on another count</source>
+      <translation>別の理由で不合格</translation>
+    </message>
+    <message>
+      <source>The value is divided by the forward power, and held against the dipole's target for 1 W.</source>
+      <translation>測定値を進行波電力で割り、ダイポールの 1 W 当たりの目標値と比較します。</translation>
+    </message>
+    <message>
+      <source>After the liquid correction</source>
+      <translation>液剤の補正後の値</translation>
+    </message>
+    <message>
+      <source>The value is raised to the maker's maximum power and duty. It is never lowered.</source>
+      <translation>製造者の出力上限と最大デューティ比に合わせて値を引き上げます。引き下げることはありません。</translation>
+    </message>
+    <message>
+      <source>Factor for the power</source>
+      <translation>電力による係数</translation>
+    </message>
+    <message>
+      <source>Factor for the duty</source>
+      <translation>デューティ比による係数</translation>
+    </message>
+    <message>
+      <source>The plan gives this mode no tune-up limit or highest duty, so the value is this sample's own.</source>
+      <translation>試験計画にこのモードの出力上限も最大デューティ比もないため、この試料の測定値のままです。</translation>
+    </message>
+    <message>
+      <source>No liquid check goes with this measurement, so nothing is corrected.</source>
+      <translation>この測定に対応する液剤確認がないため、補正しません。</translation>
+    </message>
+    <message>
+      <source>3(1)c: no correction is called for, since the liquid is close enough to its target.</source>
+      <translation>3(1)c: 液剤が目標値に十分近いため、補正は不要です。</translation>
+    </message>
+    <message>
+      <source>This edition makes no correction for the liquid.</source>
+      <translation>この版には液剤の補正がありません。</translation>
+    </message>
+    <message>
+      <source>3(1)c: a value that the liquid makes too low is raised; one that it makes too high stays.</source>
+      <translation>3(1)c: 液剤のために低く出る値は引き上げ、高く出る値はそのままとします。</translation>
+    </message>
+    <message>
+      <source>Error in SAR from the liquid (ΔSAR)</source>
+      <translation>液剤による SAR の誤差 (ΔSAR)</translation>
+    </message>
+    <message>
+      <source>Checked before</source>
+      <translation>測定前</translation>
+    </message>
+    <message>
+      <source>Checked after</source>
+      <translation>測定後</translation>
+    </message>
+    <message>
+      <source>Corrected</source>
+      <translation>補正後</translation>
+    </message>
+    <message>
+      <source>If 3(1)c is read the other way</source>
+      <translation>3(1)c を逆に解釈した場合</translation>
+    </message>
+    <message>
+      <source>A bound must hold however 3(1)c is read, so it takes the larger of the two factors.</source>
+      <translation>上限値は 3(1)c のどちらの解釈でも成り立つ必要があるため、大きい方の係数を用います。</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/review/trace/scan_rungs.py</name>
+    <message>
+      <source>Highest at the shell</source>
+      <translation>外殻面での最大値</translation>
+    </message>
+    <message>
+      <source>Centre of the cube's face (mm)</source>
+      <translation>立方体の底面の中心 (mm)</translation>
+    </message>
+    <message>
+      <source>Cube at the scan's edge</source>
+      <translation>立方体が走査範囲の端にある</translation>
+    </message>
+    <message>
+      <source>Half-power distance (mm)</source>
+      <translation>半値距離 (mm)</translation>
+    </message>
+    <message>
+      <source>Peak</source>
+      <translation>ピーク</translation>
+    </message>
+    <message>
+      <source>The fitted field is averaged over a cube of {edge:.1f} mm on the shell, placed where the average is highest. Of several peaks, the highest counts.</source>
+      <translation>近似した分布を、外殻に接する一辺 {edge:.1f} mm の立方体で平均し、平均が最大となる位置を求めます。ピークが複数あれば最大のものを採用します。</translation>
+    </message>
+    <message>
+      <source>10 g cube</source>
+      <translation>10 g 立方体</translation>
+    </message>
+    <message>
+      <source>At least</source>
+      <translation>下限値</translation>
+    </message>
+    <message>
+      <source>Hot spot (mm)</source>
+      <translation>ホットスポット (mm)</translation>
+    </message>
+    <message>
+      <source>Screened only: no zoom scan was made. Its bound is used, and it never supplies a reported value.</source>
+      <translation>スクリーニングのみで、ズーム走査はしていません。用いるのは上限値で、報告値になることはありません。</translation>
+    </message>
+    <message>
+      <source>{edge:.0f} mm wide in steps of {step:.1f} mm; {count} layers from {first:.1f} mm</source>
+      <translation>一辺 {edge:.0f} mm、間隔 {step:.1f} mm。深さ {first:.1f} mm から {count} 層</translation>
+    </message>
+    <message>
+      <source>All its maps and checks</source>
+      <translation>すべての分布図と確認項目を見る</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>近似</translation>
+    </message>
+    <message>
+      <source>A field is fitted to the zoom scan's readings, and carried on to the shell.</source>
+      <translation>ズーム走査の測定点に分布を当てはめ、外殻面まで外挿します。</translation>
+    </message>
+    <message>
+      <source>The readings, in the order in which they were taken.</source>
+      <translation>測定点を取得順に示します。</translation>
+    </message>
+    <message>
+      <source>Read (µV)</source>
+      <translation>読み値 (µV)</translation>
+    </message>
+    <message>
+      <source>Zero (µV)</source>
+      <translation>ゼロ点 (µV)</translation>
+    </message>
+    <message>
+      <source>Boundary effect</source>
+      <translation>境界効果</translation>
+    </message>
+    <message>
+      <source>For each diode, U is the reading less its zero, V = U + U² / (duty × DCP) and E² = V / (Norm × ConvF). SAR is σE² / ρ, added over the diodes and freed of the boundary effect.</source>
+      <translation>ダイオードごとに、読み値からゼロ点を引いて U とし、V = U + U² / (デューティ比 × DCP)、E² = V / (Norm × ConvF) を求めます。SAR は σE² / ρ を 3 軸で合計し、境界効果を除いた値です。</translation>
+    </message>
+    <message>
+      <source>Diode</source>
+      <translation>ダイオード</translation>
+    </message>
+    <message>
+      <source>Raw volts</source>
+      <translation>生の電圧値</translation>
+    </message>
+  </context>
+  <context>
     <name>compliance/review/warnings.py</name>
     <message>
       <source>The computer's clock was set back by {time}. Dates, and so the probe's calibration, rest on that clock.</source>
@@ -5986,10 +8287,6 @@
     <message>
       <source>Under the other reading of 3(1)c the value is {sar:.3f} W/kg, and the verdict would differ.</source>
       <translation>3(1)c の別の解釈では {sar:.3f} W/kg となり、判定が変わります。</translation>
-    </message>
-    <message>
-      <source>This edition has no clause 5, so bands that are sent together were not combined.</source>
-      <translation>この版には第5項がないため、同時に送信する帯域は合算していません。</translation>
     </message>
     <message>
       <source>The lab has changed figures of practice: {names}.</source>
@@ -6105,8 +8402,8 @@
   <context>
     <name>compliance/rules/uplink_slots.py</name>
     <message>
-      <source>The base-station simulator cannot give {signal} a duty factor of {duty:g}. The nearest that it can set: {nearest}. Correct duty_factor, or set the mode's system to “other” and make the call by hand.</source>
-      <translation>制御局シミュレータでは {signal} のデューティ比を {duty:g} に設定できません。設定できる最も近い値: {nearest}。duty_factor を訂正するか、モードの system を「other」にして手動で接続してください。</translation>
+      <source>The base-station simulator cannot give {signal} a duty factor of {duty:g}. The nearest that it can set: {nearest}. Correct the mode's duty factor, or have its call set up by hand (system “other”).</source>
+      <translation>制御局シミュレータでは {signal} のデューティ比を {duty:g} に設定できません。設定できる最も近い値: {nearest}。モードのデューティ比を訂正するか、呼接続を手動（ファイルでは other）にしてください。</translation>
     </message>
   </context>
   <context>
@@ -6124,16 +8421,24 @@
       <translation>{conditions} は単純和で適合するため、立方体走査は不要です。</translation>
     </message>
     <message>
-      <source>The plain sum is over the limit for {conditions}: only these need a volume scan.</source>
-      <translation>{conditions} は単純和が許容値を超えます。立方体走査が必要なのはこの条件だけです。</translation>
+      <source>Over the limit: {conditions}.</source>
+      <translation>許容値超過：{conditions}。</translation>
     </message>
     <message>
-      <source>The area method, which needs no scan, complies.</source>
-      <translation>追加の走査が不要な三次元計算では適合します。</translation>
+      <source>Not settled yet: {conditions}.</source>
+      <translation>未確定：{conditions}。</translation>
     </message>
     <message>
-      <source>The area method exceeds too.</source>
-      <translation>三次元計算でも許容値を超えます。</translation>
+      <source>The area method complies, and needs no scan.</source>
+      <translation>三次元計算では許容値以下で、追加の走査は不要です。</translation>
+    </message>
+    <message>
+      <source>The area method, which needs no scan, complies for {conditions}.</source>
+      <translation>{conditions} は、走査の要らない三次元計算で許容値以下になります。</translation>
+    </message>
+    <message>
+      <source>The area method does not settle it within the limit; a volume scan is closer still.</source>
+      <translation>三次元計算では許容値以下になりません。立方体走査なら、さらに詳細に求められます。</translation>
     </message>
     <message>
       <source>Volume scans are owed for {conditions}.</source>
@@ -6154,6 +8459,53 @@
     <message>
       <source>5(2): at the highest point {alone:.3f} W/kg alone and {summed:.3f} W/kg summed, {excess:+.1%}; {most} % is allowed.</source>
       <translation>5(2): 最大点で単独 {alone:.3f} W/kg、和 {summed:.3f} W/kg（{excess:+.1%}）です。許容範囲は {most} % です。</translation>
+    </message>
+    <message>
+      <source>{count} more</source>
+      <translation>ほか {count} 件</translation>
+    </message>
+  </context>
+  <context>
+    <name>compliance/schedule/outlook.py</name>
+    <message>
+      <source>Runs out: {check}</source>
+      <translation>期限切れになります：{check}</translation>
+    </message>
+    <message>
+      <source>Change the liquid to “{liquid}”</source>
+      <translation>液剤を「{liquid}」に交換</translation>
+    </message>
+    <message>
+      <source>Put right: {check}</source>
+      <translation>対処が必要：{check}</translation>
+    </message>
+    <message>
+      <source>Say whether the handset was transmitting</source>
+      <translation>端末が送信していたかを回答</translation>
+    </message>
+    <message>
+      <source>Choose a method for {condition}</source>
+      <translation>{condition} の方法を選択</translation>
+    </message>
+    <message>
+      <source>Switch the handset off</source>
+      <translation>端末の電源を切る</translation>
+    </message>
+    <message>
+      <source>Fix the {frequency:g} MHz dipole</source>
+      <translation>{frequency:g} MHz のダイポールを設置</translation>
+    </message>
+    <message>
+      <source>New position: {place}</source>
+      <translation>配置の変更：{place}</translation>
+    </message>
+    <message>
+      <source>Set the handset for: {subject}</source>
+      <translation>端末の設定を変更：{subject}</translation>
+    </message>
+    <message>
+      <source>Switch on by hand: {signal}</source>
+      <translation>手動で送信を開始：{signal}</translation>
     </message>
   </context>
   <context>
@@ -6568,76 +8920,24 @@
       <translation>端末の設置: {condition}</translation>
     </message>
     <message>
-      <source>Prepare: {measurement}</source>
-      <translation>準備: {measurement}</translation>
+      <source>Place the dipole: {frequency:g} MHz</source>
+      <translation>ダイポールの設置: {frequency:g} MHz</translation>
     </message>
     <message>
-      <source>Switch the transmitter off, so that the probe can be zeroed.</source>
-      <translation>プローブのゼロ調整のため、送信を停止してください。</translation>
+      <source>Prepare: {measurement}</source>
+      <translation>準備: {measurement}</translation>
     </message>
     <message>
       <source>Fill the phantom with the liquid “{liquid}”, free of bubbles.</source>
       <translation>気泡が生じないように、液剤「{liquid}」をファントムに充てんしてください。</translation>
     </message>
     <message>
-      <source>Leave the source where it is.</source>
-      <translation>波源は動かさないでください。</translation>
-    </message>
-    <message>
-      <source>Switch the handset off, and leave everything else as it will be in the test.</source>
-      <translation>端末の電源を切り、それ以外は試験時と同じ状態にしてください。</translation>
-    </message>
-    <message>
-      <source>Fix the {frequency:g} MHz dipole under the flat phantom's centre, with its axis {spacing:g} mm from the liquid.</source>
-      <translation>{frequency:g} MHz のダイポールを、軸が液剤から {spacing:g} mm になるよう平面ファントムの中央の下に固定してください。</translation>
-    </message>
-    <message>
-      <source>Fix the source under: {section}.</source>
-      <translation>波源を{section}の下に固定してください。</translation>
-    </message>
-    <message>
-      <source>Turn this side to the flat phantom, parallel to it and centred: {face}.</source>
-      <translation>{face}を平面ファントムに向け、平行にして中央に合わせてください。</translation>
-    </message>
-    <message>
-      <source>Lay its width along x.</source>
-      <translation>幅の方向を x に合わせてください。</translation>
-    </message>
-    <message>
-      <source>Lay its length along y, with its top towards +y.</source>
-      <translation>長さの方向を y に合わせ、上端を +y に向けてください。</translation>
-    </message>
-    <message>
-      <source>Leave a gap of {gap:g} mm to the shell, and take the spacer out.</source>
-      <translation>外殻との間を {gap:g} mm 空け、スペーサを取り除いてください。</translation>
-    </message>
-    <message>
-      <source>Raise it until it touches the shell.</source>
-      <translation>外殻に接するまで持ち上げてください。</translation>
-    </message>
-    <message>
-      <source>Put the earpiece on the ear point, with the centre line towards the mouth.</source>
-      <translation>受話部を耳基準点に当て、中心線を口の方向に合わせてください。</translation>
-    </message>
-    <message>
-      <source>Swing the handset in until it touches the cheek.</source>
-      <translation>頬に触れるまで端末を寄せてください（頬の位置）。</translation>
-    </message>
-    <message>
-      <source>From there, tilt it 15° away, keeping the earpiece in place.</source>
-      <translation>そこから受話部を動かさずに、頬から離す方向へ 15° 傾けてください（傾斜の位置）。</translation>
-    </message>
-    <message>
-      <source>Make it send from this antenna only: {antenna}.</source>
-      <translation>次の空中線だけから送信させてください: {antenna}。</translation>
-    </message>
-    <message>
-      <source>Put it in its power state for: {exposure}.</source>
-      <translation>「{exposure}」用の出力状態にしてください。</translation>
-    </message>
-    <message>
       <source>Start transmitting: {signal}</source>
       <translation>送信の開始: {signal}</translation>
+    </message>
+    <message>
+      <source>Set the generator to {frequency:g} MHz.</source>
+      <translation>信号発生器を {frequency:g} MHz に設定してください。</translation>
     </message>
     <message>
       <source>Feed the dipole with an unmodulated carrier of about 100 mW.</source>
@@ -6652,12 +8952,36 @@
       <translation>最大空中線電力で試験信号を連続送信し、端末は動かさないでください。</translation>
     </message>
     <message>
+      <source>Make it send from this antenna only: {antenna}.</source>
+      <translation>次の空中線だけから送信させてください: {antenna}。</translation>
+    </message>
+    <message>
+      <source>Read the forward power</source>
+      <translation>進行波電力の読取り</translation>
+    </message>
+    <message>
+      <source>Enter the power going into the dipole, after cable and coupler losses.</source>
+      <translation>ケーブルと結合器の損失を差し引いた、ダイポールへの入力電力を入力してください。</translation>
+    </message>
+    <message>
       <source>Paused by a fault</source>
       <translation>障害により一時停止</translation>
     </message>
     <message>
       <source>Nothing is lost. The positioner will home again before it goes on.</source>
       <translation>データは失われていません。走査装置は原点復帰してから続行します。</translation>
+    </message>
+    <message>
+      <source>Switch the handset's transmitter and the dipole's generator off: only you can.</source>
+      <translation>端末の送信と信号発生器の出力を止めてください。自動では止まりません。</translation>
+    </message>
+    <message>
+      <source>Switch the dipole's generator off: it was switched on by hand.</source>
+      <translation>信号発生器の出力を切ってください。手動で入れたため、自動では止まりません。</translation>
+    </message>
+    <message>
+      <source>Switch the handset's transmitter off: it was switched on by hand.</source>
+      <translation>端末の送信を止めてください。手動で開始したため、自動では止まりません。</translation>
     </message>
   </context>
   <context>
@@ -6667,8 +8991,146 @@
       <translation>進行波電力の指示値は 1 回目が {first:.4g} dBm、2 回目が {second:.4g} dBm です。</translation>
     </message>
     <message>
-      <source>Check the sensor, the coupler and coupling_db.</source>
-      <translation>センサ、結合器、coupling_db を確認してください。</translation>
+      <source>Check the sensor, the coupler and the bench's coupling figure.</source>
+      <translation>センサ、結合器、測定系に入力した結合量を確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/prompt_facts.py</name>
+    <message>
+      <source>Spacing to the liquid</source>
+      <translation>液剤までの距離</translation>
+    </message>
+    <message>
+      <source>Touching</source>
+      <translation>密着</translation>
+    </message>
+    <message>
+      <source>Power state</source>
+      <translation>出力状態</translation>
+    </message>
+    <message>
+      <source>Position</source>
+      <translation>位置</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>状態</translation>
+    </message>
+  </context>
+  <context>
+    <name>instruments/prompt_steps.py</name>
+    <message>
+      <source>Open the handset.</source>
+      <translation>端末を開いてください。</translation>
+    </message>
+    <message>
+      <source>Close the handset.</source>
+      <translation>端末を閉じてください。</translation>
+    </message>
+    <message>
+      <source>Extend the antenna.</source>
+      <translation>空中線を伸ばしてください。</translation>
+    </message>
+    <message>
+      <source>Retract the antenna.</source>
+      <translation>空中線を収納してください。</translation>
+    </message>
+    <message>
+      <source>Switch the handset's transmitter off, so that the probe can be zeroed.</source>
+      <translation>プローブのゼロ点調整のため、端末の送信を止めてください。</translation>
+    </message>
+    <message>
+      <source>Switch the dipole's generator off, so that the probe can be zeroed.</source>
+      <translation>プローブのゼロ点調整のため、ダイポールの信号発生器の出力を切ってください。</translation>
+    </message>
+    <message>
+      <source>Switch the handset's transmitter and the dipole's generator off, so that the probe can be zeroed.</source>
+      <translation>プローブのゼロ点調整のため、端末の送信と信号発生器の出力を止めてください。</translation>
+    </message>
+    <message>
+      <source>Switch the handset off, and leave everything else as it will be in the test.</source>
+      <translation>端末の電源を切り、それ以外は試験時と同じ状態にしてください。</translation>
+    </message>
+    <message>
+      <source>Nothing has to move. Check that it is all still as shown.</source>
+      <translation>動かす必要はありません。表示のとおりであることを確かめてください。</translation>
+    </message>
+    <message>
+      <source>Take the {frequency:g} MHz dipole away.</source>
+      <translation>{frequency:g} MHz のダイポールを外してください。</translation>
+    </message>
+    <message>
+      <source>Take the handset away.</source>
+      <translation>端末を外してください。</translation>
+    </message>
+    <message>
+      <source>Fix the source under: {section}.</source>
+      <translation>波源を{section}の下に固定してください。</translation>
+    </message>
+    <message>
+      <source>Then put it in the same position as before.</source>
+      <translation>そのあと、前と同じ位置に置いてください。</translation>
+    </message>
+    <message>
+      <source>Let it choose its antenna by itself again.</source>
+      <translation>送信空中線の固定を解除してください。</translation>
+    </message>
+    <message>
+      <source>Put it in its power state for: {exposure}.</source>
+      <translation>「{exposure}」用の出力状態にしてください。</translation>
+    </message>
+    <message>
+      <source>Fix the {frequency:g} MHz dipole under the flat phantom's centre, with its axis {spacing:g} mm from the liquid.</source>
+      <translation>{frequency:g} MHz のダイポールを、軸が液剤から {spacing:g} mm になるよう平面ファントムの中央の下に固定してください。</translation>
+    </message>
+    <message>
+      <source>normal use</source>
+      <translation>通常の使用状態</translation>
+    </message>
+    <message>
+      <source>Put the handset in this state: {state}.</source>
+      <translation>端末を「{state}」の状態にしてください。</translation>
+    </message>
+    <message>
+      <source>Leave a gap of {gap:g} mm to the shell, and take the spacer out.</source>
+      <translation>外殻との間を {gap:g} mm 空け、スペーサを取り除いてください。</translation>
+    </message>
+    <message>
+      <source>Raise it until it touches the shell.</source>
+      <translation>外殻に接するまで持ち上げてください。</translation>
+    </message>
+    <message>
+      <source>Turn this side to the flat phantom, parallel to it and centred: {face}.</source>
+      <translation>{face}を平面ファントムに向け、平行にして中央に合わせてください。</translation>
+    </message>
+    <message>
+      <source>Lay its width along x.</source>
+      <translation>幅の方向を x に合わせてください。</translation>
+    </message>
+    <message>
+      <source>Lay its length along y, with its top towards +y.</source>
+      <translation>長さの方向を y に合わせ、上端を +y に向けてください。</translation>
+    </message>
+    <message>
+      <source>Swing the handset in until it touches the cheek.</source>
+      <translation>頬に触れるまで端末を寄せてください（頬の位置）。</translation>
+    </message>
+    <message>
+      <source>From there, tilt it 15° away, keeping the earpiece in place.</source>
+      <translation>そこから受話部を動かさずに、頬から離す方向へ 15° 傾けてください（傾斜の位置）。</translation>
+    </message>
+    <message>
+      <source>Tilt it 15° away from the cheek, keeping the earpiece in place.</source>
+      <translation>受話口の位置を保ったまま、頬から 15° 傾けてください。</translation>
+    </message>
+    <message>
+      <source>Put the earpiece on the left ear point (LE), with the centre line towards the mouth.</source>
+      <translation>受話口を左耳の基準点 (LE) に合わせ、中心線を口に向けてください。</translation>
+    </message>
+    <message>
+      <source>Put the earpiece on the right ear point (RE), with the centre line towards the mouth.</source>
+      <translation>受話口を右耳の基準点 (RE) に合わせ、中心線を口に向けてください。</translation>
     </message>
   </context>
   <context>
@@ -6759,6 +9221,33 @@
     </message>
   </context>
   <context>
+    <name>widgets/axes.py</name>
+    <message>
+      <source>All plots</source>
+      <translation>すべての図</translation>
+    </message>
+    <message>
+      <source>Enlarge</source>
+      <translation>大きく表示</translation>
+    </message>
+    <message>
+      <source>Zoom in. The wheel zooms too; drag to pan.</source>
+      <translation>拡大します。ホイールでも拡大・縮小でき、ドラッグで移動できます。</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>縮小します。</translation>
+    </message>
+    <message>
+      <source>Reset</source>
+      <translation>全体</translation>
+    </message>
+    <message>
+      <source>Show the whole plot. So does a double click.</source>
+      <translation>全体を表示します。ダブルクリックでも戻ります。</translation>
+    </message>
+  </context>
+  <context>
     <name>widgets/check_table.py</name>
     <message>
       <source>Passed over, because: {reason}</source>
@@ -6767,10 +9256,6 @@
   </context>
   <context>
     <name>widgets/depth_plot.py</name>
-    <message>
-      <source>Decay with depth</source>
-      <translation>深さ方向の減衰</translation>
-    </message>
     <message>
       <source>measured</source>
       <translation>測定値</translation>
@@ -6815,6 +9300,25 @@
     </message>
   </context>
   <context>
+    <name>widgets/fit_plot.py</name>
+    <message>
+      <source>Readings and fit</source>
+      <translation>測定点と近似値</translation>
+    </message>
+    <message>
+      <source>Fit ({unit})</source>
+      <translation>近似値 ({unit})</translation>
+    </message>
+    <message>
+      <source>Reading ({unit})</source>
+      <translation>測定値 ({unit})</translation>
+    </message>
+    <message>
+      <source>○ furthest: {share:.1%} of the highest</source>
+      <translation>○ 最大残差: 最大値の {share:.1%}</translation>
+    </message>
+  </context>
+  <context>
     <name>widgets/heat_map.py</name>
     <message>
       <source>□ 10 g cube</source>
@@ -6826,10 +9330,28 @@
     </message>
   </context>
   <context>
+    <name>widgets/hours_view.py</name>
+    <message>
+      <source>Bench time so far: {time}</source>
+      <translation>ここまでの所要時間：{time}</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/machine_view.py</name>
+    <message>
+      <source>From above: x, y (mm)</source>
+      <translation>上から: x, y (mm)</translation>
+    </message>
+    <message>
+      <source>From the front: x, z (mm)</source>
+      <translation>正面から: x, z (mm)</translation>
+    </message>
+  </context>
+  <context>
     <name>widgets/map_marks.py</name>
     <message>
-      <source>Nothing measured yet</source>
-      <translation>未測定</translation>
+      <source>Drawing…</source>
+      <translation>描画中…</translation>
     </message>
   </context>
   <context>
@@ -6850,6 +9372,10 @@
   <context>
     <name>widgets/plot.py</name>
     <message>
+      <source>Show SAR in decibels</source>
+      <translation>SAR をデシベルで表示</translation>
+    </message>
+    <message>
       <source>Save this plot as an image</source>
       <translation>このグラフを画像として保存</translation>
     </message>
@@ -6863,10 +9389,6 @@
     <message>
       <source>Seen from above the head</source>
       <translation>頭頂側から見た図</translation>
-    </message>
-    <message>
-      <source>Touching</source>
-      <translation>密着</translation>
     </message>
     <message>
       <source>its top</source>
@@ -6888,12 +9410,73 @@
       <source>Nothing transmitting</source>
       <translation>送信なし</translation>
     </message>
+    <message>
+      <source>The source, centred under the phantom</source>
+      <translation>ファントム中央の下に置いた波源</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/progress_map.py</name>
+    <message>
+      <source>Measurements still owed, by position and band</source>
+      <translation>配置と帯域ごとの残りの測定</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/prompt_card.py</name>
+    <message>
+      <source>Look behind</source>
+      <translation>画面を見る</translation>
+    </message>
+    <message>
+      <source>Shows the page. The bench goes on waiting.</source>
+      <translation>この指示の後ろの画面を表示します。測定系は待機を続けます。</translation>
+    </message>
+    <message>
+      <source>{name}: new</source>
+      <translation>{name}（変更）</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/prompt_symbols.py</name>
+    <message>
+      <source>Switch on</source>
+      <translation>送信開始</translation>
+    </message>
+    <message>
+      <source>Switch off</source>
+      <translation>送信停止</translation>
+    </message>
+    <message>
+      <source>Coupler</source>
+      <translation>方向性結合器</translation>
+    </message>
+    <message>
+      <source>mW here</source>
+      <translation>ここの mW</translation>
+    </message>
+    <message>
+      <source>Keep clear of the probe when you go on</source>
+      <translation>再開時はプローブから離れてください</translation>
+    </message>
   </context>
   <context>
     <name>widgets/result_view.py</name>
     <message>
-      <source>{count} more are in the report.</source>
-      <translation>ほか {count} 件は報告書に記載します。</translation>
+      <source>Worst case</source>
+      <translation>最悪条件</translation>
+    </message>
+    <message>
+      <source>All {count} warnings…</source>
+      <translation>警告 {count} 件をすべて表示…</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>警告</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>閉じる</translation>
     </message>
     <message>
       <source>The bands' maps, added. The sum in use adds their peaks, wherever they lie.</source>
@@ -6944,6 +9527,10 @@
   <context>
     <name>widgets/scan_view.py</name>
     <message>
+      <source>Zoom scan: cut</source>
+      <translation>ズーム走査: 断面</translation>
+    </message>
+    <message>
       <source>Cut</source>
       <translation>断面</translation>
     </message>
@@ -6952,8 +9539,16 @@
       <translation>層</translation>
     </message>
     <message>
-      <source>No measurement yet</source>
-      <translation>測定はまだありません</translation>
+      <source>Readings against the fit</source>
+      <translation>測定点と近似値の比較</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>深さ</translation>
+    </message>
+    <message>
+      <source>The peak whose zoom scan is shown</source>
+      <translation>ズーム走査を表示するピーク</translation>
     </message>
     <message>
       <source>10 g, as measured</source>
@@ -6964,12 +9559,8 @@
       <translation>10 g 途中値（未完了）</translation>
     </message>
     <message>
-      <source>Screening: estimated map</source>
-      <translation>スクリーニング: 推定分布</translation>
-    </message>
-    <message>
-      <source>10 g, estimated; bound {sar} W/kg</source>
-      <translation>10 g 推定値、上限値 {sar} W/kg</translation>
+      <source>Screened only: 10 g bound; estimate {sar}</source>
+      <translation>スクリーニングのみ: 10 g の上限値。推定値 {sar}</translation>
     </message>
     <message>
       <source>10 g, estimated; no bound</source>
@@ -6986,6 +9577,21 @@
     <message>
       <source>10 g, scaled</source>
       <translation>10 g、スケーリング値</translation>
+    </message>
+    <message>
+      <source>Peak {number} of {count}: {sar} W/kg</source>
+      <translation>ピーク {number}/{count}: {sar} W/kg</translation>
+    </message>
+    <message>
+      <source>highest</source>
+      <translation>最大</translation>
+    </message>
+  </context>
+  <context>
+    <name>widgets/series_plot.py</name>
+    <message>
+      <source>From the limit (dB)</source>
+      <translation>許容値比 (dB)</translation>
     </message>
   </context>
   <context>
@@ -7026,10 +9632,6 @@
     <message>
       <source>Hemispherical isotropy</source>
       <translation>半球等方性</translation>
-    </message>
-    <message>
-      <source>Boundary effect</source>
-      <translation>境界効果</translation>
     </message>
     <message>
       <source>Linearity</source>
