@@ -50,6 +50,11 @@ class GrblPositioner:
         self.pose = Pose(floats(settings.travel_high_mm), UP)
 
     @property
+    def pose_under_way(self) -> Pose:
+        joints = watch.reported if (watch := self._watch) else None
+        return self._pose_at(joints) if joints else self.pose
+
+    @property
     def connected(self) -> bool:
         return self._wire.is_open
 

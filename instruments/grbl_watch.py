@@ -27,9 +27,12 @@ class MoveWatch:
     def __init__(self, touching: bool = False, probing: bool = False) -> None:
         # The joint positions of the leg under way, from its start.
         self.leg: Sequence[Joints] = ()
+        # From the latest report. Only for showing: nothing is planned from it.
+        self.reported: Joints | None = None
         self._still_touching, self._probing = touching, probing
 
     def __call__(self, status: Status) -> None:
+        self.reported = status.joints or self.reported
         if status.state.startswith("Door"):
             raise protocol.state_error(status)
         self.heed_sensor(status)

@@ -74,7 +74,9 @@ class ScpiPowerMeter(ScpiDriver):
             cause = tr(
                 "It reads {first:.4g} and then {second:.4g} dBm of forward power.", first=first_dbm, second=second_dbm
             )
-            raise InstrumentError("power_meter", cause, tr("Check the sensor, the coupler and coupling_db."))
+            raise InstrumentError(
+                "power_meter", cause, tr("Check the sensor, the coupler and the bench's coupling figure.")
+            )
         return float(10 ** (second_dbm / 10) / 1000)
 
     def _read_dbm(self) -> float:

@@ -30,6 +30,10 @@ class Positioner(Instrument, Protocol):
         """As last reported by the controller."""
 
     @property
+    def pose_under_way(self) -> Pose:
+        """For showing, from any thread: in mid-move, as last reported on the way."""
+
+    @property
     def remarks(self) -> Sequence[str]:
         """Settings of the controller, found on connecting, that will get in the way."""
 

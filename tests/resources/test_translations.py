@@ -11,6 +11,7 @@ UPDATE = "Run `python -m tests.support.translations`, and translate what it prin
 JAPANESE_LETTER = re.compile("[ぁ-ヿ一-鿿]")
 # Symbols and names that Japanese writes as English does.
 SAME_IN_BOTH = {"10 g SAR", "1 g SAR", "DMSO", "No.", "No. {number}"}
+ONLY_PUNCTUATED = {"{field}: {cause}.", "{finding}. {advice}"}
 NOT_ENGLISH = re.compile(r"sarbench|ConvF|Norm|\S+_\S+|--\S+|\*?\.\w+|/dev/\S+|\S+::\S+")
 
 # The places of the arguments that users read.
@@ -76,7 +77,9 @@ def test_no_translation_outlives_its_source(used):
 
 
 def test_translations_are_in_japanese():
-    assert {source for source, text in catalogue("ja").items() if not JAPANESE_LETTER.search(text)} <= SAME_IN_BOTH
+    assert {
+        source for source, text in catalogue("ja").items() if not JAPANESE_LETTER.search(text)
+    } <= SAME_IN_BOTH | ONLY_PUNCTUATED
 
 
 def test_translations_keep_every_field_with_its_format():

@@ -73,7 +73,7 @@ class JogPad(QFrame):
 
     def _show_position(self) -> None:
         positioner = self._bench.rig.station.positioner
-        place = _place_text(positioner.pose.tip_mm)
+        place = _place_text(positioner.pose_under_way.tip_mm)
         self.position.setText(place if positioner.homed else tr("Not homed"))
         for each in self.jogs.values():
             each.setEnabled(positioner.homed)

@@ -53,7 +53,7 @@ class MachinePanel(QFrame):
 
     def follow(self) -> None:
         positioner, layout = self._bench.rig.station.positioner, self._layout
-        tip: Pose | None = positioner.pose if positioner.homed else None
+        tip: Pose | None = positioner.pose_under_way if positioner.homed else None
         wanted = layout, self._selected, self.shown.currentData(), tip and (*tip.tip_mm, *tip.direction)
         if layout is not None and self.isVisible() and wanted != self._drawn:
             self._drawn = wanted

@@ -25,7 +25,7 @@ from compliance.facts.probe import Probe
 from compliance.facts.room import Room
 from compliance.facts.simulated_lab import SimulatedLab
 from compliance.history.index import History
-from resources.text import tr
+from resources.text import current_language, tr
 
 Draft = dict[str, Any]
 Valid = TypeVar("Valid")
@@ -54,6 +54,7 @@ class Drafts:
         # A spreadsheet whose bands Setup is still to offer.
         self.workbook: Path | None = None
         self._of_a_test = False
+        self._latest: dict[type, tuple[object, Any]] = {}
         # Goes up whenever they are replaced rather than edited.
         self.generation = 0
         self.start_afresh()
@@ -149,7 +150,11 @@ class Drafts:
     def valid_plan(self) -> Plan:
         device = self.plan.get("device", {})
         lacking = [SettingError(("device", key), tr("it is missing"), "missing") for key in _SIZES if key not in device]
-        return _checked(lambda: validated(Plan, self.plan), self.plan, lambda: self._kept_plan, lacking)
+        return self._remembered(
+            Plan,
+            self.plan,
+            lambda: _checked(lambda: validated(Plan, self.plan), self.plan, lambda: self._kept_plan, lacking),
+        )
 
     def valid_bench(self) -> Bench:
         """Without the points that wait to be taught, so that the machine can be homed and jogged to them."""
@@ -165,7 +170,7 @@ class Drafts:
                         each.place = (*each.place[:2], taught[int(each.place[2])], *each.place[3:])
                 raise
 
-        return _checked(validate, self.bench, lambda: self.saved_bench)
+        return self._remembered(Bench, self.bench, lambda: _checked(validate, self.bench, lambda: self.saved_bench))
 
     def valid_probe(self) -> Probe:
         """Whatever else is wrong in the bench."""
@@ -183,6 +188,10 @@ class Drafts:
 
     def preview(self) -> Assessment:
         """The test as it would stand if it began now."""
+        minute = self._in_use.now_s() // 60
+        return self._remembered(Assessment, (self.plan, self.bench, self.room, minute), self._assess)
+
+    def _assess(self) -> Assessment:
         now_s, utc_offset_s = self._in_use.now_s(), time.localtime().tm_gmtoff
         facts: list[records.Record] = [
             records.BenchRecorded(bench=self.valid_bench(), software_version="", utc_offset_s=utc_offset_s),
@@ -191,6 +200,14 @@ class Drafts:
         with suppress(InputError):
             facts.append(records.RoomRecorded(room=self.valid_room(), by=""))
         return Assessment(History([records.Entry(number, now_s, record) for number, record in enumerate(facts, 1)]))
+
+    def _remembered(self, kind: type[Valid], source: object, work: Callable[[], Valid]) -> Valid:
+        """The pages ask many times for each edit, and a whole phone takes milliseconds each time."""
+        key = repr(source), current_language()
+        if kind not in self._latest or self._latest[kind][0] != key:
+            self._latest[kind] = key, work()
+        found: Valid = self._latest[kind][1]
+        return found
 
     def _replaced(self) -> None:
         self._kept_plan, self._kept_room = deepcopy(self.plan), deepcopy(self.room)

@@ -8,6 +8,7 @@ from compliance.basics.errors import InputError
 from compliance.geometry.frame import Frame
 from compliance.schedule.jobs import single_job
 from instruments.errors import InstrumentError
+from instruments.grbl_watch import MoveWatch
 from tests.support.benches import simulated, small_job
 
 
@@ -30,6 +31,23 @@ def test_nothing_is_touched_without_a_sensor(tmp_path):
     without = {"positioner": {"contact_sensor": False}}
     with simulated(tmp_path / "s.sar", without) as bench, pytest.raises(InputError, match="no contact sensor"):
         commissioning.touch_surface(bench.rig, "flat")
+
+
+def test_moving_above_a_place_leaves_the_basin_upwards_and_can_be_followed(tmp_path, monkeypatch):
+    with simulated(tmp_path / "s.sar") as bench:
+        rig, positioner, seen_mm, judge = bench.rig, bench.rig.station.positioner, [], MoveWatch.__call__
+        commissioning.home(rig)
+        positioner.move_through(commissioning.way_to(rig, positioner.pose, np.array([-700.0, -350, -255])))
+        with pytest.raises(InputError, match="leaves the positioner's travel"):
+            commissioning.move_above(rig, 10, -350)
+        monkeypatch.setattr(
+            MoveWatch, "__call__", lambda *given: judge(*given) or seen_mm.append(positioner.pose_under_way.tip_mm)
+        )
+        commissioning.move_above(rig, -1150, -350)
+    x_mm, _, z_mm = np.array(seen_mm).T
+    assert ((x_mm < -710) & (x_mm > -1140)).any()
+    assert np.all((x_mm == -700) | (z_mm == -1))
+    assert (positioner.pose.tip_mm.tolist(), bench.world.probe_broken) == ([-1150, -350, -1], False)
 
 
 def test_a_jog_needs_homing_and_never_enters_the_shell_or_the_rim(tmp_path):

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QSignalBlocker
+from PySide6.QtGui import QShowEvent
 
 from app.screens.models.background import Background
 from app.screens.models.bench import BenchModel
@@ -85,6 +86,7 @@ class SetupPage(StepPage):
         self.add_to_footer(self.discard)
         self._parts = {"device": self.device, "equipment": self.equipment, "room": self.room, "budget": self.budget}
         self._generation, self._shown_plan = -1, drafts.plan
+        self._just_shown = False
         self._reviewed = Review([], None, None, None)
         self._unanswered: list[Fault] = []
         self.lay_out(column(self.hindered, (self.tabs, 1)))
@@ -101,8 +103,17 @@ class SetupPage(StepPage):
         if self._generation != self._drafts.generation:
             self._show_drafts()
 
+    def showEvent(self, event: QShowEvent) -> None:
+        """First, since the Bench page may have left a slip that the next action must know of."""
+        if not event.spontaneous():
+            self._show_drafts()
+            self._just_shown = True
+        super().showEvent(event)
+
     def arrive(self) -> None:
-        self._show_drafts()
+        if not self._just_shown or self._generation != self._drafts.generation:
+            self._show_drafts()
+        self._just_shown = False
         if isinstance(self.session.step, RecordRoom):
             self.tabs.setCurrentWidget(self.room)
         if workbook := self._drafts.workbook:

@@ -67,6 +67,11 @@ def test_the_main_button_and_the_keyboard_take_a_blank_plan_to_a_test(qtbot, ope
     found = models.session.assessment
     assert (found.room.temperature_c, found.plan.bands[0].modes[0].name, found.plan.device.width_mm) == (22, "CW", 30)
     assert [check.key for check in found.checks if check.blocks and check.stage == "setup"] in ([], ["ambient_noise"])
+    window.go_to("bench")
+    window.page.settings.forms[0].editors["positioner.travel_low_mm"].textEdited.emit("5")
+    window.go_to("setup")
+    assert page.note.text() == "✕ Positioner, Travel from (mm): it needs more entries, with commas between them."
+    models.drafts.adopt_bench(models.bench.current)
     models.session.close()
     assert (page.unsaved("test"), models.drafts.plan["device"]["name"] == "Tag") == ([], False)
 
