@@ -11,7 +11,8 @@ from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.evaluation import Evaluation
 from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG
 from widgets.decibels import decibels
-from widgets.scan_picture import BLANK, Image, MapPicture, ScanPicture, peak_picture
+from widgets.scan_picture import BLANK, Image, MapPicture, ScanPicture
+from widgets.zoom_picture import peak_picture
 
 _MOST_DOTS = 3000
 

@@ -8,7 +8,8 @@ from compliance.history.index import History
 from compliance.measurement.attempt import Measurement
 from compliance.measurement.progress import planned_points, points_left, seconds_left
 from compliance.measurement.scan import Scan
-from widgets.scan_picture import ScanPicture, picture_of
+from widgets.measurement_picture import picture_of
+from widgets.scan_picture import ScanPicture
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,8 @@ from app.session.reader import SessionReader
 from compliance.assessment.combinations import Combination
 from compliance.assessment.combined_scans import band_scans, summed_distribution
 from compliance.assessment.exposure_result import ExposureResult
-from widgets.scan_picture import BLANK, MapPicture, picture_of
+from widgets.measurement_picture import picture_of
+from widgets.scan_picture import BLANK, MapPicture
 from widgets.summed_picture import summed_pictures
 
 

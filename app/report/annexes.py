@@ -23,7 +23,8 @@ from compliance.facts.names import job_name
 from compliance.history.numbering import measurement_numbers
 from compliance.history.photographs import photographs_of, subject_name
 from resources.text import tr
-from widgets.scan_picture import ScanPicture, picture_of
+from widgets.measurement_picture import picture_of
+from widgets.scan_picture import ScanPicture
 
 Plots = Literal["all", "highest"]
 _OF_THE_BENCH = ("system_check", "ambient")

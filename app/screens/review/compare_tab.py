@@ -21,8 +21,9 @@ from widgets.basics import button, column, label, row
 from widgets.file_picture import difference_of, mirrored
 from widgets.heat_map import HeatMap
 from widgets.map_row import MapRow
+from widgets.measurement_picture import picture_of
 from widgets.plot import name_subject
-from widgets.scan_picture import AWAITED, BLANK, MapPicture, picture_of
+from widgets.scan_picture import AWAITED, BLANK, MapPicture
 
 
 @dataclass(frozen=True, eq=False)

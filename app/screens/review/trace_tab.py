@@ -20,8 +20,9 @@ from widgets.basics import column, holder, label, row
 from widgets.depth_plot import DepthPlot
 from widgets.fit_plot import FitPlot
 from widgets.heat_map import HeatMap
+from widgets.measurement_picture import picture_of
 from widgets.plot import Plot, name_subject, switch_together
-from widgets.scan_picture import BLANK, MapPicture, PeakPicture, ScanPicture, picture_of
+from widgets.scan_picture import BLANK, MapPicture, PeakPicture, ScanPicture
 from widgets.sheets_view import SheetsView
 
 Made = TypeVar("Made", bound=Plot)
