@@ -5,6 +5,7 @@ from typing import Protocol
 
 from compliance.facts.job import Job
 from compliance.facts.names import job_name, placement_name, signal_name, transmit_antenna_name
+from compliance.facts.plan import Plan
 from instruments.errors import InstrumentError
 from instruments.prompt_facts import Fact, facts_of
 from instruments.prompt_steps import placing_steps, selecting_steps, switching_off_steps
@@ -21,6 +22,8 @@ class Arrange:
     change_liquid: bool = False
     # The roles whose sources only the operator can switch off.
     switch_off: tuple[str, ...] = ()
+    # It says which of the handset's settings vary.
+    plan: Plan | None = None
 
     @property
     def moves_source(self) -> bool:
@@ -42,7 +45,7 @@ class Arrange:
         steps = switching_off_steps(roles)
         if self.change_liquid:
             steps.append(tr("Fill the phantom with the liquid “{liquid}”, free of bubbles.", liquid=job.liquid))
-        placing, selecting = placing_steps(job, self.before), selecting_steps(job, self.before)
+        placing, selecting = placing_steps(job, self.before, self.plan), selecting_steps(job, self.before, self.plan)
         return steps + (placing + selecting if self.moves_source else selecting + placing)
 
     @property

@@ -2,7 +2,7 @@
 
 from compliance.facts.job import Condition, Job
 from compliance.facts.names import exposure_name, place_name, section_name, transmit_antenna_name
-from compliance.facts.plan import HEAD
+from compliance.facts.plan import HEAD, Plan
 from resources.text import later, tr
 
 _OPEN, _CLOSE = later("Open the handset."), later("Close the handset.")
@@ -30,8 +30,8 @@ def same_place(job: Job, before: Job | None) -> bool:
     return (now.side, now.position, job.gap_mm) == (then.side, then.position, before.gap_mm)
 
 
-def placing_steps(job: Job, before: Job | None) -> list[str]:
-    """`before` is what is known to lie under the phantom."""
+def placing_steps(job: Job, before: Job | None, plan: Plan | None = None) -> list[str]:
+    """`before` is what is known to lie under the phantom. Without it, all that the plan varies is asked for."""
     if job.purpose == "ambient":
         return [tr("Switch the handset off, and leave everything else as it will be in the test.")]
     if before is not None and before.placement == job.placement:
@@ -45,7 +45,7 @@ def placing_steps(job: Job, before: Job | None) -> list[str]:
         return [*steps, _dipole_step(job)]
     if job.condition is None:
         return [*steps, tr("Fix the source under: {section}.", section=section_name(job.section))]
-    steps += _use_steps(job.condition, held)
+    steps += _use_steps(job.condition, held, plan is not None and len(plan.device.states) > 1)
     if same_place(job, before):
         return [*steps, tr("Then put it in the same position as before.")]
     return steps + (
@@ -53,18 +53,20 @@ def placing_steps(job: Job, before: Job | None) -> list[str]:
     )
 
 
-def selecting_steps(job: Job, before: Job | None) -> list[str]:
+def selecting_steps(job: Job, before: Job | None, plan: Plan | None = None) -> list[str]:
     """No base-station simulator chooses a handset's antenna or power state."""
     if job.condition is None:
         return []
     held, antenna, steps = before.condition if before else None, job.signal.transmit_antenna, []
     chosen = before.signal.transmit_antenna if before and held else ""
+    # After a dipole or a break, it is still set as some earlier measurement needed it.
+    modes = [mode for band in plan.bands for mode in band.modes] if plan and held is None else []
     if antenna and antenna != chosen:
         steps.append(tr("Make it send from this antenna only: {antenna}.", antenna=transmit_antenna_name(antenna)))
-    elif chosen and not antenna:
+    elif not antenna and (chosen or any(mode.transmit_antenna for mode in modes)):
         steps.append(tr("Let it choose its antenna by itself again."))
     exposure = job.condition.exposure
-    if exposure != held.exposure if held else antenna or exposure != HEAD:
+    if exposure != held.exposure if held else antenna or exposure != HEAD or (plan and len(plan.exposures) > 1):
         steps.append(tr("Put it in its power state for: {exposure}.", exposure=exposure_name(exposure)))
     return steps
 
@@ -78,9 +80,9 @@ def _dipole_step(job: Job) -> str:
     )
 
 
-def _use_steps(wanted: Condition, held: Condition | None) -> list[str]:
+def _use_steps(wanted: Condition, held: Condition | None, states_vary: bool) -> list[str]:
     steps = []
-    if wanted.state != (held.state if held else "normal"):
+    if wanted.state != held.state if held else states_vary or wanted.state != "normal":
         known = _STATE_STEPS.get(wanted.state.strip().lower())
         state = tr("normal use") if wanted.state == "normal" else wanted.state
         steps.append(tr(known) if known else tr("Put the handset in this state: {state}.", state=state))
