@@ -103,7 +103,8 @@ class Conductor:
         if isinstance(step, RecordRoom):
             if step.liquid and not unattended:
                 say(step.request)
-            entries.room(simulated_room(assessment, self._truth) if unattended else self._ask_room(assessment.edition))
+            room = simulated_room(assessment, self._truth) if unattended else self._ask_room(assessment.edition)
+            entries.room(room, step.liquid)
         elif isinstance(step, CheckLiquid):
             self._check_liquid(step, assessment, entries)
         elif isinstance(step, Resolve):

@@ -26,6 +26,7 @@ from compliance.facts.job import Condition
 from compliance.facts.plan import Omission, Plan
 from compliance.facts.practice import Practice
 from compliance.facts.room import Room
+from compliance.history.dependence import are_labels
 from compliance.history.index import History
 from compliance.rules.editions import edition_named
 from compliance.rules.exposures import Exposure, exposures_of
@@ -131,8 +132,10 @@ class Assessment:
         accepted = [entry for entry in history.all(records.CheckOverridden) if entry.record.check == CLOSER_METHOD]
         if not (found and accepted):
             return found
-        altering = (records.MeasurementFinished, records.Revised, records.MethodChosen)
-        altered = any(entry.number > accepted[-1].number for kind in altering for entry in history.all(kind)[-1:])
+        altering = (records.MeasurementFinished, records.MethodChosen)
+        later = [entry.number for kind in altering for entry in history.all(kind)[-1:]]
+        later += [entry.number for entry in history.all(records.Revised) if not are_labels(entry.record.differences)]
+        altered = max(later, default=0) > accepted[-1].number
         return found if altered else []
 
     @property

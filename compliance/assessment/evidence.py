@@ -211,7 +211,8 @@ class Evidence:
             findings["room_temperature"] = Finding(False, tr("no recent reading"), rules["room_temperature"].text("°C"))
         else:
             findings |= room_findings(room.record.room, self._edition)
-            if room.number < history.poured_after(job.liquid, measurement.number):
+            of_another = room.record.liquid not in ("", job.liquid)
+            if of_another or room.number < history.poured_after(job.liquid, measurement.number):
                 limit = findings["liquid_depth"].limit
                 findings["liquid_depth"] = Finding(False, tr("not read for this liquid"), limit)
         if check is not None and is_fresh(check, bench, at_s):

@@ -1,12 +1,13 @@
 """What rests on each fact that a lab enters, and so what correcting it does. Every field has its row here."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple, cast
 
 from compliance.facts.bench import ROLES
 from compliance.facts.job import Job
 from compliance.facts.names import role_name, section_name
 from compliance.facts.probe import Probe
+from compliance.facts.records import Difference
 from resources.text import later, tr, translated_if_known
 
 # arithmetic: results are worked out again from their volts.    steering: what the bench did by it is owed again.
@@ -325,6 +326,10 @@ def role_of(fact: str) -> Role:
         return FACTS[fact].role
     roles = {each.role for path, each in FACTS.items() if path.startswith(f"{fact}.")}
     return next(role for role in ("steering", "arithmetic", "check", "label", "setting") if role in roles)
+
+
+def are_labels(differences: Iterable[Difference]) -> bool:
+    return all(role_of(difference.fact) == "label" for difference in differences)
 
 
 def fact_name(fact: str, keys: Sequence[str] = ()) -> str:

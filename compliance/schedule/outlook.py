@@ -9,7 +9,7 @@ from compliance.assessment.matrix import dipole_for
 from compliance.facts import records
 from compliance.facts.job import Job
 from compliance.facts.names import exposure_name, placement_name, signal_name, transmit_antenna_name
-from compliance.schedule.planner import liquid_expiry_s
+from compliance.schedule.preparations import liquid_expiry_s
 from compliance.schedule.stages import liquid_failures
 from compliance.schedule.steps import CheckLiquid, ChooseMethod, ConfirmTransmission, Measure, RecordRoom, Resolve, Step
 from resources.text import tr

@@ -7,7 +7,7 @@ from compliance.assessment.catalogue import Stage
 from compliance.assessment.liquid_log import measured_s
 from compliance.assessment.matrix import dipole_for
 from compliance.assessment.system_checks import is_fresh
-from compliance.schedule.planner import liquid_expiry_s
+from compliance.schedule.preparations import liquid_expiry_s
 from compliance.schedule.steps import CheckLiquid, Measure, Resolve, Step
 
 

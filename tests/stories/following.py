@@ -11,7 +11,7 @@ def enter(lab, step):
     """False if the step is no entry."""
     truth = lab.truth
     if isinstance(step, RecordRoom):
-        lab.entries.room(lab.entered("room", truth.room))
+        lab.entries.room(lab.entered("room", truth.room), step.liquid)
     elif isinstance(step, CheckLiquid):
         rows = simulated_liquid(lab.assessment, step.liquid, truth=truth)
         found = lab.entered("liquid", {"temperature_c": truth.temperature_of(step.liquid), "rows": rows})

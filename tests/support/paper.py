@@ -115,7 +115,7 @@ class PaperTest:
         match step:
             case RecordRoom():
                 usual = {"temperature_c": 22, "liquid_depth_mm": 155, "bubble_free": True}
-                self.add(records.RoomRecorded(room=Room(**usual | self.room), by="Tester"))
+                self.add(records.RoomRecorded(room=Room(**usual | self.room), by="Tester", liquid=step.liquid))
             case CheckLiquid():
                 self.check_liquid(step.liquid)
             case Resolve():
@@ -137,7 +137,7 @@ class PaperTest:
                 raise AssertionError(step)
 
     def check_liquid(self, name, **more):
-        later = any(getattr(entry.record, "liquid", None) == name for entry in self.log)
+        later = any(entry.record.kind == "liquid" and entry.record.liquid == name for entry in self.log)
         deviations = self.later_liquid if later and self.later_liquid else self.liquid
         rows = [off_target(f, *deviations) for f in self.assessment.frequencies_to_check(name)]
         return self.add(

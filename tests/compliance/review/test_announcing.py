@@ -40,6 +40,8 @@ def test_an_excess_is_announced_once_it_is_accepted_and_only_for_the_values_acce
     assert (advice_on(test.assessment).by_area, told(test)) == ((), ("incomplete", "pending", True))
     test.add(records.CheckOverridden(check=CLOSER_METHOD, reason="to be redesigned", by="Tester"))
     assert told(test) == ("exceeds", "fail", False)
+    test.revise(plan=test.plan.model_copy(update={"report": test.plan.report.model_copy(update={"number": "R-1"})}))
+    assert told(test) == ("exceeds", "fail", False)
     test.repeat(test.assessment.singles[0])
     test.run()
     assert told(test) == ("incomplete", "pending", True)

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from itertools import groupby
 
+import pytest
+
 from compliance.assessment.matrix import Cell
 from compliance.facts import records
 from compliance.schedule.outlook import calls_for
@@ -60,6 +62,26 @@ def test_a_liquid_that_was_poured_in_for_a_choice_is_not_taken_for_the_one_befor
     assert test.step == RecordRoom("A")
     test.wishes = NO_WISHES
     assert test.step == CheckLiquid("B", "first")
+
+
+@pytest.mark.parametrize("measured", [0, 1])
+def test_a_depth_that_was_read_before_the_choice_does_not_stand_for_the_chosen_liquid(measured):
+    test = WishfulTest(two_liquids().plan)
+    test.stop_after(measured)
+    test.now_s += 30 * HOUR_S
+    test.take(RecordRoom())
+    test.choose("b", "right", "tilt")
+    test.room = {"liquid_depth_mm": 100}
+    assessment = test.stop_after(measured + 1)
+    assert (test.device_jobs[-1].liquid, assessment.check("liquid_depth").status) == ("B", "fail")
+
+
+def test_a_depth_that_was_read_for_another_liquid_fails_the_measurement():
+    test = two_liquids()
+    job = test.step.job
+    test.take(RecordRoom("B"))
+    test.measure(job)
+    assert test.assessment.check("liquid_depth").value == "not read for this liquid"
 
 
 def test_a_day_that_was_closed_outlasts_a_liquid_that_dries_overnight():
