@@ -1,5 +1,6 @@
 """Setting a bench up: testing connections, jogging, and checking the shell's place by touch."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,7 +13,8 @@ from compliance.facts.base import SectionName
 from compliance.facts.bench import ROLES
 from compliance.facts.names import section_name
 from compliance.facts.records import ShellTouched
-from compliance.motion.clearance import Pose
+from compliance.geometry.alignment import trusted_alignment
+from compliance.motion.clearance import LEAST_CLEARANCE_MM, Pose
 from compliance.motion.route import legs_clear, lifted
 from instruments.errors import InstrumentError
 from resources.text import tr
@@ -82,6 +84,14 @@ def move_above(rig: Rig, x_mm: float, y_mm: float) -> None:
     """Straight up, and across at the top of the travel, which is the one way that needs no alignment."""
     positioner = rig.station.positioner
     way = way_to(rig, positioner.pose, floats([x_mm, y_mm, positioner.highest_mm]))
+    for name, rim_mm in _rims_mm(rig).items():
+        if rim_mm + LEAST_CLEARANCE_MM > positioner.highest_mm:
+            raise InputError(
+                tr(
+                    "{section}: the probe cannot be lifted over the rim. Check its height and the travel.",
+                    section=section_name(name),
+                )
+            )
     positioner.move_through(way[:2], from_contact=True)
 
 
@@ -116,6 +126,17 @@ def touch_surface(rig: Rig, name: SectionName) -> list[ShellTouched]:
     finder.cover(poses[reachable], _MAPPED_TO_MM)
     rig.mover.park()
     return finder.touches
+
+
+def _rims_mm(rig: Rig) -> dict[SectionName, float]:
+    """The highest place on the machine of each section that is aligned."""
+    found = {}
+    for name in rig.sections:
+        with suppress(InputError):
+            frame, section = trusted_alignment(rig.bench.shell, name).frame, rig.sections[name]
+            rim_mm = np.column_stack([section.outline_mm, np.full(len(section.outline_mm), section.relief.rim_mm)])
+            found[name] = float(frame.to_outer(rim_mm)[:, 2].max())
+    return found
 
 
 def _require_clear(rig: Rig, start: Pose, end: Pose) -> None:

@@ -136,7 +136,7 @@ class _Attempt:
         by_hand = {*rig.rf.to_switch_off(), *([self._source_role] if self._source is None else [])}
         switch_off = tuple(role for role in SOURCES if role in by_hand)
         pour = bool(job.liquid) and (rig.liquid_in_doubt or _liquids_handled(self._journal.history) != {job.liquid})
-        prompt = Arrange(job, before, pour, switch_off)
+        prompt = Arrange(job, before, pour, switch_off, self._journal.history.plan)
         if moved or pour or switch_off or selecting_steps(job, before):
             # A stop at this prompt leaves it open how far the operator has got.
             if prompt.moves_source or selecting_steps(job, before):

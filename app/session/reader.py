@@ -84,13 +84,11 @@ class SessionReader:
             return int(self._connection.execute("SELECT max(number) FROM records").fetchone()[0] or 0)
 
     def digest_at(self, number: int) -> str:
-        """It stands for that record and for all before it."""
+        """It stands for that record and for all before it; for a photograph, also for the picture that follows."""
+        query = """SELECT lower(hex(digest)) FROM records
+            WHERE number = :at OR (number = :at + 1 AND kind = 'picture') ORDER BY number DESC"""
         with database.reading(self.path), self._lock:
-            return str(
-                self._connection.execute(
-                    "SELECT lower(hex(digest)) FROM records WHERE number = ?", (number,)
-                ).fetchone()[0]
-            )
+            return str(self._connection.execute(query, {"at": number}).fetchone()[0])
 
     def records_after(self, digest: str) -> int | None:
         """How many follow the one whose digest begins so; None if none has it."""

@@ -17,6 +17,8 @@ from compliance.facts.job import Job
 from compliance.facts.plan import Plan
 from compliance.facts.records import Entry, Record
 from compliance.geometry.section import Section
+from compliance.history.dependence import are_labels
+from compliance.history.differences import differences
 from compliance.measurement.attempt import Measurement
 from compliance.measurement.scan import Scan, Setting
 from compliance.rules.version import METHOD_VERSION
@@ -27,6 +29,7 @@ Kind = TypeVar("Kind")
 Details = Callable[[int], Sequence[Entry[Record]]]
 # A clock that is kept on time steps back by less than this.
 CLOCK_SLACK_S = 60.0
+_PARTS = ("probe", "shell", "holder", "dipoles")
 _section_of = lru_cache(maxsize=8)(Section)
 
 
@@ -77,7 +80,9 @@ class History:
         return self.as_written(snapshot).bench
 
     def corrected_since(self, number: int) -> bool:
-        return any(entry.number > number and entry.record.corrections for entry in self.all(records.Revised))
+        """In more than its labels."""
+        later = (entry.record for entry in self.all(records.Revised) if entry.number > number)
+        return not all(are_labels(revised.corrections) for revised in later)
 
     def rules_at(self, number: float) -> records.RulesRecorded | None:
         """None for a record of format 1."""
@@ -160,9 +165,11 @@ class History:
 
     def may_continue(self, measurement: Measurement, job: Job) -> bool:
         """Only the same job, with nothing recorded since that a measurement relies on."""
-        relied_on = (records.BenchRecorded, records.ShellRecorded, records.LiquidChecked, records.RoomRecorded)
+        relied_on = (records.ShellRecorded, records.LiquidChecked, records.RoomRecorded)
         since = (entry.record for entry in self.log if entry.number > measurement.number)
+        benches = (entry.record.bench for entry in self.all(records.BenchRecorded) if entry.number > measurement.number)
         untouched = self.can_date(measurement.number) and not self.corrected_since(measurement.number)
+        untouched &= all(_differ_in_paperwork(measurement.bench, bench) for bench in benches)
         return measurement.job == job and untouched and not any(isinstance(record, relied_on) for record in since)
 
     def setting_of(self, measurement: Measurement) -> Setting:
@@ -228,6 +235,12 @@ class History:
 
 def last_before(entries: list[Entry[Kind]], number: float) -> Entry[Kind] | None:
     return next((entry for entry in reversed(entries) if entry.number < number), None)
+
+
+def _differ_in_paperwork(one: Bench, other: Bench) -> bool:
+    """At most. A part of the bench whose label was changed, and not corrected, is another part."""
+    found = list(differences(one, other))
+    return are_labels(found) and not any(each.fact.startswith(_PARTS) for each in found)
 
 
 def _orphan(number: int) -> InputError:

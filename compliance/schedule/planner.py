@@ -16,7 +16,7 @@ from compliance.rules.channels import channels_of
 from compliance.schedule.aims import Aims
 from compliance.schedule.guesses import guessed_count, guessed_jobs
 from compliance.schedule.jobs import ambient_job, device_job, volume_job
-from compliance.schedule.obstacles import obstacles
+from compliance.schedule.obstacles import obstacles, with_confirmations
 from compliance.schedule.preparations import Preparations, closing_check, in_measured_liquid
 from compliance.schedule.preparations import liquid_expiry_s as liquid_expiry_s
 from compliance.schedule.queue import Queue, centre_of
@@ -77,6 +77,9 @@ class Schedule:
 
     def steps(self, now_s: float) -> Iterator[Step]:
         """All that is known to be owed, in order. Only the first is certain, since each result may change the rest."""
+        return with_confirmations(self._assessment, self._spelt_out(now_s))
+
+    def _spelt_out(self, now_s: float) -> Iterator[Step]:
         for step in self._closing_the_day(now_s) if self._wishes.day_is_over else self._steps(now_s):
             if isinstance(step, _InLiquid):
                 needs = (need for need in self._queue if self._plan.band(need.cell.band).liquid == step.liquid)

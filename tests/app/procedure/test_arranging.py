@@ -2,10 +2,12 @@
 
 import pytest
 
+from app.procedure.entries import record_plan
 from compliance.facts.job import Condition
 from instruments.errors import Stopped
 from instruments.operator import Arrange, Transmit
 from tests.support.benches import simulated, small_job
+from tests.support.paper import band, plan_of
 
 BY_HAND = {"device_control": {"driver": "manual"}, "generator": {"driver": "manual"}}
 DIPOLE = small_job(835).model_copy(update={"purpose": "system_check", "gap_mm": 15, "liquid": "A"})
@@ -42,3 +44,17 @@ def test_what_was_left_on_is_asked_off_and_what_is_in_place_is_not_asked_for(tmp
         assert bench.rig.rf.may_be_on == ("device_control",)
         steps = arranging(bench, BACK)
         assert ("Fill the phantom with the liquid “A”" in steps, "Back face" in steps) == (True, True)
+
+
+def test_a_handset_whose_settings_are_not_known_is_set_up_in_full(tmp_path):
+    modes = [{"name": "main"}, {"name": "upper", "transmit_antenna": "2"}]
+    plan = plan_of(
+        device={"states": ["normal", "open"], "length_mm": 120, "width_mm": 60, "thickness_mm": 8},
+        exposures=[{"name": "head", "kind": "head"}, {"name": "body", "kind": "body", "gap_mm": 10}],
+        bands=[band(modes=modes)],
+    )
+    cheek = BACK.model_copy(update={"section": "left", "condition": Condition(side="left", position="cheek")})
+    with simulated(tmp_path / "s.sar", BY_HAND) as bench:
+        record_plan(bench.rig, bench.journal, plan)
+        steps = arranging(bench, cheek, stop_at=Arrange)
+    assert [words in steps for words in ("normal use", "antenna by itself", "power state for: Head")] == [True] * 3

@@ -50,6 +50,14 @@ def test_moving_above_a_place_leaves_the_basin_upwards_and_can_be_followed(tmp_p
     assert (positioner.pose.tip_mm.tolist(), bench.world.probe_broken) == ([-1150, -350, -1], False)
 
 
+def test_no_way_leads_across_a_rim_that_stands_higher_than_the_travel(tmp_path):
+    with simulated(tmp_path / "s.sar", {"shell": {"rim_mm": 300}}) as bench:
+        commissioning.home(bench.rig)
+        with pytest.raises(InputError, match="cannot be lifted over the rim"):
+            commissioning.move_above(bench.rig, -700, -350)
+        assert not bench.world.probe_broken
+
+
 def test_a_jog_needs_homing_and_never_enters_the_shell_or_the_rim(tmp_path):
     with simulated(tmp_path / "s.sar") as bench:
         rig, positioner = bench.rig, bench.rig.station.positioner

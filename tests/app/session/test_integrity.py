@@ -5,6 +5,7 @@ import pytest
 
 from app.session.journal import Journal
 from app.session.library import summarise_folder, trends_of
+from app.session.photographs import Photograph, attach_photograph
 from app.session.reader import SessionReader
 from compliance.assessment.assess import Assessment
 from compliance.facts.bench import BudgetRow
@@ -144,3 +145,9 @@ def test_what_if(finished):
         # The original edition has no multi-band clause.
         assert what_if(edition="original")[1] == max(o.sar_10g for o in recorded.singles) / recorded.reported_sar_10g
     assert finished.read_bytes() == before
+
+
+def test_the_digest_of_a_session_that_ends_with_a_photograph_covers_the_picture(one_band):
+    with Journal.reopen(one_band, VirtualClock()) as journal:
+        attach_photograph(journal, Photograph(b"picture", "front.jpg", "0" * 64), "device", "Front")
+        assert journal.records_after(journal.digest_at(journal.history.log[-1].number)) == 0

@@ -7,7 +7,7 @@ from compliance.facts import records
 from compliance.review.logbook import logbook_of
 from compliance.review.warnings import warnings_about
 from compliance.schedule.steps import CheckLiquid
-from tests.support.paper import PaperTest, band, plan_of
+from tests.support.paper import PaperTest, band, bench_of, plan_of
 
 TWO = [band(), band("W", 2400, 2480)]
 TOGETHER = [{"bands": ["B1", "W"]}]
@@ -125,3 +125,23 @@ def test_stating_a_duty_factor_of_one_late_spoils_nothing_and_ends_the_warning()
     test.revise(plan=plan_of(bands=[band("n78", 3690, 3710, modes=[{"name": "LTE", "duty_factor": 1}])]))
     (left,) = warnings_about(test.assessment)
     assert (test.step, "the shell was not touched" in left) == (None, True)
+
+
+@pytest.mark.parametrize(
+    ("changes", "sense", "goes_on"),
+    [
+        ({"plan": plan_of(report={"number": "R-1"}, device={"serial": "A2"})}, None, True),
+        ({"bench": bench_of(laboratory="Another name", equipment=[{"name": "Thermometer"}])}, None, True),
+        ({"bench": bench_of(probe={"serial": "P2"})}, "correction", True),
+        ({"bench": bench_of(probe={"serial": "P2"})}, "change", False),
+        ({"bench": bench_of(readout={"mains_hz": 60})}, "correction", False),
+        ({"bench": bench_of(readout={"mains_hz": 60})}, "change", False),
+    ],
+)
+def test_paperwork_does_not_restart_a_half_made_measurement(changes, sense, goes_on):
+    test = PaperTest()
+    test.stop_after(1)
+    test.add(records.MeasurementStarted(job=(job := test.step.job)))
+    test.revise(**changes, sense=sense)
+    history = test.assessment.history
+    assert history.may_continue(history.interrupted, job) == goes_on

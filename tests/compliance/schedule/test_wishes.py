@@ -9,7 +9,7 @@ from compliance.assessment.matrix import Cell
 from compliance.facts import records
 from compliance.schedule.outlook import calls_for
 from compliance.schedule.planner import Schedule, next_step
-from compliance.schedule.steps import CheckLiquid, EndOfDay, Measure, RecordRoom
+from compliance.schedule.steps import CheckLiquid, ConfirmTransmission, EndOfDay, Measure, RecordRoom
 from compliance.schedule.wishes import NO_WISHES, Wishes
 from tests.support.paper import PaperTest, band, plan_of
 
@@ -114,3 +114,15 @@ def test_a_person_is_called_for_each_new_position_and_before_a_check_runs_out():
         (25, "New position: Right tilt"),
         (35, "Make the closing check of the liquid “Head liquid”."),
     ]
+
+
+@pytest.mark.parametrize(("silent", "asked_after"), [("a", [4]), ("abd", [4, 4, 4]), ("abcd", [3, 3, 3, 4])])
+def test_a_silent_measurement_is_asked_about_before_the_handset_moves_or_when_three_follow(silent, asked_after):
+    test = PaperTest(plan_of(bands=[band(low=1945, high=1955, modes=[{"name": name} for name in "abcd"])]))
+    asked = []
+    while len(test.device_jobs) < 5:
+        step = test.step
+        test.result = {"field_found": not (isinstance(step, Measure) and step.job.signal.mode in set(silent))}
+        asked += [len(test.device_jobs)] * isinstance(step, ConfirmTransmission)
+        test.take(step)
+    assert asked == asked_after
