@@ -4,7 +4,9 @@ from datetime import date
 
 from app.bench.simulated_lab import simulated_liquid
 from compliance.schedule.advice import advice_on, causes_of, remedy_for
-from compliance.schedule.steps import CheckLiquid, ConfirmTransmission, RecordRoom
+from compliance.schedule.steps import CheckLiquid, ConfirmTransmission, EndOfDay, RecordRoom
+
+_NIGHT_S = 25 * 3600
 
 
 def enter(lab, step):
@@ -18,6 +20,9 @@ def enter(lab, step):
         lab.entries.liquid(step.liquid, **found)
     elif isinstance(step, ConfirmTransmission):
         lab.entries.confirm_transmission(step.outcome)
+    elif isinstance(step, EndOfDay):
+        truth.clock.sleep(_NIGHT_S)
+        lab.restart()
     else:
         return False
     return True

@@ -58,7 +58,7 @@ def story_of(seed):
     else:
         handset = Handset(name, level, draw.choice((PLACES[0], PLACES[0], PLACES[1], PLACES[2])), method)
     length, incidents, groups = devices[name][1], [], set()
-    fitting = [key for key, kind in sorted(KINDS.items()) if not kind.only or name in kind.only]
+    fitting = [key for key, kind in sorted(KINDS.items()) if not kind.wish and (not kind.only or name in kind.only)]
     weights = [5 if KINDS[key].only else 3 if key in _COMMON else 1 for key in fitting]
     for key in draw.choices(fitting, weights, k=draw.randint(1, 5)):
         kind = KINDS[key]
@@ -69,4 +69,8 @@ def story_of(seed):
         at = 0 if early else draw.randint(1, length + 1)
         mended_at = _AT_THE_END if draw.random() < 0.25 else at + draw.randint(1, length + 2)
         incidents.append(Incident(key, at, mended_at, draw.randrange(60), draw.random() < 0.5))
-    return Story(handset, tuple(incidents), draw.choice(TEMPERS))
+    temper = draw.choice(TEMPERS)
+    wishes = [key for key, kind in sorted(KINDS.items()) if kind.wish]
+    for key in draw.choices(wishes, k=3) if seed % 10 == 7 else ():
+        incidents.append(Incident(key, at := draw.randint(1, length), at, draw.randrange(60)))
+    return Story(handset, tuple(incidents), temper)

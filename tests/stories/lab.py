@@ -14,6 +14,7 @@ from compliance.facts import records
 from compliance.facts.bench import Bench
 from compliance.facts.plan import Plan
 from compliance.facts.probe import Probe
+from compliance.schedule.wishes import NO_WISHES
 from instruments.clock import LabClock
 from instruments.simulated.truth import Truth
 from tests.stories.quick import without_drivers
@@ -81,6 +82,7 @@ class Lab:
         self.truth.handset, self.truth.clock = handset, LabClock(START.timestamp())
         self.witness = Witness(self.truth)
         self.rig = self.journal = self._assessment = None
+        self.wishes = NO_WISHES
         self.readings_to_live = None
 
     @property
@@ -110,6 +112,7 @@ class Lab:
 
     def start(self, sense=None):
         self.close()
+        self.wishes = NO_WISHES
         bench, plan = self.typed()
         self.rig = rig = assemble(bench, ObligingOperator(), truth=self.truth).rig
         if self._quick:

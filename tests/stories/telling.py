@@ -43,7 +43,7 @@ class Telling:
             self._catch_up()
             try:
                 with lab.rig.running(lab.journal):
-                    step = run_steps(lab.rig, lab.journal, lambda *_: not self._interrupted)
+                    step = run_steps(lab.rig, lab.journal, lambda *_: not self._interrupted, lambda: lab.wishes)
             except Killed:
                 self._kills += 1
                 lab.restart()

@@ -1,6 +1,7 @@
 """What befalls a test through nobody's slip: clocks, nights, kills, and changes in the lab."""
 
 from compliance.schedule.steps import CheckLiquid
+from compliance.schedule.wishes import Wishes
 from instruments.simulated.truth import TrueLiquid
 from tests.stories.following import enter
 from tests.stories.incidents.kinds import event, pick
@@ -112,3 +113,15 @@ def repeat(lab, variant, told):
     standing = list(lab.assessment.evidence.standing(purpose)) if lab.journal else []
     if standing:
         lab.entries.repeat([pick(variant // 5, *standing)], "To be sure")
+
+
+@event(harmless=True, wish=True)
+def choose_next(lab, variant, told):
+    if owed := [need.cell for need in lab.assessment.needs if need.owed]:
+        lab.wishes = Wishes(frozenset([pick(variant, *owed)]), lab.journal.history.log[-1].number)
+
+
+@event(harmless=True, wish=True)
+def finish_for_the_day(lab, variant, told):
+    """The night follows once the station says that the day is over."""
+    lab.wishes = Wishes(day_is_over=True)

@@ -22,6 +22,8 @@ class Kind:
     only: tuple[str, ...] = ()
     # Most mistakes are made before the test begins; other things happen in its course.
     mistake: bool = True
+    # Drawn last, and only for some seeds, so that adding one leaves the other stories as they are.
+    wish: bool = False
 
 
 KINDS = {}
