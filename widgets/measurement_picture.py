@@ -64,6 +64,14 @@ def picture_of(scan: Scan, finished: bool) -> ScanPicture:
     )
 
 
+def as_recorded(picture: ScanPicture, result: ScanResult) -> ScanPicture:
+    """The maps are worked out anew, perhaps by a later method. The figures on them must be those of the verdict."""
+    peaks = picture.peaks
+    if len(peaks) == len(result.zooms):
+        peaks = tuple(replace(peak, sar_10g=zoom.sar_10g) for peak, zoom in zip(peaks, result.zooms, strict=True))
+    return replace(picture, sar_10g=result.sar_10g, sar_1g=result.sar_1g, upper_10g=result.upper_10g, peaks=peaks)
+
+
 def _screening_picture(scan: Scan, finished: bool) -> ScanPicture:
     job, samples = scan.setting.job, scan.samples("screen")
     result = result_of(scan) if finished else None

@@ -7,17 +7,14 @@ import numpy as np
 from compliance.basics.arrays import Floats, floats, lattice, spaced
 from compliance.dosimetry.cube import Cube
 from compliance.facts.job import Area
-from compliance.facts.names import method_name
 from compliance.multiband.methods import BandScans, Summed
-from compliance.rules.exposures import sar_text
-from resources.text import tr
 from widgets.scan_picture import Image, MapPicture, area_outline, cube_outline
 
 _PIXEL_MM = 1.0
 
 
-def summed_pictures(summed: Summed, bands: Sequence[BandScans], outline: Area | None) -> dict[str, MapPicture]:
-    """By title, the sum last. Positions are the section's x and y."""
+def summed_pictures(summed: Summed, bands: Sequence[BandScans], outline: Area | None) -> list[MapPicture]:
+    """Each band's, then the sum. Positions are the section's x and y."""
     patch = summed.patch
     corners_mm = np.vstack([footprint.corners_mm for footprint in summed.footprints])
     corners_mm = patch.frame.to_outer(patch.surface.locate(corners_mm)[0])
@@ -38,15 +35,5 @@ def summed_pictures(summed: Summed, bands: Sequence[BandScans], outline: Area | 
             peaks_mm=floats([x_mm[row], y_mm[column]]),
         )
 
-    pictures = {
-        f"{band.name}: {sar_text(band.sar_10g)} W/kg": picture(
-            layer, max(band.zooms, key=lambda z: z.cube_10g.sar_w_per_kg).cube_10g
-        )
-        for band, layer in zip(bands, layers, strict=True)
-    }
-    title = tr(
-        "Maps added ({method}): {sar} W/kg",
-        method=method_name(summed.result.method),
-        sar=sar_text(summed.result.sar_10g or 0),
-    )
-    return pictures | {title: picture(floats(np.sum(layers, axis=0)), summed.cube)}
+    cubes = [max(band.zooms, key=lambda zoom: zoom.cube_10g.sar_w_per_kg).cube_10g for band in bands]
+    return [*map(picture, layers, cubes), picture(floats(np.sum(layers, axis=0)), summed.cube)]

@@ -8,7 +8,7 @@ from compliance.history.index import History
 from compliance.measurement.attempt import Measurement
 from compliance.measurement.progress import planned_points, points_left, seconds_left
 from compliance.measurement.scan import Scan
-from widgets.measurement_picture import picture_of
+from widgets.measurement_picture import as_recorded, picture_of
 from widgets.scan_picture import ScanPicture
 
 
@@ -43,4 +43,7 @@ class Filmer:
             scan.add(entry)
         self._taken = len(entries)
         left = 0 if finished else points_left(scan, self._planned)
-        return Frame(measurement, picture_of(scan, finished), scan.points, left, seconds_left(scan, left))
+        picture = picture_of(scan, finished)
+        if finished and measurement.result is not None:
+            picture = as_recorded(picture, measurement.result)
+        return Frame(measurement, picture, scan.points, left, seconds_left(scan, left))
