@@ -1,4 +1,4 @@
-"""Changes and corrections as a table, the same in review and in the report."""
+"""Changes and corrections as a table, in the words that the report uses too."""
 
 from PySide6.QtWidgets import QWidget
 
@@ -17,6 +17,10 @@ def difference_cells(difference: Difference) -> tuple[str, str, str]:
     return fact_name(difference.fact, difference.keys), value_text(difference.old), value_text(difference.new)
 
 
+def revision_effect(line: RevisionLine) -> str:
+    return line.effect + ("; " + tr("it lowered a value or lifted a failure")) * line.favourable
+
+
 def revision_headers() -> list[str]:
     return [tr("Time"), tr("What"), tr("Old value"), tr("New value"), tr("By"), tr("Reason"), tr("Effect")]
 
@@ -26,8 +30,7 @@ def revision_rows(line: RevisionLine) -> list[list[str]]:
     rows: list[list[str]] = []
     for difference in line.differences:
         name, old, new = difference_cells(difference)
-        effect = line.effect + ("; " + tr("it lowered a value or lifted a failure")) * line.favourable
-        time, *signature = [""] * 4 if rows else [line.time, line.by, line.reason, effect]
+        time, *signature = [""] * 4 if rows else [line.time, line.by, line.reason, revision_effect(line)]
         rows.append([time, f"{sense_name(difference.sense)}\n{name}", old, new, *signature])
     return rows
 

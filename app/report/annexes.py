@@ -1,6 +1,7 @@
 """The report's annexes: a plot with its parameters for each measurement, and the photographs."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
@@ -28,6 +29,7 @@ from widgets.scan_picture import ScanPicture
 
 Plots = Literal["all", "highest"]
 _OF_THE_BENCH = ("system_check", "ambient")
+_SCREENING_MM = 51
 _PHOTOGRAPH_MM = 102
 _PHOTOGRAPH_DPI = 240
 # For all photographs together, so that the file can still be sent.
@@ -78,8 +80,15 @@ def _entries(outcomes: Iterable[Outcome], assessment: Assessment, reader: Sessio
         yield heading(f"{tr('No. {number}', number=numbers[outcome.number])} – {job_name(outcome.job)}", 3)
         if said := remarks(outcome, numbers):
             yield Block("note", said, "bad", with_next=True)
-        yield parameters(outcome, assessment, numbers)
-        yield figures.scan_figure(partial(_picture, reader, outcome))
+        listed, plots = (
+            parameters(outcome, assessment, numbers),
+            figures.scan_figure(partial(_picture, reader, outcome)),
+        )
+        if outcome.job.strategy == "screen":
+            # It has one map only, and a phone has hundreds.
+            yield replace(listed, draw=plots.draw, height_mm=_SCREENING_MM, widths_percent=(15, 37, 19, 29))
+        else:
+            yield from (listed, plots)
 
 
 def _picture(reader: SessionReader, outcome: Outcome) -> tuple[ScanPicture, str]:
@@ -87,7 +96,7 @@ def _picture(reader: SessionReader, outcome: Outcome) -> tuple[ScanPicture, str]
         scan = reader.scan(outcome.measurement)
         picture, grid = picture_of(scan, finished=True), scan.grid_of("area")
     if grid is None:
-        return picture, tr("Screening: the estimated field") if picture.estimated else tr("Seen from above")
+        return picture, tr("Estimated field") if picture.estimated else tr("Seen from above")
     step_mm = max(np.diff(axis).max(initial=0) for axis in (grid.along_mm, grid.across_mm))
     return picture, f"{tr('Area scan')}: {tr('{step:.1f} mm steps', step=step_mm)}"
 

@@ -25,11 +25,13 @@ class Block:
     rows: Rows = ()
     # Of a table's columns; without them, by their content.
     widths_percent: Sequence[int] = ()
+    # Those that are read from the left even if they hold digits, as serial numbers are.
+    text_columns: Sequence[int] = ()
     # By row: "strong", or a tone.
     marks: Mapping[int, str] = field(default_factory=dict)
     # A figure's height, a row's least height, or the room above text.
     height_mm: float = 0
-    # Called only when its page is printed, so that no more than one is in memory.
+    # Called only when its page is printed, so that no more than one is in memory. Pairs have it beside them.
     draw: Drawing | None = None
     # A heading's depth. All get bookmarks, and the first two are listed in the contents.
     level: int = 0

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 from app.report.blocks import Block, pairs, shown, table
 from app.report.exposures import uses_body_or_limb, uses_head
@@ -48,7 +49,7 @@ def _certificates(history: History) -> Block:
         papers = (f"{each.maker} {each.model}".strip(), each.serial, each.calibrated_on, each.valid_until, days)
         rows.append((each.name, *map(shown, papers)))
     headers = (tr("Equipment"), tr("Model"), tr("Serial number"), tr("Calibrated on"), tr("Calibration due"))
-    return table((*headers, tr("Used on")), rows, marks=marks)
+    return replace(table((*headers, tr("Used on")), rows, marks=marks), text_columns=(1, 2))
 
 
 def _facts(bench: Bench, assessment: Assessment) -> dict[str, str]:

@@ -59,6 +59,7 @@ def photograph_figure(make: Callable[[QSizeF], QImage], height_mm: float) -> Blo
         image = make(box.size())
         frame = QRectF(QPointF(), QSizeF(image.size()).scaled(box.size(), Qt.AspectRatioMode.KeepAspectRatio))
         frame.moveCenter(box.center())
+        frame.moveTop(box.top())
         painter.drawImage(frame, image)
 
     return figure(draw, height_mm)

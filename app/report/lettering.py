@@ -32,8 +32,11 @@ class Lettering:
         return [part for line in lines_of(text) for part in self._broken(line, width)]
 
     def elided(self, text: str, width: float) -> str:
-        first, *rest = self.wrapped(" ".join(text.split()), width - self.width("…"))
-        return first + "…" * bool(rest)
+        return self.cut_to(text, width, 1)[0]
+
+    def cut_to(self, text: str, width: float, most_lines: int) -> list[str]:
+        lines = self.wrapped(" ".join(text.split()), width - self.width("…"))
+        return lines if len(lines) <= most_lines else [*lines[: most_lines - 1], lines[most_lines - 1] + "…"]
 
     def draw(self, painter: QPainter, lines: list[str], box: QRectF, side: float = LEFT, colour: str = "") -> None:
         """From the top of the box."""

@@ -3,7 +3,13 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from PySide6.QtCore import QRectF
+
 from app.report.blocks import Block, Drawing
+from app.report.lettering import MM
+
+# On A4, with room on the left for binding.
+BODY = QRectF(18 * MM, 22 * MM, 178 * MM, 256 * MM)
 
 
 @dataclass(frozen=True, eq=False)

@@ -19,7 +19,7 @@ from app.report.bookmarks import add_bookmarks
 from app.report.content import page_marks, report_blocks
 from app.report.cover import report_title
 from app.report.lettering import CENTRE, DOTS_PER_INCH, MM, RIGHT, lettering
-from app.report.pages import Page, pages_of
+from app.report.pages import BODY, Page, pages_of
 from app.report.strips import strips_of
 from app.session.chain import require_intact
 from app.session.reader import SessionReader
@@ -29,8 +29,6 @@ from resources.text import tr
 from widgets.fonts import font_for
 from widgets.theme import LIGHT, apply_theme
 
-# On A4, with room on the left for binding.
-BODY = QRectF(18 * MM, 22 * MM, 178 * MM, 256 * MM)
 # Pages printed, and pages in all.
 Progress = Callable[[int, int], object]
 
@@ -128,7 +126,7 @@ def _print_foot(painter: QPainter, margins: _Margins, page: str) -> None:
     small, box = lettering(7.5), QRectF(BODY.left(), BODY.bottom() + 4.5 * MM, BODY.width(), 0)
     _rule(painter, box.top() - MM)
     small.draw(painter, [margins.origin], box, colour=LIGHT.quiet)
-    small.draw(painter, [small.elided(margins.number, BODY.width() * 0.4)], box.adjusted(22 * MM, 0, 0, 0), CENTRE)
+    small.draw(painter, small.cut_to(margins.number, BODY.width() / 2, 2), box.adjusted(24 * MM, 0, 0, 0), CENTRE)
     small.draw(painter, [page], box, RIGHT)
 
 

@@ -80,6 +80,12 @@ def screenings(assessment: Assessment) -> Iterator[Block]:
 def sweep(assessment: Assessment) -> Iterator[Block]:
     swept = [result for result in assessment.results if not all(need.at_centre for need in result.needs)]
     yield paragraph(tr("These conditions called for further frequencies, under 4(2)c.") if swept else tr("None."))
+    if swept:
+        yield note(
+            tr("The plots show what was measured in full.")
+            + " "
+            + tr("Red: the limit. Grey: from here up, further frequencies are owed.")
+        )
     for result in swept:
         needs = [need for need in result.needs if not need.at_centre]
         reasons = dict.fromkeys(
@@ -117,9 +123,10 @@ def _mode_of(need: Need, assessment: Assessment) -> str:
 def _series(result: ExposureResult, assessment: Assessment) -> dict[str, dict[str, list[Pair]]]:
     """Of the modes in which some condition was measured in full at more than one frequency."""
     by_title: dict[str, list[Need]] = {}
-    for need in result.needs:
-        by_title.setdefault(f"{need.cell.band} {_mode_of(need, assessment)}", []).append(need)
+    # A plot may stand pages after its exposure's caption.
     prefix = f"{exposure_name(result.exposure.name)}: "
+    for need in result.needs:
+        by_title.setdefault(f"{prefix}{need.cell.band} {_mode_of(need, assessment)}", []).append(need)
     return {
         title: {name.removeprefix(prefix): points for name, points in lines.items()}
         for title, needs in by_title.items()

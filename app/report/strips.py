@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from app.report.blocks import Block
+from app.report.blocks import Block, Drawing
 from app.report.lettering import CENTRE, LEFT, MM, RIGHT, Lettering, lettering
 from app.report.pages import Strip
 from app.report.tables import table_strips
@@ -19,6 +19,7 @@ HEADING_COLOUR = "#1a4f9c"
 _LISTED_LEVELS = (1, 2)
 # The text before these stays on their page.
 _INTRODUCED = ("table", "caption", "note")
+_TABLE_BESIDE_FIGURE = 0.72
 
 
 class _Style(NamedTuple):
@@ -43,14 +44,20 @@ _STYLES = {
 
 def strips_of(blocks: Sequence[Block], width: float, page_numbers: Mapping[Block, int]) -> Iterator[Strip]:
     """`page_numbers` are the headings', and need not be filled in until the strips are drawn."""
-    caption = ""
+    section = caption = ""
     for block, following in zip(blocks, [*blocks[1:], None], strict=True):
+        section = block.text if block.kind == "heading" else section
         caption = {"caption": block.text, "heading": ""}.get(block.kind, caption)
-        if block.kind in ("table", "pairs"):
+        if block.kind == "pairs" and block.draw is not None:
+            own = [_beside(block, block.draw, width)]
+        elif block.kind in ("table", "pairs"):
             own = list(table_strips(block, width))
-            if caption and block.headers:
-                head = _continued(own[0], caption, width)
+            if subject := " · ".join(filter(None, [section, caption])):
+                head = _continued(own[1].head if block.headers else None, subject, width)
                 own[1:] = [replace(row, head=head) for row in own[1:]]
+            # Totals stay with their table.
+            if block.headers and following is not None and following.kind == "pairs":
+                own[-1] = replace(own[-1], with_next=True)
         elif block.kind == "contents":
             listed = [each for each in blocks[blocks.index(block) :] if each.level in _LISTED_LEVELS]
             own = [_contents_line(each, width, page_numbers) for each in listed]
@@ -66,16 +73,33 @@ def strips_of(blocks: Sequence[Block], width: float, page_numbers: Mapping[Block
         yield from own[1:]
 
 
-def _continued(head: Strip, caption: str, width: float) -> Strip:
-    """Overleaf, a table must still say which exposure or liquid it is of."""
+def _continued(head: Strip | None, subject: str, width: float) -> Strip:
+    """Overleaf, a table must still say which section, and which exposure or liquid, it is of."""
     letters = lettering(_STYLES["caption"].size_pt, bold=True)
-    title, room = letters.elided(tr("{caption} (continued)", caption=caption), width), letters.line_height + head.gap
+    title = letters.cut_to(tr("{caption} (continued)", caption=subject), width, 2)
+    room = len(title) * letters.line_height + 1.5 * MM
 
     def draw(painter: QPainter, box: QRectF) -> None:
-        letters.draw(painter, [title], box)
-        head.draw(painter, box.adjusted(0, room, 0, 0))
+        letters.draw(painter, title, box)
+        if head is not None:
+            head.draw(painter, box.adjusted(0, room, 0, 0))
 
-    return Strip(room + head.height, draw)
+    return Strip(room + (head.height if head else 0), draw)
+
+
+def _beside(block: Block, drawing: Drawing, width: float) -> Strip:
+    """A table with its figure to the right."""
+    table_width = width * _TABLE_BESIDE_FIGURE
+    rows = list(table_strips(replace(block, height_mm=0), table_width))
+
+    def draw(painter: QPainter, box: QRectF) -> None:
+        top = box.top()
+        for row in rows:
+            row.draw(painter, QRectF(box.left(), top, table_width, row.height))
+            top += row.height
+        drawing(painter, box.adjusted(table_width + 2 * MM, 0, 0, 0))
+
+    return Strip(max(sum(row.height for row in rows), block.height_mm * MM), draw, gap=1.5 * MM)
 
 
 def _lines(block: Block, width: float) -> Iterator[Strip]:
@@ -94,7 +118,7 @@ def _draw_line(letters: Lettering, line: str, side: float, colour: str, painter:
 
 
 def _verdict(block: Block, width: float) -> Strip:
-    letters, pad, colour = lettering(12, bold=True), 2.5 * MM, getattr(LIGHT, block.tone)
+    letters, pad, colour = lettering(11, bold=True), 2.5 * MM, getattr(LIGHT, block.tone)
     lines = letters.wrapped(block.text, width - 2 * pad)
 
     def draw(painter: QPainter, box: QRectF) -> None:

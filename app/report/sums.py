@@ -30,11 +30,12 @@ def multiband(assessment: Assessment, reader: SessionReader) -> Iterator[Block]:
     if not (summed := [result for result in assessment.results if result.combinations or result.volumes]):
         yield nothing_combined(assessment)
         return
-    yield paragraph(tr("SAR is in W/kg. Under each band's value stands the measurement that gave it."))
+    said = [tr("SAR is in W/kg. Under each band's value stands the measurement that gave it.")]
     if is_scaling(assessment):
-        yield paragraph(tr("Scaled values are added, and only within one exposure and position."))
+        said.append(tr("Scaled values are added, and only within one exposure and position."))
     if any(each.bounded for each in assessment.combinations):
-        yield paragraph(tr("A value with ≤ rests on a screening's bound."))
+        said.append(tr("A value with ≤ rests on a screening's bound."))
+    yield paragraph("\n".join(said))
     for result in summed:
         yield from sums(result, assessment)
         if complete := [each for each in result.combinations if not each.missing]:
@@ -45,7 +46,7 @@ def multiband(assessment: Assessment, reader: SessionReader) -> Iterator[Block]:
 
 def sums(result: ExposureResult, assessment: Assessment) -> Iterator[Block]:
     numbers = measurement_numbers(assessment.history)
-    yield exposure_caption(result.exposure)
+    exposure = exposure_caption(result.exposure).text
     for group in dict.fromkeys(each.group_name for each in result.combinations):
         own = [each for each in result.combinations if each.group_name == group]
         bands = list(dict.fromkeys(band for each in own for band in each.bands))
@@ -61,14 +62,14 @@ def sums(result: ExposureResult, assessment: Assessment) -> Iterator[Block]:
             )
             for each in own
         ]
-        yield Block("paragraph", group, with_next=True)
+        yield Block("caption", f"{exposure}: {group}")
         headers = (tr("Condition"), *bands, *map(method_name, methods), tr("Method"), tr("Together"))
         yield table(headers, rows, marks=marks)
         for each in own:
             if each.method == "maximum" and (test := maximum_test_text(each)):
                 yield note(f"{each.name}: {test}")
     if result.volumes:
-        yield Block("paragraph", tr("Volume scans"), with_next=True)
+        yield Block("caption", f"{exposure}: {tr('Volume scans')}")
         yield results.values(result.volumes, result, assessment)
 
 

@@ -72,7 +72,7 @@ def table_strips(block: Block, width: float) -> Iterator[Strip]:
 
 def _is_numeric(block: Block, place: int) -> bool:
     filled = [text for row in block.rows if (text := row[place].partition("\n")[0]) not in ("", "–")]
-    return sum(bool(_FIGURE.fullmatch(text)) for text in filled) > len(filled) / 2
+    return place not in block.text_columns and sum(bool(_FIGURE.fullmatch(text)) for text in filled) > len(filled) / 2
 
 
 def _widths(block: Block, plain: Lettering, bold: Lettering, width: float) -> list[float]:

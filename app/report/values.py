@@ -15,11 +15,11 @@ from compliance.facts.names import (
 from compliance.history.numbering import measurement_numbers
 from compliance.review.issued import announced_checks
 from compliance.review.logbook import logbook_of, rejection_text
-from compliance.review.revisions import revisions_of
+from compliance.review.revisions import revisions_of, sense_name
 from compliance.rules.exposures import sar_text
 from compliance.rules.uncertainty import divisor_of, standard_percent
 from resources.text import tr, translated_if_known
-from widgets.revision_table import revision_headers, revision_rows
+from widgets.revision_table import difference_cells, revision_effect
 
 _STATUS_MARKS = {"fail": "bad", "pending": "warning"}
 
@@ -71,8 +71,16 @@ def budget(assessment: Assessment) -> Iterator[Block]:
 
 
 def revisions(assessment: Assessment) -> Iterator[Block]:
-    rows = [row for line in revisions_of(assessment) for row in revision_rows(line)]
-    yield table(revision_headers(), rows, widths_percent=(12, 21, 12, 12, 9, 14, 20))
+    if not (lines := revisions_of(assessment)):
+        yield paragraph(tr("None."))
+    for line in lines:
+        yield Block("caption", f"{line.time} · {line.by}")
+        yield Block(
+            "pairs", rows=[(tr("Reason"), line.reason), (tr("Effect"), revision_effect(line))], widths_percent=(13, 87)
+        )
+        rows = [(sense_name(each.sense), *difference_cells(each)) for each in line.differences]
+        headers = ("", tr("What"), tr("Old value"), tr("New value"))
+        yield Block("table", headers=headers, rows=rows, widths_percent=(11, 31, 24, 34), text_columns=(2, 3))
 
 
 def departures(assessment: Assessment) -> Iterator[Block]:

@@ -35,8 +35,10 @@ def test_a_correction_stands_in_its_section_and_before_all_else_as_a_warning(qap
     assert any(block.text.startswith("! A correction by Aiko lowered a value") for block in cover)
     assert sum("miscopied" in cell for row in rows_of(blocks) for cell in row) == 1
     (table,) = [block for block in blocks if "Old value" in block.headers]
-    assert table.rows[0][2:6] == [f"{old.probe.conversion_at(835).conv_f[0]:g}", "10.5", "Aiko", "miscopied"]
-    assert "worked out again" in table.rows[0][6]
+    assert table.rows[0][2:] == (f"{old.probe.conversion_at(835).conv_f[0]:g}", "10.5")
+    caption, said = blocks[blocks.index(table) - 2 :][:2]
+    assert (caption.text.endswith("Aiko"), said.rows[0]) == (True, ("Reason", "miscopied"))
+    assert "worked out again" in said.rows[1][1]
     assert "Mending a mistake" in [row[0] for row in rows_of(blocks)]
 
 
