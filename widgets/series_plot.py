@@ -1,13 +1,16 @@
 """A few named series with limit lines: SAR against frequency, or a bench's checks against time."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+import numpy as np
 import pyqtgraph as pg
+from PySide6.QtCore import QPointF, Qt, Signal
 
 from compliance.basics.arrays import Floats, floats
 from compliance.facts.base import Pair
 from resources.text import tr
+from widgets.basics import tooltip
 from widgets.decibels import decibels
 from widgets.legend import Key, Legend
 from widgets.plot import DASHED, Plot, pen
@@ -17,9 +20,13 @@ from widgets.theme import current_theme
 _SYMBOLS = ("o", "s", "t1", "d", "t", "p", "star")
 # More would bury the plot under its legend, and take seconds to draw.
 _MOST_NAMED = 8
+_REACH_PX = 9
 
 
 class SeriesPlot(Plot):
+    # The point that was clicked, as it was given.
+    picked = Signal(object)
+
     def __init__(self, title: str, x_label: str, y_label: str, dates: bool = False) -> None:
         super().__init__(title, x_label, y_label, dates)
         self.legend = Legend()
@@ -49,6 +56,22 @@ class SeriesPlot(Plot):
         self.series, self._lines, self._bounds = series, (limits, marks), bounds
         self.redraw()
 
+    def offer_points(self, describe: Callable[[Pair], str], linked: bool) -> None:
+        """Each is described under the pointer, and if it is linked can be clicked."""
+
+        def hover(place: QPointF) -> None:
+            point = self._point_at(place)
+            self.axes.setToolTip(tooltip(describe(point)) if point else "")
+            shape = Qt.CursorShape.PointingHandCursor if point and linked else Qt.CursorShape.ArrowCursor
+            self.axes.viewport().setCursor(shape)
+
+        def click(event: Any) -> None:
+            if event.button() == Qt.MouseButton.LeftButton and (point := self._point_at(event.scenePos())):
+                self.picked.emit(point)
+
+        self.axes.scene().sigMouseMoved.connect(hover)
+        self.axes.scene().sigMouseClicked.connect(click)
+
     def redraw(self) -> None:
         theme, series = current_theme(), self.series
         highest = sorted(series, key=lambda name: -max((abs(y) for _, y in series[name]), default=0))[:_MOST_NAMED]
@@ -70,6 +93,13 @@ class SeriesPlot(Plot):
         y_values = [0.0, *self._scaled([*drawn, *((0, level) for level in self._lines[0])])[:, 1]]
         self.axes.name_axis("left", tr("From the limit (dB)") if self.in_decibels else self._y_label)
         self.axes.box.setRange(xRange=(low, high), yRange=(min(y_values), max(y_values)))
+
+    def _point_at(self, place: QPointF) -> Pair | None:
+        box, points = self.axes.box, [*(point for own in self.series.values() for point in own), *self._bounds]
+        if not points or not box.sceneBoundingRect().contains(place):
+            return None
+        away_px = np.hypot(*((self._scaled(points) - box.mapSceneToView(place).toTuple()) / box.viewPixelSize()).T)
+        return points[int(away_px.argmin())] if away_px.min() <= _REACH_PX else None
 
     def _scaled(self, points: Sequence[Pair]) -> Floats:
         scaled = floats(points).reshape(-1, 2)

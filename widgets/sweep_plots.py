@@ -1,15 +1,18 @@
 """SAR against frequency: a plot for each exposure, band and mode, a line for each position."""
 
 from collections.abc import Sequence
+from functools import partial
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from compliance.assessment.assess import Assessment
 from compliance.assessment.needs import Need, sweep_series
-from compliance.facts.names import exposure_name, mode_name
-from compliance.rules.exposures import Exposure
+from compliance.facts.base import Pair
+from compliance.facts.names import condition_name, exposure_name, mode_name
+from compliance.review.links import Route
+from compliance.rules.exposures import Exposure, sar_text, upper_text
 from compliance.rules.scaling import is_scaled
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
@@ -22,8 +25,13 @@ _ON_A_PAGE = 4
 class SweepPlots(QWidget):
     """One plot is drawn in each turn of the event loop: all at once would hold the window up."""
 
-    def __init__(self) -> None:
+    # The trace of the point that was clicked.
+    followed = Signal(object)
+
+    def __init__(self, linked: bool = False) -> None:
         super().__init__()
+        self._linked = linked
+        self._needs: dict[int, list[Need]] = {}
         # Those on show, by title.
         self.plots: dict[str, SeriesPlot] = {}
         self._made: list[SeriesPlot] = []
@@ -35,11 +43,12 @@ class SweepPlots(QWidget):
         self._grid = QGridLayout()
         self._scaled, self._count = label(tr("Scaled values, which the verdict uses."), "caption"), label()
         self._bounded = label(tr("▽ A screening's bound"), "caption")
+        lines = label(tr("Red: the limit. Grey: from here up, further frequencies are owed."), "caption", wrap=True)
         self.back = button("‹", lambda: self._turn_to(self._page - 1), hint=tr("Earlier plots"))
         self.forward = button("›", lambda: self._turn_to(self._page + 1), hint=tr("Further plots"))
         self._pager = holder(row(self.back, self._count, self.forward))
         self.setLayout(
-            column((self._grid, 1), row(self._scaled, self._bounded, None, self._pager), spacing=4, margin=4)
+            column((self._grid, 1), row(self._scaled, self._bounded, (lines, 1), self._pager), spacing=4, margin=4)
         )
 
     @property
@@ -77,6 +86,25 @@ class SweepPlots(QWidget):
         self.forward.setEnabled(self._page < last)
         self._next_turn.start()
 
+    def _needs_at(self, place: int, point: Pair) -> list[Need]:
+        return [
+            need
+            for need in self._needs[place]
+            if (need.cell.frequency_mhz, need.outcome.sar_10g if need.outcome else need.upper_10g) == point
+        ]
+
+    def _describe(self, place: int, point: Pair) -> str:
+        return "\n".join(
+            f"{condition_name(need.cell.condition)}, {point[0]:g} MHz: "
+            f"{(sar_text if need.outcome else upper_text)(point[1])} W/kg"
+            for need in self._needs_at(place, point)
+        )
+
+    def _follow(self, place: int, point: Pair) -> None:
+        found = (need.outcome or need.screening for need in self._needs_at(place, point))
+        if outcome := next(found, None):
+            self.followed.emit(Route.to(outcome))
+
     def _draw_one(self) -> None:
         if not self.isVisible():
             return
@@ -85,6 +113,7 @@ class SweepPlots(QWidget):
             plot.setVisible(place < len(titles))
         for place, title in enumerate(titles):
             exposure, needs = self._groups[title]
+            self._needs[place] = needs
             (lines,) = sweep_series(needs).values()
             bounds = [
                 (need.cell.frequency_mhz, upper) for need in needs if not need.outcome and (upper := need.upper_10g)
@@ -94,6 +123,8 @@ class SweepPlots(QWidget):
             if place == len(self._made):
                 self._made.append(SeriesPlot(title, "MHz", "W/kg"))
                 self._grid.addWidget(self._made[place], place // 2, place % 2)
+                self._made[place].offer_points(partial(self._describe, place), self._linked)
+                self._made[place].picked.connect(partial(self._follow, place))
             else:
                 self._drawn[place] = wanted
                 self._made[place].title.setText(title)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QMouseEvent, QResizeEvent
@@ -273,6 +273,12 @@ class TextTable(QTableView):
         # No character is wider than a line is high.
         if "\n" not in text and len(text) * line_px <= room_px:
             return line_px
-        font = QFont(self.font())
-        font.setBold(getattr(cell, "bold", False))
-        return max(line_px, QFontMetrics(font).boundingRect(0, 0, room_px, 0, Qt.TextFlag.TextWordWrap, text).height())
+        return max(line_px, _wrapped_height(text, self.font(), getattr(cell, "bold", False), room_px))
+
+
+@lru_cache(maxsize=2048)
+def _wrapped_height(text: str, plain: QFont, bold: bool, room_px: int) -> int:
+    """Showing a table asks for each height several times."""
+    font = QFont(plain)
+    font.setBold(bold)
+    return QFontMetrics(font).boundingRect(0, 0, room_px, 0, Qt.TextFlag.TextWordWrap, text).height()

@@ -1,6 +1,6 @@
 """Where a test's bench time went."""
 
-from collections import Counter
+from collections import defaultdict
 
 from compliance.assessment.assess import Assessment
 from compliance.facts.names import duration_text
@@ -19,18 +19,18 @@ _BY_ROLE = {"zoom": "zoom_scans", "area": "area_scans", "screen": "screening"}
 
 def seconds_by_activity(assessment: Assessment) -> dict[str, float]:
     """They add up to the measurements' bench time. Format 1 did not record its parts, which count as "other"."""
-    seconds: Counter[str] = Counter()
+    seconds: dict[str, float] = defaultdict(float)
     for outcome in assessment.evidence.all:
         result = outcome.result
         if outcome.job.purpose in ("system_check", "ambient"):
-            seconds.update({"system_checks": result.bench_seconds})
+            seconds["system_checks"] += result.bench_seconds
         elif not result.seconds_by_role:
-            seconds.update({"other": result.bench_seconds})
+            seconds["other"] += result.bench_seconds
         else:
             for role, spent_s in result.seconds_by_role:
                 # The full procedure's sparse look is a part of its area scan.
                 own = "area" if role == "screen" and outcome.job.aim is None else role
-                seconds.update({_BY_ROLE.get(own, "reference_points"): spent_s})
+                seconds[_BY_ROLE.get(own, "reference_points")] += spent_s
     return {activity: round(seconds[activity], 1) for activity in ACTIVITIES if seconds[activity]}
 
 

@@ -49,12 +49,15 @@ class BandsTogetherTab(QWidget):
 
 
 class SweepTab(QWidget):
+    followed = Signal(object)
+
     def __init__(self) -> None:
         super().__init__()
-        self.filters, self.plots = Filters(), SweepPlots()
+        self.filters, self.plots = Filters(), SweepPlots(linked=True)
         self._reader: SessionReader | None = None
         self._assessment: Assessment | None = None
         self.filters.changed.connect(self._show)
+        self.plots.followed.connect(self.followed)
         self.setLayout(column(self.filters, (self.plots, 1), spacing=2))
 
     def show_session(self, reader: SessionReader, assessment: Assessment) -> None:
@@ -96,6 +99,8 @@ class LogTab(QWidget):
         notable = sum(line.notable for line in lines)
         self.heading.setText(
             tr("Repeats, omissions, overrides and other departures come first: {count}", count=notable)
+            if notable
+            else tr("No repeat, omission, override or other departure")
         )
         self.table.show_rows(
             [

@@ -9,7 +9,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QLineEdit
 
-from app.files.account import shortened
 from app.screens.models.background import Background
 from app.screens.models.drafts import Draft
 from app.screens.models.run import RunModel
@@ -22,6 +21,7 @@ from app.screens.parts.form import Field
 from app.screens.parts.outputs import Outputs
 from app.screens.parts.page import Action, Page
 from app.screens.parts.ticking import every_second
+from app.screens.review.decision_texts import short_rejection, what_is_signed
 from app.screens.review.measurement_rows import list_rows
 from app.screens.review.session_tabs import SessionTab, SessionTabs
 from app.session.chain import Break, first_break
@@ -33,9 +33,7 @@ from compliance.assessment.assess import Assessment
 from compliance.basics.errors import InputError
 from compliance.facts.names import decision_name
 from compliance.history.index import History
-from compliance.review.derivation import verdict_sentence
 from compliance.review.issued import differs_from_issued, shown_result
-from compliance.review.logbook import rejection_text
 from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, column, label
@@ -43,7 +41,7 @@ from widgets.plot import name_subject
 from widgets.result_view import remarks_on
 from widgets.theme import MARKS, Tone
 
-_LONGEST_COMMENT = 300
+_Decision = Literal["approved", "rejected"]
 
 
 class SessionPage(Page):
@@ -78,7 +76,7 @@ class SessionPage(Page):
         for each in (self.badge, self.digest, self.verify, *self.outputs.buttons):
             self.header.addWidget(each)
         self.resume = button(tr("Continue this test"), lambda: self.attempt(self._continue))
-        self.reject = button(tr("Reject…"), lambda: self._ask_to_sign("rejected"))
+        self.reject = button(tr("Reject…"), lambda: self._begin_signing("rejected"))
         self.correct = button(tr("Correct this test…"), self._ask_to_correct)
         self.add_to_footer(self.resume, self.correct, self.reject)
         self._opening, self._following = Errand(background), Errand(background)
@@ -113,7 +111,8 @@ class SessionPage(Page):
             name_subject(self, path.name + f" ({tr('simulated')})" * found[1].history.simulated)
             self._preferences.note_recent(path)
             self._show(*found)
-            opened()
+            # Filling the first tab and laying the page out are too much for one turn of the window's thread.
+            self._opening.ask(lambda: None, lambda _: opened())
             self._checking.ask(lambda: first_break(path), self._show_break)
 
         self._opening.ask(load, show)
@@ -134,7 +133,7 @@ class SessionPage(Page):
         self.tabs.show_current()
 
     def next_action(self) -> Action:
-        rejection = _rejection(self.assessment.history) if self.assessment else ""
+        rejection = short_rejection(self.assessment.history) if self.assessment else ""
         if self.assessment is None or self._broken:
             return Action(tr("Approve…"), None, tr("Only an intact session can be approved."))
         if self._is_being_signed:
@@ -144,11 +143,11 @@ class SessionPage(Page):
             note = f"{decision_name(review.decision)}: {review.name}. {review.comment}"
             return Action(tr("Back to the list"), lambda: self.navigated.emit("library"), note, "good")
         note = rejection or tr("not approved")
-        return Action(tr("Approve…"), lambda: self._ask_to_sign("approved"), note, "bad" if rejection else "quiet")
+        return Action(tr("Approve…"), lambda: self._begin_signing("approved"), note, "bad" if rejection else "quiet")
 
     def say(self, note: str, tone: Tone = "quiet") -> None:
         """No passing message takes a rejection's place."""
-        rejection = _rejection(self.assessment.history) if self.assessment else ""
+        rejection = short_rejection(self.assessment.history) if self.assessment else ""
         super().say(note if rejection in note else f"{note}\n{MARKS['bad']} {rejection}".strip(), tone)
 
     @property
@@ -226,7 +225,17 @@ class SessionPage(Page):
         self._signing = None
         self.refresh_if_shown()
 
-    def _ask_to_sign(self, decision: Literal["approved", "rejected"]) -> None:
+    def _is_open_test(self, reader: SessionReader) -> bool:
+        return self._session.path is not None and self._session.path.resolve() == reader.path.resolve()
+
+    def _begin_signing(self, decision: _Decision) -> None:
+        """Signing closes the wizard's test, and what was typed there would go with it."""
+        if self.reader is not None and self._is_open_test(self.reader):
+            self.leave_test(partial(self._ask_to_sign, decision))
+        else:
+            self._ask_to_sign(decision)
+
+    def _ask_to_sign(self, decision: _Decision) -> None:
         reader, assessment = self.reader, self.assessment
         if reader is None or assessment is None:
             return
@@ -245,7 +254,7 @@ class SessionPage(Page):
             name, comment = draft.get("name", ""), draft.get("comment", "")
             require_signature(decision, name, comment)
             seen = assessment.history.log[-1].number
-            if self._session.path is not None and self._session.path.resolve() == reader.path.resolve():
+            if self._is_open_test(reader):
                 self._session.close()
             self._signing = reader.path
             self.refresh_if_shown()
@@ -254,30 +263,9 @@ class SessionPage(Page):
             )
 
         approving = decision == "approved"
-        effect = (
-            tr("Approval closes the session. Only a correction opens it again, and voids the approval.")
-            if approving
-            else tr("The operator can still continue it.")
-        )
         fields = [Field("name", tr("Supervisor"), "text"), Field("comment", tr("Comment"), "text")]
-        Question(
-            self,
-            tr("Approve") if approving else tr("Reject"),
-            "\n\n".join(
-                filter(
-                    None,
-                    [
-                        reader.path.name,
-                        f"{verdict_sentence(assessment)}.",
-                        differs_from_issued(assessment),
-                        _rejection(assessment.history),
-                        effect,
-                    ],
-                )
-            ),
-            fields,
-            start_signing,
-        )
+        explanation = f"{reader.path.name}\n\n{what_is_signed(assessment, approving)}"
+        Question(self, tr("Approve") if approving else tr("Reject"), explanation, fields, start_signing)
 
 
 def _assessed(history: History) -> Assessment:
@@ -286,9 +274,3 @@ def _assessed(history: History) -> Assessment:
     remarks_on(assessment)
     list_rows(assessment)
     return assessment
-
-
-def _rejection(history: History) -> str:
-    """A very long comment would crowd the page out. The log has all of it."""
-    comment = history.rejection.record.comment if history.rejection else ""
-    return rejection_text(history).replace(comment, shortened(comment, _LONGEST_COMMENT))

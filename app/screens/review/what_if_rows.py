@@ -57,7 +57,7 @@ def _verdict(assessment: Assessment, place: int | None) -> Text:
 
 
 def _row(name: str, before: float | None, after: float | None, unit: str = "W/kg") -> Row:
-    text = sar_text if unit == "W/kg" else "{:.3f}".format
+    text = sar_text if unit == "W/kg" else "{:.1f}".format
     return (
         name,
         *("–" if value is None else f"{text(value)} {unit}" for value in (before, after)),

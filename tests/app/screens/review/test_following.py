@@ -11,7 +11,7 @@ from app.session.signing import sign
 from compliance.facts.records import RepeatRequested
 from instruments.clock import VirtualClock
 from tests.app.screens.review.test_review import review
-from tests.support.clicking import click, settle, type_into, wait
+from tests.support.clicking import click, open_dialog, settle, type_into, wait
 from tests.support.sessions import ask, tamper
 
 
@@ -108,3 +108,16 @@ def test_a_rejection_outlasts_the_work_that_answers_it(qtbot, open_window, one_b
     library.looking.timeout.emit()
     settle(qtbot, window)
     assert str(library.table.rows[0][5]) == "✓ Approved: Supervisor"
+
+
+def test_signing_the_open_test_asks_about_what_was_typed_in_it(qtbot, open_window, one_band):
+    window = open_window()
+    window.models.wizard.continue_test(one_band)
+    settle(qtbot, window)
+    window.go_to("liquid")
+    window.page.take_rows([(835.0, 41.5, 0.9)], "typed")
+    click(qtbot, review(qtbot, window, one_band).reject)
+    question = open_dialog(window)
+    assert question.listed.text().startswith("•  Check of")
+    click(qtbot, question.discard)
+    assert open_dialog(window).confirm.text() == "Reject"

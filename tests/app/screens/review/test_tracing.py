@@ -1,7 +1,8 @@
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPointF, Qt
 
+from tests.app.screens.review.test_following import turn_to
 from tests.app.screens.review.test_review import review
-from tests.support.clicking import click, settle
+from tests.support.clicking import click, settle, wait
 
 
 def click_cell(qtbot, window, table, name, place):
@@ -36,3 +37,14 @@ def test_a_headline_leads_down_to_the_certificate_and_back(qtbot, open_window, f
     click(qtbot, page.back, "‹ Back to Trace")
     click(qtbot, page.back, "‹ Back to Result")
     assert (page.tab, page.back.isVisible()) == (result, False)
+
+    sweep = turn_to(qtbot, window, "sweep")
+    wait(qtbot, lambda: sweep.plots.up_to_date)
+    outcome = min(
+        (each for each in page.assessment.singles if each.job.signal.band == "Other"), key=lambda o: o.sar_10g
+    )
+    (axes,) = [plot.axes for title, plot in sweep.plots.plots.items() if title.startswith("Other")]
+    spot = axes.mapFromScene(axes.box.mapViewToScene(QPointF(outcome.job.signal.frequency_mhz, outcome.sar_10g)))
+    qtbot.mouseClick(axes.viewport(), Qt.MouseButton.LeftButton, pos=spot)
+    settle(qtbot, window)
+    assert (page.tab, trace.trail.route.measurement) == (trace, outcome.number)
