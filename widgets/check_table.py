@@ -46,8 +46,6 @@ class CheckTable(QWidget):
         text = ""
         if check is not None and (check.status != "pass" or self.table.current_row is not None):
             reason = tr("Passed over, because: {reason}", reason=check.override_reason) if check.override_reason else ""
-            text = " ".join(
-                filter(None, [f"{check.summary}." if check.limit else f"{check.title}:", check.advice, reason])
-            )
+            text = "\n".join(filter(None, [check.summary if check.limit else check.title, check.advice, reason]))
         self.detail.setText(text)
         self.detail.setVisible(bool(text))

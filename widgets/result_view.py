@@ -24,6 +24,7 @@ from widgets.scan_picture import BLANK, MapPicture
 from widgets.text_table import Row, Text, TextTable
 
 _MOST_LINKS, _MOST_EXPOSURES_IN_VIEW, _MOST_WARNINGS = 6, 5, 2
+_LONGEST_WARNING = 280
 
 
 def remarks_on(assessment: Assessment) -> tuple[list[str], str]:
@@ -81,9 +82,14 @@ class ResultView(QWidget):
         self._assessment = assessment
         self.verdict.say(verdict_sentence(assessment), VERDICT_TONES[announced_result(assessment).verdict])
         warnings, hours = remarks_on(assessment)
-        self.warnings.say(" ".join(warnings[:_MOST_WARNINGS]), "warning")
-        self.all_warnings.setText(tr("All {count} warnings…", count=len(warnings)))
-        self.all_warnings.setVisible(len(warnings) > _MOST_WARNINGS)
+        # A reason may be as long as its typist liked, and must not crowd the result out.
+        lines = [" ".join(each.split()) for each in warnings[:_MOST_WARNINGS]]
+        cut = [line[:_LONGEST_WARNING] + "…" * (len(line) > _LONGEST_WARNING) for line in lines]
+        self.warnings.say("\n! ".join(cut), "warning")
+        self.all_warnings.setText(
+            tr("All {count} warnings…", count=len(warnings)) if len(warnings) > 1 else tr("Read it all…")
+        )
+        self.all_warnings.setVisible(len(warnings) > _MOST_WARNINGS or cut != lines)
         self.checks.show_checks(announced_checks(assessment))
         self.hours.setText(hours)
         result = next((each for each in assessment.results if each.exposure.name == self._chosen), assessment.nearest)

@@ -13,7 +13,8 @@ MM = DOTS_PER_INCH / 25.4
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
 # Control characters, and those that would turn the rest of a line round.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
-_UNBROKEN = re.compile(r"(?<=[<≤≥×±]) |(?<=\d) (?=(?:W/kg|MHz|mm|dBm|g|S/m|°C)\b|%)")
+_UNBROKEN = re.compile(r"(?<=[<≤≥×±σ]) |(?<=\d) (?=(?:W/kg|MHz|mm|dBm|g|S/m|°C)\b|%)")
+_UNIT_SLASH, _JOINER = re.compile(r"(?<=W)/(?=kg)|(?<=S)/(?=m\b)"), "\u2060"
 
 
 class Lettering:
@@ -52,7 +53,8 @@ class Lettering:
     def _broken(self, line: str, width: float) -> list[str]:
         if self.width(line) <= width:
             return [line]
-        layout, option = QTextLayout(_UNBROKEN.sub("\xa0", line), self.font), QTextOption()
+        line = _UNIT_SLASH.sub(f"/{_JOINER}", _UNBROKEN.sub("\xa0", line))
+        layout, option = QTextLayout(line, self.font), QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         option.setUseDesignMetrics(True)
         layout.setTextOption(option)
@@ -64,7 +66,7 @@ class Lettering:
             start = 2 * part.textStart()
             parts.append(units[start : start + 2 * part.textLength()].decode("utf-16-le", "replace").rstrip())
         layout.endLayout()
-        return parts
+        return [part.replace(_JOINER, "").replace("\xa0", " ") for part in parts]
 
 
 def lines_of(text: str) -> list[str]:

@@ -86,10 +86,11 @@ def _alone(each: Combination, band: str, numbers: Mapping[int, str]) -> str:
 
 def _together(each: Combination, methods: list[Method], assessment: Assessment) -> Iterator[str]:
     limit = assessment.exposure_of(each.condition).limit_w_per_kg
-    for found in map(each.results.get, methods):
-        yield (
-            "–" if found is None else tr("does not apply") if found.sar_10g is None else sar_text(found.sar_10g, limit)
-        )
+    for method in methods:
+        if (found := each.results.get(method)) is not None:
+            yield tr("does not apply") if found.sar_10g is None else sar_text(found.sar_10g, limit)
+        else:
+            yield upper_text(each.upper_sum) if method == "sum" and each.upper_sum is not None else "–"
     yield method_name(each.method if each.upper_sum is None else "sum")
     value = "–" if each.sar_10g is None else sar_text(each.sar_10g, limit)
     value = value if each.upper_sum is None else upper_text(each.upper_sum)

@@ -15,6 +15,7 @@ from compliance.history.numbering import measurement_numbers
 from compliance.history.photographs import photograph_line
 from compliance.review.revisions import effect_text, listed, reason_text, sense_name
 from compliance.rules.exposures import issued_text, sar_text
+from resources.retranslation import retranslated
 from resources.text import later, tr
 
 _EVENTS = {"paused": later("Paused"), "resumed": later("Resumed"), "stopped": later("Stopped"), "fault": later("Fault")}
@@ -122,7 +123,7 @@ def _departure(entry: Entry[Record], history: History) -> str:
         case r.PhotographWithdrawn():
             return photograph_line(record, history)
         case r.RunEvent(event="fault"):
-            return f"{tr(_EVENTS['fault'])}: {record.detail}"
+            return f"{tr(_EVENTS['fault'])}: {retranslated(record.detail)}"
     return ""
 
 

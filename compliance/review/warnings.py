@@ -18,6 +18,7 @@ from compliance.review.revisions import revision_warnings
 from compliance.rules.duty import unstated_duties
 from compliance.rules.exposures import issued_text
 from compliance.rules.scaling import power_warnings
+from resources.retranslation import retranslated
 from resources.text import tr
 
 DEPTH_MATTERS_MHZ = 3000
@@ -53,7 +54,7 @@ def warnings_about(assessment: Assessment) -> list[str]:
     warnings += untouched_warnings(assessment.history, [outcome.measurement for outcome in assessment.singles])
     for combination in assessment.combinations:
         if result := combination.results.get(combination.method):
-            warnings += [f"{combination.name}: {warning}" for warning in result.warnings]
+            warnings += [f"{combination.name}: {retranslated(warning)}" for warning in result.warnings]
     warnings += calibration_warnings(assessment.history)
     return [*warnings, *_withdrawn_closing_checks(assessment), *_later_failures(assessment)]
 

@@ -20,7 +20,7 @@ def what_is_signed(assessment: Assessment, approving: bool) -> str:
     )
     count = len(list(warnings_about(assessment)))
     said = [
-        f"{verdict_sentence(assessment)}.",
+        verdict_sentence(assessment),
         differs_from_issued(assessment),
         "! " + tr("Warnings, on the Result tab: {count}.", count=count) if count else "",
         short_rejection(assessment.history),

@@ -18,6 +18,7 @@ from compliance.review.issued import unsettled_exposures
 from compliance.rules.exposures import sar_text
 from compliance.rules.scaling import is_scaled
 from compliance.schedule.advice import maximum_test_text
+from resources.retranslation import retranslated
 from resources.text import tr
 from widgets.basics import column, label, row
 from widgets.choice_text import choice_names
@@ -87,7 +88,7 @@ class MultibandView(QWidget):
             self.remarks.setText(tr("Not yet measured in this condition: {bands}", bands=missing) if missing else "")
             self.maps.show_pictures({tr("SAR at the shell"): BLANK})
             return
-        warnings = [warning for result in selected.results.values() for warning in result.warnings]
+        warnings = [retranslated(warning) for result in selected.results.values() for warning in result.warnings]
         names = " + ".join(choice_names(selected))
         deciding = (
             tr("The worst choice of mode and frequency: {choice}.", choice=names)
@@ -129,7 +130,9 @@ def _row(combination: Combination, highest_allowed: float, unsettled: bool) -> R
         if result is None:
             cells.append(Text(tr("in use, to come"), "quiet") if in_use else "–")
         elif result.sar_10g is None:
-            cells.append(Text(tr("does not apply"), "warning" if in_use else None, " ".join(result.warnings)))
+            cells.append(
+                Text(tr("does not apply"), "warning" if in_use else None, retranslated(" ".join(result.warnings)))
+            )
         elif in_use and unsettled:
             text = tr("{value}, not settled yet", value=sar_text(result.sar_10g, highest_allowed))
             cells.append(Text(text, "warning", bold=True))

@@ -13,6 +13,7 @@ from compliance.review.links import Route, Source
 from compliance.review.sheets import Cell, Line, Sheet
 from compliance.review.trace.rung import Rung
 from compliance.rules.exposures import sar_text, upper_text
+from resources.retranslation import retranslated
 from resources.text import later, tr
 
 _METHODS = {
@@ -92,7 +93,7 @@ def combination_rung(combination: Combination, followed: Outcome | None, numbers
         text = tr("does not apply") if result.sar_10g is None else f"{sar_text(result.sar_10g)} W/kg"
         in_use = method == combination.method
         facts.append((method_name(method) + f" ({tr('in use')})" * in_use, Cell(text, strong=in_use)))
-        facts += [("", warning) for warning in result.warnings]
+        facts += [("", retranslated(warning)) for warning in result.warnings]
     explanation = tr(_METHODS[combination.method])
     value = "–" if sar is None else f"{sar_text(sar)} W/kg"
     if combination.upper_sum is not None:

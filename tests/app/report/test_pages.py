@@ -88,3 +88,8 @@ def test_the_signatures_stay_on_the_cover_however_much_was_typed(qapp):
     (page,) = typed(cover(reader, test.assessment))
     assert {"Town", "Approved by"} <= set(page)
     assert any("The holder looks loose" in line for line in page)
+
+
+def test_a_value_is_never_parted_from_its_unit(qapp):
+    letters = lettering(8)
+    assert letters.wrapped("now 2.665 W/kg", letters.width("now 2.665 W/k")) == ["now", "2.665 W/kg"]
