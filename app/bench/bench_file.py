@@ -5,6 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from app.files.meshes import import_mesh
 from app.files.references import referenced
 from app.files.settings import SettingError, as_lists, merged, read_toml, validated, write_toml
 from app.files.text import about_file
@@ -97,6 +98,11 @@ def bench_warnings(bench: Bench) -> list[str]:
         return []
     warning = tr("The positioner is real, but the probe or the head is the simulator's. Mount no real probe.")
     return [warning] if bench.probe == simulated_probe() or bench.shell.mesh is None else []
+
+
+def mesh_warnings(bench: Bench) -> list[str]:
+    """It reads the head's mesh, so it is not for the window's thread."""
+    return list(import_mesh(Path(mesh.file)).account.warnings) if (mesh := bench.shell.mesh) else []
 
 
 def typical_budget() -> list[dict[str, Any]]:

@@ -22,7 +22,7 @@ def check(
     log: WireLog = None,
     as_json: AsJson = False,
 ) -> None:
-    """Test each connection. Nothing moves, and each source that answers is switched off."""
+    """Test each connection. Nothing moves. Each source that answers is switched off; one worked by hand is not."""
     from app.bench.assembly import assemble
     from app.bench.bench_file import load_bench
     from app.commands.terminal import TerminalOperator

@@ -48,7 +48,7 @@ def scan(
 ) -> None:
     """Make one measurement, with no verdict. The liquid is taken to be on target."""
     from app.bench.assembly import assemble, fully_simulated
-    from app.bench.bench_file import bench_warnings, load_bench
+    from app.bench.bench_file import bench_warnings, load_bench, mesh_warnings
     from app.commands.terminal import TerminalOperator
     from app.files.fields import import_field
     from app.procedure.measure import check_measurable, measure
@@ -72,6 +72,7 @@ def scan(
     operator = TerminalOperator(unattended=bench.readout.driver == "simulated")
     for warning in bench_warnings(bench):
         operator.alert(warning)
+    warnings += mesh_warnings(bench) if job.section != "flat" else []
     assembly = assemble(bench, operator)
     if assembly.simulation is not None:
         assembly.simulation.world.fixed_field = true_field

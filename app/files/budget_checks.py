@@ -23,6 +23,10 @@ from compliance.rules.uncertainty import combine, standard_percent
 from resources.text import tr
 
 _NOT_A_FACTOR = re.compile("no|n|item|index|id|row|ref.*|sec.*|clause|.*(?:iec|ieee|番号|項番|箇条|節).*|")
+_GROUP = re.compile(r"(system|related|parameters|set-?up|系|関連|関係)\W*$", re.IGNORECASE)
+_SWITCH = re.compile("included?|used?|applies|applicable|applied|enabled?|適用|使用|対象|採用")
+_OFF = ("no", "n", "false", "off", "0", "×", "否", "無", "なし", "対象外")
+_SAME_PERCENT = 0.051
 # Totals are rounded, and so are the rows that they were added from.
 _ROUNDING_SHARE, ROUNDING_PERCENT = 0.01, 0.06
 
@@ -155,3 +159,38 @@ def unread_factors(table: Table) -> Iterator[str]:
                 "The column “{header}” was not read. If it is the divisor or the sensitivity, name it so.",
                 header=header,
             )
+
+
+def unnamed_totals(table: Table, rows: Sequence[BudgetRow]) -> Iterator[str]:
+    """A row that is the sum of all above it, or of those that it heads. That may be chance, so it still counts."""
+    parts = [standard_percent(row) for row in rows]
+    for at, row in enumerate(rows):
+        runs = [parts[:at]] if at == len(rows) - 1 or _GROUP.search(row.component) else []
+        runs += [
+            parts[at + 1 : end] for end in range(at + 2, min(at + 30, len(rows) + 1)) if _GROUP.search(row.component)
+        ]
+        if row.distribution == "normal" and any(
+            len(run) > 2 and abs(math.hypot(*run) - parts[at]) < _SAME_PERCENT and max(run) < 0.95 * parts[at]
+            for run in runs
+        ):
+            yield tr(
+                "Row {row}, “{text}”, equals the sum of other rows, and was counted too. Is it a total?",
+                **place_of(table, at),
+            )
+
+
+def unread_remarks(table: Table) -> Iterator[str]:
+    """Cells beside a row that speak against the way in which it was read."""
+    for place, header in table.spare.items():
+        for at, cell in enumerate(table.cells_at(place)):
+            tolerance = table.text(TOLERANCE, at)
+            in_decibels = re.fullmatch(r"\D*?([\d.]*)\s*dB\D*", cell)
+            unconverted = in_decibels and tolerance and in_decibels[1] in ("", tolerance)
+            switched_off = _SWITCH.fullmatch(squeeze(header)) and (squeeze(cell) or cell) in _OFF
+            if switched_off or (unconverted and (table.figure(TOLERANCE, at)[1] or cells.usual_unit(table)) != "db"):
+                yield tr(
+                    "Row {row}, “{text}”, was counted as {value} %, although “{cell}” stands beside it.",
+                    value=tolerance.rstrip("% "),
+                    cell=cell[:40],
+                    **place_of(table, at),
+                )

@@ -62,7 +62,7 @@ COVERAGE = Column(
 SENSITIVITY = Column(
     "sensitivity",
     later("Sensitivity"),
-    "(?:sensitivity|sens)(?:coefficient|coeff?|factor)?|ci|c|weight(?:ing)?(?:factor)?|感度(?:係数)?|重み",
+    "(?:sensitivity|sens)(?:coefficient|coeff?|factor)?|ci|c|weight(?:ing)?(?:factor)?|感度(?:係数)?|重み(?:係数)?",
     words=r"sens|coef|感度|(?<![a-z])ci(?![a-z])",
     repeats=True,
 )
@@ -84,7 +84,7 @@ _DISTRIBUTIONS = {
 _COVERAGE_IN_WORDS = re.compile(r"k\s*=?\s*(\d(?:[.,]\d+)?)|(\d)\s*(?:σ|sigma)|(95)\s*%")
 ONE_GRAM, _TEN_GRAMS = (re.compile(rf"(?<![\d.]){mass} ?g(rams?)?(?![a-z])") for mass in (1, 10))
 _INFINITE = ("inf", "infinity", "infinite", "∞", "oo", "無限大", "無限")
-_ROOT = re.compile(r"(\d*)\*?(?:√|sqrt|root)\(?([\d.,]+)\)?|()(\d+)\^\(?(?:0\.5|1/2)\)?")
+_ROOT = re.compile(r"(\d*)\*?(?:√|sqrt|root|ルート)\(?([\d.,]+)\)?|()(\d+)\^\(?(?:0\.5|1/2)\)?")
 
 
 def root_or_number(text: str) -> float | None:
@@ -99,10 +99,15 @@ def root_or_number(text: str) -> float | None:
 def distribution_in(text: str) -> tuple[str | None, float | None]:
     """With the divisor that a cell such as "Normal (k = 2)" states."""
     text = unicodedata.normalize("NFKC", text).lower()
-    stated = _COVERAGE_IN_WORDS.search(text)
-    word = squeeze(_COVERAGE_IN_WORDS.sub("", text))
+    root = re.search(r"(?:√|sqrt)\s*\(?(\d+)", text)
+    word = squeeze(_COVERAGE_IN_WORDS.sub("", text.replace(root[0], "") if root else text))
     name = next((k for k, v in _DISTRIBUTIONS.items() if re.fullmatch(f"({v})(distribution|dist|分布)?", word)), None)
-    return name, (1.96 if stated[3] else typed_number(stated[1] or stated[2])) if stated else None
+    return name, math.sqrt(int(root[1])) if root else _coverage_in(text)
+
+
+def _coverage_in(text: str) -> float | None:
+    stated = _COVERAGE_IN_WORDS.search(unicodedata.normalize("NFKC", text).lower())
+    return (1.96 if stated[3] else typed_number(stated[1] or stated[2])) if stated else None
 
 
 def has_tolerance(table: Table, at: int) -> bool:
@@ -137,7 +142,11 @@ def row_of(table: Table, at: int) -> BudgetRow:
     distribution, stated = distribution_in(table.text(DISTRIBUTION, at))
     given = [column for column in (DIVISOR, COVERAGE) if not is_placeholder(table.text(column, at))]
     divisor = _factor(table, given[0], at) if given else stated or _coverage_remarked(table, at, distribution)
-    if not any(map(table.has, (DISTRIBUTION, DIVISOR, COVERAGE))):
+    if divisor is None and table.has(TOLERANCE):
+        # Under "(1σ)" all are standard deviations already; "(k = 2)" can be said only of the normal ones.
+        headed = _coverage_in(table.layout.matches[TOLERANCE].header)
+        divisor = headed if headed == 1 or distribution == "normal" else None
+    if divisor is None and not any(map(table.has, (DISTRIBUTION, DIVISOR, COVERAGE))):
         divisor = 1.0
     if divisor is None and table.has(TOLERANCE) and re.search("expanded|拡張", table.layout.matches[TOLERANCE].tag):
         raise table.complaint(TOLERANCE, at, tr("an expanded uncertainty needs its coverage factor, in a column “k”"))

@@ -26,7 +26,15 @@ from app.files.budget_rows import (
 from app.files.columns import Column, Match, match_columns, squeeze
 from app.files.numbers import split_unit, tidy, typed_number
 from app.files.tables.blocks import Break, Grammar
-from app.files.tables.choosing import TableKind, doubt_of, interpreted, labelling_column, tables_of, the_one
+from app.files.tables.choosing import (
+    TableKind,
+    doubt_of,
+    interpreted,
+    is_next_page,
+    labelling_column,
+    tables_of,
+    the_one,
+)
 from app.files.tables.layouts import NO_READING, Columns
 from app.files.tables.table import Table
 from app.files.tables.workbooks import displayed
@@ -39,15 +47,24 @@ _UNCERTAINTY = "(?:standard|std|measurement|sar)*(?:uncertainty|uncert|unc)"
 # Over a squeezed name. A component's may also begin with "combined" or "total".
 _TOTALS = {
     "expanded": re.compile(
-        f"(?:total|overall)?(?:expanded|extended)(?:{_UNCERTAINTY}|$|k\\d).*|.*拡張.*不確かさ.*|u(?:95|k\\d.*|e|exp)"
+        f"(?:total|overall)?(?:expanded|extended|exp(?=unc))(?:{_UNCERTAINTY}|$|k\\d).*|.*拡張.*不確かさ.*"
+        "|u(?:95|k\\d.*|e|exp)"
     ),
     "combined": re.compile(
-        f"(?:total|overall)?(?:combined|total|overall)(?:{_UNCERTAINTY}.*|rss|uc|)|(?:grand|sub)total.*|.*subtotal"
-        "|.*rss|rootsum.*|sum|uc|.*合成.*不確かさ.*|[合小総]?計|.*小計"
+        f"(?:total|overall)?(?:combined|comb|total|overall)(?:{_UNCERTAINTY}.*|rss|uc|)|(?:grand|sub)total.*|.*subtotal"
+        "|.*rss|rootsum.*|sum|uc|.*[合総][成合].*不確かさ.*|二乗和平方根|[合小総]?計|.*小計"
     ),
     "other": re.compile("coveragefactor.*|k\\d?|effectivedeg.*|[vν]eff|sumofsquares|包含係数.*|有効自由度.*"),
 }
 _MAYBE_TOTAL = re.compile("(combined|total|sum|合計|合成).*|.*(total|合計)")
+# Names that make a row a total only if its figure is one.
+_SUM_WORDS = re.compile(
+    f"{_UNCERTAINTY}|results?|u(?:δ?sar)?|.*(?:confidence|信頼).*|.*(?:計|合成|全体|結果)|(?:標準|測定)?不確かさ|measurementsystem|測定系"
+)
+_OTHER_BUDGET = re.compile(
+    r"budget|バジェット|system (performance )?(check|validation|verification)(?! source)|システム(チェック|検証|評価)",
+    re.I,
+)
 _SECTION = re.compile(
     r"system|related|parameters|set-?up|errors|corrections?|type [ab]|系|関連|関係|装置", re.IGNORECASE
 )
@@ -74,7 +91,8 @@ def _cuts(table: Table, breaks: dict[int, Break]) -> list[int]:
         other_mass = gap.title and doubt_of_mass(gap.title) != doubt_of_mass(table.start.title) and gap.header_row
         shared = len(own & seen)
         repeated = 2 * shared >= min(len(own), len(seen)) and (shared > 1 or gap.header_row)
-        if own and seen and (repeated or concluded or other_mass):
+        other_use = low and _OTHER_BUDGET.search(gap.title) and (gap.header_row or totals[low - 1])
+        if own and seen and (repeated or concluded or other_mass or (other_use and not is_next_page(gap.title))):
             cuts.append(low)
             seen = set()
         seen |= own
@@ -90,10 +108,23 @@ def _labels(table: Table) -> int | None:
     return labelling_column(table, [name or at for at, name in enumerate(names)], lambda *_: False)
 
 
+def _past_signs(table: Table) -> Table:
+    """Reports give the ±, the figure and the % a cell each, under one header."""
+    match = table.layout.matches.get(TOLERANCE)
+    if not match or set(table.cells_at(match.place)) - {""} not in ({"±"}, {"+/-"}):
+        return table
+    if any(map(str, table.block.headings[match.place + 1 : match.place + 2])) or match.place + 1 >= min(
+        map(len, table.lines)
+    ):
+        return table
+    matches = table.layout.matches | {TOLERANCE: replace(match, place=match.place + 1)}
+    return replace(table, layout=replace(table.layout, matches=matches))
+
+
 _DIVIDING = (DISTRIBUTION, DIVISOR, cells.COVERAGE)
 _NEEDED = ((COMPONENT,), (TOLERANCE, DECIBELS, STANDARD), (*_DIVIDING, STANDARD))
-_COLUMNS = Columns(cells.COLUMNS, _NEEDED, _doubt_of_column, rivals=False)
-_KIND = TableKind(Grammar(_COLUMNS, worded=True), _cuts, _labels, doubt_of_mass)
+_COLUMNS = Columns(cells.COLUMNS, _NEEDED, _doubt_of_column, rivals=False, aids=(STANDARD,))
+_KIND = TableKind(Grammar(_COLUMNS, worded=True), _cuts, _labels, doubt_of_mass, prepared=_past_signs)
 
 
 def import_budget(path: Path, sheet: str | None = None) -> Understood[tuple[BudgetRow, ...]]:
@@ -119,6 +150,7 @@ def _understood(whole: Table) -> Understood[tuple[BudgetRow, ...]]:
     table.require_sound()
     rows = tuple(found.values())
     warnings += [*checks.check_scale(table, rows), *checks.check_rows(table, rows), *checks.unread_factors(table)]
+    warnings += [*checks.unnamed_totals(table, rows), *checks.unread_remarks(table)]
     details = cells.conversions(table)
     agreeing, differing = checks.check_totals(whole, found, totals)
     details, warnings = details + [(tr("Stated total"), text) for text in agreeing], warnings + differing
@@ -139,12 +171,22 @@ def _total_kind(table: Table, at: int) -> str | None:
 
 def _sums_rows_above(table: Table, at: int, above: Sequence[BudgetRow]) -> str | None:
     """ "Total, probe" is a total if it has no distribution, or is the sum of some rows just above it."""
-    if not _MAYBE_TOTAL.fullmatch(squeeze(name_of(table, at))):
+    name = squeeze(name_of(table, at))
+    if not (likely := _MAYBE_TOTAL.fullmatch(name)) and not _SUM_WORDS.fullmatch(name):
         return None
     sums = [math.hypot(*map(standard_percent, above[start:])) for start in range(len(above) - 1)]
     stated = typed_number(split_unit(tidy(table.text(TOLERANCE, at)))[0])
     is_sum = stated and any(abs(stated - each) < checks.ROUNDING_PERCENT for each in sums)
     rectangular = cells.distribution_in(table.text(DISTRIBUTION, at))[0] not in (None, "normal")
+    if not likely:
+        # A component's figure may equal some run of rows by chance, but hardly all of them.
+        whole = sums[0] if len(sums) > 1 and not rectangular else math.nan
+        fits = (
+            kind
+            for kind, k in (("combined", 1), ("expanded", 2))
+            if abs((stated or 0) - k * whole) < k * checks.ROUNDING_PERCENT
+        )
+        return next(fits, None)
     return "combined" if not cells.has_divisor(table, at) or (is_sum and not rectangular) else None
 
 

@@ -13,12 +13,24 @@ FREQUENCY_UNITS = {"mhz": 1.0, "hz": 1e-6, "khz": 1e-3, "ghz": 1000.0}
 CONDUCTIVITY_UNITS = {"sm": 1.0, "msm": 1e-3, "scm": 100.0, "mscm": 0.1, "μscm": 1e-4, "uscm": 1e-4}
 UNIT_HEADERS = ("unit", "units", "単位")
 _UNIT_NAMES = "W/kg mW/g mW/kg W/g µW/g uW/g MHz Hz kHz GHz S/m mS/m S/cm mS/cm µS/cm uS/cm dB"
-_OTHER_SPELLINGS = {"wkg1": "wkg", "mwg1": "mwg", "sm1": "sm", "mhom": "sm", "percent": "%", "pct": "%"}
+_OTHER_SPELLINGS = {
+    "wkg1": "wkg",
+    "mwg1": "mwg",
+    "sm1": "sm",
+    "mhom": "sm",
+    "mhosm": "sm",
+    "siemensm": "sm",
+    "siemensmeter": "sm",
+    "siemensmetre": "sm",
+    "percent": "%",
+    "pct": "%",
+}
 _BRACKETED = re.compile(r"[(\[【]([^)\]】]*)[)\]】]")
 # Words that say which of several like columns this one is.
 QUALIFIER = re.compile(
     r"(?<![a-z])(measured|measurements?|meas|actual|targets?|nominal|ref(erence)?|limits?|dev(iation)?"
-    r"|diff(erence)?|err(or)?)(?![a-z])|(?<![\d.])10? ?g(rams?)?(?![a-z])|(測定|実測|目標|基準|規格|公称)値?|偏差"
+    r"|diff(erence)?|err(or)?)(?![a-z])|(?<![\d.])10? ?g(rams?)?(?![a-z])"
+    r"|(測定|実測|目標|基準|規格|公称|規定|参照|告示|理論)値?|標準値|偏差"
 )
 _LONGEST_HEADER = 120
 

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from math import isclose, isnan
 from pathlib import Path
@@ -10,61 +11,38 @@ from pathlib import Path
 import numpy as np
 
 from app.files.account import ChoiceError, Understood
-from app.files.columns import CONDUCTIVITY_UNITS, Column, squeeze
+from app.files.columns import Column, squeeze
 from app.files.frequencies import FREQUENCY, frequencies_mhz, sweep_cuts
+from app.files.liquid_columns import CONDUCTIVITY, IMAGINARY, LOSS, PERMITTIVITY, TANGENT
+from app.files.liquid_shapes import reshaped
 from app.files.numbers import is_figure
 from app.files.tables.blocks import Break, Grammar
 from app.files.tables.cells import is_placeholder
 from app.files.tables.choosing import TableKind, interpreted, labelling_column, meant, tables_of, the_one
-from app.files.tables.layouts import NO_READING, PLAIN, Columns
+from app.files.tables.layouts import NO_READING, PLAIN, SECOND_BEST, Columns
 from app.files.tables.table import Table
 from compliance.basics.arrays import Floats
 from compliance.basics.errors import InputError
 from compliance.dielectric.medium import conductivity_s_per_m
 from compliance.facts.base import Triple
 from compliance.rules.liquid import target
-from resources.text import later, tr
+from resources.text import tr
 
-_SYMBOL = "(?:epsilon|eps|e|ε)"
-_WORD = "(?:relative|rel|complex)?(?:permittivity|perm)|dielectricconstant|(?:複素)?比?誘電率"
-_IMAGINARY = "(?:imaginary|imag|im)(?:part)?|の?虚数?部"
-_REAL = "(?:real|re)(?:part)?|の?実数?部"
-_LOSS = Column(
-    "loss_factor",
-    later("Loss factor"),
-    f"(?:{_WORD})?{_SYMBOL}(?:r?''r?)|(?:{_WORD}|{_SYMBOL}r?)(?:{_IMAGINARY})|(?:{_IMAGINARY})(?:{_WORD}|{_SYMBOL}r?)"
-    "|(?:dielectric)?lossfactor|損失係数|誘電損率",
-    words=r"(?<![a-z])(e|ε|eps)r?(''|\"|′′|’’)|loss factor",
-    repeats=True,
-)
-_PERMITTIVITY = Column(
-    "permittivity",
-    later("Permittivity"),
-    f"(?:{_REAL})?(?:{_WORD}|{_SYMBOL}(?:r?'r?|r)|epsilon|eps|ε|dk)(?:{_REAL})?|e(?:{_REAL})",
-    words=r"(?<![a-zδ])((e|ε|eps)(r?['′’]|_?r(?![a-z]))|eps(?![a-z])|(relative )?permittivity)|比誘電率",
-    repeats=True,
-)
-_CONDUCTIVITY = Column(
-    "conductivity",
-    later("Conductivity"),
-    "(?:electrical|electric|effective|equivalent)?conductivity|σ|sigma|cond|導電率|電気伝導[率度]",
-    CONDUCTIVITY_UNITS,
-    words=r"(?<![a-zδ])(conductivity|sigma|σ)|導電率",
-    repeats=True,
-)
-_TANGENT = Column("loss_tangent", later("Loss tangent"), "losstan(?:gent)?|tan(?:δ|delta|d)|誘電正接", repeats=True)
-_LOSSES = (_CONDUCTIVITY, _LOSS, _TANGENT)
+_LOSSES = (CONDUCTIVITY, LOSS, TANGENT)
 _NOT_MEASURED = re.compile(
     r"(?<![a-z])(targets?|tgt|ref(erence)?|nominal|ideal|theoretical|expected|required|recommended|spec(ification)?"
     r"|standard|limits?|lower|upper|min(imum)?|max(imum)?|dev(iation)?|diff(erence)?|delta|err(or)?|tol(erance)?"
-    r"|unc(ertainty)?|std|stdev|soll|iec|ieee|fcc)(?![a-z])|^d$|[%δ∆]|目標|基準|規格|公称|理論|偏差|誤差|許容|上限|下限"
+    r"|unc(ertainty)?|std|stdev|sd|theory|desired|literature|soll|iec|ieee|fcc)(?![a-z])|^d$|[%δ∆]"
+    r"|目標|基準|規格|規定|標準|参照|告示|公称|理論|偏差|誤差|許容|上限|下限"
 )
 _TARGET = (
-    r"(targets?|nominal|reference|required|expected|limits?|deviations?|目標|基準|規格|公称|偏差)"
+    r"(targets?|tgt|nominal|reference|required|expected|ideal|theoretical|recommended|desired|limits?|deviations?"
+    r"|目標|基準|規格|規定|公称|偏差|(標準|参照|告示|理論)値)"
     r"(\s*(values?|parameters|data|table|値))?"
 )
 _MEASURED = re.compile(r"measur|actual|測定|実測")
 _LIQUID_HEADER = re.compile("(liquid|tissue|tank|fluid|batch)(name|type|id|no)?|(ファントム)?液剤?名?|槽")
+_SPREAD = re.compile(r"(?<=\d)\s*±\s*[\d.,]+\s*$")
 # An analyser writes 9.9E37 for a reading that failed.
 _OVERLOAD = 1e6
 # Kits round what they write.
@@ -76,9 +54,11 @@ _JUMP_SHARE, _NEAR_SHARE = 0.03, 0.1
 
 
 def _doubt_of_column(column: Column, tag: str) -> int:
-    if column is _PERMITTIVITY and re.search(_IMAGINARY.replace("|im)", ")") + "|loss", tag):
+    if column is PERMITTIVITY and re.search(IMAGINARY.replace("|im)", ")") + "|loss", tag):
         return NO_READING
-    return NO_READING if column.repeats and _NOT_MEASURED.search(tag) else PLAIN
+    if not _NOT_MEASURED.search(tag):
+        return PLAIN
+    return NO_READING if column.repeats else SECOND_BEST
 
 
 def _doubt_of_title(title: str) -> int:
@@ -106,7 +86,7 @@ def _changes_of_liquid(table: Table, breaks: list[int]) -> Iterator[int]:
         return
     if frequencies is None:
         return
-    loss, permittivities = next(filter(table.has, _LOSSES)), table.numbers_if_any(_PERMITTIVITY)
+    loss, permittivities = next(filter(table.has, _LOSSES)), table.numbers_if_any(PERMITTIVITY)
     conductivities = _in_siemens(loss, table.numbers_if_any(loss), permittivities, frequencies)
     rows = np.column_stack([frequencies, permittivities, conductivities]).tolist()
     for (low, at), (_, high) in pairwise(pairwise([0, *breaks, len(rows)])):
@@ -125,12 +105,24 @@ def _labels(table: Table) -> int | None:
     return labelling_column(table, table.cells(FREQUENCY), named)
 
 
+def _prepared(table: Table) -> Table:
+    """A reading loses its "± 0.5". Rows for a target and its reading may share one frequency's cell."""
+    place, lines = table.layout.matches[FREQUENCY].place, list(table.lines)
+    kinds = [cells for cells in map(table.cells_at, table.spare) if any(map(_doubt_of_title, set(cells)))]
+    for at, line in enumerate(lines):
+        if at and not line[place].strip() and any(cells[at] not in ("", cells[at - 1]) for cells in kinds):
+            line = (*line[:place], lines[at - 1][place], *line[place + 1 :])
+        lines[at] = tuple(_SPREAD.sub("", cell) for cell in line) if "±" in "".join(line) else line
+    return replace(table, lines=lines)
+
+
 _COLUMNS = Columns(
-    (FREQUENCY, _LOSS, _PERMITTIVITY, _CONDUCTIVITY, _TANGENT),
-    ((FREQUENCY,), (_PERMITTIVITY,), _LOSSES),
+    (FREQUENCY, LOSS, PERMITTIVITY, CONDUCTIVITY, TANGENT),
+    ((FREQUENCY,), (PERMITTIVITY,), _LOSSES),
     _doubt_of_column,
+    aids=(LOSS, TANGENT),
 )
-_KIND = TableKind(Grammar(_COLUMNS), _cuts, _labels, _doubt_of_title)
+_KIND = TableKind(Grammar(_COLUMNS), _cuts, _labels, _doubt_of_title, reshaped, _prepared)
 
 
 def import_liquid_table(
@@ -165,11 +157,11 @@ def _understood(table: Table) -> Understood[tuple[Triple, ...]]:
     unmeasured = [at for at in range(len(table.rows)) if all(is_placeholder(table.text(c, at)) for c in readings)]
     table = table.without(unmeasured)
     table.require_sound()
-    (frequencies, unit), permittivities = frequencies_mhz(table), table.numbers(_PERMITTIVITY)
+    (frequencies, unit), permittivities = frequencies_mhz(table), table.numbers(PERMITTIVITY)
     losses = [column for column in _LOSSES if table.has(column)]
     loss, *others = [column for column in losses if any(map(is_figure, table.cells(column)))] or losses
     conductivities = _in_siemens(loss, table.numbers(loss), permittivities, frequencies)
-    for column, values in ((_PERMITTIVITY, permittivities), (loss, conductivities)):
+    for column, values in ((PERMITTIVITY, permittivities), (loss, conductivities)):
         if (values <= 0).any():
             raise table.complaint(column, int((values <= 0).argmax()), tr("it must be above zero"))
         if (overloaded := values >= _OVERLOAD).any():
@@ -192,15 +184,15 @@ def _understood(table: Table) -> Understood[tuple[Triple, ...]]:
                     other=implied[at],
                 )
             )
-    units = {FREQUENCY: unit, _CONDUCTIVITY: (table.has(_CONDUCTIVITY) and table.unit_of(_CONDUCTIVITY)) or "sm"}
+    units = {FREQUENCY: unit, CONDUCTIVITY: (table.has(CONDUCTIVITY) and table.unit_of(CONDUCTIVITY)) or "sm"}
     details = [(tr("Conductivity"), tr("from “{header}”", header=table.layout.matches[loss].header))]
-    account = table.account(warnings, details * (loss is not _CONDUCTIVITY or bool(others)), units)
+    account = table.account(warnings, details * (loss is not CONDUCTIVITY or bool(others)), units)
     return Understood(tuple(sorted(rows.values())), account)
 
 
 def _in_siemens(column: Column, values: Floats, permittivities: Floats, frequencies_mhz: Floats) -> Floats:
-    if column is _CONDUCTIVITY:
+    if column is CONDUCTIVITY:
         return values
     # Some kits write ε = ε′ + jε″, with ε″ negative.
-    loss_factors = np.abs(values) * (permittivities if column is _TANGENT else 1)
+    loss_factors = np.abs(values) * (permittivities if column is TANGENT else 1)
     return loss_factors * frequencies_mhz * conductivity_s_per_m(1, 1)

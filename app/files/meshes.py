@@ -1,4 +1,4 @@
-"""Shell meshes: STL (binary or text) and OBJ, in mm."""
+"""Shell meshes: STL (binary or text), OBJ and PLY, in mm."""
 
 import io
 import logging
@@ -67,11 +67,13 @@ def import_mesh(path: Path) -> Understood[Floats]:
 def _read_mesh(path: Path, modified_ns: int) -> tuple[Floats, list[str]]:
     """With its objects' names. One shell is asked for by every scan that lies in it."""
     kind = path.suffix.lower().lstrip(".")
-    if kind not in ("stl", "obj"):
-        raise InputError(tr("A shell must be an STL or OBJ file."))
+    if kind not in ("stl", "obj", "ply"):
+        raise InputError(tr("A shell must be an STL or OBJ file, or a PLY mesh."))
     data = read_bytes(path)
-    plain, objects = _plain_obj(data) if kind == "obj" else _plain_stl(data)
+    plain, objects = {"stl": _plain_stl, "obj": _plain_obj, "ply": _plain_ply}[kind](data)
     triangles_mm = _load(plain, kind)
+    if kind == "ply" and len(triangles_mm) < _faces_stated(plain):
+        raise InputError(tr("The mesh cannot be read ({error}).", error=tr("it has been cut short")))
     if not np.isfinite(triangles_mm).all():
         raise InputError(tr("A corner of the mesh is not a number."))
     size_mm = np.ptp(triangles_mm.reshape(-1, 3), axis=0).max()
@@ -137,6 +139,20 @@ def _plain_obj(data: bytes) -> tuple[bytes, list[str]]:
         raise InputError(tr("The mesh cannot be read ({error}).", error=tr("a face names a corner that it lacks")))
     lines = [*corners, *(f"f {face[0]} {b} {c}" for face in faces for b, c in pairwise(face[1:]))]
     return "\n".join([*lines, ""]).encode("ascii", "replace"), re.findall(r"^ *[og] +([^#\n]+)", text, re.MULTILINE)
+
+
+def _plain_ply(data: bytes) -> tuple[bytes, list[str]]:
+    """Without the comments, in which a texture's file may be named."""
+    header, end, body = data.removeprefix(b"\xef\xbb\xbf").partition(b"end_header")
+    if not end or not _faces_stated(header):
+        raise InputError(tr("The file is not a PLY mesh with faces. Export the shell as STL or OBJ."))
+    _check_count(_faces_stated(header))
+    return re.sub(rb"(?m)^(comment|obj_info).*\n", b"", header) + end + body, []
+
+
+def _faces_stated(ply: bytes) -> int:
+    found = re.search(rb"element\s+face\s+(\d{1,12})", ply)
+    return int(found[1]) if found else 0
 
 
 def _with_decimal_points(text: str) -> str:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from contextlib import suppress
 from pathlib import Path, PureWindowsPath
+from urllib.parse import unquote
 
 _FILE_KEY = re.compile(r'(\bfile\s*=\s*)"([^"\n]*)"')
 
@@ -13,6 +14,7 @@ def referenced(folder: Path, name: str) -> Path:
 
     If there is no such file, the path is returned as written, for its reader to refuse.
     """
+    name = re.sub(r"^/(?=\w:)", "", unquote(name[len("file://") :])) if name.lower().startswith("file://") else name
     written = PureWindowsPath(name.strip().replace("¥", "\\"))
     candidates = [folder / name, folder / written.as_posix(), *([folder / written.name] if written.anchor else [])]
     for candidate in candidates:

@@ -45,6 +45,8 @@ def scan_cuts(points_mm: Floats, breaks: dict[int, Break]) -> list[int]:
             cuts.append(at)
     for at in _rare_jumps(steps_mm) if orderly else ():
         cuts += [at] * (at not in cuts and _are_disjoint(points_mm[:at], points_mm[at:]))
+    half = len(points_mm) // 2
+    cuts += [half] * (not cuts and _are_twins(points_mm[:half], points_mm[half:]))
     cuts.sort()
     return [*cuts, *(at for low, high in pairwise([0, *cuts, len(points_mm)]) for at in _repeats(points_mm, low, high))]
 
@@ -61,6 +63,16 @@ def _are_disjoint(first_mm: Floats, second_mm: Floats) -> bool:
     """Two volumes, with more room between them than any grid leaves."""
     gaps_mm = np.maximum(first_mm.min(axis=0) - second_mm.max(axis=0), second_mm.min(axis=0) - first_mm.max(axis=0))
     return bool(gaps_mm.max() > _WIDEST_STEP_MM) and _is_volume(first_mm) and _is_volume(second_mm)
+
+
+def _are_twins(first_mm: Floats, second_mm: Floats) -> bool:
+    """The same volume's pattern, moved by too little to leave it."""
+    if first_mm.shape != second_mm.shape or len(first_mm) < _FEWEST_IN_A_VOLUME:
+        return False
+    shift_mm = second_mm[0] - first_mm[0]
+    if np.abs(second_mm - first_mm - shift_mm).max() > 0.1 or not _is_volume(first_mm):
+        return False
+    return bool(0.5 < shift_mm @ shift_mm < np.ptp(first_mm @ shift_mm))
 
 
 def _is_volume(points_mm: Floats) -> bool:

@@ -10,10 +10,10 @@ from app.files.account import Account, Understood, runs_of
 from app.files.columns import LENGTH_UNITS, SAR_UNITS, Column, squeeze
 from app.files.meshes import import_mesh, read_mesh
 from app.files.numbers import is_figure
-from app.files.references import referenced
 from app.files.scan_cuts import continues, scan_cuts
+from app.files.scan_shells import SHELL, shell_named, unfollowed_shell
 from app.files.tables.blocks import Break, Grammar
-from app.files.tables.cells import is_placeholder, is_rule
+from app.files.tables.cells import is_rule
 from app.files.tables.choosing import TableKind, interpreted, labelling_column, tables_of, the_one
 from app.files.tables.layouts import NO_READING, PLAIN, SECOND_BEST, Columns
 from app.files.tables.table import Table
@@ -26,7 +26,7 @@ from compliance.dosimetry.scan_warnings import rises_with_depth
 from compliance.geometry.facets import rounded_off
 from compliance.geometry.mesh import patch_of_mesh
 from compliance.geometry.surface import Patch
-from resources.text import later, tr
+from resources.text import tr
 
 _PLACE = "position|pos|coordinate|coord|axis|座標|位置|軸"
 _AXES = tuple(
@@ -41,17 +41,14 @@ _SAR = Column(
     words=r"(?<![a-z])sar(?=.*[wW]\s*(/|per|_))",
     repeats=True,
 )
-# An exported scan names the mesh beside it that it was measured in.
-_SHELL = Column("shell", later("Shell"), "(?:shell|mesh)(?:file|name)?|シェル|外殻|メッシュ", numeric=False)
-_MESH_FILE = r"\S.*\.(?:stl|obj|ply|off|3mf|ste?p|ige?s)"
-_MESH_ABOVE = re.compile(
-    rf"(?:shell|mesh|phantom|シェル|外殻|メッシュ)(?:[ _]?file)?\s*[:：=,\s]\s*\"?({_MESH_FILE})\b", re.I
-)
 _NOT_LOCAL = re.compile(
     r"(?<![\d.])10? ?g|(?<![a-z])(averaged?|avg|limits?|err(or)?|unc\w*|std|dev\w*|diff\w*|drift|noise|norm\w*"
     r"|peak|max|targets?|ref\w*)(?![a-z])|平均|偏差|基準|目標|誤差"
 )
 _AREA = re.compile(r"(?<![a-z])(area|coarse|surface)(?![a-z])|エリア|粗", re.IGNORECASE)
+_REFERENCE_POINT = re.compile(
+    r"(power[ _]?)?(ref|reference|drift|基準点|参照点|ドリフト)([\W_\d].*|測定)?", re.IGNORECASE
+)
 _SCAN_HEADER = re.compile(
     "(scan|test|measurement|position|side|condition|band|mode|channel|frequency|freq|shell)(name|no|id|type|mhz)?"
     "|測定(番号|名)?|走査|条件|バンド|周波数(mhz)?"
@@ -88,13 +85,24 @@ def _labels(table: Table) -> int | None:
     def named(header: str, values: set[str]) -> bool:
         return bool(_SCAN_HEADER.fullmatch(squeeze(header))) and len(values) * _FEWEST_AREA_POINTS <= len(table.rows)
 
-    if table.has(_SHELL) and len({cell.strip() for cell in table.cells(_SHELL) if not is_figure(cell)} - {""}) > 1:
-        return table.layout.matches[_SHELL].place
-    return labelling_column(table, list(zip(*map(table.cells, _AXES), strict=True)), named) if table.unused else None
+    if table.has(SHELL) and len({cell.strip() for cell in table.cells(SHELL) if not is_figure(cell)} - {""}) > 1:
+        return table.layout.matches[SHELL].place
+    return labelling_column(table, list(zip(*map(table.cells, _AXES), strict=True)), named) if table.spare else None
+
+
+def _without_reference_points(table: Table) -> Table:
+    """The few readings that a column marks as taken for the drift are no part of the scan."""
+    for place in table.spare:
+        cells = table.cells_at(place)
+        marks = {cell for cell in set(cells) if _REFERENCE_POINT.fullmatch(cell)}
+        marked = [at for at, cell in enumerate(cells) if cell in marks] if marks else []
+        if 0 < len(marked) < _FEWEST_AREA_POINTS:
+            return table.without(marked)
+    return table
 
 
 _COLUMNS = Columns(
-    (*_AXES, _SAR, _SHELL),
+    (*_AXES, _SAR, SHELL),
     tuple((column,) for column in (*_AXES, _SAR)),
     lambda column, tag: NO_READING if column is _SAR and _NOT_LOCAL.search(tag) else PLAIN,
 )
@@ -103,6 +111,7 @@ _KIND = TableKind(
     _cuts,
     _labels,
     lambda title: SECOND_BEST if _AREA.search(title) and "zoom" not in title.lower() else PLAIN,
+    prepared=_without_reference_points,
 )
 
 
@@ -122,9 +131,8 @@ def _understood(whole: Table) -> Understood[ScanFile]:
             raise InputError(
                 tr("Row {row}: text interrupts the table. Remove it, or start it with #.", row=gap.text_row)
             )
-    dashes = [
-        at for at, cell in enumerate(whole.cells(_SAR)) if not cell[-1:].isdigit() and cell.strip() and is_rule([cell])
-    ]
+    unread = np.flatnonzero(np.isnan(whole.numbers_if_any(_SAR))).tolist()
+    dashes = [at for at in unread if (cell := whole.text(_SAR, at)) and is_rule([cell])]
     table = whole.without(dashes)
     table.require_sound()
     points_mm, sar = np.column_stack([table.numbers(axis) for axis in _AXES]), table.numbers(_SAR)
@@ -140,29 +148,11 @@ def _understood(whole: Table) -> Understood[ScanFile]:
             raise whole.complaint(_SAR, at, tr("there is no reading, and the point lies next to the highest"))
     if dashes:
         warnings.append(tr("These rows have no reading, and were left out: {rows}.", rows=runs_of(table.dropped)))
-    name = _shell_named(table)
-    shell = _shell_beside(table.path, name) if name else None
+    shell = shell_named(table)
+    warnings += [] if shell else unfollowed_shell(table)
     units = {axis: table.unit_of(axis) or "mm" for axis in _AXES} | {_SAR: table.unit_of(_SAR) or "wkg"}
     account = table.account(warnings, [(tr("Shell"), shell.name)] if shell else [], units)
     return Understood(ScanFile(table.path, points_mm, sar, shell, account), account)
-
-
-def _shell_named(table: Table) -> str:
-    """In its own column, in any column that holds a mesh's name, or in a line above the table."""
-    if table.has(_SHELL):
-        name = next((cell.strip() for cell in table.cells(_SHELL) if cell.strip()), "")
-        is_thickness = is_figure(name) and not re.fullmatch(_MESH_FILE, name, re.IGNORECASE)
-        if not (is_placeholder(name) or is_thickness or squeeze(name) in ("flat", "平面", "フラット")):
-            return name
-    cells = (table.lines[0][place].strip() for place in table.unused)
-    above = (found[1] for line in table.block.preamble if (found := _MESH_ABOVE.search(line)))
-    return next((cell for cell in cells if re.fullmatch(_MESH_FILE, cell, re.IGNORECASE)), next(above, ""))
-
-
-def _shell_beside(scan: Path, name: str) -> Path:
-    """One that is not there is refused when it is read, unless another is given in its place."""
-    paths = [referenced(scan.parent, name + suffix) for suffix in ("", ".stl", ".obj")]
-    return next((path for path in paths if path.is_file()), paths[0])
 
 
 def patch_for(points_mm: Floats, shell: Path | None) -> Patch:

@@ -1,6 +1,7 @@
 """Reflection sweeps, from Touchstone files or analysers' tables, and the liquid that four of them give."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -27,7 +28,11 @@ from resources.text import tr
 _KIND = TableKind(Grammar(traces.trace_layouts, implied_header=traces.IMPLIED_HEADER), sweep_cuts)
 _REFERENCE_OHM = 50.0
 _REFERENCE_STATED = re.compile(
-    r"(?:\bz[0o]|(?:reference|system|port) impedance)\W{1,4}([1-9]\d{1,2}(?:\.\d+)?)\b", re.I
+    r"(?:(?<![a-z])z_?(?:[0o]|ref)|(?:ref(?:erence|\.)?|system|port\s?\d?|characteristic)"
+    r"[ _]?(?:impedance|resistance|z)"
+    r"|(?:基準|参照|特性|システム|ポート)インピーダンス|^impedance|^インピーダンス)"
+    r"\s*(?:[(\[](?:ohms?|ω)[)\]])?\W{0,4}([1-9]\d{1,2}(?:[.,]\d+)?)(?![\d.])",
+    re.IGNORECASE,
 )
 # An uncalibrated analyser can read somewhat over 1; decibels or degrees read far over it.
 _LARGEST_REFLECTION = 3
@@ -165,7 +170,8 @@ def _from_table(table: Table) -> Understood[_Trace]:
     if len(second) > 1 and not second.any() and pair[0] is traces.FIRST:
         cause = tr("it is zero throughout, so the trace has no phase. Save it in Smith or polar format")
         raise table.complaint(pair[1], 0, cause)
-    stated = (found[1] for line in table.block.preamble if (found := _REFERENCE_STATED.search(line)))
+    lines = (unicodedata.normalize("NFKC", line) for notes in table.notes for line in notes)
+    stated = (found[1].replace(",", ".") for line in lines if (found := _REFERENCE_STATED.search(line)))
     reference_ohm = _REFERENCE_OHM if pair[0] is traces.RESISTANCE else float(next(stated, _REFERENCE_OHM))
     details = [_reference_detail(reference_ohm)] * (reference_ohm != _REFERENCE_OHM)
     account = table.account(details=details, units={FREQUENCY: unit})
@@ -183,6 +189,9 @@ def _sweep(trace: _Trace, together: Sequence[_Trace]) -> Understood[Sweep]:
         form, largest = traces.MAGNITUDE if in_degrees else traces.REAL, _LARGEST_UNNAMED
     if form is traces.MAGNITUDE:
         units = units[0] or ("db" if firsts.min() < 0 else "linear"), units[1] or ("deg" if in_degrees else "rad")
+    if any(traces.RETURN_LOSS.search(column.header) for column in account.columns):
+        # It is written with either sign, and a liquid gives back less than it gets.
+        trace = replace(trace, first=-trace.first) if firsts.mean() > 0 else trace
     reflection = _reflection(trace, form, units)
     faulty = ~(np.abs(reflection) <= largest) | ((trace.first < 0) & (units[0] == "linear"))
     if faulty.any():

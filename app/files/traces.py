@@ -37,6 +37,7 @@ _PARTS = (
 )
 # Something else than a reflection, or one whose sign or scale is another.
 _FOREIGN = re.compile("v?swr|delay|loss|dbm|y|admittance|e|ε|eps|epsilon|permittivity|m[uv]|f|h|pf|nh|rp|xp|siemens")
+RETURN_LOSS = re.compile(r"return[ _]?loss|リターンロス|反射損失", re.IGNORECASE)
 _OF_IMPEDANCE = re.compile("z|impedance|ohms?|ω")
 _PARAMETER = re.compile(r"(?<![a-z])([szy])_?\(?(\d),?(\d)\)?(?!\d)|(?<=re|im|db)(s)(\d)(\d)")
 _TRACE = re.compile(r"(mem(?:ory)?|trace|trc|tr)\s*(\d*)(?![a-z])")
@@ -88,6 +89,7 @@ def trace_layouts(headings: Sequence[Heading], row: int) -> list[Layout] | Short
 
 def _part(place: int, header: str) -> _Part | None:
     text = unicodedata.normalize("NFKC", re.sub(r"\|(.+)\|", r"mag \1", header.replace("º", "°"))).lower()
+    text = RETURN_LOSS.sub(" db ", text)
     # Rohde & Schwarz: "re:Trc1_S11", or formerly "reTrc1_S11". Its "mag" is linear, and its "ang" in degrees.
     text = re.sub(
         r"^(re|im|db|mag|ang):?(?=trc|mem)", lambda m: {"mag": "lin", "ang": "deg"}.get(m[1], m[1]) + " ", text

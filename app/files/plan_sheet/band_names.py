@@ -45,6 +45,7 @@ def named_band(text: str, mode: str = "") -> NamedBand:
         key = re.sub(r"^(wlan|無線lan)|(wlan|無線lan)$", "wifi", squeeze(name))
         key = re.sub(r"^(.+?)(?:ghz|g|mhz)?帯?wifi$", r"wifi\1", key)
         key = re.sub(r"(?<=\d)(ghz|g|mhz)帯?$", "", key) if key.startswith(("wifi", "gsm")) else key
+        key = re.sub(r"^(?:wifi)?5g(?:hz)?帯?(?:wifi)?(?=w5\d$)", "", key)
         if cellular := _CELLULAR.fullmatch(key):
             if len(re.findall(r"\d+", re.sub(r"(?i)[345]g|fr1", "", name))) > 1:
                 # "B2/5" is not B25.

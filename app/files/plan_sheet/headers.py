@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
@@ -20,6 +21,7 @@ UNITS = {
     **dict.fromkeys(POWERS, ("dbm", "mw", "w")),
     **dict.fromkeys(FREQUENCIES, tuple(FREQUENCY_UNITS)),
     **dict.fromkeys(DUTIES, ("%", "fraction")),
+    "tolerance": ("db", "dbm", "%"),
     "gap": tuple(LENGTH_UNITS),
     "frame": ("ms",),
 }
@@ -33,6 +35,7 @@ TITLES = {
     "frequency": later("Channel frequency"),
     "conducted": later("Conducted power"),
     "tune_up": later("Tune-up limit"),
+    "tolerance": later("Tolerance, added to the tune-up limit"),
     "duty": later("Duty"),
     "highest_duty": later("Highest duty"),
     "frame": later("Frame"),
@@ -52,6 +55,9 @@ _DUTY = "(?:duty|デューティ)"
 _MOST = "(?:max|highest|最大|上限)"
 # The first that fits the whole of a squeezed header, without its unit.
 _PATTERNS = {
+    "tolerance": "(tuneup|チューンアップ|power|出力|電力)?(upper|plus)?(tolerance|tol|公差|許容差|許容偏差)",
+    "target": "(tuneup|チューンアップ)?(target|nominal|rated|目標|公称|定格)(tuneup)?(output)?"
+    "(power|pwr|値|電力|出力)?",
     "other quantity": ".*(sar|eirp|erp$|gain|scal|drift|tolerance|crest|frameav|timeav"
     "|利得|公差|許容差|補正|換算|フレーム平均).*",
     "band": "(frequency|freq|operating|tx|rf|lte|nr)?bands?(name|no|number)?|(周波数)?(バンド|帯域)名?|周波数帯",
@@ -70,7 +76,7 @@ _PATTERNS = {
     "frame": "frame(length|period)?|フレーム長?",
     "low_edge": f"(band)?(low|lower|start|from|min)(band)?(edge|{_FREQUENCY})|lower|from|flow|下限(周波数)?|周波数下限",
     "high_edge": f"(band)?(high|upper|stop|to|max)(band)?(edge|{_FREQUENCY})|upper|to|fhigh|上限周波数|周波数上限",
-    "frequency": f"(test|tx|centre|center|試験|測定|中心|送信)?{_CHANNEL}{_FREQUENCY}|f",
+    "frequency": f"(test|tx|ul|uplink|上り|centre|center|試験|測定|中心|送信)?{_CHANNEL}{_FREQUENCY}|f",
     "channel": "(ch|channel)(no|number)?|(e|u|nr)?arfcn|(チャネル|チャンネル)(番号)?",
     "highest_duty": f".*({_MOST}.*{_DUTY}|{_DUTY}.*{_MOST}).*",
     "duty": f"(tested|test|measured|試験時?|測定時?)?{_DUTY}ー?(cycle|factor|ratio|比|サイクル)?",
@@ -84,6 +90,12 @@ _PATTERNS = {
 }
 _UNIT_AT_END = re.compile(r"(.*?)[\s_/]*(?:\bin )?(?<![a-z])(dbm|dbw|db|[mμuk]?w|[kmg]?hz|[mc]m|ms|%|percent)")
 _BRACKETED = re.compile(r"[(\[]([^)\]]*)[)\]]")
+# What a set of power columns may be for. The groups are named as the columns are that say so row by row.
+_GROUP = re.compile(
+    r"(?<![a-z])(?:(?P<antenna>(?:antenna|ant|アンテナ|空中線)[ .#_-]*\d+(?:\+\d+)?)"
+    r"|(?P<exposure>head|body(?:[ -]worn)?|hotspot|limbs?|extremity|頭部|胴体|四肢))(?![a-z])",
+    re.IGNORECASE,
+)
 _ANY_UNIT = {unit for units in UNITS.values() for unit in units}
 
 
@@ -109,7 +121,7 @@ def is_second_tier(header: Sequence[str], cells: Sequence[str]) -> bool:
     """Units, or the names of the columns under a header that spans several. It names no band and holds no figure."""
     pairs = zip(header, cells, strict=False)
     names_a_band = any(_meaning(above)[0] == "band" and squeeze(below) and below != above for above, below in pairs)
-    known = any(_meaning(cell)[0] or squeeze(cell) in _ANY_UNIT for cell in cells)
+    known = any(_meaning(cell)[0] or squeeze(cell) in _ANY_UNIT or _GROUP.fullmatch(cell) for cell in cells)
     return known and not names_a_band and not any(cell[:1].isdigit() for cell in cells)
 
 
@@ -133,9 +145,27 @@ def joined_tiers(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
     return joined
 
 
+def column_sets(tiers: Sequence[Sequence[str]]) -> tuple[str, dict[str, dict[int, str]]]:
+    """For powers in a set of columns for each antenna or exposure: which of those, and each one's headers by place."""
+    sets: dict[str, dict[int, str]] = defaultdict(dict)
+    kinds, spanning = set(), ""
+    for place, (above, *below) in enumerate(zip_longest(*tiers, fillvalue="")):
+        spanning = above or (spanning if any(below) else "")
+        if found := _GROUP.search(" ".join([spanning, *below])):
+            bare = [[re.sub(r"\(\s*\)", "", cell.replace(found[0], "")).strip(" _-/")] for cell in (spanning, *below)]
+            header = (joined_tiers(*bare) if below else bare[0])[0]
+            if (key := _meaning(header)[0]) in (*POWERS, *LEVELS, *DUTIES, "power", "target", "tolerance"):
+                sets[found[0]][place] = header
+                kinds.add(found.lastgroup)
+            elif not key and not _name_and_unit(header)[0]:
+                return "", {}
+    return (str(kinds.pop()), sets) if len(kinds) == 1 and len(sets) > 1 else ("", {})
+
+
 def columns_of(cells: Sequence[str], row: int) -> dict[str, Header]:
     """Refuses a column that is there twice, or in a unit that is not known."""
     meanings = [_meaning(cell) for cell in cells]
+    meanings = _with_limit_settled(cells, meanings)
     keys = {key for key, _ in meanings}
     found: dict[str, Header] = {}
     for place, (key, unit) in enumerate(meanings):
@@ -155,6 +185,16 @@ def columns_of(cells: Sequence[str], row: int) -> dict[str, Header]:
         if key:
             found[key] = Header(place, text, unit if key in UNITS else "")
     return found
+
+
+def _with_limit_settled(cells: Sequence[str], meanings: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """A target and its tolerance give the limit, unless a column is plainly the limit already."""
+    keys = [key for key, _ in meanings]
+    limits = [cell for cell, key in zip(cells, keys, strict=True) if key == "tune_up"]
+    stated = limits and ("target" in keys or any(re.search("(?i)limit|max|upper|上限|最大", cell) for cell in limits))
+    summed = "tolerance" in keys and (limits or "target" in keys) and not stated
+    read_as = {"target": "tune_up"} if summed else {"target": "", "tolerance": ""}
+    return [(read_as.get(key, key), unit) for key, unit in meanings]
 
 
 def title_of(key: str) -> str:

@@ -1,11 +1,13 @@
 """One table of a file as a plan's bands, with an account of how it was understood."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from app.files.account import Account, ChoiceError, ColumnTaken, TableError, Understood, runs_of
 from app.files.columns import squeeze
+from app.files.numbers import typed_number
 from app.files.plan_sheet.bands import BandReader
 from app.files.plan_sheet.exposure_names import Exposures
 from app.files.plan_sheet.headers import DUTIES, FREQUENCIES, POWERS, title_of
@@ -19,7 +21,8 @@ from compliance.rules.scaling import power_warnings
 from resources.text import tr
 
 _LARGEST_BYTES = 8 * 2**20
-_UNIT_NAMES = {"dbm": "dBm", "mw": "mW", "w": "W", "mhz": "MHz", "ghz": "GHz", "khz": "kHz", "hz": "Hz"}
+_MOST_WATTS = 2
+_UNIT_NAMES = {"dbm": "dBm", "db": "dB", "mw": "mW", "w": "W", "mhz": "MHz", "ghz": "GHz", "khz": "kHz", "hz": "Hz"}
 
 
 class ImportedBands:
@@ -41,6 +44,7 @@ class ImportedBands:
     def units(self) -> dict[str, str]:
         """By column, as its bare figures were read."""
         usual = {**dict.fromkeys(POWERS, "dbm"), **dict.fromkeys(FREQUENCIES, "mhz"), "gap": "mm", "frame": "ms"}
+        usual["tolerance"] = "db"
         usual |= {key: "%" if key in self._reader.in_percent else "0–1" for key in DUTIES}
         units = {key: header.unit or usual.get(key, "") for key, header in self.table.columns.items()}
         return {key: _UNIT_NAMES.get(unit, unit) for key, unit in units.items()}
@@ -55,15 +59,14 @@ class ImportedBands:
             (tr("Exposures added"), ", ".join(map(_exposure_text, self.exposures.added))),
         ]
         columns = [ColumnTaken(header.text, key, title_of(key), units[key]) for key, header in table.columns.items()]
-        rows, warnings = [row.number for row in table.rows], self.warnings()
-        if hidden := [row for row in rows if row in self.block.hidden_rows]:
-            warnings.append(tr("These rows are hidden in the workbook, and were read: {rows}.", rows=runs_of(hidden)))
+        rows, warnings = sorted({row.number for row in table.rows}), self.warnings()
+        warnings += self.block.grid.remarks(rows)
         header_row, unused = self.block.header_row, table.unused_columns
         return Account(path, name, names, header_row, columns, rows, unused, table.left_out, details, warnings)
 
     def warnings(self) -> list[str]:
         powers = power_warnings(Plan.model_construct(bands=tuple(self.bands), operator="", device=Device(name="-")))
-        return [*self._unscaled(), *self._untested(), *self._reader.assumptions, *powers]
+        return [*self._unscaled(), *self._doubtful_powers(), *self._untested(), *self._reader.assumptions, *powers]
 
     def _unscaled(self) -> Iterator[str]:
         modes = [(band, mode) for band in self.bands for mode in band.modes]
@@ -72,6 +75,19 @@ class ImportedBands:
             yield tr("No tune-up limit was found, so no value will be scaled for power.")
         elif bare:
             yield tr("These have no tune-up limit, and will not be scaled for power: {modes}.", modes=", ".join(bare))
+
+    def _doubtful_powers(self) -> Iterator[str]:
+        columns = self.table.columns
+        if "tolerance" in columns and not re.search("(?i)target|nominal|rated|目標|公称|定格", columns["tune_up"].text):
+            yield tr(
+                "“{tolerance}” was added to “{header}”. If that is the limit already, head it “Tune-up limit”.",
+                tolerance=columns["tolerance"].text,
+                header=columns["tune_up"].text,
+            )
+        for key in (key for key in POWERS if key in columns and not columns[key].unit):
+            bare = [value for row in self.table.rows if (value := typed_number(row.text(key))) is not None]
+            if bare and 0 < min(bare) <= max(bare) <= _MOST_WATTS:
+                yield tr("“{header}” names no unit and was read as dBm, but could be W.", header=columns[key].text)
 
     def _untested(self) -> Iterator[str]:
         for name in self.exposures.names:

@@ -12,6 +12,11 @@ from compliance.basics.errors import InputError
 from resources.text import tr
 
 _MILLIWATTS = {"mw": 1.0, "w": 1000.0}
+_FOOTNOTE = re.compile(r"(?<=[\dA-Za-z])\s*(\((\*+|※|注|note ?)\d?\)|\*+$|※\d?)$", re.IGNORECASE)
+_WITH_TOLERANCE = re.compile(r"([^±+(]+?)\s*\(?((?:±|\+)[^()]*)\)?")
+_RANGE = re.compile(r"(-?[\d.,]+)\s*(?:[~〜]|to)\s*(-?[\d.,]+)(\s*[A-Za-z]*)")
+# Makers also head the limit itself "tune-up tolerance".
+_WIDEST_TOLERANCE_DB = 6
 # A column that stays under this could hold crest factors, or slips.
 _SURELY_PERCENT = 10
 
@@ -50,25 +55,47 @@ class Row:
         return self._in_units("frame", {})
 
     def dbm(self, key: str) -> float | None:
-        """A tune-up limit may be written as a target and its tolerance: 23 ± 1."""
-        if not self.text(key):
+        """A tune-up limit may be a range, or a target with its tolerance, in the same cell or in another."""
+        if not (text := _FOOTNOTE.sub("", self.text(key))):
             return None
-        tolerance = (
-            re.fullmatch(r"(.+?)(?:±|\+/-)\s*([\d.,]+)\s*(?:dBm?)?", self.text(key)) if key == "tune_up" else None
-        )
-        value, unit = self.figure(key, tolerance[1] if tolerance else None)
-        if unit not in _MILLIWATTS:
-            return round(value + (self.figure(key, tolerance[2])[0] if tolerance else 0), 6)
-        if value <= 0 or tolerance:
-            raise self.complaint(key, tr("“{cell}” is not a power", cell=self.text(key)[:40]))
-        return round(10 * math.log10(value * _MILLIWATTS[unit]), 3)
+        tolerance = ("tolerance", self.text("tolerance")) if key == "tune_up" and "tolerance" in self.columns else None
+        if key == "tune_up" and (both := _WITH_TOLERANCE.fullmatch(text)):
+            text, tolerance = both[1], (key, both[2])
+        elif key == "tune_up" and (ends := _RANGE.fullmatch(text)):
+            text, tolerance = max(ends[1], ends[2], key=lambda end: self.figure(key, end)[0]) + ends[3], None
+        value, unit = self.figure(key, text)
+        if unit in _MILLIWATTS:
+            if value <= 0 or (tolerance and tolerance[0] == key and not re.search("(?i)db|%", tolerance[1])):
+                raise self.complaint(key, tr("“{cell}” is not a power", cell=self.text(key)[:40]))
+            value = round(10 * math.log10(value * _MILLIWATTS[unit]), 3)
+        return round(value + (self._upwards_db(*tolerance) if tolerance else 0), 6)
+
+    def _upwards_db(self, key: str, text: str) -> float:
+        """Of "±1", "+1/-3" or "+20 %, -50 %"."""
+        if not text:
+            raise self.complaint(key, tr("the cell is empty"))
+        parts = re.findall(r"(±|\+/-|[+-]?)\s*(\d+(?:[.,]\d+)?)", text.replace("−", "-"))
+        upwards = [typed_number(figure) for sign, figure in parts if sign != "-"]
+        if (
+            len(upwards) != 1
+            or upwards[0] is None
+            or len(parts) > 2
+            or re.search(r"[^\W\d]", re.sub("(?i)dbm?", "", text))
+        ):
+            raise self.complaint(key, tr("“{cell}” is not a number", cell=self.text(key)[:40]))
+        in_percent = "%" in text or (self.columns[key].unit == "%" and "db" not in text.lower())
+        upwards_db = round(10 * math.log10(1 + upwards[0] / 100), 3) if in_percent else upwards[0]
+        if upwards_db > _WIDEST_TOLERANCE_DB:
+            raise self.complaint(key, tr("“{cell}” is too wide for a tolerance", cell=self.text(key)[:40]))
+        return upwards_db
 
     def duty(self, key: str, in_percent: bool) -> float | None:
         """`in_percent`: what the column's bare figures are."""
         if not (text := self.text(key)):
             return None
-        if ratio := re.fullmatch(r"1\s*[:/]\s*([1-9][\d.,]*)", text):
-            return round(1 / self.figure(key, ratio[1])[0], 6)
+        # A spreadsheet takes a typed 1:8 for a time of day.
+        if ratio := re.fullmatch(r"1\s*[:/]\s*([1-9][\d.,]*)|0?1:0?([1-9]\d?)(?::00)?", text):
+            return round(1 / self.figure(key, ratio[1] or ratio[2])[0], 6)
         value, _ = self.figure(key)
         if in_percent and "%" not in text and 0 < value <= 1:
             raise self.complaint(
@@ -86,8 +113,9 @@ class Row:
 def duties_in_percent(rows: Sequence[Row]) -> set[str]:
     """The columns whose header says so, or whose bare figures can be nothing else."""
     found = set()
-    for key in (key for key in DUTIES if key in rows[0].columns):
-        unit, bare = rows[0].columns[key].unit, (typed_number(row.text(key)) or 0 for row in rows)
+    columns = {key: header for row in rows for key, header in row.columns.items()}
+    for key in (key for key in DUTIES if key in columns):
+        unit, bare = columns[key].unit, (typed_number(row.text(key)) or 0 for row in rows)
         if unit == "%" or (not unit and max(bare) >= _SURELY_PERCENT):
             found.add(key)
     return found

@@ -3,16 +3,25 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from app.files.columns import UNIT_HEADERS, squeeze
 from app.files.plan_sheet.band_names import named_band
-from app.files.plan_sheet.headers import POWERS, UNITS, Header, columns_of, is_header, is_second_tier, joined_tiers
+from app.files.plan_sheet.headers import (
+    POWERS,
+    UNITS,
+    Header,
+    column_sets,
+    columns_of,
+    is_header,
+    is_second_tier,
+    joined_tiers,
+)
 from app.files.plan_sheet.row import Row
 from app.files.tables.cells import Rows, is_placeholder, sheets_of
-from app.files.tables.workbooks import displayed
+from app.files.tables.workbooks import Grid, displayed
 from compliance.basics.errors import InputError
 from resources.text import tr
 
@@ -42,8 +51,10 @@ class Block:
     # As a line above it states: "Unit: mW".
     power_unit: str = ""
     hidden: bool = False
-    hidden_rows: Sequence[int] = ()
+    grid: Grid = field(default_factory=lambda: Grid([]))
     lines: list[Line] = field(default_factory=list)
+    # The header's rows as they were written.
+    tiers: list[list[str]] = field(default_factory=list)
 
 
 @dataclass
@@ -66,7 +77,7 @@ def blocks_in(data: bytes) -> dict[str, Block]:
         split = next((way for way in ways if any(is_header(cells) for _, cells in islice(way(), 300))), None)
         blocks = _blocks(sheet.name, _lines(split())) if split else []
         for block in blocks:
-            block.hidden, block.hidden_rows = sheet.hidden, sheet.grid.hidden_rows
+            block.hidden, block.grid = sheet.hidden, sheet.grid
             found[sheet.name if len(blocks) == 1 else f"{sheet.name}:{block.header_row}".lstrip(":")] = block
     if not found:
         raise InputError(
@@ -102,14 +113,45 @@ def _blocks(sheet: str, lines: list[Line]) -> list[Block]:
             # At the top of a new page. Under a title of its own, it begins another table.
             continue
         elif is_header(cells):
-            blocks.append(Block(sheet, number, cells, power_unit))
             repeated = [cells]
+            blocks.append(Block(sheet, number, cells, power_unit, tiers=repeated))
         elif last:
             last.lines.append((number, cells))
     return blocks
 
 
 def table_of(block: Block) -> PowerTable:
+    kind, sets = column_sets(block.tiers)
+    if not sets:
+        return _plain_table(block)
+    apart = {place for headers in sets.values() for place in headers}
+    tables = {}
+    for name, headers in sets.items():
+        header = [headers.get(place, "" if place in apart else text) for place, text in enumerate(block.header)]
+        tables[name] = _plain_table(replace(block, header=header))
+    first = next(iter(tables.values()))
+    if kind in first.columns:
+        return _plain_table(block)
+    # A row with no power under one antenna is not sent from it, unless it has none under any.
+    powered = {
+        (name, row.number)
+        for name, table in tables.items()
+        for row in table.rows
+        if any(row.text(key) for key, header in table.columns.items() if header.place in apart)
+    }
+    some = {number for _, number in powered}
+    label = {kind: Header(len(block.header), ", ".join(sets), "")}
+    rows = [
+        Row(row.number, row.cells | {kind: name}, table.columns | label)
+        for name, table in tables.items()
+        for row in table.rows
+        if (name, row.number) in powered or row.number not in some
+    ]
+    columns = {key: header for table in tables.values() for key, header in table.columns.items()} | label
+    return replace(first, columns=columns, rows=sorted(rows, key=lambda row: row.number))
+
+
+def _plain_table(block: Block) -> PowerTable:
     columns = columns_of(block.header, block.header_row)
     if "band" not in columns:
         raise InputError(tr("Row {row}: the header has no column for {names}.", row=block.header_row, names=tr("Band")))

@@ -18,7 +18,7 @@ from app.files.tables.cells import (
     split_again,
     too_many_rows,
 )
-from app.files.tables.headings import bare, is_tier, spanning, title_among, with_tier
+from app.files.tables.headings import bare, is_tier, line_of, spanning, title_among, with_tier
 from app.files.tables.layouts import Layout, Shortfall
 from app.files.tables.row_kinds import SEPARATED, STATISTIC, is_comment, is_number, is_one_number, stands_for_a_figure
 from app.files.tables.workbooks import displayed
@@ -54,6 +54,8 @@ class Break:
     # Of words that are not marked as a comment.
     text_row: int | None = None
     header_row: int | None = None
+    # Each of its lines of words, whole.
+    words: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -64,7 +66,6 @@ class Block:
     header_row: int
     headings: list[Heading]
     layouts: list[Layout]
-    preamble: list[str]
     implied: bool = False
     rows: list[int] = field(default_factory=list)
     lines: list[tuple[str, ...]] = field(default_factory=list)
@@ -74,6 +75,9 @@ class Block:
     left_out: dict[int, str] = field(default_factory=dict)
     doubtful: set[int] = field(default_factory=set)
     faults: dict[int, InputError] = field(default_factory=dict)
+    # The lines under the sheet's last table; and those above its first, and of sheets that hold no table.
+    footer: list[str] = field(default_factory=list)
+    cover: list[str] = field(default_factory=list)
 
 
 def blocks_of(sheet: Sheet, grammar: Grammar) -> list[Block] | Shortfall:
@@ -145,6 +149,8 @@ class _Scanner:
                 block.faults[number + 1] = error
         if self._fresh and not self.blocks:
             self.blocks.append(self._fresh)
+        elif self.blocks and self._break:
+            self.blocks[-1].footer = self._break.words
         if any(len(block.rows) > MOST_ROWS for block in self.blocks):
             raise too_many_rows()
 
@@ -210,13 +216,14 @@ class _Scanner:
         words = self._words[:-1] if headings is spanned else self._words
         if self.blocks and headings is spanned and self._words:
             self.blocks[-1].left_out.pop(self._words[-1][0], None)
-        preamble = [" ".join(filter(None, map(bare, cells))) for _, cells in words]
-        self._fresh = Block(self._sheet, number, headings, layouts, preamble, implied)
+        preamble = [line_of(cells) for _, cells in words]
+        self._fresh = Block(self._sheet, number, headings, layouts, implied)
         titles = [
             text for text, (_, cells) in zip(preamble, words, strict=True) if sum(map(bool, map(bare, cells))) == 1
         ]
         titles = preamble if self._splitting.spaced else titles
-        self._fresh.breaks[0] = Break(words[0][0] if words else number, title_among(titles), header_row=number)
+        lines = [line_of(cells) for _, cells in self._words]
+        self._fresh.breaks[0] = Break(words[0][0] if words else number, title_among(titles), None, number, lines)
         self._words, self._break, self._in_another_table = [(number, cells)], None, False
         self._measure(self._fresh, len(cells))
         return True
@@ -281,8 +288,10 @@ class _Scanner:
                 block.doubtful.add(number)
         self._words = [*self._words[-_LONGEST_PREAMBLE_ROWS:], (number, cells)]
         self._break = self._break or Break(number)
+        if len(own_words := self._fresh.breaks[0].words if self._fresh else self._break.words) < _LONGEST_PREAMBLE_ROWS:
+            own_words.append(line_of(filled))
         if len(filled) == 1 or self._splitting.spaced:
-            self._break.title = title_among([" ".join(filter(None, map(bare, filled)))]) or self._break.title
+            self._break.title = title_among([line_of(filled)]) or self._break.title
         if not comment and not STATISTIC.match(filled[0]) and not all(map(is_placeholder, filled)):
             self._break.text_row = self._break.text_row or number
 

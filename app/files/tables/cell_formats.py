@@ -1,4 +1,4 @@
-"""What an .xlsx file says beside its values: number formats, errors, formulas with no result, and hidden rows."""
+"""What an .xlsx file says beside its values: number formats, errors, formulas with no result, hidden or struck rows."""
 
 import io
 import posixpath
@@ -40,6 +40,7 @@ class Markings:
     faults: dict[tuple[int, int], str] = field(default_factory=dict)
     # From one.
     hidden_rows: list[int] = field(default_factory=list)
+    struck_rows: set[int] = field(default_factory=set)
 
 
 def shown_by(code: str) -> Shown:
@@ -67,6 +68,7 @@ class Package:
         self._members = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
         self._sheets: dict[str, str] = {}
         self._styles: dict[str, Shown] = {}
+        self._struck: set[str] = set()
 
     @classmethod
     def of(cls, data: bytes) -> Self | None:
@@ -84,7 +86,7 @@ class Package:
         return package
 
     def markings(self, sheet: str) -> Markings:
-        reader = _SheetReader(self._styles)
+        reader = _SheetReader(self._styles, self._struck)
         with self._archive.open(self._members[self._sheets[sheet]]) as file:
             reader.parser.ParseFile(file)
         if reader.rows * reader.columns > _MOST_CELLS:
@@ -107,7 +109,11 @@ class Package:
         styles = self._root(next((part for _, kind, part in links if kind == "styles"), "xl/styles.xml"))
         own = styles.iterfind("{*}numFmts/{*}numFmt")
         codes = _BUILT_IN | {each.get("numFmtId", ""): each.get("formatCode", "") for each in own}
+        strikes = (font.find("{*}strike") for font in styles.iterfind("{*}fonts/{*}font"))
+        struck = {str(at) for at, s in enumerate(strikes) if s is not None and s.get("val") not in ("0", "false")}
         for place, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
+            if style.get("fontId") in struck:
+                self._struck.add(str(place))
             if (shown := shown_by(codes.get(style.get("numFmtId", ""), ""))) != Shown():
                 self._styles[str(place)] = shown
 
@@ -124,8 +130,8 @@ class Package:
 
 
 class _SheetReader:
-    def __init__(self, styles: dict[str, Shown]) -> None:
-        self.found, self._styles = Markings(), styles
+    def __init__(self, styles: dict[str, Shown], struck: set[str]) -> None:
+        self.found, self._styles, self._struck = Markings(), styles, struck
         self.rows = self.columns = 0
         self._row = self._column = -1
         self._cell: dict[str, str] = {}
@@ -160,6 +166,8 @@ class _SheetReader:
             return
         place, kind, value = (self._row, self._column), self._cell.get("t"), self._texts.get("v")
         self.rows, self.columns = max(self.rows, self._row + 1), max(self.columns, self._column + 1)
+        if self._cell.get("s") in self._struck:
+            self.found.struck_rows.add(self._row + 1)
         if kind == "e":
             self.found.faults[place] = value or "#VALUE!"
         elif "f" in self._texts and not value and not (kind == "str" and value == "") and "is" not in self._texts:

@@ -43,6 +43,9 @@ class Splitting:
 class Sheet:
     """A text file is one sheet with no name. A workbook's sheet is loaded when it is first asked for."""
 
+    # How its cells were rearranged to make a table, if they were.
+    shape = ""
+
     def __init__(self, name: str, source: Workbook | str) -> None:
         self.name, self._source = name, source
         self.hidden = isinstance(source, Workbook) and source.hidden[name]
@@ -67,6 +70,15 @@ class Sheet:
             # Text that a spreadsheet opened with the wrong separator.
             return _splittings([displayed("".join(cells)) for cells in rows])
         return [Splitting(lambda: enumerate((cells + [""] * (width - len(cells)) for cells in rows), 1), False, False)]
+
+
+class Reshaped(Sheet):
+    def __init__(self, sheet: Sheet, lines: list[tuple[int, list[str]]], shape: str) -> None:
+        super().__init__(sheet.name, "")
+        self.hidden, self.shows_formats, self.shape, self._lines = sheet.hidden, sheet.shows_formats, shape, lines
+
+    def splittings(self, repeats_merged: Callable[[list[str]], bool] = any) -> list[Splitting]:
+        return [Splitting(lambda: iter(self._lines), from_text=False)]
 
 
 def sheets_of(data: bytes) -> list[Sheet]:
@@ -112,6 +124,18 @@ def _splittings(lines: list[str]) -> list[Splitting]:
 
 
 def _delimited_rows(lines: list[str], delimiter: str) -> Rows:
+    if not any('"' in line for line in lines):
+        return _unquoted_rows(lines, delimiter)
+    return _quoted_rows(lines, delimiter)
+
+
+def _unquoted_rows(lines: list[str], delimiter: str) -> Rows:
+    for number, line in enumerate(lines, 1):
+        cells = line.split(delimiter) if line else []
+        yield number, [cell.lstrip(" ") for cell in cells] if " " in line and delimiter != "\t" else cells
+
+
+def _quoted_rows(lines: list[str], delimiter: str) -> Rows:
     # A stray quotation mark in a comment must not swallow the rows after it.
     plain = (
         line.replace('"', "") if line.count('"') % 2 and line.startswith(COMMENT_MARKS) else line for line in lines

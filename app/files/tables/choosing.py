@@ -2,9 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import islice, pairwise
 from pathlib import Path
 from typing import TypeVar
 
@@ -13,6 +13,7 @@ from app.files.columns import squeeze
 from app.files.numbers import is_figure
 from app.files.tables.blocks import Block, Break, Grammar, blocks_of
 from app.files.tables.cells import Sheet, sheets_of
+from app.files.tables.headings import line_of
 from app.files.tables.layouts import NO_READING, PLAIN, SECOND_BEST, Layout, Shortfall
 from app.files.tables.table import Table
 from app.files.tables.workbooks import displayed
@@ -24,6 +25,7 @@ Value = TypeVar("Value")
 # With more, a sheet that is asked for by name is read alone.
 _MOST_SHEETS_SEARCHED = 20
 _MOST_TABLES = 3000
+_COVER_ROWS = 100
 _NEXT_PAGE = re.compile(r"\b(page|continued|cont'?d)\b|ページ|頁|続き", re.IGNORECASE)
 
 
@@ -36,6 +38,10 @@ class TableKind:
     labels: Callable[[Table], int | None] = lambda _: None
     # How far its title speaks against a table.
     doubt: Callable[[str], int] = lambda _: PLAIN
+    # Other arrangements of a sheet that has no such table as it stands.
+    reshaped: Callable[[Sheet], Iterable[Sheet]] = lambda _: ()
+    # What is done to the rows before they are divided into tables.
+    prepared: Callable[[Table], Table] = lambda table: table
 
 
 def is_next_page(title: str) -> bool:
@@ -48,7 +54,7 @@ def tables_of(path: Path, kind: TableKind, sheet: str | None = None) -> list[Tab
         sheets = sheets_of(read_bytes(path))
         if sheet is not None and len(sheets) > _MOST_SHEETS_SEARCHED:
             sheets = [each for each in sheets if each.name in (sheet, sheet.partition(":")[0])] or sheets
-        found = [blocks_of(each, kind.grammar) for each in sheets]
+        found = [_blocks_in(each, kind) for each in sheets]
         blocks = [block for each in found if not isinstance(each, Shortfall) for block in each]
         if not blocks:
             shortfalls = [each for each in found if isinstance(each, Shortfall)]
@@ -57,6 +63,13 @@ def tables_of(path: Path, kind: TableKind, sheet: str | None = None) -> list[Tab
         for each, shortfall in zip(sheets, found, strict=True):
             if each.name == sheet and isinstance(shortfall, Shortfall):
                 raise InputError(f"“{sheet}”: {shortfall.complaint}")
+        covers = [
+            each for each, own in zip(sheets, found, strict=True) if isinstance(own, Shortfall) and not each.hidden
+        ]
+        cover = [line_of(cells) for each in covers for cells in islice(each.grid.rows, _COVER_ROWS)]
+        for block in blocks:
+            first = next(each for each in blocks if each.sheet is block.sheet)
+            block.cover = [*first.breaks[0].words, *cover]
         tables = [table for block in blocks for layout in block.layouts for table in _parts(block, layout, kind)]
         if len(tables) > _MOST_TABLES:
             raise InputError(tr("Its rows fall into more than {most:,} tables.", most=_MOST_TABLES))
@@ -65,11 +78,22 @@ def tables_of(path: Path, kind: TableKind, sheet: str | None = None) -> list[Tab
     return [replace(table, path=path, name=name, names=names) for table, name in zip(tables, names, strict=True)]
 
 
+def _blocks_in(sheet: Sheet, kind: TableKind) -> list[Block] | Shortfall:
+    found = blocks_of(sheet, kind.grammar)
+    for other in kind.reshaped(sheet) if isinstance(found, Shortfall) else ():
+        blocks = blocks_of(other, kind.grammar)
+        if not isinstance(blocks, Shortfall) and any(block.rows for block in blocks):
+            return blocks
+    return found
+
+
 def meant(tables: Sequence[Table], kind: TableKind, sheet: str | None) -> list[Table]:
     """Those that answer to the name, less those that their titles speak against. More than one is a choice."""
     if sheet is not None:
         exact = [table for table in tables if table.name == sheet]
         tables, every = exact or [table for table in tables if squeeze(sheet) in _aliases(table)], tables
+        words = re.compile(rf"(?<![^\s:(]){re.escape(sheet.strip())}(?![^\s:)])", re.IGNORECASE)
+        tables = tables or [table for table in every if sheet.strip() and words.search(table.name)]
         if not tables:
             raise ChoiceError(every[0].path, [name for name in every[0].names if name], sheet)
     least = min(doubt_of(table, kind) for table in tables)
@@ -100,7 +124,8 @@ def interpreted(table: Table, interpret: Callable[[Table], Understood[Value]]) -
     except TableError:
         raise
     except InputError as error:
-        raise TableError.about(table.path, table.name, table.names, error) from error
+        cause = InputError(f"{error} ({shape})") if (shape := table.block.sheet.shape) else error
+        raise TableError.about(table.path, table.name, table.names, cause) from error
 
 
 def with_sheets(read: Callable[[Path, str | None], Value], paths: Sequence[Path], sheets: Sequence[str]) -> list[Value]:
@@ -125,8 +150,9 @@ def labelling_column(table: Table, keys: Sequence[object], named: Callable[[str,
     """One that `named` knows by its header and values; or one that tells apart the rows that share a key."""
     repeated = len(keys) - len(set(keys)) >= max(1, len(keys) // 4)
     most_alike = max(Counter(keys).values()) if repeated else 1
-    for place, header in sorted(table.unused.items(), key=lambda pair: is_figure(table.lines[0][pair[0]])):
-        if len({line[place] for line in table.lines[:: len(keys) // 2000 + 1]}) > 100:
+    sample = table.only(range(0, len(keys), len(keys) // 2000 + 1))
+    for place, header in sorted(table.spare.items(), key=lambda pair: is_figure(sample.cells_at(pair[0])[0])):
+        if len(set(sample.cells_at(place))) > 100:
             continue
         labels = _labels(table, place)
         values = set(labels)
@@ -141,8 +167,8 @@ def labelling_column(table: Table, keys: Sequence[object], named: Callable[[str,
 def _labels(table: Table, place: int) -> list[str]:
     """An empty cell repeats the one above."""
     labels, last = [], ""
-    for line in table.lines:
-        labels.append(last := line[place].strip() or last)
+    for cell in table.cells_at(place):
+        labels.append(last := cell or last)
     return labels
 
 
@@ -156,6 +182,7 @@ def _parts(block: Block, layout: Layout, kind: TableKind) -> Iterator[Table]:
     if layout.fault or not whole.rows:
         yield whole
         return
+    whole = kind.prepared(whole)
     labelled = [whole]
     if (place := kind.labels(whole)) is not None:
         labels = _labels(whole, place)
@@ -170,7 +197,7 @@ def _parts(block: Block, layout: Layout, kind: TableKind) -> Iterator[Table]:
         ends = [*(each.row for each in starts[1:]), table.span.stop]
         for (low, high), start, end in zip(pairwise([0, *cuts, len(table.rows)]), starts, ends, strict=True):
             span = range(start.header_row or table.rows[low], end)
-            yield replace(table, rows=table.rows[low:high], lines=table.lines[low:high], start=start, span=span)
+            yield replace(table.only(range(low, high)) if cuts else table, start=start, span=span)
 
 
 def _first_row(table: Table) -> int:

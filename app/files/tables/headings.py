@@ -10,6 +10,8 @@ from app.files.tables.row_kinds import is_number
 from app.files.tables.workbooks import displayed
 
 _REMARK = re.compile(r"[(\[（][^)\]）]*[)\]）]|\b[sz]\d\d\b")
+# A name before its value, or a file's name.
+_SETTING = re.compile(r"[:：]\s*$|\w\.(stl|obj|ply)\s*$", re.IGNORECASE)
 
 
 def spanning(cells: list[str], headings: list[Heading], spaced: bool) -> list[str]:
@@ -17,6 +19,8 @@ def spanning(cells: list[str], headings: list[Heading], spaced: bool) -> list[st
     first = next((place for place, heading in enumerate(headings) if heading.text), 0)
     filled = [place for place, cell in enumerate(cells) if cell.strip()]
     if (len(filled) < 2 and max(filled, default=0) <= first) or any(map(is_number, cells)):
+        return []
+    if any(map(_SETTING.search, cells)):
         return []
     if cells[0].startswith(COMMENT_MARKS) or (spaced and len(cells) != len(headings)):
         return []
@@ -61,6 +65,10 @@ def with_tier(headings: list[Heading], cells: list[str]) -> list[Heading]:
 
 def bare(cell: str) -> str:
     return displayed(cell).strip(' "#!/%*=-\t\u3000')
+
+
+def line_of(cells: list[str]) -> str:
+    return " ".join(filter(None, map(bare, cells)))
 
 
 def title_among(lines: list[str]) -> str:

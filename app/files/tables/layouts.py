@@ -10,6 +10,11 @@ from resources.text import tr
 
 # How far a column's tag, or a table's title, speaks against it.
 PLAIN, SECOND_BEST, NO_READING = 0, 1, 2
+# The figures are not the quantity itself, but a multiple or the square of it.
+_RESCALED = re.compile(
+    r"(?:[×*]|(?<![a-z])(?<=.)x) ?(?:10+(?! ?g|\d)|0\.0*1)|10 ?[\^⁻]|(?<![\w.])1e[-+]?\d|²|\^ ?2|squared|[二2２自]乗",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -37,6 +42,8 @@ class Columns:
     doubt: Callable[[Column, str], int] = lambda column, tag: PLAIN
     # "Test εr" beside "εr" may well be the one meant.
     rivals: bool = True
+    # Those that can be done without, if they cannot be read as they stand.
+    aids: tuple[Column, ...] = ()
 
     def __call__(self, headings: Sequence[Heading], row: int) -> list[Layout] | Shortfall:
         every = match_columns(headings, self.all, self.rivals)
@@ -55,6 +62,8 @@ class Columns:
         return _with_names(layouts) if len(layouts) > 1 else layouts
 
     def _least_doubtful(self, column: Column, matches: list[Match]) -> list[Match]:
+        plain = [match for match in matches if not _RESCALED.search(match.header)]
+        matches = plain if plain or column in self.aids else matches
         doubts = [self.doubt(column, match.tag) for match in matches]
         kept = [match for match, doubt in zip(matches, doubts, strict=True) if doubt == min(doubts) < NO_READING]
         unknown = [match for match in kept if match.unit and match.unit not in column.units]
@@ -107,7 +116,8 @@ def _layout(group: dict[Column, Match], shared: dict[Column, list[Match]], repea
             if other is not nearest and column.numeric and not apart and not in_two_units:
                 fault = _twice(column, first, second, row)
     for column, match in matches.items():
-        if match.unit is not None and match.unit not in column.units:
+        unknown = match.unit is not None and match.unit not in column.units
+        if unknown or (column.numeric and _RESCALED.search(match.header)):
             fault = InputError(tr("Row {row}: the unit of “{header}” is not known.", row=row, header=match.header))
     return Layout(dict(sorted(matches.items(), key=lambda pair: pair[1].place)), fault=fault)
 

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice
+from operator import itemgetter
 from pathlib import Path
 from typing import Self
 
 import numpy as np
 
 from app.files import numbers
-from app.files.account import Account, ColumnTaken, runs_of, shortened
+from app.files.account import Account, ColumnTaken, shortened
 from app.files.columns import FREQUENCY_UNITS, UNIT_HEADERS, Column, squeeze, unit_in, unit_name
 from app.files.tables.blocks import Block, Break
 from app.files.tables.cells import is_placeholder
@@ -21,7 +22,8 @@ from compliance.basics.arrays import Floats, floats
 from compliance.basics.errors import InputError
 from resources.text import tr
 
-_STATES_UNITS = re.compile(r"unit|単位|\bin\b", re.IGNORECASE)
+_STATES_UNITS = re.compile(r"unit|単位|\bin\b|^\D*[(\[]\D*/\D*[)\]]$", re.IGNORECASE)
+_SAMPLED_ROWS = 50
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +44,8 @@ class Table:
     path: Path = Path()
     name: str = ""
     names: Sequence[str] = ()
+    # By place, a column's bare numbers with the lines that they are of. Its copies share this.
+    parsed: dict[int, tuple[list[tuple[str, ...]], Floats | None]] = field(default_factory=dict)
 
     @property
     def header_row(self) -> int:
@@ -52,7 +56,7 @@ class Table:
 
     def cells(self, column: Column) -> list[str]:
         place = self.layout.matches[column].place
-        return [line[place] for line in self.lines]
+        return list(map(itemgetter(place), self.lines))
 
     def text(self, column: Column, index: int) -> str:
         """Empty if there is no such column."""
@@ -82,6 +86,31 @@ class Table:
         """By place, the header of each column that is not read."""
         used = {match.place for match in self.layout.matches.values()} | set(self._unit_places.values())
         return {place: str(each) for place, each in enumerate(self.block.headings) if str(each) and place not in used}
+
+    @property
+    def spare(self) -> dict[int, str]:
+        """Those, and the columns that have words but no header."""
+        used = {match.place for match in self.layout.matches.values()} | set(self._unit_places.values())
+        sample = [*self.lines[:_SAMPLED_ROWS], *self.lines[-_SAMPLED_ROWS:]]
+        worded = {place for line in sample for place, cell in enumerate(line) if cell.strip()[:1].isalpha()}
+        return dict.fromkeys(sorted(worded - used), "") | self.unused
+
+    def cells_at(self, place: int) -> list[str]:
+        return [line[place].strip() if place < len(line) else "" for line in self.lines]
+
+    @property
+    def notes(self) -> list[list[str]]:
+        """What is written round it, the nearest first: above it, beside it, below, on other sheets."""
+        beside = [f"{header} {displayed(self.lines[0][place])}" for place, header in self.unused.items() if self.lines]
+        return [*self._notes_above, beside, self.block.footer, self.block.cover]
+
+    @property
+    def _notes_above(self) -> list[list[str]]:
+        """A note holds for all that follows it, until another says otherwise."""
+        above = (
+            each.words for each in reversed(self.block.breaks.values()) if each.words and each.row <= self.start.row
+        )
+        return list(above)
 
     def unit_of(self, column: Column) -> str | None:
         """From the header, or else the first cell, or else a line above the table."""
@@ -134,8 +163,7 @@ class Table:
         return value, unit_in(unit) or beside
 
     def not_a_number(self, column: Column, index: int) -> InputError:
-        beside = self.lines[index][self._unit_places[column]] if column in self._unit_places else ""
-        cell = f"{self.text(column, index)} {beside}".strip()
+        cell = f"{self.text(column, index)} {self._cell_beside(column, index)}".strip()
         return self.complaint(column, index, tr("“{cell}” is not a number", cell=cell[:40]))
 
     def complaint(self, column: Column, index: int, cause: str) -> InputError:
@@ -162,8 +190,7 @@ class Table:
             for row, text in left_out.items()
             if row in block.doubtful
         ]
-        if hidden := sorted(set(block.sheet.grid.hidden_rows).intersection(self.rows)):
-            remarks.append(tr("These rows are hidden in the workbook, and were read: {rows}.", rows=runs_of(hidden)))
+        remarks += block.sheet.grid.remarks(self.rows)
         return Account(
             self.path,
             self.name,
@@ -173,18 +200,24 @@ class Table:
             self.rows,
             list(self.unused.values()),
             dict(sorted(left_out.items())),
-            details,
+            [*[(tr("Layout"), block.sheet.shape)] * bool(block.sheet.shape), *details],
             [*warnings, *remarks],
         )
 
     def _plain_numbers(self, column: Column) -> Floats | None:
         """The quick way, for a column of bare numbers."""
+        place = self.layout.matches[column].place
+        if place not in self.parsed or self.parsed[place][0] is not self.lines:
+            self.parsed[place] = self.lines, self._parse(column)
+        return self.parsed[place][1]
+
+    def _parse(self, column: Column) -> Floats | None:
         cells = self.cells(column)
         joined = "".join(cells)
         if not joined.isascii() or "_" in joined or self._decimal_mark == "," or column in self._unit_places:
             return None
         try:
-            values = floats(list(map(float, cells)))
+            values = np.fromiter(map(float, cells), float, len(cells))
         except ValueError:
             return None
         return values if np.isfinite(values).all() else None
@@ -199,15 +232,17 @@ class Table:
         in_cell = unit_in(numbers.split_unit(numbers.tidy(self.text(column, 0)))[1]) or self._unit_beside(column, 0)
         if in_cell in column.units:
             return in_cell
-        lines = filter(_STATES_UNITS.search, self.block.preamble)
-        # A unit that follows a figure is that figure's, as in "measured in 5 mm steps".
-        words = (w for line in lines for w in re.split(r"[\s,;:=：、()\[\]（）]+", re.sub(r"\d\s*\S+", "", line)))
-        stated = {unit for word in words if (unit := unit_in(word)) in column.units}
-        return stated.pop() if len(stated) == 1 else None
+        for notes in (*self._notes_above, self.block.footer):
+            # A unit that follows a figure is that figure's, as in "measured in 5 mm steps".
+            lines = (re.sub(r"\d\s*\S+", "", line) for line in filter(_STATES_UNITS.search, notes))
+            words = (word for line in lines for word in re.split(r"[\s,;:=：、()\[\]（）]+", line))
+            if stated := {unit for word in words if (unit := unit_in(word)) in column.units}:
+                return stated.pop() if len(stated) == 1 else None
+        return None
 
     @cached_property
     def _unit_places(self) -> dict[Column, int]:
-        """A column of units serves the nearest one to its left that has units."""
+        """A column of units serves the nearest one to its left that has units. Right beside it, it needs no header."""
         having = [(match.place, column) for column, match in self.layout.matches.items() if column.units]
         places = {}
         for place, heading in enumerate(self.block.headings):
@@ -216,11 +251,20 @@ class Table:
                 first = unit_in(self.lines[0][place]) if self.lines else ""
                 if abs(own - place) == 1 or first in column.units:
                     places[column] = place
+        for own, column in having:
+            unnamed = not any(map(str, self.block.headings[own + 1 : own + 2]))
+            cells = ("".join(line[own + 1 : own + 2]) for line in self.lines[:_SAMPLED_ROWS])
+            if unnamed and any(unit_in(cell) in column.units for cell in cells):
+                places.setdefault(column, own + 1)
         return places
 
     def _unit_beside(self, column: Column, index: int) -> str:
-        cell = self.lines[index][self._unit_places[column]] if column in self._unit_places else ""
+        cell = self._cell_beside(column, index)
         return "" if is_placeholder(cell) else unit_in(cell)
+
+    def _cell_beside(self, column: Column, index: int) -> str:
+        place = self._unit_places.get(column)
+        return "" if place is None else "".join(self.lines[index][place : place + 1])
 
     @cached_property
     def _decimal_mark(self) -> str | None:

@@ -2,11 +2,12 @@
 
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
+from app.files.account import runs_of
 from app.files.tables.cell_formats import Markings, Package
 from compliance.basics.errors import InputError
 from resources.text import tr
@@ -22,6 +23,18 @@ class Grid:
     # First column, first row and last row of each merged range, counted from zero.
     merged: list[tuple[int, int, int]] = field(default_factory=list)
     hidden_rows: list[int] = field(default_factory=list)
+    struck_rows: set[int] = field(default_factory=set)
+
+    def remarks(self, taken: Sequence[int]) -> list[str]:
+        """On rows that were read, although their author may have meant to take them out."""
+        remarks = []
+        if self.hidden_rows and (rows := sorted(set(self.hidden_rows).intersection(taken))):
+            remarks.append(tr("These rows are hidden in the workbook, and were read: {rows}.", rows=runs_of(rows)))
+        if self.struck_rows and (rows := sorted(self.struck_rows.intersection(taken))):
+            remarks.append(
+                tr("These rows have cells that are struck through, and were read: {rows}.", rows=runs_of(rows))
+            )
+        return remarks
 
 
 class Workbook:
@@ -55,7 +68,7 @@ class Workbook:
             rows += [[] for _ in range(row + 1 - len(rows))]
             rows[row] += [""] * (place + 1 - len(rows[row]))
             rows[row][place] = text
-        return Grid(rows, merged, markings.hidden_rows)
+        return Grid(rows, merged, markings.hidden_rows, markings.struck_rows)
 
 
 def displayed(cell: str) -> str:
