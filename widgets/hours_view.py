@@ -24,7 +24,10 @@ class HoursView(QWidget):
         self.setLayout(column(self.total, self._bar, self.legend, spacing=3))
 
     def show_assessment(self, assessment: Assessment) -> None:
-        seconds, colours = seconds_by_activity(assessment), dict(zip(ACTIVITIES, current_theme().series, strict=False))
+        self.show_seconds(seconds_by_activity(assessment))
+
+    def show_seconds(self, seconds: dict[str, float]) -> None:
+        colours = dict(zip(ACTIVITIES, current_theme().series, strict=False))
         total_s = sum(seconds.values())
         self.total.setText(tr("Bench time so far: {time}", time=duration_text(total_s)))
         entries = []

@@ -102,8 +102,8 @@ class ProgressMap(QTableView):
         """Those selected, each a condition and a band."""
         return {(self._model.conditions[i.row()], self._model.bands[i.column()]) for i in self.selectedIndexes()}
 
-    def show_assessment(self, assessment: Assessment, marked: Collection[Cell]) -> None:
-        """`marked` are being measured, or come next."""
+    def show_assessment(self, assessment: Assessment, marked: Collection[Cell], faulty: Collection[Cell]) -> None:
+        """`marked` are being measured, or come next; `faulty` fail a check or are over the limit."""
         model, own = self._model, defaultdict(list)
         for need in assessment.needs:
             own[need.cell.condition, need.cell.band].append(need)
@@ -112,7 +112,7 @@ class ProgressMap(QTableView):
         conditions = sorted(held, key=lambda condition: order.get(condition.exposure, 0))
         bands = list(assessment.needs_by_band)
         squares = {
-            (row, place): _square(needs, marked, assessment)
+            (row, place): _square(needs, marked, faulty)
             for row, condition in enumerate(conditions)
             for place, band in enumerate(bands)
             if (needs := own.get((condition, band)))
@@ -144,15 +144,12 @@ class ProgressMap(QTableView):
         self.verticalHeader().setDefaultSectionSize(min(max(row_px, metrics.height() + 1), 2 * metrics.height()))
 
 
-def _square(needs: list[Need], marked: Collection[Cell], assessment: Assessment) -> Square:
-    owed, outcomes = (
-        sum(need.owed for need in needs),
-        [need.outcome for need in needs if need.outcome and not need.owed],
-    )
+def _square(needs: list[Need], marked: Collection[Cell], faulty: Collection[Cell]) -> Square:
+    owed = sum(need.owed for need in needs)
     tone: Tone | None = None if owed else "good"
-    if any(each.failed or not assessment.within_limit(each.sar_10g, each.job.condition) for each in outcomes):
+    if faulty and any(need.cell in faulty for need in needs):
         tone = "bad"
-    elif any(need.cell in marked for need in needs):
+    elif marked and any(need.cell in marked for need in needs):
         tone = "accent"
     elif any(need.owed and need.outcome for need in needs):
         tone = "warning"

@@ -1,5 +1,6 @@
 """A prompt in the largest type that its room allows: a drawing, a few facts, and the steps."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
@@ -17,6 +18,7 @@ _MARGIN_PX, _GAP_PX, _TILE_PADDING_PX = 16, 12, 8
 _DRAWING_SHARE = 0.36
 _MOST_FACTS = 9
 _WRAPPED = Qt.TextFlag.TextWordWrap
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=MHz|mm|mW|dBm)")
 
 
 class PromptCard(QFrame):
@@ -139,7 +141,7 @@ class _Steps(QLabel):
         self._numbered = False
 
     def show_steps(self, steps: Sequence[str], numbered: bool) -> None:
-        self._steps, self._numbered = steps, numbered
+        self._steps, self._numbered = [_BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", step) for step in steps], numbered
         self.setText("\n".join(steps))
 
     def height_in(self, font: QFont, width: int) -> int:

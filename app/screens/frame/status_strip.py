@@ -16,8 +16,8 @@ from compliance.review.derivation import derivation_of
 from compliance.review.issued import shown_result, unsettled_exposures
 from compliance.rules.exposures import sar_text
 from compliance.rules.scaling import is_scaled
-from compliance.schedule.planner import liquid_expiry_s
-from compliance.schedule.stages import liquid_failures, liquid_in_use
+from compliance.schedule.preparations import liquid_expiry_s
+from compliance.schedule.stages import liquid_in_use
 from instruments.clock import FLAT_OUT
 from resources.text import later, tr
 from widgets.basics import ElidedLabel, button, column, label, row, set_tone, tooltip
@@ -85,7 +85,7 @@ class StatusStrip(QFrame):
         self.speed.setVisible(self._simulator.has_virtual_clock)
         self.stop.setEnabled(self._run.busy)
         assessment = self._session.assessment
-        failures = liquid_failures(assessment, liquid_in_use(assessment, self._session.step))
+        failures = self._session.standing.liquid_failures.get(liquid_in_use(assessment, self._session.step), [])
         self._liquid_failures = [tr(CATALOGUE[key].title) for key in failures]
         self._show_bench()
         self._show_highest()

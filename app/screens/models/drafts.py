@@ -69,6 +69,9 @@ class Drafts:
 
         def note_test() -> None:
             self._of_a_test = True
+            # Not only once it is assessed: until then the forms' old plan would pass for changes to this one.
+            if session.journal is not None and session.journal.history.plan is not None:
+                self.adopt(session.journal.history)
 
         def note_switch() -> None:
             if session.journal is None and self._of_a_test:
@@ -96,9 +99,10 @@ class Drafts:
             self._kept_room = dict(self.room)
         self.generation += 1
 
-    def adopt(self, assessment: Assessment) -> None:
-        self.plan = draft_of(assessment.plan) if assessment.plan else self.plan
-        self.room = draft_of(assessment.room) if assessment.room else {}
+    def adopt(self, history: History) -> None:
+        room = history.latest(records.RoomRecorded)
+        self.plan = draft_of(history.plan) if history.plan else self.plan
+        self.room = draft_of(room.room) if room else {}
         self._replaced()
 
     def adopt_bench(self, bench: Bench) -> None:

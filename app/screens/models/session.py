@@ -1,4 +1,4 @@
-"""The open session, its assessment and its next step."""
+"""The open session: opening and closing it, and all that the pages write to it."""
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
@@ -14,10 +14,11 @@ from app.procedure.automatic import run_steps
 from app.procedure.entries import Entries, record_plan
 from app.procedure.revising import record_revision
 from app.procedure.rig import Rig
+from app.screens.models.assessor import Assessor
 from app.screens.models.background import Background
 from app.screens.models.bench import BenchModel
 from app.screens.models.run import RunModel
-from app.screens.models.warming import warmed
+from app.screens.models.standing import USUAL, Standing
 from app.session.journal import Journal
 from app.session.signing import issue_verdict
 from app.system.folders import new_session_path
@@ -27,10 +28,8 @@ from compliance.assessment.matrix import Cell
 from compliance.basics.errors import InputError
 from compliance.facts.bench import Bench
 from compliance.facts.plan import Plan
-from compliance.facts.records import ShellRecorded
 from compliance.facts.room import Room
 from compliance.history.index import History
-from compliance.revision.bench_topics import unexplained_topics
 from compliance.revision.draft import Revision
 from compliance.rules.duty import unstated_duties
 from compliance.rules.placing import require_startable
@@ -40,10 +39,6 @@ from compliance.schedule.wishes import Wishes
 from resources.text import tr
 
 Result = TypeVar("Result")
-_POLL_MS = 100
-# Liquids and readings of the room expire with no record to say so.
-_EXPIRY_MS = 30_000
-_USUAL = Wishes(closer_methods=True)
 
 
 class SessionModel(QObject):
@@ -57,24 +52,37 @@ class SessionModel(QObject):
     def __init__(self, bench: BenchModel, run: RunModel, background: Background, preferences: Preferences) -> None:
         super().__init__()
         self._bench, self._run, self._background, self._preferences = bench, run, background, preferences
-        self.journal: Journal | None = None
-        self.assessment = Assessment(History(()))
-        self.step: Step | None = None
-        # The operator's, and those that `step` follows from.
-        self.wishes = self._heeded = _USUAL
+        self._assessor = Assessor(bench, run, background)
         # The test is being run from the overview, so the pages that it sends the operator to lead back there.
         self.run_as_a_whole = False
-        # The session's own bench no longer gives what it recorded, so measuring would revise it unasked.
-        self.setup_unconfirmed = False
         self._only_to_correct = False
-        self._submitted, self._was_assessing = self.history, False
-        self._when_assessed: Callable[[], object] | None = None
         bench.changed.connect(self._follow_clock)
-        run.ended.connect(self._reassess)
-        self._poll, self._expiry = QTimer(self, interval=_POLL_MS), QTimer(self, interval=_EXPIRY_MS)
-        for timer, slot in ((self._poll, self._catch_up), (self._expiry, self._notice_expiry)):
-            timer.timeout.connect(slot)
-            timer.start()
+        self._assessor.changed.connect(self.changed)
+        self._assessor.assessed.connect(self._note_unfinished)
+
+    @property
+    def journal(self) -> Journal | None:
+        return self._assessor.journal
+
+    @property
+    def standing(self) -> Standing:
+        return self._assessor.standing
+
+    @property
+    def assessment(self) -> Assessment:
+        return self.standing.assessment
+
+    @property
+    def step(self) -> Step | None:
+        return self.standing.step
+
+    @property
+    def setup_unconfirmed(self) -> bool:
+        return self.standing.setup_unconfirmed
+
+    @property
+    def wishes(self) -> Wishes:
+        return self._assessor.wishes
 
     @property
     def history(self) -> History:
@@ -86,9 +94,7 @@ class SessionModel(QObject):
 
     @property
     def assessing(self) -> bool:
-        """The journal or the wishes are ahead of the assessment, so the next step is not known."""
-        journal = self.journal
-        return journal is not None and (journal.history.log != self.history.log or self.wishes is not self._heeded)
+        return self._assessor.lagging
 
     @property
     def approved(self) -> bool:
@@ -117,18 +123,16 @@ class SessionModel(QObject):
         self._only_to_correct = to_correct
         self._bench.take_up(bench or self._bench.current)
         self.test_opened.emit()
-        self._catch_up()
+        self._assessor.catch_up()
 
     def close(self) -> None:
         self._run.require_rest()
         if self.journal is not None:
             self._close_journal(self.journal)
-            self.assessment, self.step = Assessment(History(())), None
-            self.setup_unconfirmed = self._only_to_correct = self.run_as_a_whole = False
-            self.wishes = self._heeded = _USUAL
+            self._only_to_correct = self.run_as_a_whole = False
             self._bench.give_back()
             self.switched.emit()
-            self._announce()
+            self._assessor.announce()
 
     def must_confirm(self, bench: Bench, plan: Plan | None = None) -> bool:
         """Whether measurements rest on a bench or plan other than these. Then they enter only by `revise`."""
@@ -172,7 +176,7 @@ class SessionModel(QObject):
         if room is not None and (room != self.assessment.room or isinstance(self.step, RecordRoom)):
             poured = self.step.liquid if isinstance(self.step, RecordRoom) else ""
             Entries(journal, Assessment(journal.history)).room(room, poured)
-        self._reassess()
+        self._assessor.reassess()
 
     def work_out(self, work: Callable[[], Result], then: Callable[[Result], object]) -> None:
         """What an entry would do, off the window's thread."""
@@ -183,13 +187,13 @@ class SessionModel(QObject):
         if not by.strip() or not reason.strip():
             raise InputError(tr("Your name and a reason are needed for the record."))
         record_revision(self.journal_at_rest(), revision, reason, by)
-        self.setup_unconfirmed = False
+        self._assessor.standing = replace(self.standing, setup_unconfirmed=False)
         try:
             self._use(bench)
         except InputError as error:
             # Recorded and in use all the same: only the bench file could not be written.
             self._run.failed.emit(error)
-        self._reassess()
+        self._assessor.reassess()
 
     def journal_at_rest(self) -> Journal:
         self._run.require_rest()
@@ -200,7 +204,7 @@ class SessionModel(QObject):
     def enter(self) -> Entries:
         """For recording something that the operator says. The pages follow by themselves."""
         journal = self.journal_at_rest()
-        QTimer.singleShot(0, self, self._catch_up)
+        QTimer.singleShot(0, self, self._assessor.catch_up)
         return Entries(journal, self.assessment)
 
     def run_steps(self, wanted: Callable[[Step], bool]) -> None:
@@ -213,7 +217,7 @@ class SessionModel(QObject):
     def measure_first(self, cells: Iterable[Cell]) -> None:
         """In place of any earlier choice. With none, the station's own order applies again."""
         if self.journal is not None:
-            self._wish(replace(_USUAL, first=frozenset(cells), chosen_at=self.history.log[-1].number))
+            self._wish(replace(USUAL, first=frozenset(cells), chosen_at=self.history.log[-1].number))
 
     def end_the_day(self, ending: bool = True) -> None:
         """A measurement that is under way is finished first."""
@@ -224,115 +228,54 @@ class SessionModel(QObject):
         if self.journal and self.assessment.plan and self.step is None and not (self._run.busy or self.assessing):
             with suppress(InputError):
                 issue_verdict(self.journal, self.assessment)
-            QTimer.singleShot(0, self, self._catch_up)
+            QTimer.singleShot(0, self, self._assessor.catch_up)
 
     def when_assessed(self, then: Callable[[], object]) -> None:
         """Once, when the assessment that is under way has caught up with the journal."""
-        self._when_assessed = then
+        self._assessor.when_caught_up = then
 
     def reword(self) -> None:
-        """The checks carry text, so a new language needs them made again."""
-        self.assessment = Assessment(self.history)
-        self._announce()
-        self._reassess()
+        self._assessor.reword()
 
     def shut_down(self) -> None:
-        self._poll.stop()
-        self._expiry.stop()
+        self._assessor.shut_down()
         if self.journal is not None:
             self._close_journal(self.journal)
 
     def _wish(self, wishes: Wishes) -> None:
-        self.wishes = wishes
+        self._assessor.wishes = wishes
         if self._run.operator.question is not None:
             # It asks for something that may no longer be next.
             self._run.stop()
-        self._reassess()
+        self._assessor.reassess()
 
     def _use(self, bench: Bench) -> None:
         """Correcting a closed test says nothing of the laboratory's bench as it is today."""
         (self._bench.borrow if self._only_to_correct else self._bench.keep)(bench)
 
     def _adopt(self, journal: Journal) -> Journal:
-        self.journal = journal
+        self._assessor.follow(journal)
         self._preferences.note_recent(journal.path)
         self.switched.emit()
         return journal
 
     def _close_journal(self, journal: Journal) -> None:
-        self.journal = self._when_assessed = None
+        assessment = self.assessment if self.history is journal.history else Assessment(journal.history)
+        self._assessor.follow(None)
         with journal, suppress(InputError):
-            current = self.assessment.history is journal.history
-            assessment = self.assessment if current else Assessment(journal.history)
             # "Incomplete" announces nothing, and spares the list of sessions from assessing this one.
-            if assessment.verdict == "incomplete" or next_step(assessment, self.now_s(), _USUAL) is None:
+            if assessment.verdict == "incomplete" or next_step(assessment, self.now_s(), USUAL) is None:
                 issue_verdict(journal, assessment)
 
     def _follow_clock(self) -> None:
         if self.journal is not None:
             self.journal.use_clock(self._bench.rig.station.clock)
 
-    def _notice_expiry(self) -> None:
-        if not self._run.busy:
-            self._reassess()
-
-    def _catch_up(self) -> None:
-        due = not self._run.busy or self._background.rested("assess")
-        if due and self.journal is not None and self.journal.history is not self._submitted:
-            self._reassess()
-
-    def _reassess(self) -> None:
-        journal = self.journal
-        if journal is None:
+    def _note_unfinished(self) -> None:
+        if self.path is None or self.assessment.plan is None:
             return
-        history, now_s, rig = journal.history, self._bench.now_s(), self._bench.rig
-        self._submitted, busy, wishes = history, self._run.busy, self.wishes
-
-        def assess() -> tuple[Assessment, Step | None, bool]:
-            # In a run, most assessments are never looked at so closely.
-            assessment = Assessment(history) if busy else warmed(Assessment(history))
-            return assessment, next_step(assessment, now_s, wishes), _would_be_revised(history, rig)
-
-        self._background.submit("assess", assess, lambda found: self._publish(journal, wishes, *found))
-        # While the bench is at work, no page waits for the next step.
-        if not busy and self.assessing != self._was_assessing:
-            self._announce()
-
-    def _publish(
-        self, journal: Journal, wishes: Wishes, assessment: Assessment, step: Step | None, unconfirmed: bool
-    ) -> None:
-        if journal is not self.journal:
-            return
-        differs = assessment.history is not self.history or type(step) is not type(self.step)
-        differs |= unconfirmed != self.setup_unconfirmed or wishes is not self._heeded
-        self._heeded = wishes
-        self.assessment, self.step, self.setup_unconfirmed = assessment, step, unconfirmed
-        unfinished = str(journal.path.resolve()) if step and not self.approved else ""
+        path, noted = str(self.path.resolve()), self._preferences.unfinished
+        unfinished = path if self.step and not self.approved else ""
         # Correcting an old test does not make the station forget the one that is under way.
-        may_note = (
-            bool(unfinished) or not self._only_to_correct or self._preferences.unfinished == str(journal.path.resolve())
-        )
-        if assessment.plan is not None and may_note and self._preferences.unfinished != unfinished:
+        if noted != unfinished and (unfinished or not self._only_to_correct or noted == path):
             self._preferences.change(unfinished=unfinished)
-        if differs:
-            self._announce()
-        self._catch_up()
-        if self._when_assessed is not None and not (self._run.busy or self.assessing):
-            then, self._when_assessed = self._when_assessed, None
-            then()
-
-    def _announce(self) -> None:
-        self._was_assessing = self.assessing
-        self.changed.emit()
-
-
-def _would_be_revised(history: History, rig: Rig) -> bool:
-    """A mesh can change under its file's name, and a session of format 1 can hold a correction not yet applied."""
-    if history.plan is None or not history.measurements:
-        return False
-    reliefs = {entry.record.section: entry.record.relief for entry in history.all(ShellRecorded)}
-    # A mesh that cannot be read is reported when it is needed.
-    with suppress(InputError):
-        if any(rig.sections[section].relief != relief for section, relief in reliefs.items()):
-            return True
-    return bool(unexplained_topics(history))

@@ -71,8 +71,6 @@ class Wizard(QObject):
             self._restore(rescued)
 
     def _restore(self, rescued: Rescued) -> None:
-        if self._session.assessment.plan is not None:
-            self._drafts.adopt(self._session.assessment)
         self._rescue.restore(rescued)
         self.entered.emit("setup" if rescued.plan or rescued.room else "bench")
 
@@ -93,7 +91,6 @@ class Wizard(QObject):
 
     def _arrive(self, stage: str = "") -> None:
         step = self._session.step
-        self._drafts.adopt(self._session.assessment)
         if not stage and step is not None and len(self._session.assessment.needs) > _LONG_TEST:
             stage = "overview"
         self.entered.emit(stage or (step.stage if step else "result"))

@@ -134,12 +134,7 @@ class StepPage(Page):
                 "{measurement}: no field was found. Was the handset transmitting?",
                 measurement=job_name(step.outcome.job),
             )
-            return Action(
-                tr("It was transmitting"),
-                lambda: self.session.enter().confirm_transmission(step.outcome),
-                note,
-                "warning",
-            )
+            return Action(tr("It was transmitting: go on"), lambda: self._vouch_for(step.outcome), note, "warning")
         if isinstance(step, Automatic) and self.takes(step):
             note = tr("Next: {measurement}", measurement=job_name(step.job)) if isinstance(step, Measure) else ""
             return Action(tr("Continue") if self.session.history.interrupted else tr("Start"), self.start_run, note)
@@ -244,6 +239,14 @@ class StepPage(Page):
                 explanation,
                 lambda reason: self.session.enter().override(step.check, reason),
             )
+
+    def _vouch_for(self, outcome: Outcome) -> None:
+        def go_on() -> None:
+            if self.isVisible() and isinstance(step := self.session.step, Automatic) and self.takes(step):
+                self.start_run()
+
+        self.session.enter().confirm_transmission(outcome)
+        self.session.when_assessed(go_on)
 
     def _repeat_silent(self) -> None:
         step = self.session.step

@@ -1,9 +1,9 @@
 """Liquid check: entering a liquid's properties, and what follows from them."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import partial
 
-from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
+from PySide6.QtWidgets import QComboBox
 
 from app.bench.simulated_lab import simulated_liquid
 from app.screens.models.bench import BenchModel
@@ -17,28 +17,21 @@ from app.screens.parts.ticking import every_second
 from app.screens.steps.base.step_page import StepPage
 from app.screens.steps.liquid.analyser_dialog import AnalyserDialog
 from app.screens.steps.liquid.entry import CheckEntry
+from app.screens.steps.liquid.findings import LiquidFindings
 from app.screens.steps.liquid.mending import (
     ask_to_correct,
-    ask_to_withdraw,
     correct_check,
     draft_of_check,
     temperature_and_age,
 )
 from app.screens.steps.liquid.rows import LiquidRows, drafts_of
+from app.screens.steps.liquid.wording import forewarning, validity_of
 from app.screens.views.live_panel import LivePanel
-from compliance.assessment.liquid_log import HOUR_S, LiquidCheck, measured_s
+from compliance.assessment.liquid_log import LiquidCheck
 from compliance.facts.base import Triple
-from compliance.facts.names import duration_text
-from compliance.rules.liquid import liquid_at
-from compliance.schedule.planner import liquid_expiry_s
-from compliance.schedule.stages import failed_liquid, is_still_needed, liquid_failures
 from compliance.schedule.steps import CheckLiquid
-from resources.text import tr, translated_if_known
-from widgets.basics import button, card, column, holder, label, row, set_tone
-from widgets.check_table import CheckTable
-from widgets.text_table import Row, Text, TextTable
-from widgets.theme import MARKS, Tone
-from widgets.tolerance_plot import TolerancePlot
+from resources.text import tr
+from widgets.basics import button, card, label, row, set_tone
 
 
 class LiquidPage(StepPage):
@@ -60,17 +53,8 @@ class LiquidPage(StepPage):
         self.help = label(role="caption", wrap=True)
         self._card = card(tr("New check"), self.help, self.form, (self.values, 1), self.analyse)
         self.primary.pressed.connect(self.values.commit)
-        self.plots = TolerancePlot(False), TolerancePlot(True)
-        self.outcome = TextTable(["MHz", tr("Permittivity"), tr("Conductivity"), "ΔSAR", tr("Liquid correction")])
-        self.checks, self.log = CheckTable(), TextTable([tr("Time"), tr("Liquid"), "°C", tr("Source"), tr("By")])
-        self.correct = button(tr("Correct…"), lambda: self._mend(ask_to_correct))
-        self.withdraw = button(tr("Withdraw…"), lambda: self._mend(ask_to_withdraw))
-        self.log.selected.connect(self._offer_mending)
-        tabs = self.tabs = QTabWidget()
-        tabs.addTab(self.outcome, tr("Deviations and correction"))
-        tabs.addTab(self.checks, tr("Checks"))
-        tabs.addTab(holder(column((self.log, 1), row(self.correct, self.withdraw, None))), tr("Earlier checks"))
-        self.lay_out(row((self._card, 2), (column((row(*self.plots), 1), (tabs, 1)), 4)))
+        self.findings = LiquidFindings(session, run)
+        self.lay_out(row((self._card, 2), (self.findings, 4)))
         # By liquid, so that turning to another loses nothing.
         self._entries: dict[str, CheckEntry] = {}
         self._entry, self._failed = CheckEntry(None), False
@@ -80,28 +64,25 @@ class LiquidPage(StepPage):
 
     def refresh(self) -> None:
         super().refresh()
-        assessment, step = self.session.assessment, self.session.step
-        names = assessment.liquids if assessment.plan else []
+        standing, step = self.session.standing, self.session.step
+        names = list(standing.frequencies_mhz)
         self._card.setEnabled(bool(names) and not self.run.busy and not self.session.approved)
         self.analyse.setVisible(self._bench.rig.station.analyser is not None)
         self.liquid.setVisible(bool(names))
-        wanted = step.liquid if isinstance(step, CheckLiquid) else failed_liquid(assessment)
+        wanted = step.liquid if isinstance(step, CheckLiquid) else standing.failed_liquid
         if self._wanted != (state := (self.session.journal, names, wanted)):
             shown = self.liquid.currentText()
             self._wanted, typing = state, shown in self._entries and self._entry.edited
             self.liquid.clear()
             self.liquid.addItems(names)
             self.liquid.setCurrentText(shown if typing or not wanted else wanted)
-        self.checks.show_checks([check for check in assessment.checks if check.stage == "liquid"])
-        self.log.show_rows([self._log_row(check) for check in reversed(assessment.evidence.liquids.checks)])
-        self._offer_mending()
+        self.findings.show_recorded()
         self._show_entry()
 
     def show_part(self, name: str) -> None:
         if name == "checks":
-            self.tabs.setCurrentIndex(self.tabs.count() - 1)
-            self.log.select(0)
-        elif liquid := (name.partition("/")[2] or failed_liquid(self.session.assessment)):
+            self.findings.select_latest()
+        elif liquid := (name.partition("/")[2] or self.session.standing.failed_liquid):
             self._choose(liquid)
 
     def next_action(self) -> Action:
@@ -160,18 +141,17 @@ class LiquidPage(StepPage):
 
     @property
     def frequencies_mhz(self) -> list[float]:
-        return self.session.assessment.frequencies_to_check(self.liquid.currentText())
+        return self.session.standing.frequencies_mhz.get(self.liquid.currentText(), [])
 
     def _recording(self, request: str) -> Action:
-        """A temperature out of range can be recorded, since it may be true; but not unawares."""
-        typed_c, rule = (
-            self._entry.draft.get("temperature_c"),
-            self.session.assessment.edition.rules.get("liquid_temperature"),
-        )
-        if rule is None or not isinstance(typed_c, int | float) or rule.allows(typed_c):
-            return Action(tr("Record the check"), self._record, request)
-        warning = tr("The liquid must be at {range}, so this check would fail.", range=rule.text("°C"))
-        return Action(tr("Record the check"), self._record, warning, "bad")
+        """Values out of range can be recorded, since they may be true; but not unawares."""
+        edition, typed_c = self.session.assessment.edition, self._entry.draft.get("temperature_c")
+        warning = forewarning(edition, typed_c, self._typed_rows, self.frequencies_mhz)
+        return Action(tr("Record the check"), self._record, warning or request, "bad" if warning else "quiet")
+
+    @property
+    def _typed_rows(self) -> tuple[Triple, ...]:
+        return tuple(sorted(self.values.complete_rows()))
 
     def _closes(self, check: LiquidCheck) -> bool:
         return any(o.rests_on.get("closing_liquid") == check.number for o in self.session.assessment.evidence.all)
@@ -182,7 +162,7 @@ class LiquidPage(StepPage):
 
     def _show_entry(self) -> None:
         name, assessment, step = self.liquid.currentText(), self.session.assessment, self.session.step
-        self._failed = bool(liquid_failures(assessment, name))
+        self._failed = bool(self.session.standing.liquid_failures.get(name))
         last, due = assessment.evidence.liquids.opening(name), isinstance(step, CheckLiquid) and step.liquid == name
         entry, grounds = self._entries.get(name), (last, due, self._failed, self.frequencies_mhz)
         if entry is None or not (entry.edited or entry.grounds == grounds):
@@ -221,23 +201,7 @@ class LiquidPage(StepPage):
         self._show_values()
 
     def _show_values(self) -> None:
-        assessment, frequencies_mhz = self.session.assessment, self.frequencies_mhz
-        last = assessment.evidence.liquids.opening(self.liquid.currentText())
-        rows, earlier = tuple(sorted(self.values.complete_rows())), last.record.rows if last else ()
-        for plot in self.plots:
-            plot.show_rows(rows, earlier, frequencies_mhz or [300, 6000])
-        table: list[Row] = []
-        for frequency_mhz in frequencies_mhz:
-            verdict = liquid_at(rows or earlier, frequency_mhz, assessment.edition.name)
-            cells: list[str | Text] = [Text(tr("not covered"), "quiet"), "", "", ""]
-            if verdict is not None:
-                cells = [
-                    Text(f"{f.value} ({f.limit})", "good" if f.passed else "bad") for f in verdict.findings.values()
-                ]
-                factor = Text(f"× {verdict.factor:.4f}", bold=True) if verdict.factor > 1 else tr("none")
-                cells += [f"{verdict.delta_sar_percent:+.2f} %", factor]
-            table.append([f"{frequency_mhz:g}", *cells])
-        self.outcome.show_rows(table)
+        self.findings.show_values(self.liquid.currentText(), self._typed_rows, self.frequencies_mhz)
         kept = tr("These are the failed check's values. If one is a slip, type over it.")
         adjusting = tr("Adjust or replace the liquid, stir it and let it settle. Then enter what it measures now.")
         self.help.setText(kept if self._entry.failed else adjusting if self._failed else "")
@@ -246,35 +210,9 @@ class LiquidPage(StepPage):
         self.refresh_action()
 
     def _show_countdown(self) -> None:
-        assessment, name = self.session.assessment, self.liquid.currentText()
-        expiry_s = liquid_expiry_s(assessment, name)
-        left_s = (expiry_s or 0) - self._bench.now_s()
-        tone: Tone = "quiet"
-        if expiry_s is None:
-            text = tr("not checked")
-        elif self._failed:
-            text, tone = f"{MARKS['bad']} {tr('Failed')}", "bad"
-        elif not is_still_needed(assessment, name):
-            text = tr("nothing more is owed in it")
-        elif left_s <= 0:
-            text, tone = tr("expired"), "warning"
-        else:
-            text, tone = (
-                tr("valid for {time} more", time=duration_text(left_s)),
-                "warning" if left_s < HOUR_S else "good",
-            )
+        text, tone = validity_of(self.session.standing, self.liquid.currentText(), self.session.now_s())
         self.countdown.setText(text)
         set_tone(self.countdown, tone)
-
-    def _log_row(self, check: LiquidCheck) -> Row:
-        record, minute = check.record, self.session.history.minute(measured_s(check))
-        return (
-            minute,
-            record.liquid,
-            f"{record.temperature_c:g}",
-            translated_if_known(record.source) or tr("typed"),
-            record.by,
-        )
 
     def _analyse(self) -> None:
         take = partial(self.take_rows, by_analyser=True)
@@ -301,15 +239,6 @@ class LiquidPage(StepPage):
             dialog.accepted.connect(partial(self._discard, name))
         else:
             ask_to_correct(self, self.session, entry.failed)
-
-    def _offer_mending(self) -> None:
-        offered = self.log.current_row is not None and not self.run.busy
-        self.correct.setEnabled(offered)
-        self.withdraw.setEnabled(offered and not self.session.approved)
-
-    def _mend(self, ask: Callable[[QWidget, SessionModel, LiquidCheck], None]) -> None:
-        if self.log.current_row is not None:
-            ask(self, self.session, self.session.assessment.evidence.liquids.checks[-1 - self.log.current_row])
 
 
 def _kept(check: LiquidCheck, grounds: object) -> CheckEntry:

@@ -60,4 +60,5 @@ def hours_left(forecast: Forecast) -> tuple[str, str]:
 def roughly(seconds: float) -> str:
     """No finer than an estimate deserves."""
     step_s = 1800 if seconds > 5 * 3600 else 600 if seconds > 3600 else 60
-    return duration_text(max(round(seconds / step_s), 1) * step_s)
+    rounded_s = max(round(seconds / step_s), 1) * step_s
+    return duration_text(rounded_s) if rounded_s % 3600 else tr("{hours} h", hours=rounded_s // 3600)

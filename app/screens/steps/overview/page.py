@@ -9,6 +9,7 @@ from app.screens.models.background import Background
 from app.screens.models.bench import BenchModel
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
+from app.screens.parts.dialogs import Question
 from app.screens.parts.page import Action
 from app.screens.parts.ticking import every_second
 from app.screens.steps.base.step_page import StepPage
@@ -19,7 +20,7 @@ from compliance.assessment.matrix import Cell
 from compliance.facts.job import Job
 from compliance.facts.names import duration_text, job_name, placement_name, signal_name
 from compliance.schedule.outlook import Validity, request_of
-from compliance.schedule.steps import Automatic, EndOfDay, Step
+from compliance.schedule.steps import Automatic, CheckLiquid, EndOfDay, Step
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.hours_view import HoursView
@@ -76,12 +77,14 @@ class OverviewPage(StepPage):
     def refresh(self) -> None:
         super().refresh()
         session = self.session
-        self.end_day.setEnabled(session.step is not None and not session.approved)
+        # The step that is known may not be the closing one yet, and a double click must not close the test.
+        waits = session.wishes.day_is_over and session.assessing
+        self.end_day.setEnabled(session.step is not None and not (session.approved or waits))
         self.end_day.setText(tr("Close the test now") if session.wishes.day_is_over else tr("Finish for the day"))
         self.end_day.setVisible(
             not (isinstance(session.step, EndOfDay) or (session.wishes.day_is_over and self.run.busy))
         )
-        self.hours.show_assessment(session.assessment)
+        self.hours.show_seconds(session.standing.seconds_by_activity)
         self._ask_forecast()
         self._show_forecast()
 
@@ -127,7 +130,8 @@ class OverviewPage(StepPage):
         chosen = {need.cell for need in self.session.wishes.chosen(assessment)}
         current = self.session.history.interrupted if self.run.busy else None
         following = [current.job] if current else [job for job, _ in forecast.queue[:1]]
-        self.map.show_assessment(assessment, chosen | set(filter(None, map(Cell.of, following))))
+        marked = chosen | set(filter(None, map(Cell.of, following)))
+        self.map.show_assessment(assessment, marked, self.session.standing.faulty)
         self.done.say(*progress_of(assessment, self.forecast))
         self.left.say(*(hours_left(forecast) if self.forecast and assessment.plan else ("–", "")))
         self._show_person(forecast)
@@ -139,7 +143,9 @@ class OverviewPage(StepPage):
     def _show_person(self, forecast: Forecast) -> None:
         step, question, calls = self.session.step, self.run.operator.question, forecast.calls
         request = question.prompt.title if question else "" if self.run.busy or step is None else request_of(step)
-        if request or (calls and not calls[0].in_s and not self.run.busy):
+        if self.session.wishes.day_is_over and not self.run.busy:
+            self.person.say(tr("Now") if request else "–", request, "accent" if request else None)
+        elif request or (calls and not calls[0].in_s and not self.run.busy):
             first, later = request or calls[0].text, next((call for call in calls if call.in_s), None)
             then = [tr("Then in {time}: {what}", time=roughly(later.in_s), what=later.text)] if later else []
             self.person.say(tr("Now"), "\n".join([first, *then]), "accent")
@@ -196,8 +202,15 @@ class OverviewPage(StepPage):
         self.take_focus()
 
     def _end_the_day(self) -> None:
-        if self.session.wishes.day_is_over:
+        if self.session.wishes.day_is_over and not isinstance(self.session.step, CheckLiquid):
             self.close_test()
+        elif self.session.wishes.day_is_over:
+            risk = tr(
+                "Today's measurements have not had their closing checks. "
+                "If the liquid changes overnight, they may all have to be made again."
+            )
+            question = Question(self, tr("Close the test now"), risk, [], lambda _: None)
+            question.accepted.connect(self.close_test)
         else:
             self.session.end_the_day()
             self.refresh_if_shown()

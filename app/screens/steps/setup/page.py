@@ -97,7 +97,7 @@ class SetupPage(StepPage):
             each.setEnabled(not self.run.busy)
         self.start_from.setVisible(self.session.assessment.plan is None)
         self.report.show_test(self.session.journal if self.session.assessment.plan else None)
-        self.room.show_readings(self.session.history)
+        self.room.show_readings(self.session.history, isinstance(self.session.step, RecordRoom))
         noise = self.session.assessment.check("ambient_noise")
         self._noise_found.say("" if noise.status == "pending" else noise.summary, STATUS_TONES[noise.status])
         if self._generation != self._drafts.generation:
@@ -198,7 +198,7 @@ class SetupPage(StepPage):
             note = tr("Enter what that reading should have said.")
             return Action(tr("Review what differs…"), None, note) if self.is_at("setup/room") else self._to_room(note)
         if isinstance(step, RecordRoom):
-            return Action(tr("Record the room"), self._record, step.request, "warning")
+            return Action(tr("Record the room"), self._record_due_room, step.request, "warning")
         if self.room.is_new:
             return Action(tr("Record the room"), self._record_room, tr("It applies to the measurements still to come."))
         if not drafts.differ_from(session.assessment):
@@ -222,6 +222,19 @@ class SetupPage(StepPage):
 
     def _record_room(self) -> None:
         self.session.enter().room(self._drafts.valid_room())
+
+    def _record_due_room(self) -> None:
+        """The form still holds the last reading, which one stray key would pass off as today's."""
+        history = self.session.history
+        last = history.all(RoomRecorded)[-1:]
+        if self._drafts.simulated or not last or last[0].record.room != self._drafts.valid_room():
+            self._record()
+            return
+        doubt = tr(
+            "These are the values of {time}, unchanged. Record them only if you have just read them again.",
+            time=history.minute(last[0].time_s),
+        )
+        Question(self, tr("Record the room"), doubt, [], lambda _: self._record())
 
     def _correct_room(self, number: int) -> None:
         def show_latest() -> None:

@@ -67,7 +67,7 @@ class PlanSaving:
         if self._session.assessment.plan is None:
             self._drafts.revert()
         else:
-            self._drafts.adopt(self._session.assessment)
+            self._drafts.adopt(self._session.history)
         self._show()
 
     def _record_plan(self) -> QDialog | None:

@@ -58,10 +58,11 @@ class RoomTab(DraftTab):
         self._name_depth()
         self.checks.show_checks([check for check in preview.checks if check.key in ROOM_CHECKS] if preview else [])
 
-    def show_readings(self, history: History) -> None:
+    def show_readings(self, history: History, due: bool) -> None:
         """Until something has been measured, a new reading takes the place of any other."""
         readings = history.all(RoomRecorded)[::-1] if history.measurements else []
         self.meaning.setVisible(bool(readings))
+        self.meaning.setPlaceholderText(tr("A new reading") if due else tr("A new reading, or a correction?"))
         if readings != self._readings:
             self._readings = readings
             self.meaning.clear()

@@ -183,8 +183,8 @@ def test_a_liquid_check_is_corrected_or_withdrawn_after_measuring(qtbot, continu
     window, page, session = continued(complying, "liquid")
     before = session.assessment
     page.show_part("checks")
-    page.log.select(1)
-    click(qtbot, page.correct)
+    page.findings.log.select(1)
+    click(qtbot, page.findings.correct)
     question = question_in(qtbot, window)
     values = question.findChild(LiquidRows)
     for row, (_, _, conductivity) in enumerate(values.valid_rows()):
@@ -194,7 +194,7 @@ def test_a_liquid_check_is_corrected_or_withdrawn_after_measuring(qtbot, continu
     click(qtbot, question.confirm)
     confirm_revision(qtbot, window)
     assert session.assessment.reported_sar_10g == pytest.approx(before.reported_sar_10g * 1.02, rel=0.005)
-    click(qtbot, page.withdraw)
+    click(qtbot, page.findings.withdraw)
     assert "Owed again: 2 measurements" in question_in(qtbot, window).explanation.text()
     answer(qtbot, window, reason="another tank")
     settle(qtbot, window)
@@ -205,7 +205,7 @@ def test_a_typed_forward_power_is_corrected_and_a_system_check_disowned(qtbot, c
     window, page, session = continued(complying, "system")
     page.table.select(0)
     power_w = page.selected.measurement.forward_power_w
-    click(qtbot, page.correct)
+    click(qtbot, page.findings.correct)
     answer(qtbot, window, power_mw=str(power_w * 1300))
     confirm_revision(qtbot, window)
     assert (session.assessment.verdict, page.primary.text()) == ("invalid", "Measure again")

@@ -5,6 +5,7 @@ import threading
 import pytest
 from PySide6.QtCore import Qt
 
+from app.screens.parts.dialogs import Question
 from app.screens.steps.base.step_page import STAGES
 from app.screens.steps.liquid.analyser_dialog import AnalyserDialog
 from app.session.plans import read_plan
@@ -33,6 +34,8 @@ def test_a_failed_liquid_check_keeps_its_entry_and_enter_measures_it_anew(qtbot,
     assert page.unsaved("program") == []
     type_conductivity(page, "1.2")
     assert [each.what for each in page.unsaved("program")] == ["Check of “Head liquid”"]
+    # Table 2 asks for 0.90 S/m at 835 MHz.
+    assert "at 835 MHz is +33.3 %" in page.note.text()
     click(qtbot, page.primary, "Record the check")
     settle(qtbot, window)
     assert (page.countdown.text(), page.unsaved("program")) == ("✕ Failed", [])
@@ -77,12 +80,21 @@ def test_a_chosen_face_comes_first_and_the_day_ends_with_its_closing_check(qtbot
         click(qtbot, overview.end_day)
     finally:
         asked.set()
+    settle(qtbot, window)
+    assert overview.person.remark.text() == "Make the closing check of the liquid “Head liquid”."
+    click(qtbot, overview.end_day, "Close the test now")
+    overview.findChild(Question).reject()
+    click(qtbot, overview.primary, "Go to: Liquid check")
+    assert page.countdown.text() == "a check is due"
     press_next_until(qtbot, window, lambda: window.page.primary.text() == "Close the test for today")
     (measured,) = session.assessment.singles
     assert (measured.job.condition.position, measured.awaits_closing_check) == ("back", False)
     click(qtbot, window.page.primary)
+    unsaved_on_opening = []
+    session.test_opened.connect(lambda: unsaved_on_opening.append(window.unsaved("program")))
     click(qtbot, window.page.primary, "Continue")
     settle(qtbot, window)
+    assert unsaved_on_opening == [[]]
     assert (session.path, session.step.job.condition.position) == (path, "front")
 
 

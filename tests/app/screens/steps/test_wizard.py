@@ -261,13 +261,13 @@ def test_pages_show_their_own_state_and_nothing_moves_unasked(qtbot, open_window
     settle(qtbot, window)
     assert (models.session.history.measurements, page.primary.text()) == ({}, "Start")
     press_next_until(qtbot, window, lambda: window.key == "liquid")
-    before = list(window.page.outcome.rows)
+    before = list(window.page.findings.outcome.rows)
     type_into(qtbot, window.page.form.editors["temperature_c"], "220")
     assert "must be at 18 – 25 °C" in window.page.note.text()
     type_into(qtbot, window.page.form.editors["temperature_c"], "22")
     click(qtbot, window.page.primary, "Record the check")
     settle(qtbot, window)
-    assert window.page.outcome.rows == before
+    assert window.page.findings.outcome.rows == before
     click(qtbot, window.page.primary)
     settle(qtbot, window)
     assert (window.key, window.page.live.view.title.text()) == ("system", "No measurement yet")
