@@ -25,7 +25,7 @@ from app.screens.parts.dialogs import Question
 from app.screens.parts.draft_tab import BenchTab
 from app.screens.parts.form import Field, Spot
 from app.screens.parts.revision_dialog import enter_setup
-from compliance.basics.arrays import Floats, floats
+from compliance.basics.arrays import Floats, floats, length
 from compliance.basics.errors import InputError
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
@@ -35,6 +35,8 @@ from resources.text import tr
 from widgets.basics import button, column, holder, row
 
 _SECTIONS: tuple[SectionName, ...] = get_args(SectionName)
+# A point that is taught again within this is only being touched up.
+_TOUCHING_UP_MM = 2.0
 
 
 class AlignmentTab(BenchTab):
@@ -154,8 +156,27 @@ class AlignmentTab(BenchTab):
         point, positioner = self.points.current, self._bench.rig.station.positioner
         if point is None or self._run.busy or positioner.pose.direction[2] < 0.9999:
             raise InputError(tr("Select a point in the table, and bring the upright probe to rest on it."))
-        rows, line = self.points.model.rows, self.points.table.currentIndex().row()
-        point["machine_mm"] = positioner.pose.tip_mm.round(3).tolist()
+        tip_mm, earlier_mm, doubts = positioner.pose.tip_mm, _place_mm(point.get("machine_mm")), []
+        if earlier_mm is not None and (moved_mm := length(tip_mm - earlier_mm)) > _TOUCHING_UP_MM:
+            doubts.append(
+                tr(
+                    "Point {number} is taught already, {distance:.0f} mm from here. That place will be lost.",
+                    number=self._selected,
+                    distance=moved_mm,
+                )
+            )
+        if tip_mm[2] > positioner.highest_mm - _TOUCHING_UP_MM:
+            # Three such points would fit perfectly, and put the shell far too high.
+            doubts.append(tr("The probe is at the top of its travel. Has its tip been lowered onto the point?"))
+        take = partial(self._take_place, self.points.table.currentIndex().row(), tip_mm)
+        if doubts:
+            Question(self, tr("Teach it here"), "\n\n".join(doubts), [], lambda _: take())
+        else:
+            take()
+
+    def _take_place(self, line: int, tip_mm: Floats) -> None:
+        rows = self.points.model.rows
+        rows[line]["machine_mm"] = tip_mm.round(3).tolist()
         waiting = [place for place in (*range(line, len(rows)), *range(line)) if "machine_mm" not in rows[place]]
         self.points.show_rows(rows, waiting[0] if waiting else line)
         self.points.edited.emit()

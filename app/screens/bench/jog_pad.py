@@ -8,6 +8,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QGridLayout
 
 from app.procedure import commissioning
+from app.procedure.rig import Rig
 from app.screens.models.bench import BenchModel
 from app.screens.models.drafts import Draft
 from app.screens.models.run import RunModel
@@ -28,12 +29,11 @@ class JogPad(QFrame):
     def __init__(self, bench: BenchModel, run: RunModel, attempt: Callable[[Work], object], home: Work) -> None:
         super().__init__()
         self.setProperty("role", "card")
-        self._bench, self._run = bench, run
+        self._bench, self._run, self._attempt = bench, run, attempt
         self.position, self.home = label(role="heading"), button(tr("Home"), partial(attempt, home))
         self.step, self.unguarded = QComboBox(), QCheckBox(tr("Teaching: the shell is not guarded"))
-        for step_mm in _STEPS_MM:
-            self.step.addItem(tr("Steps of {step:g} mm", step=step_mm), step_mm)
-        self.step.setCurrentIndex(2)
+        self._offer_steps(False)
+        self.unguarded.toggled.connect(self._offer_steps)
         pad, self.jogs = QGridLayout(), {}
         for axis, name in enumerate("XYZ"):
             for line, sign in enumerate("+−"):
@@ -84,7 +84,29 @@ class JogPad(QFrame):
         step_mm, guarded = direction * self.step.currentData(), not self.unguarded.isChecked()
         if guarded:
             self._require_guard()
-        self._run.start_unrecorded(lambda rig: commissioning.jog(rig, step_mm, guarded))
+
+        def jog(rig: Rig) -> InputError | None:
+            try:
+                commissioning.jog(rig, step_mm, guarded)
+            except InputError as error:
+                return error
+            return None
+
+        def explain(refusal: InputError | None) -> None:
+            if refusal is not None:
+                advice = tr("To bring the tip onto a reference point, tick Teaching.") if guarded else ""
+                raise InputError(f"{refusal} {advice}".strip())
+
+        # In the footer: a banner would shift the keys, and the next press would land on the opposite one.
+        self._run.start_unrecorded(jog, lambda refusal: self._attempt(partial(explain, refusal)))
+
+    def _offer_steps(self, teaching: bool) -> None:
+        allowed = [each for each in _STEPS_MM if not teaching or each <= commissioning.LONGEST_UNGUARDED_STEP_MM]
+        place = min(self.step.currentIndex(), len(allowed) - 1) if self.step.count() else _STEPS_MM.index(1)
+        self.step.clear()
+        for step_mm in allowed:
+            self.step.addItem(tr("Steps of {step:g} mm", step=step_mm), step_mm)
+        self.step.setCurrentIndex(place)
 
     def _require_guard(self) -> None:
         shell = self._bench.current.shell

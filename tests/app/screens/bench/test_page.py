@@ -62,6 +62,15 @@ def test_a_point_is_taught_by_jogging_and_the_surface_is_verified_by_touch(qtbot
     click(qtbot, tab.pad.jogs["X−"])
     settle(qtbot, window)
     assert tab.pad.position.text() == "X -2.00  Y -1.00  Z -1.00"
+    click(qtbot, tab.teach)
+    assert "top of its travel" in open_dialog(window).explanation.text()
+    open_dialog(window).reject()
+    tab.pad.step.setCurrentIndex(tab.pad.step.findData(50))
+    click(qtbot, tab.pad.jogs["X+"])
+    settle(qtbot, window)
+    assert (page.note.text()[0], window.alert.isVisible()) == ("✕", False)
+    tab.pad.unguarded.setChecked(True)
+    assert (tab.pad.step.currentData(), tab.pad.step.findData(50)) == (10, -1)
     wait(qtbot, lambda: tab.machine.view.picture.tip and tab.machine.view.picture.tip.tip_mm[0] == -2)
     tab.pictures.setCurrentIndex(1)
     click(qtbot, tab.surface.touch)
@@ -71,6 +80,7 @@ def test_a_point_is_taught_by_jogging_and_the_surface_is_verified_by_touch(qtbot
     assert shown.picture.higher_mm == pytest.approx(0.7, abs=0.05)
     assert (shown.remark.text()[:10], shown.remark.text()[-13:]) == ("✓ Found +0", "within ±3 mm.")
     click(qtbot, tab.teach)
+    assert "Point 1 is taught already" in answer(qtbot, window).explanation.text()
     assert models.drafts.bench["shell"]["alignment"][0]["machine_mm"] == pytest.approx(
         models.bench.rig.station.positioner.pose.tip_mm, abs=1e-3
     )
