@@ -18,7 +18,6 @@ from compliance.schedule.guesses import guessed_count, guessed_jobs
 from compliance.schedule.jobs import ambient_job, device_job, volume_job
 from compliance.schedule.obstacles import obstacles, with_confirmations
 from compliance.schedule.preparations import Preparations, closing_check, in_measured_liquid
-from compliance.schedule.preparations import liquid_expiry_s as liquid_expiry_s
 from compliance.schedule.queue import Queue, centre_of
 from compliance.schedule.steps import (
     ChooseMethod,
