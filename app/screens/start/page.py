@@ -11,9 +11,8 @@ from app.screens.models.run import RunModel
 from app.screens.models.wizard import Wizard
 from app.screens.parts.dialogs import file_to_open
 from app.screens.parts.page import Action, Page
-from app.session.rejections import standing_rejections
+from app.session.rejections import Rejection, standing_rejections
 from app.system.preferences import Preferences
-from compliance.facts.records import ReviewSigned
 from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, card, column, label, row
@@ -31,7 +30,7 @@ class StartPage(Page):
         super().__init__(tr("SAR by MIC Notice No. 324"))
         self._wizard, self._run, self._bench, self._preferences = wizard, run, bench, preferences
         self._background = background
-        self._rejected: dict[Path, ReviewSigned] = {}
+        self._rejected: dict[Path, Rejection] = {}
         self.new = button(tr("New test"), self.new_test_wanted.emit)
         self.resume = button(tr("Continue"), self._continue_last)
         self.other = button(tr("Another…"), self._continue_other)
@@ -107,13 +106,17 @@ class StartPage(Page):
             )
         return Action(tr("New test"), self.new_test_wanted.emit)
 
-    def _show_rejections(self, rejected: dict[Path, ReviewSigned]) -> None:
+    def _show_rejections(self, rejected: dict[Path, Rejection]) -> None:
         self._rejected = rejected
         self.refresh_if_shown()
 
     def _decision(self, path: Path) -> Text | str:
         rejection = self._rejected.get(path)
-        return Text(tr("Rejected by {name}", name=rejection.name), "bad", rejection.comment) if rejection else ""
+        return (
+            Text(tr("Rejected by {name}", name=rejection.decision.name), "bad", rejection.decision.comment)
+            if rejection
+            else ""
+        )
 
     def _continue(self, path: Path | None) -> None:
         if path is not None:
@@ -129,8 +132,11 @@ class StartPage(Page):
         self._continue(file_to_open(self, tr("Session"), "*.sar", self._preferences.sessions))
 
 
-def _rejection_text(path: Path, rejection: ReviewSigned) -> str:
+def _rejection_text(path: Path, rejection: Rejection) -> str:
     """The whole of a long comment is on the test's own pages."""
-    comment = " ".join(rejection.comment.split())
+    comment = " ".join(rejection.decision.comment.split())
     comment = comment if len(comment) <= _LONGEST_COMMENT else comment[:_LONGEST_COMMENT] + "…"
-    return tr("{test} was rejected by {name}: {comment}", test=path.stem, name=rejection.name, comment=comment)
+    text = tr("{test} was rejected by {name}: {comment}", test=path.stem, name=rejection.decision.name, comment=comment)
+    return (
+        tr("{rejection} (worked on since, and not yet reviewed again)", rejection=text) if rejection.worked_on else text
+    )
