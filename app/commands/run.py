@@ -1,7 +1,7 @@
 """`sarbench run` and `sarbench example`"""
 
 import math
-from contextlib import closing, nullcontext
+from contextlib import closing, nullcontext, suppress
 from functools import partial
 from pathlib import Path
 from typing import Annotated, Literal
@@ -53,7 +53,7 @@ def run(
 ) -> None:
     """Run a whole test, and give its verdict."""
     from app.bench.assembly import assemble, fully_simulated
-    from app.bench.bench_file import bench_warnings, example_bench, load_bench
+    from app.bench.bench_file import bench_warnings, example_bench, load_bench, mesh_warnings
     from app.bench.field_files import FieldFiles
     from app.commands.conductor import Conductor
     from app.commands.confirming import revise_at_terminal
@@ -92,7 +92,11 @@ def run(
     if plan_file:
         with about_file(plan_file):
             FieldFiles(plan).require_usable(bench)
-    for warning in bench_warnings(bench):
+    warnings = list(bench_warnings(bench))
+    # A mesh that cannot be read is named when it is needed, which a finished test never does.
+    with suppress(InputError):
+        warnings += mesh_warnings(bench)
+    for warning in warnings:
         operator.alert(warning)
     rig = assemble(bench, operator, speed).rig
     open_journal = partial(Journal.reopen, to_correct=True) if resume else Journal.create
