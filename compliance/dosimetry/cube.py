@@ -8,7 +8,7 @@ import numpy as np
 from scipy.ndimage import maximum_filter
 from scipy.optimize import linprog
 
-from compliance.basics.arrays import Floats, SarField, floats, lattice, spaced, unit
+from compliance.basics.arrays import Floats, Mask, SarField, floats, lattice, spaced, unit
 from compliance.basics.errors import InputError
 from compliance.dosimetry.reconstruction import Footprint
 from compliance.geometry.chart import quadric_terms
@@ -27,6 +27,8 @@ _COARSE_STEP_MM = 2.5
 # The coarse rule can misjudge a sharp peak by this much, so every maximum this close to the best is refined.
 _RIVAL_SHARE = 0.9
 _MOST_RIVALS = 6
+# The nodes of every second cube still lie under 2 mm apart, so that no spot falls between them.
+_MOST_CENTRES_AT_ONCE, _WARM_SHARE, _WARM_CENTRES = 400, 0.6, 5
 _TOUCHING_MM = 0.1
 _NEXT, _AFTER_NEXT = [1, 2, 0], [2, 0, 1]
 _STENCIL = lattice([-1, 0, 1], [-1, 0, 1]).reshape(-1, 2)
@@ -64,8 +66,7 @@ def peak_cube(field: SarField, patch: Patch, footprints: Sequence[Footprint], ed
     if not inside.any():
         # In a scan that is turned against the cube, there may be room only between these centres.
         centres_mm, inside = _roomiest_centre_mm(footprints, edge_mm)[None, None], np.ones((1, 1), dtype=bool)
-    coarse = np.full(inside.shape, -np.inf)
-    coarse[inside] = cube_averages(field, patch, centres_mm[inside], edge_mm, _COARSE_RULE)
+    coarse = _coarse_averages(field, patch, centres_mm, inside, edge_mm)
     rivals = (coarse == maximum_filter(coarse, size=3)) & (coarse >= _RIVAL_SHARE * coarse.max())
     best_mm = centres_mm[rivals][np.argsort(-coarse[rivals], kind="stable")[:_MOST_RIVALS]]
     for radius_mm in (_COARSE_STEP_MM, 0.8):
@@ -86,6 +87,19 @@ def peak_cube(field: SarField, patch: Patch, footprints: Sequence[Footprint], ed
         lateral_mm=lateral_mm,
         at_edge=bool(room_mm(lateral_mm) < _TOUCHING_MM),
     )
+
+
+def _coarse_averages(field: SarField, patch: Patch, centres_mm: Floats, inside: Mask, edge_mm: float) -> Floats:
+    """Minus infinity outside, and in a large area wherever every second centre shows the field to be cold."""
+    coarse, left = np.full(inside.shape, -np.inf), inside
+    if inside.sum() > _MOST_CENTRES_AT_ONCE and edge_mm >= EDGE_10G_MM:
+        first = np.zeros_like(inside)
+        first[::2, ::2] = inside[::2, ::2]
+        coarse[first] = cube_averages(field, patch, centres_mm[first], edge_mm, _COARSE_RULE)
+        left = inside & ~first & maximum_filter(coarse >= _WARM_SHARE * coarse.max(), size=_WARM_CENTRES)
+    if left.any():
+        coarse[left] = cube_averages(field, patch, centres_mm[left], edge_mm, _COARSE_RULE)
+    return coarse
 
 
 def _roomiest_centre_mm(footprints: Sequence[Footprint], edge_mm: float) -> Floats:
