@@ -17,6 +17,7 @@ from widgets.scan_picture import BLANK, MapPicture
 from widgets.theme import MARKS, Tone, current_theme
 
 _POINTED_AT_MM = 5.0
+_AROUND_MM = 60.0
 _DOT_PX = 3.0
 
 
@@ -88,7 +89,11 @@ class DeviationMap(Plot):
 
     def _fit_view(self) -> None:
         if self.picture is not None:
-            drawn_mm = np.vstack([*self.picture.floor.shell, self.picture.places_mm])
+            places_mm = self.picture.places_mm
+            drawn_mm = np.vstack([*self.picture.floor.shell, places_mm])
+            if len(places_mm) and not self.picture.floor.landmarks:
+                # Under a small device, the whole flat phantom would make one blot of the touches.
+                drawn_mm = np.clip(drawn_mm, places_mm.min(axis=0) - _AROUND_MM, places_mm.max(axis=0) + _AROUND_MM)
             (left, bottom), (right, top) = drawn_mm.min(axis=0), drawn_mm.max(axis=0)
             self.axes.box.setRange(xRange=(left, right), yRange=(bottom, top), padding=0.02)
 

@@ -32,7 +32,8 @@ _searchable = lru_cache(4096)(squeeze)
 class MeasurementsTab(QWidget):
     followed = Signal(object)
 
-    def __init__(self, background: Background) -> None:
+    def __init__(self, background: Background, player: Player | None = None) -> None:
+        """`player` may have been built ahead."""
         super().__init__()
         self._readings = Errand(background)
         self._reader: SessionReader | None = None
@@ -47,7 +48,7 @@ class MeasurementsTab(QWidget):
         self.detail = label(wrap=True)
         self.whole = button(tr("Replay the whole test"), self._replay_all)
         self.trace = button(tr("Trace this value"), self._trace)
-        self.player = Player(background)
+        self.player = player or Player(background)
         self.readings = TextTable(
             [tr("Step"), "x (mm)", "y (mm)", "z (mm)", "W/kg", "X (µV)", "Y (µV)", "Z (µV)", "°C", tr("Time")]
         )

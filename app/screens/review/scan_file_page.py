@@ -91,5 +91,5 @@ class ScanFilePage(Page):
 
     def _choose_shell(self) -> None:
         read = self._read
-        if read and (shell := file_to_open(self, tr("Mesh"), "*.stl *.obj", read.account.path.parent)):
+        if read and (shell := file_to_open(self, tr("Mesh"), "*.stl *.obj *.ply", read.account.path.parent)):
             preview_mesh(self, shell, lambda _: self._evaluate(read, lambda: None, shell))

@@ -12,6 +12,7 @@ from app.screens.review.highest_tab import HighestTab
 from app.screens.review.inputs_tab import InputsTab
 from app.screens.review.measurements_tab import MeasurementsTab
 from app.screens.review.plain_tabs import BandsTogetherTab, LogTab, RevisionsTab, SweepTab, VerdictTab
+from app.screens.review.player import Player
 from app.screens.review.trace_tab import TraceTab
 from app.screens.review.what_if_tab import WhatIfTab
 from app.session.reader import SessionReader
@@ -47,7 +48,7 @@ _TABS: dict[str, tuple[str, Callable[[Background], SessionTab]]] = {
     "revisions": (later("Corrections"), lambda _: RevisionsTab()),
 }
 _KEYS = list(_TABS)
-_BUILD_AHEAD_MS = 600
+_BUILD_AHEAD_MS, _BETWEEN_STEPS_MS = 600, 40
 _GOALS = {Route: "trace", Source: "inputs", Replay: "measurements"}
 
 
@@ -67,9 +68,10 @@ class SessionTabs(QTabWidget):
         self._way_back: list[tuple[str, Route | None]] = []
         for title, _ in _TABS.values():
             self.addTab(holder(column()), tr(title))
-        # Building it in the same turn as listing a long test would hold the window up.
-        self._ahead = QTimer(self, singleShot=True, interval=_BUILD_AHEAD_MS)
-        self._ahead.timeout.connect(lambda: self._build(_KEYS.index("measurements")))
+        # Building it in one turn, or in that which lists a long test, would hold the window up.
+        self._player: Player | None = None
+        self._ahead = QTimer(self, singleShot=True)
+        self._ahead.timeout.connect(self._build_ahead)
         self.currentChanged.connect(self.show_current)
         self.tabBarClicked.connect(self._forget_way_back)
 
@@ -97,7 +99,7 @@ class SessionTabs(QTabWidget):
             if isinstance(supposing := self._built.get(_KEYS.index("what_if")), WhatIfTab):
                 supposing.forget()
             self.turn_to("result" if assessment.plan else "measurements")
-            self._ahead.start()
+            self._ahead.start(_BUILD_AHEAD_MS)
 
     def turn_to(self, key: str) -> None:
         self.setCurrentIndex(_KEYS.index(key))
@@ -123,17 +125,28 @@ class SessionTabs(QTabWidget):
         if self._way_back:
             self._go(*self._way_back.pop())
 
+    def _build_ahead(self) -> None:
+        place = _KEYS.index("measurements")
+        if self._player is None and place not in self._built:
+            # With no parent as yet, since one would have the whole window laid out again.
+            self._player = Player(self._background)
+            self._ahead.start(_BETWEEN_STEPS_MS)
+        else:
+            self._build(place)
+
     def _build(self, place: int) -> None:
         if place in self._built:
             return
-        made = self._built[place] = _TABS[_KEYS[place]][1](self._background)
+        make = _TABS[_KEYS[place]][1]
+        made = MeasurementsTab(self._background, self._player) if make is MeasurementsTab else make(self._background)
+        self._built[place] = made
         page = self.widget(place)
         layout = page.layout() if page else None
         assert isinstance(made, QWidget)
         assert layout is not None
         layout.setContentsMargins(0, 6, 0, 0)
         layout.addWidget(made)
-        QTimer.singleShot(1, made, made.ensurePolished)
+        QTimer.singleShot(_BETWEEN_STEPS_MS, made, made.ensurePolished)
         if followed := getattr(made, "followed", None):
             followed.connect(self.follow_link)
         self.built.emit()
