@@ -24,7 +24,7 @@ from app.files.budget_rows import (
     place_of,
 )
 from app.files.columns import Column, Match, match_columns, squeeze
-from app.files.numbers import split_unit, tidy, typed_number
+from app.files.numbers import is_figure, split_unit, tidy, typed_number
 from app.files.tables.blocks import Break, Grammar
 from app.files.tables.choosing import (
     TableKind,
@@ -142,7 +142,8 @@ def _understood(whole: Table) -> Understood[tuple[BudgetRow, ...]]:
         if kind := _total_kind(whole, at) or _sums_rows_above(whole, at, list(found.values())):
             totals += [] if doubt_of_mass(name) else [(at, kind)]
         elif cells.is_heading(whole, at) or for_one_gram or beneath_the_budget:
-            if cells.has_divisor(whole, at) and not for_one_gram:
+            weighted = is_figure(whole.text(cells.SENSITIVITY, at)) and not beneath_the_budget
+            if (cells.has_divisor(whole, at) or weighted) and not for_one_gram:
                 warnings.append(tr("Row {row}, “{text}”, has no tolerance, and is not counted.", **place_of(whole, at)))
         else:
             found[at] = cells.row_of(whole, at)

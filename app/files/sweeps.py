@@ -30,7 +30,7 @@ _REFERENCE_OHM = 50.0
 _REFERENCE_STATED = re.compile(
     r"(?:(?<![a-z])z_?(?:[0o]|ref)|(?:ref(?:erence|\.)?|system|port\s?\d?|characteristic)"
     r"[ _]?(?:impedance|resistance|z)"
-    r"|(?:基準|参照|特性|システム|ポート)インピーダンス|^impedance|^インピーダンス)"
+    r"|(?:基準|参照|特性|システム|ポート)インピーダンス|^(?:impedance|インピーダンス)(?=\D*75(?!\d)))"
     r"\s*(?:[(\[](?:ohms?|ω)[)\]])?\W{0,4}([1-9]\d{1,2}(?:[.,]\d+)?)(?![\d.])",
     re.IGNORECASE,
 )

@@ -18,7 +18,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Western text read as Shift_JIS gives lone kanji and half-width kana; Japanese has kana, wide signs or kanji in runs.
-_JAPANESE = re.compile(r"[\u3000-\u30ff\uff01-\uff5e\u0391-\u03c9℃]|[\u4e00-\u9fff]{2}|[\uff66-\uff9f]{3}")
+# Japanese Windows also saves an English table so, in which only signs such as ± and √ give it away.
+_JAPANESE = re.compile(
+    r"[\u3000-\u30ff\uff01-\uff5e\u0391-\u03c9\u2010-\u26ff±°×÷§´¨¶計]|[\u4e00-\u9fff]{2}|[\uff66-\uff9f]{3}"
+)
 
 
 class FileError(InputError):

@@ -17,7 +17,7 @@ from compliance.basics.errors import InputError
 from resources.text import tr
 
 # calamine holds every cell of the rectangle that a sheet's values span.
-_MOST_CELLS = 30_000_000
+MOST_CELLS = 30_000_000
 _BUILT_IN = {"9": "0%", "10": "0.00%"}
 _PIECE = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].|(General|E[+-]|.)', re.IGNORECASE | re.DOTALL)
 _UNIT = re.compile(r"%|db\w*|[kmg]?hz|[μumc]?m|ms|[mμu]?s/c?m|[mμu]?w(/k?g)?|deg|rad|°", re.IGNORECASE)
@@ -41,6 +41,8 @@ class Markings:
     # From one.
     hidden_rows: list[int] = field(default_factory=list)
     struck_rows: set[int] = field(default_factory=set)
+    # As a grid has them, where calamine does not give them.
+    merged: list[tuple[int, int, int]] = field(default_factory=list)
 
 
 def shown_by(code: str) -> Shown:
@@ -56,8 +58,25 @@ def shown_by(code: str) -> Shown:
         else:
             before += quoted + escaped + bare
     thousands = len(symbols.rstrip("%")) - len(symbols.rstrip("%").rstrip(","))
-    unit = "%" if "%" in symbols else unicodedata.normalize("NFKC", after).strip(" ()[]")
-    return Shown(100.0 ** ("%" in symbols) / 1000**thousands, "√" * ("√" in before), unit * bool(_UNIT.fullmatch(unit)))
+    unit = "%" if "%" in symbols else unit_shown(after)
+    return Shown(100.0 ** ("%" in symbols) / 1000**thousands, "√" * ("√" in before), unit)
+
+
+def unit_shown(after: str) -> str:
+    """Empty unless the text after a figure is a unit."""
+    unit = unicodedata.normalize("NFKC", after).strip(" ()[]")
+    return unit if _UNIT.fullmatch(unit) else ""
+
+
+def too_wide(sheet: str, rows: int, columns: int) -> InputError:
+    return InputError(
+        tr(
+            "The sheet “{name}” spans {rows:,} rows and {columns:,} columns. Clear the stray cells.",
+            name=sheet,
+            rows=rows,
+            columns=columns,
+        )
+    )
 
 
 class Package:
@@ -89,15 +108,8 @@ class Package:
         reader = _SheetReader(self._styles, self._struck)
         with self._archive.open(self._members[self._sheets[sheet]]) as file:
             reader.parser.ParseFile(file)
-        if reader.rows * reader.columns > _MOST_CELLS:
-            raise InputError(
-                tr(
-                    "The sheet “{name}” spans {rows:,} rows and {columns:,} columns. Clear the stray cells.",
-                    name=sheet,
-                    rows=reader.rows,
-                    columns=reader.columns,
-                )
-            )
+        if reader.rows * reader.columns > MOST_CELLS:
+            raise too_wide(sheet, reader.rows, reader.columns)
         return reader.found
 
     def _index(self, book: str) -> None:

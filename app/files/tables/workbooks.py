@@ -9,6 +9,7 @@ from typing import Any
 
 from app.files.account import runs_of
 from app.files.tables.cell_formats import Markings, Package
+from app.files.tables.open_document import OpenDocument
 from compliance.basics.errors import InputError
 from resources.text import tr
 
@@ -44,7 +45,7 @@ class Workbook:
         import python_calamine as calamine
 
         with _refusing_damage():
-            self._package = Package.of(data)
+            self._package = Package.of(data) or OpenDocument.of(data)
             self._book = calamine.load_workbook(io.BytesIO(data))
         sheets = [each for each in self._book.sheets_metadata if each.typ == calamine.SheetTypeEnum.WorkSheet]
         self.hidden = {each.name: each.visible != calamine.SheetVisibleEnum.Visible for each in sheets}
@@ -68,7 +69,7 @@ class Workbook:
             rows += [[] for _ in range(row + 1 - len(rows))]
             rows[row] += [""] * (place + 1 - len(rows[row]))
             rows[row][place] = text
-        return Grid(rows, merged, markings.hidden_rows, markings.struck_rows)
+        return Grid(rows, merged or markings.merged, markings.hidden_rows, markings.struck_rows)
 
 
 def displayed(cell: str) -> str:

@@ -142,7 +142,7 @@ def test_what_does_not_add_up_is_said(saved, content, warning):
         ("Source,Tol. (%),Dist.\na,<3,N\nb,4,N\n", "Row 2.*“<3” is not a number"),
         ("Source,Expanded uncertainty (%),Dist.\na,6,N\n", "needs its coverage factor"),
         ("Source,Standard uncertainty (%),ci\na,6,0.5\n", "no column for tolerance"),
-        (open_document([["Source", "Tolerance (%)", "Dist."], *FRACTIONS[1:]]), "formatted as per cent"),
+        (open_document([["Source", "Tolerance", "Dist."], *FRACTIONS[1:]]), "could be fractions"),
         (workbook({"A": SHEET})[:900], "not a workbook that can be read"),
         (rewritten(workbook({"A": SHEET}), {'r="B4"': 'r="XFD1000000"'}), "Clear the stray cells"),
     ],

@@ -158,7 +158,7 @@ def test_refusals_name_the_row_and_the_cause(read, rows, message):
 
 @pytest.mark.parametrize(
     ("header", "message"),
-    [("Measured (dBW),Tune-up", "the unit of “Measured \\(dBW\\)”"), ("Head tune-up,Body tune-up", "both “Head")],
+    [("Measured (dBW),Tune-up", "the unit of “Measured \\(dBW\\)”"), ("Old tune-up,New tune-up", "both “Old")],
 )
 def test_doubtful_headers_are_refused(read, header, message):
     with pytest.raises(InputError, match=message):
