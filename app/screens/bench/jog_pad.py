@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QGridLayout
 
 from app.procedure import commissioning
@@ -70,6 +71,11 @@ class JogPad(QFrame):
         )
         suggestion = {"x": round(float(place_mm[0]), 1), "y": round(float(place_mm[1]), 1)}
         question = Question(self, tr("Move"), explanation, fields, move, suggestion)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        """Whoever comes back to the pad finds the shell guarded."""
+        if not event.spontaneous():
+            self.unguarded.setChecked(False)
 
     def _show_position(self) -> None:
         positioner = self._bench.rig.station.positioner

@@ -132,7 +132,7 @@ class BenchPage(Page):
             failed = (item for item in self._items if item.state == "failed")
             if item := next((item for item in failed if self._tab_of(item) is self.tabs.currentWidget()), None):
                 return Action(tr("Save the bench"), self._saving.save, item.sentence, "bad")
-            note = tr("It is kept in {path}", path=self._bench.file)
+            note = tr("Not saved yet. It goes to {path}", path=self._bench.file)
             on_loan = tr("This is an example's bench. The laboratory's own stays as it is.")
             return Action(tr("Save the bench"), self._saving.save, on_loan if self._bench.on_loan else note)
         if self._session.history.measurements and self._session.assessment.plan is not None:

@@ -105,7 +105,7 @@ class ShellTab(BenchTab):
         self.replaced.emit()
 
     def _load(self) -> None:
-        if path := file_to_open(self, tr("Mesh"), "*.stl *.obj"):
+        if path := file_to_open(self, tr("Mesh"), "*.stl *.obj *.ply"):
             preview_mesh(self, path, lambda _: self._use_mesh(str(path.resolve())))
 
     def _use_mesh(self, name: str | None) -> None:

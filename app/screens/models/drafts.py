@@ -119,7 +119,9 @@ class Drafts:
 
     @property
     def plan_edited(self) -> bool:
-        return _filled(self.plan) != _filled(self._kept_plan)
+        return self._remembered(
+            bool, (self.plan, self._kept_plan), lambda: _filled(self.plan) != _filled(self._kept_plan)
+        )
 
     @property
     def room_edited(self) -> bool:

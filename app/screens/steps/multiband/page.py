@@ -25,6 +25,7 @@ from compliance.schedule.steps import ChooseMethod, Combine
 from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, column, label
+from widgets.scan_picture import BLANK
 
 
 class MultibandPage(StepPage):
@@ -36,6 +37,8 @@ class MultibandPage(StepPage):
         self.follow = button("", lambda: self.attempt(self._follow_advice))
         self.advice = Banner(self.follow)
         self.view = MultibandView(self._background)
+        # Two bands and their sum: making the plots on the first visit would stall the window.
+        self.view.maps.show_pictures({str(place): BLANK for place in range(3)})
         self.method = QComboBox()
         for name in get_args(Method):
             self.method.addItem(method_name(name), name)

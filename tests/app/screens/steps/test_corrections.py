@@ -205,7 +205,7 @@ def test_a_typed_forward_power_is_corrected_and_a_system_check_disowned(qtbot, c
     window, page, session = continued(complying, "system")
     page.table.select(0)
     power_w = page.selected.measurement.forward_power_w
-    click(qtbot, page.findings.correct)
+    click(qtbot, page.correct)
     answer(qtbot, window, power_mw=str(power_w * 1300))
     confirm_revision(qtbot, window)
     assert (session.assessment.verdict, page.primary.text()) == ("invalid", "Measure again")

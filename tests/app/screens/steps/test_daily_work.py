@@ -12,7 +12,7 @@ from app.session.plans import read_plan
 from app.session.signing import sign
 from compliance.facts import records
 from tests.app.screens.steps.test_wizard import COARSE_GRID, begin
-from tests.support.clicking import click, press_next_until, settle, type_into, wait
+from tests.support.clicking import click, press_next_until, settle, type_into, wait, wait_for_prompt
 from tests.support.plans import TWO_FACES, write_plan
 
 
@@ -96,6 +96,17 @@ def test_a_chosen_face_comes_first_and_the_day_ends_with_its_closing_check(qtbot
     settle(qtbot, window)
     assert unsaved_on_opening == [[]]
     assert (session.path, session.step.job.condition.position) == (path, "front")
+
+
+def test_vouching_for_a_silent_handset_resumes_the_run(qtbot, open_window, tmp_path):
+    window = open_window({"practice": {"grids": [COARSE_GRID]}})
+    models = begin(qtbot, window, read_plan(write_plan(tmp_path, plan=TWO_FACES.replace("= 25", "= -20"))))
+    press_next_until(qtbot, window, lambda: window.page.not_transmitting.isVisible())
+    assert len(models.session.assessment.singles) == 1
+    models.simulator.set_unattended(False)
+    click(qtbot, window.page.primary, "It was transmitting: go on")
+    wait_for_prompt(qtbot, window)
+    assert window.page.live.drawing.job.condition.position == "back"
 
 
 def test_a_rejection_is_on_every_step_and_a_cell_keeps_its_own_plots(qtbot, open_window, at_the_head):

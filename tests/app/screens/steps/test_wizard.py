@@ -1,5 +1,6 @@
 import pytest
 
+from app.screens.models.drafts import Drafts
 from app.screens.steps.base.step_page import STAGES
 from app.session.plans import example_plan, read_plan
 from compliance.facts import records
@@ -181,7 +182,7 @@ def test_bad_input_names_its_field_and_a_failed_check_can_be_passed_over(qtbot, 
     assert window.page.view.verdict.message.text() == "✕ Invalid (simulated) — failed: Room temperature"
 
 
-def test_a_liquid_that_expires_during_a_prompt_is_checked_before_measuring(qtbot, open_window, small):
+def test_a_liquid_that_expires_during_a_prompt_is_checked_before_measuring(qtbot, open_window, small, monkeypatch):
     window = open_window()
     models = begin(qtbot, window, small)
     press_next_until(qtbot, window, lambda: window.key == "scan")
@@ -194,6 +195,12 @@ def test_a_liquid_that_expires_during_a_prompt_is_checked_before_measuring(qtbot
     click(qtbot, window.page.primary, "Done")
     settle(qtbot, window)
     assert (models.session.assessment.singles, "expired" in window.strip.liquid.text()) == ([], True)
+    window.go_to("setup")
+    with monkeypatch.context() as patch:
+        patch.setattr(Drafts, "simulated", False)
+        click(qtbot, window.page.primary, "Record the room")
+    assert len(models.session.journal.history.all(records.RoomRecorded)) == 1
+    assert "unchanged" in answer(qtbot, window).explanation.text()
     to_the_verdict(qtbot, window)
     assert models.session.assessment.verdict == "complies"
 
