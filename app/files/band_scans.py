@@ -8,7 +8,15 @@ from pathlib import Path
 import numpy as np
 
 from app.files.meshes import read_mesh
-from app.files.scans import ScanFile, area_map_of, evaluate_scan, patch_for, read_scan, shell_warnings
+from app.files.scans import (
+    ScanFile,
+    area_map_of,
+    evaluate_scan,
+    patch_for,
+    read_scan,
+    read_with_area_scan,
+    shell_warnings,
+)
 from app.files.tables.choosing import with_sheets
 from app.files.text import FileError, about_file
 from compliance.basics.arrays import floats
@@ -48,12 +56,14 @@ class _BandFiles:
 
 def read_bands(bands: Sequence[tuple[float, list[Path]]], sheets: Sequence[str] = ()) -> list[Band]:
     """A band's only file may hold its area scan and its zoom scan."""
-    scans = iter(with_sheets(read_scan, [path for _, paths in bands for path in paths], sheets))
-    read = [(frequency_mhz, [next(scans) for _ in paths]) for frequency_mhz, paths in bands]
-    for _, own in read if not sheets else ():
-        if len(own) == 1 and len(names := own[0].account.tables) == 2:
-            own.append(read_scan(own[0].path, next(name for name in names if name != own[0].account.table)))
-    return read
+    every = [path for _, paths in bands for path in paths]
+    alone = {paths[0] for _, paths in bands if len(paths) == 1}
+
+    def read(path: Path, sheet: str | None) -> list[ScanFile]:
+        return read_with_area_scan(path, sheet) if path in alone else [read_scan(path, sheet)]
+
+    scans = iter(with_sheets(read, every, sheets))
+    return [(frequency_mhz, [scan for _ in paths for scan in next(scans)]) for frequency_mhz, paths in bands]
 
 
 def combine_files(

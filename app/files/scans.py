@@ -14,7 +14,7 @@ from app.files.scan_cuts import continues, scan_cuts
 from app.files.scan_shells import SHELL, shell_named, unfollowed_shell
 from app.files.tables.blocks import Break, Grammar
 from app.files.tables.cells import is_rule
-from app.files.tables.choosing import TableKind, interpreted, labelling_column, tables_of, the_one
+from app.files.tables.choosing import TableKind, answering, interpreted, labelling_column, tables_of, the_one
 from app.files.tables.layouts import NO_READING, PLAIN, SECOND_BEST, Columns
 from app.files.tables.table import Table
 from app.files.text import about_file
@@ -122,6 +122,15 @@ def import_scan(path: Path, sheet: str | None = None) -> Understood[ScanFile]:
 
 def read_scan(path: Path, sheet: str | None = None) -> ScanFile:
     return import_scan(path, sheet).value
+
+
+def read_with_area_scan(path: Path, sheet: str | None = None) -> list[ScanFile]:
+    """The scan that is meant, and the one that is headed as an area scan beside it, if there is just one."""
+    tables = answering(tables_of(path, _KIND, sheet), sheet)
+    first = the_one(tables, _KIND, sheet)
+    visible = (table for table in tables if table.block.sheet.hidden <= first.block.sheet.hidden)
+    areas = [t for t in visible if t is not first and any(map(_KIND.doubt, (t.name, t.start.title)))]
+    return [interpreted(table, _understood).value for table in (first, *areas * (len(areas) == 1))]
 
 
 def _understood(whole: Table) -> Understood[ScanFile]:

@@ -87,15 +87,24 @@ def _blocks_in(sheet: Sheet, kind: TableKind) -> list[Block] | Shortfall:
     return found
 
 
+def answering(tables: Sequence[Table], sheet: str | None) -> Sequence[Table]:
+    """To the whole name, or else to one of its parts, or else to some of its words."""
+    if sheet is None:
+        return tables
+    words = re.compile(rf"(?<![^\s:(]){re.escape(sheet.strip())}(?![^\s:)])", re.IGNORECASE)
+    found = (
+        [table for table in tables if table.name == sheet]
+        or [table for table in tables if squeeze(sheet) in _aliases(table)]
+        or [table for table in tables if sheet.strip() and words.search(table.name)]
+    )
+    if not found:
+        raise ChoiceError(tables[0].path, [name for name in tables[0].names if name], sheet)
+    return found
+
+
 def meant(tables: Sequence[Table], kind: TableKind, sheet: str | None) -> list[Table]:
     """Those that answer to the name, less those that their titles speak against. More than one is a choice."""
-    if sheet is not None:
-        exact = [table for table in tables if table.name == sheet]
-        tables, every = exact or [table for table in tables if squeeze(sheet) in _aliases(table)], tables
-        words = re.compile(rf"(?<![^\s:(]){re.escape(sheet.strip())}(?![^\s:)])", re.IGNORECASE)
-        tables = tables or [table for table in every if sheet.strip() and words.search(table.name)]
-        if not tables:
-            raise ChoiceError(every[0].path, [name for name in every[0].names if name], sheet)
+    tables = answering(tables, sheet)
     least = min(doubt_of(table, kind) for table in tables)
     return [table for table in tables if doubt_of(table, kind) == least]
 

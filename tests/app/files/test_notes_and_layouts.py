@@ -8,6 +8,7 @@ import pytest
 
 from app.bench.bench_file import bench_from, mesh_warnings
 from app.files.account import ChoiceError
+from app.files.band_scans import read_bands
 from app.files.liquids import import_liquid_table
 from app.files.meshes import read_mesh
 from app.files.plan_sheet.importing import import_bands
@@ -70,6 +71,18 @@ def test_a_scans_notes_are_honoured(saved, text):
 def test_a_scan_that_is_repeated_a_little_aside_is_another(saved):
     with pytest.raises(ChoiceError):
         read_scan(saved(SCAN + "".join(scan.lines("{x},{y},{z},0.5", 4))))
+
+
+def test_a_bands_file_brings_its_area_scan_and_no_hidden_one(saved):
+    area = [line.split(",") for line in (scan.HEADER + scan.AREA).splitlines()]
+    sheets = {"900 zoom": SCAN_SHEET, "900 area": area, "1950 zoom": SCAN_SHEET, "1950 area": area}
+    both, old = (
+        saved(workbook(sheets), "a.xlsx"),
+        saved(workbook({"New": SCAN_SHEET, "Old": SCAN_SHEET}, hidden=["Old"])),
+    )
+    bands = read_bands([(900, [both]), (2450, [old])], ["900", ""])
+    assert [[each.account.table for each in scans] for _, scans in bands] == [["900 zoom", "900 area"], ["New"]]
+    assert len(read_bands([(2450, [old])])[0][1]) == 1
 
 
 def test_a_ply_mesh_is_read_whole_or_refused(saved):
