@@ -20,7 +20,10 @@ from instruments.clock import FLAT_OUT
 from resources.text import current_language
 from tests.benchmarks.watched_window import WatchedWindow
 
-IN_THE_MANUAL = {"en": ("scan", "setup", "matrix", "multiband", "result", "review-1"), "ja": ("scan",)}
+IN_THE_MANUAL = {
+    "en": ("scan", "setup", "prompt", "overview", "matrix", "multiband", "result", "review-1", "trace", "alignment"),
+    "ja": ("scan",),
+}
 
 
 class Camera:
@@ -70,25 +73,61 @@ def single_scan(camera):
     models.simulator.set_speed(FLAT_OUT)
 
 
+def prompt_on_the_way(camera):
+    models, timer, seen = camera.window.models, QTimer(interval=20), []
+
+    def look():
+        measured = len(models.session.assessment.singles)
+        if not seen and measured >= 8:
+            seen.append("asked")
+            models.simulator.set_unattended(False)
+        elif seen == ["asked"] and models.run.operator.question:
+            seen.append("shown")
+            QTimer.singleShot(1500, take)
+
+    def take():
+        timer.stop()
+        camera.take("prompt")
+        models.simulator.set_unattended(True)
+        models.run.operator.question.answered.set()
+
+    timer.timeout.connect(look)
+    timer.start()
+    return timer
+
+
 def tour(camera, strategy):
     camera.take("start")
     single_scan(camera)
     if not camera.wants("result"):
         return
-    seen = set()
+    seen, window = set(), camera.window
 
-    def take_setup():
-        if not seen and camera.window.page.bands.isVisible():
+    def on_the_way():
+        if "setup" not in seen and window.page.bands.isVisible():
             seen.add("setup")
             camera.take("setup")
+        elif "overview" not in seen and window.key == "sweep":
+            seen.add("overview")
+            camera.visit("overview")
+            camera.visit("sweep", "sweep-before")
 
-    session = camera.watched.run_test(example_plan().model_copy(update={"strategy": strategy}), take_setup)
+    timer = prompt_on_the_way(camera)
+    session = camera.watched.run_test(example_plan().model_copy(update={"strategy": strategy}), on_the_way)
+    timer.stop()
     camera.visit("setup", "plan")
     camera.visit("scan", "matrix")
     for key in ("liquid", "system", "sweep", "multiband", "result", "bench", "library"):
         camera.visit(key)
     camera.watched.do("", partial(camera.window.open_path, session))
     camera.take_tabs("review")
+    camera.watched.do("", partial(window.page.tabs.turn_to, "trace"))
+    camera.take("trace")
+    window.models.session.close()
+    camera.watched.do("", partial(window.go_to, "bench"))
+    camera.watched.do("", partial(window.page.show_part, "alignment"))
+    camera.watched.do("", window.page.alignment.pad.home.click)
+    camera.take("alignment")
 
 
 def main():

@@ -563,6 +563,14 @@
       <source>The column “{header}” was not read. If it is the divisor or the sensitivity, name it so.</source>
       <translation>列「{header}」は読み取っていません。除数や感度係数であれば、見出しをそのように変えてください。</translation>
     </message>
+    <message>
+      <source>Row {row}, “{text}”, equals the sum of other rows, and was counted too. Is it a total?</source>
+      <translation>{row} 行目の「{text}」は他の行の合成値と等しいですが、成分として数えました。合計の行ではありませんか。</translation>
+    </message>
+    <message>
+      <source>Row {row}, “{text}”, was counted as {value} %, although “{cell}” stands beside it.</source>
+      <translation>{row} 行目の「{text}」は、横に「{cell}」とありますが、{value} % として数えました。</translation>
+    </message>
   </context>
   <context>
     <name>app/files/budget_rows.py</name>
@@ -717,7 +725,7 @@
     </message>
   </context>
   <context>
-    <name>app/files/liquids.py</name>
+    <name>app/files/liquid_columns.py</name>
     <message>
       <source>Loss factor</source>
       <translation>比誘電率の虚部</translation>
@@ -730,6 +738,20 @@
       <source>Loss tangent</source>
       <translation>誘電正接</translation>
     </message>
+  </context>
+  <context>
+    <name>app/files/liquid_shapes.py</name>
+    <message>
+      <source>a row for each quantity; each frequency goes by the first of its rows</source>
+      <translation>量ごとに 1 行。各周波数はその最初の行の番号で示します</translation>
+    </message>
+    <message>
+      <source>rows and columns are exchanged, so row 2 here is the file's column B</source>
+      <translation>行と列を入れ替えて読みました。ここでの 2 行目はファイルの B 列です</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/liquids.py</name>
     <message>
       <source>no liquid has such a value</source>
       <translation>液剤としてあり得ない値です</translation>
@@ -774,8 +796,16 @@
       <translation>メッシュが粗すぎます。三角形の辺は約 {side:.0f} mm で曲面から {gap:.2f} mm 離れており、SAR が 2 GHz で {low:.0%}、6 GHz で {high:.0%} 変わるおそれがあります。辺の長さ 3 mm で書き出してください。</translation>
     </message>
     <message>
-      <source>A shell must be an STL or OBJ file.</source>
-      <translation>外殻には STL または OBJ ファイルを指定してください。</translation>
+      <source>A shell must be an STL or OBJ file, or a PLY mesh.</source>
+      <translation>外殻は STL、OBJ または PLY のファイルにしてください。</translation>
+    </message>
+    <message>
+      <source>The mesh cannot be read ({error}).</source>
+      <translation>メッシュを読み込めません（{error}）。</translation>
+    </message>
+    <message>
+      <source>it has been cut short</source>
+      <translation>途中で切れています</translation>
     </message>
     <message>
       <source>A corner of the mesh is not a number.</source>
@@ -794,16 +824,16 @@
       <translation>STL メッシュでないか、ファイルが途中で切れています。</translation>
     </message>
     <message>
-      <source>The mesh cannot be read ({error}).</source>
-      <translation>メッシュを読み込めません（{error}）。</translation>
-    </message>
-    <message>
       <source>Row {row}: a cell is missing.</source>
       <translation>{row} 行目: セルが足りません。</translation>
     </message>
     <message>
       <source>a face names a corner that it lacks</source>
       <translation>存在しない頂点を指す面があります</translation>
+    </message>
+    <message>
+      <source>The file is not a PLY mesh with faces. Export the shell as STL or OBJ.</source>
+      <translation>面を持つ PLY メッシュではありません。外殻を STL または OBJ で書き出してください。</translation>
     </message>
     <message>
       <source>The mesh has no triangles.</source>
@@ -903,6 +933,10 @@
       <translation>出力上限</translation>
     </message>
     <message>
+      <source>Tolerance, added to the tune-up limit</source>
+      <translation>許容差（出力上限に加算）</translation>
+    </message>
+    <message>
       <source>Duty</source>
       <translation>デューティ比</translation>
     </message>
@@ -970,16 +1004,20 @@
       <translation>追加するばく露</translation>
     </message>
     <message>
-      <source>These rows are hidden in the workbook, and were read: {rows}.</source>
-      <translation>ブックで非表示の行も読み取りました: {rows}。</translation>
-    </message>
-    <message>
       <source>No tune-up limit was found, so no value will be scaled for power.</source>
       <translation>出力上限が見つからないため、電力によるスケーリングは行いません。</translation>
     </message>
     <message>
       <source>These have no tune-up limit, and will not be scaled for power: {modes}.</source>
       <translation>次のモードには出力上限がないため、電力によるスケーリングは行いません: {modes}。</translation>
+    </message>
+    <message>
+      <source>“{tolerance}” was added to “{header}”. If that is the limit already, head it “Tune-up limit”.</source>
+      <translation>「{tolerance}」を「{header}」に加えました。すでに上限の値であれば、見出しを「出力上限」にしてください。</translation>
+    </message>
+    <message>
+      <source>“{header}” names no unit and was read as dBm, but could be W.</source>
+      <translation>「{header}」には単位がなく dBm として読みましたが、W の可能性があります。</translation>
     </message>
     <message>
       <source>{exposure}: these bands have no row, and will not be tested there: {bands}.</source>
@@ -1007,6 +1045,10 @@
     <message>
       <source>“{cell}” is not a power</source>
       <translation>「{cell}」は電力の値ではありません</translation>
+    </message>
+    <message>
+      <source>“{cell}” is too wide for a tolerance</source>
+      <translation>「{cell}」は許容差としては大きすぎます</translation>
     </message>
     <message>
       <source>“{cell}” could be a fraction or a per cent; write % after it if so</source>
@@ -1052,11 +1094,22 @@
     </message>
   </context>
   <context>
-    <name>app/files/scans.py</name>
+    <name>app/files/scan_shells.py</name>
     <message>
       <source>Shell</source>
       <translation>ファントム外殻</translation>
     </message>
+    <message>
+      <source>It names several shells: {names}. Keep one.</source>
+      <translation>複数の外殻が指定されています: {names}。1 つだけ残してください。</translation>
+    </message>
+    <message>
+      <source>It calls its shell “{name}”, but no mesh of that name lies beside it. Unless one is given, the shell is flat.</source>
+      <translation>外殻は「{name}」とありますが、同じ場所にその名前のメッシュがありません。指定がなければ外殻は平面として扱います。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/files/scans.py</name>
     <message>
       <source>Row {row}: {cause}</source>
       <translation>{row} 行目: {cause}</translation>
@@ -1277,9 +1330,21 @@
       <source>Row {row}, “{text}”, was taken as a remark, and is not counted.</source>
       <translation>{row} 行目の「{text}」は注記とみなし、計算に含めていません。</translation>
     </message>
+    <message>
+      <source>Layout</source>
+      <translation>配置</translation>
+    </message>
   </context>
   <context>
     <name>app/files/tables/workbooks.py</name>
+    <message>
+      <source>These rows are hidden in the workbook, and were read: {rows}.</source>
+      <translation>ブックで非表示の行も読み取りました: {rows}。</translation>
+    </message>
+    <message>
+      <source>These rows have cells that are struck through, and were read: {rows}.</source>
+      <translation>次の行には取り消し線の付いたセルがありますが、読み込みました: {rows}。</translation>
+    </message>
     <message>
       <source>The workbook is protected by a password. Save it without one.</source>
       <translation>ブックがパスワードで保護されています。パスワードなしで保存してください。</translation>
@@ -1472,6 +1537,17 @@
     </message>
   </context>
   <context>
+    <name>app/pictures/worst_case.py</name>
+    <message>
+      <source>The bands' maps, added</source>
+      <translation>各帯域の分布の合成</translation>
+    </message>
+    <message>
+      <source>Maps added ({method}): {sar} W/kg</source>
+      <translation>分布の和（{method}）: {sar} W/kg</translation>
+    </message>
+  </context>
+  <context>
     <name>app/procedure/capability.py</name>
     <message>
       <source>No</source>
@@ -1613,6 +1689,10 @@
       <translation>({place}) mm への経路が走査装置の可動範囲を外れます。</translation>
     </message>
     <message>
+      <source>{section}: the probe cannot be lifted over the rim. Check its height and the travel.</source>
+      <translation>{section}: プローブを外殻の縁より上に退避できません。縁の高さと可動範囲を確認してください。</translation>
+    </message>
+    <message>
       <source>While teaching, a step is at most {most:g} mm.</source>
       <translation>教示中の 1 回の移動量は {most:g} mm までです。</translation>
     </message>
@@ -1699,10 +1779,6 @@
   </context>
   <context>
     <name>app/procedure/mover.py</name>
-    <message>
-      <source>{section}: the probe cannot be lifted over the rim. Check its height and the travel.</source>
-      <translation>{section}: プローブを外殻の縁より上に退避できません。縁の高さと可動範囲を確認してください。</translation>
-    </message>
     <message>
       <source>{section}: the way between two points leaves the travel.</source>
       <translation>{section}: 2 点間の経路が可動範囲を外れます。</translation>
@@ -1903,8 +1979,8 @@
       <translation>No. {number}</translation>
     </message>
     <message>
-      <source>Screening: the estimated field</source>
-      <translation>スクリーニング: 推定分布</translation>
+      <source>Estimated field</source>
+      <translation>推定分布</translation>
     </message>
     <message>
       <source>Seen from above</source>
@@ -2224,6 +2300,10 @@
     <message>
       <source>Test report: specific absorption rate (SAR)</source>
       <translation>試験報告書: 比吸収率（SAR）</translation>
+    </message>
+    <message>
+      <source>Some conditions were only screened, and are shown by upper bounds to be lower. See Results.</source>
+      <translation>一部の試験条件はスクリーニングのみを行い、上限値によりこれより低いことを確認しました。「測定結果」を参照してください。</translation>
     </message>
     <message>
       <source>Signatures</source>
@@ -2683,6 +2763,14 @@
       <translation>次の試験条件では、4(2)c により他の周波数の測定が必要になりました。</translation>
     </message>
     <message>
+      <source>The plots show what was measured in full.</source>
+      <translation>図には本測定の値だけを示します。</translation>
+    </message>
+    <message>
+      <source>Red: the limit. Grey: from here up, further frequencies are owed.</source>
+      <translation>赤線は許容値、灰色の線は他の周波数の測定が必要になる値です。</translation>
+    </message>
+    <message>
       <source>no longer owed</source>
       <translation>測定不要</translation>
     </message>
@@ -2881,8 +2969,20 @@
       <translation>有効自由度</translation>
     </message>
     <message>
+      <source>Effect</source>
+      <translation>影響</translation>
+    </message>
+    <message>
       <source>What</source>
       <translation>内容</translation>
+    </message>
+    <message>
+      <source>Old value</source>
+      <translation>旧値</translation>
+    </message>
+    <message>
+      <source>New value</source>
+      <translation>新値</translation>
     </message>
     <message>
       <source>Superseded</source>
@@ -2938,6 +3038,18 @@
     <message>
       <source>Select a point in the table, and bring the upright probe to rest on it.</source>
       <translation>表で点を選び、垂直にしたプローブの先端をその点に合わせてください。</translation>
+    </message>
+    <message>
+      <source>Point {number} is taught already, {distance:.0f} mm from here. That place will be lost.</source>
+      <translation>点 {number} は、ここから {distance:.0f} mm 離れた位置で教示済みです。その位置は失われます。</translation>
+    </message>
+    <message>
+      <source>The probe is at the top of its travel. Has its tip been lowered onto the point?</source>
+      <translation>プローブが可動範囲の上端にあります。先端を基準点まで下げましたか？</translation>
+    </message>
+    <message>
+      <source>Teach it here</source>
+      <translation>ここで教示する</translation>
     </message>
     <message>
       <source>The probe creeps up to the shell until the contact sensor closes. Without a working sensor it would be pressed into the shell and break. Try the sensor by hand first.</source>
@@ -3013,10 +3125,6 @@
       <translation>教示中: 外殻は保護されません</translation>
     </message>
     <message>
-      <source>Steps of {step:g} mm</source>
-      <translation>移動量 {step:g} mm</translation>
-    </message>
-    <message>
       <source>{field}: {cause}.</source>
       <translation>{field}: {cause}。</translation>
     </message>
@@ -3031,6 +3139,14 @@
     <message>
       <source>Not homed</source>
       <translation>原点復帰前</translation>
+    </message>
+    <message>
+      <source>To bring the tip onto a reference point, tick Teaching.</source>
+      <translation>先端を基準点に当てるには「教示中」にチェックを入れてください。</translation>
+    </message>
+    <message>
+      <source>Steps of {step:g} mm</source>
+      <translation>移動量 {step:g} mm</translation>
     </message>
     <message>
       <source>The saved bench cannot guard the shell yet. Tick Teaching to jog without that.</source>
@@ -3107,8 +3223,8 @@
       <translation>確定するまでは何も記録されません。</translation>
     </message>
     <message>
-      <source>It is kept in {path}</source>
-      <translation>保存先: {path}</translation>
+      <source>Not saved yet. It goes to {path}</source>
+      <translation>未保存です。保存先: {path}</translation>
     </message>
     <message>
       <source>This is an example's bench. The laboratory's own stays as it is.</source>
@@ -4176,14 +4292,6 @@
       <source>Was wrong all along</source>
       <translation>当初からの誤り</translation>
     </message>
-    <message>
-      <source>Old value</source>
-      <translation>旧値</translation>
-    </message>
-    <message>
-      <source>New value</source>
-      <translation>新値</translation>
-    </message>
   </context>
   <context>
     <name>app/screens/parts/voiding.py</name>
@@ -4213,6 +4321,21 @@
     <message>
       <source>{share:.0%} of the limit of {limit:g} W/kg</source>
       <translation>許容値 {limit:g} W/kg の {share:.0%}</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/review/decision_texts.py</name>
+    <message>
+      <source>Approval closes the session. Only a correction opens it again, and voids the approval.</source>
+      <translation>承認するとセッションは閉じられます。再び開けるのは訂正する場合だけで、そのとき承認は失効します。</translation>
+    </message>
+    <message>
+      <source>The operator can still continue it.</source>
+      <translation>測定者は引き続き試験を続行できます。</translation>
+    </message>
+    <message>
+      <source>Warnings, on the Result tab: {count}.</source>
+      <translation>警告が {count} 件あります（「結果」タブ）。</translation>
     </message>
   </context>
   <context>
@@ -4404,6 +4527,10 @@
       <source>Repeats, omissions, overrides and other departures come first: {count}</source>
       <translation>再測定、省略、強制続行などの逸脱を先頭に表示: {count} 件</translation>
     </message>
+    <message>
+      <source>No repeat, omission, override or other departure</source>
+      <translation>再測定、省略、強制続行などの逸脱はありません</translation>
+    </message>
   </context>
   <context>
     <name>app/screens/review/player.py</name>
@@ -4517,14 +4644,6 @@
       <translation>このダイジェストをセッションとは別の場所に保管してください: {digest}</translation>
     </message>
     <message>
-      <source>Approval closes the session. Only a correction opens it again, and voids the approval.</source>
-      <translation>承認するとセッションは閉じられます。再び開けるのは訂正する場合だけで、そのとき承認は失効します。</translation>
-    </message>
-    <message>
-      <source>The operator can still continue it.</source>
-      <translation>測定者は引き続き試験を続行できます。</translation>
-    </message>
-    <message>
       <source>Supervisor</source>
       <translation>責任者</translation>
     </message>
@@ -4593,10 +4712,6 @@
     <message>
       <source>Screening: estimated map</source>
       <translation>スクリーニング: 推定分布</translation>
-    </message>
-    <message>
-      <source>The bands' maps, added</source>
-      <translation>各帯域の分布の合成</translation>
     </message>
   </context>
   <context>
@@ -4754,6 +4869,10 @@
       <source>{test} was rejected by {name}: {comment}</source>
       <translation>{test} は {name} が差し戻しました: {comment}</translation>
     </message>
+    <message>
+      <source>{rejection} (worked on since, and not yet reviewed again)</source>
+      <translation>{rejection}（その後に作業あり、再審査は未了）</translation>
+    </message>
   </context>
   <context>
     <name>app/screens/steps/base/measuring_page.py</name>
@@ -4827,8 +4946,8 @@
       <translation>外殻または測定系が、これまでの測定で前提としたものと異なります。</translation>
     </message>
     <message>
-      <source>It was transmitting</source>
-      <translation>送信していた</translation>
+      <source>It was transmitting: go on</source>
+      <translation>送信していた：続行</translation>
     </message>
     <message>
       <source>Next: {measurement}</source>
@@ -4971,6 +5090,29 @@
     </message>
   </context>
   <context>
+    <name>app/screens/steps/liquid/findings.py</name>
+    <message>
+      <source>Correct…</source>
+      <translation>訂正…</translation>
+    </message>
+    <message>
+      <source>Deviations and correction</source>
+      <translation>偏差と補正</translation>
+    </message>
+    <message>
+      <source>Earlier checks</source>
+      <translation>確認の履歴</translation>
+    </message>
+    <message>
+      <source>not covered</source>
+      <translation>範囲外</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>なし</translation>
+    </message>
+  </context>
+  <context>
     <name>app/screens/steps/liquid/mending.py</name>
     <message>
       <source>Enter the liquid's temperature, and the age of the values, as numbers.</source>
@@ -5016,18 +5158,6 @@
       <translation>新しい確認</translation>
     </message>
     <message>
-      <source>Correct…</source>
-      <translation>訂正…</translation>
-    </message>
-    <message>
-      <source>Deviations and correction</source>
-      <translation>偏差と補正</translation>
-    </message>
-    <message>
-      <source>Earlier checks</source>
-      <translation>確認の履歴</translation>
-    </message>
-    <message>
       <source>Measurements were closed by the failed check. Was it mistyped, or are these new values?</source>
       <translation>不合格の確認は、測定後の確認を兼ねています。入力の誤りですか、それとも新しく測った値ですか。</translation>
     </message>
@@ -5048,36 +5178,12 @@
       <translation>確認を記録</translation>
     </message>
     <message>
-      <source>The liquid must be at {range}, so this check would fail.</source>
-      <translation>液剤の温度は {range} でなければならないため、この確認は不合格になります。</translation>
-    </message>
-    <message>
-      <source>not covered</source>
-      <translation>範囲外</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>なし</translation>
-    </message>
-    <message>
       <source>These are the failed check's values. If one is a slip, type over it.</source>
       <translation>不合格になった確認の値です。入力の誤りがあれば上書きしてください。</translation>
     </message>
     <message>
       <source>Adjust or replace the liquid, stir it and let it settle. Then enter what it measures now.</source>
       <translation>液剤を調整または交換し、攪拌して落ち着かせてから、測り直した値を入力してください。</translation>
-    </message>
-    <message>
-      <source>Failed</source>
-      <translation>不合格</translation>
-    </message>
-    <message>
-      <source>nothing more is owed in it</source>
-      <translation>この液剤での測定は完了</translation>
-    </message>
-    <message>
-      <source>valid for {time} more</source>
-      <translation>あと {time}有効</translation>
     </message>
   </context>
   <context>
@@ -5089,6 +5195,33 @@
     <message>
       <source>Type the liquid's values, or load them.</source>
       <translation>液剤の値を入力するか、読み込んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>app/screens/steps/liquid/wording.py</name>
+    <message>
+      <source>Failed</source>
+      <translation>不合格</translation>
+    </message>
+    <message>
+      <source>a check is due</source>
+      <translation>確認が必要です</translation>
+    </message>
+    <message>
+      <source>nothing more is to be measured in it</source>
+      <translation>この液剤での測定は残っていません</translation>
+    </message>
+    <message>
+      <source>valid for {time} more</source>
+      <translation>あと {time}有効</translation>
+    </message>
+    <message>
+      <source>The liquid must be at {range}, so this check would fail.</source>
+      <translation>液剤の温度は {range} でなければならないため、この確認は不合格になります。</translation>
+    </message>
+    <message>
+      <source>{check} at {frequency:g} MHz is {value}, outside {limit}. Look for a slip before you record it.</source>
+      <translation>{frequency:g} MHz の{check}は {value} で、{limit} の範囲外です。記録する前に入力誤りがないか確かめてください。</translation>
     </message>
   </context>
   <context>
@@ -5180,6 +5313,10 @@
       <source>From {least} if every screening suffices, to {most} if none does. People's time is not counted.</source>
       <translation>スクリーニングで足りれば {least}、すべて本測定なら {most}。人の作業時間は含みません。</translation>
     </message>
+    <message>
+      <source>{hours} h</source>
+      <translation>{hours} 時間</translation>
+    </message>
   </context>
   <context>
     <name>app/screens/steps/overview/page.py</name>
@@ -5252,16 +5389,20 @@
       <translation>測定中：{measurement}</translation>
     </message>
     <message>
-      <source>Then in {time}: {what}</source>
-      <translation>その次は {time}後：{what}</translation>
-    </message>
-    <message>
       <source>Now</source>
       <translation>今すぐ</translation>
     </message>
     <message>
+      <source>Then in {time}: {what}</source>
+      <translation>その次は {time}後：{what}</translation>
+    </message>
+    <message>
       <source>in {time}</source>
       <translation>{time}後</translation>
+    </message>
+    <message>
+      <source>Today's measurements have not had their closing checks. If the liquid changes overnight, they may all have to be made again.</source>
+      <translation>本日の測定は、測定後の確認が済んでいません。夜間に液剤が変化すると、すべて再測定になるおそれがあります。</translation>
     </message>
     <message>
       <source>Volume scan</source>
@@ -5669,6 +5810,10 @@
     <message>
       <source>Say whether this is a new reading of the room, or the correction of an earlier one.</source>
       <translation>環境の新しい記録か、以前の記録の訂正かを選んでください。</translation>
+    </message>
+    <message>
+      <source>These are the values of {time}, unchanged. Record them only if you have just read them again.</source>
+      <translation>{time} の値のままです。たった今読み取り直した場合に限り記録してください。</translation>
     </message>
     <message>
       <source>The plan has changes that are not saved. They will be lost if you take another.</source>
@@ -7931,10 +8076,6 @@
       <translation>{time} に {name} が差戻し：{comment}</translation>
     </message>
     <message>
-      <source>{rejection} (worked on since, and not yet reviewed again)</source>
-      <translation>{rejection}（その後に作業あり、再審査は未了）</translation>
-    </message>
-    <message>
       <source>The clock was set back by {time}.</source>
       <translation>時計が {time}戻されました。</translation>
     </message>
@@ -9486,10 +9627,6 @@
   <context>
     <name>widgets/revision_table.py</name>
     <message>
-      <source>Effect</source>
-      <translation>影響</translation>
-    </message>
-    <message>
       <source>it lowered a value or lifted a failure</source>
       <translation>値の低下または不合格の解消あり</translation>
     </message>
@@ -9592,13 +9729,6 @@
     <message>
       <source>From the limit (dB)</source>
       <translation>許容値比 (dB)</translation>
-    </message>
-  </context>
-  <context>
-    <name>widgets/summed_picture.py</name>
-    <message>
-      <source>Maps added ({method}): {sar} W/kg</source>
-      <translation>分布の和（{method}）: {sar} W/kg</translation>
     </message>
   </context>
   <context>
