@@ -1,6 +1,5 @@
 """A zoom scan as slices and graphs: of its fit once it is complete, and until then of its readings."""
 
-
 import numpy as np
 
 from compliance.basics.arrays import Floats, Indices, floats, lattice, spaced

@@ -9,7 +9,8 @@ from app.commands.output import AsJson, Sheet, aligned, finish
 from resources.text import tr
 
 Shell = Annotated[
-    Path | None, typer.Option(metavar="MESH", help="The shell's inner surface (STL, OBJ or PLY, in mm). Without it, flat.")
+    Path | None,
+    typer.Option(metavar="MESH", help="The shell's inner surface (STL, OBJ or PLY, in mm). Without it, flat."),
 ]
 
 
