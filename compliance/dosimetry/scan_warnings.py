@@ -99,7 +99,8 @@ def _step_warnings(found: Resolution, rule: GridRule, practice: Practice) -> lis
         warnings.append(
             tr(
                 "The grid is too coarse in depth: the second layer reads {ratio:.0%} of the first, under {least:.0%}.",
-                ratio=found.second_layer_ratio,
+                # Rounded up, it could equal its limit.
+                ratio=np.floor(100 * found.second_layer_ratio) / 100,
                 least=practice.second_layer_ratio,
             )
         )
