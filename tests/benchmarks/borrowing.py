@@ -11,7 +11,8 @@ from tests.benchmarks.figures import Figure
 from tests.benchmarks.physical_fields import NEIGHBOURS, WHOLE, neighbour_of, physical_field
 from tests.compliance.measurement.paper_scans import PaperScan
 
-SEEDS = range(200_000, 200_200)
+# The 200 seeds before these served for tuning.
+SEEDS = range(200_200, 200_400)
 KINDS = ("nothing borrowed", *NEIGHBOURS)
 
 

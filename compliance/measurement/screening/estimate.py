@@ -189,7 +189,9 @@ def _search(setting: Setting, places_mm: Floats, levelled: Floats, physics: Phys
         lender = _lender(job.aim.borrowed_shape, replace(physics, noise_w_per_kg=_LENT_NOISE_SHARE), pixels)
         loan = Loan(lender, job.aim.lent_in_full, job.aim.lent_looseness)
     on_shell = None if section.surface.is_flat else partial(_on_shell, section)
-    return Search(Known.of(places_mm, levelled, physics), pixels, loan, on_shell)
+    return Search(
+        Known.of(places_mm, levelled, physics), pixels, loan, on_shell, bool(job.aim and job.aim.for_the_value)
+    )
 
 
 @lru_cache(maxsize=4)

@@ -22,6 +22,8 @@ _DETAILED_SHARPNESS, _DETAIL_FACTOR = 2.5, 3.2
 # What the model always leaves, as a share of the value.
 LEAST_MARGIN, _EXACT_MARGIN = 0.04, 0.01
 _USUAL_SHARPNESS, _MARGIN_PER_SHARPNESS = 3.0, 0.02
+# A decision stops early, when a spot with fine detail may have shown only its flank. For the value it is read closely.
+_MARGIN_PER_UNSTUDIED_SHARPNESS = 0.15
 # Against the best cube: another that is worth a look of its own.
 _RIVAL_SHARE, _MOST_RIVALS = 0.6, 6
 # Against the first layer under the best cube: a spot that is looked at before any other.
@@ -40,9 +42,15 @@ class Loan(NamedTuple):
 
 class Search:
     def __init__(
-        self, own: Known, pixels: Pixels, loan: Loan | None = None, on_shell: Callable[[Rival], float] | None = None
+        self,
+        own: Known,
+        pixels: Pixels,
+        loan: Loan | None = None,
+        on_shell: Callable[[Rival], float] | None = None,
+        for_the_value: bool = False,
     ) -> None:
         """`on_shell` gives a cube's value where the shell is not flat."""
+        self._for_the_value = for_the_value
         self.pixels_mm, self.allowed = pixels.places_mm, pixels.allowed
         self.overview = Overview.of(own, pixels)
         self._hidden, self.borrows = self.overview.hidden, False
@@ -142,7 +150,9 @@ class Search:
 
     def margin_of(self, rival: Rival) -> float:
         """The sharper a spot, the more of its power lies before the first layer, where it can only be inferred."""
-        return self._least_margin + min(_MARGIN_PER_SHARPNESS * max(rival.sharpness - _USUAL_SHARPNESS, 0), 1)
+        unstudied = rival.has_fine_detail and not self._for_the_value
+        slope = _MARGIN_PER_UNSTUDIED_SHARPNESS if unstudied else _MARGIN_PER_SHARPNESS
+        return self._least_margin + min(slope * max(rival.sharpness - _USUAL_SHARPNESS, 0), 1)
 
     def upper_of(self, rival: Rival) -> float:
         return rival.sar * (1 + self.margin_of(rival)) + _SIGMAS * rival.deviation

@@ -112,6 +112,15 @@ def test_a_borrowed_shape_saves_points_lends_no_level_and_is_dropped_where_it_is
     assert points["the same"] < 0.75 * alone.points
 
 
+def test_a_very_sharp_spot_that_shows_only_its_flank_is_not_bounded_low():
+    seed = 200_166
+    lender, known = (
+        result_with(physical_field(seed), Aim(or_in_full=True), seed=seed),
+        neighbour_of(seed, "a spot added"),
+    )
+    assert result_with(known, Aim(under=(0.9 * known.sar_10g,)), lender, seed + 1).upper_10g > known.sar_10g
+
+
 def test_what_cannot_be_bounded_goes_on_in_full_with_a_small_area_scan():
     field = total(blob(2, 10, 50, 12, 9), blob(0.2, -20, -60, 14, 9))
     true_10g = flat_peak(field, [(10, 50)])[0]
