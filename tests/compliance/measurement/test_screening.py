@@ -103,13 +103,17 @@ def test_a_distant_bar_costs_fewer_points_than_a_near_one():
 def test_a_borrowed_shape_saves_points_lends_no_level_and_is_dropped_where_it_is_wrong():
     lender = result_with(physical_field(1), Aim(or_in_full=True))
     points = {}
-    for kind in ("the same", "jumped", "a spot added"):
+    for kind in ("the same", "jumped"):
         known = neighbour_of(1, kind)
         found = result_with(known, Aim(under=(1.25 * known.sar_10g,)), lender)
         assert known.sar_10g < found.upper_10g < 1.25 * known.sar_10g, kind
         points[kind] = found.points
     alone = result_with(physical_field(1), Aim(under=(1.25 * physical_field(1).sar_10g,)))
     assert points["the same"] < 0.75 * alone.points
+    # The added spot is too sharp for so close a bound.
+    known = neighbour_of(1, "a spot added")
+    found = result_with(known, Aim(under=(1.25 * known.sar_10g,), or_in_full=True), lender)
+    assert (bool(found.zooms), found.sar_10g) == (True, pytest.approx(known.sar_10g, rel=0.04))
 
 
 def test_a_very_sharp_spot_that_shows_only_its_flank_is_not_bounded_low():
