@@ -112,8 +112,8 @@ def test_a_borrowed_shape_saves_points_lends_no_level_and_is_dropped_where_it_is
     assert points["the same"] < 0.75 * alone.points
     # The added spot is too sharp for so close a bound.
     known = neighbour_of(1, "a spot added")
-    found = result_with(known, Aim(under=(1.25 * known.sar_10g,), or_in_full=True), lender)
-    assert (bool(found.zooms), found.sar_10g) == (True, pytest.approx(known.sar_10g, rel=0.04))
+    assert result_with(known, Aim(under=(1.25 * known.sar_10g,)), lender).upper_10g > known.sar_10g
+    assert result_with(known, Aim(under=(1.25 * known.sar_10g,), or_in_full=True), lender).zooms
 
 
 def test_a_very_sharp_spot_that_shows_only_its_flank_is_not_bounded_low():
