@@ -41,6 +41,12 @@ def _is_detailed(roughness: Roughness) -> bool:
     return roughness.fine_mm < _DETAIL_MM or roughness.fine >= 0.3
 
 
+def sharpness_of(at_shell_w_per_kg: float, cube_w_per_kg: float, edge_mm: float, decay_mm: float) -> float:
+    """How many times SAR at the shell tops a plane wave of the cube's average."""
+    edges = edge_mm / decay_mm
+    return float(at_shell_w_per_kg * -np.expm1(-edges) / edges / max(cube_w_per_kg, 1e-12))
+
+
 class Rival:
     def __init__(self, known: Known, start_mm: Floats, unlike: float, edge_mm: float = EDGE_10G_MM) -> None:
         """`start_mm` is near its centre, and `unlike` is how far the lent readings may be from this field."""
@@ -87,9 +93,7 @@ class Rival:
 
     @property
     def sharpness(self) -> float:
-        """How many times SAR at the shell tops a plane wave of this cube's average."""
-        edges = self._edge_mm / self._physics.decay_mm
-        return float(self.at_shell * -np.expm1(-edges) / edges / max(self.sar, 1e-12))
+        return sharpness_of(self.at_shell, self.sar, self._edge_mm, self._physics.decay_mm)
 
     def wanted_mm(self, count: int, good_enough: float) -> Floats:
         """The readings that would lower the deviation most, until it is expected to be `good_enough`."""

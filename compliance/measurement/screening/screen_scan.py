@@ -1,6 +1,5 @@
 """Screening as a strategy; and the full procedure, where a screening has handed over to it."""
 
-import math
 from typing import Any
 
 import numpy as np
@@ -15,14 +14,15 @@ from compliance.measurement.full.full_scan import FullScan
 from compliance.measurement.scan import SAME_POINT_MM, Request, Samples, Scan, Setting, require_enough_read
 from compliance.measurement.screening.estimate import belief_of, estimate_of, finer_values, shape_of, survey_mm
 from compliance.measurement.screening.next_points import next_request
-from compliance.measurement.screening.search import LEAST_MARGIN
+from compliance.measurement.screening.rival import sharpness_of
+from compliance.measurement.screening.search import LEAST_MARGIN, USUAL_SHARPNESS
 from compliance.measurement.strategy import Strategy
 from compliance.motion import grids
 from resources.text import tr
 
 # Beyond the survey: for a decision, and for the value.
 _USUAL_FURTHER_POINTS = (10, 30)
-_USUAL_SHARPNESS, _MARGIN_PER_SHARPNESS = 3.0, 0.008
+_ZOOMED_MARGIN_PER_SHARPNESS = 0.008
 
 
 class ScreenScan(Strategy):
@@ -85,13 +85,12 @@ class HandedOver(FullScan):
 
 def _bound_of(zooms: tuple[ZoomResult, ...], setting: Setting) -> float:
     """Even a zoom scan can only infer what lies before its first layer, and a sharp spot has more there."""
-    edges = EDGE_10G_MM / setting.decay_mm
-    as_plane_wave = -math.expm1(-edges) / edges
-    return max(
-        zoom.sar_10g * (1 + LEAST_MARGIN)
-        + _MARGIN_PER_SHARPNESS * max(zoom.peak_sar * as_plane_wave - _USUAL_SHARPNESS * zoom.sar_10g, 0)
-        for zoom in zooms
-    )
+
+    def margin_of(zoom: ZoomResult) -> float:
+        sharpness = sharpness_of(zoom.peak_sar, zoom.sar_10g, EDGE_10G_MM, setting.decay_mm)
+        return LEAST_MARGIN + _ZOOMED_MARGIN_PER_SHARPNESS * max(sharpness - USUAL_SHARPNESS, 0)
+
+    return max(zoom.sar_10g * (1 + margin_of(zoom)) for zoom in zooms)
 
 
 def _lent(scan: Scan) -> dict[str, Any]:

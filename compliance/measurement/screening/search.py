@@ -21,7 +21,7 @@ _ROOM = 0.012
 _DETAILED_SHARPNESS, _DETAIL_FACTOR = 2.5, 3.2
 # What the model always leaves, as a share of the value.
 LEAST_MARGIN, _EXACT_MARGIN = 0.04, 0.01
-_USUAL_SHARPNESS, _MARGIN_PER_SHARPNESS = 3.0, 0.02
+USUAL_SHARPNESS, _MARGIN_PER_SHARPNESS = 3.0, 0.02
 # A decision stops early, when a spot with fine detail may have shown only its flank. For the value it is read closely.
 _MARGIN_PER_UNSTUDIED_SHARPNESS = 0.15
 # Against the best cube: another that is worth a look of its own.
@@ -152,7 +152,7 @@ class Search:
         """The sharper a spot, the more of its power lies before the first layer, where it can only be inferred."""
         unstudied = rival.has_fine_detail and not self._for_the_value
         slope = _MARGIN_PER_UNSTUDIED_SHARPNESS if unstudied else _MARGIN_PER_SHARPNESS
-        return self._least_margin + min(slope * max(rival.sharpness - _USUAL_SHARPNESS, 0), 1)
+        return self._least_margin + min(slope * max(rival.sharpness - USUAL_SHARPNESS, 0), 1)
 
     def upper_of(self, rival: Rival) -> float:
         return rival.sar * (1 + self.margin_of(rival)) + _SIGMAS * rival.deviation
