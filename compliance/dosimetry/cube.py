@@ -1,6 +1,6 @@
 """The averaging cube (practice): its front face follows the shell, and its sides the normal at that face's centre."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -29,6 +29,8 @@ _RIVAL_SHARE = 0.9
 _MOST_RIVALS = 6
 # The nodes of every second cube still lie under 2 mm apart, so that no spot falls between them.
 _MOST_CENTRES_AT_ONCE, _WARM_SHARE, _WARM_CENTRES = 400, 0.6, 5
+# A rough map may misjudge one hill against another, but not by half.
+_HILL_SHARE = 0.45
 _TOUCHING_MM = 0.1
 _NEXT, _AFTER_NEXT = [1, 2, 0], [2, 0, 1]
 _STENCIL = lattice([-1, 0, 1], [-1, 0, 1]).reshape(-1, 2)
@@ -53,8 +55,17 @@ class Cube:
         return floats(self.face_mm + self.axes[2] * self.edge_mm / 2)
 
 
-def peak_cube(field: SarField, patch: Patch, footprints: Sequence[Footprint], edge_mm: float) -> Cube:
-    """The cube with the highest average among those that lie within every footprint."""
+def peak_cube(
+    field: SarField,
+    patch: Patch,
+    footprints: Sequence[Footprint],
+    edge_mm: float,
+    rough: Callable[[Floats], Floats] | None = None,
+) -> Cube:
+    """The cube with the highest average among those that lie within every footprint.
+
+    `rough` estimates the average at each (along, across) centre. It says only where to look.
+    """
 
     def room_mm(centres_mm: Floats) -> Floats:
         return floats(np.min([footprint.room_mm(centres_mm, edge_mm) for footprint in footprints], axis=0))
@@ -66,8 +77,18 @@ def peak_cube(field: SarField, patch: Patch, footprints: Sequence[Footprint], ed
     if not inside.any():
         # In a scan that is turned against the cube, there may be room only between these centres.
         centres_mm, inside = _roomiest_centre_mm(footprints, edge_mm)[None, None], np.ones((1, 1), dtype=bool)
-    coarse = _coarse_averages(field, patch, centres_mm, inside, edge_mm)
-    rivals = (coarse == maximum_filter(coarse, size=3)) & (coarse >= _RIVAL_SHARE * coarse.max())
+
+    def averages_at(chosen: Mask) -> Floats:
+        return cube_averages(field, patch, centres_mm[chosen], edge_mm, _COARSE_RULE)
+
+    if rough is not None:
+        coarse = _on_every_hill(averages_at, inside, np.where(inside, rough(centres_mm), -np.inf))
+    elif inside.sum() > _MOST_CENTRES_AT_ONCE and edge_mm >= EDGE_10G_MM:
+        coarse = _where_warm(averages_at, inside)
+    else:
+        coarse = np.full(inside.shape, -np.inf)
+        coarse[inside] = averages_at(inside)
+    rivals = _tops(coarse, _RIVAL_SHARE)
     best_mm = centres_mm[rivals][np.argsort(-coarse[rivals], kind="stable")[:_MOST_RIVALS]]
     for radius_mm in (_COARSE_STEP_MM, 0.8):
         stencils_mm = best_mm[:, None] + radius_mm * _STENCIL
@@ -89,16 +110,28 @@ def peak_cube(field: SarField, patch: Patch, footprints: Sequence[Footprint], ed
     )
 
 
-def _coarse_averages(field: SarField, patch: Patch, centres_mm: Floats, inside: Mask, edge_mm: float) -> Floats:
-    """Minus infinity outside, and in a large area wherever every second centre shows the field to be cold."""
-    coarse, left = np.full(inside.shape, -np.inf), inside
-    if inside.sum() > _MOST_CENTRES_AT_ONCE and edge_mm >= EDGE_10G_MM:
-        first = np.zeros_like(inside)
-        first[::2, ::2] = inside[::2, ::2]
-        coarse[first] = cube_averages(field, patch, centres_mm[first], edge_mm, _COARSE_RULE)
-        left = inside & ~first & maximum_filter(coarse >= _WARM_SHARE * coarse.max(), size=_WARM_CENTRES)
+def _tops(averages: Floats, least_share: float) -> Mask:
+    return np.asarray((averages == maximum_filter(averages, size=3)) & (averages >= least_share * averages.max()))
+
+
+def _where_warm(averages_at: Callable[[Mask], Floats], inside: Mask) -> Floats:
+    """Minus infinity outside, and wherever every second centre shows the field to be cold."""
+    coarse, first = np.full(inside.shape, -np.inf), np.zeros_like(inside)
+    first[::2, ::2] = inside[::2, ::2]
+    coarse[first] = averages_at(first)
+    left = inside & ~first & maximum_filter(coarse >= _WARM_SHARE * coarse.max(), size=_WARM_CENTRES)
     if left.any():
-        coarse[left] = cube_averages(field, patch, centres_mm[left], edge_mm, _COARSE_RULE)
+        coarse[left] = averages_at(left)
+    return coarse
+
+
+def _on_every_hill(averages_at: Callable[[Mask], Floats], inside: Mask, rough: Floats) -> Floats:
+    """From the rough map's hills outwards, until lower centres surround every top and rival. Elsewhere −∞."""
+    coarse = np.full(inside.shape, -np.inf)
+    high = _tops(rough, _HILL_SHARE) | (rough >= _RIVAL_SHARE * rough.max())
+    while (left := inside & np.isinf(coarse) & maximum_filter(high, size=3)).any():
+        coarse[left] = averages_at(left)
+        high = _tops(coarse, _HILL_SHARE) | (coarse >= _RIVAL_SHARE * coarse.max())
     return coarse
 
 

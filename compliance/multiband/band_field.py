@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 from scipy.interpolate import RegularGridInterpolator
-from scipy.ndimage import maximum_filter
+from scipy.ndimage import maximum_filter, uniform_filter
 from scipy.spatial import KDTree
 
 from compliance.basics.arrays import Floats, floats, lattice, spaced
@@ -20,8 +20,12 @@ from compliance.geometry.surface import Patch, Surface
 
 # The fit is least sure at a zoom scan's very edge.
 _INSET_MM = 1.0
-_SHARE_PITCH_MM = 3.0
+_PITCH_MM = 3.0
 _DEPTHS_MM = np.arange(0.0, 31)
+# Two depths whose mean is about that over a cube's depth.
+_ROUGH_DEPTHS_MM = EDGE_10G_MM * floats([0.15, 0.65])
+# On the way from the area scan to the shell, no place gains five times as much as the hottest.
+_WARM_SHARE = 0.2
 # Every band and zoom scan is asked about the same points in turn.
 _foot, _locate = remembered(2)(Surface.foot), remembered(2)(Surface.locate)
 
@@ -113,10 +117,29 @@ class BandField:
     @cached_property
     def peak_at_shell(self) -> tuple[float, Floats]:
         """The highest SAR at the shell, and its place."""
-        pixels_mm = self.layer.pixels_mm.reshape(-1, 2)
-        pixels_mm = pixels_mm[self.footprint.room_mm(pixels_mm) > -0.05]
+        pixels_mm, sar = self.layer.pixels_mm, np.exp(self.layer.log_sar.on_lattice(*self.layer.pixel_axes_mm))
+        scanned = self.footprint.room_mm(pixels_mm) > -0.05
+        pixels_mm = pixels_mm[scanned & (sar >= _WARM_SHARE * sar[scanned].max())]
         values = self.at_shell(pixels_mm)
         return float(values.max()), pixels_mm[values.argmax()]
+
+    def rough_10g(self, lateral_mm: Floats) -> Floats:
+        """About the average over a cube at each place. It ignores the shell's slope and curve."""
+        ends_mm = floats([axis[[0, -1]] for axis in self._axes_mm])
+        places_mm = np.clip(np.vstack([self.hot_spot_mm, lateral_mm.reshape(-1, 2)]), *ends_mm.T)
+        means = self._rough_means(places_mm)
+        return floats(self.measured_cube.sar_w_per_kg / means[0] * means[1:].reshape(lateral_mm.shape[:-1]))
+
+    @cached_property
+    def _rough_means(self) -> RegularGridInterpolator:
+        points_mm = lattice(*self._axes_mm, _ROUGH_DEPTHS_MM)
+        columns = self._shaped(points_mm[..., :2], points_mm[..., 2]).mean(axis=-1)
+        means = uniform_filter(columns, round(EDGE_10G_MM / _PITCH_MM), mode="nearest")
+        return RegularGridInterpolator(self._axes_mm, means)
+
+    @cached_property
+    def _axes_mm(self) -> list[Floats]:
+        return [spaced(each_mm.min(), each_mm.max(), _PITCH_MM) for each_mm in self.footprint.corners_mm.T]
 
     @cached_property
     def _scale(self) -> float:
@@ -149,12 +172,7 @@ class BandField:
     @cached_property
     def _unzoomed_share(self) -> RegularGridInterpolator:
         """Of the layer's SAR: what rises again beyond a dip, on the way out from the zoom scans' hot spots."""
-        corners_mm = self.footprint.corners_mm
-        axes = [
-            spaced(low, high, _SHARE_PITCH_MM)
-            for low, high in zip(corners_mm.min(axis=0), corners_mm.max(axis=0), strict=True)
-        ]
-        places_mm = lattice(*axes)
+        places_mm = lattice(*self._axes_mm)
         sar = self.layer(self._within_layer(places_mm.reshape(-1, 2))).reshape(places_mm.shape[:2])
         flank = np.zeros_like(sar)
         for zoom in self.zooms:
@@ -162,7 +180,7 @@ class BandField:
             flank[inside] = sar[inside]
         while (spread := np.minimum(maximum_filter(flank, size=3), sar)).sum() > flank.sum():
             flank = spread
-        return RegularGridInterpolator(axes, 1 - flank / sar, bounds_error=False, fill_value=0)
+        return RegularGridInterpolator(self._axes_mm, 1 - flank / sar, bounds_error=False, fill_value=0)
 
     @cached_property
     def _hot_spot_log_decay(self) -> Floats:

@@ -122,7 +122,9 @@ def by_area(bands: Sequence[BandScans]) -> Summed:
 @lru_cache(maxsize=5)
 def _region_and_cube(fields: tuple[BandField, ...], factors: tuple[float, ...]) -> tuple[Footprint, Cube]:
     region = Footprint.round(np.vstack([field.footprint.corners_mm for field in fields]))
-    return region, peak_cube(_sum_of(list(map(_times, factors, fields))), fields[0].patch, [region], EDGE_10G_MM)
+    summed = _sum_of(list(map(_times, factors, fields)))
+    rough = _sum_of([_times(factor, field.rough_10g) for factor, field in zip(factors, fields, strict=True)])
+    return region, peak_cube(summed, fields[0].patch, [region], EDGE_10G_MM, rough)
 
 
 def by_volume(bands: Sequence[BandScans]) -> Summed:
