@@ -8,11 +8,12 @@ from typing import Any, cast
 import pyqtgraph as pg
 from PySide6.QtCore import QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QGuiApplication, QPainter, QPixmap
-from PySide6.QtWidgets import QFileDialog, QFrame, QMessageBox, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QSizePolicy, QToolButton, QWidget
 
 from resources.text import tr
 from widgets.axes import Axes
 from widgets.basics import column, holder, label, row
+from widgets.panes import Pane
 from widgets.theme import current_theme
 
 DASHED = Qt.PenStyle.DashLine
@@ -25,7 +26,7 @@ def pen(colour: str | QColor, width: float = 1.0, style: Qt.PenStyle = Qt.PenSty
     return pg.mkPen(colour, width=width * QGuiApplication.primaryScreen().devicePixelRatio(), style=style)
 
 
-class Plot(QFrame):
+class Plot(Pane):
     decibels_switched = Signal(bool)
 
     def __init__(self, title: str, x_label: str, y_label: str, dates: bool = False) -> None:

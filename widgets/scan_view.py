@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
+from PySide6.QtWidgets import QComboBox, QSizePolicy
 
 from compliance.rules.exposures import head_exposure, sar_text
 from resources.text import tr
@@ -12,6 +12,7 @@ from widgets.depth_plot import DepthPlot
 from widgets.fit_plot import FitPlot
 from widgets.heat_map import HeatMap
 from widgets.limit_gauge import LimitGauge
+from widgets.panes import Pane
 from widgets.plot import Plot, name_subject, switch_together
 from widgets.sar_texts import bound_text
 from widgets.scan_picture import AWAITED, ScanPicture
@@ -20,7 +21,7 @@ from widgets.yardstick import Yardstick
 _ROOMY_PX, _NARROW_PX = 950, 600
 
 
-class ScanView(QWidget):
+class ScanView(Pane):
     def __init__(self) -> None:
         super().__init__()
         self.picture = ScanPicture()

@@ -5,8 +5,6 @@ from datetime import datetime
 from functools import partial
 from typing import Any, get_args
 
-from PySide6.QtWidgets import QTabWidget
-
 from app.files.settings import Place
 from app.pictures.machine import Layout, Point
 from app.pictures.shell_maps import FoundShell
@@ -33,6 +31,7 @@ from compliance.facts.names import section_name
 from compliance.geometry.section import Section
 from resources.text import tr
 from widgets.basics import button, column, holder, row
+from widgets.panes import Tabs
 
 _SECTIONS: tuple[SectionName, ...] = get_args(SectionName)
 # A point that is taught again within this is only being touched up.
@@ -61,7 +60,7 @@ class AlignmentTab(BenchTab):
         self.above = button(tr("Move above…"), lambda: self.attempt(self._move_above))
         self.points = self.table("shell.alignment", fields, self._new_point, self.above, self.teach)
         self.points.selected.connect(self._draw)
-        self.remaining, self.pictures = Checklist(), QTabWidget()
+        self.remaining, self.pictures = Checklist(), Tabs()
         self.pictures.addTab(holder(column(self.machine, margin=2)), tr("Live picture"))
         self.pictures.addTab(holder(column(self.surface, margin=2)), tr("Found by touch"))
         work = column(self.pad, (self.points, 3), (self.remaining, 2))

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QMainWindow, QStackedWidget
+from PySide6.QtWidgets import QMainWindow
 
 from app.bench.bench_file import bench_warnings
 from app.screens.frame.banners import Banners
@@ -37,6 +37,7 @@ from compliance.basics.errors import InputError
 from instruments.errors import InstrumentError
 from resources.text import tr
 from widgets.basics import column, framed, holder, label, row
+from widgets.panes import Stack
 from widgets.step_list import StepList
 
 _LEAST_PAGE_PX = 420
@@ -62,7 +63,7 @@ class MainWindow(QMainWindow):
         self.manual: ManualWindow | None = None
         self._builders = page_builders(models, self._live_panel)
         self._pages: dict[str, Page] = {}
-        self._stack = QStackedWidget()
+        self._stack = Stack()
         # A banner takes its room from the page, and never pushes the footer off the screen.
         self._stack.setMinimumHeight(_LEAST_PAGE_PX)
         self._steps_ahead = self._build_in_steps()

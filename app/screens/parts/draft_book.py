@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from app.files.settings import Place, SettingError
 from app.screens.models.drafts import Draft, draft_of
@@ -15,6 +15,7 @@ from app.screens.parts.rows_editor import RowsEditor
 from compliance.basics.errors import InputError
 from compliance.facts.base import Facts
 from resources.text import tr
+from widgets.panes import Tabs
 from widgets.theme import MARKS, Tone
 
 Valid = TypeVar("Valid", bound=Facts)
@@ -39,7 +40,7 @@ class Fault:
         return "warning" if self.missing else "bad"
 
 
-class DraftBook(QTabWidget):
+class DraftBook(Tabs):
     def __init__(
         self, page: Page, tabs: Sequence[DraftTab], review: Callable[[], None], show_all: Callable[[], None]
     ) -> None:

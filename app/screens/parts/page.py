@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QGridLayout, QLayout, QSizePolicy, QWidget
 
 from compliance.basics.errors import InputError
 from widgets.basics import ElidedLabel, button, column, label, row, set_tone
+from widgets.panes import Pane
 from widgets.theme import MARKS, Tone
 
 
@@ -42,7 +43,7 @@ class Unsaved:
     part: str = ""
 
 
-class Page(QWidget):
+class Page(Pane):
     # To the window: a page to turn to ("bench", or "bench/probe"), a file or folder to open, and a warning to show.
     navigated = Signal(str)
     opened = Signal(object)

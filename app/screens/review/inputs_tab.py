@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import TypeVar, cast
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QComboBox, QListWidget, QStackedWidget, QWidget
+from PySide6.QtWidgets import QComboBox, QListWidget, QWidget
 
 from app.screens.models.background import Background
 from app.screens.parts.errand import Errand
@@ -18,6 +18,7 @@ from compliance.review.links import Source, Topic
 from compliance.review.sheets import Sheet
 from resources.text import tr
 from widgets.basics import column, label, row
+from widgets.panes import Stack
 from widgets.sheets_view import SheetsView
 
 Made = TypeVar("Made", bound=QWidget)
@@ -43,7 +44,7 @@ class InputsTab(QWidget):
         self.topics.currentRowChanged.connect(lambda place: self.show_link(Source(_TOPICS[place])))
         self.version.setAccessibleName(tr("Time"))
         self.version.activated.connect(lambda: self.show_link(Source(self._source.topic, self.version.currentData())))
-        self.remark, self.sheets, self._stack = label(role="caption", wrap=True), SheetsView(), QStackedWidget()
+        self.remark, self.sheets, self._stack = label(role="caption", wrap=True), SheetsView(), Stack()
         self.sheets.followed.connect(self.followed)
         self._stack.addWidget(self.sheets)
         # For the topics that are not tables of text. Each is built when it is first looked at.

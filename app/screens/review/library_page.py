@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, get_args
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QComboBox, QLineEdit, QTabWidget
+from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from app.files.account import shortened
 from app.files.columns import squeeze
@@ -23,6 +23,7 @@ from compliance.rules.exposures import head_exposure, sar_text
 from resources.text import tr
 from widgets.basics import button, column, holder, row
 from widgets.check_table import VERDICT_TONES
+from widgets.panes import Tabs
 from widgets.series_plot import SeriesPlot
 from widgets.text_table import Row, Text, TextTable
 
@@ -71,7 +72,7 @@ class LibraryPage(Page):
         self.table.selected.connect(self.refresh_action)
         self.table.opened.connect(lambda: self.primary.click())
         self.plots: list[SeriesPlot] = []
-        self._trends, self.tabs = row(margin=6), QTabWidget()
+        self._trends, self.tabs = row(margin=6), Tabs()
         self.tabs.addTab(
             holder(column(row((self.search, 1), self.verdict, self.approval), (self.table, 1), margin=6)),
             tr("Sessions"),

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QLineEdit, QTabWidget, QWidget
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from app.files.columns import squeeze
 from app.screens.models.background import Background
@@ -23,6 +23,7 @@ from compliance.rules.scaling import is_scaled
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.filters import Filters, job_tags
+from widgets.panes import Tabs
 from widgets.text_table import Row, TextTable
 from widgets.yardstick import Yardstick, yardstick_for
 
@@ -53,7 +54,7 @@ class MeasurementsTab(QWidget):
             [tr("Step"), "x (mm)", "y (mm)", "z (mm)", "W/kg", "X (µV)", "Y (µV)", "Z (µV)", "°C", tr("Time")]
         )
         self.checks = TextTable([tr("Status"), tr("Check"), tr("Value"), tr("Limit")], wrap=True)
-        self.tabs = QTabWidget()
+        self.tabs = Tabs()
         for widget, title in (
             (self.player, tr("Maps and replay")),
             (self.readings, tr("Raw readings")),

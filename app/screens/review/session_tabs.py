@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Protocol, runtime_checkable
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from app.screens.models.background import Background
 from app.screens.review.compare_tab import CompareTab
@@ -21,6 +21,7 @@ from compliance.review.links import Link, Replay, Route, Source
 from compliance.review.revisions import revisions_of
 from resources.text import later, tr
 from widgets.basics import column, holder
+from widgets.panes import Tabs
 
 
 class SessionTab(Protocol):
@@ -52,7 +53,7 @@ _BUILD_AHEAD_MS, _BETWEEN_STEPS_MS = 600, 40
 _GOALS = {Route: "trace", Source: "inputs", Replay: "measurements"}
 
 
-class SessionTabs(QTabWidget):
+class SessionTabs(Tabs):
     """Each tab is built, and brought up to date, only when it is looked at."""
 
     built = Signal()

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QProgressBar, QStackedWidget, QWidget
+from PySide6.QtWidgets import QProgressBar, QWidget
 
 from app.files.numbers import typed_number
 from app.procedure.control import RunState
@@ -18,6 +18,7 @@ from compliance.facts.names import duration_text
 from instruments.operator import Arrange, Prompt, ReadPower, Recover, Transmit
 from resources.text import tr
 from widgets.basics import column, holder, label, row
+from widgets.panes import Stack
 from widgets.position_drawing import Scene
 from widgets.prompt_card import PromptCard
 from widgets.scan_picture import ScanPicture
@@ -52,7 +53,7 @@ class LivePanel(QWidget):
         # What the simulator is about to do is shown here. A prompt for a person covers a whole page.
         self._glance = column()
         self._glance.addWidget(self.card)
-        self._stack = QStackedWidget()
+        self._stack = Stack()
         self._stack.addWidget(self.view)
         self._stack.addWidget(holder(self._glance))
         self.progress, self.stage = QProgressBar(textVisible=False), label()

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
@@ -13,6 +13,7 @@ from compliance.rules.liquid import LiquidVerdict, liquid_at
 from resources.text import tr, translated_if_known
 from widgets.basics import button, column, holder, row
 from widgets.check_table import CheckTable
+from widgets.panes import Tabs
 from widgets.text_table import Row, Text, TextTable
 from widgets.tolerance_plot import TolerancePlot
 
@@ -27,7 +28,7 @@ class LiquidFindings(QWidget):
         self.correct = button(tr("Correct…"), lambda: self._mend(ask_to_correct))
         self.withdraw = button(tr("Withdraw…"), lambda: self._mend(ask_to_withdraw))
         self.log.selected.connect(self._offer_mending)
-        tabs = self.tabs = QTabWidget()
+        tabs = self.tabs = Tabs()
         tabs.addTab(self.outcome, tr("Deviations and correction"))
         tabs.addTab(self.checks, tr("Checks"))
         tabs.addTab(holder(column((self.log, 1), row(self.correct, self.withdraw, None))), tr("Earlier checks"))

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from typing import get_args
 
-from PySide6.QtWidgets import QComboBox, QStackedWidget
+from PySide6.QtWidgets import QComboBox
 
 from app.procedure.estimate import job_seconds
 from app.screens.models.background import Background
@@ -25,6 +25,7 @@ from compliance.schedule.steps import ChooseMethod, Combine
 from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, column, label
+from widgets.panes import Stack
 from widgets.scan_picture import BLANK
 
 
@@ -50,7 +51,7 @@ class MultibandPage(StepPage):
         hint = tr("End the test as exceeding, without trying a closer method.")
         self.accept = button(tr("Accept the excess…"), self._ask_to_accept, "small", hint)
         self.add_to_footer(self.accept, self.again)
-        self._stack = QStackedWidget()
+        self._stack = Stack()
         self._stack.addWidget(self.view)
         self._stack.addWidget(LiveSlot(live, "volume"))
         self._volume_time, self._advice = "", Advice("")

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QAbstractItemView, QTabWidget
+from PySide6.QtWidgets import QAbstractItemView
 
 from app.procedure.forecast import Forecast, Forecaster
 from app.screens.models.background import Background
@@ -24,6 +24,7 @@ from compliance.schedule.steps import Automatic, CheckLiquid, EndOfDay, Step
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.hours_view import HoursView
+from widgets.panes import Tabs
 from widgets.progress_map import ProgressMap
 from widgets.text_table import Row, Text, TextTable
 
@@ -55,7 +56,7 @@ class OverviewPage(StepPage):
         hint = tr("Select squares, rows or columns of the map, or measurements in this list.")
         self.choose = button(tr("Measure these next"), self._choose, hint=hint)
         self.own_order = button(tr("Usual order"), lambda: session.measure_first(()))
-        self.tabs = QTabWidget()
+        self.tabs = Tabs()
         self.tabs.addTab(holder(column((self.queue, 1), row(self.choose, self.own_order, None))), tr("What comes next"))
         self.tabs.addTab(self.calls, tr("Hands needed"))
         self.tabs.addTab(self.checks, tr("Checks in force"))

@@ -1,6 +1,5 @@
 """Result: the verdict, and how it came about."""
 
-from PySide6.QtWidgets import QTabWidget
 
 from app.screens.models.background import Background
 from app.screens.models.run import RunModel
@@ -15,6 +14,7 @@ from app.screens.views.result_tab import ResultTab
 from compliance.assessment.assess import Assessment
 from resources.text import tr
 from widgets.basics import button
+from widgets.panes import Tabs
 
 
 class ResultPage(StepPage):
@@ -27,7 +27,7 @@ class ResultPage(StepPage):
             self.header.addWidget(each)
         self.finish = button(tr("Finish as it is"), self.close_test)
         self.add_to_footer(self.finish)
-        self.photographs, self.tabs = PhotographPanel(background, editable=True), QTabWidget()
+        self.photographs, self.tabs = PhotographPanel(background, editable=True), Tabs()
         self.tabs.addTab(self.view, tr("Verdict"))
         self.tabs.addTab(self.photographs, tr("Photographs"))
         self.lay_out(self.tabs)

@@ -3,7 +3,7 @@
 from typing import Any, get_args
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QTabWidget
+from PySide6.QtWidgets import QComboBox
 
 from app.files.settings import Place
 from app.screens.models.drafts import Drafts
@@ -16,6 +16,7 @@ from compliance.facts.names import method_name
 from resources import read_resource
 from resources.text import tr
 from widgets.basics import button, column, holder, row
+from widgets.panes import Tabs
 
 
 class BandsTab(PlanTab):
@@ -84,7 +85,7 @@ class BandsTab(PlanTab):
         self.bands.selected.connect(self._show_modes)
         self.bands.edited.connect(self._name_modes)
         self.powers.selected.connect(self._show_channels)
-        self.parts = QTabWidget()
+        self.parts = Tabs()
         self.parts.addTab(holder(column(self.modes, margin=6)), "")
         self.parts.addTab(holder(row((self.powers, 5), (self.channels, 2), margin=6)), tr("Scaling"))
         self.parts.addTab(

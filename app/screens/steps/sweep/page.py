@@ -1,6 +1,5 @@
 """Frequency sweep: the further frequencies of each band."""
 
-from PySide6.QtWidgets import QTabWidget
 
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
@@ -12,6 +11,7 @@ from resources.text import tr
 from widgets.basics import row
 from widgets.filters import Filters, need_tags
 from widgets.matrix import need_text
+from widgets.panes import Tabs
 from widgets.sweep_plots import SweepPlots
 from widgets.text_table import TextTable
 
@@ -31,7 +31,7 @@ class SweepPage(MeasuringPage):
         self.table = table
         table.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 10)
         self._needs: list[Need] = []
-        self.plots, self._slot, self.tabs = SweepPlots(), LiveSlot(live, "device", "screen"), QTabWidget()
+        self.plots, self._slot, self.tabs = SweepPlots(), LiveSlot(live, "device", "screen"), Tabs()
         self.tabs.addTab(self.plots, tr("SAR against frequency"))
         self.tabs.addTab(self._slot, tr("Measurement"))
         table.opened.connect(lambda: self.tabs.setCurrentWidget(self._slot))
