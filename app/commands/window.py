@@ -1,5 +1,6 @@
 """`sarbench [SESSION]`"""
 
+import gc
 from pathlib import Path
 from typing import Annotated
 
@@ -15,6 +16,8 @@ def window(
     from app.system.display import require_display
 
     require_display()
+    # The imports leave no garbage worth the search, and the window collects its own on a timer.
+    gc.disable()
     from app.screens.launch import launch
 
     raise typer.Exit(launch(session, bench_file))
