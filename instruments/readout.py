@@ -87,9 +87,12 @@ class ScannerReadout(ScpiDriver):
         self._integration_s = cycles / mains_hz
 
     def read(self, averages: int = 1) -> ProbeReading:
-        scans = [self._scan() for _ in range(averages)]
-        x_v, y_v, z_v = (sum(scan[channel] for scan in scans) / averages for channel in self._settings.diode_channels)
-        return ProbeReading((x_v, y_v, z_v), scans[-1][self._settings.temperature_channel])
+        x_v = y_v = z_v = 0.0
+        x, y, z = self._settings.diode_channels
+        for _ in range(averages):
+            scan = self._scan()
+            x_v, y_v, z_v = x_v + scan[x], y_v + scan[y], z_v + scan[z]
+        return ProbeReading((x_v / averages, y_v / averages, z_v / averages), scan[self._settings.temperature_channel])
 
     def _set_channels(self) -> None:
         settings, diodes = self._settings, self._diodes
@@ -125,8 +128,8 @@ class ScannerReadout(ScpiDriver):
         # Autozero doubles each integration.
         timeout_s = TIMEOUT_S + 3 * (2 * self._integration_s + self._settings.settle_s)
         reply = self.scpi.choice("READ?", _FOUR_READINGS, timeout_s)
-        cells = [cell.strip() for cell in reply.split(",")]
-        if len({len(cell) for cell in cells}) > 1:
+        cells = reply.replace(",", " ").split()
+        if len(set(map(len, cells))) > 1:
             raise self.scpi.wire.garbled(reply)
         values = dict(zip(self._scan_order, map(float, cells), strict=True))
         # An overload puts nothing into the error queue.

@@ -26,12 +26,14 @@ class Device:
             self._on_receive(data.decode("latin-1"))
 
     def collect(self) -> tuple[bytes, float]:
-        """What is due now, and the seconds until more may be."""
+        """What is due now; or else nothing, and the seconds until something may be."""
         with self._lock:
             self._advance()
             now_s, ready = self.clock.ticks_s(), b""
             while self._outbox and self._outbox[0][0] <= now_s:
                 ready += self._outbox.popleft()[1]
+            if ready:
+                return ready, 0.0
             return ready, max(min(self._outbox[0][0] if self._outbox else math.inf, self._next_change_s()) - now_s, 0)
 
     def uneventful(self) -> bool:

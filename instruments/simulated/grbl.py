@@ -19,7 +19,7 @@ from instruments.simulated.world import World
 _PLANNER_BLOCKS = 15
 _LATENCY_S = 0.05
 # Well within a driver's patience with a machine that seems to stand still.
-_UNWATCHED_S = 1.0
+_UNWATCHED_S = 3.0
 # A run of ordinary text, or one character that is acted on at once.
 _PIECE = re.compile(r"[^\x18?!~\r\n]+|.", re.DOTALL)
 
@@ -90,7 +90,7 @@ class SimulatedGrbl(Device):
             self._outbox.clear()
 
     def uneventful(self) -> bool:
-        """A dwell waits for a short move, which the world knows to be free."""
+        """A dwell waits for a move of a few seconds at most, which the world knows to be free."""
         with self._lock:
             way = self.axes.way_ahead(_UNWATCHED_S) if self._on_arrival is _dwell and self._held is None else None
             return way is not None and self._world.is_free(way)

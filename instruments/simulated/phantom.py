@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from compliance.geometry.section import Section
 from compliance.motion.clearance import Pose
 from instruments.kinematics import Joints, tip_and_direction
 from instruments.simulated.envelope import HALF_STEP_MM, MOST_BOW_MM, envelope_of
+from instruments.simulated.motion import between
 from instruments.simulated.truth import Truth
 
 _RIM = np.exp(2j * np.pi * (np.arange(6) + 0.3) / 6)
@@ -21,7 +23,7 @@ _OFF_THE_TABLE_MM = -1000.0
 _REACH_MM = 310.0
 _IDENTITY = np.eye(3)
 _RINGS_MM = (60.0, 100.0, 135.0, 165.0)
-# Of a step that can be passed without the full outline: its turn in radians, and its lean's cosine.
+# Of a step that the envelope can pass: its turn in radians, beyond which it is halved, and its lean's cosine.
 _WIDEST_TURN, _LEAST_UPRIGHT = 0.04, 0.5
 
 
@@ -59,10 +61,11 @@ class Phantom:
             return triple(self.from_machine(name, floats([x_mm, y_mm, z_mm])))
         return self.frames[name].inner_point(x_mm, y_mm, z_mm)
 
-    def surely_clears(self, start: Joints, end: Joints, least_mm: float) -> bool:
-        """True only if `gap_mm` is at least so much all along a short step. False says nothing."""
-        if self.dent_mm:
-            return False
+    def surely_clears(self, path: list[Joints], least_mm: float) -> bool:
+        """True only if `gap_mm` is at least so much all along the path. False says nothing."""
+        return not self.dent_mm and all(self._step_clears(start, end, least_mm) for start, end in pairwise(path))
+
+    def _step_clears(self, start: Joints, end: Joints, least_mm: float) -> bool:
         probe, pivot_mm = self._truth.probe, self._truth.pivot_mm
         (first_mm, direction), (last_mm, _) = tip_and_direction(start, pivot_mm), tip_and_direction(end, pivot_mm)
         turn = math.radians(abs(end[3] - start[3]) + abs(end[4] - start[4])) if len(end) > 3 else 0.0
@@ -70,8 +73,11 @@ class Phantom:
         # Between the ends the tip bows off the straight line, and the shaft swings about it.
         bow_mm, swing_mm = pivot_mm * turn**2 / 4, rings_mm[-1] * turn
         stray_mm = math.dist(first_mm, last_mm) / 2 + bow_mm + swing_mm
-        if turn > _WIDEST_TURN or stray_mm > HALF_STEP_MM or bow_mm > MOST_BOW_MM or direction[2] < _LEAST_UPRIGHT:
+        if direction[2] < _LEAST_UPRIGHT:
             return False
+        if turn > _WIDEST_TURN or stray_mm > HALF_STEP_MM or bow_mm > MOST_BOW_MM:
+            middle = between(start, end, 0.5)
+            return self._step_clears(start, middle, least_mm) and self._step_clears(middle, end, least_mm)
         radii_mm = probe.tip_diameter_mm / 2, probe.shaft_diameter_mm / 2
         (x_mm, y_mm, _), (i, j, _), wide_mm = first_mm, direction, 2 * stray_mm + max(radii_mm)
         top_x_mm, top_y_mm = x_mm + rings_mm[-1] * i, y_mm + rings_mm[-1] * j

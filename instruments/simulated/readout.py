@@ -12,6 +12,7 @@ from instruments.simulated.world import World
 
 # The diodes' resistive leads, which a 10 MΩ input loads.
 _SOURCE_MOHM = 5.0
+_LOADING = {False: 10 / (10 + _SOURCE_MOHM), True: 1.0}
 _RELAY_S = 0.015
 # The gain of the scaling that someone has stored.
 _SCALE = 1.25
@@ -104,20 +105,21 @@ class SimulatedReadout(ScpiDevice):
     def _read(self, _: str) -> str:
         if self.settings["TRIG:SOUR"] != "IMM":
             raise Refusal('-214,"Trigger deadlock"')
-        channels = {number: self._channels[number] for number in self._scan}
         diodes = self._wiring.diode_channels
         volts = dict(zip(diodes, self._world.diode_volts(self._channels[diodes[0]].integration_s), strict=True))
-        values = []
-        for number, channel in channels.items():
-            self._work(_RELAY_S + channel.delay_s + channel.integration_s)
+        # The probe was calibrated into the input resistance that the bench file names.
+        calibrated = _LOADING[self._wiring.high_impedance]
+        values, busy_s = [], 0.0
+        for number in self._scan:
+            channel = self._channels[number]
+            busy_s += _RELAY_S + channel.delay_s + channel.integration_s
             if channel.thermometer:
                 value = self._world.temperature_c() if number == self._wiring.temperature_channel else 9.9e37
                 values.append((value if channel.unit == "C" else 1.8 * value + 32) * _SCALE**channel.scaled)
                 continue
-            # The probe was calibrated into the input resistance that the bench file names.
-            loading = [10 / (10 + _SOURCE_MOHM), 1.0]
-            value = volts.get(number, 0.0) * loading[channel.high_impedance] / loading[self._wiring.high_impedance]
+            value = volts.get(number, 0.0) * _LOADING[channel.high_impedance] / calibrated
             values.append(value * _SCALE**channel.scaled if abs(value) <= 1.2 * channel.range_v else 9.9e37)
+        self._work(busy_s)
         return ",".join([f"{value:+.8E}" for value in values] * int(self.settings["TRIG:COUN"]))
 
 

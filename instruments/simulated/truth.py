@@ -19,6 +19,8 @@ from instruments.clock import LabClock, VirtualClock
 from instruments.simulated.equipment import simulated_probe, true_frames
 from instruments.simulated.fields import TrueField
 
+_USUAL_LIQUID = SimulatedLiquid(name="usual")
+
 
 @dataclass(frozen=True)
 class TrueLiquid:
@@ -34,7 +36,7 @@ class TrueLiquid:
         named = next((liquid for liquid in lab.liquids if liquid.name == name), None)
         if named is None and lab.fields:
             return cls()
-        liquid = named or SimulatedLiquid(name=name)
+        liquid = named or _USUAL_LIQUID
         change_percent = liquid.change_percent * (1 + liquid.conductivity_percent / 100) if checks > 1 else 0
         return cls(liquid.permittivity_percent, liquid.conductivity_percent + change_percent)
 
@@ -107,8 +109,8 @@ class Truth:
         return self.liquids.get(name) or (TrueLiquid.planned(lab, name, checks) if name else TrueLiquid())
 
     def temperature_of(self, liquid: str) -> float:
-        own_c = self.liquids.get(liquid, TrueLiquid()).temperature_c
-        return self.liquid_temperature_c if own_c is None else own_c
+        own = self.liquids.get(liquid)
+        return self.liquid_temperature_c if own is None or own.temperature_c is None else own.temperature_c
 
     def sent(self, asked: Signal) -> Signal:
         """What the handset sends when it is put in this band and mode."""

@@ -9,15 +9,16 @@ from itertools import pairwise
 
 import numpy as np
 
-from compliance.basics.arrays import UP, floats
+from compliance.basics.arrays import floats, triple
 from compliance.dielectric.medium import DENSITY_KG_PER_M3
+from compliance.facts.base import Triple
 from compliance.facts.bench import Bench
-from compliance.facts.job import Dielectric, Job, Signal
+from compliance.facts.job import Job, Signal
 from compliance.facts.probe import Conversion, Probe
 from compliance.facts.simulated_lab import SimulatedLab
 from compliance.motion.clearance import Pose
 from compliance.rules.liquid import delta_sar_percent, target
-from instruments.kinematics import Joints, pose_at, pose_of
+from instruments.kinematics import Joints, pose_of, tip_and_direction
 from instruments.simulated.fields import TrueField, dipole_field
 from instruments.simulated.handset import Handset
 from instruments.simulated.phantom import Phantom
@@ -31,7 +32,6 @@ _GIVE_MM = 0.2
 _AMPLE_GAP_MM = 1.0
 _PATH_STEP_MM = 1.5
 _CONTACT_STEP_MM = 0.002
-_dielectric = lru_cache(maxsize=8)(TrueLiquid.at)
 
 
 class World:
@@ -45,9 +45,9 @@ class World:
         self.planned_handset: Callable[[Signal, Job | None], TrueField] = Handset()
         self.liquid_checks: Counter[str] = Counter()
         self._random = random.Random(bench.simulation.seed)
-        self._pose = Pose(floats(bench.positioner.travel_high_mm), UP)
-        # Replaced when the positioner is a real one.
-        self.locate_probe: Callable[[], Pose] = lambda: self._pose
+        self._joints: Joints = bench.positioner.travel_high_mm
+        # Given when the positioner is a real one.
+        self.locate_probe: Callable[[], Pose] | None = None
         self.touching = False
         self.probe_broken = False
         # Of every move but those that seek contact, which are counted instead. Ample gaps are not told apart.
@@ -55,7 +55,8 @@ class World:
         self.touches = 0
         # The contact that is being sought, until the probe has come away from it.
         self._sought: Joints | None = None
-        self._free_path: list[Joints] | None = None
+        # The path under way as it was last asked about, and whether it was free.
+        self._judged: tuple[list[Joints], bool] = [], False
         # In place of the built-in handset's.
         self.fixed_field: TrueField | None = None
         self.forward_power_w = 0.0
@@ -86,18 +87,15 @@ class World:
 
     def is_free(self, path: list[Joints]) -> bool:
         """Of the path that is about to be finished. True only if it surely keeps an ample gap."""
-        if path != self._free_path:
-            self._free_path = path if self._clears(path) else None
-        return self._free_path is not None
-
-    def _clears(self, path: list[Joints]) -> bool:
-        least_mm, clears = max(self.least_gap_mm, _GIVE_MM), self.phantom.surely_clears
-        return self._sought is None and all(clears(start, end, least_mm) for start, end in pairwise(path))
+        if path != self._judged[0]:
+            least_mm = max(self.least_gap_mm, _GIVE_MM)
+            self._judged = path, self._sought is None and self.phantom.surely_clears(path, least_mm)
+        return self._judged[1]
 
     def probe_moved(self, path: list[Joints]) -> None:
-        self._pose = pose_at(path[-1], self.truth.pivot_mm)
-        known_free, self._free_path = path == self._free_path, None
-        if known_free or self._clears(path):
+        free = self.is_free(path)
+        self._joints, self._judged = path[-1], ([], False)
+        if free:
             self.touching = False
             return
         passed = []
@@ -149,14 +147,13 @@ class World:
         conversion = self._conversion_at(signal.frequency_mhz) if signal else None
         if job is None or signal is None or conversion is None:
             return [0.0] * 3
-        liquid = _dielectric(
-            self.truth.liquid(job.liquid, self.planned, self.liquid_checks[job.liquid]), signal.frequency_mhz
-        )
-        sar, gap_mm = self._sar_at_sensor(job, liquid)
+        liquid = self.truth.liquid(job.liquid, self.planned, self.liquid_checks[job.liquid])
+        conductivity_s_per_m, liquid_effect = _in_liquid(liquid, signal.frequency_mhz)
+        sar, gap_mm = self._sar_at_sensor(job, liquid_effect)
         sar *= 1 + self.truth.probe_gain_percent / 100
         sar *= 1 + conversion.boundary_alpha * math.exp(-max(gap_mm, 0) / conversion.boundary_depth_mm)
         sar *= 1 + self._random.gauss(0, self.settings.noise_percent / 100)
-        field_squared = max(sar, 0) * DENSITY_KG_PER_M3 / liquid.conductivity_s_per_m
+        field_squared = max(sar, 0) * DENSITY_KG_PER_M3 / conductivity_s_per_m
         volts = []
         for share, norm_uv, conv_f, dcp_mv in zip(_SHARES, probe.norm_uv, conversion.conv_f, probe.dcp_mv, strict=True):
             linear_v, knee_v = share * field_squared * norm_uv * 1e-6 * conv_f, dcp_mv * 1e-3 * signal.duty_factor
@@ -171,11 +168,10 @@ class World:
             last = self._conversion = probe, frequency_mhz, probe.conversion_at(frequency_mhz)
         return last[2]
 
-    def _sar_at_sensor(self, job: Job, liquid: Dielectric) -> tuple[float, float]:
+    def _sar_at_sensor(self, job: Job, liquid_effect: float) -> tuple[float, float]:
         """True SAR, and the tip's distance from the shell."""
         section, offset_mm = self.phantom.sections[job.section], self.truth.probe.sensor_offset_mm
-        pose = self.locate_probe()
-        (x_mm, y_mm, z_mm), (i, j, k) = pose.tip_mm.tolist(), pose.direction.tolist()
+        (x_mm, y_mm, z_mm), (i, j, k) = self._tip_and_direction()
         sensor_mm = self.phantom.point_from_machine(
             job.section, x_mm + offset_mm * i, y_mm + offset_mm * j, z_mm + offset_mm * k
         )
@@ -184,11 +180,17 @@ class World:
         depth_mm = (sensor_mm[2] - height_mm) / stretch
         sar = self.truth.ambient_w_per_kg if depth_mm < 50 else 0.0
         if self._emission is not None:
-            signal, field, started_s = self._emission
+            _, field, started_s = self._emission
             x_mm, y_mm = sensor_mm[0] + depth_mm * slope_x / stretch, sensor_mm[1] + depth_mm * slope_y / stretch
             drift = self.settings.drift_percent_per_hour / 100 * max(self.clock.ticks_s() - started_s, 0) / 3600
-            sar += float(field(x_mm, y_mm, depth_mm)) * max(1 + drift, 0) * liquid_effect(liquid, signal.frequency_mhz)
+            sar += float(field(x_mm, y_mm, depth_mm)) * max(1 + drift, 0) * liquid_effect
         return sar, depth_mm - offset_mm
+
+    def _tip_and_direction(self) -> tuple[Triple, Triple]:
+        if self.locate_probe is None:
+            return tip_and_direction(self._joints, self.truth.pivot_mm)
+        pose = self.locate_probe()
+        return triple(pose.tip_mm), triple(pose.direction)
 
     def _share_of_bursts(self, signal: Signal, integration_s: float) -> float:
         """An integration that is not whole frames catches too many bursts or too few."""
@@ -205,9 +207,10 @@ class World:
 
 
 @lru_cache(maxsize=8)
-def liquid_effect(liquid: Dielectric, frequency_mhz: float) -> float:
-    """A liquid off its target absorbs as 3(1)c says it does."""
-    usual = target(frequency_mhz)
-    permittivity_percent = 100 * (liquid.permittivity / usual.permittivity - 1)
-    conductivity_percent = 100 * (liquid.conductivity_s_per_m / usual.conductivity_s_per_m - 1)
-    return max(1 + delta_sar_percent(frequency_mhz, permittivity_percent, conductivity_percent) / 100, 0.1)
+def _in_liquid(liquid: TrueLiquid, frequency_mhz: float) -> tuple[float, float]:
+    """Its conductivity in S/m, and its effect on SAR: a liquid off its target absorbs as 3(1)c says it does."""
+    usual, own = target(frequency_mhz), liquid.at(frequency_mhz)
+    permittivity_percent = 100 * (own.permittivity / usual.permittivity - 1)
+    conductivity_percent = 100 * (own.conductivity_s_per_m / usual.conductivity_s_per_m - 1)
+    more_percent = delta_sar_percent(frequency_mhz, permittivity_percent, conductivity_percent)
+    return own.conductivity_s_per_m, max(1 + more_percent / 100, 0.1)

@@ -23,9 +23,10 @@ def test_no_step_that_is_passed_quickly_comes_nearer_than_was_asked(name, sag_mm
     starts = joints_of(Pose(truth.frames[name].to_outer(tips_mm), np.tile([0.0, 0, 1], (count, 1))), truth.pivot_mm)
     starts[:, 3:] = dice.normal(0, 15, (count, 2))
     starts[:, :3] += starts[:, :3] - pose_of(starts, truth.pivot_mm).tip_mm
-    ends = starts + dice.normal(0, [3, 3, 2, 0.3, 0.3], (count, 5))
+    # Every third is too long to be judged in one piece.
+    ends = starts + dice.normal(0, [3, 3, 2, 0.3, 0.3], (count, 5)) * np.resize([1, 1, 6], count)[:, None]
     ways = starts[:, None] + np.linspace(0, 1, 9)[:, None] * (ends - starts)[:, None]
     gaps_mm = phantom.gap_mm(pose_of(ways.reshape(-1, 5), truth.pivot_mm)).reshape(count, -1).min(axis=1)
-    passed = np.array([phantom.surely_clears(a, b, 0.5) for a, b in zip(starts.tolist(), ends.tolist(), strict=True)])
+    passed = np.array([phantom.surely_clears(path, 0.5) for path in np.stack([starts, ends], axis=1).tolist()])
     assert gaps_mm[passed].min() >= 0.5
     assert (passed.sum() > 150, (gaps_mm < 0).sum() > 150, gaps_mm[passed].min() < 1) == (True, True, True)
