@@ -57,9 +57,10 @@ class ShellFinder:
         if not len(poses):
             return
         places_mm = self._obstacles.section.surface.foot(poses.tip_mm)[0]
-        allowed_mm = np.minimum(self._obstacles.clearance_mm(poses) / _CLEARANCE_SIGMAS, doubt_mm)
-        if (self.map.doubt_mm(places_mm) <= allowed_mm).all():
+        doubts_mm = self.map.doubt_mm(places_mm)
+        if doubts_mm.max() <= doubt_mm and self._obstacles.clears(poses, _CLEARANCE_SIGMAS * doubts_mm).all():
             return
+        allowed_mm = np.minimum(self._obstacles.clearance_mm(poses) / _CLEARANCE_SIGMAS, doubt_mm)
         # The strictest of each neighbourhood stands for it.
         order = np.argsort(allowed_mm, kind="stable")
         thinned = order[np.unique((places_mm[order] / SAME_PLACE_MM).round(), axis=0, return_index=True)[1]]

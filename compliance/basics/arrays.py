@@ -22,8 +22,12 @@ def floats(values: ArrayLike) -> Floats:
     return np.asarray(values, dtype=np.float64)
 
 
+def dot(first: Floats, second: Floats) -> Floats:
+    return floats(np.einsum("...i,...i->...", first, second))
+
+
 def length(vectors: Floats) -> Floats:
-    return floats(np.sqrt(np.einsum("...i,...i->...", vectors, vectors)))
+    return floats(np.sqrt(dot(vectors, vectors)))
 
 
 def unit(vectors: Floats) -> Floats:
@@ -32,7 +36,7 @@ def unit(vectors: Floats) -> Floats:
 
 def angle_deg(first: Floats, second: Floats) -> Floats:
     """The angle between unit vectors."""
-    return floats(np.degrees(np.arccos(np.clip(np.einsum("...i,...i->...", first, second), -1, 1))))
+    return floats(np.degrees(np.arccos(dot(first, second).clip(-1, 1))))
 
 
 def lattice(*axes: ArrayLike) -> Floats:

@@ -8,6 +8,7 @@ from compliance.geometry.surface import Patch
 # Normals of a tighter curve would cross inside the scan, and the coordinates would fold.
 _TIGHTEST_RADIUS_MM = 50.0
 _DEEPEST_FOOT_MM = 36.0
+_NEWTON_STEPS = 4
 
 
 def quadric_terms(xy_mm: Floats) -> Floats:
@@ -30,8 +31,8 @@ class Chart:
         terms = np.linalg.lstsq(quadric_terms(xy_mm - self._centre_mm), patch.surface.height_mm(xy_mm))[0]
         curvatures, directions = np.linalg.eigh(floats([[terms[3], terms[4]], [terms[4], terms[5]]]))
         limit = 1 / _TIGHTEST_RADIUS_MM
-        self._slope = terms[1:3]
-        self._bend = directions @ np.diag(np.clip(curvatures, -limit, limit)) @ directions.T
+        self._slope = terms[1:3].tolist()
+        self._bend = (directions @ np.diag(np.clip(curvatures, -limit, limit)) @ directions.T).tolist()
 
     def coordinates(self, points_mm: Floats) -> Floats:
         """Along and across are the patch's x and y of the point's foot on the shell."""
@@ -40,24 +41,26 @@ class Chart:
             return local_mm
         above_mm = local_mm[..., 2] - self.patch.surface.height_mm(local_mm[..., :2])
         bounded_mm = np.clip(above_mm, -_DEEPEST_FOOT_MM, _DEEPEST_FOOT_MM)
-        start_mm = local_mm[..., :2] - self._centre_mm
-        level_mm = self._height(start_mm) + bounded_mm
-        foot_mm = start_mm
-        for _ in range(4):
-            foot_mm = foot_mm - self._newton_step(foot_mm, start_mm, level_mm)
-        stretch = np.sqrt(1 + np.sum((self._slope + foot_mm @ self._bend) ** 2, axis=-1))
-        depth_mm = (level_mm - self._height(foot_mm)) * stretch + above_mm - bounded_mm
-        return np.concatenate([foot_mm + self._centre_mm, depth_mm[..., None]], axis=-1)
+        # By coordinate, since NumPy is slow along an axis of two.
+        start_x_mm, start_y_mm = local_mm[..., 0] - self._centre_mm[0], local_mm[..., 1] - self._centre_mm[1]
+        (bend_xx, bend_xy), (_, bend_yy) = self._bend
+        x_mm, y_mm = start_x_mm, start_y_mm
+        height_mm, slope_x, slope_y = self._height_and_slopes(x_mm, y_mm)
+        level_mm = height_mm + bounded_mm
+        for _ in range(_NEWTON_STEPS):
+            below_mm = height_mm - level_mm
+            miss_x_mm, miss_y_mm = x_mm - start_x_mm + below_mm * slope_x, y_mm - start_y_mm + below_mm * slope_y
+            xx, yy = 1 + slope_x**2 + below_mm * bend_xx, 1 + slope_y**2 + below_mm * bend_yy
+            xy = slope_x * slope_y + below_mm * bend_xy
+            determinant = np.maximum(xx * yy - xy * xy, 0.05)
+            x_mm = x_mm - (yy * miss_x_mm - xy * miss_y_mm) / determinant
+            y_mm = y_mm - (xx * miss_y_mm - xy * miss_x_mm) / determinant
+            height_mm, slope_x, slope_y = self._height_and_slopes(x_mm, y_mm)
+        depth_mm = (level_mm - height_mm) * np.sqrt(1 + slope_x**2 + slope_y**2) + above_mm - bounded_mm
+        return np.stack([x_mm + self._centre_mm[0], y_mm + self._centre_mm[1], depth_mm], axis=-1)
 
-    def _height(self, xy_mm: Floats) -> Floats:
-        return floats(np.sum((self._slope + xy_mm @ self._bend / 2) * xy_mm, axis=-1))
-
-    def _newton_step(self, foot_mm: Floats, start_mm: Floats, level_mm: Floats) -> Floats:
-        slope = self._slope + foot_mm @ self._bend
-        below_mm = self._height(foot_mm) - level_mm
-        miss = foot_mm - start_mm + below_mm[..., None] * slope
-        xx = 1 + slope[..., 0] ** 2 + below_mm * self._bend[0, 0]
-        yy = 1 + slope[..., 1] ** 2 + below_mm * self._bend[1, 1]
-        xy = slope[..., 0] * slope[..., 1] + below_mm * self._bend[0, 1]
-        step = np.stack([yy * miss[..., 0] - xy * miss[..., 1], xx * miss[..., 1] - xy * miss[..., 0]], axis=-1)
-        return floats(step / np.maximum(xx * yy - xy * xy, 0.05)[..., None])
+    def _height_and_slopes(self, x_mm: Floats, y_mm: Floats) -> tuple[Floats, Floats, Floats]:
+        """Of the quadric, from its centre."""
+        (middle_x, middle_y), ((bend_xx, bend_xy), (_, bend_yy)) = self._slope, self._bend
+        slope_x, slope_y = middle_x + bend_xx * x_mm + bend_xy * y_mm, middle_y + bend_xy * x_mm + bend_yy * y_mm
+        return ((middle_x + slope_x) * x_mm + (middle_y + slope_y) * y_mm) / 2, slope_x, slope_y

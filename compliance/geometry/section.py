@@ -62,6 +62,12 @@ class Section:
             pixels[axis] = (xy_mm[..., axis] - corner_mm) / PITCH_MM
         return floats(ndimage.map_coordinates(grid_values, pixels, order=1, cval=outside, prefilter=False))
 
+    def nearest(self, grid_values: Floats, x_mm: Floats, y_mm: Floats) -> Floats:
+        """Values at the grid's nearest nodes, also for places beyond it."""
+        corner_x_mm, corner_y_mm = self.relief.corner_mm
+        nodes = [(each_mm / PITCH_MM + 0.5).astype(np.intp) for each_mm in (x_mm - corner_x_mm, y_mm - corner_y_mm)]
+        return floats(grid_values.take(np.ravel_multi_index(nodes, grid_values.shape, mode="clip")))
+
     def scannable(self, xy_mm: Floats) -> Mask:
         level_enough = self.surface.locate(xy_mm)[1][..., 2] >= np.cos(np.radians(STEEPEST_SCANNED_DEG))
         return np.asarray(level_enough & (self.sample(self._from_wall_mm, xy_mm, 0) >= _WALL_MARGIN_MM))

@@ -27,9 +27,10 @@ class ShellMap:
     def __init__(self, places_mm: Floats, found_mm: Floats) -> None:
         """The touches in order: their x and y, and how much higher the shell was."""
         places_mm = places_mm.reshape(-1, 2)
+        near = (length(places_mm[:, None] - places_mm) <= SAME_PLACE_MM).tolist()
         kept: list[int] = []
         for index in reversed(range(len(places_mm))):
-            if length(places_mm[kept] - places_mm[index]).min(initial=np.inf) > SAME_PLACE_MM:
+            if not any(near[index][later] for later in kept):
                 kept.append(index)
         self.places_mm, self.found_mm = places_mm[kept], found_mm[kept]
         self._rougher = min(_ROUGHER, key=self._surprise)

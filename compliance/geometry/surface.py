@@ -5,10 +5,12 @@ from typing import Self
 
 import numpy as np
 
-from compliance.basics.arrays import Floats, GridSpline, floats, lattice, spaced, unit
+from compliance.basics.arrays import Floats, GridSpline, dot, floats, lattice, spaced
 from compliance.geometry.frame import Frame
 
 _PATCH_PITCH_MM = 2.0
+# After so short a step towards the surface, the next would be a hundredth of it.
+_SETTLED_MM = 1e-5
 # A cube's back corners overhang the scanned points on a curved shell.
 PATCH_MARGIN_MM = 14.0
 
@@ -47,15 +49,18 @@ class Surface:
     def locate(self, xy_mm: Floats) -> tuple[Floats, Floats]:
         """The surface's points over `xy_mm`, and its normals there, which point into the liquid."""
         local = self.height_and_slopes(xy_mm)
-        points_mm = np.concatenate([xy_mm, local[..., :1]], axis=-1)
-        return points_mm, unit(np.concatenate([-local[..., 1:], np.ones_like(local[..., :1])], axis=-1))
+        points_mm, normals = np.empty((2, *local.shape))
+        points_mm[..., :2], points_mm[..., 2] = xy_mm, local[..., 0]
+        normals[..., 2] = upright = 1 / np.sqrt(1 + local[..., 1] ** 2 + local[..., 2] ** 2)
+        normals[..., 0], normals[..., 1] = -local[..., 1] * upright, -local[..., 2] * upright
+        return points_mm, normals
 
     def foot(self, points_mm: Floats, refinements: int = 2) -> tuple[Floats, Floats]:
         """The x and y of the nearest surface points, and the distances from them, for points close to the shell."""
         xy_mm = points_mm[..., :2]
         for _ in range(refinements + 1):
             on_surface_mm, normals = self.locate(xy_mm)
-            depth_mm = np.sum((points_mm - on_surface_mm) * normals, axis=-1)
+            depth_mm = dot(points_mm - on_surface_mm, normals)
             xy_mm = points_mm[..., :2] - depth_mm[..., None] * normals[..., :2]
         return xy_mm, depth_mm
 
@@ -67,10 +72,12 @@ class Surface:
         points_mm = starts_mm
         for _ in range(1 if self.is_flat else iterations):
             local = self.height_and_slopes(points_mm[..., :2])
-            closing = directions[..., 2] - np.sum(local[..., 1:] * directions[..., :2], axis=-1)
+            closing = directions[..., 2] - local[..., 1] * directions[..., 0] - local[..., 2] * directions[..., 1]
             # Bounded steps keep lines that graze a steep wall from flying off.
-            step_mm = np.clip((local[..., 0] - points_mm[..., 2]) / np.maximum(closing, 0.3), -25, 25)
+            step_mm = ((local[..., 0] - points_mm[..., 2]) / np.maximum(closing, 0.3)).clip(-25, 25)
             points_mm = points_mm + step_mm[..., None] * directions
+            if np.abs(step_mm).max(initial=0) < _SETTLED_MM:
+                break
         return points_mm
 
     def tangent_frame(self, xy_mm: Floats) -> Frame:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from compliance.basics.arrays import floats
+from compliance.basics.remembering import remembered
 from compliance.facts import records
 from compliance.facts.base import SectionName
 from compliance.facts.bench import Bench
@@ -12,9 +13,12 @@ from compliance.geometry.shell_map import ShellMap
 from compliance.history.index import History, last_before
 from compliance.measurement.attempt import Measurement
 
+# Each measurement starts from its predecessor's map, and returns to that for its drift.
+_map = remembered(4)(ShellMap)
+
 
 def map_from(touches: Sequence[ShellTouched]) -> ShellMap:
-    return ShellMap(floats([touch.place_mm for touch in touches]), floats([touch.higher_mm for touch in touches]))
+    return _map(floats([touch.place_mm for touch in touches]), floats([touch.higher_mm for touch in touches]))
 
 
 def touches_of(history: History, section: SectionName, before: float = math.inf) -> list[Entry[ShellTouched]]:

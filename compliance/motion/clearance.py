@@ -59,21 +59,22 @@ class Obstacles:
         self._rim_mm = max(section.relief.rim_mm, float(np.nanmax(section.heights_mm)))
         self._floor_mm = np.nan_to_num(section.heights_mm, nan=self._rim_mm)
         # The octagon through the ring's points encloses the tip's circle.
-        self._ring_mm = _RING * probe.tip_diameter_mm / 2 / np.cos(np.pi / len(_RING))
+        ring_mm = _RING * probe.tip_diameter_mm / 2 / np.cos(np.pi / len(_RING))
         self._rim_of_tip_mm = np.append(np.exp(2j * np.pi * np.arange(36) / 36), 0) * probe.tip_diameter_mm / 2
         ringed_mm = min(2 * probe.tip_diameter_mm + 2, probe.tip_length_mm)
-        self._ring_heights_mm = floats([0, ringed_mm / 2])
+        rings_mm = [(at.real, at.imag, height_mm) for height_mm in (0, ringed_mm / 2) for at in ring_mm]
+        self._hull_mm = floats([(0, 0, 0), *rings_mm])
         longest_mm = (self._rim_mm - float(self._floor_mm.min())) / np.cos(np.radians(STEEPEST_TILT_DEG))
         self._thick_parts = (
             (np.arange(ringed_mm, probe.tip_length_mm, _AXIS_STEP_MM), self._widened(probe.tip_diameter_mm)),
             (np.arange(probe.tip_length_mm, longest_mm, _AXIS_STEP_MM), self._widened(probe.shaft_diameter_mm)),
         )
         # A point on the axis, how far the part that it stands for reaches from it, and the floor within that reach.
-        self._rough_tip = self._rough(floats([ringed_mm / 4]), math.hypot(ringed_mm / 4, abs(self._ring_mm[0])))
+        self._rough_tip = self._rough(floats([ringed_mm / 4]), math.hypot(ringed_mm / 4, abs(ring_mm[0])))
         (neck_mm, neck_floor_mm), (shaft_mm, shaft_floor_mm) = self._thick_parts
         reach_mm = _STRIDE // 2 * _AXIS_STEP_MM
         self._rough_parts = (
-            (neck_mm, 0.0, neck_floor_mm),
+            self._rough(neck_mm, 0.0, neck_floor_mm),
             self._rough(shaft_mm[::_STRIDE] + reach_mm, reach_mm, shaft_floor_mm),
         )
 
@@ -81,14 +82,15 @@ class Obstacles:
     def safe_height_mm(self) -> float:
         return self._rim_mm + 10
 
-    def clears(self, poses: Pose, least_mm: float) -> Mask:
+    def clears(self, poses: Pose, least_mm: float | Floats) -> Mask:
         """`clearance_mm(poses) >= least_mm`, worked out in full only where a rough bound leaves it open."""
-        clear = self._rough_gap_mm(poses, self._rough_tip) * _LEAST_UPRIGHT >= least_mm
+        needed_mm = np.full(len(poses), least_mm)
+        clear = self._rough_gap_mm(poses, self._rough_tip) * _LEAST_UPRIGHT >= needed_mm
         if not clear.all():
-            clear[~clear] = self._tip_clearance_mm(poses[~clear]) >= least_mm
-        doubtful = clear & (np.minimum(*(self._rough_gap_mm(poses, part) for part in self._rough_parts)) < least_mm)
+            clear[~clear] = self._tip_clearance_mm(poses[~clear]) >= needed_mm[~clear]
+        doubtful = clear & (np.minimum(*(self._rough_gap_mm(poses, part) for part in self._rough_parts)) < needed_mm)
         if doubtful.any():
-            clear[doubtful] = self.shaft_clearance_mm(poses[doubtful]) >= least_mm
+            clear[doubtful] = self.shaft_clearance_mm(poses[doubtful]) >= needed_mm[doubtful]
         return np.asarray(clear)
 
     def clearance_mm(self, poses: Pose) -> Floats:
@@ -96,11 +98,8 @@ class Obstacles:
         return np.minimum(self._tip_clearance_mm(poses), self.shaft_clearance_mm(poses))
 
     def _tip_clearance_mm(self, poses: Pose) -> Floats:
-        tips_mm, directions = poses.tip_mm[:, None], poses.direction[:, None]
-        along, across = _across(directions)
-        ring_mm = self._ring_mm.real[:, None] * along + self._ring_mm.imag[:, None] * across
-        hull_mm = [tips_mm, *(tips_mm + ring_mm + height_mm * directions for height_mm in self._ring_heights_mm)]
-        gaps_mm = self._least_gap_mm(np.concatenate(hull_mm, axis=1), self._floor_mm)
+        axes = np.stack([*_across(poses.direction), poses.direction], axis=1)
+        gaps_mm = self._least_gap_mm(poses.tip_mm[:, None] + self._hull_mm @ axes, self._floor_mm)
         upright = self.section.surface.locate(poses.tip_mm[:, :2])[1][:, 2]
         return floats(gaps_mm * np.maximum(upright, _LEAST_UPRIGHT))
 
@@ -124,17 +123,17 @@ class Obstacles:
         return floats((points_mm[..., 2] - self.section.sample(floor_mm, points_mm[..., :2], self._rim_mm)).min(axis=1))
 
     def _rough(self, distances_mm: Floats, reach_mm: float, floor_mm: Floats | None = None) -> _Rough:
-        # One node more for interpolating at each of the two points.
-        size = 2 * (math.ceil(reach_mm / PITCH_MM) + 2) + 1
+        # From the node that is nearest to the point, to all that a height within its reach is interpolated from.
+        size = 2 * math.ceil(reach_mm / PITCH_MM + 0.5) + 1
         floor_mm = self._floor_mm if floor_mm is None else floor_mm
         return distances_mm, reach_mm, ndimage.maximum_filter(floor_mm, size, mode="constant", cval=self._rim_mm)
 
     def _rough_gap_mm(self, poses: Pose, part: _Rough) -> Floats:
         distances_mm, reach_mm, floor_mm = part
-        if not len(distances_mm):
-            return np.full(len(poses), np.inf)
-        axis_mm = poses.tip_mm[:, None] + distances_mm[:, None] * poses.direction[:, None]
-        return self._least_gap_mm(axis_mm, floor_mm) - reach_mm
+        # By coordinate, and from the nearest node: this is asked of every millimetre of every route.
+        x_mm, y_mm, z_mm = poses.tip_mm.T[:, None] + distances_mm[:, None] * poses.direction.T[:, None]
+        gaps_mm = z_mm - self.section.nearest(floor_mm, x_mm, y_mm)
+        return floats(gaps_mm.min(axis=0, initial=np.inf) - reach_mm)
 
     def _widened(self, diameter_mm: float) -> Floats:
         """The floor as the axis of a rod meets it: nearer by the rod's radius and the gap between axis points."""
