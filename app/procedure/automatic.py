@@ -1,6 +1,7 @@
 """Working through a test: every step that the station can take by itself."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 from app.procedure.measure import measure
 from app.procedure.rig import Rig
@@ -11,6 +12,9 @@ from compliance.facts import records
 from compliance.schedule.planner import Schedule
 from compliance.schedule.steps import Automatic, Combine, Measure, Repeat, Step
 from compliance.schedule.wishes import Wishes
+
+# Four conditions of four bands: a phone pairs each cellular band with two of Wi-Fi in turn.
+_SCANS_KEPT = 16
 
 
 class _Expired(Exception):
@@ -28,6 +32,8 @@ def run_steps(
     `wishes` is asked before each step, since they may change in the course of a run. The caller issues the verdict.
     """
     rig.record_bench(journal)
+    # A band's scan is in many combinations. A correction gives a measurement another identity.
+    load = lru_cache(_SCANS_KEPT)(journal.scan)
     while True:
         journal.notice_clock()
         assessment = Assessment(journal.history)
@@ -43,7 +49,7 @@ def run_steps(
             reason = f"{step.check.title}: {finding.value}"
             journal.append(records.RepeatRequested(measurement=step.outcome.number, reason=reason, by=""))
         elif isinstance(step, Combine):
-            journal.append(compute_combination(step.combination, step.choice, journal.scan))
+            journal.append(compute_combination(step.combination, step.choice, load))
 
 
 def _measure(rig: Rig, journal: Journal, schedule: Schedule, step: Measure) -> None:

@@ -25,12 +25,17 @@ class ShellMoved(Exception):
 
 class Touching:
     def __init__(self, rig: Rig, journal: Journal, measurement: Measurement, scan: Scan, source_moved: bool) -> None:
-        self._rig, self._journal, self._number, self._scan = rig, journal, measurement.number, scan
+        self._rig, self._journal, self._scan = rig, journal, scan
         self._section = measurement.job.section
         self._source_moved, self._arrived = source_moved, False
         self._peaks_mm: list[Floats] = []
         known = [entry.record for entry in reusable_touches(journal.history, measurement)]
-        self._finder = ShellFinder(rig, self._section, scan.setting.rule.probe_angle_deg, known, self._record)
+
+        # Not a method: the finder would then keep this, and all the scan's readings, until garbage is next collected.
+        def record(touch: ShellTouched) -> None:
+            journal.append(touch.model_copy(update={"measurement": measurement.number}))
+
+        self._finder = ShellFinder(rig, self._section, scan.setting.rule.probe_angle_deg, known, record)
 
     def before(self, request: Request, poses: Pose) -> None:
         """Afterwards the mover has the map by which these poses are to be taken."""
@@ -73,6 +78,3 @@ class Touching:
             ):
                 return floats(highest_mm)
         return None
-
-    def _record(self, touch: ShellTouched) -> None:
-        self._journal.append(touch.model_copy(update={"measurement": self._number}))
