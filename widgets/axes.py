@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import Any, Literal
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QEnterEvent, QKeyEvent, QResizeEvent
+from PySide6.QtCore import QCoreApplication, QEvent, Qt
+from PySide6.QtGui import QEnterEvent, QKeyEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from resources.text import tr
@@ -16,19 +16,39 @@ from widgets.view_box import ViewBox
 pg.setConfigOption("antialias", True)
 _ZOOM_STEP, _PAN_SHARE = 1.5, 0.15
 _BELOW_BOX_PX = 36
+# A layout that changes asks its parent's to follow, and a plot lies about this deep in the window.
+_NESTED_LAYOUTS = 12
 _ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
+
+
+class _LabelledOnce:
+    """pyqtgraph sets an axis's label anew for each pen and option: ten times, and a fifth of a plot's making."""
+
+    complete = False
+
+    def _updateLabel(self) -> None:
+        if self.complete:
+            super()._updateLabel()  # type: ignore[misc]
+
+
+class _Axis(_LabelledOnce, pg.AxisItem):  # type: ignore[misc]
+    pass
+
+
+class _DateAxis(_LabelledOnce, pg.DateAxisItem):  # type: ignore[misc]
+    pass
 
 
 def themed_axis(side: str, text: str, dates: bool = False, tick_px: int = -5) -> Any:
     theme = current_theme()
-    kind = pg.DateAxisItem if dates else pg.AxisItem
-    axis = kind(side, pen=theme.border, textPen=theme.quiet, maxTickLength=tick_px)
+    axis = (_DateAxis if dates else _Axis)(side, pen=theme.border, textPen=theme.quiet, maxTickLength=tick_px)
     # An axis that shrinks to its labels has the whole plot laid out and painted again.
     axis.setStyle(maxTickLevel=1, autoReduceTextSpace=False)
-    if text:
-        axis.setLabel(text, color=theme.quiet)
     axis.enableAutoSIPrefix(False)
     axis.setZValue(0.5)
+    axis.complete = True
+    if text:
+        axis.setLabel(text, color=theme.quiet)
     return axis
 
 
@@ -99,6 +119,15 @@ class Axes(pg.GraphicsView):  # type: ignore[misc]
     def leaveEvent(self, event: QEvent) -> None:
         super().leaveEvent(event)
         self.offer_zoom(self.box.moved or self.enlarged)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        QCoreApplication.postEvent(self, QEvent(QEvent.Type.User), Qt.EventPriority.HighEventPriority.value)
+
+    def customEvent(self, event: QEvent) -> None:
+        """A scene has the window painted at once, even ahead of its layouts. Each plot would be drawn at each size."""
+        for _ in range(_NESTED_LAYOUTS):
+            QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

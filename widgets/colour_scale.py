@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import numpy as np
 import pyqtgraph as pg
 from PySide6.QtGui import QLinearGradient, QPainter
 
@@ -10,7 +11,7 @@ from widgets.plot import pen
 from widgets.theme import current_theme
 
 _WIDTH_PX = 11
-_STOPS = 16
+_STOPS = np.linspace(0, 1, 17)
 
 
 class ColourScale(pg.GraphicsWidget):  # type: ignore[misc]
@@ -18,8 +19,8 @@ class ColourScale(pg.GraphicsWidget):  # type: ignore[misc]
         super().__init__()
         self._border, self._gradient = pen(current_theme().border), QLinearGradient(0, 1, 0, 0)
         self._gradient.setCoordinateMode(QLinearGradient.CoordinateMode.ObjectMode)
-        for step in range(_STOPS + 1):
-            self._gradient.setColorAt(step / _STOPS, colours.mapToQColor(step / _STOPS))
+        for stop, colour in zip(_STOPS, colours.mapToQColor(_STOPS), strict=True):
+            self._gradient.setColorAt(stop, colour)
         self.setFixedWidth(_WIDTH_PX)
         self._axis = themed_axis("right", unit, tick_px=3)
         self._axis.setWidth(54)

@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from widgets.basics import row
 from widgets.heat_map import HeatMap
-from widgets.scan_picture import MapPicture
+from widgets.scan_picture import AWAITED, MapPicture
 
 
 class MapRow(QWidget):
@@ -16,16 +16,20 @@ class MapRow(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.maps: list[HeatMap] = []
-        self._row = row()
+        self._pictures: Mapping[str, MapPicture] = {}
+        self._row = row(None)
         self.setLayout(self._row)
 
     def show_pictures(self, pictures: Mapping[str, MapPicture]) -> None:
-        """By title."""
+        """By title. While they are only awaited, one map is built in each turn, so that the window answers."""
+        self._pictures = pictures
         while len(self.maps) < len(pictures):
-            self.maps.append(HeatMap(""))
-            self.maps[-1].show_in_decibels(self.maps[0].in_decibels)
-            self.maps[-1].decibels_switched.connect(self.show_in_decibels)
-            self._row.addWidget(self.maps[-1], 1)
+            self._add_map()
+            if all(picture is AWAITED for picture in pictures.values()):
+                QTimer.singleShot(1, self, lambda: self.show_pictures(self._pictures))
+                break
+        # The gap at the end keeps the place of those to come.
+        self._row.setStretch(len(self.maps), max(len(pictures) - len(self.maps), 0))
         highest = max((picture.image.highest for picture in pictures.values() if picture.image), default=None)
         for heat_map, (title, picture) in zip(self.maps, pictures.items(), strict=False):
             heat_map.title.setText(title)
@@ -37,3 +41,9 @@ class MapRow(QWidget):
         for heat_map in self.maps:
             heat_map.show_in_decibels(wanted)
         self.decibels_switched.emit(wanted)
+
+    def _add_map(self) -> None:
+        self.maps.append(heat_map := HeatMap(""))
+        heat_map.show_in_decibels(self.maps[0].in_decibels)
+        heat_map.decibels_switched.connect(self.show_in_decibels)
+        self._row.insertWidget(len(self.maps) - 1, heat_map, 1)

@@ -1,5 +1,6 @@
 """One measurement's pictures together: live, reviewed or replayed."""
 
+from collections.abc import Generator, Iterator, Sequence
 from functools import partial
 
 from PySide6.QtGui import QResizeEvent
@@ -21,13 +22,28 @@ from widgets.yardstick import Yardstick
 _ROOMY_PX, _NARROW_PX = 950, 600
 
 
+def _heat_maps() -> Iterator[HeatMap]:
+    yield HeatMap(tr("Area scan"))
+    yield HeatMap(tr("Zoom scan: first layer"), tr("Along (mm)"), tr("Across (mm)"))
+    yield HeatMap(tr("Zoom scan: cut"), tr("Along (mm)"), tr("Depth (mm)"))
+
+
+def scan_view_in_steps() -> Generator[None, None, "ScanView"]:
+    """For building one ahead, without holding the window up."""
+    maps = []
+    for heat_map in _heat_maps():
+        maps.append(heat_map)
+        yield
+    view = ScanView(maps)
+    yield
+    return view
+
+
 class ScanView(Pane):
-    def __init__(self) -> None:
+    def __init__(self, maps: Sequence[HeatMap] = ()) -> None:
         super().__init__()
         self.picture = ScanPicture()
-        self.area = HeatMap(tr("Area scan"))
-        self.layer = HeatMap(tr("Zoom scan: first layer"), tr("Along (mm)"), tr("Across (mm)"))
-        self.cut = HeatMap(tr("Zoom scan: cut"), tr("Along (mm)"), tr("Depth (mm)"))
+        self.area, self.layer, self.cut = maps or _heat_maps()
         self.decay = DepthPlot()
         self.title, self.value = label(role="heading", wrap=True), label(role="figure")
         self._detail, self.scaling = label(role="caption", wrap=True), label(role="caption", wrap=True)

@@ -1,5 +1,6 @@
 """Bench: commissioning, from boxed instruments to an aligned shell."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 
@@ -22,7 +23,7 @@ from app.screens.models.session import SessionModel
 from app.screens.parts.bench_saving import BenchSaving
 from app.screens.parts.dialogs import Question, file_to_open
 from app.screens.parts.draft_book import DraftBook, place_of
-from app.screens.parts.draft_tab import BenchTab, DraftTab
+from app.screens.parts.draft_tab import DraftTab
 from app.screens.parts.page import Action, Leaving, Page, Unsaved
 from app.screens.parts.ticking import every_second
 from app.screens.views.budget_tab import BudgetTab
@@ -47,15 +48,33 @@ class BenchPage(Page):
         super().__init__(tr("Bench"))
         self._drafts, self._bench, self._session, self._run = drafts, bench, session, run
         self._background, self._saving = background, BenchSaving(self, drafts, bench, session, self.arrive)
-        self.instruments, self.settings = InstrumentsTab(drafts, session, run, background), SettingsTab(drafts)
-        self.probe, self.shell = ProbeTab(drafts), ShellTab(drafts, bench, background)
-        self.alignment = AlignmentTab(drafts, bench, session, run, background)
-        self.dipoles, self.equipment, self.budget = DipolesTab(drafts), EquipmentTab(drafts), BudgetTab(drafts)
-        first = self.instruments, self.settings, self.probe, self.shell
-        self._drafting: list[BenchTab] = [*first, self.alignment, self.dipoles, self.equipment, self.budget]
+        self.tabs = DraftBook(self, self._review, self.arrive)
+        self._load = button(tr("Load a bench file…"), self._ask_and_load)
+        self.header.addWidget(self._load)
+        self.header.addWidget(button(tr("Save a copy…"), lambda: self.tabs.attempt(self._save_copy)))
+        self.discard = button(tr("Discard the changes"), self._ask_and_discard)
+        self.add_to_footer(self.discard)
+        self._valid: Bench | None = None
+        self._items: list[Item] = []
+        # The shell whose sections were last asked for, and what is wrong with its mesh.
+        self._shape: Shell | None = None
+        self._mesh_fault = ""
+        bench.changed.connect(self.refresh_if_shown)
+        self.lay_out(self.tabs)
+
+    def build(self) -> Iterator[None]:
+        drafts, session, run, background = self._drafts, self._session, self._run, self._background
+        adding = self.tabs.adding
+        self.instruments = yield from adding(InstrumentsTab(drafts, session, run, background))
+        self.settings = yield from adding(SettingsTab(drafts))
+        self.probe = yield from adding(ProbeTab(drafts))
+        self.shell = yield from adding(ShellTab(drafts, self._bench, background))
+        self.alignment = yield from adding(AlignmentTab(drafts, self._bench, session, run, background))
+        self.dipoles = yield from adding(DipolesTab(drafts))
+        self.equipment = yield from adding(EquipmentTab(drafts))
+        self.budget = yield from adding(BudgetTab(drafts))
         self._parts = {"probe": self.probe, "alignment": self.alignment, "dipoles": self.dipoles}
-        self.tabs = DraftBook(self, self._drafting, self._review, self.arrive)
-        for signal in (signal for tab in self._drafting for signal in (tab.edited, tab.replaced)):
+        for signal in (signal for tab in self.tabs.drafting for signal in (tab.edited, tab.replaced)):
             signal.connect(self._note_edit)
         self.summary, self.checklist = label(role="heading", wrap=True), Checklist()
         remark = label(tr("Setup's Capability tab then judges each band of a plan."), "caption", wrap=True)
@@ -72,19 +91,7 @@ class BenchPage(Page):
         )
         self.tabs.addTab(holder(column((self.wires, 1), where, margin=8)), tr("Wire log"))
         self.tabs.currentChanged.connect(self._review)
-        self._load = button(tr("Load a bench file…"), self._ask_and_load)
-        self.header.addWidget(self._load)
-        self.header.addWidget(button(tr("Save a copy…"), lambda: self.tabs.attempt(self._save_copy)))
-        self.discard = button(tr("Discard the changes"), self._ask_and_discard)
-        self.add_to_footer(self.discard)
-        self._valid: Bench | None = None
-        self._items: list[Item] = []
-        # The shell whose sections were last asked for, and what is wrong with its mesh.
-        self._shape: Shell | None = None
-        self._mesh_fault = ""
         every_second(self, self._show_wires)
-        bench.changed.connect(self.refresh_if_shown)
-        self.lay_out(self.tabs)
 
     def arrive(self) -> None:
         self.tabs.commit()
@@ -95,12 +102,8 @@ class BenchPage(Page):
         """A tab, or a field by its keys."""
         if name in self._parts:
             self.tabs.setCurrentWidget(self._parts[name])
-        elif not self.tabs.reveal_place(name, [self._drafts.bench]) and (fault := self.tabs.first_fault):
-            self.tabs.reveal(fault)
-
-    def take_focus(self) -> None:
-        if not self.tabs.has_keyboard:
-            super().take_focus()
+        else:
+            self.tabs.lead_to(name, [self._drafts.bench])
 
     def unsaved(self, leaving: Leaving) -> list[Unsaved]:
         """Another test may bring another bench, whose draft then takes this one's place."""
@@ -114,7 +117,7 @@ class BenchPage(Page):
 
     def refresh(self) -> None:
         """A jog's buttons keep the focus; pressing one while the bench is at work does nothing."""
-        for each in (self._load, *(tab for tab in self._drafting if tab is not self.alignment)):
+        for each in (self._load, *(tab for tab in self.tabs.drafting if tab is not self.alignment)):
             each.setEnabled(not self._run.busy)
 
     def next_action(self) -> Action:
@@ -152,7 +155,7 @@ class BenchPage(Page):
         here = [item for item in remaining if self._tab_of(item) is self.tabs.currentWidget()]
         if here and here[0].place == "connections":
             return Action(self.instruments.test.text(), self.instruments.test.click, here[0].detail, "warning")
-        if not here and place < len(self._drafting) and (place or not remaining):
+        if not here and place < len(self.tabs.drafting) and (place or not remaining):
             return Action(tr("Next"), lambda: self.tabs.setCurrentIndex(place + 1))
         if item := next(iter(here or remaining), None):
             return self._leading_to(item)
@@ -188,7 +191,7 @@ class BenchPage(Page):
     def _review(self) -> None:
         self._valid, faults = self.tabs.judge(self._drafts.valid_bench, self._drafts.bench)
         self.tabs.show_faults(faults)
-        for tab in self._drafting:
+        for tab in self.tabs.drafting:
             tab.show_bench(self._valid)
         if self._valid is not None:
             self._ask_for_sections(self._valid.shell)

@@ -12,7 +12,7 @@ from resources.text import use_language
 from widgets.fonts import NO_JAPANESE_FONT, font_for, japanese_family
 from widgets.theme import DARK, LIGHT, apply_theme
 
-_BETWEEN_PAGES_MS = 60
+_BETWEEN_STEPS_MS = 15
 
 
 class Desk(QObject):
@@ -25,7 +25,7 @@ class Desk(QObject):
         self._qt_texts = QTranslator(self)
         self._language = wanted_language(models.preferences.language)
         application.setWindowIcon(QIcon(str(resource_path("icon.svg"))))
-        self.building_ahead = QTimer(self, interval=_BETWEEN_PAGES_MS)
+        self.building_ahead = QTimer(self, interval=_BETWEEN_STEPS_MS)
         self.building_ahead.timeout.connect(self._build_ahead)
         application.commitDataRequest.connect(self.before_logoff, Qt.ConnectionType.DirectConnection)
         self.window = self._build()

@@ -1,6 +1,6 @@
 """The main window: the strip, the step list and the pages."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from datetime import datetime
 from pathlib import Path
 
@@ -16,7 +16,7 @@ from app.screens.frame.departure import Departure
 from app.screens.frame.escape import EscapeKey
 from app.screens.frame.manual import ManualWindow
 from app.screens.frame.menus import Menus
-from app.screens.frame.pages import page_builders
+from app.screens.frame.pages import Pages
 from app.screens.frame.status_strip import StatusStrip
 from app.screens.frame.step_marks import step_marks
 from app.screens.frame.unsaved_question import UnsavedQuestion, Works
@@ -29,7 +29,7 @@ from app.screens.review.scan_file_page import ScanFilePage
 from app.screens.review.session_page import SessionPage
 from app.screens.single_scan.page import SingleScanPage
 from app.screens.start.page import StartPage
-from app.screens.steps.base.step_page import STAGE_NAMES, STAGES, StepPage
+from app.screens.steps.base.step_page import STAGE_NAMES, StepPage
 from app.screens.views.live_panel import LivePanel
 from app.screens.views.new_test import NewTestDialog
 from app.system.crashes import report_unexpected
@@ -37,7 +37,6 @@ from compliance.basics.errors import InputError
 from instruments.errors import InstrumentError
 from resources.text import tr
 from widgets.basics import column, framed, holder, label, row
-from widgets.panes import Stack
 from widgets.step_list import StepList
 
 _LEAST_PAGE_PX = 420
@@ -59,18 +58,16 @@ class MainWindow(QMainWindow):
         self.home = StepList({"start": tr("Start screen")})
         self.steps = StepList({"overview": tr("Overview")} | {stage: tr(name) for stage, name in STAGE_NAMES.items()})
         self.tools = StepList({"library": tr("Review"), "single": tr("Single scan"), "bench": tr("Bench")})
-        self._live: LivePanel | None = None
         self.manual: ManualWindow | None = None
-        self._builders = page_builders(models, self._live_panel)
-        self._pages: dict[str, Page] = {}
-        self._stack = Stack()
+        self._pages = Pages(models)
+        self._pages.page_built.connect(self._wire_page)
+        self._pages.live_built.connect(self._wire_live_panel)
         # A banner takes its room from the page, and never pushes the footer off the screen.
-        self._stack.setMinimumHeight(_LEAST_PAGE_PX)
-        self._steps_ahead = self._build_in_steps()
+        self._pages.setMinimumHeight(_LEAST_PAGE_PX)
         lists = self.home, label(tr("Test"), "caption"), self.steps, label(tr("Tools"), "caption"), self.tools
         side = framed(column(*lists, None, margin=8, spacing=4), "side")
         side.setFixedWidth(204)
-        body = row(side, (column(self.banners, (self._stack, 1), spacing=0), 1), spacing=0)
+        body = row(side, (column(self.banners, (self._pages, 1), spacing=0), 1), spacing=0)
         self.setCentralWidget(holder(column(self.strip, (body, 1), spacing=0)))
         for each in (self.home, self.steps, self.tools):
             each.chosen.connect(self.go_to)
@@ -95,11 +92,11 @@ class MainWindow(QMainWindow):
 
     @property
     def page(self) -> Page:
-        return self._pages[self.key]
+        return self._pages.built[self.key]
 
     def go_to(self, key: str) -> None:
         self.models.background.right_of_way.claim()
-        self._stack.setCurrentWidget(self._page_for(key))
+        self._pages.setCurrentWidget(self._pages.page(key))
         self.key = key
         for each in (self.home, self.steps, self.tools):
             each.select("library" if key in ("review", "file") else key)
@@ -110,24 +107,13 @@ class MainWindow(QMainWindow):
 
     def build_ahead(self) -> bool:
         """One more small step towards the pages that will be needed. False when there is none left."""
-        return self.models.run.busy or next(self._steps_ahead, False)
-
-    def _build_in_steps(self) -> Iterator[bool]:
-        live = self._live_panel()
-        yield True
-        live.ensurePolished()
-        yield True
-        for key in ("single", *STAGES, "overview", "review", "file", "bench"):
-            page = self._page_for(key)
-            yield True
-            page.ensurePolished()
-            yield True
+        return self.models.run.busy or self._pages.build_ahead()
 
     def open_path(self, path: Path) -> None:
         """A session, a folder of them, or a scan file."""
         self.alert.hide()
         self._shown_path = path
-        page = self._page_for(
+        page = self._pages.page(
             "library" if path.is_dir() else "file" if path.suffix.lower() in TABLE_SUFFIXES else "review"
         )
         if isinstance(page, SessionPage):
@@ -162,7 +148,7 @@ class MainWindow(QMainWindow):
         self.open_path(next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()))
 
     def take_over_from(self, old: "MainWindow") -> None:
-        self._inherited = (*old._inherited, *old._pages)
+        self._inherited = (*old._inherited, *old._pages.built)
         if old.key not in ("review", "file"):
             self.go_to(old.key)
         elif old._shown_path is not None:
@@ -181,13 +167,13 @@ class MainWindow(QMainWindow):
             self.manual = ManualWindow(self)
             # Stop must work from here too.
             QShortcut(QKeySequence("Esc"), self.manual).activated.connect(self.models.run.stop)
-        prompting = self._live is not None and self._live.card.isVisible()
+        prompting = self._pages.live is not None and self._pages.live.card.isVisible()
         self.manual.show_topic(key or ("prompt" if prompting else self.key))
 
     def unsaved(self, leaving: Leaving) -> Works:
         for key in self._inherited:
-            self._page_for(key)
-        return [(key, work) for key, page in self._pages.items() for work in page.unsaved(leaving)]
+            self._pages.page(key)
+        return [(key, work) for key, page in self._pages.built.items() for work in page.unsaved(leaving)]
 
     def remember_layout(self) -> None:
         self.models.preferences.change(geometry=bytes(self.saveGeometry().toBase64().data()).decode())
@@ -219,31 +205,23 @@ class MainWindow(QMainWindow):
         else:
             then()
 
-    def _page_for(self, key: str) -> Page:
-        """Pages are built after the window is up, which keeps the start quick."""
-        if key not in self._pages:
-            page = self._pages[key] = self._builders[key]()
-            page.navigated.connect(self._lead_to)
-            page.opened.connect(self.open_path)
-            page.cautioned.connect(self._show_reminder)
-            page.leaving_test.connect(lambda then: self._after_saving("test", then))
-            if isinstance(page, StartPage):
-                page.new_test_wanted.connect(self.new_test)
-            self._stack.addWidget(page)
-        return self._pages[key]
+    def _wire_page(self, page: Page) -> None:
+        page.navigated.connect(self._lead_to)
+        page.opened.connect(self.open_path)
+        page.cautioned.connect(self._show_reminder)
+        page.leaving_test.connect(lambda then: self._after_saving("test", then))
+        if isinstance(page, StartPage):
+            page.new_test_wanted.connect(self.new_test)
 
-    def _live_panel(self) -> LivePanel:
-        if self._live is None:
-            self._live = LivePanel(self.models.session, self.models.run, self.models.bench, self.models.feed, self)
-            self._live.prompted.connect(self._present_prompt)
-            self._live.prompt_wanted.connect(self._show_prompt)
-            self._live.action_changed.connect(self._point_to_prompt)
-        return self._live
+    def _wire_live_panel(self, live: LivePanel) -> None:
+        live.prompted.connect(self._present_prompt)
+        live.prompt_wanted.connect(self._show_prompt)
+        live.action_changed.connect(self._point_to_prompt)
 
     def _present_prompt(self) -> None:
         """Only on a page whose main button can answer it. Someone who is reviewing is not interrupted."""
         if isinstance(self.page, StepPage | SingleScanPage):
-            self._live_panel().present_on(self.page)
+            self._pages.live_panel().present_on(self.page)
 
     def _show_prompt(self) -> None:
         if not isinstance(self.page, StepPage | SingleScanPage):
@@ -251,13 +229,14 @@ class MainWindow(QMainWindow):
         self._present_prompt()
 
     def _point_to_prompt(self) -> None:
-        question = self._live.waiting if self._live else None
+        question = self._pages.live.waiting if self._pages.live else None
         elsewhere = question is not None and not isinstance(self.page, StepPage | SingleScanPage)
         self.banners.point_to(question.prompt.title if question and elsewhere else "")
         self._show_title()
 
     def _show_title(self) -> None:
-        journal, waits = self.models.session.journal, self._live is not None and self._live.waiting is not None
+        journal, live = self.models.session.journal, self._pages.live
+        waits = live is not None and live.waiting is not None
         parts = [tr("Waiting for the operator") if waits else "", journal.path.stem if journal else "", "sarbench"]
         self.setWindowTitle(" — ".join(filter(None, parts)))
 

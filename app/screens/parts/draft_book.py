@@ -1,10 +1,8 @@
 """A page's tabs over the drafts: what is wrong, in the words of its field, and the way there."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
-
-from PySide6.QtWidgets import QWidget
 
 from app.files.settings import Place, SettingError
 from app.screens.models.drafts import Draft, draft_of
@@ -19,6 +17,7 @@ from widgets.panes import Tabs
 from widgets.theme import MARKS, Tone
 
 Valid = TypeVar("Valid", bound=Facts)
+Tab = TypeVar("Tab", bound=DraftTab)
 
 
 @dataclass(frozen=True)
@@ -41,22 +40,26 @@ class Fault:
 
 
 class DraftBook(Tabs):
-    def __init__(
-        self, page: Page, tabs: Sequence[DraftTab], review: Callable[[], None], show_all: Callable[[], None]
-    ) -> None:
+    def __init__(self, page: Page, review: Callable[[], None], show_all: Callable[[], None]) -> None:
         super().__init__()
-        self._page, self.drafting = page, tabs
+        self._page, self._review, self._show_all = page, review, show_all
+        self.drafting: list[DraftTab] = []
         self.faults: list[Fault] = []
-        self._led_to: QWidget | None = None
-        for tab in tabs:
-            self.addTab(tab, tab.title)
-            tab.edited.connect(review)
-            tab.replaced.connect(show_all)
-            tab.complained.connect(self.complain)
-            tab.told.connect(page.say)
-            tab.navigated.connect(page.navigated)
-            tab.cautioned.connect(page.cautioned)
         page.primary.pressed.connect(self.commit)
+
+    def adding(self, tab: Tab) -> Generator[None, None, Tab]:
+        """For `Page.build`: making a tab is one step, and putting it in is the next."""
+        yield
+        self.drafting.append(tab)
+        self.addTab(tab, tab.title)
+        tab.edited.connect(self._review)
+        tab.replaced.connect(self._show_all)
+        tab.complained.connect(self.complain)
+        tab.told.connect(self._page.say)
+        tab.navigated.connect(self._page.navigated)
+        tab.cautioned.connect(self._page.cautioned)
+        yield
+        return tab
 
     def commit(self) -> None:
         for editor in self.findChildren(RowsEditor):
@@ -68,11 +71,6 @@ class DraftBook(Tabs):
             work()
         except InputError as error:
             self.complain(error)
-
-    @property
-    def has_keyboard(self) -> bool:
-        """Whether a field of the tab in view was led to, and still has it."""
-        return self._led_to is not None and self._led_to is self.window().focusWidget()
 
     def show_drafts(self) -> None:
         for tab in self.drafting:
@@ -140,7 +138,7 @@ class DraftBook(Tabs):
         if fault.tab is not None and fault.spot is not None:
             self.setCurrentWidget(fault.tab)
             fault.spot.focus()
-            self._led_to = self.window().focusWidget()
+            self._page.led_to = self.window().focusWidget()
 
     def reveal_place(self, path: str, drafts: Sequence[Draft]) -> bool:
         """`path` is a place with dots between its steps. False if it is not typed on this page."""
@@ -149,6 +147,11 @@ class DraftBook(Tabs):
         if found:
             self.reveal(found)
         return found is not None
+
+    def lead_to(self, path: str, drafts: Sequence[Draft]) -> None:
+        """To that place or, if it is not typed on this page, to the first fault."""
+        if not self.reveal_place(path, drafts) and (fault := self.first_fault):
+            self.reveal(fault)
 
     def complain(self, error: InputError) -> None:
         """If a fault of the drafts is why something was refused, the keyboard goes there."""

@@ -69,6 +69,9 @@ class DraftTab(QWidget):
             same = rows is editor.model.rows
             editor.show_rows([] if rows is None else rows, max(editor.table.currentIndex().row(), 0) if same else 0)
 
+    def show_bench(self, bench: Bench | None) -> None:
+        """The bench as its draft would make it. None while that is not valid."""
+
     def show_preview(self, preview: Assessment | None) -> None:
         """The test as the drafts would make it. None while they are not valid."""
 
@@ -106,9 +109,6 @@ class BenchTab(DraftTab):
     @property
     def draft(self) -> Draft:
         return self.drafts.bench
-
-    def show_bench(self, bench: Bench | None) -> None:
-        """The bench as its draft would make it. None while that is not valid."""
 
     def rows_lost(self, key: str) -> str:
         """What replacing a table would lose. One that is as it was saved comes back with "Discard the changes"."""

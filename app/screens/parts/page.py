@@ -1,6 +1,6 @@
 """What every page has: a title, its content, and one next action that says why when it cannot be taken."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
@@ -60,6 +60,14 @@ class Page(Pane):
         self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.header = row((self.title, 1))
         self.footer = row((self.note, 1), self.primary)
+        self.led_to: QWidget | None = None
+
+    def build(self) -> Iterator[None]:
+        """The rest of a page that is too much for one turn of the window. It is all done before the page is used.
+
+        By then the page is in its place, which spares Qt from styling each piece again for every new ancestor.
+        """
+        yield from ()
 
     def lay_out(self, content: QWidget | QLayout) -> None:
         self._grid = QGridLayout(self)
@@ -130,7 +138,9 @@ class Page(Pane):
         self.put_footer_last()
 
     def take_focus(self) -> None:
-        (self.primary if self.primary.isEnabled() and self.primary.isVisible() else self).setFocus()
+        """A field that the operator has just been led to keeps the keyboard."""
+        if self.led_to is None or self.led_to is not self.window().focusWidget():
+            (self.primary if self.primary.isEnabled() and self.primary.isVisible() else self).setFocus()
 
     def put_footer_last(self) -> None:
         """For the Tab key. Qt puts content that was built or moved here later after the footer's buttons."""

@@ -24,6 +24,7 @@ from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.filters import Filters, job_tags
 from widgets.panes import Tabs
+from widgets.scan_view import ScanView
 from widgets.text_table import Row, TextTable
 from widgets.yardstick import Yardstick, yardstick_for
 
@@ -33,8 +34,8 @@ _searchable = lru_cache(4096)(squeeze)
 class MeasurementsTab(QWidget):
     followed = Signal(object)
 
-    def __init__(self, background: Background, player: Player | None = None) -> None:
-        """`player` may have been built ahead."""
+    def __init__(self, background: Background, view: ScanView | None = None) -> None:
+        """`view` may have been built ahead."""
         super().__init__()
         self._readings = Errand(background)
         self._reader: SessionReader | None = None
@@ -49,7 +50,7 @@ class MeasurementsTab(QWidget):
         self.detail = label(wrap=True)
         self.whole = button(tr("Replay the whole test"), self._replay_all)
         self.trace = button(tr("Trace this value"), self._trace)
-        self.player = player or Player(background)
+        self.player = Player(background, view or ScanView())
         self.readings = TextTable(
             [tr("Step"), "x (mm)", "y (mm)", "z (mm)", "W/kg", "X (µV)", "Y (µV)", "Z (µV)", "°C", tr("Time")]
         )

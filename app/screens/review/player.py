@@ -28,7 +28,7 @@ class Player(QWidget):
     # With the measurement that is on show, if it is a session's.
     moved = Signal(object)
 
-    def __init__(self, background: Background) -> None:
+    def __init__(self, background: Background, view: ScanView) -> None:
         super().__init__()
         self._background, self._loading = background, Errand(background)
         self._reel: Reel | None = None
@@ -36,7 +36,7 @@ class Player(QWidget):
         self.yardstick: Callable[[Measurement | None], Yardstick] = lambda _: Yardstick(head_exposure().limit_w_per_kg)
         self.at_s = 0.0
         self._still: Still | None = None
-        self.view = ScanView()
+        self.view = view
         self.play = button(tr("Play"), self._play_or_pause)
         self.play.setMinimumWidth(84)
         self.back = button("‹", lambda: self._step(-1), hint=tr("One point back"))

@@ -1,6 +1,6 @@
 """A scan file from elsewhere, in the same viewer as a session's measurements."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from app.files.account import ChoiceError, Understood
@@ -20,6 +20,7 @@ from resources.text import tr
 from widgets.banner import Banner
 from widgets.basics import button, column
 from widgets.file_picture import FilePictures
+from widgets.scan_view import scan_view_in_steps
 from widgets.yardstick import Yardstick
 
 
@@ -29,11 +30,16 @@ class ScanFilePage(Page):
         self._bench, self._errand, self._preferences = bench, Errand(background), preferences
         self._read: Understood[ScanFile] | None = None
         self._shell: Path | None = None
-        self.player, self.warnings = Player(background), Banner()
+        self._background, self.warnings = background, Banner()
         self.how_read = button(tr("How it was read…"), self._show_how_read)
         self.header.addWidget(self.how_read)
         self.header.addWidget(button(tr("On a curved shell…"), self._choose_shell))
-        self.lay_out(column(self.warnings, (self.player, 1)))
+        self._content = column(self.warnings)
+        self.lay_out(self._content)
+
+    def build(self) -> Iterator[None]:
+        self.player = Player(self._background, (yield from scan_view_in_steps()))
+        self._content.addWidget(self.player, 1)
 
     def open_file(self, path: Path, opened: Callable[[], object], shell: Path | None = None) -> None:
         """It enters no test, so it opens at once, unless its table has to be chosen."""

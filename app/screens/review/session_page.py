@@ -1,6 +1,6 @@
 """One session under review. Only a supervisor's signature ever writes to it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 from typing import Literal
@@ -92,6 +92,9 @@ class SessionPage(Page):
         every_second(self, self._follow)
         self.lay_out(column(self.integrity, self.issued, (self.tabs, 1)))
 
+    def build(self) -> Iterator[None]:
+        return self.tabs.build_ahead()
+
     @property
     def tab(self) -> SessionTab:
         return self.tabs.tab
@@ -116,7 +119,6 @@ class SessionPage(Page):
             self._checking.ask(lambda: first_break(path), self._show_break)
 
         self._opening.ask(load, show)
-        self.tabs.build_first()
 
     def refresh(self) -> None:
         assessment = self.assessment

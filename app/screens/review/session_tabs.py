@@ -1,9 +1,9 @@
 """The tabs of a session under review, and the links between them, with the way back."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Protocol, runtime_checkable
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from app.screens.models.background import Background
@@ -12,7 +12,6 @@ from app.screens.review.highest_tab import HighestTab
 from app.screens.review.inputs_tab import InputsTab
 from app.screens.review.measurements_tab import MeasurementsTab
 from app.screens.review.plain_tabs import BandsTogetherTab, LogTab, RevisionsTab, SweepTab, VerdictTab
-from app.screens.review.player import Player
 from app.screens.review.trace_tab import TraceTab
 from app.screens.review.what_if_tab import WhatIfTab
 from app.session.reader import SessionReader
@@ -22,6 +21,7 @@ from compliance.review.revisions import revisions_of
 from resources.text import later, tr
 from widgets.basics import column, holder
 from widgets.panes import Tabs
+from widgets.scan_view import ScanView, scan_view_in_steps
 
 
 class SessionTab(Protocol):
@@ -49,12 +49,11 @@ _TABS: dict[str, tuple[str, Callable[[Background], SessionTab]]] = {
     "revisions": (later("Corrections"), lambda _: RevisionsTab()),
 }
 _KEYS = list(_TABS)
-_BUILD_AHEAD_MS, _BETWEEN_STEPS_MS = 600, 40
 _GOALS = {Route: "trace", Source: "inputs", Replay: "measurements"}
 
 
 class SessionTabs(Tabs):
-    """Each tab is built, and brought up to date, only when it is looked at."""
+    """A tab is brought up to date only when it is looked at, and most are built only then."""
 
     built = Signal()
     way_back_changed = Signal()
@@ -69,10 +68,8 @@ class SessionTabs(Tabs):
         self._way_back: list[tuple[str, Route | None]] = []
         for title, _ in _TABS.values():
             self.addTab(holder(column()), tr(title))
-        # Building it in one turn, or in that which lists a long test, would hold the window up.
-        self._player: Player | None = None
-        self._ahead = QTimer(self, singleShot=True)
-        self._ahead.timeout.connect(self._build_ahead)
+        # For the measurements' tab.
+        self._view: ScanView | None = None
         self.currentChanged.connect(self.show_current)
         self.tabBarClicked.connect(self._forget_way_back)
 
@@ -85,9 +82,12 @@ class SessionTabs(Tabs):
         """The title of the tab that `go_back` leads to, if any."""
         return tr(_TABS[self._way_back[-1][0]][0]) if self._way_back else ""
 
-    def build_first(self) -> None:
-        """While the session is being read."""
-        self._build(0)
+    def build_ahead(self) -> Iterator[None]:
+        """The tabs that a session opens on, in steps: with a long test to show too, they would hold the window up."""
+        self._build(_KEYS.index("result"))
+        yield
+        self._view = yield from scan_view_in_steps()
+        self._build(_KEYS.index("measurements"))
 
     def take_session(self, reader: SessionReader, assessment: Assessment) -> None:
         another = self._session is None or self._session[0] is not reader
@@ -100,7 +100,6 @@ class SessionTabs(Tabs):
             if isinstance(supposing := self._built.get(_KEYS.index("what_if")), WhatIfTab):
                 supposing.forget()
             self.turn_to("result" if assessment.plan else "measurements")
-            self._ahead.start(_BUILD_AHEAD_MS)
 
     def turn_to(self, key: str) -> None:
         self.setCurrentIndex(_KEYS.index(key))
@@ -126,20 +125,11 @@ class SessionTabs(Tabs):
         if self._way_back:
             self._go(*self._way_back.pop())
 
-    def _build_ahead(self) -> None:
-        place = _KEYS.index("measurements")
-        if self._player is None and place not in self._built:
-            # With no parent as yet, since one would have the whole window laid out again.
-            self._player = Player(self._background)
-            self._ahead.start(_BETWEEN_STEPS_MS)
-        else:
-            self._build(place)
-
     def _build(self, place: int) -> None:
         if place in self._built:
             return
         make = _TABS[_KEYS[place]][1]
-        made = MeasurementsTab(self._background, self._player) if make is MeasurementsTab else make(self._background)
+        made = MeasurementsTab(self._background, self._view) if make is MeasurementsTab else make(self._background)
         self._built[place] = made
         page = self.widget(place)
         layout = page.layout() if page else None
@@ -147,7 +137,6 @@ class SessionTabs(Tabs):
         assert layout is not None
         layout.setContentsMargins(0, 6, 0, 0)
         layout.addWidget(made)
-        QTimer.singleShot(_BETWEEN_STEPS_MS, made, made.ensurePolished)
         if followed := getattr(made, "followed", None):
             followed.connect(self.follow_link)
         self.built.emit()

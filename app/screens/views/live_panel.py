@@ -37,7 +37,7 @@ class LivePanel(QWidget):
     prompted = Signal()
 
     def __init__(
-        self, session: SessionModel, run: RunModel, bench: BenchModel, feed: LiveFeed, parent: QWidget
+        self, session: SessionModel, run: RunModel, bench: BenchModel, feed: LiveFeed, view: ScanView, parent: QWidget
     ) -> None:
         super().__init__(parent)
         self.hide()
@@ -45,7 +45,7 @@ class LivePanel(QWidget):
         self._question: OpenPrompt | None = None
         self._reading = QTimer(self, singleShot=True, interval=_READING_MS)
         self._reading.timeout.connect(self.action_changed)
-        self.view = ScanView()
+        self.view = view
         self.card = PromptCard(self._put_prompt_aside)
         self.drawing, self.power = self.card.drawing, self.card.power
         self.prompt_title, self.prompt_steps = self.card.title, self.card.steps

@@ -1,6 +1,6 @@
 """Liquid check: entering a liquid's properties, and what follows from them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from PySide6.QtWidgets import QComboBox
@@ -53,13 +53,18 @@ class LiquidPage(StepPage):
         self.help = label(role="caption", wrap=True)
         self._card = card(tr("New check"), self.help, self.form, (self.values, 1), self.analyse)
         self.primary.pressed.connect(self.values.commit)
-        self.findings = LiquidFindings(session, run)
-        self.lay_out(row((self._card, 2), (self.findings, 4)))
+        self._content = row((self._card, 2))
+        self.lay_out(self._content)
         # By liquid, so that turning to another loses nothing.
         self._entries: dict[str, CheckEntry] = {}
         self._entry, self._failed = CheckEntry(None), False
         self._wanted: object = None
         session.switched.connect(self._entries.clear)
+
+    def build(self) -> Iterator[None]:
+        self.findings = LiquidFindings(self.session, self.run)
+        yield
+        self._content.addWidget(self.findings, 4)
         every_second(self, self._show_countdown)
 
     def refresh(self) -> None:

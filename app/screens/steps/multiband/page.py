@@ -1,5 +1,6 @@
 """Multi-band: every condition by every method that its data allow, and the least work that settles the matter."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from typing import get_args
@@ -38,8 +39,6 @@ class MultibandPage(StepPage):
         self.follow = button("", lambda: self.attempt(self._follow_advice))
         self.advice = Banner(self.follow)
         self.view = MultibandView(self._background)
-        # Two bands and their sum: making the plots on the first visit would stall the window.
-        self.view.maps.show_pictures({str(place): BLANK for place in range(3)})
         self.method = QComboBox()
         for name in get_args(Method):
             self.method.addItem(method_name(name), name)
@@ -56,6 +55,12 @@ class MultibandPage(StepPage):
         self._stack.addWidget(LiveSlot(live, "volume"))
         self._volume_time, self._advice = "", Advice("")
         self.lay_out(column(self.advice, (self._stack, 1)))
+
+    def build(self) -> Iterator[None]:
+        """The maps of two bands and their sum, ahead of the first visit."""
+        for count in (1, 2, 3):
+            yield
+            self.view.maps.show_pictures({str(place): BLANK for place in range(count)})
 
     def refresh(self) -> None:
         super().refresh()

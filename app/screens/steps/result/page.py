@@ -1,5 +1,6 @@
 """Result: the verdict, and how it came about."""
 
+from collections.abc import Iterator
 
 from app.screens.models.background import Background
 from app.screens.models.run import RunModel
@@ -20,17 +21,21 @@ from widgets.panes import Tabs
 class ResultPage(StepPage):
     def __init__(self, session: SessionModel, run: RunModel, live: LivePanel, background: Background) -> None:
         super().__init__(session, run, live, "result")
-        self.view = ResultTab(background)
         self._background = background
         self.outputs = Outputs(self, background, lambda: session.path)
         for each in self.outputs.buttons:
             self.header.addWidget(each)
         self.finish = button(tr("Finish as it is"), self.close_test)
         self.add_to_footer(self.finish)
-        self.photographs, self.tabs = PhotographPanel(background, editable=True), Tabs()
+        self.tabs = Tabs()
+        self.lay_out(self.tabs)
+
+    def build(self) -> Iterator[None]:
+        self.view = ResultTab(self._background)
+        yield
+        self.photographs = PhotographPanel(self._background, editable=True)
         self.tabs.addTab(self.view, tr("Verdict"))
         self.tabs.addTab(self.photographs, tr("Photographs"))
-        self.lay_out(self.tabs)
 
     def refresh(self) -> None:
         super().refresh()

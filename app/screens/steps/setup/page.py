@@ -1,6 +1,6 @@
 """Setup: the plan, the bench's facts and the room, ending in the ambient-noise scan."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QShowEvent
@@ -13,7 +13,6 @@ from app.screens.models.session import SessionModel
 from app.screens.parts.bench_saving import BenchSaving
 from app.screens.parts.dialogs import Question, file_to_open
 from app.screens.parts.draft_book import DraftBook, Fault
-from app.screens.parts.draft_tab import DraftTab
 from app.screens.parts.page import Action, Leaving, Unsaved
 from app.screens.parts.revision_dialog import correct_entry, enter_setup
 from app.screens.steps.base.step_page import StepPage
@@ -53,47 +52,49 @@ class SetupPage(StepPage):
         preferences: Preferences,
     ) -> None:
         super().__init__(session, run, live, "setup")
-        self._drafts, self._background, self._preferences = drafts, background, preferences
-        self.device, self.bands, self.room = DeviceTab(drafts), BandsTab(drafts), RoomTab(drafts)
-        self.exposures, self.report = ExposuresTab(drafts), ReportTab(drafts, background)
-        self.equipment, self.budget, self.measurements = (
-            EquipmentTab(drafts),
-            BudgetTab(drafts),
-            MeasurementsTab(drafts, session, bench, background),
-        )
-        plan_tabs = self.device, self.exposures, self.bands, self.report
-        self._drafting: list[DraftTab] = [*plan_tabs, self.equipment, self.room, self.budget, self.measurements]
-        self.tabs = DraftBook(self, self._drafting, self._review, self._show_drafts)
-        for tab in (self.equipment, self.budget):
-            for signal in (tab.edited, tab.replaced):
-                signal.connect(lambda: setattr(drafts, "bench_edited_on", "setup"))
+        self._drafts, self._bench, self._background, self._preferences = drafts, bench, background, preferences
+        self.tabs = DraftBook(self, self._review, self._show_drafts)
         self._plan_saving = PlanSaving(self, drafts, session, self._show_drafts)
         self._bench_saving = BenchSaving(self, drafts, bench, session, self._show_drafts)
-        self.capability = CapabilityTab(bench, background)
-        self.tabs.addTab(self.capability, self.capability.title)
-        self.capability.changed.connect(self._show_capability)
         self.why = button(tr("See why"), lambda: self.tabs.setCurrentWidget(self.capability))
         self.hindered = Banner(self.why)
-        self._noise_found = Banner()
-        self._noise = holder(column(self._noise_found, (LiveSlot(live, "ambient"), 1), margin=6))
-        self.tabs.addTab(self._noise, tr("Ambient noise"))
-        self.tabs.currentChanged.connect(self._review)
         self.start_from = button(tr("Start from…"), lambda: self._replacing_plan(self._choose))
         self._loaders = [self.start_from, button(tr("Load a plan…"), lambda: self._replacing_plan(self._load))]
         for each in (*self._loaders, button(tr("Save the plan…"), lambda: self.tabs.attempt(self._save))):
             self.header.addWidget(each)
         self.discard = button(tr("Discard the changes"), self._discard)
         self.add_to_footer(self.discard)
-        self._parts = {"device": self.device, "equipment": self.equipment, "room": self.room, "budget": self.budget}
         self._generation, self._shown_plan = -1, drafts.plan
         self._just_shown = False
         self._reviewed = Review([], None, None, None)
         self._unanswered: list[Fault] = []
         self.lay_out(column(self.hindered, (self.tabs, 1)))
 
+    def build(self) -> Iterator[None]:
+        drafts, background, adding = self._drafts, self._background, self.tabs.adding
+        self.device = yield from adding(DeviceTab(drafts))
+        self.exposures = yield from adding(ExposuresTab(drafts))
+        self.bands = yield from adding(BandsTab(drafts))
+        self.report = yield from adding(ReportTab(drafts, background))
+        self.equipment = yield from adding(EquipmentTab(drafts))
+        self.room = yield from adding(RoomTab(drafts))
+        self.budget = yield from adding(BudgetTab(drafts))
+        self.measurements = yield from adding(MeasurementsTab(drafts, self.session, self._bench, background))
+        for tab in (self.equipment, self.budget):
+            for signal in (tab.edited, tab.replaced):
+                signal.connect(lambda: setattr(drafts, "bench_edited_on", "setup"))
+        self._parts = {"device": self.device, "equipment": self.equipment, "room": self.room, "budget": self.budget}
+        self.capability = CapabilityTab(self._bench, background)
+        self.tabs.addTab(self.capability, self.capability.title)
+        self.capability.changed.connect(self._show_capability)
+        self._noise_found = Banner()
+        self._noise = holder(column(self._noise_found, (LiveSlot(self.live, "ambient"), 1), margin=6))
+        self.tabs.addTab(self._noise, tr("Ambient noise"))
+        self.tabs.currentChanged.connect(self._review)
+
     def refresh(self) -> None:
         super().refresh()
-        for each in (*self._drafting, *self._loaders):
+        for each in (*self.tabs.drafting, *self._loaders):
             each.setEnabled(not self.run.busy)
         self.start_from.setVisible(self.session.assessment.plan is None)
         self.report.show_test(self.session.journal if self.session.assessment.plan else None)
@@ -127,12 +128,8 @@ class SetupPage(StepPage):
             if remedy and remedy.place == f"setup/{name}" and remedy.check.key in CHECK_PLACES:
                 self.tabs.reveal_place(CHECK_PLACES[remedy.check.key], drafts)
             self.tabs.setCurrentWidget(self._parts[name])
-        elif not self.tabs.reveal_place(name, drafts) and (fault := self.tabs.first_fault):
-            self.tabs.reveal(fault)
-
-    def take_focus(self) -> None:
-        if not self.tabs.has_keyboard:
-            super().take_focus()
+        else:
+            self.tabs.lead_to(name, drafts)
 
     def unsaved(self, leaving: Leaving) -> list[Unsaved]:
         self.tabs.commit()
@@ -282,7 +279,7 @@ class SetupPage(StepPage):
         self.tabs.show_faults(found.faults)
         if found.preview is None:
             self.budget.show_bench(found.bench)
-        for tab in self._drafting:
+        for tab in self.tabs.drafting:
             tab.show_preview(found.preview)
         if found.bench and found.plan:
             self.capability.ask(found.bench, found.plan)

@@ -1,6 +1,5 @@
 """Frequency sweep: the further frequencies of each band."""
 
-
 from app.screens.models.run import RunModel
 from app.screens.models.session import SessionModel
 from app.screens.steps.base.measuring_page import MeasuringPage
