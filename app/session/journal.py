@@ -17,7 +17,6 @@ from compliance.facts.records import (
     ClockRead,
     Entry,
     Illustrating,
-    MeasurementStarted,
     PhotographAttached,
     PhotographStored,
     Record,
@@ -35,8 +34,6 @@ from resources.text import tr
 _GROUPED_COMMIT_S = 0.25
 # Their times date nothing that a result rests on, and a supervisor's computer may have a clock of its own.
 _UNDATED = (ReviewSigned, VerdictIssued, RunEvent)
-# Like its readings, they come in the course of a measurement, whose end is committed at once.
-_UNDER_WAY = (MeasurementStarted, ShellTouched)
 
 
 class SessionWriteError(FileError):
@@ -153,7 +150,7 @@ class Journal(SessionReader):
                 if not self.notice_clock():
                     self._write(ClockRead(computer_s=self.clock.computer_s()), commit=False)
             self.notice_clock()
-        under_way = scope or isinstance(record, _UNDER_WAY)
+        under_way = scope or isinstance(record, ShellTouched)
         may_wait = self.group_commits and under_way and time.monotonic() - self._committed_s < _GROUPED_COMMIT_S
         return self._write(record, scope, commit=not may_wait)
 
