@@ -1,8 +1,7 @@
 """What the procedure asks of instruments. Lengths are in the machine's coordinates."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from compliance.basics.arrays import Mask
 from compliance.dielectric.coaxial import Sweep
@@ -67,8 +66,7 @@ class Positioner(Instrument, Protocol):
         """Come to rest and forget all queued moves. It stays homed only if its position is beyond doubt."""
 
 
-@dataclass(frozen=True)
-class ProbeReading:
+class ProbeReading(NamedTuple):
     volts: Triple
     temperature_c: float
 

@@ -46,6 +46,8 @@ class RunControl:
 
     def checkpoint(self, on_pause: Callable[[], object]) -> bool:
         """Between points: wait out a pause (then True), or raise Stopped."""
+        if self.state is RunState.RUNNING:
+            return False
         paused = self.do("rest")
         if paused:
             on_pause()

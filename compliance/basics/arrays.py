@@ -1,6 +1,8 @@
 """Array types and small helpers shared by the dosimetry."""
 
+from bisect import bisect_right
 from collections.abc import Callable, Sequence
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -79,6 +81,17 @@ class GridSpline:
         values = np.concatenate([self._spline(batch) for batch in batches])
         return floats(values.reshape(inside.shape[:-1] + values.shape[1:]))
 
+    def at(self, x: float, y: float) -> Floats:
+        """The vector at one point of two axes, each of four nodes or more, without SciPy's cost for a call."""
+        knots_x, knots_y, coefficients = self._plain
+        (row, in_x), (column, in_y) = _cubic_weights(knots_x, x), _cubic_weights(knots_y, y)
+        return floats(np.dot(in_x, np.dot(in_y, coefficients[row : row + 4, column : column + 4])))
+
+    @cached_property
+    def _plain(self) -> tuple[list[float], list[float], Floats]:
+        assert self._spline.k == (3, 3)
+        return self._spline.t[0].tolist(), self._spline.t[1].tolist(), self._spline.c
+
     def on_lattice(self, *axes: Floats) -> Floats:
         """The same at `lattice(*axes)`, many times faster."""
         values = self._spline.c
@@ -94,3 +107,21 @@ class GridSpline:
         along_last = BSpline(knots[-1], self._spline.c, degrees[-1], axis=dimension)
         layers = np.ascontiguousarray(along_last(np.clip(last, self.low[-1], self.high[-1])))
         return floats(NdBSpline(knots[:-1], layers, degrees[:-1])(np.clip(points, self.low[:-1], self.high[:-1])))
+
+
+def _cubic_weights(knots: list[float], at: float) -> tuple[int, tuple[float, float, float, float]]:
+    """The first of the four B-splines that reach this place, and their values, by de Boor's recurrence."""
+    at = knots[0] if at < knots[0] else knots[-1] if at > knots[-1] else at
+    first = bisect_right(knots, at, 4, len(knots) - 4) - 4
+    k1, k2, k3, k4, k5, k6 = knots[first + 1 : first + 7]
+    rising = (at - k3) / (k4 - k3)
+    left, right = (1 - rising) / (k4 - k2), rising / (k5 - k3)
+    low = (k4 - at) * left / (k4 - k1)
+    middle = ((at - k2) * left + (k5 - at) * right) / (k5 - k2)
+    high = (at - k3) * right / (k6 - k3)
+    return first, (
+        (k4 - at) * low,
+        (at - k1) * low + (k5 - at) * middle,
+        (at - k2) * middle + (k6 - at) * high,
+        (at - k3) * high,
+    )

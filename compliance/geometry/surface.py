@@ -36,6 +36,10 @@ class Surface:
             return np.zeros((*xy_mm.shape[:-1], 3))
         return self._spline(xy_mm)
 
+    def height_and_slopes_at(self, x_mm: float, y_mm: float) -> list[float]:
+        """The same for one place, in plain numbers."""
+        return [0.0, 0.0, 0.0] if self._spline is None else list(self._spline.at(x_mm, y_mm).tolist())
+
     def height_mm(self, xy_mm: Floats) -> Floats:
         return self.height_and_slopes(xy_mm)[..., 0]
 

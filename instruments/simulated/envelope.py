@@ -43,10 +43,10 @@ class Envelope:
     def shaft_clears(self, tip_mm: Triple, direction: Triple, rings_mm: list[float], least_mm: float) -> bool:
         """In a step that is half done at this pose. `least_mm` includes how far the rings sink from there."""
         (x_mm, y_mm, z_mm), (i, j, k) = tip_mm, direction
-        z_mm -= least_mm
+        # A ring dips by its radius times the sine of the lean, which changes by far less than a tenth.
+        z_mm -= least_mm + self._shaft_radius_mm * (math.hypot(i, j) + 0.1)
         for along_mm in rings_mm:
-            # A ring dips by its radius times the sine of the lean, which changes by far less than a tenth.
-            low_mm = z_mm + along_mm * k - self._shaft_radius_mm * (math.hypot(i, j) + 0.1)
+            low_mm = z_mm + along_mm * k
             if low_mm >= self._top_mm:
                 return True
             node = self._node(x_mm + along_mm * i, y_mm + along_mm * j)
@@ -82,8 +82,8 @@ class Envelope:
         return True
 
     def _node(self, x_mm: float, y_mm: float) -> tuple[int, int] | None:
-        row, column = round((x_mm - self._corner_mm[0]) / PITCH_MM), round((y_mm - self._corner_mm[1]) / PITCH_MM)
-        return (row, column) if 0 <= row < self._shape[0] and 0 <= column < self._shape[1] else None
+        row, column = (x_mm - self._corner_mm[0]) / PITCH_MM + 0.5, (y_mm - self._corner_mm[1]) / PITCH_MM + 0.5
+        return (int(row), int(column)) if 0 <= row < self._shape[0] and 0 <= column < self._shape[1] else None
 
 
 def _nodes(radius_mm: float) -> int:

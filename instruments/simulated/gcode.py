@@ -1,22 +1,21 @@
 """The G-code that a positioner needs, parsed with Grbl's own error numbers."""
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from instruments.kinematics import Joints
 
 # A letter and its number, or else one stray character.
 _WORD = re.compile(r"([A-Z])([+-]?(?:\d+\.?\d*|\.\d+))?|.", re.DOTALL)
-_KNOWN_G = (0, 1, 4, 17, 20, 21, 38.2, 38.3, 53, 54, 90, 91, 92, 92.1, 94)
+_KNOWN_G = frozenset((0, 1, 4, 17, 20, 21, 38.2, 38.3, 53, 54, 90, 91, 92, 92.1, 94))
 
 
 class Refusal(Exception):
     """Its argument is the N of "error:N"."""
 
 
-@dataclass(frozen=True)
-class Block:
+class Block(NamedTuple):
     g_codes: tuple[float, ...]
     words: dict[str, float]
 

@@ -79,15 +79,18 @@ class Phantom:
             middle = between(start, end, 0.5)
             return self._step_clears(start, middle, least_mm) and self._step_clears(middle, end, least_mm)
         radii_mm = probe.tip_diameter_mm / 2, probe.shaft_diameter_mm / 2
-        (x_mm, y_mm, _), (i, j, _), wide_mm = first_mm, direction, 2 * stray_mm + max(radii_mm)
-        top_x_mm, top_y_mm = x_mm + rings_mm[-1] * i, y_mm + rings_mm[-1] * j
-        west_mm, east_mm = min(x_mm, top_x_mm) - wide_mm, max(x_mm, top_x_mm) + wide_mm
-        south_mm, north_mm = min(y_mm, top_y_mm) - wide_mm, max(y_mm, top_y_mm) + wide_mm
+        # In plan, the whole probe stays within this distance of the middle of its shaft.
+        (x_mm, y_mm, _), (i, j, _), half_mm = first_mm, direction, rings_mm[-1] / 2
+        x_mm, y_mm = x_mm + half_mm * i, y_mm + half_mm * j
+        wide_mm = half_mm * math.hypot(i, j) + 2 * stray_mm + max(radii_mm)
         for name, frame in self.frames.items():
-            low_x_mm, low_y_mm, high_x_mm, high_y_mm = _extent_mm(self.sections[name], frame)
-            if east_mm < low_x_mm or west_mm > high_x_mm or north_mm < low_y_mm or south_mm > high_y_mm:
+            section = self.sections[name]
+            west_mm, south_mm, east_mm, north_mm = _extent_mm(section, frame)
+            if not (
+                west_mm - wide_mm <= x_mm <= east_mm + wide_mm and south_mm - wide_mm <= y_mm <= north_mm + wide_mm
+            ):
                 continue
-            envelope, leaning = envelope_of(self.sections[name], *radii_mm), frame.inner_direction(*direction)
+            envelope, leaning = envelope_of(section, *radii_mm), frame.inner_direction(*direction)
             from_mm, to_mm = frame.inner_point(*first_mm), frame.inner_point(*last_mm)
             middle_mm = (from_mm[0] + to_mm[0]) / 2, (from_mm[1] + to_mm[1]) / 2, min(from_mm[2], to_mm[2])
             # A floor that bulges up is nearer than its heights say.

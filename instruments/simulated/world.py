@@ -175,7 +175,7 @@ class World:
         sensor_mm = self.phantom.point_from_machine(
             job.section, x_mm + offset_mm * i, y_mm + offset_mm * j, z_mm + offset_mm * k
         )
-        height_mm, slope_x, slope_y = section.surface.height_and_slopes(floats(sensor_mm[:2])).tolist()
+        height_mm, slope_x, slope_y = section.surface.height_and_slopes_at(*sensor_mm[:2])
         stretch = math.sqrt(1 + slope_x**2 + slope_y**2)
         depth_mm = (sensor_mm[2] - height_mm) / stretch
         sar = self.truth.ambient_w_per_kg if depth_mm < 50 else 0.0
