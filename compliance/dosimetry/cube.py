@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from scipy.ndimage import maximum_filter
@@ -19,10 +20,19 @@ from resources.text import tr
 EDGE_10G_MM = float(np.cbrt(10_000))
 EDGE_1G_MM = 10.0
 
-# Nodes along each side and in depth: to find the maxima, to close in on them, and for the value.
-_COARSE_RULE = (3, 3)
-_SEARCH_RULE = (5, 3)
-_FINE_RULE = (6, 7)
+
+class _Rules(NamedTuple):
+    """Nodes along each side and in depth: to find the maxima, to close in on them, and for the value."""
+
+    coarse: tuple[int, int]
+    search: tuple[int, int]
+    fine: tuple[int, int]
+    stencils_mm: tuple[float, ...]
+
+
+_USUAL = _Rules((3, 3), (5, 3), (6, 7), (2.5, 0.8))
+# The usual nodes can straddle a close source's spot, and read several per cent low.
+_FOR_FINE_DETAIL = _Rules((8, 4), (12, 5), (16, 9), (2.0, 0.8, 0.4))
 _COARSE_STEP_MM = 2.5
 # The coarse rule can misjudge a sharp peak by this much, so every maximum this close to the best is refined.
 _RIVAL_SHARE = 0.9
@@ -61,11 +71,13 @@ def peak_cube(
     footprints: Sequence[Footprint],
     edge_mm: float,
     rough: Callable[[Floats], Floats] | None = None,
+    fine_detail: bool = False,
 ) -> Cube:
     """The cube with the highest average among those that lie within every footprint.
 
     `rough` estimates the average at each (along, across) centre. It says only where to look.
     """
+    rules = _FOR_FINE_DETAIL if fine_detail else _USUAL
 
     def room_mm(centres_mm: Floats) -> Floats:
         return floats(np.min([footprint.room_mm(centres_mm, edge_mm) for footprint in footprints], axis=0))
@@ -79,7 +91,7 @@ def peak_cube(
         centres_mm, inside = _roomiest_centre_mm(footprints, edge_mm)[None, None], np.ones((1, 1), dtype=bool)
 
     def averages_at(chosen: Mask) -> Floats:
-        return cube_averages(field, patch, centres_mm[chosen], edge_mm, _COARSE_RULE)
+        return cube_averages(field, patch, centres_mm[chosen], edge_mm, rules.coarse)
 
     if rough is not None:
         coarse = _on_every_hill(averages_at, inside, np.where(inside, rough(centres_mm), -np.inf))
@@ -90,14 +102,14 @@ def peak_cube(
         coarse[inside] = averages_at(inside)
     rivals = _tops(coarse, _RIVAL_SHARE)
     best_mm = centres_mm[rivals][np.argsort(-coarse[rivals], kind="stable")[:_MOST_RIVALS]]
-    for radius_mm in (_COARSE_STEP_MM, 0.8):
+    for radius_mm in rules.stencils_mm:
         stencils_mm = best_mm[:, None] + radius_mm * _STENCIL
-        averages = cube_averages(field, patch, stencils_mm.reshape(-1, 2), edge_mm, _SEARCH_RULE)
+        averages = cube_averages(field, patch, stencils_mm.reshape(-1, 2), edge_mm, rules.search)
         averages = averages.reshape(len(best_mm), -1)
         trials_mm = best_mm[:, None] + radius_mm * _TRIALS
         predicted = np.where(room_mm(trials_mm) > -1e-6, averages @ _TRIAL_WEIGHTS.T, -np.inf)
         best_mm = trials_mm[np.arange(len(best_mm)), predicted.argmax(axis=1)]
-    averages = cube_averages(field, patch, best_mm, edge_mm)
+    averages = cube_averages(field, patch, best_mm, edge_mm, rules.fine)
     lateral_mm = best_mm[averages.argmax()]
     face_mm, axes = _faces(patch, lateral_mm)
     return Cube(
@@ -153,7 +165,7 @@ def _roomiest_centre_mm(footprints: Sequence[Footprint], edge_mm: float) -> Floa
 
 
 def cube_averages(
-    field: SarField, patch: Patch, centres_mm: Floats, edge_mm: float, rule: tuple[int, int] = _FINE_RULE
+    field: SarField, patch: Patch, centres_mm: Floats, edge_mm: float, rule: tuple[int, int] = _USUAL.fine
 ) -> Floats:
     """The average over the cube at each (along, across) centre, by Gauss-Legendre quadrature."""
     across_face, in_depth, weights = _quadrature(*rule)

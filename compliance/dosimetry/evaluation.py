@@ -44,6 +44,7 @@ class Evaluation:
     only_noise: bool
     # False where it is noise that decided where the best cube lies.
     peak_located: bool
+    # A spot may lie between the points of a usual grid, and much of its power before the first layer.
     close_source: bool
     volume: SarVolume
     footprint: Footprint
@@ -53,11 +54,11 @@ class Evaluation:
 
 
 def evaluate(
-    points_mm: Floats, sar: Floats, patch: Patch, any_noise: bool = False, close_source: bool = False
+    points_mm: Floats, sar: Floats, patch: Patch, any_noise: bool = False, near_fields: bool = True
 ) -> Evaluation:
     """`any_noise` takes readings far below zero for noise, where some other check reports them.
 
-    `close_source` lets the fit bend sharply next to the shell.
+    Without `near_fields`, a source next to the shell gets no fit and no finer cube of its own, as in method 1.
     """
     check_readings(points_mm, np.abs(sar) if any_noise else sar)
     if len(sar) < FEWEST_POINTS:
@@ -70,14 +71,15 @@ def evaluate(
     shallow = coordinates_mm[:, 2] <= coordinates_mm[:, 2].min() + EDGE_10G_MM / 2
     footprint = Footprint.round(coordinates_mm[shallow, :2])
     only_noise = is_only_noise(sar)
-    volume = SarVolume(chart, _level(sar) if only_noise else fit_volume(coordinates_mm, sar, close_source))
-    cube_10g = peak_cube(volume, patch, [footprint], EDGE_10G_MM)
+    log_sar, close_source = (_level(sar), False) if only_noise else fit_volume(coordinates_mm, sar, near_fields)
+    volume = SarVolume(chart, log_sar)
+    cube_10g = peak_cube(volume, patch, [footprint], EDGE_10G_MM, fine_detail=close_source)
     peak_sar, peak_mm = _surface_peak(volume, footprint)
     resolution = resolution_of(volume, footprint, coordinates_mm, cube_10g, peak_mm)
     _check_coverage(resolution)
     return Evaluation(
         cube_10g=cube_10g,
-        cube_1g=peak_cube(volume, patch, [footprint], EDGE_1G_MM),
+        cube_1g=peak_cube(volume, patch, [footprint], EDGE_1G_MM, fine_detail=close_source),
         peak_sar_w_per_kg=peak_sar,
         peak_mm=peak_mm,
         resolution=resolution,

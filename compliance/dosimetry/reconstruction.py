@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import ConvexHull, KDTree, QhullError
@@ -9,6 +10,7 @@ from scipy.spatial import ConvexHull, KDTree, QhullError
 from compliance.basics.arrays import Floats, GridSpline, Indices, Mask, floats, lattice, spaced
 from compliance.basics.errors import InputError
 from compliance.dosimetry.kriging import LogFit, Readings, Smoothness
+from compliance.dosimetry.near_field import Detail, NearFieldFit, Nearness
 from compliance.geometry.chart import Chart
 from resources.text import tr
 
@@ -16,7 +18,7 @@ _MOST_IN_ONE_FIT = 1300
 _MOST_FOR_SMOOTHNESS = 260
 _MOST_STRAYS = 3
 _NOTHING_W_PER_KG = 1e-12
-_PITCH_MM = 2.0
+_PITCH_MM, _CLOSE_PITCH_MM = 2.0, 1.25
 _MARGIN_MM = 6.0
 # A layer is fitted if some reading tops the noise by this factor, and this share of the highest reading.
 _NOISE_FACTOR, _NEGLIGIBLE_SHARE = 5.0, 0.002
@@ -61,20 +63,45 @@ class SarVolume:
         return np.exp(self.log_sar(coordinates_mm))
 
 
-def fit_volume(coordinates_mm: Floats, sar: Floats, close_source: bool = False) -> GridSpline:
+class Fitted(NamedTuple):
+    log_sar: GridSpline
+    close_source: bool
+
+
+class _Model(NamedTuple):
+    settings: Smoothness | Detail
+    close_source: bool = False
+
+
+def fit_volume(coordinates_mm: Floats, sar: Floats, near_fields: bool = True) -> Fitted:
     """Log SAR over (along, across, depth), extrapolated to the shell."""
-    axes, kept = _lateral_axes(coordinates_mm), _above_the_floor(coordinates_mm[:, 2], sar)
-    logs = _fit_grid(coordinates_mm[kept], sar[kept], axes, _DEPTH_NODES_MM, close_source)
-    return GridSpline((*axes, _DEPTH_NODES_MM), logs)
+    kept = _above_the_floor(coordinates_mm[:, 2], sar)
+    known_mm, sar = _thinned(coordinates_mm[kept], sar[kept], near_fields)
+    model = _model_of(known_mm, sar, near_fields)
+    fit = None
+    if len(sar) <= _MOST_IN_ONE_FIT:
+        fit = model.settings.fit(Readings(known_mm, sar))
+        for _ in range(_MOST_STRAYS):
+            if (stray := fit.stray()) is None:
+                break
+            known_mm, sar = np.delete(known_mm, stray, axis=0), np.delete(sar, stray)
+            model = _model_of(known_mm, sar, near_fields)
+            fit = model.settings.fit(Readings(known_mm, sar))
+    axes = _lateral_axes(coordinates_mm, _CLOSE_PITCH_MM if model.close_source else _PITCH_MM)
+    logs = _on_grid(fit, axes, _DEPTH_NODES_MM) if fit else _tiled(known_mm, sar, model, axes, _DEPTH_NODES_MM)
+    return Fitted(GridSpline((*axes, _DEPTH_NODES_MM), logs), model.close_source)
 
 
 def fit_layer(lateral_mm: Floats, sar: Floats) -> GridSpline:
-    """Log SAR over (along, across), for readings at one depth."""
-    axes = _lateral_axes(lateral_mm)
+    """Log SAR over (along, across), for readings at one depth. A narrow peak would pass for a stray, so all stay."""
+    axes = _lateral_axes(lateral_mm, _PITCH_MM)
     if sar.max() <= 0:
         return GridSpline(axes, np.full((len(axes[0]), len(axes[1])), np.log(_NOTHING_W_PER_KG)))
-    coordinates_mm = np.column_stack([lateral_mm, np.zeros(len(sar))])
-    return GridSpline(axes, _fit_grid(coordinates_mm, sar, axes, np.zeros(1))[..., 0])
+    known_mm, sar = _thinned(np.column_stack([lateral_mm, np.zeros(len(sar))]), sar, near_fields=False)
+    model = _model_of(known_mm, sar, near_fields=False)
+    if len(sar) > _MOST_IN_ONE_FIT:
+        return GridSpline(axes, _tiled(known_mm, sar, model, axes, np.zeros(1))[..., 0])
+    return GridSpline(axes, _on_grid(model.settings.fit(Readings(known_mm, sar)), axes, np.zeros(1))[..., 0])
 
 
 def _above_the_floor(depths_mm: Floats, sar: Floats) -> Mask:
@@ -87,63 +114,61 @@ def _above_the_floor(depths_mm: Floats, sar: Floats) -> Mask:
     return np.asarray(depths_mm <= deepest_mm + 1)
 
 
-def _lateral_axes(coordinates_mm: Floats) -> tuple[Floats, Floats]:
+def _lateral_axes(coordinates_mm: Floats, pitch_mm: float) -> tuple[Floats, Floats]:
     low_mm, high_mm = coordinates_mm.min(axis=0) - _MARGIN_MM, coordinates_mm.max(axis=0) + _MARGIN_MM
-    return spaced(low_mm[0], high_mm[0], _PITCH_MM), spaced(low_mm[1], high_mm[1], _PITCH_MM)
+    return spaced(low_mm[0], high_mm[0], pitch_mm), spaced(low_mm[1], high_mm[1], pitch_mm)
 
 
-def _fit_grid(
-    coordinates_mm: Floats, sar: Floats, axes: tuple[Floats, Floats], depths_mm: Floats, close_source: bool = False
-) -> Floats:
+def _thinned(coordinates_mm: Floats, sar: Floats, near_fields: bool) -> tuple[Floats, Floats]:
     # One fixed order makes the result independent of the order of a file's rows.
     kept = np.lexsort((sar, *coordinates_mm.T))
     if len(kept) > _MOST_IN_ONE_FIT:
-        kept = kept[_one_per_cell(coordinates_mm[kept])]
-    coordinates_mm, sar, nodes_mm = coordinates_mm[kept], sar[kept], lattice(*axes)
-    if len(sar) > _MOST_IN_ONE_FIT:
-        return _fit_tiles(coordinates_mm, sar, nodes_mm, depths_mm, close_source)
-    # In a single layer, a narrow peak looks like a stray reading.
-    fit = _fit_without_strays(coordinates_mm, sar, _MOST_STRAYS if len(depths_mm) > 1 else 0, close_source)
-    return fit.log_sar(nodes_mm.reshape(-1, 2), depths_mm).reshape(*nodes_mm.shape[:2], -1)
+        kept = kept[_one_per_cell(coordinates_mm[kept], near_fields)]
+    return coordinates_mm[kept], sar[kept]
 
 
-def _fit_without_strays(coordinates_mm: Floats, sar: Floats, most: int, close_source: bool) -> LogFit:
-    fit = LogFit(Readings(coordinates_mm, sar), _smoothness(coordinates_mm, sar, close_source))
-    stray = fit.stray() if most else None
-    if stray is None:
-        return fit
-    return _fit_without_strays(np.delete(coordinates_mm, stray, axis=0), np.delete(sar, stray), most - 1, close_source)
-
-
-def _smoothness(coordinates_mm: Floats, sar: Floats, close_source: bool) -> Smoothness:
+def _model_of(coordinates_mm: Floats, sar: Floats, near_fields: bool) -> _Model:
+    """By the readings round the highest."""
     offsets_mm = np.abs(coordinates_mm[:, :2] - coordinates_mm[sar.argmax(), :2]).max(axis=1)
     near = np.argsort(offsets_mm, kind="stable")[:_MOST_FOR_SMOOTHNESS]
-    return Readings(coordinates_mm[near], sar[near]).likeliest_smoothness(close_source)
+    readings = Readings(coordinates_mm[near], sar[near])
+    smoothness = readings.likeliest_smoothness()
+    if not (near_fields and (nearness := Nearness.of(LogFit(readings, smoothness))).is_near):
+        return _Model(smoothness)
+    return _Model(Detail.likeliest(readings, nearness, smoothness.floor_share), nearness.is_close)
 
 
-def _fit_tiles(coordinates_mm: Floats, sar: Floats, nodes_mm: Floats, depths_mm: Floats, close_source: bool) -> Floats:
-    tree, smoothness = KDTree(coordinates_mm[:, :2]), _smoothness(coordinates_mm, sar, close_source)
+def _on_grid(fit: LogFit | NearFieldFit, axes: tuple[Floats, Floats], depths_mm: Floats) -> Floats:
+    return fit.log_sar(lattice(*axes).reshape(-1, 2), depths_mm).reshape(len(axes[0]), len(axes[1]), -1)
+
+
+def _tiled(
+    coordinates_mm: Floats, sar: Floats, model: _Model, axes: tuple[Floats, Floats], depths_mm: Floats
+) -> Floats:
+    tree, nodes_mm = KDTree(coordinates_mm[:, :2]), lattice(*axes)
 
     def nearest(centre_mm: Floats) -> Indices:
         return np.asarray(tree.query(centre_mm, _MOST_IN_ONE_FIT, p=np.inf)[1])
 
     # Tiles half as wide as the readings fitted for them leave those readings a margin all round.
     reach_mm = np.ptp(coordinates_mm[nearest(coordinates_mm[sar.argmax(), :2]), :2], axis=0).max()
-    tile = max(4, int(reach_mm / 2 / _PITCH_MM))
+    tile = max(4, int(reach_mm / 2 / (_CLOSE_PITCH_MM if model.close_source else _PITCH_MM)))
     logs = np.full((*nodes_mm.shape[:2], len(depths_mm)), np.log(sar.max() * 1e-7))
     for row, column in product(range(0, nodes_mm.shape[0], tile), range(0, nodes_mm.shape[1], tile)):
         block = np.s_[row : row + tile, column : column + tile]
         block_mm = nodes_mm[block].reshape(-1, 2)
         near = nearest(block_mm.mean(axis=0))
         if sar[near].max() > 0:
-            fit = LogFit(Readings(coordinates_mm[near], sar[near]), smoothness)
+            fit = model.settings.fit(Readings(coordinates_mm[near], sar[near]))
             logs[block] = fit.log_sar(block_mm, depths_mm).reshape(logs[block].shape)
     return logs
 
 
-def _one_per_cell(coordinates_mm: Floats) -> Indices:
+def _one_per_cell(coordinates_mm: Floats, near_fields: bool) -> Indices:
     """Readings closer than any field varies add cost and no knowledge."""
     depth_cells = np.log1p(np.maximum(coordinates_mm[:, 2], 0) / 5) / 0.19
-    cells = np.floor(np.column_stack([coordinates_mm[:, :2] / 2.9, depth_cells])).astype(np.int64)
+    # Detail fades with depth.
+    widths_mm = np.clip(1.4 * 1.2 ** np.floor(depth_cells), 1.9, 5.9)[:, None] if near_fields else 2.9
+    cells = np.floor(np.column_stack([coordinates_mm[:, :2] / widths_mm, depth_cells])).astype(np.int64)
     cells -= cells.min(axis=0)
     return np.unique(np.ravel_multi_index(tuple(cells.T), tuple(cells.max(axis=0) + 1)), return_index=True)[1]

@@ -7,6 +7,7 @@ from scipy.spatial import KDTree
 
 from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.evaluation import Evaluation
+from compliance.dosimetry.near_field import CLOSE_SOURCE_STEP_MM
 from compliance.dosimetry.resolution import Resolution
 from compliance.facts.practice import GridRule, Practice
 from compliance.motion.grids import GRADING, first_layer_limit_mm
@@ -45,7 +46,7 @@ def scan_warnings(
     if evaluation.cube_10g.at_edge or evaluation.cube_1g.at_edge:
         warnings.append(tr("The best cube is at the scan's edge, so the true peak may be higher. Extend the scan."))
     if judge_steps:
-        warnings += _step_warnings(found, rule, practice)
+        warnings += _step_warnings(found, rule, practice) or _close_source_warnings(evaluation)
     if found.first_layer_mm > first_limit_mm * _ESTIMATE_ALLOWANCE:
         warnings.append(
             tr(
@@ -105,6 +106,19 @@ def _step_warnings(found: Resolution, rule: GridRule, practice: Practice) -> lis
             )
         )
     return warnings
+
+
+def _close_source_warnings(evaluation: Evaluation) -> list[str]:
+    if (
+        not evaluation.close_source
+        or evaluation.resolution.lateral_step_mm <= CLOSE_SOURCE_STEP_MM * _ESTIMATE_ALLOWANCE
+    ):
+        return []
+    text = tr(
+        "The source is very near the shell, and its spot may lie between the points. Use steps of at most {most:g} mm.",
+        most=CLOSE_SOURCE_STEP_MM,
+    )
+    return [text]
 
 
 def area_warnings(layer: AreaMap, rule: GridRule) -> list[str]:

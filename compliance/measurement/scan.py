@@ -15,7 +15,6 @@ from compliance.dosimetry.area_map import AreaMap
 from compliance.dosimetry.evaluation import Evaluation, evaluate
 from compliance.dosimetry.noise import (
     REACH_SIGMAS,
-    allowance,
     averaged_out_of_noise,
     beyond_noise,
     cube_share,
@@ -35,8 +34,6 @@ from resources.text import tr
 
 # Under this many times the detection limit, noise would pass for drift.
 _STRONG_FACTOR = 20
-# From the first layer to the shell, the field of a close source rises this many times more than a plane wave.
-_CLOSE_SOURCE_FACTOR = 1.3
 SAME_POINT_MM = 0.3
 _SCANNING: tuple[PassRole, ...] = ("area", "zoom", "screen")
 
@@ -222,26 +219,14 @@ class Scan:
         zoom, grid = self.samples("zoom", group), self.grid_of("zoom", group)
         if not len(zoom) or grid is None or grid.centre_mm is None:
             return None
-        readings = self.setting.section, grid.centre_mm, zoom.sensors_mm, zoom.sar
+        latest = self.setting.method_version > 1
         try:
-            evaluation = _evaluated(*readings, close_source=False)
-            if self.setting.method_version == 1:
-                return evaluation
-            if self._shows_a_close_source(evaluation, zoom):
-                return _evaluated(*readings, close_source=True)
+            evaluation = _evaluated(self.setting.section, grid.centre_mm, zoom.sensors_mm, zoom.sar, latest)
         except InputError:
             return None
         # Ambient noise need not come through the shell, nor fade with depth.
         ambient = self.setting.job.purpose == "ambient"
-        return evaluation if ambient else _averaged_out_of_noise(evaluation, self.setting.decay_mm)
-
-    def _shows_a_close_source(self, evaluation: Evaluation, zoom: Samples) -> bool:
-        """Much of the cube's power then lies before the first layer."""
-        setting = self.setting
-        first = float(evaluation.volume.at(floats([[*evaluation.peak_mm, setting.first_layer_mm]]))[0])
-        plane_wave = first * np.exp(setting.first_layer_mm / setting.decay_mm)
-        weak = allowance(REACH_SIGMAS * noise_of(zoom.sar_by_diode, setting.probe.lowest_w_per_kg), first)
-        return bool(not weak and evaluation.peak_sar_w_per_kg > _CLOSE_SOURCE_FACTOR * plane_wave)
+        return evaluation if ambient or not latest else _averaged_out_of_noise(evaluation, self.setting.decay_mm)
 
 
 # A review, a verification, a correction and a report each work the same readings out again.
@@ -255,9 +240,9 @@ def _nodes_of(grid: Grid, section: Section) -> KDTree:
 
 
 @remembered(40)
-def _evaluated(section: Section, centre_mm: Pair, sensors_mm: Floats, sar: Floats, close_source: bool) -> Evaluation:
+def _evaluated(section: Section, centre_mm: Pair, sensors_mm: Floats, sar: Floats, near_fields: bool) -> Evaluation:
     patch = Patch.under(section.surface, sensors_mm, floats(centre_mm))
-    return evaluate(sensors_mm, sar, patch, any_noise=True, close_source=close_source)
+    return evaluate(sensors_mm, sar, patch, any_noise=True, near_fields=near_fields)
 
 
 @dataclass(frozen=True, eq=False)

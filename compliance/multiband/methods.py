@@ -137,7 +137,8 @@ def by_volume(bands: Sequence[BandScans]) -> Summed:
         if _has_a_peak(volume):
             require_peak(band.name, volume.cube_10g.face_mm, bands, slack_mm=-0.1)
     fields = tuple(_times(band.volume_factor, volume.volume) for band, volume in zip(bands, volumes, strict=True))
-    cube = peak_cube(_sum_of(fields), patch, footprints, EDGE_10G_MM)
+    fine_detail = any(volume.close_source for volume in volumes)
+    cube = peak_cube(_sum_of(fields), patch, footprints, EDGE_10G_MM, fine_detail=fine_detail)
     cube = replace(cube, at_edge=cube.at_edge and any(map(_has_a_peak, volumes)))
     edge = [tr("The best cube is at the scan's edge, so the true peak may be higher. Extend the scan.")] * cube.at_edge
     return Summed(

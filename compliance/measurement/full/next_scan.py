@@ -4,6 +4,7 @@ import numpy as np
 
 from compliance.basics.arrays import angle_deg
 from compliance.dosimetry.cube import EDGE_10G_MM
+from compliance.dosimetry.near_field import CLOSE_SOURCE_STEP_MM
 from compliance.facts.base import Pair
 from compliance.facts.job import Grid
 from compliance.measurement.full.elsewhere import look_elsewhere, whole_area_grid
@@ -17,8 +18,6 @@ _MOST_ZOOM_CHANGES = 10
 _MOST_ZOOMS = 12
 _FINEST_STEP_MM = 1.9
 _FINEST_DEPTH_STEP_MM = 1.0
-# A close source's spot can lie between the points of a wider grid, and then seems broader than it is.
-_CLOSE_SOURCE_STEP_MM = 5.5
 
 
 def area_pass(scan: Scan) -> Request | None:
@@ -91,7 +90,7 @@ def _improved_zoom(scan: Scan, group: int) -> Request | None:
     if too_steep and grid.depths_mm[1] - grid.depths_mm[0] > _FINEST_DEPTH_STEP_MM:
         return Request("zoom", group, grids.halved_in_depth(grid))
     too_narrow = evaluation.resolution.half_power_mm < step_mm - grids.LENGTH_ALLOWANCE_MM
-    too_coarse = evaluation.close_source and step_mm > _CLOSE_SOURCE_STEP_MM
+    too_coarse = evaluation.close_source and step_mm > CLOSE_SOURCE_STEP_MM
     if (too_narrow or too_coarse) and step_mm / 2 > _FINEST_STEP_MM:
         return Request("zoom", group, grids.halved_laterally(grid))
     return None

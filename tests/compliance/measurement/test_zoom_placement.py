@@ -56,7 +56,9 @@ def test_a_released_table_is_the_usual_one_but_a_labs_own_window_is_not() -> Non
         assert Practice(**own).changed_figures() == ["peak_window_db"]
 
 
-def test_a_close_source_between_the_points_of_a_wide_grid_is_scanned_finer() -> None:
-    known = physical_field(19)
+@pytest.mark.parametrize("seed", [19, 879])
+def test_a_close_source_between_the_points_of_a_wide_grid_is_scanned_finer(seed: int) -> None:
+    """The second seems no steeper than a usual spot, and shows only as one reading that stands out."""
+    known = physical_field(seed)
     result = PaperScan(fixed_area_job(known.frequency_mhz, WHOLE), known.field).run().measurement().result
-    assert result.sar_10g == pytest.approx(known.sar_10g, rel=0.015)
+    assert result.sar_10g == pytest.approx(known.sar_10g, rel=0.01)
