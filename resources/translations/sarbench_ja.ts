@@ -3175,6 +3175,18 @@
       <translation>測定系</translation>
     </message>
     <message>
+      <source>Load a bench file…</source>
+      <translation>測定系ファイルを読込…</translation>
+    </message>
+    <message>
+      <source>Save a copy…</source>
+      <translation>コピーを保存…</translation>
+    </message>
+    <message>
+      <source>Discard the changes</source>
+      <translation>変更を破棄</translation>
+    </message>
+    <message>
       <source>Setup's Capability tab then judges each band of a plan.</source>
       <translation>試験計画の各帯域については、「準備」の「測定可否」タブで判定します。</translation>
     </message>
@@ -3193,18 +3205,6 @@
     <message>
       <source>Wire log</source>
       <translation>通信ログ</translation>
-    </message>
-    <message>
-      <source>Load a bench file…</source>
-      <translation>測定系ファイルを読込…</translation>
-    </message>
-    <message>
-      <source>Save a copy…</source>
-      <translation>コピーを保存…</translation>
-    </message>
-    <message>
-      <source>Discard the changes</source>
-      <translation>変更を破棄</translation>
     </message>
     <message>
       <source>Save the bench</source>
@@ -5760,10 +5760,6 @@
       <translation>理由を見る</translation>
     </message>
     <message>
-      <source>Ambient noise</source>
-      <translation>周囲雑音</translation>
-    </message>
-    <message>
       <source>Start from…</source>
       <translation>ひな形を選ぶ…</translation>
     </message>
@@ -5774,6 +5770,10 @@
     <message>
       <source>Save the plan…</source>
       <translation>試験計画を保存…</translation>
+    </message>
+    <message>
+      <source>Ambient noise</source>
+      <translation>周囲雑音</translation>
     </message>
     <message>
       <source>Start the test</source>
@@ -7084,6 +7084,10 @@
     <message>
       <source>The grid is too coarse in depth: the second layer reads {ratio:.0%} of the first, under {least:.0%}.</source>
       <translation>深さ方向の格子が粗すぎます。第2層の値が第1層の {ratio:.0%} で、{least:.0%} を下回ります。</translation>
+    </message>
+    <message>
+      <source>The source is very near the shell, and its spot may lie between the points. Use steps of at most {most:g} mm.</source>
+      <translation>波源が外殻のごく近くにあり、ホットスポットが測定点の間にある可能性があります。間隔を {most:g} mm 以下にしてください。</translation>
     </message>
     <message>
       <source>The scan has a hole {width:.0f} mm across, in which a hot spot would be missed.</source>
