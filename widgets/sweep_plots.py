@@ -17,6 +17,7 @@ from compliance.rules.scaling import is_scaled
 from resources.text import tr
 from widgets.basics import button, column, holder, label, row
 from widgets.filters import need_tags
+from widgets.panes import Place
 from widgets.series_plot import SeriesPlot
 
 _ON_A_PAGE = 4
@@ -40,7 +41,9 @@ class SweepPlots(QWidget):
         self._page = 0
         self._next_turn = QTimer(self, singleShot=True, interval=1)
         self._next_turn.timeout.connect(self._draw_one)
-        self._grid = QGridLayout()
+        grid, self._places = QGridLayout(), [Place() for _ in range(_ON_A_PAGE)]
+        for place, room in enumerate(self._places):
+            grid.addWidget(room, *divmod(place, 2))
         self._scaled, self._count = label(tr("Scaled values, which the verdict uses."), "caption"), label()
         self._bounded = label(tr("▽ A screening's bound"), "caption")
         lines = label(tr("Red: the limit. Grey: from here up, further frequencies are owed."), "caption", wrap=True)
@@ -48,7 +51,7 @@ class SweepPlots(QWidget):
         self.forward = button("›", lambda: self._turn_to(self._page + 1), hint=tr("Further plots"))
         self._pager = holder(row(self.back, self._count, self.forward))
         self.setLayout(
-            column((self._grid, 1), row(self._scaled, self._bounded, (lines, 1), self._pager), spacing=4, margin=4)
+            column((grid, 1), row(self._scaled, self._bounded, (lines, 1), self._pager), spacing=4, margin=4)
         )
 
     @property
@@ -109,8 +112,8 @@ class SweepPlots(QWidget):
         if not self.isVisible():
             return
         titles = list(self._groups)[self._page * _ON_A_PAGE :][:_ON_A_PAGE]
-        for place, plot in enumerate(self._made):
-            plot.setVisible(place < len(titles))
+        for place, room in enumerate(self._places):
+            room.setVisible(place < len(titles))
         for place, title in enumerate(titles):
             exposure, needs = self._groups[title]
             self._needs[place] = needs
@@ -122,7 +125,7 @@ class SweepPlots(QWidget):
                 continue
             if place == len(self._made):
                 self._made.append(SeriesPlot(title, "MHz", "W/kg"))
-                self._grid.addWidget(self._made[place], place // 2, place % 2)
+                self._places[place].fill(self._made[place])
                 self._made[place].offer_points(partial(self._describe, place), self._linked)
                 self._made[place].picked.connect(partial(self._follow, place))
             else:

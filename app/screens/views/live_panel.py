@@ -169,8 +169,11 @@ class LivePanel(QWidget):
 
     def _show_progress(self) -> None:
         frame, busy = self._feed.frame, self._run.busy
+        # Or the bar has the window painted on the spot, and the plots once more when their views have settled.
+        self.progress.setUpdatesEnabled(False)
         self.progress.setRange(0, max(frame.points + frame.points_left, 1) if frame else 1)
         self.progress.setValue(frame.points if frame else 0)
+        self.progress.setUpdatesEnabled(True)
         if self._question is not None:
             text = tr("Waiting for the operator")
         elif frame is None:
