@@ -92,7 +92,7 @@ class TerminalOperator:
             if isinstance(record, records.PassStarted):
                 name = pass_name(record.role, record.group)
                 self._bars.reset(self._pass_bar, total=record.planned, description=name, visible=True)
-            elif isinstance(record, records.Reading):
+            elif isinstance(record, records.Reading) and not self._bars.disable:
                 self._bars.advance(self._pass_bar)
             elif isinstance(record, records.MeasurementFinished):
                 job = journal.history.measurements[record.measurement].job
