@@ -34,7 +34,7 @@ class LiquidFindings(QWidget):
         tabs.addTab(holder(column((self.log, 1), row(self.correct, self.withdraw, None))), tr("Earlier checks"))
         # The plots would take all but three rows from the tables.
         tabs.setMinimumHeight(13 * self.fontMetrics().height())
-        self.setLayout(column((row(*self.plots), 1), (tabs, 1)))
+        self.setLayout(column((row(*self.plots), 2), (tabs, 1)))
 
     def show_recorded(self) -> None:
         assessment = self._session.assessment
