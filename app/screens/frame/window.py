@@ -50,7 +50,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.models = models
         self.resize(1366, 740)
-        self._collector = WindowThreadCollector(self)
+        self._collector = WindowThreadCollector(self, lambda: models.run.busy)
         self.strip = StatusStrip(models.session, models.run, models.rf, models.bench, models.feed, models.simulator)
         self.banners = Banners(models.rf, models.rescue, self._show_prompt, self._restore)
         self.alert, self.alarm, self.waiting = self.banners.alert, self.banners.alarm, self.banners.waiting

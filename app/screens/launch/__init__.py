@@ -13,6 +13,7 @@ from app.bench.bench_file import load_bench, remembered_bench_file
 from app.screens.frame.desk import Desk
 from app.screens.frame.wiring import Models
 from app.system.interrupts import ENDING_SIGNALS
+from app.system.memory import share_one_heap
 from app.system.preferences import Preferences
 from compliance.basics.errors import InputError
 
@@ -52,6 +53,7 @@ def stop_with_the_desktop(application: QApplication, models: Models) -> None:
 
 
 def open_models(bench_file: Path | None) -> Models:
+    share_one_heap()
     remembered = remembered_bench_file()
     bench = load_bench(bench_file or (remembered if remembered.exists() else None))
     # Painting calls back into Python often, and each call waits for the procedure's thread to let go.
