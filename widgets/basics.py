@@ -2,6 +2,7 @@
 
 import html
 from collections.abc import Callable
+from functools import cache
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
@@ -68,6 +69,13 @@ def set_tone(widget: QWidget, tone: Tone | None) -> None:
     if widget.property("tone") != tone:
         widget.setProperty("tone", tone)
         widget.style().polish(widget)
+
+
+def text_widths(widget: QWidget) -> Callable[[str], int]:
+    """In pixels, in its font. Each text is measured once."""
+    metrics = widget.fontMetrics()
+    # Not the method itself: `cache` asks for its documentation, for which PySide parses every signature that it has.
+    return cache(lambda text: metrics.horizontalAdvance(text))
 
 
 def make_room(dialog: QWidget) -> None:

@@ -8,7 +8,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
-from widgets.basics import column, label, tooltip
+from widgets.basics import column, label, text_widths, tooltip
 from widgets.theme import MARKS, Tone, current_theme
 
 Index = QModelIndex | QPersistentModelIndex
@@ -216,7 +216,7 @@ class TextTable(QTableView):
                 self.scrollTo(self.currentIndex(), QAbstractItemView.ScrollHint.PositionAtCenter)
 
     def _measure(self) -> None:
-        advance_px = cache(self.fontMetrics().horizontalAdvance)
+        advance_px = text_widths(self)
 
         def width_px(text: str, heavy: bool) -> int:
             return round(max(map(advance_px, text.split("\n"))) * (1.16 if heavy else 1))

@@ -2,7 +2,6 @@
 
 import copy
 from collections.abc import Callable, Sequence
-from functools import cache
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
@@ -23,7 +22,7 @@ from app.files.settings import Place
 from app.screens.models.drafts import Draft
 from app.screens.parts.form import Field, Marks, Spot
 from resources.text import tr
-from widgets.basics import button, column, row, tooltip
+from widgets.basics import button, column, row, text_widths, tooltip
 from widgets.text_table import ROOT, Index
 from widgets.theme import MARKS, Tone, current_theme
 
@@ -123,7 +122,7 @@ class _Table(QTableView):
     def fit(self) -> None:
         if not self.isVisible():
             return
-        fields, rows, advance_px = self._model.fields, self._model.rows, cache(self.fontMetrics().horizontalAdvance)
+        fields, rows, advance_px = self._model.fields, self._model.rows, text_widths(self)
         places = range(len(fields))
         cells_px = [
             [advance_px(self._model.text_at(line, place)) + _PADDING_PX for place in places]
