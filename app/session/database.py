@@ -124,10 +124,9 @@ def _check_format(connection: sqlite3.Connection) -> None:
         if error.sqlite_errorname == "SQLITE_NOTADB":
             raise _not_a_session() from error
         raise
-    if not connection.execute("PRAGMA page_count").fetchone()[0]:
-        raise EmptySessionError(tr("The file is empty."))
     if application_id != _APPLICATION_ID:
-        raise _not_a_session()
+        empty = not connection.execute("PRAGMA page_count").fetchone()[0]
+        raise EmptySessionError(tr("The file is empty.")) if empty else _not_a_session()
     if connection.execute("PRAGMA user_version").fetchone()[0] > FORMAT_VERSION:
         raise InputError(tr("It was written by a newer sarbench. Update this one."))
 
