@@ -92,7 +92,8 @@ class WhatIfTab(QWidget):
             self.liquid.addItems(assessment.liquids)
             self.table.clear_selection()
             self._clear()
-        elif self._answer is not None and not self._errand.awaited:
+            return
+        if self._answer is not None and not self._errand.awaited:
             self._work_out()
         self._list()
 
