@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import Protocol, runtime_checkable
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from app.screens.models.background import Background
@@ -70,7 +70,7 @@ class SessionTabs(Tabs):
             self.addTab(holder(column()), tr(title))
         # For the measurements' tab.
         self._view: ScanView | None = None
-        self.currentChanged.connect(self.show_current)
+        self.currentChanged.connect(self._arrive_at)
         self.tabBarClicked.connect(self._forget_way_back)
 
     @property
@@ -124,6 +124,14 @@ class SessionTabs(Tabs):
     def go_back(self) -> None:
         if self._way_back:
             self._go(*self._way_back.pop())
+
+    def _arrive_at(self, place: int) -> None:
+        """Building a tab and filling it take a turn of the window each."""
+        if place in self._built:
+            self.show_current()
+        else:
+            self._build(place)
+            QTimer.singleShot(1, self, self.show_current)
 
     def _build(self, place: int) -> None:
         if place in self._built:
