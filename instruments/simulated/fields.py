@@ -33,7 +33,7 @@ class HotSpot:
     def __call__(self, x_mm: Floats, y_mm: Floats, depth_mm: Floats) -> Floats:
         spread = 1 + depth_mm / (2.5 * (self.width_mm + self.length_mm))
         radius_squared = ((x_mm - self.x_mm) / self.width_mm) ** 2 + ((y_mm - self.y_mm) / self.length_mm) ** 2
-        # Without NumPy's functions, a reading's plain numbers stay plain, and cost a fifth.
+        # Without NumPy's functions, a reading's plain numbers stay plain, which is quicker.
         absorbed = math.e ** (-2 * depth_mm / self.skin_depth_mm)
         return self.peak_w_per_kg * absorbed / spread**2 / (1 + radius_squared / spread**2 / 2) ** 2
 

@@ -183,7 +183,9 @@ class World:
             _, field, started_s = self._emission
             x_mm, y_mm = sensor_mm[0] + depth_mm * slope_x / stretch, sensor_mm[1] + depth_mm * slope_y / stretch
             drift = self.settings.drift_percent_per_hour / 100 * max(self.clock.ticks_s() - started_s, 0) / 3600
-            sar += float(field(x_mm, y_mm, depth_mm)) * max(1 + drift, 0) * liquid_effect
+            # A field takes plain numbers as well as arrays, and is quicker with them.
+            true_sar = float(field(x_mm, y_mm, depth_mm))  # type: ignore[arg-type]
+            sar += true_sar * max(1 + drift, 0) * liquid_effect
         return sar, depth_mm - offset_mm
 
     def _tip_and_direction(self) -> tuple[Triple, Triple]:
