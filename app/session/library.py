@@ -1,11 +1,9 @@
 """The sessions in a folder, each in a line, and their liquids and system checks over time."""
 
 from collections.abc import Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import closing, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from app.files.text import about_file
 from app.session import database
@@ -29,7 +27,6 @@ _GLANCE = """SELECT
         ORDER BY number DESC LIMIT 1),
     (SELECT body FROM records WHERE number = (SELECT max(number) FROM records) AND kind = 'review'),
     (SELECT body FROM records WHERE scope IS NULL AND kind = 'review' ORDER BY number DESC LIMIT 1)"""
-_FILES_AT_ONCE = 2
 MOST_FOR_TRENDS = 200
 
 
@@ -76,36 +73,27 @@ class Library:
         """The newest first."""
         with about_file(self.folder):
             paths = [path for path in self.folder.iterdir() if path.suffix.lower() == ".sar"]
-        stamps = {path: _stamp_of(path) for path in paths}
-        known = {path: was for path, was in self._known.items() if was[0] == stamps.get(path) and not was[1].damage}
-        # SQLite, and the wait for a share, leave the interpreter free. Assessing does not, and stays on this thread.
-        with ThreadPoolExecutor(_FILES_AT_ONCE) as pool:
-            glances = {path: pool.submit(_glance_at, path) for path in paths if path not in known}
-        known |= {path: (stamps[path], _summarise(path, glance)) for path, glance in glances.items()}
-        self._known = known
-        return sorted((known[path][1] for path in paths), key=lambda summary: -summary.started_s)
+        self._known = known = {path: self._look_at(path) for path in paths}
+        return sorted((summary for _, summary in known.values()), key=lambda summary: -summary.started_s)
+
+    def _look_at(self, path: Path) -> tuple[object, Summary]:
+        stamp: object = object()
+        with suppress(OSError):
+            status = path.stat()
+            stamp = status.st_mtime_ns, status.st_size
+        known = self._known.get(path)
+        return known if known and known[0] == stamp and not known[1].damage else (stamp, summarise(path))
 
 
 def summarise_folder(folder: Path) -> list[Summary]:
     return Library(folder).summaries()
 
 
-def _stamp_of(path: Path) -> object:
-    with suppress(OSError):
-        status = path.stat()
-        return status.st_mtime_ns, status.st_size
-    return object()
-
-
-def _glance_at(path: Path) -> Any:
-    with database.reading(path), closing(database.connect_to_read(path)) as connection:
-        return connection.execute(_GLANCE).fetchone()
-
-
-def _summarise(path: Path, glance: Future[Any]) -> Summary:
+def summarise(path: Path) -> Summary:
     """The result as issued; for a session that has gone on since, as it stands."""
     try:
-        started_s, names, last, review, latest_review = glance.result()
+        with database.reading(path), closing(database.connect_to_read(path)) as connection:
+            started_s, names, last, review, latest_review = connection.execute(_GLANCE).fetchone()
         device, _, operator = (names or "").partition("\x1f")
         issued = parse_entry(0, 0, None, last or "").record
         result: records.VerdictIssued | records.Standing
