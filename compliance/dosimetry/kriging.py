@@ -5,7 +5,7 @@ straight line, a gentle curve and a near field in depth. Its lateral lengths and
 """
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 from scipy.linalg import cho_solve
@@ -44,16 +44,13 @@ class Smoothness:
     # it would grow tenfold on the way to the shell.
     layer_scatter: float
 
-    def fit(self, readings: "Readings") -> "LogFit":
-        return LogFit(readings, self)
 
-
-def _lateral_divisor(first_mm: Floats, second_mm: Floats, smoothness: Smoothness) -> Floats:
+def _lateral_divisor(first_mm: Floats, second_mm: Floats, lengths_mm: tuple[float, float]) -> Floats:
     """√(1 + distance²) in units of the lateral lengths: the covariance falls as one over this.
 
     Written as one matrix product, since the search for the smoothness spends most of its time here.
     """
-    lengths_mm, origin_mm = (smoothness.along_mm, smoothness.across_mm), second_mm[0, :2]
+    origin_mm = second_mm[0, :2]
     first, second = ((each_mm[:, :2] - origin_mm) / lengths_mm for each_mm in (first_mm, second_mm))
     left = np.column_stack([-2 * first, 1 + (first**2).sum(axis=1), np.ones(len(first))])
     right = np.column_stack([second, np.ones(len(second)), (second**2).sum(axis=1)])
@@ -97,26 +94,36 @@ class Readings:
         """The variance of each reading's logarithm."""
         return floats(scatter**2 * (1 + (floor_share / self.shares) ** 2) + _UNREADABLE_VARIANCE * self._unreadable)
 
-    def factorise(self, smoothness: Smoothness) -> Floats:
-        covariance = _lateral_divisor(self.coordinates_mm, self.coordinates_mm, smoothness)
+    def of_the_field(self, along_mm: float, across_mm: float) -> Floats:
+        """The readings' covariance without their noise."""
+        covariance = _lateral_divisor(self.coordinates_mm, self.coordinates_mm, (along_mm, across_mm))
         np.divide(self.local, covariance, out=covariance)
         covariance += self.shared
+        return covariance
+
+    def factorise(self, covariance: Floats, smoothness: Smoothness) -> Floats:
+        """It overwrites the field's covariance."""
         if smoothness.layer_scatter:
             covariance += smoothness.layer_scatter**2 * self.same_layer
         return factor_of(covariance, self.noise(smoothness.scatter, smoothness.floor_share))
 
-    def cost(self, smoothness: Smoothness) -> float:
-        return cost_of(self.factorise(smoothness), self.logs) + LAYER_EVIDENCE * bool(smoothness.layer_scatter)
-
     def likeliest_smoothness(self) -> Smoothness:
-        return Smoothness(*likeliest(_LADDERS, _FIRST_GUESS, _MOVES, lambda *values: self.cost(Smoothness(*values))))
+        # Two trials in three change only the noise.
+        of_the_field = cache(self.of_the_field)
+
+        def cost(*values: float) -> float:
+            trial = Smoothness(*values)
+            factor = self.factorise(of_the_field(trial.along_mm, trial.across_mm).copy(), trial)
+            return cost_of(factor, self.logs) + LAYER_EVIDENCE * bool(trial.layer_scatter)
+
+        return Smoothness(*likeliest(_LADDERS, _FIRST_GUESS, _MOVES, cost))
 
 
 class LogFit:
     def __init__(self, readings: Readings, smoothness: Smoothness) -> None:
         self.readings = readings
         self.smoothness = smoothness
-        self._factor = readings.factorise(smoothness)
+        self._factor = readings.factorise(readings.of_the_field(smoothness.along_mm, smoothness.across_mm), smoothness)
         self._weights = floats(cho_solve((self._factor, True), readings.logs, check_finite=False))
 
     @cached_property
@@ -131,6 +138,6 @@ class LogFit:
         """Log SAR for every pair of a lateral position (rows) and a depth (columns)."""
         known_mm = self.readings.coordinates_mm
         local, shared = depth_covariances(known_mm[:, 2], depths_mm)
-        divisor = _lateral_divisor(lateral_mm, known_mm, self.smoothness)
+        divisor = _lateral_divisor(lateral_mm, known_mm, (self.smoothness.along_mm, self.smoothness.across_mm))
         varying = np.reciprocal(divisor, out=divisor) @ (self._weights[:, None] * local)
         return floats(varying + self._weights @ shared + np.log(self.readings.highest))

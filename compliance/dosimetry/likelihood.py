@@ -4,9 +4,8 @@ from collections.abc import Callable, Sequence
 from functools import cache
 
 import numpy as np
-from scipy.linalg import cho_factor
 from scipy.linalg.blas import dtrsv
-from scipy.linalg.lapack import dtrtri
+from scipy.linalg.lapack import dpotrf, dtrtri
 
 from compliance.basics.arrays import Floats, floats
 
@@ -19,13 +18,16 @@ _STRAY_SIGMAS, _STRAY_LOG = 6.0, 0.15
 def factor_of(covariance: Floats, noise: Floats) -> Floats:
     """The Cholesky factor in the lower triangle. It overwrites the covariance."""
     covariance.flat[:: len(noise) + 1] += noise
-    return floats(cho_factor(covariance.T, lower=True, overwrite_a=True, check_finite=False)[0])
+    factor, failed_at = dpotrf(covariance.T, lower=1, clean=0, overwrite_a=1)
+    if failed_at:
+        raise np.linalg.LinAlgError("The readings' covariance is not positive definite.")
+    return floats(factor)
 
 
 def cost_of(factor: Floats, values: Floats) -> float:
     """The negative log likelihood, with the covariance scaled to suit."""
-    energy = float(np.sum(dtrsv(factor, values, lower=1) ** 2))
-    return float(len(values) / 2 * np.log(max(energy, 1e-30)) + np.log(np.diag(factor)).sum())
+    energy = float((dtrsv(factor, values, lower=1) ** 2).sum())
+    return float(len(values) / 2 * np.log(max(energy, 1e-30)) + np.log(factor.diagonal()).sum())
 
 
 def likeliest(

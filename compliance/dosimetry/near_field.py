@@ -122,9 +122,6 @@ class Detail:
 
         return cls(nearness, floor_share, *likeliest(_LADDERS, _FIRST_GUESS, _MOVES, cost))
 
-    def fit(self, readings: Readings) -> "NearFieldFit":
-        return NearFieldFit(readings, self)
-
 
 def _fine_part(squared_mm: Floats, depth_sums_mm: Floats, detail: Detail) -> Floats:
     inverse = np.reciprocal(squared_mm + (detail.fine_mm + depth_sums_mm) ** 2)

@@ -68,9 +68,30 @@ class Fitted(NamedTuple):
     close_source: bool
 
 
+class _Fits:
+    """The mean of their logarithms. The last one judges the readings."""
+
+    def __init__(self, fits: list[LogFit | NearFieldFit]) -> None:
+        self._fits, self.stray = fits, fits[-1].stray
+
+    def log_sar(self, lateral_mm: Floats, depths_mm: Floats) -> Floats:
+        return floats(np.mean([fit.log_sar(lateral_mm, depths_mm) for fit in self._fits], axis=0))
+
+
 class _Model(NamedTuple):
-    settings: Smoothness | Detail
-    close_source: bool = False
+    """A source that is near but not close gets both fits, since they err to either side."""
+
+    smoothness: Smoothness | None
+    detail: Detail | None = None
+
+    @property
+    def close_source(self) -> bool:
+        return self.smoothness is None
+
+    def fit(self, coordinates_mm: Floats, sar: Floats) -> _Fits:
+        readings = Readings(coordinates_mm, sar)
+        of_logs = [LogFit(readings, self.smoothness)] if self.smoothness else []
+        return _Fits([*of_logs, NearFieldFit(readings, self.detail)] if self.detail else [*of_logs])
 
 
 def fit_volume(coordinates_mm: Floats, sar: Floats, near_fields: bool = True) -> Fitted:
@@ -80,13 +101,13 @@ def fit_volume(coordinates_mm: Floats, sar: Floats, near_fields: bool = True) ->
     model = _model_of(known_mm, sar, near_fields)
     fit = None
     if len(sar) <= _MOST_IN_ONE_FIT:
-        fit = model.settings.fit(Readings(known_mm, sar))
+        fit = model.fit(known_mm, sar)
         for _ in range(_MOST_STRAYS):
             if (stray := fit.stray()) is None:
                 break
             known_mm, sar = np.delete(known_mm, stray, axis=0), np.delete(sar, stray)
             model = _model_of(known_mm, sar, near_fields)
-            fit = model.settings.fit(Readings(known_mm, sar))
+            fit = model.fit(known_mm, sar)
     axes = _lateral_axes(coordinates_mm, _CLOSE_PITCH_MM if model.close_source else _PITCH_MM)
     logs = _on_grid(fit, axes, _DEPTH_NODES_MM) if fit else _tiled(known_mm, sar, model, axes, _DEPTH_NODES_MM)
     return Fitted(GridSpline((*axes, _DEPTH_NODES_MM), logs), model.close_source)
@@ -101,7 +122,7 @@ def fit_layer(lateral_mm: Floats, sar: Floats) -> GridSpline:
     model = _model_of(known_mm, sar, near_fields=False)
     if len(sar) > _MOST_IN_ONE_FIT:
         return GridSpline(axes, _tiled(known_mm, sar, model, axes, np.zeros(1))[..., 0])
-    return GridSpline(axes, _on_grid(model.settings.fit(Readings(known_mm, sar)), axes, np.zeros(1))[..., 0])
+    return GridSpline(axes, _on_grid(model.fit(known_mm, sar), axes, np.zeros(1))[..., 0])
 
 
 def _above_the_floor(depths_mm: Floats, sar: Floats) -> Mask:
@@ -135,10 +156,11 @@ def _model_of(coordinates_mm: Floats, sar: Floats, near_fields: bool) -> _Model:
     smoothness = readings.likeliest_smoothness()
     if not (near_fields and (nearness := Nearness.of(LogFit(readings, smoothness))).is_near):
         return _Model(smoothness)
-    return _Model(Detail.likeliest(readings, nearness, smoothness.floor_share), nearness.is_close)
+    detail = Detail.likeliest(readings, nearness, smoothness.floor_share)
+    return _Model(None if nearness.is_close else smoothness, detail)
 
 
-def _on_grid(fit: LogFit | NearFieldFit, axes: tuple[Floats, Floats], depths_mm: Floats) -> Floats:
+def _on_grid(fit: _Fits, axes: tuple[Floats, Floats], depths_mm: Floats) -> Floats:
     return fit.log_sar(lattice(*axes).reshape(-1, 2), depths_mm).reshape(len(axes[0]), len(axes[1]), -1)
 
 
@@ -159,7 +181,7 @@ def _tiled(
         block_mm = nodes_mm[block].reshape(-1, 2)
         near = nearest(block_mm.mean(axis=0))
         if sar[near].max() > 0:
-            fit = model.settings.fit(Readings(coordinates_mm[near], sar[near]))
+            fit = model.fit(coordinates_mm[near], sar[near])
             logs[block] = fit.log_sar(block_mm, depths_mm).reshape(logs[block].shape)
     return logs
 

@@ -36,7 +36,7 @@ def peaks_without_zoom(scan: Scan) -> list[Pair]:
         peak_mm
         for peaks_mm, edge_mm in ((_local_peaks(scan), _ROUND_A_PEAK_MM), (_rival_cubes(scan, zooms), EDGE_10G_MM))
         for peak_mm in peaks_mm
-        if not any(_covers(scan, zoom, peak_mm, edge_mm) for zoom in zooms)
+        if not any(covers(scan, zoom, peak_mm, edge_mm) for zoom in zooms)
     ]
 
 
@@ -89,7 +89,7 @@ def _tops(scan: Scan, image: Floats, least_w_per_kg: float, known_mm: list[Pair]
     return tops_mm
 
 
-def _covers(scan: Scan, zoom: Evaluation, peak_mm: Pair, edge_mm: float) -> bool:
+def covers(scan: Scan, zoom: Evaluation, peak_mm: Pair, edge_mm: float) -> bool:
     point_mm = scan.setting.section.surface.locate(floats(peak_mm))[0]
     lateral_mm = zoom.volume.chart.coordinates(point_mm)[:2]
     on_cube = length(point_mm - zoom.cube_10g.face_mm) <= _SAME_PEAK_MM

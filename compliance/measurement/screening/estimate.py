@@ -52,13 +52,13 @@ class Estimate:
     upper_10g: float | None
 
 
-def conventional_points(setting: Setting) -> int:
-    """For this area and one peak."""
+def conventional_points(setting: Setting, peaks: int = 1) -> int:
     job = setting.job
     area_points = math.prod(
         int(np.ptp(span_mm) / setting.rule.area_step_mm + 1e-9) + 1 for span_mm in (job.area.x_mm, job.area.y_mm)
     )
-    return area_points + next(count for top_mhz, count in _CONVENTIONAL_ZOOMS if job.signal.frequency_mhz <= top_mhz)
+    zoom_points = next(count for top_mhz, count in _CONVENTIONAL_ZOOMS if job.signal.frequency_mhz <= top_mhz)
+    return area_points + peaks * zoom_points
 
 
 @lru_cache(maxsize=4)
@@ -118,6 +118,17 @@ def estimate_of(scan: Scan) -> Estimate:
     unbounded = not setting.job.area_may_grow and _BEYOND_FACTOR * max(beyond, default=0) > search.best.sar
     upper = None if unbounded else max(search.upper, _BEYOND_FACTOR * max(beyond, default=0))
     return Estimate(search.best.sar, search.best.centre_mm, max(search.lower, 0), upper)
+
+
+def bound_beside_zooms(scan: Scan) -> float:
+    """After a handing over, by all that has been read across the area: for the cubes that no zoom scan holds."""
+    setting, pixels = scan.setting, search_of(scan).overview.pixels
+    overview = Overview(belief_of(scan), pixels)
+    beside = pixels.allowed.copy()
+    feet_mm = setting.section.surface.locate(pixels.places_mm)[0]
+    for zoom in filter(None, map(scan.evaluation, scan.zoom_groups)):
+        beside &= zoom.footprint.room_mm(zoom.volume.chart.coordinates(feet_mm)[..., :2]) < 0
+    return float((overview.cubes + overview.hidden)[beside].max(initial=0))
 
 
 def finer_values(scan: Scan) -> tuple[float | None, float | None]:
@@ -189,9 +200,7 @@ def _search(setting: Setting, places_mm: Floats, levelled: Floats, physics: Phys
         lender = _lender(job.aim.borrowed_shape, replace(physics, noise_w_per_kg=_LENT_NOISE_SHARE), pixels)
         loan = Loan(lender, job.aim.lent_in_full, job.aim.lent_looseness)
     on_shell = None if section.surface.is_flat else partial(_on_shell, section)
-    return Search(
-        Known.of(places_mm, levelled, physics), pixels, loan, on_shell, bool(job.aim and job.aim.for_the_value)
-    )
+    return Search(Known.of(places_mm, levelled, physics), pixels, loan, on_shell)
 
 
 @lru_cache(maxsize=4)

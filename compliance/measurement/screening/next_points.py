@@ -9,6 +9,7 @@ from compliance.facts.job import Aim, Area
 from compliance.measurement.full.elsewhere import whole_area_grid
 from compliance.measurement.scan import Request, Scan
 from compliance.measurement.screening.estimate import conventional_points, estimate_of, search_of, sensors_at
+from compliance.measurement.screening.rival import Rival
 from compliance.measurement.screening.search import Search
 from compliance.motion import grids
 from compliance.motion.tour import toured
@@ -22,10 +23,13 @@ _WIDEST_USEFUL = 1.5
 _ROUGHLY = (1.2, 0.015)
 _CLOSE = 1.35
 # Beyond this share of those points, a full scan is the better buy.
-_MOST_SHARE = 0.4
+_MOST_SHARE, _MOST_SHARE_FOR_THE_VALUE = 0.4, 0.6
 _MOST_PASSES = 24
-# Sharper than this, too much of a cube lies before the first layer for so few points.
-_SHARPEST = 5.5
+# Sharper than this, too much of a cube lies before the first layer for so few points: with fine detail, and without.
+_SHARPEST_WITH_DETAIL, _SHARPEST_WITHOUT_DETAIL = 4.3, 10.0
+# A spot's sharpness is believed once its deviation is under this share.
+_STUDIED_SHARE = 0.05
+_SHARPEST_TRUSTED = 5.5
 # The area scan that follows holds all that reaches these shares of the highest reading and of the best cube.
 _HOT_LAYER, _HOT_CUBE = 0.45, 0.7
 _ROUND_A_CUBE_MM = floats([(-12, -12), (12, 12)])
@@ -35,8 +39,9 @@ def next_request(scan: Scan, aim: Aim) -> Request | None:
     """After the survey."""
     search, passes = search_of(scan), scan.passes_of("screen")
     spent = 2 + sum(len(each.readings) + each.started.unreachable for each in passes)
-    usual = conventional_points(scan.setting)
-    may_go_on = spent < _MOST_SHARE * usual and len(passes) < _MOST_PASSES
+    usual = conventional_points(scan.setting, search.tied_peaks if aim.for_the_value else 1)
+    most = (_MOST_SHARE_FOR_THE_VALUE if aim.for_the_value else _MOST_SHARE) * usual
+    may_go_on = spent < most and len(passes) < _MOST_PASSES
     if aim.for_the_value:
         wanted_mm, highest = _for_the_value(search, len(passes), spent, usual)
     else:
@@ -44,8 +49,8 @@ def next_request(scan: Scan, aim: Aim) -> Request | None:
     if wanted_mm is not None and may_go_on and (request := _reading(scan, wanted_mm)):
         return request
     upper = estimate_of(scan).upper_10g
-    settled = upper is not None and upper < highest
-    if wanted_mm is not None and (not aim.or_in_full or (settled and (may_go_on or not aim.for_the_value))):
+    known = may_go_on or not aim.for_the_value or search.best.deviation < _GOALS[0][1] * search.best.sar
+    if wanted_mm is not None and (not aim.or_in_full or (upper is not None and upper < highest and known)):
         return None
     return _handing_over(scan, search, len(passes) < _MOST_PASSES)
 
@@ -57,13 +62,22 @@ def _for_the_value(search: Search, passes: int, spent: int, usual: int) -> tuple
         return np.empty((0, 3)), math.inf
     if best < DETECTION_LIMIT_W_PER_KG / _WIDEST_USEFUL:
         return search.wanted_mm(DETECTION_LIMIT_W_PER_KG, math.inf), math.inf
-    if passes > 2 and any(rival.sharpness > _SHARPEST and search.upper_of(rival) > best for rival in search.rivals):
+    if passes > 2 and any(_is_too_sharp(rival) and search.upper_of(rival) > best for rival in search.rivals):
         return None, 0
     wanted_mm = np.empty((0, 3))
-    for bound, deviation, share in _GOALS:
-        if not len(wanted_mm) and (left := int(share * usual) - spent) > 0:
-            wanted_mm = search.wanted_mm(bound * best, deviation * best)[:left]
+    for goal, (bound, deviation, share) in enumerate(_GOALS):
+        if (
+            not len(wanted_mm)
+            and (left := int(share * usual) - spent) > 0
+            and not (goal and passes >= _MOST_PASSES // 2)
+        ):
+            wanted_mm = search.wanted_mm(bound * best, deviation * best, for_the_value=True)[:left]
     return wanted_mm, _WIDEST_USEFUL * best
+
+
+def _is_too_sharp(rival: Rival) -> bool:
+    studied = rival.deviation < _STUDIED_SHARE * rival.sar
+    return studied and rival.sharpness > (_SHARPEST_WITH_DETAIL if rival.has_fine_detail else _SHARPEST_WITHOUT_DETAIL)
 
 
 def _for_a_decision(search: Search, aim: Aim) -> tuple[Floats | None, float]:
@@ -89,7 +103,7 @@ def _handing_over(scan: Scan, search: Search, may_go_on: bool) -> Request:
     layer = np.where(search.allowed, overview.layer, 0)
     hot = (layer >= _HOT_LAYER * layer.max()) | (overview.cubes >= _HOT_CUBE * overview.cubes.max())
     # The estimate of a sharp spot may be far too high, and must excuse nothing.
-    trusted = (rival.sar - 2 * rival.deviation for rival in search.rivals if rival.sharpness <= _SHARPEST)
+    trusted = (rival.sar - 2 * rival.deviation for rival in search.rivals if rival.sharpness <= _SHARPEST_TRUSTED)
     bound = max(*trusted, min(search.lower, float(overview.cubes.max())), DETECTION_LIMIT_W_PER_KG)
     if not scan.field_found:
         hot = (

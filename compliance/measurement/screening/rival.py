@@ -16,6 +16,8 @@ _FINE = ((12.0, 1e-4), (12.0, 0.003), (12.0, 0.03), (12.0, 0.3), (12.0, 1.5), (7
 _KEPT_GUESSES = 4
 _DETAIL_MM = 10.0
 _STENCIL_MM = 3.0
+# Nodes along a side and in depth, to climb by and for the value, and the climb's steps; without and with detail.
+_RULES = (((4, 2), (5, 4), 2), ((6, 3), (7, 4), 3))
 _CANDIDATES_MM = np.linspace(-12, 12, 7)
 
 
@@ -29,9 +31,9 @@ def _quadrature(edge_mm: float, across: int, down: int) -> tuple[Floats, Floats]
 
 
 @lru_cache(maxsize=16)
-def _layout(edge_mm: float, first_mm: float, reach_mm: float) -> tuple[Floats, Floats, Pairs]:
+def _layout(edge_mm: float, first_mm: float, reach_mm: float, rule: tuple[int, int]) -> tuple[Floats, Floats, Pairs]:
     """About a cube's centre: its nodes and then the places that could be read, the nodes' weights, and their prior."""
-    nodes_mm, weights = _quadrature(edge_mm, 5, 4)
+    nodes_mm, weights = _quadrature(edge_mm, *rule)
     depths_mm = first_mm + reach_mm * floats([0, 0.35, 1])
     both_mm = np.vstack([nodes_mm, lattice(_CANDIDATES_MM, _CANDIDATES_MM, depths_mm).reshape(-1, 3)])
     return both_mm, weights, Pairs(both_mm, both_mm, first_mm)
@@ -60,9 +62,12 @@ class Rival:
         beliefs = sorted((Belief(near, guess) for guess in guesses), key=lambda belief: belief.cost)[:_KEPT_GUESSES]
         odds = np.exp([beliefs[0].cost - belief.cost for belief in beliefs])
         self._beliefs, self._shares = beliefs, odds / odds.sum()
-        self.centre_mm = self._climbed(self._climbed(start_mm))
+        climbing_rule, value_rule, steps = _RULES[_is_detailed(beliefs[0].roughness)]
+        self.centre_mm = start_mm
+        for _ in range(steps):
+            self.centre_mm = self._climbed(self.centre_mm, climbing_rule)
         first_mm, reach_mm = self._physics.first_layer_mm, round(min(1.5 * self._physics.decay_mm, 12), 0)
-        relative_mm, self._weights, self._prior = _layout(edge_mm, first_mm, reach_mm)
+        relative_mm, self._weights, self._prior = _layout(edge_mm, first_mm, reach_mm, value_rule)
         self._places_mm = relative_mm + np.append(self.centre_mm, 0)
         self._pairs = beliefs[0].pairs_with(self._places_mm)
         self._gain = self._physics.gain(self._places_mm[:, 2])
@@ -126,9 +131,9 @@ class Rival:
         prior = slopes @ self._prior.covariance(belief.roughness)[:first, :first] @ slopes
         return float(self._weights @ (levelled / self._gain)[:first]), max(float(prior - explained @ explained), 0)
 
-    def _climbed(self, centre_mm: Floats) -> Floats:
+    def _climbed(self, centre_mm: Floats, rule: tuple[int, int]) -> Floats:
         """To the top of a parabola along each axis, or as far uphill as that can be trusted."""
-        nodes_mm, weights = _quadrature(self._edge_mm, 4, 2)
+        nodes_mm, weights = _quadrature(self._edge_mm, *rule)
         steps_mm = _STENCIL_MM * floats([(0, 0, 0), (-1, 0, 0), (1, 0, 0), (0, -1, 0), (0, 1, 0)])
         places_mm = (np.append(centre_mm, 0) + steps_mm[:, None] + nodes_mm).reshape(-1, 3)
         averages = self._beliefs[0].sar(places_mm).reshape(len(steps_mm), -1) @ weights

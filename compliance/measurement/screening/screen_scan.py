@@ -1,5 +1,6 @@
 """Screening as a strategy; and the full procedure, where a screening has handed over to it."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -11,18 +12,31 @@ from compliance.dosimetry.cube import EDGE_10G_MM
 from compliance.facts.results import ZoomResult
 from compliance.measurement.full.elsewhere import whole_area_grid
 from compliance.measurement.full.full_scan import FullScan
+from compliance.measurement.full.next_scan import MOST_ZOOMS, new_zoom
+from compliance.measurement.full.peaks import covers
 from compliance.measurement.scan import SAME_POINT_MM, Request, Samples, Scan, Setting, require_enough_read
-from compliance.measurement.screening.estimate import belief_of, estimate_of, finer_values, shape_of, survey_mm
+from compliance.measurement.screening.estimate import (
+    belief_of,
+    bound_beside_zooms,
+    estimate_of,
+    finer_values,
+    search_of,
+    shape_of,
+    survey_mm,
+)
 from compliance.measurement.screening.next_points import next_request
 from compliance.measurement.screening.rival import sharpness_of
 from compliance.measurement.screening.search import LEAST_MARGIN, USUAL_SHARPNESS
 from compliance.measurement.strategy import Strategy
 from compliance.motion import grids
+from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG
 from resources.text import tr
 
 # Beyond the survey: for a decision, and for the value.
 _USUAL_FURTHER_POINTS = (10, 30)
 _ZOOMED_MARGIN_PER_SHARPNESS = 0.008
+# Of the best cube that a zoom scan has found.
+_RIVAL_SHARE = 0.75
 
 
 class ScreenScan(Strategy):
@@ -69,10 +83,13 @@ class HandedOver(FullScan):
 
     searches_for_reference = False
 
+    def next_pass(self, scan: Scan) -> Request | None:
+        return super().next_pass(scan) or _zoom_on_fine_detail(scan)
+
     def values(self, scan: Scan) -> dict[str, Any]:
         values, aim = super().values(scan), scan.setting.job.aim
         bounded = aim and aim.for_the_value and not any(zoom.at_edge for zoom in values["zooms"])
-        upper = _bound_of(values["zooms"], scan.setting) if bounded and not self.unread_places_mm(scan) else None
+        upper = _bound_of(values["zooms"], scan) if bounded and not self.unread_places_mm(scan) else None
         return values | _lent(scan) | {"upper_10g": upper, "hot_area": None}
 
     def survey_mm(self, scan: Scan) -> tuple[Floats, Floats] | None:
@@ -83,14 +100,30 @@ class HandedOver(FullScan):
         return ScreenScan().surveyed_sar(scan, samples)
 
 
-def _bound_of(zooms: tuple[ZoomResult, ...], setting: Setting) -> float:
-    """Even a zoom scan can only infer what lies before its first layer, and a sharp spot has more there."""
+def _zoom_on_fine_detail(scan: Scan) -> Request | None:
+    """The screening may have come upon a spot that lies between the area scan's points."""
+    zooms = [zoom for group in scan.zoom_groups if (zoom := scan.evaluation(group))]
+    least = _RIVAL_SHARE * max((zoom.cube_10g.sar_w_per_kg for zoom in zooms), default=math.inf)
+    tried_mm = {each.started.grid.centre_mm for each in scan.passes_of("zoom") if each.started.grid}
+    for rival in search_of(scan).rivals if len(tried_mm) < MOST_ZOOMS else ():
+        centre_mm = (round(float(rival.centre_mm[0]), 1), round(float(rival.centre_mm[1]), 1))
+        matters = rival.has_fine_detail and rival.sar > max(least, DETECTION_LIMIT_W_PER_KG)
+        if matters and centre_mm not in tried_mm and not any(covers(scan, z, centre_mm, EDGE_10G_MM) for z in zooms):
+            return new_zoom(scan, centre_mm)
+    return None
+
+
+def _bound_of(zooms: tuple[ZoomResult, ...], scan: Scan) -> float:
+    """Even a zoom scan can only infer what lies before its first layer, and a sharp spot has more there.
+
+    Away from the zoom scans, the area scan's points are too far apart to rule a spot out.
+    """
 
     def margin_of(zoom: ZoomResult) -> float:
-        sharpness = sharpness_of(zoom.peak_sar, zoom.sar_10g, EDGE_10G_MM, setting.decay_mm)
+        sharpness = sharpness_of(zoom.peak_sar, zoom.sar_10g, EDGE_10G_MM, scan.setting.decay_mm)
         return LEAST_MARGIN + _ZOOMED_MARGIN_PER_SHARPNESS * max(sharpness - USUAL_SHARPNESS, 0)
 
-    return max(zoom.sar_10g * (1 + margin_of(zoom)) for zoom in zooms)
+    return max(bound_beside_zooms(scan), *(zoom.sar_10g * (1 + margin_of(zoom)) for zoom in zooms))
 
 
 def _lent(scan: Scan) -> dict[str, Any]:

@@ -10,20 +10,24 @@ from scipy import ndimage
 from compliance.basics.arrays import Floats, Mask, floats, length
 from compliance.dosimetry.cube import EDGE_10G_MM
 from compliance.measurement.screening.belief import Belief, Known
+from compliance.measurement.screening.combing import gaps_mm
 from compliance.measurement.screening.overview import PIXEL_MM, Overview, Pixels
 from compliance.measurement.screening.rival import Rival
 
-_SIGMAS = 4.0
+_SIGMAS, _SIGMAS_PER_SHARPNESS, _MOST_FURTHER_SIGMAS = 4.0, 1.6, 8.0
 # Of a cube, as a share. More readings would hardly lower it.
 _LEAST_DEVIATION = 0.003
 _ROOM = 0.012
 # At so sharp a spot with fine detail, the true error runs to this many times more deviations than elsewhere.
 _DETAILED_SHARPNESS, _DETAIL_FACTOR = 2.5, 3.2
+_VERY_SHARP = 4.0
 # What the model always leaves, as a share of the value.
 LEAST_MARGIN, _EXACT_MARGIN = 0.04, 0.01
 USUAL_SHARPNESS, _MARGIN_PER_SHARPNESS = 3.0, 0.02
-# A decision stops early, when a spot with fine detail may have shown only its flank. For the value it is read closely.
-_MARGIN_PER_UNSTUDIED_SHARPNESS = 0.15
+# A spot with fine detail may have shown only its flank.
+_MARGIN_PER_DETAILED_SHARPNESS = 0.15
+# And its top may still lie between the readings.
+_UNCOMBED_MARGIN = 0.35
 # Against the best cube: another that is worth a look of its own.
 _RIVAL_SHARE, _MOST_RIVALS = 0.6, 6
 # Against the first layer under the best cube: a spot that is looked at before any other.
@@ -31,6 +35,7 @@ _STANDING_OUT = 1.5
 _UNLIKE, _AS_LENT = (0.004, 0.012, 0.035, 0.1, 0.3), 0.012
 _STUDIED_AT_ONCE, _COVERED_AT_ONCE = 6, 10
 _APART_MM = 13.0
+_TIED_SHARE, _TIED_APART_MM = 0.85, 28.0
 
 
 class Loan(NamedTuple):
@@ -47,10 +52,8 @@ class Search:
         pixels: Pixels,
         loan: Loan | None = None,
         on_shell: Callable[[Rival], float] | None = None,
-        for_the_value: bool = False,
     ) -> None:
         """`on_shell` gives a cube's value where the shell is not flat."""
-        self._for_the_value = for_the_value
         self.pixels_mm, self.allowed = pixels.places_mm, pixels.allowed
         self.overview = Overview.of(own, pixels)
         self._hidden, self.borrows = self.overview.hidden, False
@@ -65,6 +68,7 @@ class Search:
         for rival in self.rivals:
             rival.bend(on_shell(rival) if on_shell else rival.sar)
         self.best = max(self.rivals, key=lambda rival: rival.sar)
+        self._gaps_mm = {r: gaps_mm(self.overview, r.centre_mm, r.sar) for r in self.rivals if r.has_fine_detail}
 
     def _starts_mm(self) -> list[Floats]:
         """The peaks of the cubes; and any spot that stands out in the first layer, which may hold more."""
@@ -114,20 +118,41 @@ class Search:
         """The lowest that further readings could be expected to give."""
         return self.best.sar * max(1 + self.margin_of(self.best) + _ROOM, 1.003 * self._looseness)
 
-    def wanted_mm(self, bound: float, deviation: float) -> Floats:
+    @property
+    def tied_peaks(self) -> int:
+        """Those that lie apart and nearly reach the best, which is one of them."""
+        peaks_mm: list[Floats] = []
+        for rival in sorted(self.rivals, key=lambda rival: -rival.sar):
+            apart = all(length(rival.centre_mm - other_mm) > _TIED_APART_MM for other_mm in peaks_mm)
+            if apart and rival.sar >= _TIED_SHARE * self.best.sar:
+                peaks_mm.append(rival.centre_mm)
+        return len(peaks_mm)
+
+    def wanted_mm(self, bound: float, deviation: float, for_the_value: bool = False) -> Floats:
         """As (x, y, depth): what brings the bound under `bound`, and the best cube's deviation under `deviation`."""
         wanted = [np.empty((0, 3))]
         for rival in self.rivals:
-            allowed = (bound - rival.sar * (1 + self.margin_of(rival))) / _SIGMAS
-            if rival.sar + 2 * rival.deviation >= self.best.sar:
+            allowed, detailed = (bound - rival.sar * (1 + self.margin_of(rival))) / _sigmas_of(rival), False
+            if self._may_lead(rival, for_the_value):
                 detailed = rival.has_fine_detail and rival.sharpness > _DETAILED_SHARPNESS
+                detailed |= for_the_value and rival.sharpness > _VERY_SHARP
                 allowed = min(allowed, deviation / (_DETAIL_FACTOR if detailed else 1))
             if rival.deviation > (allowed := max(allowed, _LEAST_DEVIATION * rival.sar)):
-                wanted.append(rival.wanted_mm(_STUDIED_AT_ONCE, 0.9 * allowed))
-        studied_mm = np.vstack(wanted)
+                # A reading tells less of fine detail than it was expected to.
+                wanted.append(rival.wanted_mm(_STUDIED_AT_ONCE, (0.7 if detailed else 0.9) * allowed))
+        # Neighbouring cubes share their gaps, so one is combed at a time.
+        level = min(bound, self.best.sar) if for_the_value else bound
+        to_comb = [gaps for rival, gaps in self._gaps_mm.items() if len(gaps) and self.upper_of(rival) > level]
+        studied_mm = np.vstack(wanted + to_comb[:1])
         return np.vstack(
             [studied_mm, self.covering_mm(max(bound, self.best.sar * (1 + self._least_margin)), studied_mm)]
         )
+
+    def _may_lead(self, rival: Rival, for_the_value: bool) -> bool:
+        if not for_the_value:
+            return rival.sar + 2 * rival.deviation >= self.best.sar
+        # A spot that has shown only its flank may be several times what it seems.
+        return bool(rival.sar * np.exp(min(_SIGMAS * rival.deviation / max(rival.sar, 1e-12), 3)) >= self.best.sar)
 
     def covering_mm(self, bound: float, studied_mm: Floats, left_out: Mask | None = None) -> Floats:
         """Places at which a spot over `bound` could still hide, away from those that are about to be read anyway."""
@@ -150,9 +175,14 @@ class Search:
 
     def margin_of(self, rival: Rival) -> float:
         """The sharper a spot, the more of its power lies before the first layer, where it can only be inferred."""
-        unstudied = rival.has_fine_detail and not self._for_the_value
-        slope = _MARGIN_PER_UNSTUDIED_SHARPNESS if unstudied else _MARGIN_PER_SHARPNESS
+        slope = _MARGIN_PER_DETAILED_SHARPNESS if rival.has_fine_detail else _MARGIN_PER_SHARPNESS
         return self._least_margin + min(slope * max(rival.sharpness - USUAL_SHARPNESS, 0), 1)
 
     def upper_of(self, rival: Rival) -> float:
-        return rival.sar * (1 + self.margin_of(rival)) + _SIGMAS * rival.deviation
+        margin = self.margin_of(rival) + _UNCOMBED_MARGIN * bool(len(self._gaps_mm.get(rival, ())))
+        return rival.sar * (1 + margin) + _sigmas_of(rival) * rival.deviation
+
+
+def _sigmas_of(rival: Rival) -> float:
+    """A sharp spot that has shown only its flank can be several times what it seems."""
+    return _SIGMAS + min(_SIGMAS_PER_SHARPNESS * max(rival.sharpness - USUAL_SHARPNESS, 0), _MOST_FURTHER_SIGMAS)

@@ -18,17 +18,24 @@ def screened(field, frequency_mhz=1950, **changes):
     return PaperScan(fixed_area_job(frequency_mhz, WHOLE, "screen").model_copy(update=changes), field).run()
 
 
-@pytest.mark.parametrize("seed", [0, 1, 3, 4, 29])
+@pytest.mark.parametrize("seed", [0, 1, 3, 4, 29, 136, 138])
 def test_a_physical_field_gets_its_value_and_an_honest_bound(seed):
-    """The last has a narrow spot whose neighbouring readings lie in nulls."""
+    """The last three have a narrow spot: with nulls round it, off the cube's middle, and seen only by its flank."""
     known = physical_field(seed)
     result = result_of(screened(known.field, known.frequency_mhz).scan)
     assert result.sar_10g == pytest.approx(known.sar_10g, rel=0.03)
     assert known.sar_10g <= result.upper_10g <= 1.5 * known.sar_10g
 
 
-def test_a_spot_that_even_a_zoom_scan_reads_low_gets_a_wider_bound():
-    known = physical_field(199)
+def test_a_spot_that_only_the_screening_came_upon_gets_a_zoom_scan():
+    """It lies between the points of the area scan that follows."""
+    known = physical_field(11)
+    result = result_of(screened(known.field, known.frequency_mhz, aim=Aim(under=(0.1,), or_in_full=True)).scan)
+    assert result.sar_10g == pytest.approx(known.sar_10g, rel=0.015)
+
+
+def test_a_very_sharp_spot_goes_on_in_full_and_keeps_a_bound():
+    known = physical_field(1003)
     result = result_of(screened(known.field, known.frequency_mhz).scan)
     assert result.zooms
     assert known.sar_10g < result.upper_10g < 1.5 * known.sar_10g
@@ -123,6 +130,13 @@ def test_a_very_sharp_spot_that_shows_only_its_flank_is_not_bounded_low():
         neighbour_of(seed, "a spot added"),
     )
     assert result_with(known, Aim(under=(0.9 * known.sar_10g,)), lender, seed + 1).upper_10g > known.sar_10g
+
+
+@pytest.mark.parametrize("seed", [487, 799, 1057])
+def test_a_bar_just_under_the_truth_is_not_got_under(seed):
+    """Two narrow spots on a broad field in the low bands, and one at 4.7 GHz that the survey sees only from afar."""
+    known = physical_field(seed)
+    assert result_with(known, Aim(under=(0.97 * known.sar_10g,)), seed=seed + 1).upper_10g > known.sar_10g
 
 
 def test_what_cannot_be_bounded_goes_on_in_full_with_a_small_area_scan():
