@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from app.procedure.measure import measure
+from app.procedure.measure import measure, withdraw
 from app.procedure.rig import Rig
 from app.session.journal import Journal
 from compliance.assessment.assess import Assessment
@@ -34,16 +34,20 @@ def run_steps(
     rig.record_bench(journal)
     # A band's scan is in many combinations. A correction gives a measurement another identity.
     load = lru_cache(_SCANS_KEPT)(journal.scan)
+    has_measured = False
     while True:
         journal.notice_clock()
         assessment = Assessment(journal.history)
         schedule = Schedule.of(assessment, wishes=wishes())
         step = schedule.next_step(journal.clock.now_s()) if schedule else None
         if schedule is None or not isinstance(step, Automatic) or not wanted(step, assessment):
+            if has_measured:
+                withdraw(rig, journal)
             return step
         rig.control.checkpoint(lambda: None)
         if isinstance(step, Measure):
             _measure(rig, journal, schedule, step)
+            has_measured = True
         elif isinstance(step, Repeat):
             finding = step.outcome.findings[step.check.key]
             reason = f"{step.check.title}: {finding.value}"
@@ -58,7 +62,7 @@ def _measure(rig: Rig, journal: Journal, schedule: Schedule, step: Measure) -> N
             raise _Expired
 
     try:
-        measure(rig, journal, step.job, require_still_next)
+        measure(rig, journal, step.job, require_still_next, stay=True)
     except _Expired:
         rig.make_safe()
         rig.arranged = None

@@ -36,10 +36,13 @@ def check_measurable(rig: Rig, job: Job) -> None:
     rig.mover.basin(job.section)
 
 
-def measure(rig: Rig, journal: Journal, job: Job, after_waiting: Callable[[], None] = lambda: None) -> Measurement:
+def measure(
+    rig: Rig, journal: Journal, job: Job, after_waiting: Callable[[], None] = lambda: None, stay: bool = False
+) -> Measurement:
     """If the journal ends in an interrupted measurement of this job, it is continued where that is safe.
 
     `after_waiting` is called after each prompt and pause, and may raise if something has expired meanwhile.
+    With `stay` the probe is left in the liquid for another measurement, and the caller must `withdraw` it in the end.
     """
     job = rig.laid_out(job, journal.history.plan)
     check_measurable(rig, job)
@@ -52,8 +55,13 @@ def measure(rig: Rig, journal: Journal, job: Job, after_waiting: Callable[[], No
     rig.recovering(journal, attempt)
     measurement = next(reversed(journal.history.measurements.values()))
     # Apart, so that a fault on the way out does not repeat a measurement that is already recorded.
-    rig.recovering(journal, lambda: _withdraw(rig))
+    withdraw(rig, journal, stay)
     return measurement
+
+
+def withdraw(rig: Rig, journal: Journal, stay: bool = False) -> None:
+    """RF off; and unless it is to stay, the probe out of the liquid."""
+    rig.recovering(journal, lambda: _withdraw(rig, stay))
 
 
 def _ready(rig: Rig, *roles: str) -> None:
@@ -62,12 +70,14 @@ def _ready(rig: Rig, *roles: str) -> None:
         rig.station.positioner.home()
 
 
-def _withdraw(rig: Rig) -> None:
+def _withdraw(rig: Rig, stay: bool) -> None:
     _ready(rig)
     for role in tuple(rig.station.live_sources):
         rig.station.switch_off(role)
     rig.rf.in_use = ""
-    rig.mover.park()
+    rig.probe_stays = stay
+    if not stay:
+        rig.mover.park()
 
 
 class _Attempt:
@@ -129,7 +139,6 @@ class _Attempt:
         # Connecting switches a source off, which the ambient scan and the zeroing rely on.
         _ready(rig, *roles, *(["power_meter"] if job.purpose == "system_check" else []))
         rig.station.readout.integrate_over(job.signal.frame_ms)
-        rig.mover.park()
         moved = rig.arranged is None or rig.arranged.placement != job.placement
         path, left = self._journal.path, rig.left_arranged
         self._before = before = left[1] if left and left[0] == path else None
@@ -137,7 +146,11 @@ class _Attempt:
         switch_off = tuple(role for role in SOURCES if role in by_hand)
         pour = bool(job.liquid) and (rig.liquid_in_doubt or _liquids_handled(self._journal.history) != {job.liquid})
         prompt = Arrange(job, before, pour, switch_off, self._journal.history.plan)
-        if moved or pour or switch_off or selecting_steps(job, before):
+        needs_hands = moved or pour or switch_off or selecting_steps(job, before)
+        stays, rig.probe_stays = rig.probe_stays, False
+        if needs_hands or not stays:
+            rig.mover.park()
+        if needs_hands:
             # A stop at this prompt leaves it open how far the operator has got.
             if prompt.moves_source or selecting_steps(job, before):
                 rig.left_arranged = None

@@ -48,6 +48,8 @@ class Rig:
     liquid_in_doubt: bool = False
     # The sections that have been found by touch since the bench was last left alone.
     approached: set[SectionName] = field(default_factory=set)
+    # A measurement has ended in good order, and left the probe in the liquid for the next.
+    probe_stays: bool = False
 
     def __post_init__(self) -> None:
         self.rf = RfLedger(self.bench, self.station)
@@ -100,12 +102,13 @@ class Rig:
         else:
             self._remind_of_rf()
         finally:
-            self.arranged = None
+            self.arranged, self.probe_stays = None, False
             self.approached.clear()
             self.control.do("finish")
 
     def make_safe(self) -> None:
         self.approached.clear()
+        self.probe_stays = False
         self.rf.in_use = ""
         with undisturbed():
             hazards = self.station.make_safe()

@@ -3,7 +3,8 @@
 import pytest
 
 from app.procedure.entries import record_plan
-from compliance.facts.job import Condition
+from app.procedure.measure import measure, withdraw
+from compliance.facts.job import Condition, Signal
 from instruments.errors import Stopped
 from instruments.operator import Arrange, Transmit
 from tests.support.benches import simulated, small_job
@@ -58,3 +59,22 @@ def test_a_handset_whose_settings_are_not_known_is_set_up_in_full(tmp_path):
         record_plan(bench.rig, bench.journal, plan)
         steps = arranging(bench, cheek, stop_at=Arrange)
     assert [words in steps for words in ("normal use", "antenna by itself", "power state for: Head")] == [True] * 3
+
+
+def test_the_probe_stays_in_the_liquid_only_while_nobody_is_called(tmp_path):
+    with simulated(tmp_path / "s.sar") as bench, bench.rig.running():
+        rig, heights_mm = bench.rig, []
+
+        def over_the_rim_mm():
+            return rig.station.positioner.pose.tip_mm[2] - rig.mover.basin("flat").safe_height_mm
+
+        lifts, park = [], rig.mover.park
+        rig.mover.park = lambda: (park(), lifts.append(len(bench.journal.history.measurements)))
+        bench.operator.carry_out = lambda prompt: isinstance(prompt, Arrange) and heights_mm.append(over_the_rim_mm())
+        call = Signal(frequency_mhz=835, system="lte", band_number=19)
+        for job in (BACK, BACK, OTHER):
+            measure(rig, bench.journal, job.model_copy(update={"signal": call}), stay=True)
+        assert (lifts, over_the_rim_mm() < -50) == ([0, 2], True)
+        withdraw(rig, bench.journal)
+        assert len(heights_mm) == 2
+        assert min(*heights_mm, over_the_rim_mm()) > -0.01

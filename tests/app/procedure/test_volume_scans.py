@@ -55,7 +55,9 @@ def volume_test(made_once, tmp_path):
 
             bench.world.fixed_field = field
             with bench.rig.running():
-                return run_steps(bench.rig, bench.journal, wanted), Assessment(bench.journal.history)
+                step = run_steps(bench.rig, bench.journal, wanted)
+                assert not bench.rig.probe_stays
+                return step, Assessment(bench.journal.history)
 
         enter().choose_method(Assessment(bench.journal.history).combinations[:1], "volume")
         yield scan, enter

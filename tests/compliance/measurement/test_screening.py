@@ -30,7 +30,7 @@ def test_a_physical_field_gets_its_value_and_an_honest_bound(seed):
 def test_a_spot_that_only_the_screening_came_upon_gets_a_zoom_scan():
     """It lies between the points of the area scan that follows."""
     known = physical_field(11)
-    result = result_of(screened(known.field, known.frequency_mhz, aim=Aim(under=(0.1,), or_in_full=True)).scan)
+    result = result_with(known, Aim(under=(1.2,), or_in_full=True), seed=4)
     assert result.sar_10g == pytest.approx(known.sar_10g, rel=0.015)
 
 
