@@ -41,8 +41,14 @@ class Aims:
         self._sources = _Sources(assessment, plan)
 
     def waits(self, need: Need) -> bool:
-        """Whether its band's other positions are to be screened first, since they may make this one needless."""
-        return need.seen and not self._centres_seen(need)
+        """Whether others of its band come first, since they may raise the bar: those not yet seen, and the highest."""
+        if not need.seen:
+            return False
+        source = self._sources[need]
+        if any(each.owed and not (each.screening or each.outcome) for each in source):
+            return True
+        leader = max(source, key=lambda each: each.bar)
+        return need.outcome is None and leader is not need and leader.owed
 
     def job_for(self, need: Need, job: Job, with_shape: bool) -> Job:
         aim = self._aim_of(need, job)
@@ -92,9 +98,6 @@ class Aims:
             return bool(channels.further_mhz)
         unseen = (each for each in others if not each.seen and each.cell.condition == need.cell.condition)
         return channels.width_percent > _NARROW_PERCENT and any(each.cell.mode == need.cell.mode for each in unseen)
-
-    def _centres_seen(self, need: Need) -> bool:
-        return all(each.seen or each.screening or each.outcome for each in self._sources[need] if each.at_centre)
 
     @cached_property
     def _summed(self) -> set[str]:

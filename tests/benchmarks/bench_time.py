@@ -31,7 +31,7 @@ def _run(path, plan):
 
 
 def _compared(folder, name, plan, most_h=None, most_s=None):
-    hours, found = {}, {}
+    hours, clock_h, found = {}, {}, {}
     for strategy in ("full", "screen"):
         own, label = plan.model_copy(update={"strategy": strategy}), f"{name}, {strategy}"
         found[strategy], foretold_s, (wall_s, cpu_s) = _run(folder / f"{label}.sar", own)
@@ -46,6 +46,9 @@ def _compared(folder, name, plan, most_h=None, most_s=None):
         yield Figure("    bench time", hours[strategy], "h", below=most_h if strategy == "screen" else None)
         for activity, spent_s in seconds.items():
             yield Figure(f"        {activity}", spent_s / 3600, "h")
+        log = assessment.history.log
+        clock_h[strategy] = (log[-1].time_s - log[0].time_s) / 3600
+        yield Figure("    with the way from each measurement to the next one's zero", clock_h[strategy], "h")
         yield Figure("    error of the forecast at the start", 100 * (foretold_s / 3600 / hours[strategy] - 1), "%")
         yield Figure("    simulator flat out", wall_s, "s", below=most_s if strategy == "full" else None)
         yield Figure("    processor time", cpu_s, "s CPU")
@@ -54,6 +57,7 @@ def _compared(folder, name, plan, most_h=None, most_s=None):
     worst = max(abs(screened.reported_sar_10g / full.reported_sar_10g - 1) for full, screened in pairs)
     yield Figure(f"{name}: difference in any exposure's reported value", 100 * worst, "%", below=1)
     yield Figure(f"{name}: quicker with screening", hours["full"] / hours["screen"], "times", at_least=3)
+    yield Figure("    with the ways between measurements", clock_h["full"] / clock_h["screen"], "times", at_least=3)
 
 
 def measure(folder):

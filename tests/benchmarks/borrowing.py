@@ -11,8 +11,8 @@ from tests.benchmarks.figures import Figure
 from tests.benchmarks.physical_fields import NEIGHBOURS, WHOLE, neighbour_of, physical_field
 from tests.compliance.measurement.paper_scans import PaperScan
 
-# The 200 seeds before these served for tuning.
-SEEDS = range(200_200, 200_400)
+# The 400 seeds before these served for tuning.
+SEEDS = range(200_400, 200_600)
 KINDS = ("nothing borrowed", *NEIGHBOURS)
 
 
@@ -25,12 +25,15 @@ def result_with(known, aim, lender=None, seed=0):
 
 
 def scanned(seed):
-    """The lender is measured in full or only screened. The bar lies from just under the truth to ten times it."""
+    """The lender is measured in full or only screened. The bar lies from just under the truth to ten times it.
+
+    The first is the hardest test, since the screening stops as soon as it believes that it has got under.
+    """
     dice, first = np.random.default_rng([seed, 9]), physical_field(seed)
     lender, rows = result_with(first, Aim(or_in_full=dice.random() < 0.5), seed=seed), []
     for kind in KINDS:
         known = first if kind == KINDS[0] else neighbour_of(seed, kind)
-        bar = dice.choice([0.9, 1.05, 1.25, 1.6, 3, 10])
+        bar = dice.choice([0.97, 0.97, 1.05, 1.25, 1.6, 3, 10])
         found = result_with(known, Aim(under=(bar * known.sar_10g,)), None if kind == KINDS[0] else lender, seed + 1)
         bound, lower = (found.upper_10g or np.inf) / known.sar_10g, found.lower_10g / known.sar_10g
         rows.append({"seed": seed, "kind": kind, "bar": bar, "bound": bound, "lower": lower, "points": found.points})

@@ -108,7 +108,11 @@ def _zoom_on_fine_detail(scan: Scan) -> Request | None:
     for rival in search_of(scan).rivals if len(tried_mm) < MOST_ZOOMS else ():
         centre_mm = (round(float(rival.centre_mm[0]), 1), round(float(rival.centre_mm[1]), 1))
         matters = rival.has_fine_detail and rival.sar > max(least, DETECTION_LIMIT_W_PER_KG)
-        if matters and centre_mm not in tried_mm and not any(covers(scan, z, centre_mm, EDGE_10G_MM / 2) for z in zooms):
+        if (
+            matters
+            and centre_mm not in tried_mm
+            and not any(covers(scan, z, centre_mm, EDGE_10G_MM / 2) for z in zooms)
+        ):
             return new_zoom(scan, centre_mm)
     return None
 
