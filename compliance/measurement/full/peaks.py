@@ -18,7 +18,7 @@ _SAME_PEAK_MM = 5.0
 # 10 g estimate to say.
 _ROUND_A_PEAK_MM = 16.0
 # It is asked for after each pass, for the result, and whenever that is verified.
-_estimate_10g = remembered(16)(estimate_10g)
+_estimate_10g = remembered(4)(estimate_10g)
 
 
 def area_peaks(scan: Scan) -> list[Pair]:
