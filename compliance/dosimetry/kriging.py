@@ -90,9 +90,10 @@ class Readings:
         alike = np.exp(-((np.subtract.outer(depths_mm, depths_mm) / _LAYER_MM) ** 2))
         return floats(alike.take(layers, axis=1)[layers])
 
-    def noise(self, scatter: float, floor_share: float) -> Floats:
-        """The variance of each reading's logarithm."""
-        return floats(scatter**2 * (1 + (floor_share / self.shares) ** 2) + _UNREADABLE_VARIANCE * self._unreadable)
+    def noise(self, scatter: float, floor_share: float, slopes: Floats | float = 1) -> Floats:
+        """The variance of each reading's logarithm, or of what grows by `slopes` times as much."""
+        readable = (scatter * slopes) ** 2 * (1 + (floor_share / self.shares) ** 2)
+        return floats(readable + _UNREADABLE_VARIANCE * self._unreadable)
 
     def of_the_field(self, along_mm: float, across_mm: float) -> Floats:
         """The readings' covariance without their noise."""

@@ -155,7 +155,7 @@ class _Roots:
         covariance += self._shared
         if detail.layer_scatter:
             covariance += detail.layer_scatter**2 * self.readings.same_layer
-        return factor_of(covariance, self.readings.noise(detail.scatter, detail.floor_share) * self.levels**2 + 1e-9)
+        return factor_of(covariance, self.readings.noise(detail.scatter, detail.floor_share, self.levels) + 1e-9)
 
 
 class NearFieldFit:

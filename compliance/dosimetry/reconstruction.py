@@ -1,5 +1,6 @@
 """From readings at any points to a continuous SAR field, at a cost in step with their number."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import product
 from typing import NamedTuple
@@ -88,6 +89,10 @@ class _Model(NamedTuple):
     def close_source(self) -> bool:
         return self.smoothness is None
 
+    @property
+    def pitch_mm(self) -> float:
+        return _CLOSE_PITCH_MM if self.close_source else _PITCH_MM
+
     def fit(self, coordinates_mm: Floats, sar: Floats) -> _Fits:
         readings = Readings(coordinates_mm, sar)
         of_logs = [LogFit(readings, self.smoothness)] if self.smoothness else []
@@ -98,18 +103,15 @@ def fit_volume(coordinates_mm: Floats, sar: Floats, near_fields: bool = True) ->
     """Log SAR over (along, across, depth), extrapolated to the shell."""
     kept = _above_the_floor(coordinates_mm[:, 2], sar)
     known_mm, sar = _thinned(coordinates_mm[kept], sar[kept], near_fields)
-    model = _model_of(known_mm, sar, near_fields)
-    fit = None
-    if len(sar) <= _MOST_IN_ONE_FIT:
-        fit = model.fit(known_mm, sar)
-        for _ in range(_MOST_STRAYS):
-            if (stray := fit.stray()) is None:
-                break
-            known_mm, sar = np.delete(known_mm, stray, axis=0), np.delete(sar, stray)
-            model = _model_of(known_mm, sar, near_fields)
-            fit = model.fit(known_mm, sar)
-    axes = _lateral_axes(coordinates_mm, _CLOSE_PITCH_MM if model.close_source else _PITCH_MM)
-    logs = _on_grid(fit, axes, _DEPTH_NODES_MM) if fit else _tiled(known_mm, sar, model, axes, _DEPTH_NODES_MM)
+    if len(sar) > _MOST_IN_ONE_FIT:
+        model = _smooth_model(known_mm, sar)
+        model = _made_near(model, known_mm, sar) if near_fields else model
+        axes = _lateral_axes(coordinates_mm, model.pitch_mm)
+        logs = _tiled(known_mm, sar, model, axes, _DEPTH_NODES_MM)
+    else:
+        model, fit = _fit_whole(known_mm, sar, near_fields)
+        axes = _lateral_axes(coordinates_mm, model.pitch_mm)
+        logs = _on_grid(fit, axes, _DEPTH_NODES_MM)
     return Fitted(GridSpline((*axes, _DEPTH_NODES_MM), logs), model.close_source)
 
 
@@ -119,7 +121,7 @@ def fit_layer(lateral_mm: Floats, sar: Floats) -> GridSpline:
     if sar.max() <= 0:
         return GridSpline(axes, np.full((len(axes[0]), len(axes[1])), np.log(_NOTHING_W_PER_KG)))
     known_mm, sar = _thinned(np.column_stack([lateral_mm, np.zeros(len(sar))]), sar, near_fields=False)
-    model = _model_of(known_mm, sar, near_fields=False)
+    model = _smooth_model(known_mm, sar)
     if len(sar) > _MOST_IN_ONE_FIT:
         return GridSpline(axes, _tiled(known_mm, sar, model, axes, np.zeros(1))[..., 0])
     return GridSpline(axes, _on_grid(model.fit(known_mm, sar), axes, np.zeros(1))[..., 0])
@@ -148,16 +150,46 @@ def _thinned(coordinates_mm: Floats, sar: Floats, near_fields: bool) -> tuple[Fl
     return coordinates_mm[kept], sar[kept]
 
 
-def _model_of(coordinates_mm: Floats, sar: Floats, near_fields: bool) -> _Model:
-    """By the readings round the highest."""
+def _fit_whole(coordinates_mm: Floats, sar: Floats, near_fields: bool) -> tuple[_Model, _Fits]:
+    """The near-field fit would take a stray reading for a null, so it judges them only where the source is close."""
+    kept, model, fit = _without_strays(coordinates_mm, sar, _smooth_model)
+    if not near_fields or not (near := _made_near(model, coordinates_mm[kept], sar[kept])).detail:
+        return model, fit
+    if not near.close_source:
+        return near, near.fit(coordinates_mm[kept], sar[kept])
+    return _without_strays(coordinates_mm, sar, lambda *_: near)[1:]
+
+
+def _without_strays(
+    coordinates_mm: Floats, sar: Floats, model_of: Callable[[Floats, Floats], _Model]
+) -> tuple[Indices, _Model, _Fits]:
+    kept = np.arange(len(sar))
+    while True:
+        model = model_of(coordinates_mm[kept], sar[kept])
+        fit = model.fit(coordinates_mm[kept], sar[kept])
+        if len(sar) - len(kept) == _MOST_STRAYS or (stray := fit.stray()) is None:
+            return kept, model, fit
+        kept = np.delete(kept, stray)
+
+
+def _round_the_highest(coordinates_mm: Floats, sar: Floats) -> Readings:
     offsets_mm = np.abs(coordinates_mm[:, :2] - coordinates_mm[sar.argmax(), :2]).max(axis=1)
     near = np.argsort(offsets_mm, kind="stable")[:_MOST_FOR_SMOOTHNESS]
-    readings = Readings(coordinates_mm[near], sar[near])
-    smoothness = readings.likeliest_smoothness()
-    if not (near_fields and (nearness := Nearness.of(LogFit(readings, smoothness))).is_near):
-        return _Model(smoothness)
-    detail = Detail.likeliest(readings, nearness, smoothness.floor_share)
-    return _Model(None if nearness.is_close else smoothness, detail)
+    return Readings(coordinates_mm[near], sar[near])
+
+
+def _smooth_model(coordinates_mm: Floats, sar: Floats) -> _Model:
+    return _Model(_round_the_highest(coordinates_mm, sar).likeliest_smoothness())
+
+
+def _made_near(model: _Model, coordinates_mm: Floats, sar: Floats) -> _Model:
+    """The same, unless the readings show a near source."""
+    assert model.smoothness is not None
+    readings = _round_the_highest(coordinates_mm, sar)
+    if not (nearness := Nearness.of(LogFit(readings, model.smoothness))).is_near:
+        return model
+    detail = Detail.likeliest(readings, nearness, model.smoothness.floor_share)
+    return _Model(None if nearness.is_close else model.smoothness, detail)
 
 
 def _on_grid(fit: _Fits, axes: tuple[Floats, Floats], depths_mm: Floats) -> Floats:
@@ -174,7 +206,7 @@ def _tiled(
 
     # Tiles half as wide as the readings fitted for them leave those readings a margin all round.
     reach_mm = np.ptp(coordinates_mm[nearest(coordinates_mm[sar.argmax(), :2]), :2], axis=0).max()
-    tile = max(4, int(reach_mm / 2 / (_CLOSE_PITCH_MM if model.close_source else _PITCH_MM)))
+    tile = max(4, int(reach_mm / 2 / model.pitch_mm))
     logs = np.full((*nodes_mm.shape[:2], len(depths_mm)), np.log(sar.max() * 1e-7))
     for row, column in product(range(0, nodes_mm.shape[0], tile), range(0, nodes_mm.shape[1], tile)):
         block = np.s_[row : row + tile, column : column + tile]
