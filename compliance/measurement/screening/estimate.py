@@ -38,7 +38,7 @@ _CORNERS_MM = floats([(-1, -1), (-1, 1), (1, 1), (1, -1)]) * EDGE_10G_MM / 2
 _SUPPORTED_SHARE, _SUPPORTED_SHARPNESS = 0.02, 2.5
 # Nor may there be room for a spot between the readings that hardly counts in 10 g, yet leads in 1 g: with its
 # 10 g value times this factor added, the 1 g value must stay under this multiple.
-_HIDDEN_1G_FACTOR, _MOST_WITH_HIDDEN = 2.0, 1.45
+_HIDDEN_1G_FACTOR, _MOST_WITH_HIDDEN = 3.0, 1.25
 _MOST_LENT = 130
 _LENT_NOISE_SHARE = 1e-4
 

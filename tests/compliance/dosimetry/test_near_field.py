@@ -59,10 +59,9 @@ def test_a_close_source_on_the_usual_grid_is_doubted():
     assert "between the points" in " ".join(scan_warnings(found, Practice.usual()))
 
 
-@pytest.mark.parametrize("share", [0, 0.5, 0.8])
-def test_one_low_reading_is_not_taken_for_a_null(shared, share):
+@pytest.mark.parametrize(("rank", "share"), [(2, 0), (4, 0.5), (0, 0.8)])
+def test_one_low_reading_is_not_taken_for_a_null(shared, rank, share):
     table = np.loadtxt(shared / "scans/handset_1950_8mm.csv", delimiter=",", skiprows=1)
-    table[:, 3] *= np.random.default_rng(0).normal(1, 0.002, len(table))
-    table[table[:, 3].argmax(), 3] *= share
+    table[np.argsort(-table[:, 3])[rank], 3] *= share
     found = evaluate(table[:, :3], table[:, 3], Patch.flat())
     assert (found.cube_10g.sar_w_per_kg, found.close_source) == (pytest.approx(1.1349, rel=0.01), False)

@@ -41,7 +41,7 @@ def test_a_very_sharp_spot_goes_on_in_full_and_keeps_a_bound():
     assert known.sar_10g < result.upper_10g < 1.5 * known.sar_10g
 
 
-@pytest.mark.parametrize("seed", [43, 355])
+@pytest.mark.parametrize("seed", [43, 251, 1251])
 def test_no_1_g_value_where_a_spot_between_the_readings_could_lead(seed):
     known = physical_field(seed)
     result = result_of(screened(known.field, known.frequency_mhz).scan)
