@@ -38,7 +38,9 @@ _CORNERS_MM = floats([(-1, -1), (-1, 1), (1, 1), (1, -1)]) * EDGE_10G_MM / 2
 _SUPPORTED_SHARE, _SUPPORTED_SHARPNESS = 0.02, 2.5
 # Nor may there be room for a spot between the readings that hardly counts in 10 g, yet leads in 1 g: with its
 # 10 g value times this factor added, the 1 g value must stay under this multiple.
-_HIDDEN_1G_FACTOR, _MOST_WITH_HIDDEN = 3.0, 1.25
+_HIDDEN_1G_FACTOR, _MOST_WITH_HIDDEN = 2.0, 1.45
+# Nor may a reading hint at one, by an unexplained part of this share of the 1 g value.
+_HINTING_SHARE = 0.3
 _MOST_LENT = 130
 _LENT_NOISE_SHARE = 1e-4
 
@@ -145,6 +147,7 @@ def finer_values(scan: Scan) -> tuple[float | None, float | None]:
     doubtful = max(rival.sar + rival.deviation for rival in small) > best.sar * (1 + _SUPPORTED_SHARE)
     seen = best.sar * np.where(search.allowed, layer, 0) / layer[search.allowed].max()
     hides = (seen + _HIDDEN_1G_FACTOR * search.overview.hidden).max() > _MOST_WITH_HIDDEN * best.sar
+    hides |= search.overview.belief.unexplained(0).max() > _HINTING_SHARE * best.sar
     if doubtful or hides or any(r.sharpness > _SUPPORTED_SHARPNESS or r.has_fine_detail for r in search.rivals):
         return None, None
     return _on_shell(scan.setting.section, best, EDGE_1G_MM), best.at_shell

@@ -44,7 +44,8 @@ def test_a_very_sharp_spot_goes_on_in_full_and_keeps_a_bound():
 @pytest.mark.parametrize("seed", [43, 251, 1251])
 def test_no_1_g_value_where_a_spot_between_the_readings_could_lead(seed):
     known = physical_field(seed)
-    result = result_of(screened(known.field, known.frequency_mhz).scan)
+    job = fixed_area_job(known.frequency_mhz, WHOLE, "screen")
+    result = result_of(PaperScan(job, known.field, seed=seed).run().scan)
     assert result.sar_1g in (None, pytest.approx(known.sar_1g, rel=0.05))
 
 
