@@ -45,7 +45,7 @@ class Aims:
         if not need.seen:
             return False
         source = self._sources[need]
-        if any(each.owed and not (each.screening or each.outcome) for each in source):
+        if any(each.owed and not each.seen for each in source):
             return True
         leader = max(source, key=lambda each: each.bar)
         return need.outcome is None and leader is not need and leader.owed
@@ -92,11 +92,11 @@ class Aims:
         return sum(outcome.job.purpose == "screen" and outcome.cell == need.cell for outcome in own)
 
     def _could_be_topped(self, need: Need, others: list[Need]) -> bool:
-        """By a channel that is still unseen. Those of a narrow band differ too little for a bound to part them."""
+        """By a channel still unseen, in any position. A narrow band's differ too little for a bound to part them."""
         channels = channels_of(self._plan.band(need.cell.band))
         if need.at_centre:
             return bool(channels.further_mhz)
-        unseen = (each for each in others if not each.seen and each.cell.condition == need.cell.condition)
+        unseen = (each for each in others if not each.seen)
         return channels.width_percent > _NARROW_PERCENT and any(each.cell.mode == need.cell.mode for each in unseen)
 
     @cached_property
