@@ -15,7 +15,7 @@ from compliance.rules.exposures import DETECTION_LIMIT_W_PER_KG
 
 _MOST_AREA_EXTENSIONS = 12
 _MOST_ZOOM_CHANGES = 10
-MOST_ZOOMS = 12
+_MOST_ZOOMS = 12
 _FINEST_STEP_MM = 1.9
 _FINEST_DEPTH_STEP_MM = 1.0
 
@@ -51,9 +51,13 @@ def zoom_pass(scan: Scan) -> Request | None:
     for group in reversed(scan.zoom_groups):
         if request := unfinished_pass(scan, "zoom", group) or _improved_zoom(scan, group):
             return request
+    return first_untried_zoom(scan, peaks_without_zoom(scan))
+
+
+def first_untried_zoom(scan: Scan, centres_mm: list[Pair]) -> Request | None:
     tried_mm = {p.started.grid.centre_mm for p in scan.passes_of("zoom") if p.started.grid}
-    waiting_mm = [peak_mm for peak_mm in peaks_without_zoom(scan) if peak_mm not in tried_mm]
-    return new_zoom(scan, waiting_mm[0]) if waiting_mm and len(tried_mm) < MOST_ZOOMS else None
+    waiting_mm = [centre_mm for centre_mm in centres_mm if centre_mm not in tried_mm]
+    return new_zoom(scan, waiting_mm[0]) if waiting_mm and len(tried_mm) < _MOST_ZOOMS else None
 
 
 def new_zoom(scan: Scan, centre_mm: Pair) -> Request:

@@ -65,12 +65,9 @@ def _for_the_value(search: Search, passes: int, spent: int, usual: int) -> tuple
     if passes > 2 and any(_is_too_sharp(rival) and search.upper_of(rival) > best for rival in search.rivals):
         return None, 0
     wanted_mm = np.empty((0, 3))
-    for goal, (bound, deviation, share) in enumerate(_GOALS):
-        if (
-            not len(wanted_mm)
-            and (left := int(share * usual) - spent) > 0
-            and not (goal and passes >= _MOST_PASSES // 2)
-        ):
+    # The later goals are only refinements, and must leave passes for the first.
+    for bound, deviation, share in _GOALS if passes < _MOST_PASSES // 2 else _GOALS[:1]:
+        if not len(wanted_mm) and (left := int(share * usual) - spent) > 0:
             wanted_mm = search.wanted_mm(bound * best, deviation * best, for_the_value=True)[:left]
     return wanted_mm, _WIDEST_USEFUL * best
 

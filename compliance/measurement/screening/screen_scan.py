@@ -12,7 +12,7 @@ from compliance.dosimetry.cube import EDGE_10G_MM
 from compliance.facts.results import ZoomResult
 from compliance.measurement.full.elsewhere import whole_area_grid
 from compliance.measurement.full.full_scan import FullScan
-from compliance.measurement.full.next_scan import MOST_ZOOMS, new_zoom
+from compliance.measurement.full.next_scan import first_untried_zoom
 from compliance.measurement.full.peaks import covers
 from compliance.measurement.scan import SAME_POINT_MM, Request, Samples, Scan, Setting, require_enough_read
 from compliance.measurement.screening.estimate import (
@@ -104,17 +104,13 @@ def _zoom_on_fine_detail(scan: Scan) -> Request | None:
     """The screening may have come upon a spot that lies between the area scan's points."""
     zooms = [zoom for group in scan.zoom_groups if (zoom := scan.evaluation(group))]
     least = _RIVAL_SHARE * max((zoom.cube_10g.sar_w_per_kg for zoom in zooms), default=math.inf)
-    tried_mm = {each.started.grid.centre_mm for each in scan.passes_of("zoom") if each.started.grid}
-    for rival in search_of(scan).rivals if len(tried_mm) < MOST_ZOOMS else ():
-        centre_mm = (round(float(rival.centre_mm[0]), 1), round(float(rival.centre_mm[1]), 1))
-        matters = rival.has_fine_detail and rival.sar > max(least, DETECTION_LIMIT_W_PER_KG)
-        if (
-            matters
-            and centre_mm not in tried_mm
-            and not any(covers(scan, z, centre_mm, EDGE_10G_MM / 2) for z in zooms)
-        ):
-            return new_zoom(scan, centre_mm)
-    return None
+    centres_mm = [
+        (round(float(rival.centre_mm[0]), 1), round(float(rival.centre_mm[1]), 1))
+        for rival in search_of(scan).rivals
+        if rival.has_fine_detail and rival.sar > max(least, DETECTION_LIMIT_W_PER_KG)
+    ]
+    uncovered_mm = [each for each in centres_mm if not any(covers(scan, z, each, EDGE_10G_MM / 2) for z in zooms)]
+    return first_untried_zoom(scan, uncovered_mm)
 
 
 def _bound_of(zooms: tuple[ZoomResult, ...], scan: Scan) -> float:
